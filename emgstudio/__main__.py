@@ -1,0 +1,3 @@
+from emgstudio.cli.main import main
+
+raise SystemExit(main())

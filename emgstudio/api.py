@@ -1,0 +1,115 @@
+"""The functions behind the public names of `emgstudio`."""
+
+import math
+import os
+import warnings
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from emgstudio.core.analysis.measures import is_cut_off
+from emgstudio.core.cleaning.steps import clean
+from emgstudio.core.detection import pipeline
+from emgstudio.core.detection.settings import Settings
+from emgstudio.core.errors import EmgStudioError, RateNeededError, SettingsError
+from emgstudio.core.recording import Channel, Event, Kind, Recording
+from emgstudio.core.text import tr
+from emgstudio.io.answers import Answers
+from emgstudio.io.reading import read_recording
+
+if TYPE_CHECKING:
+    import pandas
+
+__all__ = ["Channel", "EmgStudioError", "Event", "RateNeededError", "Recording", "detect", "read"]
+
+
+def read(
+    path: str | os.PathLike[str],
+    rate_hz: float | None = None,
+    *,
+    replace_rate: bool = False,
+    unit: str | None = None,
+    gain: float = 1.0,
+    time_column: str | None = None,
+    time_unit: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    kinds: Mapping[str, Kind] | None = None,
+) -> Recording:
+    """Read a recording. What the reader has to say about it is in `Recording.notices`.
+
+    Parameters
+    ----------
+    rate_hz
+        The sampling rate, for a file that states none.
+    replace_rate
+        Use `rate_hz` even if the file states a rate.
+    unit, gain
+        "V", "mV" or "uV", and the amplifier's gain, for signals whose unit the file does not state.
+    time_column, time_unit
+        The column of times (or "none"), and its unit: "s", "ms", "us", "ns" or "min".
+    decimal, encoding
+        For text in which they are ambiguous: "." or ",", and a name such as "cp1250".
+    kinds
+        Channel kinds by name, to correct those that were worked out.
+
+    Raises
+    ------
+    RateNeededError
+        If the file states no rate and none is given.
+    EmgStudioError
+        If the file cannot be read; the message names the cause.
+    """
+    answers = Answers(
+        rate_hz, replace_rate, unit, gain, time_column, time_unit, decimal, encoding, kinds or {}
+    )
+    recording = read_recording(path, answers)
+    for assumption in recording.assumptions:
+        warnings.warn(assumption, stacklevel=2)
+    return recording
+
+
+def detect(
+    samples: ArrayLike, rate_hz: float, method: str = "auto", **parameters: float | str | bool
+) -> "pandas.DataFrame":
+    """Find the bursts in one raw channel, in any unit. Missing samples are NaN.
+
+    `method` and `parameters` are those that `emgstudio methods` lists. Notices, such as a band
+    lowered to suit the rate, are in the result's `attrs["notices"]`.
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row for each burst: `onset_s`, `offset_s`, `cut_off`, and from "auto" also `confidence`
+        (0-1) and the 90% intervals `onset_low_s`, `onset_high_s`, `offset_low_s`, `offset_high_s`.
+    """
+    import pandas
+
+    settings = Settings.named(method, parameters)
+    cleaned = clean(_one_channel(samples, rate_hz), float(rate_hz), settings.cleaning)
+    (detection,) = pipeline.run([cleaned], settings)
+    unknown = (math.nan, math.nan)
+    rows = [
+        (f.start, f.stop, *(f.start_range or unknown), *(f.stop_range or unknown))
+        for f in detection.findings
+    ]
+    times = ["onset_s", "offset_s", "onset_low_s", "onset_high_s", "offset_low_s", "offset_high_s"]
+    table = pandas.DataFrame(np.reshape(rows, (-1, 6)) / rate_hz, columns=times)
+    cut_off = [is_cut_off(cleaned.samples, (f.start, f.stop), rate_hz) for f in detection.findings]
+    table.insert(2, "cut_off", np.array(cut_off, bool))
+    table.insert(3, "confidence", np.array([f.confidence for f in detection.findings], float))
+    table.attrs["notices"] = [*cleaned.notices, *detection.notices]
+    return table
+
+
+def _one_channel(samples: ArrayLike, rate_hz: float) -> np.ndarray:
+    Answers(rate_hz=rate_hz or 0)
+    try:
+        values = np.atleast_1d(np.squeeze(np.asarray(samples, float)))
+    except (TypeError, ValueError):
+        raise SettingsError(tr("The samples must be numbers.")) from None
+    if values.ndim != 1:
+        raise SettingsError(tr("Give one channel at a time, as a one-dimensional array."))
+    return values

@@ -1,0 +1,1 @@
+"""A module for each command. Every one is imported for the command it registers."""

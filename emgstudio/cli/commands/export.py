@@ -1,0 +1,68 @@
+"""`emgstudio export`"""
+
+from emgstudio.cli.command import (
+    COMMANDS,
+    Arguments,
+    Command,
+    Parser,
+    declare_output,
+    declare_recording,
+    detected,
+    notice,
+    number,
+    open_recording,
+    protected,
+)
+from emgstudio.io.export import EXPORTS, Choice, Job, check_target, export
+
+
+def _declare(parser: Parser) -> None:
+    parser.add_argument("--format", required=True, choices=EXPORTS.names())
+    declare_output(parser, "the file, or for segments and bids the folder", required=True)
+    parser.add_argument(
+        "--label", action="append", help="only bursts with this label; may be repeated"
+    )
+    parser.add_argument(
+        "--span",
+        nargs=2,
+        type=number,
+        metavar=("START_S", "STOP_S"),
+        help="only this stretch; times count from its start",
+    )
+    parser.add_argument(
+        "--padding",
+        type=number,
+        default=0.0,
+        metavar="S",
+        help="signal to keep on each side of a segment",
+    )
+    parser.add_argument(
+        "--decimal-comma", action="store_true", help="CSV with semicolons and decimal commas"
+    )
+    declare_recording(parser)
+
+
+def _run(arguments: Arguments) -> None:
+    check_target(arguments.out, arguments.overwrite, protected(arguments))
+    opened = open_recording(arguments)
+    study, tracks = detected(opened, arguments)
+    if not arguments.channel:
+        tracks = [track for track in study.state.reviewed() if track.is_lane] + tracks
+    choice = Choice(
+        tuple(track.key for track in tracks), arguments.label and tuple(arguments.label),
+        arguments.span and tuple(arguments.span), arguments.padding, arguments.decimal_comma,
+    )  # fmt: skip
+    job = Job(study, choice)
+    export(job, arguments.format, arguments.out, arguments.overwrite, (opened.store.path,))
+    notice(f"{len(job.listed)} bursts written to {arguments.out}")
+
+
+COMMANDS.add(
+    Command(
+        "export",
+        40,
+        "Export the saved review, or fresh detections where there is none.",
+        _declare,
+        _run,
+    )
+)

@@ -1,0 +1,95 @@
+"""`emgstudio`: a command if one is named, and otherwise the window."""
+
+import io
+import os
+import pkgutil
+import sys
+from collections.abc import Sequence
+
+from emgstudio import __version__
+from emgstudio.cli import commands
+from emgstudio.core.errors import EmgStudioError, RateNeededError
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    # Channels run on threads of our own; BLAS's would only spin against them.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(
+                encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace"
+            )
+    try:
+        if words and words[0] in {
+            module.name for module in pkgutil.iter_modules(commands.__path__)
+        }:
+            return _command(words)
+        return _window(words)
+    except RateNeededError as error:
+        return _fail(f"{error} Add --rate HZ.")
+    except EmgStudioError as error:
+        return _fail(str(error))
+    except MemoryError:
+        return _fail("There is not enough memory for that.")
+    except BrokenPipeError:  # as with `| head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except OSError as error:
+        return _fail(f"{error.filename or ''} {error.strerror or error}".strip())
+    except KeyboardInterrupt:
+        return 130
+
+
+def _fail(message: str) -> int:
+    print("emgstudio:", " ".join(message.split()), file=sys.stderr)
+    return 1
+
+
+def _command(words: list[str]) -> int:
+    from emgstudio.cli.command import COMMANDS, Parser
+
+    command = COMMANDS[words[0]]
+    parser = Parser(
+        prog=f"emgstudio {command.name}", description=command.summary, allow_abbrev=False
+    )
+    command.declare(parser)
+    status = command.run(parser.parse_args(words[1:]))
+    sys.stdout.flush()
+    return status or 0
+
+
+def _window(words: list[str]) -> int:
+    if words in ([], ["--demo"]):  # the usual start, which waits for nothing else to be imported
+        return _show(None, "walk" if words else None, None)
+    from emgstudio.cli.command import COMMANDS, Parser, answers_of, declare_answers
+    from emgstudio.core.simulation.demos import DEMOS
+
+    parser = Parser(
+        prog="emgstudio",
+        allow_abbrev=False,
+        usage="emgstudio [FILE | --demo]\n       emgstudio COMMAND ...",
+        description="Opens the window, or runs a command.",
+    )
+    if {"-h", "--help"} & set(words):
+        import argparse
+
+        parser.formatter_class = argparse.RawDescriptionHelpFormatter
+        parser.epilog = "commands:\n" + "\n".join(f"  {c.name:<10}{c.summary}" for c in COMMANDS)
+    parser.add_argument("file", nargs="?", metavar="FILE", help="a recording, or a review file")
+    parser.add_argument(
+        "--demo", nargs="?", const="walk", choices=DEMOS, help="open a simulated recording"
+    )
+    parser.add_argument("--version", action="version", version=f"EMG Studio {__version__}")
+    declare_answers(parser)
+    arguments = parser.parse_args(words)
+    return _show(arguments.file, arguments.demo, answers_of(arguments))
+
+
+def _show(path: str | None, demo: str | None, answers: object) -> int:
+    from emgstudio.gui.system_check import check_system
+
+    check_system()
+    from emgstudio.gui.app import run
+
+    return run(f"simulation:{demo}" if demo else path, answers)

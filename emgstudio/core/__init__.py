@@ -1,0 +1,1 @@
+"""Arrays in, values out: no Qt and no files."""

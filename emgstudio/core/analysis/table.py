@@ -1,0 +1,90 @@
+"""The burst table: the same rows for the window, the command line and every export."""
+
+import math
+from typing import Any
+
+from emgstudio.core.analysis.measures import CUT_OFF_MS, Measures
+from emgstudio.core.bursts import Burst
+from emgstudio.core.spans import Span, as_spans, in_samples, lengths, subtract
+from emgstudio.core.study import Study
+from emgstudio.core.text import phrase
+from emgstudio.core.tracks import Track
+
+COLUMNS = (
+    "channel", "onset_s", "offset_s", "duration_s", "gap_s", "burst", "label", "note", "status",
+    "muscle", "side", "unit", "peak", "rms", "mean_rectified", "iemg", "variance", "mnf_hz",
+    "mdf_hz", "confidence", "flags", "method",
+)  # fmt: skip
+FLAGS = {
+    "cut_off": phrase("cut off"),
+    "missing_samples": phrase("missing samples"),
+}
+
+
+def burst_row(study: Study, track: Track, index: int, measures: Measures) -> dict[str, Any]:
+    """`burst` is the number that the window shows, so a left-out burst leaves a hole in it."""
+    burst, setup, rate_hz = track.bursts[index], track.setup, track.rate_hz
+    values = measures._asdict()
+    del values["missing"], values["cut_off"]
+    return {
+        "channel": setup.name,
+        "onset_s": burst.start / rate_hz,
+        "offset_s": burst.stop / rate_hz,
+        "duration_s": (burst.stop - burst.start) / rate_hz,
+        "gap_s": _gap(track, index) / rate_hz,
+        "burst": index + 1,
+        "label": burst.label,
+        "note": burst.note,
+        "status": burst.status,
+        "muscle": setup.muscle,
+        "side": setup.side,
+        "unit": setup.shown_unit,
+        **values,
+        "confidence": math.nan if burst.confidence is None else burst.confidence,
+        "flags": " ".join(flags(study, track, burst, measures)),
+        "method": burst.method,
+    }
+
+
+def burst_rows(study: Study, track: Track) -> list[tuple[Burst, dict[str, Any]]]:
+    """The bursts that count, each with its row."""
+    return [
+        (burst, burst_row(study, track, index, study.measures(track, burst.span)))
+        for index, burst in enumerate(track.bursts)
+        if track.counts(burst)
+    ]
+
+
+def flags(study: Study, track: Track, burst: Burst, measures: Measures) -> list[str]:
+    margin = in_samples(CUT_OFF_MS, track.rate_hz)
+    edges = (edge for span in track.excluded for edge in span)
+    at_exclusion = any(abs(edge - end) < margin for edge in edges for end in burst.span)
+    found = {"cut_off": measures.cut_off or at_exclusion, "missing_samples": measures.missing > 0}
+    return [flag for flag, applies in found.items() if applies]
+
+
+def channel_summary(
+    track: Track, bursts: list[Burst] | None = None, span: Span | None = None
+) -> dict[str, float]:
+    """Count, mean duration, and the share of the time not excluded that is active."""
+    bursts = track.counted() if bursts is None else bursts
+    active = sum(burst.stop - burst.start for burst in bursts)
+    usable = int(
+        lengths(subtract(as_spans([span or (0, track.size)]), as_spans(track.excluded))).sum()
+    )
+    return {
+        "count": len(bursts),
+        "mean_duration_s": active / len(bursts) / track.rate_hz if bursts else math.nan,
+        "active_percent": 100 * active / usable if usable else math.nan,
+    }
+
+
+def _gap(track: Track, index: int) -> float:
+    """Samples to the next burst; unknown after the last, or across an excluded span."""
+    stop = track.bursts[index].stop
+    for later in range(index + 1, len(track.bursts)):
+        following = track.bursts[later]
+        if following.status != "rejected":
+            hidden = any(a < following.start and b > stop for a, b in track.excluded)
+            return math.nan if hidden else following.start - stop
+    return math.nan

@@ -1,0 +1,73 @@
+"""A burst, and what a detector said about it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from emgstudio.core.spans import Span
+from emgstudio.core.text import phrase
+
+Status = Literal["detected", "accepted", "edited", "added", "rejected"]
+STATUSES: dict[Status, str] = {
+    "detected": phrase("Detected"),
+    "accepted": phrase("Accepted"),
+    "edited": phrase("Edited"),
+    "added": phrase("Added"),
+    "rejected": phrase("Rejected"),
+}
+DOUBTFUL_BELOW = 0.8
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """Where a detector put a burst, in samples, and how sure it was if it can tell."""
+
+    start: int
+    stop: int
+    confidence: float | None = None
+    start_range: Span | None = None
+    """The earliest and latest onset of a 90% interval."""
+    stop_range: Span | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Guess:
+    """A label that a model suggests. It is not the burst's label until a person accepts it."""
+
+    label: str
+    probability: float
+
+
+@dataclass(frozen=True, slots=True)
+class Burst:
+    """The half-open sample range [start, stop) of one contraction."""
+
+    id: int
+    start: int
+    stop: int
+    status: Status = "detected"
+    label: str = ""
+    note: str = ""
+    method: str = ""
+    """The method that found it; empty if a person drew it."""
+    origin: Finding | None = None
+    guess: Guess | None = None
+
+    @property
+    def span(self) -> Span:
+        return self.start, self.stop
+
+    @property
+    def is_untouched(self) -> bool:
+        return self.status == "detected" and not self.label and not self.note
+
+    @property
+    def confidence(self) -> float | None:
+        """The detector's confidence, for as long as the markers are where it put them."""
+        if self.origin and (self.origin.start, self.origin.stop) == self.span:
+            return self.origin.confidence
+        return None
+
+    @property
+    def is_doubtful(self) -> bool:
+        confidence = self.confidence
+        return self.status == "detected" and confidence is not None and confidence < DOUBTFUL_BELOW

@@ -1,0 +1,1 @@
+"""Removing what is not muscle activity from a signal."""

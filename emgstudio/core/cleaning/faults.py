@@ -1,0 +1,62 @@
+"""What a raw signal's own values say about how it was recorded."""
+
+import numpy as np
+
+from emgstudio.core.cleaning.filters import block_mean
+from emgstudio.core.spans import at_least, in_samples, lengths, runs
+
+
+def quantisation_step(samples: np.ndarray) -> float:
+    """The smallest change that the signal ever makes, or 0 if it makes none."""
+    jumps = np.abs(np.diff(samples[:2_000_000]))
+    return float(np.min(jumps, where=jumps > 0, initial=np.inf)) if (jumps > 0).any() else 0.0
+
+
+def dropouts(samples: np.ndarray, rate_hz: float) -> np.ndarray:
+    """The spans where a signal stands still because it was lost, not because it was quiet."""
+    still = runs(samples[1:] == samples[:-1])
+    still[:, 1] += 1
+    flat = at_least(still, in_samples(20, rate_hz, 8))
+    # Lost packets are often written as zeros, which stand out however short if the rest is far off.
+    zeros = still[samples[still[:, 0]] == 0]
+    if len(zeros) and _is_far_from_zero(samples):
+        return np.unique(np.vstack((flat, zeros)), axis=0)
+    if not len(flat):
+        return flat
+    size = in_samples(50, rate_hz, 8)
+    movement = block_mean(np.abs(np.diff(samples)), size)
+    moving = block_mean((samples[1:] != samples[:-1]).astype(float), size)
+    step = quantisation_step(samples)
+    live = movement[movement > 0]
+    if not len(live):
+        return flat[:0]
+    # A coarse converter stands still at rest: around the flat spans it moves by single steps.
+    if np.quantile(live, 0.1) < 0.5 * step and np.quantile(moving[movement > 0], 0.1) < 0.4:
+        return flat[:0]
+    # A noise gate is silent at rest: much of the time, and all that it lets through is activity.
+    low, high = np.quantile(live, [0.25, 0.9])
+    gated = len(flat) > 1 and lengths(flat).sum() > 0.3 * len(samples) and high < 5 * low
+    return flat[:0] if gated else flat
+
+
+def is_rectified(samples: np.ndarray) -> bool:
+    """Whether a signal is a magnitude: never negative, and piled up near zero."""
+    some = samples[:: max(1, len(samples) // 200_000)]
+    some = some[np.isfinite(some)]
+    if len(some) < 20 or some.min() < -0.02 * some.max():
+        return False
+    if np.mean(some < 0) > 0.02:
+        return False
+    lowest, low, middle, high, highest = np.quantile(some, [0.001, 0.02, 0.5, 0.98, 0.999])
+    # Raw counts are positive too, but swing as far down from their middle as up.
+    return bool(high - middle > 2 * (middle - low) and highest - middle > 2 * (middle - lowest)
+                and low < 0.25 * high)  # fmt: skip
+
+
+def _is_far_from_zero(samples: np.ndarray) -> bool:
+    some = samples[:: max(1, len(samples) // 50_000)]
+    some = some[np.isfinite(some) & (some != 0)]
+    if not len(some):
+        return False
+    low, middle, high = np.quantile(some, [0.25, 0.5, 0.75])
+    return bool(abs(middle) > 5 * (high - low))

@@ -1,0 +1,95 @@
+"""Filters and moving windows that tolerate gaps and short signals."""
+
+import functools
+from collections.abc import Callable
+
+import numpy as np
+import scipy
+
+from emgstudio.core.errors import SettingsError
+from emgstudio.core.text import tr
+
+HIGHEST_SHARE_OF_RATE = 0.45
+
+
+def usable_corner(corner_hz: float, rate_hz: float) -> float:
+    """`corner_hz`, lowered if it is at or above the Nyquist frequency."""
+    return corner_hz if corner_hz < rate_hz / 2 else HIGHEST_SHARE_OF_RATE * rate_hz
+
+
+def usable_band(low_hz: float, high_hz: float, rate_hz: float) -> tuple[float, float]:
+    high_hz = usable_corner(high_hz, rate_hz)
+    if low_hz >= high_hz:
+        text = tr(
+            "A rate of {rate:g} Hz is too low for a band that starts at {low:g} Hz.",
+            rate=rate_hz, low=low_hz,
+        )  # fmt: skip
+        raise SettingsError(text)
+    return low_hz, high_hz
+
+
+@functools.lru_cache(maxsize=128)
+def butterworth(
+    order: int, corners_hz: float | tuple[float, float], kind: str, rate_hz: float
+) -> np.ndarray:
+    return scipy.signal.butter(order, corners_hz, kind, fs=rate_hz, output="sos")
+
+
+def fill_gaps(samples: np.ndarray, missing: np.ndarray) -> np.ndarray:
+    """Draw a straight line across the missing samples."""
+    if not missing.any():
+        return samples
+    if missing.all():
+        return np.zeros(len(samples))
+    filled = np.array(samples, float)
+    known = np.flatnonzero(~missing)
+    filled[missing] = np.interp(np.flatnonzero(missing), known, filled[known])
+    return filled
+
+
+def across_gaps(samples: np.ndarray, process: Callable[[np.ndarray], np.ndarray]) -> np.ndarray:
+    """Run `process`, which returns a new array, with gaps filled, then make them NaN again."""
+    missing = ~np.isfinite(samples)
+    result = process(fill_gaps(samples, missing))
+    result[missing] = np.nan
+    return result
+
+
+def zero_phase(samples: np.ndarray, sections: np.ndarray, pad: int) -> np.ndarray:
+    # Mirroring keeps the level at the ends; the default, a point reflection, makes a step of noise.
+    pad = min(len(samples) - 1, pad)
+    return across_gaps(samples, lambda x: scipy.signal.sosfiltfilt(sections, x, -1, "even", pad))
+
+
+def band_pass(
+    samples: np.ndarray, rate_hz: float, low_hz: float, high_hz: float, order: int = 4
+) -> np.ndarray:
+    """Butterworth band-pass, forward and back. It also removes DC."""
+    sections = butterworth(order, usable_band(low_hz, high_hz, rate_hz), "bandpass", rate_hz)
+    return zero_phase(samples, sections, round(3 * rate_hz / low_hz))
+
+
+def low_pass(samples: np.ndarray, rate_hz: float, corner_hz: float, order: int = 2) -> np.ndarray:
+    sections = butterworth(order, usable_corner(corner_hz, rate_hz), "lowpass", rate_hz)
+    return zero_phase(samples, sections, round(3 * rate_hz / corner_hz))
+
+
+def moving_sum(values: np.ndarray, width: int) -> np.ndarray:
+    """The sum over a centred window; an even one reaches a sample further back than forward."""
+    width = min(width, 2 * len(values) + 1)
+    return scipy.ndimage.uniform_filter1d(values, width, mode="constant") * width
+
+
+def moving_mean(values: np.ndarray, width: int) -> np.ndarray:
+    """The mean of a centred window, which shrinks at the ends and leaves out missing samples."""
+    known = np.isfinite(values)
+    total = moving_sum(np.where(known, values, 0.0), width)
+    count = moving_sum(known.astype(float), width)
+    return np.divide(total, count, out=np.full(len(values), np.nan), where=known)
+
+
+def block_mean(values: np.ndarray, size: int) -> np.ndarray:
+    """The mean of each whole block of `size` values."""
+    if size == 1:
+        return values
+    return values[: len(values) // size * size].reshape(-1, size) @ np.full(size, 1 / size)

@@ -1,0 +1,123 @@
+"""Mains hum: found by its steady phase, and removed by subtracting fitted sinusoids.
+
+A notch filter rings around every burst and cuts a hole in its spectrum. A fit that trusts the quiet
+stretches most does neither.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+import scipy
+
+BLOCK_S = 0.1  # a whole number of cycles at both 50 and 60 Hz
+HIGHEST_HZ = 500.0
+SEARCHED_S = 120.0
+DRIFT_HZ = 0.5
+FOLLOW_S = 0.6
+
+
+@dataclass(frozen=True)
+class Hum:
+    nominal_hz: float
+    frequency_hz: float
+    harmonics: tuple[int, ...]
+    share_of_rest: float
+    """Power of the hum over the power of everything else in the quiet stretches."""
+
+
+def find_hum(
+    samples: np.ndarray, rate_hz: float, nominals_hz: tuple[float, ...] = (50.0, 60.0)
+) -> Hum | None:
+    """The strongest hum in a signal without gaps, if there is any."""
+    size = round(BLOCK_S * rate_hz)
+    if len(samples) < 15 * size or size < 12:
+        return None
+    # A long recording is searched in a few pieces, since hum comes and goes.
+    piece = round(SEARCHED_S / BLOCK_S) * size
+    starts = np.linspace(0, max(0, len(samples) - piece), min(4, -(-len(samples) // piece)))
+    found = [
+        hum
+        for start in starts.astype(int)
+        for nominal_hz in nominals_hz
+        if (hum := _hum_near(samples[start : start + piece], rate_hz, nominal_hz))
+    ]
+    return max(found, key=lambda hum: hum.share_of_rest, default=None)
+
+
+def hum_waveform(samples: np.ndarray, rate_hz: float, hum: Hum) -> np.ndarray:
+    """The hum itself, sample by sample, following slow changes of amplitude and phase."""
+    frequencies_hz = hum.frequency_hz * np.array(hum.harmonics)
+    amplitudes, noise = _fit_blocks(samples, rate_hz, frequencies_hz)
+    weights = _weights(noise)[:, None]
+
+    def smooth(values: np.ndarray) -> np.ndarray:
+        return scipy.ndimage.gaussian_filter1d(values, FOLLOW_S / BLOCK_S, axis=0, mode="constant")
+
+    followed = smooth(amplitudes * weights) / np.maximum(smooth(weights), 1e-12)
+    followed = np.vstack((followed, followed[-1:]))  # for the last, partial block
+    size = round(BLOCK_S * rate_hz)
+    local = followed * _turn(np.arange(len(followed)) * size, rate_hz, frequencies_hz)
+    within = _turn(np.arange(size), rate_hz, frequencies_hz)
+    waveform = np.hstack((local.real, -local.imag)) @ np.hstack((within.real, within.imag)).T
+    return waveform.ravel()[: len(samples)]
+
+
+def _turn(indices: np.ndarray, rate_hz: float, frequencies_hz: np.ndarray) -> np.ndarray:
+    return np.exp(2j * np.pi * np.outer(indices / rate_hz, frequencies_hz))
+
+
+def _fit_blocks(
+    samples: np.ndarray, rate_hz: float, frequencies_hz: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """Each block's complex amplitudes, with phase counted from sample 0, and its leftover power."""
+    size, count = round(BLOCK_S * rate_hz), len(frequencies_hz)
+    blocks = samples[: len(samples) // size * size].reshape(-1, size)
+    within = _turn(np.arange(size), rate_hz, frequencies_hz)
+    drift = np.vander(np.linspace(-1, 1, size), 4)
+    basis = np.hstack((within.real, within.imag, drift))
+    fitted = blocks @ np.linalg.pinv(basis).T
+    left = fitted @ basis.T
+    left -= blocks
+    noise = np.einsum("ij,ij->i", left, left) / (size - basis.shape[1])
+    local = fitted[:, :count] - 1j * fitted[:, count : 2 * count]
+    return local * _turn(np.arange(len(blocks)) * size, rate_hz, frequencies_hz).conj(), noise
+
+
+def _weights(noise: np.ndarray) -> np.ndarray:
+    """How far to trust each block: little in a burst, and not at all in a filled gap."""
+    alive = noise > 1e-12 * noise.max()
+    if not alive.any():
+        return np.zeros(len(noise))
+    quiet = np.quantile(noise[alive], 0.25)
+    return alive * quiet / np.maximum(noise, quiet)
+
+
+def _hum_near(samples: np.ndarray, rate_hz: float, nominal_hz: float) -> Hum | None:
+    orders = np.arange(1, int(min(HIGHEST_HZ, 0.47 * rate_hz) / nominal_hz) + 1)
+    if not len(orders):
+        return None
+    amplitudes, noise = _fit_blocks(samples, rate_hz, nominal_hz * orders)
+    weights = _weights(noise)
+    if not weights.any():
+        return None
+    # Over 4 s, hum is a narrow line in the spectrum of the block amplitudes; muscle is flat.
+    length = min(40, len(weights))
+    count = len(weights) // length
+    pieces = (amplitudes * weights[:, None])[: count * length].reshape(count, length, -1)
+    power = (np.abs(np.fft.fft(pieces, 256, axis=1)) ** 2).mean(axis=0)
+    offsets_hz = np.fft.fftfreq(256, round(BLOCK_S * rate_hz) / rate_hz)
+    contrast = power / np.maximum(np.median(power, axis=0), 1e-300)
+
+    drifts_hz = np.linspace(-DRIFT_HZ, DRIFT_HZ, 201)
+    bins = np.round(np.outer(drifts_hz, orders) / offsets_hz[1]).astype(int) % 256
+    lines = contrast[bins, np.arange(len(orders))]
+    best = int(np.argmax(lines.sum(axis=1)))
+    present = lines[best] > 4 + 14 / np.sqrt(count)
+    # 300 Hz belongs to both families, so one of the first three harmonics has to be there.
+    if not present[:3].any():
+        return None
+    gain = (weights[: count * length].reshape(count, length).sum(axis=1) ** 2).mean()
+    hum_power = power[bins[best], np.arange(len(orders))][present].sum() / gain / 2
+    rest_power = float(np.quantile(noise[weights > 0], 0.25))
+    harmonics = tuple(orders[present].tolist())
+    return Hum(nominal_hz, nominal_hz + float(drifts_hz[best]), harmonics, hum_power / rest_power)

@@ -1,0 +1,80 @@
+"""Tracks that no file holds: bipolar pairs, and the lane of movements."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+
+from emgstudio.core.bursts import Burst, Finding
+from emgstudio.core.detection.settings import Settings
+from emgstudio.core.errors import EditError
+from emgstudio.core.recording import Event, Recording
+from emgstudio.core.text import tr
+from emgstudio.core.tracks import MOVEMENTS, Setup, State, Track
+
+FROM_LABELS = "labels"
+SHORTEST_MOVEMENT_S = 0.2
+
+
+def with_pair(state: State, positive: str, negative: str, name: str = "") -> State:
+    """Add the difference of two electrodes as a muscle, and put the electrodes out of view."""
+    first, second = state.track(positive), state.track(negative)
+    if first is second or first.pair or second.pair or first.is_lane or second.is_lane:
+        raise EditError(tr("A bipolar pair needs two different electrodes of the recording."))
+    shapes = {(t.size, t.rate_hz, t.setup.unit, t.setup.gain) for t in (first, second)}
+    if len(shapes) > 1:
+        raise EditError(tr("The two electrodes must have the same rate, length and unit."))
+    key = f"{positive}\t{negative}"
+    name = name.strip() or f"{first.setup.name}-{second.setup.name}"
+    if any(track.key == key or track.setup.name == name for track in state.tracks):
+        raise EditError(tr("There is already such a channel."))
+    setup = replace(first.setup, name=name, kind="emg", hidden=False)
+    pair = Track(key, first.size, first.rate_hz, setup, first.settings, pair=(positive, negative))
+    state = state.with_tracks(
+        *(replace(t, setup=replace(t.setup, hidden=True)) for t in (first, second))
+    )
+    at = [track.key for track in state.tracks].index(positive)
+    return replace(state, tracks=(*state.tracks[:at], pair, *state.tracks[at:]))
+
+
+def empty_lane(recording: Recording) -> Track:
+    muscles = [channel for channel in recording.channels if channel.kind == "emg"]
+    rate_hz = max(channel.rate_hz for channel in muscles or recording.channels)
+    setup = Setup(tr("Movements"), "other", "")
+    size = round(recording.duration_s * rate_hz)
+    return Track(MOVEMENTS, size, rate_hz, setup, Settings.named("consensus"), pending=False)
+
+
+def with_lane(state: State, lane: Track) -> State:
+    lane = replace(lane, setup=replace(lane.setup, hidden=False))
+    return replace(state, tracks=(lane, *(track for track in state.tracks if not track.is_lane)))
+
+
+def labelled_stretches(events: Iterable[Event]) -> list[Event]:
+    """The events of a label column that last long enough to be movements."""
+    by_source: dict[str, list[Event]] = {}
+    for event in events:
+        if event.source:
+            by_source.setdefault(event.source, []).append(event)
+    for found in by_source.values():
+        long = [e for e in found if e.label and e.duration_s >= SHORTEST_MOVEMENT_S]
+        if len(long) > 0.8 * len(found) and len({event.label for event in long}) > 1:
+            return long
+    return []
+
+
+def with_segments(
+    track: Track, events: Iterable[Event], new_id: Callable[[], int], method: str = FROM_LABELS
+) -> Track:
+    """Put labelled events in place of the untouched segments, wherever the user has none."""
+    kept = replace(track, bursts=tuple(b for b in track.bursts if not b.is_untouched))
+    added: list[Burst] = []
+    for event in sorted(events):
+        start = max(track.sample_at(event.time_s), added[-1].stop if added else 0)
+        stop = track.sample_at(event.time_s + event.duration_s)
+        dismissed = any(a < stop and b > start for a, b in track.dismissed)
+        if stop > start and not kept.between(start, stop) and not dismissed:
+            origin = Finding(start, stop)
+            added.append(
+                Burst(new_id(), start, stop, label=event.label, method=method, origin=origin)
+            )
+    bursts = sorted([*kept.bursts, *added], key=lambda burst: burst.start)
+    return replace(track, bursts=tuple(bursts), pending=False)

@@ -1,0 +1,1 @@
+"""From a cleaned signal to bursts."""

@@ -1,0 +1,1 @@
+"""The steps of the `auto` detector, in the order of `detector.find`."""

@@ -1,0 +1,65 @@
+"""From any raw signal to one that holds only muscle activity and background noise."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from emgstudio.core.cleaning.faults import dropouts, is_rectified, quantisation_step
+from emgstudio.core.cleaning.filters import block_mean, fill_gaps
+from emgstudio.core.cleaning.heartbeat import find_heartbeat, heartbeat_waveform
+from emgstudio.core.cleaning.mains import find_hum, hum_waveform
+from emgstudio.core.cleaning.spikes import blunt_spikes
+from emgstudio.core.detection.base import Removed
+from emgstudio.core.spans import to_mask
+
+WORKING_RATE_HZ = 1000.0
+FAINTEST_HUM = 0.02
+
+
+@dataclass(frozen=True, eq=False)
+class Prepared:
+    samples: np.ndarray
+    missing: np.ndarray
+    rate_hz: float
+    step: int
+    """How many of the file's samples make one of these."""
+    least_power: float
+    """The power of rounding: silence below it says nothing about the muscle."""
+    removed: Removed
+    removed_waveform: np.ndarray | None = None
+
+
+def prepare(raw: np.ndarray, rate_hz: float, keep_removed: bool = False) -> Prepared:
+    missing = ~np.isfinite(raw) | to_mask(dropouts(raw, rate_hz), len(raw))
+    step = max(1, int(rate_hz / WORKING_RATE_HZ + 0.1))
+    least_power = quantisation_step(raw) ** 2 / 12 / step
+    samples = fill_gaps(raw, missing)
+    rectified = is_rectified(raw)
+    if rectified:
+        samples = np.sqrt(block_mean(samples**2, step))
+    else:
+        samples = block_mean(samples - samples[0], step)
+    rate_hz /= step
+    if step > 1:
+        missing = missing[: len(samples) * step].reshape(-1, step).any(axis=1)
+    if rectified:
+        # Random signs give back a raw-like signal with the same envelope.
+        signs = np.random.default_rng(0).integers(0, 2, len(samples)) * 2 - 1
+        return Prepared(samples * signs, missing, rate_hz, step, least_power, Removed())
+
+    before = samples
+    hum = find_hum(samples, rate_hz)
+    if hum and hum.share_of_rest < FAINTEST_HUM:
+        hum = None
+    if hum:
+        samples = fill_gaps(samples - hum_waveform(samples, rate_hz, hum), missing)
+    if heartbeat := find_heartbeat(samples, rate_hz):
+        samples = samples - heartbeat_waveform(samples, rate_hz, heartbeat)
+    samples, spikes = blunt_spikes(samples, rate_hz)
+    removed = Removed(
+        hum.nominal_hz if hum else None,
+        tuple((heartbeat.beats / rate_hz).tolist()) if heartbeat else (),
+        tuple((spikes / rate_hz).tolist()),
+    )
+    waveform = np.where(missing, np.nan, before - samples) if keep_removed else None
+    return Prepared(samples, missing, rate_hz, step, least_power, removed, waveform)

@@ -1,0 +1,99 @@
+"""What a conditioner and a detection method are, and what they give back."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import ClassVar, Self
+
+import numpy as np
+
+from emgstudio.core.bursts import Finding
+from emgstudio.core.cleaning.steps import Cleaned
+from emgstudio.core.parameters import Parameters
+from emgstudio.core.registry import Registry
+
+
+@dataclass(frozen=True, eq=False)
+class Envelope:
+    values: np.ndarray = field(repr=False)
+    rate_hz: float
+    power: int = 1
+    """Its unit is the signal's to this power: 1 an amplitude, 2 an energy, 0 a pure number."""
+
+    def unit(self, signal_unit: str) -> str:
+        return ("", signal_unit, f"{signal_unit}²")[self.power]
+
+
+@dataclass(frozen=True)
+class Removed:
+    """What a method set aside before it looked for bursts."""
+
+    hum_hz: float | None = None
+    beats_s: tuple[float, ...] = ()
+    spikes_s: tuple[float, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Detection:
+    """One channel's result."""
+
+    findings: tuple[Finding, ...] = ()
+    envelope: Envelope | None = None
+    level: float | None = None
+    """The threshold in the envelope's unit, where there is one to draw and drag."""
+    rest_level: float | None = None
+    near_misses: tuple[Finding, ...] = ()
+    removed: Removed | None = None
+    notices: tuple[str, ...] = ()
+    failed: bool = False
+    """Whether the method could not run at all; the notice says why."""
+
+    def with_notices(self, notices: tuple[str, ...]) -> "Detection":
+        return replace(self, notices=(*notices, *self.notices))
+
+    def without_envelope(self) -> "Detection":
+        return replace(self, envelope=None)
+
+
+@dataclass(frozen=True)
+class Stage(Parameters):
+    """A step of the pipeline: its parameters, and the code that uses them."""
+
+    name: ClassVar[str]
+    rank: ClassVar[int]
+    title: ClassVar[str]
+    summary: ClassVar[str]
+    reference: ClassVar[str] = ""
+
+
+@dataclass(frozen=True)
+class Conditioner(Stage):
+    """Turns a cleaned signal into an envelope, sample for sample."""
+
+    power: ClassVar[int] = 1
+
+    def apply(self, samples: np.ndarray, rate_hz: float) -> np.ndarray:
+        raise NotImplementedError
+
+    def envelope(self, signal: Cleaned) -> Envelope:
+        return Envelope(self.apply(signal.samples, signal.rate_hz), signal.rate_hz, self.power)
+
+
+@dataclass(frozen=True)
+class Method(Stage):
+    """Finds bursts."""
+
+    usual_conditioner: ClassVar[str | None] = None
+    """The conditioner it starts with, or None if it makes its own envelope."""
+    joint: ClassVar[bool] = False
+    """Whether it gives one set of segments for all the channels that use it."""
+
+    def detect(self, signals: Sequence[Cleaned], conditioner: Conditioner) -> list[Detection]:
+        raise NotImplementedError
+
+    def at_level(self, level: float, detection: Detection) -> Self:
+        """The parameters that would move the threshold of `detection` to `level`."""
+        return self
+
+
+CONDITIONERS: Registry[type[Conditioner]] = Registry("emgstudio.core.detection.conditioners")
+METHODS: Registry[type[Method]] = Registry("emgstudio.core.detection.methods")

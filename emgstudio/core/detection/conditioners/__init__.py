@@ -1,0 +1,1 @@
+"""Envelopes. Every module here is imported for the conditioners it registers."""

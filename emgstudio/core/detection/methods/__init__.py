@@ -1,0 +1,1 @@
+"""Detection methods. Every module here is imported for the methods it registers."""

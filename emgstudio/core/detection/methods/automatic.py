@@ -1,0 +1,43 @@
+"""`auto`, the default method. Its steps are in the `auto` package."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from emgstudio.core.cleaning.steps import Cleaned
+from emgstudio.core.detection.auto.detector import find
+from emgstudio.core.detection.base import METHODS, Conditioner, Detection, Method
+from emgstudio.core.parameters import parameter
+from emgstudio.core.text import phrase
+
+POINTS_TO_HALVE = 40.0
+
+
+@METHODS.add
+@dataclass(frozen=True)
+class Automatic(Method):
+    name, rank = "auto", 0
+    title = phrase("Automatic")
+    summary = phrase(
+        "hum, heartbeat and spikes are removed where present, the energy is split into rest and "
+        "activity by maximum likelihood, and each edge is placed by a change-point fit"
+    )
+
+    sensitivity: float = parameter(
+        50.0, "Sensitivity", "Higher counts fainter activity as a burst.",
+        limits=(0, 100), slider=(phrase("Fewer bursts"), phrase("More bursts")),
+        tuned=tuple(range(0, 101, 10)),
+    )  # fmt: skip
+
+    def detect(self, signals: Sequence[Cleaned], conditioner: Conditioner) -> list[Detection]:
+        strictness = 2 ** ((50 - self.sensitivity) / POINTS_TO_HALVE)
+        return [find(signal.unfiltered, signal.rate_hz, strictness) for signal in signals]
+
+    def at_level(self, level: float, detection: Detection) -> Self:
+        assert detection.level and detection.rest_level
+        wanted = np.log(max(level / detection.rest_level, 1.001))
+        present = np.log(detection.level / detection.rest_level)
+        change = POINTS_TO_HALVE * np.log2(wanted / present)
+        return self.nearest("sensitivity", round(self.sensitivity - change))

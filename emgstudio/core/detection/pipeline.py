@@ -1,0 +1,43 @@
+"""From cleaned signals to detections that keep clear of missing stretches."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from emgstudio.core.bursts import Finding
+from emgstudio.core.cleaning.steps import Cleaned
+from emgstudio.core.detection.base import Detection
+from emgstudio.core.detection.settings import Settings
+from emgstudio.core.spans import as_spans, at_least, in_samples, runs, subtract, touching
+
+LONGEST_BRIDGED_GAP_MS = 250
+
+
+def run(signals: Sequence[Cleaned], settings: Settings) -> list[Detection]:
+    detections = settings.method.detect(signals, settings.conditioner)
+    return [_outside_gaps(d, signal) for d, signal in zip(detections, signals, strict=True)]
+
+
+def _outside_gaps(detection: Detection, signal: Cleaned) -> Detection:
+    """A burst may run through a few lost packets, but nobody knows what a long gap held."""
+    gaps = runs(np.isnan(signal.samples))
+    gaps = at_least(gaps, in_samples(LONGEST_BRIDGED_GAP_MS, signal.rate_hz))
+    if not len(gaps):
+        return detection
+
+    def cut(findings: tuple[Finding, ...]) -> tuple[Finding, ...]:
+        kept = []
+        for finding in findings:
+            if not len(gaps[touching(gaps, finding.start, finding.stop)]):
+                kept.append(finding)
+                continue
+            pieces = subtract(as_spans([(finding.start, finding.stop)]), gaps)
+            confidence = None if finding.confidence is None else min(finding.confidence, 0.5)
+            for start, stop in at_least(pieces, in_samples(30, signal.rate_hz)).tolist():
+                kept.append(Finding(start, stop, confidence, (start, start), (stop, stop)))
+        return tuple(kept)
+
+    return replace(
+        detection, findings=cut(detection.findings), near_misses=cut(detection.near_misses)
+    )

@@ -1,0 +1,94 @@
+"""Everything that decides where a channel's bursts are found."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from emgstudio.core.cleaning.steps import Cleaning
+from emgstudio.core.detection.base import CONDITIONERS, METHODS, Conditioner, Method
+from emgstudio.core.errors import SettingsError
+from emgstudio.core.parameters import Parameters
+from emgstudio.core.text import tr
+
+RULE_FOR_A_CONDITIONER = "double"
+
+
+@dataclass(frozen=True)
+class Settings:
+    cleaning: Cleaning = field(default_factory=Cleaning)
+    conditioner: Conditioner = field(default_factory=lambda: CONDITIONERS["rms"]())
+    """Makes the envelope for a threshold rule; other methods make their own."""
+    method: Method = field(default_factory=lambda: METHODS["auto"]())
+
+    @classmethod
+    def named(cls, name: str, values: Mapping[str, object] | None = None) -> "Settings":
+        """From a method ("auto", "edta"), a conditioner ("tke") or a pair ("tke+adaptive")."""
+        first, paired, second = (part.strip() for part in name.lower().partition("+"))
+        if not paired and first in CONDITIONERS:
+            paired, second = "+", RULE_FOR_A_CONDITIONER
+        if paired and first in CONDITIONERS and second in METHODS:
+            if METHODS[second].usual_conditioner is None:
+                raise SettingsError(tr("{name} makes its own envelope.", name=second))
+            settings = cls(conditioner=CONDITIONERS[first](), method=METHODS[second]())
+        elif not paired and first in METHODS:
+            settings = cls().with_method(first)
+        else:
+            text = tr(
+                'There is no method "{name}". Choose one of {methods}; or CONDITIONER+METHOD, '
+                "with one of {conditioners}.",
+                name=name, methods=", ".join(METHODS.names()),
+                conditioners=", ".join(CONDITIONERS.names()),
+            )  # fmt: skip
+            raise SettingsError(text)
+        return settings.changed(values or {})
+
+    @property
+    def name(self) -> str:
+        if self.method.usual_conditioner is None:
+            return self.method.name
+        return f"{self.conditioner.name}+{self.method.name}"
+
+    def stages(self) -> dict[str, Parameters]:
+        """The stages that are in use, by field name."""
+        stages: dict[str, Parameters] = {"cleaning": self.cleaning}
+        if self.method.usual_conditioner is not None:
+            stages["conditioner"] = self.conditioner
+        return stages | {"method": self.method}
+
+    def with_method(self, name: str) -> "Settings":
+        method = METHODS[name]()
+        keeps_conditioner = self.method.usual_conditioner and method.usual_conditioner
+        conditioner = CONDITIONERS[method.usual_conditioner or "rms"]()
+        return Settings(
+            self.cleaning, self.conditioner if keeps_conditioner else conditioner, method
+        )
+
+    def changed(self, values: Mapping[str, object]) -> "Settings":
+        """A copy with parameters of any stage set by their keys."""
+        stages = self.stages()
+        known = [key for stage in stages.values() for key in stage.specs()]
+        if unknown := [key for key in values if key not in known]:
+            text = tr(
+                '{name} has no parameter "{key}". It has: {known}',
+                name=self.name, key=unknown[0], known=", ".join(known),
+            )  # fmt: skip
+            raise SettingsError(text)
+        changes: dict[str, Any] = {}
+        for part, stage in stages.items():
+            own = {key: value for key, value in values.items() if key in stage.specs()}
+            changes[part] = stage.changed(**_implied(stage, own) | own)
+        return replace(self, **changes)
+
+    def to_dict(self) -> dict[str, Any]:
+        values = {k: v for stage in self.stages().values() for k, v in stage.values().items()}
+        return {"method": self.name, "parameters": values}
+
+    @classmethod
+    def from_dict(cls, stored: Mapping[str, Any]) -> "Settings":
+        return cls.named(stored["method"], stored["parameters"])
+
+
+def _implied(stage: Parameters, values: Mapping[str, object]) -> dict[str, object]:
+    """The choices without which `values` would have no effect, such as a level's kind."""
+    needs = [spec.needs for key, spec in stage.specs().items() if key in values and spec.needs]
+    return {key: wanted[0] for key, wanted in needs if getattr(stage, key) not in wanted}

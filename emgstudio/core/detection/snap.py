@@ -1,0 +1,39 @@
+"""The nearest place where a signal's energy changes."""
+
+import numpy as np
+import scipy
+
+from emgstudio.core.detection.auto.energy import band_energy
+from emgstudio.core.detection.auto.prepare import prepare
+from emgstudio.core.spans import in_samples
+
+REACH_MS = 300
+COMPARED_MS = 100
+CONTEXT_MS = 3000
+CLEAR_NATS = 8.0
+
+
+def nearest_change(samples: np.ndarray, rate_hz: float, at: int, rising: bool) -> int | None:
+    """The nearest clear rise or fall within 300 ms of sample `at` of an unfiltered signal."""
+    context = in_samples(CONTEXT_MS, rate_hz)
+    first = max(0, at - context)
+    part = np.asarray(samples[first : at + context], float)
+    if np.count_nonzero(np.isfinite(part)) < in_samples(2 * COMPARED_MS, rate_hz, 16):
+        return None
+    prepared = prepare(part, rate_hz)
+    energy = band_energy(prepared)
+    values = np.nan_to_num(energy.forward if rising else energy.backward, nan=0.0)
+    total, width = np.r_[0, np.cumsum(values)], in_samples(COMPARED_MS, energy.rate_hz)
+    centre, reach = (at - first) // prepared.step, in_samples(REACH_MS, energy.rate_hz)
+    places = np.arange(max(2, centre - reach), min(len(values) - 1, centre + reach + 1))
+    left, right = np.minimum(width, places), np.minimum(width, len(values) - places)
+    before = np.maximum(total[places] - total[places - left], 1e-300) / left
+    after = np.maximum(total[places + right] - total[places], 1e-300) / right
+    pooled = (before * left + after * right) / (left + right)
+    nats = energy.freedom / 2 * (left * np.log(pooled / before) + right * np.log(pooled / after))
+    nats[(after > before) != rising] = 0
+    height = max(CLEAR_NATS, 0.4 * nats.max(initial=0))
+    peaks = places[scipy.signal.find_peaks(nats, height, distance=width)[0]]
+    if not len(peaks):
+        return None
+    return first + int(peaks[np.argmin(np.abs(peaks - centre))]) * prepared.step

@@ -1,0 +1,1 @@
+"""Signals whose true bursts are known."""

@@ -1,0 +1,180 @@
+"""The review's content: immutable, so that undo is a list of earlier states."""
+
+import bisect
+from dataclasses import dataclass, field, replace
+from operator import attrgetter
+
+from emgstudio.core.bursts import Burst, Finding
+from emgstudio.core.detection.settings import Settings
+from emgstudio.core.errors import EditError
+from emgstudio.core.recording import MICROVOLT, MICROVOLTS_IN, Channel, Event, Kind, Recording
+from emgstudio.core.spans import Span
+from emgstudio.core.text import tr
+
+MOVEMENTS = "\tmovements"
+"""The key of the lane whose segments span all muscles. No channel's name can hold a tab."""
+
+
+@dataclass(frozen=True)
+class Reference:
+    """What a muscle's amplitudes are given as a share of; see `analysis.normalisation`."""
+
+    kind: str
+    span: Span | None = None
+    """Where in this recording it is measured, if not everywhere."""
+    value: float | None = None
+    """The amplitude itself, if it was typed or comes from another recording."""
+    source: str = ""
+
+
+@dataclass(frozen=True)
+class Cycles:
+    """Where cycles start: at what a source marks, with the user's changes; see `analysis.cycles`."""
+
+    kind: str
+    name: str
+    added_s: tuple[float, ...] = ()
+    removed_s: tuple[float, ...] = ()
+
+
+@dataclass(frozen=True)
+class Setup:
+    """What the user says a channel is."""
+
+    name: str
+    kind: Kind
+    unit: str
+    """The unit of the channel's samples, once they are divided by `gain`."""
+    gain: float = 1.0
+    muscle: str = ""
+    side: str = ""
+    hidden: bool = False
+
+    @property
+    def scale(self) -> float:
+        return MICROVOLTS_IN.get(self.unit, 1.0) / self.gain
+
+    @property
+    def shown_unit(self) -> str:
+        return MICROVOLT if self.unit in MICROVOLTS_IN else self.unit
+
+
+@dataclass(frozen=True)
+class Track:
+    """One channel's part of a review. Its bursts are in order, apart and inside the recording."""
+
+    key: str
+    """The channel's name in the recording, which renaming does not change."""
+    size: int
+    rate_hz: float
+    setup: Setup
+    settings: Settings = field(default_factory=Settings)
+    pending: bool = True
+    """Whether the bursts have yet to be detected with the present settings."""
+    bursts: tuple[Burst, ...] = ()
+    dismissed: tuple[Span, ...] = ()
+    """Where the user deleted a burst, so that detecting again does not bring it back."""
+    excluded: tuple[Span, ...] = ()
+    near_misses: tuple[Finding, ...] = ()
+    reference: Reference | None = None
+    pair: tuple[str, str] | None = None
+    """For a bipolar channel, the keys of the electrodes whose difference it is."""
+
+    def __post_init__(self) -> None:
+        for spans in ((burst.span for burst in self.bursts), self.excluded):
+            reached = 0
+            for start, stop in spans:
+                if not reached <= start < stop <= self.size:
+                    raise EditError(tr("Bursts cannot overlap or leave the recording."))
+                reached = stop
+
+    @classmethod
+    def of(cls, channel: Channel) -> "Track":
+        setup = Setup(
+            channel.name, channel.kind, channel.unit,
+            muscle=channel.muscle, side=channel.side, hidden=channel.is_blank,
+        )  # fmt: skip
+        return cls(channel.name, channel.size, channel.rate_hz, setup)
+
+    @property
+    def is_lane(self) -> bool:
+        return self.key == MOVEMENTS
+
+    @property
+    def is_analysed(self) -> bool:
+        """Whether it is a muscle in view, whose bursts are detected and measured."""
+        return self.setup.kind == "emg" and not self.setup.hidden
+
+    @property
+    def is_reviewed(self) -> bool:
+        """Whether its bursts are listed, corrected and exported."""
+        return self.is_analysed or (self.is_lane and not self.setup.hidden)
+
+    def index(self, burst_id: int) -> int:
+        for index, burst in enumerate(self.bursts):
+            if burst.id == burst_id:
+                return index
+        raise EditError(tr("That burst no longer exists."))
+
+    def burst(self, burst_id: int) -> Burst:
+        return self.bursts[self.index(burst_id)]
+
+    def between(self, start: float, stop: float) -> range:
+        """The indices of the bursts that share a sample with [start, stop)."""
+        first = bisect.bisect_right(self.bursts, start, key=attrgetter("stop"))
+        return range(first, bisect.bisect_left(self.bursts, stop, key=attrgetter("start")))
+
+    def is_excluded(self, burst: Burst) -> bool:
+        index = bisect.bisect_right(self.excluded, burst.start, key=lambda span: span[1])
+        return index < len(self.excluded) and self.excluded[index][0] < burst.stop
+
+    def counts(self, burst: Burst) -> bool:
+        """Whether a burst is measured and exported: not rejected, and clear of excluded spans."""
+        return burst.status != "rejected" and not self.is_excluded(burst)
+
+    def counted(self) -> list[Burst]:
+        return [burst for burst in self.bursts if self.counts(burst)]
+
+    def sample_at(self, time_s: float) -> int:
+        return min(max(round(time_s * self.rate_hz), 0), self.size)
+
+
+@dataclass(frozen=True)
+class State:
+    """The whole content of a review at one moment. Tracks are in the order they are shown."""
+
+    tracks: tuple[Track, ...]
+    events: tuple[Event, ...] = ()
+    """Those that the user has added to the file's own."""
+    cycles: Cycles | None = None
+    heading: tuple[tuple[str, str], ...] = ()
+    """The fields at the top of the report."""
+
+    @classmethod
+    def of(cls, recording: Recording, settings: Settings | None = None) -> "State":
+        tracks = [replace(Track.of(c), settings=settings or Settings()) for c in recording.channels]
+        # Force plates and the like would crowd out the muscles; they are one click away.
+        if any(track.is_analysed for track in tracks):
+            tracks = [
+                t if t.setup.kind == "emg" else replace(t, setup=replace(t.setup, hidden=True))
+                for t in sorted(tracks, key=lambda track: not track.is_analysed)
+            ]
+        return cls(tuple(tracks))
+
+    def track(self, key: str) -> Track:
+        if track := self.find(key):
+            return track
+        raise EditError(tr("That channel no longer exists."))
+
+    def analysed(self) -> list[Track]:
+        return [track for track in self.tracks if track.is_analysed]
+
+    def reviewed(self) -> list[Track]:
+        return [track for track in self.tracks if track.is_reviewed]
+
+    def find(self, key: str) -> Track | None:
+        return next((track for track in self.tracks if track.key == key), None)
+
+    def with_tracks(self, *changed: Track) -> "State":
+        by_key = {track.key: track for track in changed}
+        return replace(self, tracks=tuple(by_key.get(track.key, track) for track in self.tracks))

@@ -1,0 +1,79 @@
+"""An EMG-BIDS 1.11 dataset of one recording, with the bursts as its events."""
+
+import csv
+import json
+from pathlib import Path
+from typing import Any
+
+from emgstudio import __version__
+from emgstudio.core.description import methods_paragraph
+from emgstudio.core.text import phrase
+from emgstudio.io.export import EXPORTS, Export, Job
+from emgstudio.io.exports.edf import edf_labels, marks, write_edf
+from emgstudio.io.safe_text import for_spreadsheet
+
+STEM = "sub-01_task-emg"
+UNKNOWN = "n/a"
+
+
+def _json(path: Path, content: dict[str, Any]) -> None:
+    path.write_text(json.dumps(content, indent=2) + "\n", encoding="utf-8")
+
+
+def _tsv(path: Path, columns: list[str], rows: list[list[Any]]) -> None:
+    with path.open("w", encoding="utf-8", errors="replace", newline="") as file:
+        writer = csv.writer(file, delimiter="\t", lineterminator="\n")
+        writer.writerows(
+            [columns, *([UNKNOWN if cell == "" else cell for cell in row] for row in rows)]
+        )
+
+
+def _write(job: Job, path: Path) -> None:
+    folder = path / "sub-01" / "emg"
+    folder.mkdir(parents=True)
+    rates_hz, labels = (
+        write_edf(job, folder / f"{STEM}_emg.edf", annotated=False),
+        edf_labels(job.muscles),
+    )
+    simulated = " The signals are simulated." if job.study.recording.simulated else ""
+    (path / "README").write_text(
+        "One surface-EMG recording and its muscle bursts, exported by EMG Studio. Fields that the "
+        f"recording did not give are n/a; fill them in before sharing.{simulated}\n\n"
+        f"{methods_paragraph(job.tracks)}\n", encoding="utf-8",
+    )  # fmt: skip
+    _json(path / "dataset_description.json", {
+        "Name": "Surface EMG with annotated bursts", "BIDSVersion": "1.11.0", "DatasetType": "raw",
+        "GeneratedBy": [{"Name": "EMG Studio", "Version": __version__}],
+    })  # fmt: skip
+    _tsv(path / "participants.tsv", ["participant_id"], [["sub-01"]])
+    _json(folder / f"{STEM}_emg.json", {
+        "TaskName": "emg", "SamplingFrequency": max(rates_hz.values()), "PowerLineFrequency": UNKNOWN,
+        "RecordingType": "continuous", "SoftwareFilters": UNKNOWN, "EMGReference": UNKNOWN,
+        "EMGPlacementScheme": "Other", "EMGChannelCount": sum(t.setup.kind == "emg" for t in job.muscles),
+        "EMGPlacementSchemeDescription": "Not stated in the source recording.",
+    })  # fmt: skip
+    kinds = {"emg": "EMG", "ecg": "ECG", "trigger": "TRIG"}
+    channels = [
+        [labels[t.key], kinds.get(t.setup.kind, "MISC"), t.setup.shown_unit.replace("µ", "u").replace("a.u.", ""),
+         for_spreadsheet(t.setup.name), rates_hz[t.key], for_spreadsheet(t.setup.muscle)]
+        for t in job.muscles
+    ]  # fmt: skip
+    columns = ["name", "type", "units", "description", "sampling_frequency", "target_muscle"]
+    _tsv(folder / f"{STEM}_channels.tsv", columns, channels)
+    events = [
+        [mark.onset_s, mark.duration_s, for_spreadsheet(mark.text), labels[mark.track.key] if mark.track else "",
+         mark.onset_s + job.start_s]
+        for mark in marks(job)
+    ]  # fmt: skip
+    _tsv(
+        folder / f"{STEM}_events.tsv",
+        ["onset", "duration", "trial_type", "channel", "source_onset"],
+        events,
+    )
+    _json(folder / f"{STEM}_events.json", {
+        "trial_type": {"Description": "The burst's label; BAD_excluded marks an artefact."},
+        "source_onset": {"Description": "The onset in the source recording.", "Units": "s"},
+    })  # fmt: skip
+
+
+EXPORTS.add(Export("bids", 80, phrase("EMG-BIDS dataset (folder)"), "", _write))

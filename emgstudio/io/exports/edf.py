@@ -1,0 +1,164 @@
+"""The raw signals with the bursts as annotations: EDF+, and the annotations alone for MNE."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from emgstudio.core.cleaning.filters import fill_gaps
+from emgstudio.core.errors import WriteError
+from emgstudio.core.spans import runs
+from emgstudio.core.text import phrase, tr
+from emgstudio.core.tracks import Track
+from emgstudio.io.export import EXPORTS, Export, Job
+from emgstudio.io.readers.edf import PADDING_LABEL
+
+UNLABELLED = "burst"
+
+
+@dataclass(frozen=True)
+class Mark:
+    onset_s: float
+    duration_s: float
+    text: str
+    track: Track | None
+    """None for what concerns every channel."""
+
+
+def marks(job: Job) -> list[Mark]:
+    """The bursts, and the excluded spans under a label that MNE knows to leave out."""
+    found = [
+        Mark(
+            row["onset_s"],
+            row["duration_s"],
+            " ".join(row["label"].split()) or UNLABELLED,
+            None if track.is_lane else track,
+        )
+        for track, _, row in job.listed
+    ]
+    for track in job.muscles:
+        first, last = job.span_of(track)
+        for start, stop in np.clip(np.reshape(track.excluded, (-1, 2)), first, last).tolist():
+            if stop > start:
+                found.append(
+                    Mark(
+                        (start - first) / track.rate_hz,
+                        (stop - start) / track.rate_hz,
+                        "BAD_excluded",
+                        track,
+                    )
+                )
+    return sorted(found, key=lambda mark: mark.onset_s)
+
+
+def _ascii(text: str) -> str:
+    plain = unicodedata.normalize("NFKD", text.replace("µ", "u")).encode("ascii", "ignore").decode()
+    return re.sub(r"[^ -~]|@@|,", " ", plain).strip()
+
+
+def edf_labels(tracks: list[Track]) -> dict[str, str]:
+    """Distinct names of at most 16 ASCII characters, by track key."""
+    labels: dict[str, str] = {}
+    for number, track in enumerate(tracks, 1):
+        name = _ascii(track.setup.name)
+        label = name[:16].strip()
+        while not label or label in labels.values() or label == "EDF Annotations":
+            label, number = f"{name[: 15 - len(str(number))]}~{number}", number + len(tracks)
+        labels[track.key] = label
+    return labels
+
+
+def _record_s(rates_hz: np.ndarray, size: int) -> float:
+    """A record length of eight characters in which every rate has a whole number of samples.
+
+    Of those that do equally well, one that needs no padding, and then the nearest to a second.
+    """
+    counts = np.arange(1, round(10 * rates_hz[0]) + 2)
+    lengths_s = np.round(counts / rates_hz[0], 6)
+    samples = np.outer(lengths_s, rates_hz)
+    errors = np.abs(np.maximum(np.round(samples), 1) / np.maximum(samples, 1e-12) - 1).max(axis=1)
+    good = errors <= max(1e-9, 1.001 * errors[lengths_s < 10].min())
+    good &= lengths_s < 10
+    padded = (size % counts != 0) | (lengths_s < 0.05)
+    cost = 100 * padded + np.abs(np.log(np.maximum(lengths_s, 1e-9)))
+    return float(lengths_s[good][np.argmin(cost[good])])
+
+
+def write_edf(job: Job, path: Path, annotated: bool = True) -> dict[str, float]:
+    """Returns each track's rate in the file, which eight characters may have made slightly off."""
+    import edfio
+
+    tracks = job.muscles
+    if not tracks:
+        raise WriteError(tr("There is no channel to export."))
+    spans = [job.span_of(track) for track in tracks]
+    record_s = _record_s(np.array([track.rate_hz for track in tracks]), spans[0][1] - spans[0][0])
+    per_record = [max(1, round(track.rate_hz * record_s)) for track in tracks]
+    count = max(1, *(-(-(b - a) // n) for (a, b), n in zip(spans, per_record, strict=True)))
+    labels = edf_labels(tracks)
+    rates_hz = {track.key: n / record_s for track, n in zip(tracks, per_record, strict=True)}
+    end_s = max((b - a) / rates_hz[t.key] for t, (a, b) in zip(tracks, spans, strict=True))
+    signals, listed = [], marks(job) if annotated else []
+    for number, (track, span) in enumerate(zip(tracks, spans, strict=True)):
+        job.progress(0.3 + 0.7 * number / len(tracks))
+        samples = np.full(count * per_record[number], np.nan)
+        samples[: span[1] - span[0]] = job.study.channel(track).part(*span)
+        missing = np.isnan(samples)
+        for start, stop in (
+            runs(missing[: round(end_s * rates_hz[track.key])]) / track.rate_hz
+        ).tolist():
+            listed.append(Mark(start, stop - start, "BAD_missing", track))
+        samples, unit = fill_gaps(samples, missing), _ascii(track.setup.shown_unit)[:8]
+        # Eight characters hold neither a range of ten million µV nor one of a millionth.
+        if unit == "uV" and np.abs(samples).max() >= 1e6:
+            samples, unit = samples / 1e6, "V"
+        signals.append(
+            edfio.EdfSignal(
+                samples, rates_hz[track.key], label=labels[track.key], physical_dimension=unit
+            )
+        )
+    annotations = []
+    for mark in listed:
+        stretch = mark.track.rate_hz / rates_hz[mark.track.key] if mark.track else 1.0
+        text = re.sub(r"[\0-\x1f]|@@", " ", mark.text) + (
+            f"@@{labels[mark.track.key]}" if mark.track else ""
+        )
+        annotations.append(
+            edfio.EdfAnnotation(
+                round(mark.onset_s * stretch, 7), round(mark.duration_s * stretch, 7), text
+            )
+        )
+    if count * record_s - end_s > 0.5 / max(rates_hz.values()):
+        annotations.append(
+            edfio.EdfAnnotation(round(end_s, 7), round(count * record_s - end_s, 7), PADDING_LABEL)
+        )
+    try:
+        edfio.Edf(signals, data_record_duration=record_s, annotations=annotations).write(path)
+    except ValueError as error:
+        raise WriteError(
+            tr("These signals do not fit the EDF format ({detail}).", detail=error)
+        ) from error
+    return rates_hz
+
+
+def _edf(job: Job, path: Path) -> None:
+    write_edf(job, path)
+
+
+def _mne(job: Job, path: Path) -> None:
+    """The format has no quoting: commas part its cells, colons its channels, and # starts a comment."""
+
+    def plain(text: str) -> str:
+        return text.replace(",", ";").replace("#", "＃")
+
+    lines = ["# MNE-Annotations", "# onset, duration, description, ch_names"]
+    for mark in marks(job):
+        channel = plain(mark.track.setup.name).replace(":", "{COLON}") if mark.track else ""
+        lines.append(f"{mark.onset_s!r},{mark.duration_s!r},{plain(mark.text)},{channel}")
+    path.write_text("\n".join(lines) + "\n", encoding="utf-8", errors="replace")
+
+
+EXPORTS.add(Export("edf", 60, phrase("Signals with annotations (EDF+)"), ".edf", _edf))
+EXPORTS.add(Export("mne", 70, phrase("Annotations for MNE (TXT)"), ".txt", _mne))

@@ -1,0 +1,108 @@
+"""What a reader is given, what it gives back, and the table of readers."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+
+from emgstudio.core.errors import ReadError
+from emgstudio.core.recording import UNKNOWN_UNIT, Event, Kind, Stored
+from emgstudio.core.registry import Registry
+from emgstudio.core.text import tr
+from emgstudio.io.answers import Answers
+
+Progress = Callable[[float], None]
+"""Told the share of the work that is done; it may raise `Cancelled`."""
+
+
+def no_progress(share: float) -> None:
+    pass
+
+
+@dataclass
+class Signal:
+    """A channel as its file gives it. What is None is worked out, or asked for, afterwards."""
+
+    name: str
+    samples: np.ndarray | Stored
+    rate_hz: float | None
+    unit: str = UNKNOWN_UNIT
+    kind: Kind | None = None
+    description: str = ""
+    muscle: str = ""
+
+
+@dataclass
+class Preview:
+    """What the import dialog shows and asks about, even if the reading fails."""
+
+    rows: list[list[str]] = field(default_factory=list)
+    columns: list[str] = field(default_factory=list)
+    decimal_unclear: bool = False
+
+
+@dataclass
+class Source:
+    """A file being read. A reader adds its events and notices here, and returns its signals."""
+
+    path: Path
+    head: bytes
+    answers: Answers = field(default_factory=Answers)
+    progress: Progress = no_progress
+    format: str = ""
+    events: list[Event] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
+    preview: Preview = field(default_factory=Preview)
+    simulated: bool = False
+
+    @property
+    def suffix(self) -> str:
+        return self.path.suffix.lower()
+
+    def tell(self, notice: str) -> None:
+        if notice not in self.notices:
+            self.notices.append(notice)
+
+    def assume(self, notice: str) -> None:
+        """Tell of a guess, which the window asks the user to confirm."""
+        self.tell(notice)
+        if notice not in self.assumptions:
+            self.assumptions.append(notice)
+
+    def tell_length(self, stated_s: float, present_s: float) -> None:
+        text = tr(
+            "Its header promises {stated:g} s but the file holds {present:g} s, which is what "
+            "was read.", stated=stated_s, present=present_s,
+        )  # fmt: skip
+        self.tell(text)
+
+    def companion(self, name: str) -> Path:
+        """A file that the header names. It has to be in the header's own folder."""
+        folder = self.path.parent
+        if any(mark in name for mark in "/\\:\0") or name in ("", ".", ".."):
+            raise ReadError(tr('It refers to "{name}", which is outside its folder.', name=name))
+        # Files written on Windows do not mind letter case.
+        same = (p for p in sorted(folder.iterdir()) if p.name.casefold() == name.casefold())
+        path = folder / name if (folder / name).exists() else next(same, None)
+        if path is None or not path.is_file():
+            raise ReadError(
+                tr('It needs "{name}" in the same folder, and that is missing.', name=name)
+            )
+        if path.resolve().parent not in (folder.resolve(), self.path.resolve().parent):
+            raise ReadError(tr('It refers to "{name}", which is outside its folder.', name=name))
+        return path
+
+
+@dataclass(frozen=True)
+class Reader:
+    name: str
+    rank: int
+    """Readers are asked in this order whether they recognise a file."""
+    suffixes: tuple[str, ...]
+    recognises: Callable[[Source], bool]
+    read: Callable[[Source], list[Signal]]
+
+
+READERS: Registry[Reader] = Registry("emgstudio.io.readers")

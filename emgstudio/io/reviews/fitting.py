@@ -1,0 +1,75 @@
+"""Carrying a saved review over to its recording as that is read today."""
+
+import hashlib
+from dataclasses import replace
+
+import numpy as np
+
+from emgstudio.core.recording import Channel, Recording
+from emgstudio.core.tracks import State, Track
+
+PIECES, PIECE_SIZE = 8, 2048
+
+
+def signature(channel: Channel) -> str:
+    """ "<mark of the samples> <kind> <unit>". The mark does not depend on unit, gain or rate."""
+    digest = hashlib.sha256(str(channel.size).encode())
+    for start in np.linspace(0, max(0, channel.size - PIECE_SIZE), PIECES).astype(int).tolist():
+        with np.errstate(invalid="ignore"):
+            digest.update(
+                np.packbits(np.diff(channel.part(start, start + PIECE_SIZE)) > 0).tobytes()
+            )
+    return f"{digest.hexdigest()[:16]} {channel.kind} {channel.unit}"
+
+
+def fit(
+    state: State, then: dict[str, str], recording: Recording, now: dict[str, str]
+) -> tuple[State, list[str]]:
+    """The state for `recording`, and the names of the tracks whose corrections do not carry over.
+
+    `then` and `now` are the channels' signatures.
+    """
+    fresh = {track.key: track for track in State.of(recording).tracks}
+
+    def same_samples(key: str) -> bool:
+        return key in then and key in now and then[key].split()[0] == now[key].split()[0]
+
+    tracks, lost = [], []
+    for track in state.tracks:
+        keys = track.pair or (track.key,)
+        if track.is_lane:
+            fits = any(
+                same_samples(k) and state.track(k).rate_hz == fresh[k].rate_hz
+                for k in fresh
+                if state.find(k)
+            )
+        else:
+            fits = all(same_samples(key) and fresh[key].size == track.size for key in keys)
+        if not fits:
+            lost += [track.setup.name] if _has_corrections(track) else []
+            tracks += [fresh[track.key]] if track.key in fresh else []
+        elif track.is_lane:
+            tracks.append(track)
+        else:
+            tracks.append(_refreshed(track, fresh[keys[0]], then[keys[0]], now[keys[0]]))
+    known = {track.key for track in tracks}
+    tracks += [track for track in fresh.values() if track.key not in known]
+    return replace(state, tracks=tuple(tracks)), lost
+
+
+def _refreshed(track: Track, fresh: Track, then: str, now: str) -> Track:
+    """Take in a rate, kind or unit that has been put right since."""
+    (_, old_kind, old_unit), (_, kind, unit) = (f"{text}  ".split(" ", 2) for text in (then, now))
+    setup = track.setup
+    if kind != old_kind:
+        setup = replace(setup, kind=fresh.setup.kind, hidden=fresh.setup.hidden)
+    if unit != old_unit:
+        setup = replace(setup, unit=fresh.setup.unit, gain=1.0)
+    if setup == track.setup and fresh.rate_hz == track.rate_hz:
+        return track
+    return replace(track, setup=setup, rate_hz=fresh.rate_hz, pending=True)
+
+
+def _has_corrections(track: Track) -> bool:
+    touched = any(not burst.is_untouched for burst in track.bursts)
+    return bool(touched or track.dismissed or track.excluded)

@@ -1,0 +1,235 @@
+"""A review as JSON and back. docs/review-file.md describes the format."""
+
+import dataclasses
+import json
+from dataclasses import dataclass, field
+from typing import Any
+
+from emgstudio.core.bursts import STATUSES, Burst, Finding, Guess
+from emgstudio.core.detection.settings import Settings
+from emgstudio.core.errors import ReadError
+from emgstudio.core.recording import KINDS, Event
+from emgstudio.core.review import Change, LogEntry
+from emgstudio.core.text import tr
+from emgstudio.core.tracks import Cycles, Reference, Setup, State, Track
+from emgstudio.io.answers import Answers
+
+FORMAT = "emgstudio-review"
+VERSION = 1
+
+
+class NewerReviewError(ReadError):
+    """The review was saved by a later release, and must be left as it is."""
+
+
+class DamagedReviewError(ReadError):
+    pass
+
+
+@dataclass(frozen=True)
+class Part:
+    """A recording that the review is of. Paths are relative to the review file when stored."""
+
+    path: str
+    sha256: str
+    answers: Answers = field(default_factory=Answers)
+    offset_s: float = 0.0
+    """How long after the first recording's first sample this one starts."""
+
+
+@dataclass(frozen=True)
+class Saved:
+    parts: tuple[Part, ...]
+    signatures: dict[str, str]
+    """For each channel, a mark of its samples, kind and unit when the review was made."""
+    state: State
+    log: tuple[LogEntry, ...] = ()
+    last_id: int = 0
+    rater: str = ""
+    saved_at: str = ""
+
+
+class Encoder:
+    """Remembers the text of each track and log entry, so a save costs only what has changed."""
+
+    def __init__(self) -> None:
+        self._texts: dict[int, tuple[object, str]] = {}
+
+    def encode(self, saved: Saved) -> bytes:
+        earlier, self._texts = self._texts, {}
+
+        def lines(items: Any, convert: Any) -> str:
+            for item in items:
+                self._texts[id(item)] = earlier.get(id(item)) or (item, convert(item))
+            return "[\n" + ",\n".join(self._texts[id(item)][1] for item in items) + "\n]"
+
+        state = saved.state
+        top = {
+            "format": FORMAT, "version": VERSION, "saved_at": saved.saved_at, "rater": saved.rater,
+            "recordings": [vars(part) | {"answers": part.answers.to_dict()} for part in saved.parts],
+            "signatures": saved.signatures, "last_id": saved.last_id,
+            "events": [vars(event) for event in state.events],
+            "cycles": state.cycles and vars(state.cycles), "heading": dict(state.heading),
+        }  # fmt: skip
+        fields = [f"{_json(key)}: {_json(value)}" for key, value in top.items()]
+        fields.append(f'"tracks": {lines(state.tracks, _track_text)}')
+        fields.append(f'"log": {lines(saved.log, _entry_text)}')
+        return ("{\n" + ",\n".join(fields) + "\n}\n").encode()
+
+
+def _json(value: object) -> str:
+    return json.dumps(value, allow_nan=False)
+
+
+def _finding(finding: Finding) -> list[Any]:
+    return [
+        finding.start,
+        finding.stop,
+        finding.confidence,
+        finding.start_range,
+        finding.stop_range,
+    ]
+
+
+def _burst(burst: Burst) -> dict[str, Any]:
+    optional = {
+        "label": burst.label, "note": burst.note, "method": burst.method,
+        "origin": burst.origin and _finding(burst.origin),
+        "guess": burst.guess and [burst.guess.label, burst.guess.probability],
+    }  # fmt: skip
+    required = {"id": burst.id, "start": burst.start, "stop": burst.stop, "status": burst.status}
+    return required | {key: value for key, value in optional.items() if value}
+
+
+def _track_text(track: Track) -> str:
+    fields = vars(track) | {
+        "setup": vars(track.setup),
+        "settings": track.settings.to_dict(),
+        "reference": track.reference and vars(track.reference),
+        "near_misses": [_finding(finding) for finding in track.near_misses],
+    }
+    del fields["bursts"]
+    bursts = ",".join(f"\n  {_json(_burst(burst))}" for burst in track.bursts)
+    return f'{_json(fields)[:-1]}, "bursts": [{bursts}]}}'
+
+
+def _entry_text(entry: LogEntry) -> str:
+    changes = [[c.burst_id, c.start, c.stop, c.status] for c in entry.changes]
+    fields = {"at": entry.at, "who": entry.who, "action": entry.action, "tracks": entry.tracks}
+    return _json(fields | {"changes": changes})
+
+
+def decode(data: bytes) -> Saved:
+    try:
+        top = json.loads(data, parse_constant=_refuse)
+        if top["format"] != FORMAT:
+            raise ValueError(top["format"])
+        if _typed(top["version"], int) <= VERSION:
+            return _saved(top)
+    except (ValueError, TypeError, KeyError, AttributeError, IndexError, RecursionError) as error:
+        raise DamagedReviewError(tr("The review file is damaged.")) from error
+    raise NewerReviewError(
+        tr(
+            "Its review was saved by a newer EMG Studio. Update to open it; it has not been changed."
+        )
+    )
+
+
+def _refuse(constant: str) -> None:
+    raise ValueError(constant)
+
+
+def _typed(value: Any, kind: Any) -> Any:
+    if not isinstance(value, kind):
+        raise TypeError(value)
+    return value
+
+
+def _checked(item: Any) -> Any:
+    """`item`, once its plain fields are seen to be of their declared types."""
+    for declared in dataclasses.fields(item):
+        if declared.type in (str, int, bool, float):
+            _typed(
+                getattr(item, declared.name),
+                (int, float) if declared.type is float else declared.type,
+            )
+    return item
+
+
+def _span(pair: Any) -> Any:
+    if pair is None:
+        return None
+    start, stop = pair
+    return _typed(start, int), _typed(stop, int)
+
+
+def _number(value: Any) -> Any:
+    return _typed(value, (int, float, type(None)))
+
+
+def _to_finding(values: list[Any]) -> Finding:
+    return Finding(*_span(values[:2]), _number(values[2]), _span(values[3]), _span(values[4]))
+
+
+def _to_burst(fields: dict[str, Any]) -> Burst:
+    origin, guess = fields.get("origin"), fields.get("guess")
+    if fields["status"] not in STATUSES:
+        raise ValueError(fields["status"])
+    return Burst(
+        _typed(fields["id"], int), _typed(fields["start"], int), _typed(fields["stop"], int),
+        fields["status"], *(_typed(fields.get(key, ""), str) for key in ("label", "note", "method")),
+        origin=_to_finding(origin) if origin else None,
+        guess=_checked(Guess(*guess)) if guess else None,
+    )  # fmt: skip
+
+
+def _to_track(fields: dict[str, Any]) -> Track:
+    setup, reference = _checked(Setup(**fields["setup"])), fields["reference"]
+    if setup.kind not in KINDS or not setup.gain > 0 or not fields["rate_hz"] > 0:
+        raise ValueError(setup)
+    if reference:
+        parts = {"span": _span(reference["span"]), "value": _number(reference["value"])}
+        reference = _checked(Reference(**reference | parts))
+    converted = {
+        "setup": setup,
+        "settings": Settings.from_dict(fields["settings"]),
+        "bursts": tuple(map(_to_burst, fields["bursts"])),
+        "dismissed": tuple(map(_span, fields["dismissed"])),
+        "excluded": tuple(map(_span, fields["excluded"])),
+        "near_misses": tuple(map(_to_finding, fields["near_misses"])),
+        "reference": reference or None,
+        "pair": fields["pair"] and (_typed(fields["pair"][0], str), _typed(fields["pair"][1], str)),
+    }
+    return _checked(Track(**fields | converted))
+
+
+def _saved(top: dict[str, Any]) -> Saved:
+    cycles = top["cycles"]
+    if cycles:
+        times = {key: tuple(map(float, cycles[key])) for key in ("added_s", "removed_s")}
+        cycles = _checked(Cycles(**cycles | times))
+    state = State(
+        tuple(map(_to_track, top["tracks"])),
+        tuple(_checked(Event(**event)) for event in top["events"]),
+        cycles or None,
+        tuple((key, _typed(text, str)) for key, text in top["heading"].items()),
+    )
+    ids = [burst.id for track in state.tracks for burst in track.bursts]
+    keys = {track.key for track in state.tracks}
+    if len(set(ids)) < len(ids) or len(keys) < len(state.tracks) or not top["recordings"]:
+        raise ValueError("repeated or missing parts")
+    log = (
+        LogEntry(
+            e["at"],
+            e["who"],
+            e["action"],
+            tuple(e["tracks"]),
+            tuple(Change(*c) for c in e["changes"]),
+        )
+        for e in top["log"]
+    )
+    parts = (Part(**part | {"answers": Answers(**part["answers"])}) for part in top["recordings"])
+    return _checked(Saved(
+        tuple(map(_checked, parts)), {k: _typed(v, str) for k, v in top["signatures"].items()}, state,
+        tuple(map(_checked, log)), max([top["last_id"], *ids]), top["rater"], top["saved_at"],
+    ))  # fmt: skip

@@ -1,0 +1,180 @@
+"""A recording together with its review: what the window and the commands open."""
+
+import hashlib
+import os
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from emgstudio.core.derived import empty_lane, labelled_stretches, with_lane, with_segments
+from emgstudio.core.errors import EmgStudioError, ReadError
+from emgstudio.core.joining import join
+from emgstudio.core.recording import Recording
+from emgstudio.core.review import Review
+from emgstudio.core.simulation.demos import DEMOS
+from emgstudio.core.study import Study
+from emgstudio.core.text import tr
+from emgstudio.core.tracks import State
+from emgstudio.io.answers import Answers
+from emgstudio.io.reader import Preview, Progress, no_progress
+from emgstudio.io.reading import read_recording
+from emgstudio.io.reviews import places
+from emgstudio.io.reviews.finding import SIMULATION, Found, is_review, load, review_of
+from emgstudio.io.reviews.fitting import fit, signature
+from emgstudio.io.reviews.format import Part, Saved
+from emgstudio.io.reviews.store import Store
+
+
+@dataclass(frozen=True)
+class Request:
+    path: str
+    """A recording, a review file, or "simulation:" and the name of a demo."""
+    answers: Answers | None = None
+    """None takes those kept with the review."""
+    rater: str = ""
+    added: tuple[Part, ...] | None = None
+    """Further recordings on the same timeline; None takes those kept with the review."""
+    fresh: bool = False
+    """Ignore any saved review. What is opened this way is not for saving."""
+
+
+@dataclass
+class Opened:
+    study: Study
+    review: Review
+    store: Store
+    parts: tuple[Part, ...]
+    signatures: dict[str, str]
+    rater: str
+    notices: list[str]
+    """About the review; those about the file are the recording's."""
+    unsaved: bool
+    """Whether there is something to keep already, such as an answer, before any edit."""
+
+    def saved(self) -> Saved:
+        review = self.review
+        return Saved(
+            self.parts, self.signatures, review.state, tuple(review.log), review.last_id, self.rater
+        )
+
+    @property
+    def now(self) -> Study:
+        return self.study.at(self.review.state)
+
+
+def open_reviewed(
+    request: Request, progress: Progress = no_progress, preview: Preview | None = None
+) -> Opened:
+    """Raises `ReadError`. Nothing is written, and nothing is detected yet."""
+    try:
+        path, sha256, found = _locate(request, lambda share: progress(0.2 * share))
+    except (EmgStudioError, OSError) as error:
+        if isinstance(error, OSError):
+            read_recording(request.path)  # which says what is wrong with the file
+        raise ReadError(
+            tr("Cannot open {name}. {cause}", name=Path(request.path).name, cause=error)
+        ) from None
+    saved, notices = found.saved, found.notices
+    changed = saved is not None and saved.parts[0].sha256 != sha256
+    kept = saved.parts[0].answers if saved else Answers()
+    answers = request.answers or (replace(kept, kinds={}, time_column=None) if changed else kept)
+    recording = _read(path, answers, lambda share: progress(0.2 + 0.8 * share), preview)
+    if answers == kept and saved and not changed:
+        recording = replace(recording, assumptions=())  # the user has been through them
+    parts = [Part(path, sha256, answers)]
+    for part in saved.parts[1:] if request.added is None and saved else request.added or ():
+        try:
+            recording = join(recording, _read(part.path, part.answers), part.offset_s)
+        except EmgStudioError as error:
+            if request.added is not None:
+                raise
+            notices.append(str(error))
+        parts.append(part)
+    signatures = {channel.name: signature(channel) for channel in recording.channels}
+    review = _review(recording, signatures, found, changed)
+    unsaved = bool(found.notices and saved) or tuple(parts) != (
+        saved.parts if saved else (Part(path, sha256),)
+    )
+    rater = saved.rater if saved else request.rater
+    study = Study(recording, review.state)
+    return Opened(study, review, found.store, tuple(parts), signatures, rater, notices, unsaved)
+
+
+def _locate(request: Request, progress: Progress) -> tuple[str, str, Found]:
+    """The recording's path, its fingerprint and its review."""
+    path, found = request.path, None
+    if not path.startswith(SIMULATION) and is_review(Path(path)):
+        found = load(Path(path).resolve())
+        if found.saved is None:
+            raise ReadError(tr("The review file is damaged."))
+        path = _recording_of(Path(request.path).resolve(), found.saved.parts[0])
+    if path.startswith(SIMULATION):
+        sha256 = hashlib.sha256(path.encode()).hexdigest()
+        own = places.in_user_folder(Path(path), sha256, request.rater)
+        usable = own.is_file() and not request.fresh
+        return path, sha256, found or (load(own) if usable else Found(Store(own)))
+    recording = Path(os.path.abspath(path))  # noqa: PTH100 - a link's review goes beside the link
+    recording = recording.parent.resolve() / recording.name
+    if not recording.is_file():
+        raise FileNotFoundError(path)
+    if request.fresh and not found:
+        return str(recording), "", Found(Store(places.beside(recording)))
+    sha256 = places.fingerprint(recording, progress)
+    if found and found.saved and found.saved.parts[0].sha256 != sha256:
+        found.store.set_aside_first("earlier")
+    return str(recording), sha256, found or review_of(recording, sha256, request.rater)
+
+
+def _recording_of(review: Path, part: Part) -> str:
+    """Where the review says it is, or else a file of the same content in the review's folder."""
+    if part.path.startswith(SIMULATION) or Path(part.path).is_file():
+        return part.path
+    for path in sorted(review.parent.iterdir()):
+        if path.suffix == Path(part.path).suffix and path.is_file():
+            if places.fingerprint(path) == part.sha256:
+                return str(path)
+    raise ReadError(
+        tr(
+            "Its recording, {name}, is not where it was. Put the two in one folder.",
+            name=Path(part.path).name,
+        )
+    )
+
+
+def _read(
+    path: str, answers: Answers, progress: Progress = no_progress, preview: Preview | None = None
+) -> Recording:
+    if not path.startswith(SIMULATION):
+        return read_recording(path, answers, progress, preview)
+    if (name := path.removeprefix(SIMULATION)) not in DEMOS:
+        raise ReadError(tr('"{name}" is not one of: {names}', name=name, names=", ".join(DEMOS)))
+    return DEMOS[name].make().recording
+
+
+def _review(
+    recording: Recording, signatures: dict[str, str], found: Found, changed: bool
+) -> Review:
+    if saved := found.saved:
+        state, lost = fit(saved.state, saved.signatures, recording, signatures)
+        if lost:
+            found.store.set_aside_first("earlier")
+            text = tr(
+                "The signal of {names} is not what it was when it was reviewed, so its review "
+                "starts again. The earlier review file is kept beside the new one.",
+                names=", ".join(lost[:6]),
+            )  # fmt: skip
+            found.notices.append(text)
+        elif changed:
+            found.notices.append(
+                tr("The recording's file has changed since it was reviewed. Check the markers.")
+            )
+        review = Review(state, log=saved.log, last_id=saved.last_id)
+        if any(track.is_lane for track in state.tracks) or not any(
+            t.is_lane for t in saved.state.tracks
+        ):
+            return review
+    else:
+        review = Review(State.of(recording))
+    if stretches := labelled_stretches(recording.events):
+        lane = with_segments(empty_lane(recording), stretches, review.new_id)
+        review.state = with_lane(review.state, lane)
+    return review

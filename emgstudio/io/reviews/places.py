@@ -1,0 +1,110 @@
+"""Where a recording's review is kept, and how it is found again."""
+
+import contextlib
+import hashlib
+import os
+import re
+from pathlib import Path
+
+from emgstudio.core.errors import WriteError
+from emgstudio.io import user_data
+from emgstudio.io.reader import Progress, no_progress
+from emgstudio.io.safe_text import for_file_name
+
+SUFFIX = ".review.json"
+_INDEX = "reviews"
+
+
+def fingerprint(path: Path, progress: Progress = no_progress) -> str:
+    digest, size = hashlib.sha256(), max(1, path.stat().st_size)
+    with path.open("rb") as file:
+        while block := file.read(1 << 22):
+            digest.update(block)
+            progress(file.tell() / size)
+    return digest.hexdigest()
+
+
+def _rater_part(rater: str) -> str:
+    # The digest keeps apart two names that make the same file name.
+    mark = hashlib.sha256(rater.encode()).hexdigest()[:4]
+    return (
+        ""
+        if not rater
+        else f".{rater}"
+        if for_file_name(rater) == rater
+        else f".{for_file_name(rater)}-{mark}"
+    )
+
+
+def beside(recording: Path, rater: str = "") -> Path:
+    return recording.with_name(f"{recording.name}{_rater_part(rater)}{SUFFIX}")
+
+
+def in_user_folder(recording: Path, sha256: str, rater: str = "") -> Path:
+    mark = hashlib.sha256(os.fsencode(f"{sha256}{recording}")).hexdigest()[:12]
+    name = f"{for_file_name(recording.name)}-{mark}{_rater_part(rater)}{SUFFIX}"
+    return user_data.folder("reviews") / name
+
+
+def backup_of(review: Path) -> Path:
+    return review.with_name(f".{review.name}.bak")
+
+
+def free_name(review: Path, reason: str) -> Path:
+    """A name beside `review` that nothing has yet, such as "walk.edf.copy-2.review.json"."""
+    stem = review.name.removesuffix(SUFFIX)
+    names = (review.with_name(f"{stem}.{reason}-{number}{SUFFIX}") for number in range(1, 10**6))
+    return next(name for name in names if not name.exists())
+
+
+def is_copy(review: Path) -> bool:
+    """Whether it was set aside, or saved because another window had the review."""
+    return bool(re.search(r"\.(copy|earlier|damaged)-\d+" + re.escape(SUFFIX) + "$", review.name))
+
+
+def copies_of(review: Path) -> list[Path]:
+    """What other windows have saved rather than overwrite `review`."""
+    pattern = re.compile(
+        re.escape(review.name.removesuffix(SUFFIX)) + r"\.copy-\d+" + re.escape(SUFFIX)
+    )
+    return [path for path in reviews_in(review.parent) if pattern.fullmatch(path.name)]
+
+
+def reviews_in(folder: Path) -> list[Path]:
+    try:
+        return sorted(path for path in folder.glob(f"*{SUFFIX}") if not path.name.startswith("."))
+    except OSError:
+        return []
+
+
+def mentions(review: Path, sha256: str) -> bool:
+    """A quick look, before a whole file is read: the recordings are named in its first lines."""
+    try:
+        with review.open("rb") as file:
+            return sha256.encode() in file.read(8192)
+    except OSError:
+        return False
+
+
+def remember(recording: Path, sha256: str, rater: str, review: Path) -> None:
+    key = f"{sha256}:{rater}"
+    with contextlib.suppress(WriteError):  # the review is safe; only the shortcut to it is not
+        user_data.store(_INDEX, key, _entries(key) | {str(recording): str(review)})
+
+
+def remembered(recording: Path, sha256: str, rater: str) -> tuple[Path | None, list[Path]]:
+    """The review last saved for this very file, and those of the same content that has moved."""
+    entries = {
+        Path(k): Path(v) for k, v in _entries(f"{sha256}:{rater}").items() if Path(v).is_file()
+    }
+    moved = [review for was, review in entries.items() if was != recording and not was.exists()]
+    return entries.get(recording), moved
+
+
+def _entries(key: str) -> dict[str, str]:
+    entries = user_data.load_table(_INDEX).get(key)
+    return (
+        {k: v for k, v in entries.items() if isinstance(v, str)}
+        if isinstance(entries, dict)
+        else {}
+    )

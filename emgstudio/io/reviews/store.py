@@ -1,0 +1,126 @@
+"""Saving a review without ever writing over work that is not in it."""
+
+import contextlib
+import errno
+import hashlib
+import os
+import sys
+import threading
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import UTC, datetime
+from pathlib import Path
+
+from emgstudio.core.errors import WriteError
+from emgstudio.core.text import tr
+from emgstudio.io.atomic import write_bytes
+from emgstudio.io.reviews import places
+from emgstudio.io.reviews.format import Encoder, Part, Saved
+
+_READ_ONLY = (errno.EACCES, errno.EPERM, errno.EROFS)
+
+
+class Store:
+    """One review's file. `loaded` is what the file held when it was read, if it was."""
+
+    def __init__(self, path: Path, loaded: bytes | None = None, keep_as: str = "") -> None:
+        self.path = path
+        self._known = hashlib.sha256(loaded).digest() if loaded is not None else None
+        self._keep_as = keep_as
+        """Why the file as it stands must be set aside, not replaced, by the first save."""
+        self._encoder = Encoder()
+        self._lock = threading.Lock()
+        self._remembered: Path | None = None
+
+    @property
+    def exists(self) -> bool:
+        return self._known is not None
+
+    def set_aside_first(self, reason: str) -> None:
+        self._keep_as = reason
+
+    def save(self, saved: Saved) -> str | None:
+        """Returns a notice if the review had to go somewhere else. Raises `WriteError`."""
+        with self._lock:
+            try:
+                return self._save(saved)
+            except WriteError as error:
+                if getattr(error.__cause__, "errno", None) not in _READ_ONLY:
+                    raise
+            first = saved.parts[0]
+            own = places.in_user_folder(Path(first.path), first.sha256, saved.rater)
+            self._move_to(places.free_name(own, "next") if own.exists() else own, saved)
+            return tr(
+                "The recording's folder is read-only, so the review is kept in {path}.",
+                path=self.path,
+            )
+
+    def save_as(self, path: Path, saved: Saved) -> None:
+        """Save at `path`, now and from now on."""
+        if any(
+            path.exists() and Path(p.path).exists() and path.samefile(p.path) for p in saved.parts
+        ):
+            raise WriteError(tr("That is the recording itself. Choose another name."))
+        with self._lock:
+            self._move_to(path, saved)
+
+    def _move_to(self, path: Path, saved: Saved) -> None:
+        self._write(path, saved)
+        self._keep_as = ""
+
+    def _save(self, saved: Saved) -> str | None:
+        with _folder_lock(self.path.parent):
+            try:
+                present = self.path.read_bytes()
+            except (FileNotFoundError, NotADirectoryError, IsADirectoryError):
+                present = None
+            except OSError as error:
+                raise WriteError(
+                    tr("Cannot write {path}: {cause}.", path=self.path, cause=error.strerror)
+                ) from error
+            if present is not None and hashlib.sha256(present).digest() != self._known:
+                self._move_to(places.free_name(self.path, "copy"), saved)
+                return tr(
+                    "This recording's review was changed in another window. Your work here is "
+                    "saved beside it as {name}.", name=self.path.name,
+                )  # fmt: skip
+            if present is not None and self._keep_as:
+                write_bytes(places.free_name(self.path, self._keep_as), present)
+            self._move_to(self.path, saved)
+        return None
+
+    def _write(self, path: Path, saved: Saved) -> None:
+        now = datetime.now(UTC).isoformat(timespec="milliseconds")
+        parts = tuple(_relative(part, path.parent) for part in saved.parts)
+        data = self._encoder.encode(replace(saved, parts=parts, saved_at=now))
+        write_bytes(path, data)
+        self.path, self._known = path, hashlib.sha256(data).digest()
+        with contextlib.suppress(WriteError):  # the review itself is safe
+            write_bytes(places.backup_of(path), data)
+        # A copy is opened on purpose; the recording keeps opening with its own review.
+        if self._remembered != path and not places.is_copy(path):
+            places.remember(Path(saved.parts[0].path), saved.parts[0].sha256, saved.rater, path)
+            self._remembered = path
+
+
+def _relative(part: Part, folder: Path) -> Part:
+    if not Path(part.path).is_absolute():  # a simulation has no file
+        return part
+    try:
+        return replace(part, path=Path(os.path.relpath(part.path, folder.resolve())).as_posix())
+    except ValueError:  # on another drive
+        return part
+
+
+@contextlib.contextmanager
+def _folder_lock(folder: Path) -> Iterator[None]:
+    """Keeps another process from saving between our look at the file and our replacing it."""
+    with contextlib.ExitStack() as stack:
+        if sys.platform != "win32":
+            import fcntl
+
+            with contextlib.suppress(OSError):  # some network drives have no locks
+                handle = os.open(folder, os.O_RDONLY)
+                stack.callback(os.close, handle)
+                fcntl.flock(handle, fcntl.LOCK_EX)
+        yield

@@ -1,0 +1,23 @@
+"""Users' text made harmless for spreadsheets and file names."""
+
+import re
+
+_FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")
+_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.I)
+LONGEST_NAME_BYTES = 80
+
+
+def for_spreadsheet(text: str) -> str:
+    """With an apostrophe in front if a spreadsheet would run it as a formula."""
+    return f"'{text}" if _FORMULA.match(text) else text
+
+
+def from_spreadsheet(text: str) -> str:
+    return text[1:] if text.startswith("'") and _FORMULA.match(text[1:]) else text
+
+
+def for_file_name(text: str) -> str:
+    """One part of a file name that is safe on Windows, macOS and Linux."""
+    name = re.sub(r"[^\w-]+", "_", text).strip("_-")
+    name = name.encode()[:LONGEST_NAME_BYTES].decode(errors="ignore") or "unnamed"
+    return f"_{name}" if _DEVICES.match(name) else name

@@ -1,0 +1,1 @@
+"""The one parser of tables in text, however people and vendors save them."""

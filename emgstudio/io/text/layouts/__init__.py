@@ -1,0 +1,1 @@
+"""What vendors put around their tables. Every module is imported for its layouts."""

@@ -1,0 +1,63 @@
+"""Vicon Nexus, BTS and Noraxon."""
+
+import re
+
+from emgstudio.core.parameters import parse_number
+from emgstudio.io.reader import Source
+from emgstudio.io.text.columns import LAYOUTS, Column, Layout, Table, generic_table, header_has
+from emgstudio.io.text.grid import Grid
+from emgstudio.io.units import parse_unit
+
+
+def _devices_row(grid: Grid) -> int | None:
+    rows = [(index, row) for index, row in enumerate(grid.rows) if row]
+    for (index, row), (_, names) in zip(rows, rows[3:], strict=False):
+        if [cell.lower() for cell in (*row, names[0])] == ["devices", "frame"]:
+            return index
+    return None
+
+
+def _vicon(grid: Grid, source: Source) -> Table:
+    rows = [(i, row) for i, row in enumerate(grid.rows) if row and i >= (_devices_row(grid) or 0)]
+    rate, devices, names, units = (row for _, row in rows[1:5])
+    grid.start = rows[5][0]
+    columns, device = [Column(name, role="ignored") for name in names[:2]], ""
+    for index, name in enumerate(names[2:], 2):
+        device = devices[index] if index < len(devices) and devices[index] else device
+        unit = parse_unit(units[index]) if index < len(units) else None
+        columns.append(Column(f"{device}: {name}" if device else name, unit))
+    columns[0].role = "counter"
+    return Table(columns, parse_number(rate[0]), ends_at_text=True)
+
+
+def _bts(grid: Grid, source: Source) -> Table:
+    table = generic_table(grid, source)
+    for column in table.columns:
+        if column.role == "time":
+            column.unit = "s"
+        elif column.role == "signal" and re.search(r"(?im)^\W*type:.*emg", grid.header_text):
+            column.kind = "emg"
+    return table
+
+
+def _noraxon_header(grid: Grid) -> dict[str, str]:
+    for keys, values in zip(grid.rows[:20], grid.rows[1:], strict=False):
+        if {"begin_time", "frequency"} <= {key.lower() for key in keys}:
+            return dict(zip(map(str.lower, keys), values, strict=False))
+    return {}
+
+
+def _noraxon(grid: Grid, source: Source) -> Table:
+    """The header also names the patient; only its rate is taken."""
+    table = generic_table(grid, source)
+    for column in table.columns:
+        if column.name.lower() in ("activity", "marker", "markers"):
+            column.role = "text"
+        elif column.role == "time":
+            column.unit = column.unit or "s"
+    return Table(table.columns, parse_number(_noraxon_header(grid).get("frequency", "")))
+
+
+LAYOUTS.add(Layout("Vicon Nexus", lambda grid: _devices_row(grid) is not None, _vicon))
+LAYOUTS.add(Layout("BTS", header_has("bts ascii"), _bts))
+LAYOUTS.add(Layout("Noraxon myoRESEARCH", _noraxon_header, _noraxon))
