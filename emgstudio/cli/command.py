@@ -9,6 +9,7 @@ from typing import Any, NoReturn
 
 from emgstudio.core.completion import complete
 from emgstudio.core.derived import with_pair
+from emgstudio.core.detection.presets import PRESETS
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import SettingsError
 from emgstudio.core.parameters import parse_number
@@ -21,6 +22,7 @@ from emgstudio.io.csv_text import Row, csv_bytes, csv_text
 from emgstudio.io.export import check_target
 from emgstudio.io.reviews.format import Part
 from emgstudio.io.reviews.opening import Opened, Request, open_reviewed
+from emgstudio.io.user_presets import preset_named
 
 Arguments = argparse.Namespace
 
@@ -100,6 +102,9 @@ def answers_of(arguments: Arguments) -> Answers | None:
 
 
 def declare_settings(parser: Parser) -> None:
+    parser.add_argument(
+        "--preset", metavar="NAME", help=f"{', '.join(PRESETS)}, or one you have saved"
+    )
     parser.add_argument("--method", metavar="NAME", help="auto by default; see: emgstudio methods")
     parser.add_argument(
         "--set",
@@ -113,6 +118,7 @@ def declare_settings(parser: Parser) -> None:
 
 def settings_of(arguments: Arguments, saved: Settings) -> Settings:
     """The settings asked for, starting from `saved` where no method is named."""
+    saved = preset_named(arguments.preset) if arguments.preset else saved
     settings = (
         replace(Settings.named(arguments.method), cleaning=saved.cleaning)
         if arguments.method
@@ -155,7 +161,9 @@ def open_recording(arguments: Arguments, fresh: bool = False, path: str | None =
     """The recording as the arguments describe it, with its saved review unless `fresh`."""
     added = (Part(arguments.add, "", offset_s=arguments.offset),) if arguments.add else None
     opened = open_reviewed(
-        Request(path or arguments.file, answers_of(arguments), added=added, fresh=fresh)
+        Request(
+            path or arguments.file, answers_of(arguments), added=added, read_only=True, fresh=fresh
+        )
     )
     for text in (*opened.study.recording.notices, *opened.notices):
         notice(text)

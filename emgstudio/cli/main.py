@@ -5,10 +5,14 @@ import os
 import pkgutil
 import sys
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from emgstudio import __version__
 from emgstudio.cli import commands
 from emgstudio.core.errors import EmgStudioError, RateNeededError
+
+if TYPE_CHECKING:
+    from emgstudio.io.answers import Answers
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -86,10 +90,11 @@ def _window(words: list[str]) -> int:
     return _show(arguments.file, arguments.demo, answers_of(arguments))
 
 
-def _show(path: str | None, demo: str | None, answers: object) -> int:
-    from emgstudio.gui.system_check import check_system
+def _show(path: str | None, demo: str | None, answers: "Answers | None") -> int:
+    from emgstudio.gui.system_check import missing_display, missing_libraries
 
-    check_system()
+    if problem := missing_libraries(on_screen=True) or missing_display():
+        return _fail(problem)
     from emgstudio.gui.app import run
 
     return run(f"simulation:{demo}" if demo else path, answers)

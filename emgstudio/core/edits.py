@@ -68,6 +68,13 @@ def delete(track: Track, ids: Collection[int]) -> Track:
     return replace(track, bursts=bursts, dismissed=_dismissing(track, gone))
 
 
+def dismiss(track: Track, miss: Finding) -> Track:
+    others = tuple(other for other in track.near_misses if other != miss)
+    return replace(
+        track, near_misses=others, dismissed=_united([*track.dismissed, (miss.start, miss.stop)])
+    )
+
+
 def split(track: Track, burst_id: int, at: int, new_id: int) -> Track:
     index = track.index(burst_id)
     burst = track.bursts[index]
@@ -117,11 +124,9 @@ def annotate(track: Track, ids: Collection[int], **text: Any) -> Track:
     return replace(track, bursts=tuple(bursts))
 
 
-def exclude(track: Track, start: int, stop: int) -> Track:
-    start, stop = max(0, min(start, stop)), min(track.size, max(start, stop))
-    if stop <= start:
-        return track
-    return replace(track, excluded=_united([*track.excluded, (start, stop)]))
+def exclude(track: Track, *spans: Span) -> Track:
+    inside = [(max(0, min(span)), min(track.size, max(span))) for span in spans]
+    return replace(track, excluded=_united([*track.excluded, *(s for s in inside if s[1] > s[0])]))
 
 
 def include(track: Track, start: int, stop: int) -> Track:

@@ -21,6 +21,10 @@ class EditError(EmgStudioError):
     """An edit cannot be made; the review is unchanged."""
 
 
+class AnalysisError(EmgStudioError):
+    """There is too little to give an honest number; the message says what is needed."""
+
+
 class WriteError(EmgStudioError):
     """A file cannot be written; whatever was there before is unchanged."""
 

@@ -4,6 +4,7 @@ import threading
 from collections import OrderedDict
 from collections.abc import Callable, Hashable
 from typing import Any, TypeVar
+from weakref import WeakValueDictionary
 
 Kept = TypeVar("Kept")
 
@@ -15,6 +16,7 @@ class Memory:
         self._most_bytes = most_bytes
         self._values: OrderedDict[Hashable, tuple[Any, int]] = OrderedDict()
         self._bytes = 0
+        self._making: WeakValueDictionary[Hashable, threading.Lock] = WeakValueDictionary()
         self._lock = threading.Lock()
 
     def peek(self, key: Hashable) -> Any:
@@ -25,15 +27,21 @@ class Memory:
             self._values.move_to_end(key)
             return self._values[key][0]
 
-    def get(self, key: Hashable, make: Callable[[], Kept], size: Callable[[Kept], int]) -> Kept:
-        value = self.peek(key)
-        if value is None:
-            value = make()
-            with self._lock:
-                self._bytes += size(value) - self._values.pop(key, (None, 0))[1]
-                self._values[key] = value, size(value)
-                while self._bytes > self._most_bytes and len(self._values) > 1:
-                    self._bytes -= self._values.popitem(last=False)[1][1]
+    def get(
+        self, key: Hashable, make: Callable[[], Kept], size: Callable[[Kept], int] = lambda _: 1
+    ) -> Kept:
+        if (value := self.peek(key)) is not None:
+            return value
+        with self._lock:
+            turn = self._making.setdefault(key, threading.Lock())
+        with turn:  # a second thread waits for the first's result rather than repeat its work
+            if (value := self.peek(key)) is None:
+                value = make()
+                with self._lock:
+                    self._bytes += size(value) - self._values.pop(key, (None, 0))[1]
+                    self._values[key] = value, size(value)
+                    while self._bytes > self._most_bytes and len(self._values) > 1:
+                        self._bytes -= self._values.popitem(last=False)[1][1]
         return value
 
     def clear(self) -> None:

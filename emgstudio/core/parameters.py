@@ -28,6 +28,8 @@ class Spec:
     """Another parameter, and the values of it for which this one has an effect."""
     tuned: tuple[float, ...] = ()
     """The values that fitting to corrections tries."""
+    advanced: bool = False
+    """Whether the panel keeps it out of the first view."""
     slider: tuple[str, str] | None = None
     """Words for the two ends, if it is best set with a slider."""
 

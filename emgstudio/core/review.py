@@ -126,10 +126,14 @@ class Review:
         self.apply(action, self.state.with_tracks(*tracks), gesture)
 
     def _edit_bursts(
-        self, action: str, ids: Collection[int], edit: Callable[[Track], Track]
+        self,
+        action: str,
+        ids: Collection[int],
+        edit: Callable[[Track], Track],
+        gesture: object = None,
     ) -> None:
         keys = [t.key for t in self.state.tracks if any(b.id in ids for b in t.bursts)]
-        self._edit(action, keys, edit)
+        self._edit(action, keys, edit, gesture)
 
     def move_edges(
         self,
@@ -170,12 +174,17 @@ class Review:
     def reject(self, ids: Collection[int]) -> None:
         self._edit_bursts(phrase("Reject"), ids, lambda t: edits.judge(t, ids, accept=False))
 
-    def annotate(self, ids: Collection[int], **text: str) -> None:
-        self._edit_bursts(phrase("Label or note"), ids, lambda t: edits.annotate(t, ids, **text))
+    def annotate(self, ids: Collection[int], gesture: object = None, **text: str) -> None:
+        self._edit_bursts(
+            phrase("Label or note"), ids, lambda t: edits.annotate(t, ids, **text), gesture
+        )
+
+    def dismiss(self, key: str, miss: Finding) -> None:
+        self._edit(phrase("Dismiss suggestion"), [key], lambda t: edits.dismiss(t, miss))
 
     def exclude(self, keys: Iterable[str], start_s: float, stop_s: float) -> None:
         def excluding(track: Track) -> Track:
-            return edits.exclude(track, track.sample_at(start_s), track.sample_at(stop_s))
+            return edits.exclude(track, (track.sample_at(start_s), track.sample_at(stop_s)))
 
         self._edit(phrase("Exclude span"), keys, excluding)
 
@@ -195,7 +204,7 @@ class Review:
     def detect_again(self, keys: Iterable[str]) -> None:
         self._edit(phrase("Detect again"), keys, lambda track: replace(track, pending=True))
 
-    def set_up(self, keys: Iterable[str], **changes: Any) -> None:
+    def set_up(self, keys: Iterable[str], gesture: object = None, **changes: Any) -> None:
         """Change fields of the tracks' `Setup`."""
 
         def changed(track: Track) -> Track:
@@ -208,7 +217,7 @@ class Review:
             rescaled = setup.scale != track.setup.scale
             return replace(track, setup=setup, pending=track.pending or rescaled)
 
-        self._edit(phrase("Change channel"), keys, changed)
+        self._edit(phrase("Change channel"), keys, changed, gesture)
 
     def reorder(self, keys: list[str]) -> None:
         """Put the tracks of `keys` first, in that order."""

@@ -1,14 +1,24 @@
 """The one door that text for people goes through, so that the window can translate it."""
 
+import math
+import string
 from collections.abc import Callable
 
 _translator: Callable[[str], str] = str
 
 
+class _Filler(string.Formatter):
+    def format_field(self, value: object, spec: str) -> str:
+        text = format(value, spec)
+        if isinstance(value, float):
+            return text.replace(".", decimal_mark())
+        return text.replace(",", " ") if spec == "," else text
+
+
 def tr(text: str, /, **values: object) -> str:
     """Translate `text`, then fill its `{name}` fields. Users' words go in `values` only."""
     translated = _translator(text)
-    return translated.format(**values) if values else translated
+    return _Filler().format(translated, **values) if values else translated
 
 
 def phrase(text: str) -> str:
@@ -19,3 +29,25 @@ def phrase(text: str) -> str:
 def set_translator(translator: Callable[[str], str]) -> None:
     global _translator
     _translator = translator
+
+
+def decimal_mark() -> str:
+    """That of the language in use."""
+    return "," if "," in _translator(phrase("0.5")) else "."
+
+
+def number(value: float, digits: int = 3) -> str:
+    """For reading, with at least `digits` significant digits and a dash for what is unknown."""
+    if not math.isfinite(value):
+        return "–"
+    if value and not 1e-4 <= abs(value) < 1e9:
+        return localised(f"{value:.{digits - 1}e}")
+    return fixed(value, max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0)
+
+
+def fixed(value: float, decimals: int) -> str:
+    return localised(f"{value:.{decimals}f}") if math.isfinite(value) else "–"
+
+
+def localised(digits: str) -> str:
+    return digits.replace(".", decimal_mark()).replace("-", "−")

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from operator import attrgetter
 
 from emgstudio.core.bursts import Burst, Finding
+from emgstudio.core.cleaning.filters import usable_corner
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import EditError
 from emgstudio.core.recording import MICROVOLT, MICROVOLTS_IN, Channel, Event, Kind, Recording
@@ -97,6 +98,12 @@ class Track:
         return cls(channel.name, channel.size, channel.rate_hz, setup)
 
     @property
+    def band_hz(self) -> tuple[float, float]:
+        """The pass band of its cleaning."""
+        cleaning = self.settings.cleaning
+        return cleaning.low_hz, usable_corner(cleaning.high_hz, self.rate_hz)
+
+    @property
     def is_lane(self) -> bool:
         return self.key == MOVEMENTS
 
@@ -155,6 +162,7 @@ class State:
         tracks = [replace(Track.of(c), settings=settings or Settings()) for c in recording.channels]
         # Force plates and the like would crowd out the muscles; they are one click away.
         if any(track.is_analysed for track in tracks):
+            tracks.sort(key=lambda track: track.setup.kind != "emg")
             tracks = [
                 t if t.setup.kind == "emg" else replace(t, setup=replace(t.setup, hidden=True))
                 for t in sorted(tracks, key=lambda track: not track.is_analysed)

@@ -211,12 +211,13 @@ def _rates(key: Key, count: int, found: _Variables) -> list[float | None]:
 def _names(key: Key, count: int, keys: list[Key], found: _Variables) -> list[str]:
     neighbours = [other for other in keys if other[:-1] == key[:-1]]
     main = len(neighbours) == 1 or _PLAIN.fullmatch(words(key[-1])) or "emg" in words(key[-1])
-    if own := next(
-        (v for k, v in found.texts.items() if k[:-1] == key and _NAMES.fullmatch(words(k[-1]))),
-        None,
-    ):
-        if len(own) == count:
-            return own
+    if (
+        own := next(
+            (v for k, v in found.texts.items() if k[:-1] == key and _NAMES.fullmatch(words(k[-1]))),
+            None,
+        )
+    ) and len(own) == count:
+        return own
     for other, names in found.texts.items():
         beside = other[:-1] == key[:-1] or len(keys) == 1
         if beside and len(names) == count and _NAMES.fullmatch(words(other[-1])):

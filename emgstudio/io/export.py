@@ -94,7 +94,7 @@ class Job:
                 padding = round(self.choice.padding_s * track.rate_hz)
                 first, last = max(0, start - padding), min(track.size, stop + padding)
                 raw = np.array(self.study.channel(track).part(first, last), float)
-                cleaned = np.array(self.study.cleaned(track).samples[first:last], float)
+                cleaned = np.array(self.study.cleaned(track, first, last), float)
                 for a, b in track.excluded:
                     hidden = slice(max(0, a - first), max(0, b - first))
                     raw[hidden] = cleaned[hidden] = np.nan

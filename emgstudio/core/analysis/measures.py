@@ -21,11 +21,12 @@ class Measures(NamedTuple):
     variance: float = math.nan
     mnf_hz: float = math.nan
     mdf_hz: float = math.nan
+    dimitrov: float = math.nan
     missing: int = 0
     cut_off: bool = False
 
 
-def measure(samples: np.ndarray, rate_hz: float) -> Measures:
+def measure(samples: np.ndarray, rate_hz: float, band_hz: tuple[float, float]) -> Measures:
     """Missing samples are left out: they add nothing to the area, and do not lower the means."""
     known = np.isfinite(samples)
     values = (samples if known.all() else samples[known]).astype(float, copy=False)
@@ -43,6 +44,7 @@ def measure(samples: np.ndarray, rate_hz: float) -> Measures:
         variance=max(energy - total**2 / count, 0) / (count - 1) if count > 1 else math.nan,
         mnf_hz=spectrum.mean_hz if spectrum else math.nan,
         mdf_hz=spectrum.median_hz if spectrum else math.nan,
+        dimitrov=spectrum.dimitrov(band_hz) if spectrum else math.nan,
         missing=len(samples) - count,
     )
 
@@ -55,6 +57,8 @@ def is_cut_off(samples: np.ndarray, span: Span, rate_hz: float) -> bool:
     return any(math.isnan(samples[index]) for index in (span[0] - margin, span[1] + margin - 1))
 
 
-def measure_burst(samples: np.ndarray, span: Span, rate_hz: float) -> Measures:
-    measures = measure(samples[span[0] : span[1]], rate_hz)
+def measure_burst(
+    samples: np.ndarray, span: Span, rate_hz: float, band_hz: tuple[float, float]
+) -> Measures:
+    measures = measure(samples[span[0] : span[1]], rate_hz, band_hz)
     return measures._replace(cut_off=is_cut_off(samples, span, rate_hz))

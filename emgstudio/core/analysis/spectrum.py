@@ -1,6 +1,7 @@
 """Power spectra, and the frequencies that summarise them."""
 
 import functools
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -26,6 +27,18 @@ class Spectrum:
     @property
     def median_hz(self) -> float:
         return self.quantile_hz(0.5)
+
+    @property
+    def band_hz(self) -> tuple[float, float]:
+        """The band that holds the middle 90% of the power."""
+        return self.quantile_hz(0.05), self.quantile_hz(0.95)
+
+    def dimitrov(self, band_hz: tuple[float, float]) -> float:
+        """M(−1)/M(5), where M(k) is the kth moment of the spectrum over the band."""
+        inside = (self.frequency_hz >= band_hz[0]) & (self.frequency_hz <= band_hz[1])
+        frequency_hz, power = self.frequency_hz[inside], self.power[inside]
+        fifth = float(power @ frequency_hz**5)
+        return float(power @ (1 / frequency_hz)) / fifth if fifth > 0 else np.nan
 
     def quantile_hz(self, share: float) -> float:
         """The frequency under which `share` of the power lies."""
@@ -65,6 +78,17 @@ def welch(samples: np.ndarray, rate_hz: float) -> Spectrum | None:
     return Spectrum(np.arange(len(power)) * (rate_hz / length), power)
 
 
+def pooled(parts: Iterable[np.ndarray], rate_hz: float) -> Spectrum | None:
+    """The mean spectrum of several stretches, each weighted by how much of it there is."""
+    found = [
+        (s, np.count_nonzero(np.isfinite(part))) for part in parts if (s := welch(part, rate_hz))
+    ]
+    if not found:
+        return None
+    power = np.average([s.power for s, _ in found], axis=0, weights=[size for _, size in found])
+    return Spectrum(found[0][0].frequency_hz, power)
+
+
 def _starts(start: int, stop: int, size: int) -> np.ndarray:
     hops = -(-(stop - start - size) // (size // 2))
     return start + np.arange(hops + 1) * (stop - start - size) // max(hops, 1)
@@ -73,3 +97,14 @@ def _starts(start: int, stop: int, size: int) -> np.ndarray:
 @functools.lru_cache(maxsize=1024)
 def _hann(size: int) -> np.ndarray:
     return 0.5 - 0.5 * np.cos(2 * np.pi * np.arange(size) / size)
+
+
+def short_time_power(
+    samples: np.ndarray, rate_hz: float, centres: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """A spectrogram: frequencies, and a row of relative power for 128 ms around each centre."""
+    size = max(FEWEST_SAMPLES, round(SEGMENT_S / 2 * rate_hz))
+    padded = np.pad(np.nan_to_num(samples), size)
+    starts = np.round(centres).astype(int).clip(0, len(samples)) + size - size // 2
+    segments = np.lib.stride_tricks.sliding_window_view(padded, size)[starts]
+    return np.fft.rfftfreq(size, 1 / rate_hz), np.abs(np.fft.rfft(segments * _hann(size))) ** 2

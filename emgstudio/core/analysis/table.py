@@ -4,7 +4,9 @@ import math
 from typing import Any
 
 from emgstudio.core.analysis.measures import CUT_OFF_MS, Measures
+from emgstudio.core.analysis.normalisation import reference_name, reference_value
 from emgstudio.core.bursts import Burst
+from emgstudio.core.quality import FAULTS
 from emgstudio.core.spans import Span, as_spans, in_samples, lengths, subtract
 from emgstudio.core.study import Study
 from emgstudio.core.text import phrase
@@ -14,18 +16,19 @@ COLUMNS = (
     "channel", "onset_s", "offset_s", "duration_s", "gap_s", "burst", "label", "note", "status",
     "muscle", "side", "unit", "peak", "rms", "mean_rectified", "iemg", "variance", "mnf_hz",
     "mdf_hz", "confidence", "flags", "method",
+    "rms_percent", "peak_percent", "reference", "reference_value", "suggested_label",
+    "suggested_probability",
 )  # fmt: skip
-FLAGS = {
-    "cut_off": phrase("cut off"),
-    "missing_samples": phrase("missing samples"),
-}
+FLAGS = {"cut_off": phrase("cut off")} | FAULTS
 
 
-def burst_row(study: Study, track: Track, index: int, measures: Measures) -> dict[str, Any]:
+def burst_row(
+    study: Study, track: Track, index: int, measures: Measures, reference: float | None
+) -> dict[str, Any]:
     """`burst` is the number that the window shows, so a left-out burst leaves a hole in it."""
     burst, setup, rate_hz = track.bursts[index], track.setup, track.rate_hz
-    values = measures._asdict()
-    del values["missing"], values["cut_off"]
+    values = {key: value for key, value in measures._asdict().items() if key in COLUMNS}
+    percent = 100 / reference if reference else math.nan
     return {
         "channel": setup.name,
         "onset_s": burst.start / rate_hz,
@@ -43,13 +46,21 @@ def burst_row(study: Study, track: Track, index: int, measures: Measures) -> dic
         "confidence": math.nan if burst.confidence is None else burst.confidence,
         "flags": " ".join(flags(study, track, burst, measures)),
         "method": burst.method,
+        "rms_percent": measures.rms * percent,
+        "peak_percent": measures.peak * percent,
+        "reference": reference_name(track.reference) if reference and track.reference else "",
+        "reference_value": reference or math.nan,
+        "suggested_label": burst.guess.label if burst.guess else "",
+        "suggested_probability": burst.guess.probability if burst.guess else math.nan,
     }
 
 
 def burst_rows(study: Study, track: Track) -> list[tuple[Burst, dict[str, Any]]]:
     """The bursts that count, each with its row."""
+    study.faults(track)
+    reference = reference_value(study, track)
     return [
-        (burst, burst_row(study, track, index, study.measures(track, burst.span)))
+        (burst, burst_row(study, track, index, study.measures(track, burst.span), reference))
         for index, burst in enumerate(track.bursts)
         if track.counts(burst)
     ]
@@ -60,7 +71,10 @@ def flags(study: Study, track: Track, burst: Burst, measures: Measures) -> list[
     edges = (edge for span in track.excluded for edge in span)
     at_exclusion = any(abs(edge - end) < margin for edge in edges for end in burst.span)
     found = {"cut_off": measures.cut_off or at_exclusion, "missing_samples": measures.missing > 0}
-    return [flag for flag, applies in found.items() if applies]
+    for fault in study.faults_at_hand(track) or ():
+        if fault.spoils(burst.span, measures.rms, track.settings.cleaning):
+            found[fault.name] = True
+    return [flag for flag in FLAGS if found.get(flag)]
 
 
 def channel_summary(

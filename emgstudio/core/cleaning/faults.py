@@ -53,6 +53,25 @@ def is_rectified(samples: np.ndarray) -> bool:
                 and low < 0.25 * high)  # fmt: skip
 
 
+def clipped(samples: np.ndarray, rectified: bool) -> np.ndarray:
+    """The samples that pile up at the highest or the lowest value, where a tail would thin out."""
+    at_limit = np.zeros(len(samples), bool)
+    low, high = np.fmin.reduce(samples, initial=np.inf), np.fmax.reduce(samples, initial=-np.inf)
+    if not high > low:
+        return at_limit
+    step = quantisation_step(samples)
+    same, near = max(0.5 * step, 2e-4 * (high - low)), max(1.5 * step, 4e-3 * (high - low))
+    for limit, sign in ((high, 1), (low, -1)):
+        if limit == 0 or (rectified and sign < 0):  # zeros are silence, or lost packets
+            continue
+        close = np.flatnonzero(samples >= limit - near if sign > 0 else samples <= limit + near)
+        hits = close[np.abs(samples[close] - limit) <= same]
+        visits = 1 + np.count_nonzero(np.diff(hits) > 1)
+        if (visits >= 3 or len(hits) >= 20) and len(hits) >= max(4, 1.5 * (len(close) - len(hits))):
+            at_limit[hits] = True
+    return at_limit
+
+
 def _is_far_from_zero(samples: np.ndarray) -> bool:
     some = samples[:: max(1, len(samples) // 50_000)]
     some = some[np.isfinite(some) & (some != 0)]

@@ -4,14 +4,19 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from emgstudio.core.cleaning.filters import across_gaps, band_pass, usable_band
+from emgstudio.core.cleaning import cancelling
+from emgstudio.core.cleaning.faults import is_rectified
+from emgstudio.core.cleaning.filters import across_gaps, band_pass, fill_gaps, usable_band
 from emgstudio.core.cleaning.heartbeat import find_heartbeat, heartbeat_waveform
 from emgstudio.core.cleaning.mains import find_hum, hum_waveform
 from emgstudio.core.errors import SettingsError
 from emgstudio.core.parameters import Parameters, parameter
+from emgstudio.core.recording import Stored
 from emgstudio.core.spans import Span
 from emgstudio.core.text import phrase, tr
 
+MAINS = "mains"
+LEAST_USEFUL_DB = 1.0
 BANDS_HZ = {
     phrase("20–450 Hz (usual)"): (20.0, 450.0),
     phrase("10–500 Hz (ISEK)"): (10.0, 500.0),
@@ -40,6 +45,56 @@ class Cleaning(Parameters):
         False, "Remove heartbeat", "Finds the heartbeat, where present, and subtracts its shape."
     )
 
+    cancel: str = parameter(
+        "off", "Noise cancelling", "Takes out the noise that a reference, or a stretch of rest, shows.",
+        choices={
+            "off": phrase("None"), "wiener": phrase("Wiener filter"),
+            "lms": phrase("Adaptive filter (LMS)"), "spectral": phrase("Spectral Wiener, from rest"),
+        },
+    )  # fmt: skip
+    reference: str = parameter(
+        MAINS, "Reference", "A channel that picks up the same noise but not the muscle, or mains for a synthetic one.",
+        needs=("cancel", ("wiener", "lms")),
+    )  # fmt: skip
+    order: int = parameter(
+        5,
+        "Order",
+        "The number of the filter's weights.",
+        limits=(1, 256),
+        needs=("cancel", ("wiener", "lms")),
+    )
+    step: float = parameter(
+        0.002, "Step (μ)", "A larger step adapts faster, and disturbs the signal more.",
+        limits=(1e-12, 10), needs=("cancel", ("lms",)),
+    )  # fmt: skip
+    normalised: bool = parameter(
+        True, "Normalised step", "Divides the step by the reference's power, so that its unit does not matter.",
+        needs=("cancel", ("lms",)),
+    )  # fmt: skip
+    noise_start_s: float = parameter(
+        0.0,
+        "Rest starts at",
+        "Where a stretch of rest begins.",
+        unit="s",
+        limits=(0, 1e6),
+        needs=("cancel", ("spectral",)),
+    )
+    noise_length_s: float = parameter(
+        1.0,
+        "Rest lasts",
+        "How long that rest lasts.",
+        unit="s",
+        limits=(0.1, 600),
+        needs=("cancel", ("spectral",)),
+    )
+
+    @property
+    def reference_channel(self) -> str:
+        """The key of the channel that noise cancelling needs, if it needs one."""
+        return (
+            self.reference if self.cancel in ("wiener", "lms") and self.reference != MAINS else ""
+        )
+
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.low_hz >= self.high_hz:
@@ -51,29 +106,54 @@ class Cleaning(Parameters):
             tr("mains hum removed where found"): self.mains != "off",
             tr("heartbeat removed where found"): self.heartbeat,
         }
+        source = self.reference_channel.replace("\t", "-") or tr("synthetic mains")
+        steps[
+            tr("Wiener filter of order {order} on {reference}", order=self.order, reference=source)
+        ] = self.cancel == "wiener"
+        steps[
+            tr("LMS filter of order {order} on {reference}", order=self.order, reference=source)
+        ] = self.cancel == "lms"
+        steps[tr("spectral Wiener from rest at {start:g} s", start=self.noise_start_s)] = (
+            self.cancel == "spectral"
+        )
         return [text for text, used in steps.items() if used]
 
 
 @dataclass(frozen=True, eq=False)
 class Cleaned:
     samples: np.ndarray = field(repr=False)
-    unfiltered: np.ndarray = field(repr=False)
-    """The signal after every step but the band-pass, which blurs the edges of strong bursts."""
+    source: np.ndarray | Stored = field(repr=False)
     rate_hz: float
     band_hz: tuple[float, float]
     notices: tuple[str, ...] = ()
+
+    @property
+    def unfiltered(self) -> np.ndarray:
+        """The signal after every step but the band-pass, which blurs the edges of strong bursts."""
+        return _loaded(self.source)
+
+    @property
+    def bytes_held(self) -> int:
+        return self.samples.nbytes * (1 if isinstance(self.source, Stored) else 2)
 
     def without(self, spans: tuple[Span, ...]) -> "Cleaned":
         """A copy in which `spans` are missing."""
         if not spans:
             return self
-        samples, unfiltered = self.samples.copy(), np.array(self.unfiltered, float)
+        samples, unfiltered = self.samples.copy(), self.unfiltered.copy()
         for start, stop in spans:
             samples[start:stop] = unfiltered[start:stop] = np.nan
-        return replace(self, samples=samples, unfiltered=unfiltered)
+        return replace(self, samples=samples, source=unfiltered)
 
 
-def clean(samples: np.ndarray, rate_hz: float, cleaning: Cleaning) -> Cleaned:
+def _loaded(source: np.ndarray | Stored) -> np.ndarray:
+    return np.asarray(source.read(0, source.size) if isinstance(source, Stored) else source, float)
+
+
+def clean(
+    raw: np.ndarray | Stored, rate_hz: float, cleaning: Cleaning, noise: np.ndarray | None = None
+) -> Cleaned:
+    """`noise` is the reference channel, or the stretch of rest, if `cleaning` needs one."""
     band_hz = usable_band(cleaning.low_hz, cleaning.high_hz, rate_hz)
     notices = []
     if band_hz[1] != cleaning.high_hz:
@@ -97,10 +177,55 @@ def clean(samples: np.ndarray, rate_hz: float, cleaning: Cleaning) -> Cleaned:
         notices.append(tr("No heartbeat was found, so none was removed."))
         return x.copy()
 
-    samples = np.asarray(samples, float)
+    samples = loaded = _loaded(raw)
+    if is_rectified(samples):
+        # A band-pass would take away its mean, which is the very amplitude.
+        notice = tr("The signal is already rectified, so it is measured without filtering.")
+        return Cleaned(samples, raw, rate_hz, band_hz, (notice,))
+    if cleaning.cancel != "off":
+        samples = across_gaps(samples, lambda x: _cancelled(x, rate_hz, cleaning, noise, notices))
     if cleaning.mains != "off":
         samples = across_gaps(samples, without_mains)
     if cleaning.heartbeat:
         samples = across_gaps(samples, without_heartbeat)
-    filtered = band_pass(samples, rate_hz, *band_hz)
-    return Cleaned(filtered, samples, rate_hz, band_hz, tuple(notices))
+    filtered = band_pass(samples, rate_hz, *band_hz) if len(samples) else samples
+    return Cleaned(
+        filtered, raw if samples is loaded else samples, rate_hz, band_hz, tuple(notices)
+    )
+
+
+def _cancelled(
+    samples: np.ndarray,
+    rate_hz: float,
+    cleaning: Cleaning,
+    noise: np.ndarray | None,
+    notices: list[str],
+) -> np.ndarray:
+    if cleaning.cancel == "spectral":
+        start = round(cleaning.noise_start_s * rate_hz)
+        rest = (
+            samples[start : start + round(cleaning.noise_length_s * rate_hz)]
+            if noise is None
+            else noise
+        )
+        return cancelling.spectral_wiener(samples, rest[np.isfinite(rest)], rate_hz)
+    if not cleaning.reference_channel:
+        noise = cancelling.mains_reference(samples, rate_hz)
+    elif noise is None:
+        raise SettingsError(tr("The noise reference must be another channel."))
+    # The weights are learnt in the pass band: drift, which is far larger, would take them over.
+    signal, reference = (
+        band_pass(fill_gaps(x, ~np.isfinite(x)), rate_hz, cleaning.low_hz / 2, rate_hz)
+        for x in (samples, noise)
+    )
+    if cleaning.cancel == "wiener":
+        left = cancelling.wiener(signal, reference, cleaning.order)
+    else:
+        left = cancelling.lms(signal, reference, cleaning.order, cleaning.step, cleaning.normalised)
+    if cancelling.quiet_gain_db(signal, left, rate_hz) < LEAST_USEFUL_DB:
+        notices.append(
+            tr(
+                "The reference explains next to nothing of the noise. It must be recorded at the same time, and pick up the same noise."
+            )
+        )
+    return samples - (signal - left)

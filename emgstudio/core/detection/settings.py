@@ -79,6 +79,11 @@ class Settings:
             changes[part] = stage.changed(**_implied(stage, own) | own)
         return replace(self, **changes)
 
+    def portable(self) -> "Settings":
+        """Without what only makes sense in this recording, for keeping as a preset."""
+        tied = self.cleaning.reference_channel or self.cleaning.cancel == "spectral"
+        return self.changed({"cancel": "off"}) if tied else self
+
     def to_dict(self) -> dict[str, Any]:
         values = {k: v for stage in self.stages().values() for k, v in stage.values().items()}
         return {"method": self.name, "parameters": values}

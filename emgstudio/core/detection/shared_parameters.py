@@ -21,15 +21,15 @@ def smoothing(default_hz: float) -> Any:
     )  # fmt: skip
 
 
-def bridging(default_ms: float = 50.0) -> Any:
+def bridging(default_ms: float = 50.0, advanced: bool = False) -> Any:
     return parameter(
         default_ms, "Bridge gaps under", "Bursts closer together than this become one.",
-        unit="ms", limits=(0, 10000), tuned=(0, 25, 50, 100, 150, 250),
+        unit="ms", limits=(0, 10000), tuned=(0, 25, 50, 100, 150, 250), advanced=advanced,
     )  # fmt: skip
 
 
-def shortest(default_ms: float = 30.0) -> Any:
+def shortest(default_ms: float = 30.0, advanced: bool = False) -> Any:
     return parameter(
         default_ms, "Shortest burst", "Anything briefer is dropped.",
-        unit="ms", limits=(0, 60000), tuned=(10, 30, 60, 100, 200, 400),
+        unit="ms", limits=(0, 60000), tuned=(10, 30, 60, 100, 200, 400), advanced=advanced,
     )  # fmt: skip

@@ -18,7 +18,7 @@ def as_findings(spans: np.ndarray) -> tuple[Finding, ...]:
 class ThresholdRule(Method):
     """Pairs with any conditioner."""
 
-    usual_conditioner = "rms"
+    usual_conditioner = "linear"
 
     def level(self, envelope: Envelope) -> float:
         raise NotImplementedError

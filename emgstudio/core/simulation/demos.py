@@ -1,18 +1,49 @@
-"""The simulated recordings that the demo menu offers."""
+"""The simulated recordings that the demo menu and `emgstudio simulate` offer."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from emgstudio.core.errors import SettingsError
 from emgstudio.core.simulation.activity import Simulation
+from emgstudio.core.simulation.fatiguing import cycling, hold
+from emgstudio.core.simulation.movements import eeg_with_emg, gestures
+from emgstudio.core.simulation.published import Generator
 from emgstudio.core.simulation.walking import walking
-from emgstudio.core.text import phrase
+from emgstudio.core.text import phrase, tr
 
 
 @dataclass(frozen=True)
 class Demo:
     title: str
-    make: Callable[..., Simulation]
-    """Takes `seed`, and has a default for it."""
+    make: Callable[[int], Simulation]
+    """Takes a seed."""
 
 
-DEMOS = {"walk": Demo(phrase("Walking, six muscles"), walking)}
+DEMOS = {
+    "walk": Demo(phrase("Walking, six muscles"), walking),
+    "hold": Demo(phrase("Sustained hold with fatigue"), hold),
+    "cycling": Demo(phrase("Cycling with a trigger"), cycling),
+    "gestures": Demo(phrase("Labelled hand gestures"), gestures),
+    "eeg": Demo(phrase("EEG with EMG"), eeg_with_emg),
+    "bursts": Demo(phrase("Bursts in rising noise"), Generator().simulate),
+}
+
+
+def simulate(kind: str, seed: int = 0, values: Mapping[str, object] | None = None) -> Simulation:
+    """`values` are parameters of the published generator, which is the kind "bursts"."""
+    if kind not in DEMOS:
+        raise SettingsError(
+            tr('"{name}" is not one of: {names}', name=kind, names=", ".join(DEMOS))
+        )
+    if seed < 0:
+        raise SettingsError(tr("The seed cannot be negative."))
+    known = Generator.specs() if kind == "bursts" else {}
+    if unknown := [key for key in values or () if key not in known]:
+        text = tr(
+            '{name} has no parameter "{key}". It has: {known}',
+            name=kind,
+            key=unknown[0],
+            known=", ".join(known) or "-",
+        )
+        raise SettingsError(text)
+    return Generator().changed(**values).simulate(seed) if values else DEMOS[kind].make(seed)

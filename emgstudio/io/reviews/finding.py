@@ -74,12 +74,15 @@ def review_of(recording: Path, sha256: str, rater: str = "") -> Found:
     here = load(own) if own.is_file() else Found(Store(own))
     if elsewhere and elsewhere != own:
         there = load(elsewhere)
-        if there.saved and _is_of(there, sha256, rater):
-            if (
+        if (
+            there.saved
+            and _is_of(there, sha256, rater)
+            and (
                 not (here.saved and _is_of(here, sha256, rater))
                 or there.saved.saved_at > here.saved.saved_at
-            ):
-                return there
+            )
+        ):
+            return there
     if _is_of(here, sha256, rater) or here.notices:
         if copies := places.copies_of(own):
             text = tr(

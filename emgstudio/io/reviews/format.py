@@ -1,6 +1,7 @@
 """A review as JSON and back. docs/review-file.md describes the format."""
 
 import dataclasses
+import itertools
 import json
 from dataclasses import dataclass, field
 from typing import Any
@@ -47,6 +48,8 @@ class Saved:
     last_id: int = 0
     rater: str = ""
     saved_at: str = ""
+    sequence: int = field(default_factory=itertools.count().__next__, compare=False)
+    """Orders the snapshots of one run; it is not stored."""
 
 
 class Encoder:

@@ -4,13 +4,14 @@ import hashlib
 import os
 from dataclasses import dataclass, replace
 from pathlib import Path
+from urllib.parse import parse_qsl
 
 from emgstudio.core.derived import empty_lane, labelled_stretches, with_lane, with_segments
 from emgstudio.core.errors import EmgStudioError, ReadError
 from emgstudio.core.joining import join
 from emgstudio.core.recording import Recording
 from emgstudio.core.review import Review
-from emgstudio.core.simulation.demos import DEMOS
+from emgstudio.core.simulation.demos import simulate
 from emgstudio.core.study import Study
 from emgstudio.core.text import tr
 from emgstudio.core.tracks import State
@@ -27,12 +28,14 @@ from emgstudio.io.reviews.store import Store
 @dataclass(frozen=True)
 class Request:
     path: str
-    """A recording, a review file, or "simulation:" and the name of a demo."""
+    """A recording, a review file, or a simulation such as "simulation:bursts?seed=2&cycles=9"."""
     answers: Answers | None = None
     """None takes those kept with the review."""
     rater: str = ""
     added: tuple[Part, ...] | None = None
     """Further recordings on the same timeline; None takes those kept with the review."""
+    read_only: bool = False
+    """It will not be saved, so a large file need not be read through just to fingerprint it."""
     fresh: bool = False
     """Ignore any saved review. What is opened this way is not for saving."""
 
@@ -116,7 +119,9 @@ def _locate(request: Request, progress: Progress) -> tuple[str, str, Found]:
     recording = recording.parent.resolve() / recording.name
     if not recording.is_file():
         raise FileNotFoundError(path)
-    if request.fresh and not found:
+    if not found and (
+        request.fresh or (request.read_only and not places.may_have_review(recording))
+    ):
         return str(recording), "", Found(Store(places.beside(recording)))
     sha256 = places.fingerprint(recording, progress)
     if found and found.saved and found.saved.parts[0].sha256 != sha256:
@@ -145,9 +150,10 @@ def _read(
 ) -> Recording:
     if not path.startswith(SIMULATION):
         return read_recording(path, answers, progress, preview)
-    if (name := path.removeprefix(SIMULATION)) not in DEMOS:
-        raise ReadError(tr('"{name}" is not one of: {names}', name=name, names=", ".join(DEMOS)))
-    return DEMOS[name].make().recording
+    kind, _, query = path.removeprefix(SIMULATION).partition("?")
+    values: dict[str, object] = dict(parse_qsl(query))
+    seed = str(values.pop("seed", 0))
+    return simulate(kind, int(seed) if seed.isdecimal() else -1, values).recording
 
 
 def _review(

@@ -101,6 +101,11 @@ def remembered(recording: Path, sha256: str, rater: str) -> tuple[Path | None, l
     return entries.get(recording), moved
 
 
+def may_have_review(recording: Path) -> bool:
+    """False only if there is surely none, which can be told without reading the recording."""
+    return bool(reviews_in(recording.parent) or user_data.load_table(_INDEX))
+
+
 def _entries(key: str) -> dict[str, str]:
     entries = user_data.load_table(_INDEX).get(key)
     return (

@@ -28,6 +28,7 @@ class Store:
         self._known = hashlib.sha256(loaded).digest() if loaded is not None else None
         self._keep_as = keep_as
         """Why the file as it stands must be set aside, not replaced, by the first save."""
+        self._sequence = 0
         self._encoder = Encoder()
         self._lock = threading.Lock()
         self._remembered: Path | None = None
@@ -36,12 +37,19 @@ class Store:
     def exists(self) -> bool:
         return self._known is not None
 
+    @property
+    def is_set_aside(self) -> bool:
+        return bool(self._keep_as)
+
     def set_aside_first(self, reason: str) -> None:
         self._keep_as = reason
 
     def save(self, saved: Saved) -> str | None:
         """Returns a notice if the review had to go somewhere else. Raises `WriteError`."""
         with self._lock:
+            if saved.sequence < self._sequence:  # overtaken by a later save on another thread
+                return None
+            self._sequence = saved.sequence
             try:
                 return self._save(saved)
             except WriteError as error:
@@ -62,6 +70,7 @@ class Store:
         ):
             raise WriteError(tr("That is the recording itself. Choose another name."))
         with self._lock:
+            self._sequence = saved.sequence
             self._move_to(path, saved)
 
     def _move_to(self, path: Path, saved: Saved) -> None:

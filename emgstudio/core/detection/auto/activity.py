@@ -1,6 +1,6 @@
 """Which steps are contractions, judged against both the rest and the recording's own bursts."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import scipy
@@ -25,6 +25,22 @@ class Activity:
     """The excess at which a verdict becomes fairly safe."""
     floor_db: float
     margin_db: float
+
+    def tidied(self, gap: float, shortest: float) -> "Activity":
+        """With the bursts less than `gap` frames apart joined, and the brief ones dropped."""
+        is_burst = self.excess_db > 0
+        bursts, misses = bridge(self.spans[is_burst], gap), self.spans[~is_burst]
+        if not len(bursts):
+            long = lengths(self.spans) >= shortest
+            return replace(self, spans=self.spans[long], excess_db=self.excess_db[long])
+        firsts = np.searchsorted(self.spans[is_burst, 0], bursts[:, 0])
+        excess_db = np.maximum.reduceat(self.excess_db[is_burst], firsts)
+        outside = np.searchsorted(bursts.ravel(), misses[:, 0], "right") % 2 == 0
+        spans = np.vstack((bursts, misses[outside]))
+        excess_db = np.r_[excess_db, self.excess_db[~is_burst][outside]]
+        order = np.argsort(spans[:, 0])
+        order = order[lengths(spans[order]) >= shortest]
+        return replace(self, spans=spans[order], excess_db=excess_db[order])
 
 
 def find_activity(energy: Energy, steps: Steps, strictness: float) -> Activity:

@@ -17,14 +17,18 @@ SHORTEST_SIGNAL_S = 0.1
 NEAR_MISS_DOUBTS = 3.0
 
 
-def find(raw: np.ndarray, rate_hz: float, strictness: float) -> Detection:
+def find(
+    raw: np.ndarray, rate_hz: float, strictness: float, bridge_s: float = 0, shortest_s: float = 0
+) -> Detection:
     if len(raw) < max(8, SHORTEST_SIGNAL_S * rate_hz):
         return Detection()
     prepared = prepare(raw, rate_hz)
     energy = band_energy(prepared)
     if np.count_nonzero(np.isfinite(energy.frames)) < 4:
         return Detection()
-    activity = find_activity(energy, flat_steps(energy), strictness)
+    activity = find_activity(energy, flat_steps(energy), strictness).tidied(
+        bridge_s / energy.frame_s, shortest_s / energy.frame_s
+    )
     is_burst = activity.excess_db > 0
     is_near_miss = ~is_burst & (activity.excess_db > -NEAR_MISS_DOUBTS * activity.doubt_db)
     chosen = is_burst | is_near_miss

@@ -26,10 +26,9 @@ class Prepared:
     least_power: float
     """The power of rounding: silence below it says nothing about the muscle."""
     removed: Removed
-    removed_waveform: np.ndarray | None = None
 
 
-def prepare(raw: np.ndarray, rate_hz: float, keep_removed: bool = False) -> Prepared:
+def prepare(raw: np.ndarray, rate_hz: float) -> Prepared:
     missing = ~np.isfinite(raw) | to_mask(dropouts(raw, rate_hz), len(raw))
     step = max(1, int(rate_hz / WORKING_RATE_HZ + 0.1))
     least_power = quantisation_step(raw) ** 2 / 12 / step
@@ -47,7 +46,6 @@ def prepare(raw: np.ndarray, rate_hz: float, keep_removed: bool = False) -> Prep
         signs = np.random.default_rng(0).integers(0, 2, len(samples)) * 2 - 1
         return Prepared(samples * signs, missing, rate_hz, step, least_power, Removed())
 
-    before = samples
     hum = find_hum(samples, rate_hz)
     if hum and hum.share_of_rest < FAINTEST_HUM:
         hum = None
@@ -61,5 +59,13 @@ def prepare(raw: np.ndarray, rate_hz: float, keep_removed: bool = False) -> Prep
         tuple((heartbeat.beats / rate_hz).tolist()) if heartbeat else (),
         tuple((spikes / rate_hz).tolist()),
     )
-    waveform = np.where(missing, np.nan, before - samples) if keep_removed else None
-    return Prepared(samples, missing, rate_hz, step, least_power, removed, waveform)
+    return Prepared(samples, missing, rate_hz, step, least_power, removed)
+
+
+def removed_waveform(raw: np.ndarray, rate_hz: float) -> tuple[np.ndarray, float]:
+    """The hum, heartbeat and spikes that `prepare` takes out, and their rate."""
+    prepared = prepare(raw, rate_hz)
+    if prepared.removed == Removed():
+        return np.zeros(len(prepared.samples)), prepared.rate_hz
+    waveform = np.where(prepared.missing, np.nan, block_mean(raw, prepared.step) - prepared.samples)
+    return waveform - np.nanmedian(waveform), prepared.rate_hz

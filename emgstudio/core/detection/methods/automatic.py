@@ -9,6 +9,7 @@ import numpy as np
 from emgstudio.core.cleaning.steps import Cleaned
 from emgstudio.core.detection.auto.detector import find
 from emgstudio.core.detection.base import METHODS, Conditioner, Detection, Method
+from emgstudio.core.detection.shared_parameters import bridging, shortest
 from emgstudio.core.parameters import parameter
 from emgstudio.core.text import phrase
 
@@ -31,9 +32,21 @@ class Automatic(Method):
         tuned=tuple(range(0, 101, 10)),
     )  # fmt: skip
 
+    bridge_ms: float = bridging(0.0, advanced=True)
+    shortest_ms: float = shortest(0.0, advanced=True)
+
     def detect(self, signals: Sequence[Cleaned], conditioner: Conditioner) -> list[Detection]:
         strictness = 2 ** ((50 - self.sensitivity) / POINTS_TO_HALVE)
-        return [find(signal.unfiltered, signal.rate_hz, strictness) for signal in signals]
+        return [
+            find(
+                signal.unfiltered,
+                signal.rate_hz,
+                strictness,
+                self.bridge_ms / 1000,
+                self.shortest_ms / 1000,
+            )
+            for signal in signals
+        ]
 
     def at_level(self, level: float, detection: Detection) -> Self:
         assert detection.level and detection.rest_level

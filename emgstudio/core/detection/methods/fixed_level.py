@@ -29,7 +29,8 @@ class FixedLevel(ThresholdRule):
         },
     )  # fmt: skip
     position_percent: float = parameter(
-        50.0, "Position", "0 is the top of rest and 100 is typical activity, on a ratio scale.",
+        55.0,
+        "Position", "0 is the top of rest and 100 is typical activity, on a ratio scale.",
         unit="%", limits=(-200, 300), needs=("level_from", ("between",)),
         tuned=(0, 10, 20, 30, 40, 50, 60, 70, 80),
     )  # fmt: skip
@@ -125,7 +126,7 @@ class Single(FixedLevel):
     summary = phrase("a burst lasts while the envelope is above a level")
     reference = "Hodges & Bui 1996"
 
-    bridge_ms: float = bridging()
+    bridge_ms: float = bridging(100.0)
     shortest_ms: float = shortest()
 
     def segment(self, envelope: Envelope, level: float, signal: np.ndarray) -> np.ndarray:
@@ -150,7 +151,7 @@ class Double(FixedLevel):
         50.0, "Must hold for (r/m)", "The share of that stretch that must be above the level.",
         unit="%", limits=(1, 100), tuned=(20, 50, 80),
     )  # fmt: skip
-    bridge_ms: float = bridging()
+    bridge_ms: float = bridging(100.0)
     shortest_ms: float = shortest()
 
     def segment(self, envelope: Envelope, level: float, signal: np.ndarray) -> np.ndarray:

@@ -1,0 +1,168 @@
+"""Cycles of a repeated movement, and each muscle's activity over 0-100% of them."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+import numpy as np
+
+from emgstudio.core.analysis.normalisation import envelope
+from emgstudio.core.errors import AnalysisError
+from emgstudio.core.spans import as_spans
+from emgstudio.core.study import Study
+from emgstudio.core.text import tr
+from emgstudio.core.tracks import Cycles, Track
+from emgstudio.core.triggers import trigger_events
+
+PERCENT = np.linspace(0, 100, 101)
+SAME_START_S = 0.002
+ODD_LENGTH = 1.5  # times the median, either way
+
+
+def sources(study: Study) -> dict[Cycles, str]:
+    """Everything that can mark moments, with words for each, likeliest first."""
+    counts = Counter(event.title for event in study.events)
+    found = {
+        Cycles("event", title): tr("Event “{name}” ({count})", name=title, count=n)
+        for title, n in counts.most_common(60)
+    }
+    for track in study.state.tracks:
+        if track.setup.kind == "trigger":
+            found[Cycles("trigger", track.key)] = tr("Pulses of {name}", name=track.setup.name)
+    return found | {
+        Cycles("muscle", t.key): tr("Onsets of {name}", name=t.setup.name)
+        for t in study.state.analysed()
+    }
+
+
+def source_named(study: Study, name: str) -> Cycles:
+    """An event by its title or label, or else a trigger channel or a muscle."""
+    for attribute in ("title", "label"):
+        for event in study.events:
+            if getattr(event, attribute).casefold() == name.strip().casefold():
+                return Cycles("event", event.title)
+    if not any(
+        name.strip().casefold() in (t.key.casefold(), t.setup.name.casefold())
+        for t in study.state.tracks
+    ):
+        names = [source.name for source in sources(study)]
+        raise AnalysisError(
+            tr('"{name}" is not one of: {names}', name=name, names=", ".join(names[:30]))
+        )
+    track = study.find(name)
+    return Cycles("muscle" if track.is_reviewed else "trigger", track.key)
+
+
+def chosen_cycles(study: Study) -> Cycles:
+    """Those of the review; or else the commonest event if it is regular, or the first muscle."""
+    if study.state.cycles:
+        return study.state.cycles
+    for source in sources(study):
+        lengths_s = np.diff(moments_s(study, source))
+        if (
+            len(lengths_s) >= 2
+            and np.mean(_is_usual(lengths_s)) > 0.7
+            and np.median(lengths_s) > 0.2
+        ):
+            return source
+    if muscles := study.state.analysed():
+        return Cycles("muscle", muscles[0].key)
+    raise AnalysisError(tr("No muscle is in view."))
+
+
+def moments_s(study: Study, source: Cycles) -> np.ndarray:
+    """What the source marks, with the user's additions and without their removals."""
+    track = study.state.find(source.name)
+    if source.kind == "event":
+        times_s = [event.time_s for event in study.events if event.title == source.name]
+    elif track is None:
+        times_s = []
+    elif source.kind == "muscle":
+        times_s = [burst.start / track.rate_hz for burst in track.counted() if burst.start > 0]
+    else:
+
+        def pulses() -> list[float]:
+            return [
+                e.time_s for e in trigger_events(study.channel(track).samples, track.rate_hz, "")
+            ]
+
+        times_s = study.figures.get(("pulses", study.raw_key(track)), pulses)
+    kept = [t for t in times_s if all(abs(t - gone) > SAME_START_S for gone in source.removed_s)]
+    return np.unique([*kept, *source.added_s])
+
+
+def edited(source: Cycles, remove_s: float | None = None, add_s: float | None = None) -> Cycles:
+    added, removed = set(source.added_s), set(source.removed_s)
+    if remove_s in added:
+        added.discard(remove_s)
+    elif remove_s is not None:
+        removed.add(remove_s)
+    if add_s is not None:
+        added.add(add_s)
+    return Cycles(source.kind, source.name, tuple(sorted(added)), tuple(sorted(removed)))
+
+
+def _is_usual(lengths_s: np.ndarray) -> np.ndarray:
+    ratios = lengths_s / np.median(lengths_s)
+    return (ratios < ODD_LENGTH) & (ratios > 1 / ODD_LENGTH)
+
+
+@dataclass(frozen=True, eq=False)
+class CycleSet:
+    spans_s: np.ndarray
+    left_out: int
+    """Those over 1.5 times longer or shorter than the median, as where a mark was missed."""
+    title: str
+
+
+def cycle_set(study: Study, source: Cycles | None = None) -> CycleSet:
+    source = source or chosen_cycles(study)
+    starts_s = moments_s(study, source)
+    title = sources(study).get(Cycles(source.kind, source.name), source.name)
+    if len(starts_s) < 3:
+        raise AnalysisError(
+            tr(
+                "Cycles need at least three marks, and {source} gives {count}. Choose another source.",
+                source=title,
+                count=len(starts_s),
+            )
+        )
+    usual = _is_usual(np.diff(starts_s))
+    if not usual.any():
+        raise AnalysisError(
+            tr("The marks of {source} are too irregular to be cycles.", source=title)
+        )
+    return CycleSet(
+        np.column_stack((starts_s[:-1], starts_s[1:]))[usual], int((~usual).sum()), title
+    )
+
+
+def spans_on(track: Track, cycles: CycleSet) -> np.ndarray:
+    return np.round(cycles.spans_s * track.rate_hz).astype(int)
+
+
+def envelopes(study: Study, track: Track, cycles: CycleSet) -> np.ndarray:
+    """A row for each cycle, at each whole percent; NaN where the signal is left out or has ended."""
+    rows = np.full((len(cycles.spans_s), len(PERCENT)), np.nan)
+    for row, (start, stop) in zip(rows, spans_on(track, cycles).tolist(), strict=True):
+        if start < stop < track.size:
+            row[:] = np.interp(
+                PERCENT / 100 * (stop - start),
+                np.arange(stop - start + 1),
+                envelope(study, track, start, stop + 1),
+            )
+    return rows
+
+
+def active_share(track: Track, cycles: CycleSet) -> np.ndarray:
+    """At each percent, the share of cycles in which a burst is under way, of those not excluded."""
+    spans = spans_on(track, cycles)
+    places = spans[:, :1] + np.outer(spans[:, 1] - spans[:, 0], PERCENT / 100)
+
+    def within(listed: list[tuple[int, int]]) -> np.ndarray:
+        return np.searchsorted(as_spans(listed).ravel(), places, "right") % 2 == 1
+
+    touched = [b.span for b in track.bursts if b.status != "rejected" and track.is_excluded(b)]
+    known = ~within(list(track.excluded)) & ~within(touched) & (places < track.size)
+    return (within([b.span for b in track.counted()]) & known).sum(axis=0) / np.maximum(
+        known.sum(axis=0), 1
+    )

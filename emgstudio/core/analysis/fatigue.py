@@ -1,0 +1,160 @@
+"""How a muscle's frequencies and amplitude change over a recording."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from emgstudio.core.analysis.cycles import cycle_set, spans_on
+from emgstudio.core.analysis.measures import Measures, measure
+from emgstudio.core.analysis.normalisation import scale_of
+from emgstudio.core.analysis.statistics import FEWEST_FOR_A_LINE, Line, fit_line
+from emgstudio.core.errors import AnalysisError
+from emgstudio.core.spans import Span, as_spans, subtract
+from emgstudio.core.study import Study
+from emgstudio.core.text import phrase, tr
+from emgstudio.core.tracks import Track
+
+PER = {
+    "auto": phrase("As suits the recording"),
+    "burst": phrase("Each burst"),
+    "cycle": phrase("Each cycle"),
+    "window": phrase("Windows of a hold"),
+}
+MEASURES = {"mnf": "mnf_hz", "mdf": "mdf_hz", "rms": "rms", "dimitrov": "dimitrov"}
+# By the directions of amplitude and of frequency.
+JASA = {
+    (1, -1): phrase("fatigue"),
+    (-1, 1): phrase("recovery"),
+    (1, 1): phrase("more force"),
+    (-1, -1): phrase("less force"),
+}
+SHORTEST_HOLD_S = 4.0
+
+
+@dataclass(frozen=True, eq=False)
+class Fatigue:
+    track: Track
+    per: str
+    spans: np.ndarray
+    values: dict[str, np.ndarray]
+    lines: dict[str, Line]
+    units: dict[str, str]
+    flags: tuple[str, ...]
+    without_bursts: bool
+    """Whether no burst was marked, so that the windows cover the whole recording."""
+
+    @property
+    def times_s(self) -> np.ndarray:
+        return self.spans.mean(axis=1) / self.track.rate_hz
+
+    @property
+    def quadrant(self) -> str | None:
+        """Of the joint analysis of spectrum and amplitude, if both trends are clear."""
+        return JASA.get((self.lines["rms"].direction, self.lines["mdf"].direction))
+
+    def ends(self, name: str) -> tuple[float, float]:
+        """The fitted values at the first and the last point."""
+        first, last = self.lines[name].at(self.times_s[[0, -1]]).tolist()
+        return first, last
+
+    def percent_per_minute(self, name: str) -> tuple[float, float]:
+        """The slope and its margin against the fitted starting value; NaN unless that is positive."""
+        line, start = self.lines[name], self.ends(name)[0]
+        return (
+            (6000 * line.slope / start, 6000 * line.margin / start)
+            if start > 0
+            else (np.nan, np.nan)
+        )
+
+    def rows(self) -> list[dict[str, Any]]:
+        rows = []
+        for name, line in self.lines.items():
+            counted = fit_line(np.arange(1.0, len(self.spans) + 1), self.values[name])
+            rows.append({
+                "channel": self.track.setup.name, "measure": name, "intercept": line.intercept,
+                "slope_per_s": line.slope, "slope_low": line.slope - line.margin, "slope_high": line.slope + line.margin,
+                "unit": self.units[name], "start": self.ends(name)[0], "end": self.ends(name)[1],
+                "percent_per_min": self.percent_per_minute(name)[0],
+                "index": counted.slope / counted.intercept if counted and counted.intercept > 0 else np.nan,
+                "p_value": line.p_value, "trend": ("none", "rising", "falling")[line.direction],
+                "jasa": self.quadrant or "", "points": len(self.spans), "per": self.per, "flags": " ".join(self.flags),
+            })  # fmt: skip
+        return rows
+
+
+def fatigue(study: Study, track: Track, per: str = "auto", window_s: float = 1.0) -> Fatigue:
+    faults = study.faults(track)
+    if any(fault.name == "rectified" for fault in faults):
+        raise AnalysisError(
+            tr(
+                "This signal was rectified before it was saved, so its frequencies say nothing of fatigue."
+            )
+        )
+    if not window_s >= 0.05:
+        raise AnalysisError(tr("A window must be at least 0.05 s long."))
+    per = _suitable(track) if per == "auto" else per
+    measured: list[tuple[Span, Measures]] = []
+    for span in _spans(study, track, per, window_s):
+        study.check()
+        found = (
+            measure(study.counted_signal(track, *span), track.rate_hz, track.band_hz)
+            if per == "cycle"
+            else study.measures(track, span)
+        )
+        if np.isfinite(found.mdf_hz + found.dimitrov) and found.missing < (span[1] - span[0]) / 2:
+            measured.append((span, found))
+    if len(measured) < FEWEST_FOR_A_LINE:
+        raise AnalysisError(tr(
+            "A trend needs at least four bursts, cycles or windows that are long enough for a "
+            "spectrum. There are {count}.", count=len(measured),
+        ))  # fmt: skip
+    spans, scale = as_spans(span for span, _ in measured), scale_of(study, track)
+    values = {
+        name: np.array([getattr(found, field) for _, found in measured])
+        for name, field in MEASURES.items()
+    }
+    values["rms"] *= scale.factor
+    lines = {
+        name: line
+        for name, y in values.items()
+        if (line := fit_line(spans.mean(axis=1) / track.rate_hz, y))
+    }
+    cleaning = track.settings.cleaning
+    flags = tuple(
+        f.name for f in faults if any(f.spoils(span, m.rms, cleaning) for span, m in measured)
+    )
+    units = {"mnf": "Hz", "mdf": "Hz", "rms": scale.unit, "dimitrov": "Hz⁻⁶"}
+    return Fatigue(
+        track, per, spans, values, lines, units, flags, per == "window" and not track.bursts
+    )
+
+
+def _suitable(track: Track) -> str:
+    lengths_s = [
+        (burst.stop - burst.start) / track.rate_hz
+        for burst in track.bursts
+        if burst.status != "rejected"
+    ]
+    if not lengths_s:
+        return "window"
+    few_and_long = len(lengths_s) < FEWEST_FOR_A_LINE or max(lengths_s) > 0.5 * sum(lengths_s)
+    return "window" if few_and_long and max(lengths_s) >= SHORTEST_HOLD_S else "burst"
+
+
+def _spans(study: Study, track: Track, per: str, window_s: float) -> list[Span]:
+    if per == "burst":
+        return [burst.span for burst in track.counted()]
+    if per == "cycle":
+        return [(a, b) for a, b in spans_on(track, cycle_set(study)).tolist() if b <= track.size]
+    # An artefact in a hold costs the windows that it touches, not the hold.
+    holds = (
+        [b.span for b in track.bursts if b.status != "rejected"]
+        if track.bursts
+        else [(0, track.size)]
+    )
+    width, windows = max(1, round(window_s * track.rate_hz)), []
+    for start, stop in subtract(as_spans(holds), as_spans(track.excluded)).tolist():
+        first = start + (stop - start) % width // 2
+        windows += [(at, at + width) for at in range(first, stop - width + 1, width)]
+    return windows

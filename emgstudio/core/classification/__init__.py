@@ -1,0 +1,1 @@
+"""Naming movements from the pattern of their muscles."""

@@ -1,0 +1,78 @@
+"""Which way of cutting a recording into movements lets them be named best (Cunha 2015)."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from emgstudio.core.classification.features import Examples, examples_of, lane_of
+from emgstudio.core.classification.training import CLASSIFIERS, estimate
+from emgstudio.core.detection.settings import Settings
+from emgstudio.core.detection.tuning import fit_to_count
+from emgstudio.core.errors import AnalysisError
+from emgstudio.core.spans import as_spans
+from emgstudio.core.study import Study
+
+SEGMENTERS = ("mtd1", "mtd2", "mtd3", "mtd4", "consensus")
+Row = dict[str, Any]
+
+
+def accuracy_row(study: Study, name: str, found: int, examples: Examples) -> Row:
+    row: Row = {"segmenter": name, "segments": found, "labelled": len(examples.labels)}
+    row |= dict.fromkeys(
+        ("accuracy", "accuracy_low", "accuracy_high", "lda_accuracy", "chance"), np.nan
+    ) | {"note": ""}
+    try:
+        network, linear = (
+            estimate(examples, classifier, study.check) for classifier in CLASSIFIERS
+        )
+    except AnalysisError as error:
+        return row | {"note": str(error)}
+    low, high = network.interval
+    return row | {
+        "accuracy": network.accuracy,
+        "accuracy_low": low,
+        "accuracy_high": high,
+        "lda_accuracy": linear.accuracy,
+        "chance": network.chance,
+    }
+
+
+def segments_s(study: Study, name: str) -> np.ndarray:
+    """A segmenter's movements. Of the labels it learns only their number and usual length."""
+    lane = lane_of(study)
+    lengths_ms = [1000 * (b.stop - b.start) / lane.rate_hz for b in lane.counted()]
+    known = {
+        "length_ms": float(np.clip(np.median(lengths_ms), 20, 120_000)),
+        "expected": len(lengths_ms),
+    }
+    settings = Settings.named(name)
+    settings = settings.changed(
+        {key: value for key, value in known.items() if key in settings.method.specs()}
+    )
+    lane = replace(lane, settings=settings)
+    study = study.at(study.state.with_tracks(lane))
+    if name in ("mtd3", "mtd4"):  # their source fixes no levels, and sweeps them to reach the count
+        detection = fit_to_count(
+            study, [lane], len(lengths_ms), lambda _: study.check()
+        ).detections[lane.key]
+    else:
+        detection = study.detection(lane)
+    return as_spans((finding.start, finding.stop) for finding in detection.findings) / lane.rate_hz
+
+
+def compare_segmenters(study: Study, feature_set: str = "basic") -> list[Row]:
+    """A row for the lane's own movements, then one for each segmenter."""
+    rows = [
+        accuracy_row(
+            study, "labels", len(lane_of(study).counted()), examples_of(study, feature_set)
+        )
+    ]
+    for name in SEGMENTERS:
+        found_s = segments_s(study, name)
+        rows.append(
+            accuracy_row(
+                study, name, len(found_s), examples_of(study, feature_set, segments_s=found_s)
+            )
+        )
+    return rows

@@ -1,0 +1,82 @@
+"""Labelled hand gestures, and movements with the EEG that goes with them."""
+
+import numpy as np
+
+from emgstudio.core.cleaning.filters import band_pass, moving_mean
+from emgstudio.core.recording import MICROVOLT, Channel, Event, Recording
+from emgstudio.core.simulation.activity import Simulation, add_burst
+from emgstudio.core.spans import to_mask
+
+GESTURES = ("fist", "open", "flex", "extend", "pinch", "point")
+
+
+def gestures(seed: int = 0, repetitions: int = 10) -> Simulation:
+    """Eight electrodes around a forearm. Each gesture works several, and shares most with others."""
+    rng, rate_hz, count = np.random.default_rng(seed), 1000.0, 8
+    around = (
+        2 * np.pi * (np.arange(count) / count - np.arange(len(GESTURES))[:, None] / len(GESTURES))
+    )
+    patterns = 0.25 + np.exp(1.5 * (np.cos(around) - 1))
+    order = np.concatenate([rng.permutation(len(GESTURES)) for _ in range(repetitions)])
+    lengths_s, rests_s = rng.uniform(1.6, 2.2, len(order)), rng.uniform(1.2, 2.0, len(order))
+    stops_s = np.cumsum(rests_s + lengths_s)
+    spans_s = np.column_stack((stops_s - lengths_s, stops_s))
+    signals = rng.normal(0, 5, (count, round((stops_s[-1] + 1.5) * rate_hz)))
+    for gesture, (start_s, stop_s) in zip(order, spans_s, strict=True):
+        effort = 120 * rng.lognormal(0, 0.2)
+        for samples, share in zip(
+            signals, patterns[gesture] * rng.lognormal(0, 0.22, count), strict=True
+        ):
+            add_burst(
+                samples, rng, rate_hz, (start_s, stop_s), effort * share, rng.normal(90, 5), 0.1
+            )
+    channels = tuple(
+        Channel(f"Forearm {n}", "emg", rate_hz, MICROVOLT, s) for n, s in enumerate(signals, 1)
+    )
+    events = tuple(
+        Event(a, GESTURES[g], b - a, "gesture")
+        for g, (a, b) in zip(order, spans_s.tolist(), strict=True)
+    )
+    recording = Recording(channels, events, "Simulated gestures", "simulation", simulated=True)
+    return Simulation(recording, {channel.name: spans_s for channel in channels})
+
+
+def eeg_with_emg(
+    seed: int = 0,
+    movements: int = 60,
+    lead_s: float = 1.0,
+    drop: float = 0.6,
+    coupling: float = 0.25,
+) -> Simulation:
+    """C3 loses `drop` of its alpha power from `lead_s` before each movement until it ends.
+
+    During a movement, a 20 Hz rhythm of C3 makes up `coupling` of the muscle's amplitude. O1 has neither.
+    """
+    rng, emg_hz, eeg_hz = np.random.default_rng(seed), 1000.0, 250.0
+    onsets_s = np.cumsum(rng.uniform(7.5, 9.5, movements)) - 3
+    spans_s = np.column_stack((onsets_s, onsets_s + rng.uniform(1.8, 2.4, movements)))
+    size, thinning = round((spans_s[-1, 1] + 5) * eeg_hz), round(emg_hz / eeg_hz)
+
+    def rhythm(low_hz: float, high_hz: float) -> np.ndarray:
+        noise = band_pass(rng.standard_normal(size * thinning), emg_hz, low_hz, high_hz, order=2)
+        return noise / noise.std()
+
+    def gate(spans_s: np.ndarray) -> np.ndarray:
+        mask = to_mask(np.round(spans_s * emg_hz).astype(int), size * thinning)
+        return moving_mean(mask.astype(float), round(0.03 * emg_hz))
+
+    beta, emg = rhythm(19, 21), rng.normal(0, 5, size * thinning)
+    for start_s, stop_s in spans_s:
+        add_burst(emg, rng, emg_hz, (start_s, stop_s), 150 * rng.uniform(0.8, 1.2))
+    emg += coupling * 150 * gate(spans_s) * beta
+    alpha = np.sqrt(1 - drop * gate(spans_s - np.array([lead_s, 0])))
+    eeg = {"C3": 12 * alpha * rhythm(8, 12) + 3 * beta, "O1": 15 * rhythm(8, 12)}
+    channels = (
+        Channel("R Flexor digitorum", "emg", emg_hz, MICROVOLT, emg, "Flexor digitorum", "right"),
+        *(
+            Channel(n, "eeg", eeg_hz, MICROVOLT, (s + 8 * rhythm(1, 45))[::thinning])
+            for n, s in eeg.items()
+        ),
+    )
+    recording = Recording(channels, (), "Simulated EEG with EMG", "simulation", simulated=True)
+    return Simulation(recording, {channels[0].name: spans_s})
