@@ -7,15 +7,20 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NoReturn
 
+from emgstudio.core.annotations import with_bursts, with_events
+from emgstudio.core.cleaning.steps import MAINS
 from emgstudio.core.completion import complete
 from emgstudio.core.derived import with_pair
 from emgstudio.core.detection.presets import PRESETS
 from emgstudio.core.detection.settings import Settings
-from emgstudio.core.errors import SettingsError
+from emgstudio.core.errors import AnalysisError, SettingsError
 from emgstudio.core.parameters import parse_number
 from emgstudio.core.registry import Registry
+from emgstudio.core.results.result import Result
 from emgstudio.core.study import Study
+from emgstudio.core.text import tr
 from emgstudio.core.tracks import Track
+from emgstudio.io.annotations import load_annotations
 from emgstudio.io.answers import Answers
 from emgstudio.io.atomic import write_bytes
 from emgstudio.io.csv_text import Row, csv_bytes, csv_text
@@ -70,7 +75,12 @@ def declare_answers(parser: Parser) -> None:
         "--replace-rate", action="store_true", help="use --rate even if the file has one"
     )
     group.add_argument("--unit", help="V, mV or uV, if the file has none")
-    group.add_argument("--gain", type=number, default=1.0, help="the amplifier's gain, with --unit")
+    group.add_argument(
+        "--gain",
+        type=number,
+        default=1.0,
+        help="the amplifier's gain, if the file holds its output",
+    )
     group.add_argument("--time-column", metavar="NAME", help="the column of times, or none")
     group.add_argument("--time-unit", metavar="UNIT", help="s, ms, us, ns or min")
     group.add_argument("--decimal", metavar="MARK", help="the decimal mark: . or ,")
@@ -127,8 +137,8 @@ def settings_of(arguments: Arguments, saved: Settings) -> Settings:
     return settings.changed(dict(arguments.set))
 
 
-def declare_recording(parser: Parser, channels: bool = True) -> None:
-    parser.add_argument("file", metavar="FILE")
+def declare_recording(parser: Parser, channels: bool = True, optional: bool = False) -> None:
+    parser.add_argument("file", metavar="FILE", nargs="?" if optional else None)
     if channels:
         parser.add_argument(
             "--channel",
@@ -144,6 +154,10 @@ def declare_recording(parser: Parser, channels: bool = True) -> None:
         default=[],
         metavar=("A", "B"),
         help='add the bipolar channel "A-B"',
+    )
+    parser.add_argument("--events", type=Path, metavar="FILE", help="a list of events to add")
+    parser.add_argument(
+        "--annotations", type=Path, metavar="FILE", help="bursts to import: CSV, EDF+, MNE or BIDS"
     )
     parser.add_argument("--add", metavar="FILE", help="a second recording on the same timeline")
     parser.add_argument(
@@ -172,23 +186,44 @@ def open_recording(arguments: Arguments, fresh: bool = False, path: str | None =
         positive, negative = (opened.now.find(name).key for name in names)
         if not any(track.pair == (positive, negative) for track in review.state.tracks):
             review.state = with_pair(review.state, positive, negative)
+    if arguments.events:
+        events = [annotation.event for annotation in load_annotations(arguments.events)]
+        review.state = with_events(review.state, events, opened.study.recording.duration_s)
+    if arguments.annotations:
+        default = (review.state.reviewed() or review.state.tracks)[0]
+        review.state, unplaced = with_bursts(
+            review.state, load_annotations(arguments.annotations), default, review.new_id
+        )
+        if unplaced:
+            notice(
+                tr(
+                    "Annotations with no length, no such channel, or a corrected burst in their way, left out: {count}.",
+                    count=unplaced,
+                )
+            )
     return opened
 
 
 def detected(
-    opened: Opened, arguments: Arguments, names: Sequence[str] | None = None
+    opened: Opened, arguments: Arguments, names: Sequence[str] | None = None, others: bool = False
 ) -> tuple[Study, list[Track]]:
-    """The chosen channels with their bursts. Nothing is saved."""
+    """The chosen channels with their bursts. Nothing is saved.
+
+    With `others`, the remaining muscles get theirs too, for an analysis that refers to them.
+    """
     review, names = opened.review, arguments.channel if names is None else names
     if names:
         keys = list(dict.fromkeys(opened.now.find(name).key for name in names))
         muscles = [key for key in keys if not review.state.track(key).is_lane]
-        if muscles == keys:
+        if muscles == keys and not others:
             review.set_up(
                 [t.key for t in review.state.reviewed() if t.key not in keys], hidden=True
             )
         review.set_up(muscles, kind="emg", hidden=False)
     else:
+        # A channel that serves as the noise reference is not a muscle.
+        noise = dict(arguments.set).get("reference", MAINS)
+        review.set_up([opened.now.find(noise).key] if noise != MAINS else [], hidden=True)
         keys = [track.key for track in review.state.analysed()]
     if not keys:
         raise SettingsError(
@@ -218,7 +253,10 @@ def declare_output(
 
 
 def protected(arguments: Arguments) -> tuple[Path, ...]:
-    names: list[Any] = [getattr(arguments, key, None) for key in ("file", "add")]
+    names: list[Any] = [
+        getattr(arguments, key, None)
+        for key in ("file", "add", "other", "events", "annotations", "model")
+    ]
     return tuple(Path(name) for name in names if name)
 
 
@@ -228,3 +266,28 @@ def output(arguments: Arguments, rows: Iterable[Row], columns: Sequence[str] | N
     else:
         check_target(arguments.out, arguments.overwrite, protected(arguments))
         write_bytes(arguments.out, csv_bytes(rows, columns))
+
+
+def show(arguments: Arguments, results: Iterable[Result]) -> None:
+    """The numbers as CSV, and what they say in words as notices."""
+    rows = []
+    for result in results:
+        notice(f"{result.summary} {result.caption}".strip())
+        rows += result.rows
+    output(arguments, rows)
+
+
+def for_each(tracks: list[Track], analyse: Callable[[Track], Result]) -> list[Result]:
+    """A channel that has too little for the analysis is named, and stops the command only if all do."""
+    results, errors = [], []
+    for track in tracks:
+        try:
+            result = analyse(track)
+            results.append(replace(result, summary=f"{track.setup.name}: {result.summary}"))
+        except AnalysisError as error:
+            errors.append(f"{track.setup.name}: {error}")
+    if not results:
+        raise AnalysisError(errors[0])
+    for text in errors:
+        notice(text)
+    return results

@@ -5,6 +5,8 @@ import threading
 from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
+from emgstudio.core.lazy import IMPORTING, scipy
+
 Loop = TypeVar("Loop", bound=Callable[..., Any])
 _lock = threading.Lock()
 
@@ -27,7 +29,9 @@ def compiled(function: Loop) -> Loop:
 
 
 def _compile(function: Callable[..., Any]) -> Callable[..., Any]:
-    import numba
+    with IMPORTING:
+        import numba
+    _ = scipy.linalg  # numba looks for it when it first compiles
 
     # Reordered sums may be vectorised; NaN and infinity keep their meaning.
     options = {"nogil": True, "fastmath": {"reassoc", "contract"}, "error_model": "numpy"}

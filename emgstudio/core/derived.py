@@ -1,6 +1,6 @@
 """Tracks that no file holds: bipolar pairs, and the lane of movements."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from emgstudio.core.bursts import Burst, Finding
@@ -59,6 +59,25 @@ def labelled_stretches(events: Iterable[Event]) -> list[Event]:
         if len(long) > 0.8 * len(found) and len({event.label for event in long}) > 1:
             return long
     return []
+
+
+def movement_events(events: Sequence[Event], lane: Track | None) -> list[Event]:
+    """The events that last; or, if none does, the lane's untouched segments named by their cues."""
+    lasting = labelled_stretches(events) or [
+        e for e in events if e.duration_s >= SHORTEST_MOVEMENT_S
+    ]
+    if lasting or lane is None:
+        return lasting
+    named, previous_s = [], -1.0
+    for burst in lane.bursts:
+        start_s, stop_s = burst.start / lane.rate_hz, burst.stop / lane.rate_hz
+        cues = [e for e in events if previous_s < e.time_s < (start_s + stop_s) / 2]
+        previous_s = stop_s
+        if burst.is_untouched:
+            named.append(
+                Event(start_s, cues[-1].label or cues[-1].title if cues else "", stop_s - start_s)
+            )
+    return named if any(event.label for event in named) else []
 
 
 def with_segments(

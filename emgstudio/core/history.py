@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from datetime import datetime
 
 from emgstudio.core.bursts import STATUSES, Burst
 from emgstudio.core.review import UNDO, LogEntry
@@ -68,3 +69,10 @@ def corrections_by_person(
                 "accepted" if burst.status == "accepted" else "added"
             ] += 1
     return counts
+
+
+def _local_time(stamp: str) -> str:
+    try:
+        return datetime.fromisoformat(stamp).astimezone().strftime("%Y-%m-%d %H:%M")
+    except (ValueError, OverflowError):
+        return stamp

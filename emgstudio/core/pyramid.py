@@ -63,7 +63,13 @@ def usual_limits(lows: np.ndarray, highs: np.ndarray) -> tuple[float, float]:
     if not known.any():
         return -1.0, 1.0
     lows, highs = lows[known], highs[known]
-    low, high = float(np.quantile(lows, 0.005)), float(np.quantile(highs, 0.995))
-    room = 0.4 * (high - low) or np.inf
+    (rare_low, low), (high, rare_high) = (
+        np.quantile(lows, [0.0005, 0.02]),
+        np.quantile(highs, [0.98, 0.9995]),
+    )
+    if high - low < 0.25 * (rare_high - rare_low):  # its bursts are few, but they are the point
+        low, high = rare_low, rare_high
+    low, high = float(low), float(high)
+    room = 0.1 * (high - low) or np.inf
     low, high = max(float(lows.min()), low - room), min(float(highs.max()), high + room)
     return (low, high) if high > low else (low - 1, high + 1)

@@ -245,7 +245,9 @@ class Study:
     def _measured(self, track: Track) -> dict[Span, Measures]:
         key = "measures", self.raw_key(track)
         # Only the latest cleaning's are kept, so that trying settings does not pile them up.
-        held = self.figures.get(key, lambda: [None])
+        held: list[tuple[Hashable, dict[Span, Measures]] | None] = self.figures.get(
+            key, lambda: [None]
+        )
         if (latest := held[0]) is None or latest[0] != self.cleaned_key(track):
             latest = held[0] = self.cleaned_key(track), {}
         return latest[1]

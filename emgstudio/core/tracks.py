@@ -142,6 +142,20 @@ class Track:
     def counted(self) -> list[Burst]:
         return [burst for burst in self.bursts if self.counts(burst)]
 
+    def twin_among(self, others: "list[Track]", alone: bool) -> "Track | None":
+        """The same muscle in another recording. If this one is `alone`, a lone other will do."""
+        name, muscle = self.setup.name.casefold(), (self.setup.muscle.casefold(), self.setup.side)
+        same_name = (o for o in others if o.setup.name.casefold() == name)
+        same_muscle = (
+            o for o in others if muscle[0] and (o.setup.muscle.casefold(), o.setup.side) == muscle
+        )
+        same_input = (
+            o
+            for o in others
+            if (o.key == self.key and o.setup.name == o.key) or (alone and len(others) == 1)
+        )
+        return next(same_name, None) or next(same_muscle, None) or next(same_input, None)
+
     def sample_at(self, time_s: float) -> int:
         return min(max(round(time_s * self.rate_hz), 0), self.size)
 

@@ -2,9 +2,10 @@
 
 import csv
 import re
-from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
+from emgstudio.core.annotations import Annotation
 from emgstudio.core.errors import ReadError
 from emgstudio.core.parameters import parse_number
 from emgstudio.core.recording import Event
@@ -25,14 +26,6 @@ _HEADINGS = {
     "note": "note|notes|nota",
     "status": "status",
 }
-
-
-@dataclass(frozen=True)
-class Annotation:
-    event: Event
-    channels: tuple[str, ...] = ()
-    note: str = ""
-    status: str = ""
 
 
 def read_annotations(path: Path) -> list[Annotation]:
@@ -77,7 +70,7 @@ def _rows(
 ) -> list[Annotation]:
     annotations = []
     body = (line + "\n" for line in lines if not line.startswith("#"))
-    quoting = csv.QUOTE_NONE if mne else csv.QUOTE_MINIMAL
+    quoting: Any = csv.QUOTE_NONE if mne else csv.QUOTE_MINIMAL
     for number, row in enumerate(csv.reader(body, delimiter=separator, quoting=quoting), 1):
         cells = {role: row[i].strip() if i < len(row) else "" for role, (i, _) in columns.items()}
         cells = {

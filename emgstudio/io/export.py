@@ -1,6 +1,5 @@
 """What an export is given, and the table of export formats."""
 
-import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -12,6 +11,7 @@ from emgstudio.core.analysis.table import COLUMNS, burst_rows
 from emgstudio.core.bursts import Burst
 from emgstudio.core.errors import SettingsError, WriteError
 from emgstudio.core.registry import Registry
+from emgstudio.core.spans import Span
 from emgstudio.core.study import Study
 from emgstudio.core.text import tr
 from emgstudio.core.tracks import Track
@@ -37,6 +37,18 @@ class Choice:
             raise SettingsError(tr("The padding must be from 0 to 3600 s."))
         if self.span_s and not 0 <= self.span_s[0] < self.span_s[1]:
             raise SettingsError(tr("The span must start at 0 s or later, and end after it starts."))
+
+    def span_of(self, track: Track) -> Span:
+        start_s, stop_s = self.span_s or (0.0, 1e12)
+        return track.sample_at(start_s), track.sample_at(stop_s)
+
+    def takes(self, track: Track, burst: Burst) -> bool:
+        first, stop = self.span_of(track)
+        return (
+            (self.labels is None or burst.label in self.labels)
+            and first <= burst.start
+            and burst.stop <= stop
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,16 +76,16 @@ class Job:
         keys, state = self.choice.keys, self.study.state
         self.tracks = state.reviewed() if keys is None else [state.track(key) for key in keys]
         self.muscles = [t for t in self.tracks if not t.is_lane] or state.analysed()
-        self.start_s, self.stop_s = self.choice.span_s or (0.0, math.inf)
+        self.start_s = self.choice.span_s[0] if self.choice.span_s else 0.0
+        self.span_of = self.choice.span_of
         if self.start_s >= self.study.recording.duration_s:
             raise SettingsError(tr("The span starts after the recording ends."))
         self.listed: list[tuple[Track, Burst, dict[str, Any]]] = []
         for number, track in enumerate(self.tracks):
             self.progress(0.3 * number / len(self.tracks))
-            first, stop = self.span_of(track)
+            first = self.span_of(track)[0]
             for burst, row in burst_rows(self.study, track):
-                labelled = self.choice.labels is None or burst.label in self.choice.labels
-                if labelled and first <= burst.start and burst.stop <= stop:
+                if self.choice.takes(track, burst):
                     row["source_onset_s"], row["source_offset_s"] = row["onset_s"], row["offset_s"]
                     row["onset_s"] = (burst.start - first) / track.rate_hz
                     row["offset_s"] = (burst.stop - first) / track.rate_hz
@@ -82,9 +94,6 @@ class Job:
     @property
     def rows(self) -> list[dict[str, Any]]:
         return [row for _, _, row in self.listed]
-
-    def span_of(self, track: Track) -> tuple[int, int]:
-        return track.sample_at(self.start_s), track.sample_at(min(self.stop_s, 1e12))
 
     def segments(self) -> Iterator[Segment]:
         for number, (owner, burst, row) in enumerate(self.listed, 1):

@@ -16,6 +16,9 @@ Progress = Callable[[float], None]
 """Told the share of the work that is done; it may raise `Cancelled`."""
 
 
+SIMULATED_MARK = "Simulated-by-EMG-Studio"
+
+
 def no_progress(share: float) -> None:
     pass
 
@@ -39,6 +42,10 @@ class Preview:
 
     rows: list[list[str]] = field(default_factory=list)
     columns: list[str] = field(default_factory=list)
+    channels: list[str] = field(default_factory=list)
+    time_unit: str | None = None
+    """What a column of times without a unit was taken to be in."""
+    companions: list[Path] = field(default_factory=list)
     decimal_unclear: bool = False
 
 
@@ -92,6 +99,7 @@ class Source:
             )
         if path.resolve().parent not in (folder.resolve(), self.path.resolve().parent):
             raise ReadError(tr('It refers to "{name}", which is outside its folder.', name=name))
+        self.preview.companions.append(path)
         return path
 
 

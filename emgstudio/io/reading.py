@@ -24,10 +24,19 @@ from emgstudio.core.triggers import code_events, holds_codes
 from emgstudio.io import limits
 from emgstudio.io.answers import RATE_LIMITS_HZ, Answers
 from emgstudio.io.kinds import kinds_of, side_of
-from emgstudio.io.reader import READERS, Preview, Progress, Signal, Source, no_progress
+from emgstudio.io.reader import (
+    READERS,
+    SIMULATED_MARK,
+    Preview,
+    Progress,
+    Signal,
+    Source,
+    no_progress,
+)
 from emgstudio.io.units import parse_unit
 
 HEAD_BYTES = 65536
+LARGEST_MUSCLE_JUMP = 20_000.0  # µV from one sample to the next
 LARGEST_VALUE = 1e30  # its square, in µV, is still a number
 
 
@@ -46,6 +55,7 @@ def read_recording(
         if reader is None:
             raise ReadError(_why_unknown(source))
         source.format = reader.name
+        source.simulated = SIMULATED_MARK.encode() in source.head[:256]
         with warnings.catch_warnings(action="ignore"), np.errstate(all="ignore"):
             return _finished(reader.read(source), source)
     except Cancelled:
@@ -101,6 +111,7 @@ def _finished(signals: list[Signal], source: Source) -> Recording:
     limits.check("channels", len(signals))
     if not any(signal.samples.size for signal in signals):
         raise ReadError(tr("It holds no samples."))
+    source.preview.channels = [signal.name for signal in signals]
     _settle_rates(signals, source)
     for signal, name in zip(signals, distinct([s.name for s in signals]), strict=True):
         signal.name, signal.unit = name, parse_unit(signal.unit)
@@ -113,6 +124,12 @@ def _finished(signals: list[Signal], source: Source) -> Recording:
         _channel(signal, answered.get(signal.name.casefold(), kind), source.answers)
         for signal, kind in zip(signals, kinds_of(signals), strict=True)
     )
+    if any(map(_is_amplified, [channel for channel in channels if channel.kind == "emg"][:16])):
+        source.tell(
+            tr(
+                "The voltages are far larger than a muscle's, so they are probably the amplifier's output. Give its gain for true µV."
+            )
+        )
     duration_s = max(channel.duration_s for channel in channels)
     events = source.events or _trigger_events(channels)
     inside = [event for event in events if 0 <= event.time_s <= duration_s]
@@ -179,6 +196,8 @@ def _channel(signal: Signal, kind: Kind, answers: Answers) -> Channel:
     samples, unit, scale = signal.samples, signal.unit, 1.0
     if unit == UNKNOWN_UNIT and kind in ("emg", "eeg", "ecg"):
         unit, scale = answers.unit or unit, 1 / answers.gain
+    elif unit in MICROVOLTS_IN and kind == "emg" and not answers.unit:
+        scale = 1 / answers.gain
     if unit in MICROVOLTS_IN:
         unit, scale = MICROVOLT, scale * MICROVOLTS_IN[unit]
     if scale != 1 and isinstance(samples, Stored):
@@ -190,6 +209,13 @@ def _channel(signal: Signal, kind: Kind, answers: Answers) -> Channel:
     side = side_of(signal) if kind == "emg" else ""
     muscle = signal.muscle or (_muscle(signal) if side else "")
     return Channel(signal.name, kind, signal.rate_hz, unit, samples, muscle, side)
+
+
+def _is_amplified(channel: Channel) -> bool:
+    jumps = np.abs(np.diff(channel.part(0, 20_000)))
+    return channel.unit == MICROVOLT and np.count_nonzero(jumps > LARGEST_MUSCLE_JUMP) > 0.02 * len(
+        jumps
+    )
 
 
 def _muscle(signal: Signal) -> str:

@@ -209,6 +209,7 @@ def seconds_per_unit(
             "would be {slow:.3g} Hz.", name=name, unit=unit, slow=1 / step,
         )  # fmt: skip
         source.assume(text)
+        source.preview.time_unit = unit.replace("µ", "u")
     return scales[unit]
 
 

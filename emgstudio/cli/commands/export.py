@@ -53,7 +53,7 @@ def _run(arguments: Arguments) -> None:
         arguments.span and tuple(arguments.span), arguments.padding, arguments.decimal_comma,
     )  # fmt: skip
     job = Job(study, choice)
-    export(job, arguments.format, arguments.out, arguments.overwrite, (opened.store.path,))
+    export(job, arguments.format, arguments.out, arguments.overwrite, opened.own_files)
     notice(f"{len(job.listed)} bursts written to {arguments.out}")
 
 

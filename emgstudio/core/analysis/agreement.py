@@ -88,7 +88,7 @@ def agreement(first: State, second: State) -> list[Agreement]:
         a, b = edits.exclude(a, *b.excluded), edits.exclude(b, *a.excluded)
         ours, theirs = a.counted(), b.counted()
         spans = [as_spans(burst.span for burst in side) for side in (ours, theirs)]
-        rows, columns = (indices.tolist() for indices in match(*spans))
+        rows, columns = (indices.tolist() for indices in match(spans[0], spans[1]))
         usable = int(lengths(subtract(as_spans([(0, a.size)]), as_spans(a.excluded))).sum())
         unmatched = [
             [side[n] for n in sorted(set(range(len(side))) - set(used))]

@@ -41,7 +41,8 @@ def against_truth(
     rows: list[Row] = []
     channels = [c for c in simulation.recording.channels if c.name in simulation.truth_s]
     for number, name in enumerate(names):
-        settings, own = Settings.named(name), []
+        settings = Settings.named(name)
+        own: list[Row] = []
         for channel in channels:
             progress((number + len(own) / len(channels)) / len(names))
             (detection,) = pipeline.run(

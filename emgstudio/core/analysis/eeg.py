@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 import numpy as np
-import scipy
 
 from emgstudio.core.analysis.statistics import t_quantile
 from emgstudio.core.cleaning.filters import band_pass, moving_mean
 from emgstudio.core.errors import AnalysisError
+from emgstudio.core.lazy import scipy
 from emgstudio.core.recording import Channel
 from emgstudio.core.spans import bridge
 from emgstudio.core.study import Study

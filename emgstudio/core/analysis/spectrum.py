@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
-import scipy
 
+from emgstudio.core.lazy import scipy
 from emgstudio.core.spans import runs
 
 SEGMENT_S = 0.256

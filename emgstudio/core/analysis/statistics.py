@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 import numpy as np
-import scipy
+
+from emgstudio.core.lazy import scipy
 
 FEWEST_FOR_A_LINE = 4
 

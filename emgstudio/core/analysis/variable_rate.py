@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 
 import numpy as np
-import scipy
 
 from emgstudio.core.analysis.cycles import cycle_set, spans_on
 from emgstudio.core.analysis.spectrum import welch
 from emgstudio.core.compiled import compiled
 from emgstudio.core.errors import AnalysisError
+from emgstudio.core.lazy import scipy
 from emgstudio.core.pieces import LONGEST_WHOLE
 from emgstudio.core.spans import Span, in_samples, runs
 from emgstudio.core.study import Study
@@ -17,7 +17,8 @@ from emgstudio.core.tracks import Track
 
 ALPHA = 2.5
 LONGEST_STEP_MS = 50
-SWEPT_MS = (50, 100, 170, 250, 330, 500, 750)
+WINDOW_MS = 60.0  # short beside a burst, since the amplitude lags by part of it
+SWEPT_MS = (30, 60, 100, 170, 250, 330, 500, 750)
 
 
 def local_amplitude(samples: np.ndarray, width: int) -> np.ndarray:
@@ -84,7 +85,7 @@ class Thinned:
         return float(np.corrcoef(self.mnf_hz.T)[0, 1]) if enough else np.nan
 
 
-def thin(study: Study, track: Track, window_ms: float = 250.0) -> Thinned:
+def thin(study: Study, track: Track, window_ms: float = WINDOW_MS) -> Thinned:
     """The cycles are the review's if it has chosen some, and otherwise the bursts."""
     if track.size > LONGEST_WHOLE:
         raise AnalysisError(

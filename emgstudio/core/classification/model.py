@@ -4,7 +4,6 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
-import scipy
 
 from emgstudio.core.bursts import Guess
 from emgstudio.core.classification.features import (
@@ -13,6 +12,7 @@ from emgstudio.core.classification.features import (
     lane_of,
     matching_tracks,
 )
+from emgstudio.core.lazy import scipy
 from emgstudio.core.study import Study
 from emgstudio.core.tracks import Track
 
@@ -51,7 +51,7 @@ class Model:
             self.feature_set,
         )
         usable = np.flatnonzero(np.isfinite(features).all(axis=1))
-        rows = self.probabilities(features[usable]) if len(usable) else []
+        rows = self.probabilities(features[usable])
         return {
             bursts[n].id: Guess(self.labels[row.argmax()], round(float(row.max()), 3))
             for n, row in zip(usable, rows, strict=True)

@@ -45,6 +45,7 @@ def segments_s(study: Study, name: str) -> np.ndarray:
     known = {
         "length_ms": float(np.clip(np.median(lengths_ms), 20, 120_000)),
         "expected": len(lengths_ms),
+        "floor_percent": 5,
     }
     settings = Settings.named(name)
     settings = settings.changed(

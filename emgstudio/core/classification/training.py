@@ -11,6 +11,7 @@ from emgstudio.core.analysis.statistics import wilson_interval
 from emgstudio.core.classification.features import Examples
 from emgstudio.core.classification.model import Model
 from emgstudio.core.errors import AnalysisError
+from emgstudio.core.lazy import IMPORTING
 from emgstudio.core.text import phrase, tr
 
 CLASSIFIERS = {"mlp": phrase("Neural network (MLP)"), "lda": phrase("Linear discriminant (LDA)")}
@@ -89,9 +90,10 @@ def train(examples: Examples, classifier: str = "mlp") -> Model:
 
 
 def _fit(examples: Examples, classifier: str, penalty: float) -> Model:
-    from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
-    from sklearn.neural_network import MLPClassifier
-    from sklearn.preprocessing import StandardScaler
+    with IMPORTING:
+        from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
+        from sklearn.neural_network import MLPClassifier
+        from sklearn.preprocessing import StandardScaler
 
     labels, targets = np.unique(examples.labels, return_inverse=True)
     scaler = StandardScaler().fit(examples.features)

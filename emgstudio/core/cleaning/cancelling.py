@@ -1,12 +1,12 @@
 """Cancelling the noise that a reference signal, or a stretch of rest, gives away."""
 
 import numpy as np
-import scipy
 
 from emgstudio.core.cleaning.filters import block_mean
 from emgstudio.core.cleaning.mains import find_hum, hum_waveform
 from emgstudio.core.compiled import compiled
 from emgstudio.core.errors import SettingsError
+from emgstudio.core.lazy import scipy
 from emgstudio.core.text import tr
 
 SHORTEST_REST_S = 0.1

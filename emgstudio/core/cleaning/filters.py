@@ -4,9 +4,9 @@ import functools
 from collections.abc import Callable
 
 import numpy as np
-import scipy
 
 from emgstudio.core.errors import SettingsError
+from emgstudio.core.lazy import scipy
 from emgstudio.core.text import tr
 
 HIGHEST_SHARE_OF_RATE = 0.45

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 import numpy as np
-import scipy
 
 from emgstudio.core.cleaning.filters import band_pass, block_mean
+from emgstudio.core.lazy import scipy
 
 SEARCH_RATE_HZ = 250.0
 QRS_HALF_S = 0.08

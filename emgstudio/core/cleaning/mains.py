@@ -7,7 +7,8 @@ stretches most does neither.
 from dataclasses import dataclass
 
 import numpy as np
-import scipy
+
+from emgstudio.core.lazy import scipy
 
 BLOCK_S = 0.1  # a whole number of cycles at both 50 and 60 Hz
 HIGHEST_HZ = 500.0

@@ -4,12 +4,12 @@ How the signal is cut into chunks makes no difference to the result.
 """
 
 import numpy as np
-import scipy
 from numpy.typing import ArrayLike
 
 from emgstudio.core.cleaning.filters import butterworth, usable_band, usable_corner
 from emgstudio.core.detection.conditioners.energy import TKE_BAND_HZ, MovingVariance, TeagerKaiser
 from emgstudio.core.errors import SettingsError
+from emgstudio.core.lazy import scipy
 from emgstudio.core.spans import in_samples
 from emgstudio.core.text import tr
 

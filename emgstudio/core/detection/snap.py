@@ -1,10 +1,10 @@
 """The nearest place where a signal's energy changes."""
 
 import numpy as np
-import scipy
 
 from emgstudio.core.detection.auto.energy import band_energy
 from emgstudio.core.detection.auto.prepare import prepare
+from emgstudio.core.lazy import scipy
 from emgstudio.core.spans import in_samples
 
 REACH_MS = 300

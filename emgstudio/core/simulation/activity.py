@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 
 import numpy as np
-import scipy
 
+from emgstudio.core.lazy import scipy
 from emgstudio.core.recording import Recording
 
 

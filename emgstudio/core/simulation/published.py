@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 import numpy as np
-import scipy
 
 from emgstudio.core.cleaning.filters import butterworth, usable_band
 from emgstudio.core.errors import SettingsError
+from emgstudio.core.lazy import scipy
 from emgstudio.core.parameters import Parameters, parameter
 from emgstudio.core.recording import MICROVOLT, Channel, Recording
 from emgstudio.core.simulation.activity import Simulation

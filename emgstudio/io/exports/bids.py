@@ -6,10 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from emgstudio import __version__
+from emgstudio.core.annotations import short_names
 from emgstudio.core.description import methods_paragraph
 from emgstudio.core.text import phrase
 from emgstudio.io.export import EXPORTS, Export, Job
-from emgstudio.io.exports.edf import edf_labels, marks, write_edf
+from emgstudio.io.exports.edf import marks, write_edf
 from emgstudio.io.safe_text import for_spreadsheet
 
 STEM = "sub-01_task-emg"
@@ -33,7 +34,7 @@ def _write(job: Job, path: Path) -> None:
     folder.mkdir(parents=True)
     rates_hz, labels = (
         write_edf(job, folder / f"{STEM}_emg.edf", annotated=False),
-        edf_labels(job.muscles),
+        short_names(job.muscles),
     )
     simulated = " The signals are simulated." if job.study.recording.simulated else ""
     (path / "README").write_text(

@@ -1,21 +1,20 @@
 """The raw signals with the bursts as annotations: EDF+, and the annotations alone for MNE."""
 
 import re
-import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
+from emgstudio.core.annotations import UNLABELLED, plain_name, short_names
 from emgstudio.core.cleaning.filters import fill_gaps
 from emgstudio.core.errors import WriteError
 from emgstudio.core.spans import runs
 from emgstudio.core.text import phrase, tr
 from emgstudio.core.tracks import Track
 from emgstudio.io.export import EXPORTS, Export, Job
-from emgstudio.io.readers.edf import PADDING_LABEL
-
-UNLABELLED = "burst"
+from emgstudio.io.reader import SIMULATED_MARK
+from emgstudio.io.readers.edf import PADDING_LABEL, SOURCE_MARK
 
 
 @dataclass(frozen=True)
@@ -53,23 +52,6 @@ def marks(job: Job) -> list[Mark]:
     return sorted(found, key=lambda mark: mark.onset_s)
 
 
-def _ascii(text: str) -> str:
-    plain = unicodedata.normalize("NFKD", text.replace("µ", "u")).encode("ascii", "ignore").decode()
-    return re.sub(r"[^ -~]|@@|,", " ", plain).strip()
-
-
-def edf_labels(tracks: list[Track]) -> dict[str, str]:
-    """Distinct names of at most 16 ASCII characters, by track key."""
-    labels: dict[str, str] = {}
-    for number, track in enumerate(tracks, 1):
-        name = _ascii(track.setup.name)
-        label = name[:16].strip()
-        while not label or label in labels.values() or label == "EDF Annotations":
-            label, number = f"{name[: 15 - len(str(number))]}~{number}", number + len(tracks)
-        labels[track.key] = label
-    return labels
-
-
 def _record_s(rates_hz: np.ndarray, size: int) -> float:
     """A record length of eight characters in which every rate has a whole number of samples.
 
@@ -97,7 +79,7 @@ def write_edf(job: Job, path: Path, annotated: bool = True) -> dict[str, float]:
     record_s = _record_s(np.array([track.rate_hz for track in tracks]), spans[0][1] - spans[0][0])
     per_record = [max(1, round(track.rate_hz * record_s)) for track in tracks]
     count = max(1, *(-(-(b - a) // n) for (a, b), n in zip(spans, per_record, strict=True)))
-    labels = edf_labels(tracks)
+    labels = short_names(tracks)
     rates_hz = {track.key: n / record_s for track, n in zip(tracks, per_record, strict=True)}
     end_s = max((b - a) / rates_hz[t.key] for t, (a, b) in zip(tracks, spans, strict=True))
     signals, listed = [], marks(job) if annotated else []
@@ -110,7 +92,7 @@ def write_edf(job: Job, path: Path, annotated: bool = True) -> dict[str, float]:
             runs(missing[: round(end_s * rates_hz[track.key])]) / track.rate_hz
         ).tolist():
             listed.append(Mark(start, stop - start, "BAD_missing", track))
-        samples, unit = fill_gaps(samples, missing), _ascii(track.setup.shown_unit)[:8]
+        samples, unit = fill_gaps(samples, missing), plain_name(track.setup.shown_unit)[:8]
         # Eight characters hold neither a range of ten million µV nor one of a millionth.
         if unit == "uV" and np.abs(samples).max() >= 1e6:
             samples, unit = samples / 1e6, "V"
@@ -119,7 +101,18 @@ def write_edf(job: Job, path: Path, annotated: bool = True) -> dict[str, float]:
                 samples, rates_hz[track.key], label=labels[track.key], physical_dimension=unit
             )
         )
-    annotations = []
+    # The recording's own events go along, each with the column or channel that it came from.
+    annotations = [
+        edfio.EdfAnnotation(
+            round(e.time_s - job.start_s, 7),
+            round(e.duration_s, 7) or None,
+            re.sub(
+                r"[\0-\x1f]|@@", " ", f"{e.source}{SOURCE_MARK}{e.label}" if e.source else e.label
+            ),
+        )
+        for e in job.study.events
+        if annotated and job.start_s <= e.time_s < job.start_s + end_s
+    ]
     for mark in listed:
         stretch = mark.track.rate_hz / rates_hz[mark.track.key] if mark.track else 1.0
         text = re.sub(r"[\0-\x1f]|@@", " ", mark.text) + (
@@ -135,7 +128,14 @@ def write_edf(job: Job, path: Path, annotated: bool = True) -> dict[str, float]:
             edfio.EdfAnnotation(round(end_s, 7), round(count * record_s - end_s, 7), PADDING_LABEL)
         )
     try:
-        edfio.Edf(signals, data_record_duration=record_s, annotations=annotations).write(path)
+        edfio.Edf(
+            signals,
+            recording=edfio.Recording(equipment_code=SIMULATED_MARK)
+            if job.study.recording.simulated
+            else None,
+            data_record_duration=record_s,
+            annotations=annotations,
+        ).write(path)
     except ValueError as error:
         raise WriteError(
             tr("These signals do not fit the EDF format ({detail}).", detail=error)

@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import scipy
 
+from emgstudio.core.lazy import scipy
 from emgstudio.core.text import phrase
 from emgstudio.io.csv_text import csv_bytes
 from emgstudio.io.export import EXPORT_COLUMNS, EXPORTS, Export, Job, Segment

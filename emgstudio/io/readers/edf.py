@@ -23,6 +23,7 @@ from emgstudio.io.reader import READERS, Reader, Signal, Source
 
 LARGEST_LOADED_WHOLE = 16_000_000  # samples over all channels
 PADDING_LABEL = "BAD_ACQ_SKIP"
+SOURCE_MARK = ":: "
 _FIELDS = {
     "label": 16, "transducer": 80, "unit": 8, "low": 8, "high": 8, "digital_low": 8,
     "digital_high": 8, "filters": 80, "size": 8, "reserved": 32,
@@ -137,7 +138,9 @@ def _annotations(columns: list[_Column], records: _Records, source: Source) -> n
                 texts = filter(None, map(_text, labels.split(b"\x14")))
                 events += [(float(onset), text, float(duration or 0)) for text in texts]
     origin_s = starts_s[0] if starts_s else 0.0
-    source.events += [Event(round(at - origin_s, 9), text, lasts) for at, text, lasts in events]
+    for at, text, lasts in events:
+        column_name, _, label = text.rpartition(SOURCE_MARK)
+        source.events.append(Event(round(at - origin_s, 9), label, lasts, column_name))
     return np.array(starts_s) - origin_s if len(starts_s) == records.count else None
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from emgstudio.core.errors import ReadError
 from emgstudio.core.text import tr
-from emgstudio.io import limits, plux
+from emgstudio.io import limits, plux, variable_rate_file
 from emgstudio.io.arrays import WithAttributes, signals_from
 from emgstudio.io.reader import READERS, Reader, Signal, Source
 
@@ -119,6 +119,14 @@ def _read(source: Source) -> list[Signal]:
 
     with h5py.File(source.path, "r", locking=False) as file:
         tree = _Walk(file, source).group(file)
+    if _text(tree.get("format")) == variable_rate_file.FORMAT:
+        return variable_rate_file.thinned_signals(tree, source)
+    if _text(tree.get("format")) == "emgstudio-segments":
+        raise ReadError(
+            tr(
+                "It holds exported segments, not a recording. Open the recording that they came from."
+            )
+        )
     devices = {
         k: v
         for k, v in tree.items()

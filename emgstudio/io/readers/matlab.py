@@ -5,9 +5,8 @@ import struct
 import zlib
 from pathlib import Path
 
-import scipy
-
 from emgstudio.core.errors import ReadError
+from emgstudio.core.lazy import scipy
 from emgstudio.core.text import tr
 from emgstudio.io import limits
 from emgstudio.io.arrays import signals_from

@@ -1,8 +1,8 @@
 """WAV, as sound-card amplifiers record it. Its samples have no unit."""
 
 import numpy as np
-import scipy
 
+from emgstudio.core.lazy import scipy
 from emgstudio.core.text import tr
 from emgstudio.io import limits
 from emgstudio.io.reader import READERS, Reader, Signal, Source

@@ -67,7 +67,15 @@ def load(path: Path) -> Found:
     return found
 
 
-def review_of(recording: Path, sha256: str, rater: str = "") -> Found:
+def review_at(path: str, sha256: str, rater: str = "") -> Found:
+    """Of a recording's file, or of a simulation, whose review is in the user's own folder."""
+    if not path.startswith(SIMULATION):
+        return _review_of(Path(path), sha256, rater)
+    own = places.in_user_folder(Path(path), sha256, rater)
+    return load(own) if own.is_file() else Found(Store(own))
+
+
+def _review_of(recording: Path, sha256: str, rater: str = "") -> Found:
     """The recording's review wherever it is, or an empty place for one. Nothing is written."""
     own = places.beside(recording, rater)
     elsewhere, moved = places.remembered(recording, sha256, rater)

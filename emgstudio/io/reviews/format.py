@@ -171,16 +171,18 @@ def _number(value: Any) -> Any:
 
 
 def _to_finding(values: list[Any]) -> Finding:
-    return Finding(*_span(values[:2]), _number(values[2]), _span(values[3]), _span(values[4]))
+    start, stop = _span(values[:2])
+    return Finding(start, stop, _number(values[2]), _span(values[3]), _span(values[4]))
 
 
 def _to_burst(fields: dict[str, Any]) -> Burst:
     origin, guess = fields.get("origin"), fields.get("guess")
     if fields["status"] not in STATUSES:
         raise ValueError(fields["status"])
+    label, note, method = (_typed(fields.get(key, ""), str) for key in ("label", "note", "method"))
     return Burst(
         _typed(fields["id"], int), _typed(fields["start"], int), _typed(fields["stop"], int),
-        fields["status"], *(_typed(fields.get(key, ""), str) for key in ("label", "note", "method")),
+        fields["status"], label, note, method,
         origin=_to_finding(origin) if origin else None,
         guess=_checked(Guess(*guess)) if guess else None,
     )  # fmt: skip

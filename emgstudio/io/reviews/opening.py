@@ -7,6 +7,7 @@ from pathlib import Path
 from urllib.parse import parse_qsl
 
 from emgstudio.core.derived import empty_lane, labelled_stretches, with_lane, with_segments
+from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import EmgStudioError, ReadError
 from emgstudio.core.joining import join
 from emgstudio.core.recording import Recording
@@ -14,12 +15,12 @@ from emgstudio.core.review import Review
 from emgstudio.core.simulation.demos import simulate
 from emgstudio.core.study import Study
 from emgstudio.core.text import tr
-from emgstudio.core.tracks import State
+from emgstudio.core.tracks import MOVEMENTS, State, Track
 from emgstudio.io.answers import Answers
 from emgstudio.io.reader import Preview, Progress, no_progress
 from emgstudio.io.reading import read_recording
 from emgstudio.io.reviews import places
-from emgstudio.io.reviews.finding import SIMULATION, Found, is_review, load, review_of
+from emgstudio.io.reviews.finding import SIMULATION, Found, is_review, load, review_at
 from emgstudio.io.reviews.fitting import fit, signature
 from emgstudio.io.reviews.format import Part, Saved
 from emgstudio.io.reviews.store import Store
@@ -31,11 +32,15 @@ class Request:
     """A recording, a review file, or a simulation such as "simulation:bursts?seed=2&cycles=9"."""
     answers: Answers | None = None
     """None takes those kept with the review."""
+    default_answers: Answers | None = None
+    """For a recording whose review keeps none."""
     rater: str = ""
     added: tuple[Part, ...] | None = None
     """Further recordings on the same timeline; None takes those kept with the review."""
     read_only: bool = False
     """It will not be saved, so a large file need not be read through just to fingerprint it."""
+    start: Saved | None = None
+    """What to begin with, if there is no review yet."""
     fresh: bool = False
     """Ignore any saved review. What is opened this way is not for saving."""
 
@@ -52,6 +57,29 @@ class Opened:
     """About the review; those about the file are the recording's."""
     unsaved: bool
     """Whether there is something to keep already, such as an answer, before any edit."""
+
+    request: Request
+    preview: Preview
+
+    @property
+    def is_simulation(self) -> bool:
+        return self.parts[0].path.startswith(SIMULATION)
+
+    @property
+    def own_files(self) -> tuple[Path, ...]:
+        """What no export may replace: the recordings, the files they refer to, and the review."""
+        return self.store.path, *(Path(part.path) for part in self.parts), *self.preview.companions
+
+    def for_rater(self, name: str) -> Request:
+        """The same channels, set up alike, but with none of this review's bursts."""
+        tracks = (
+            Track(t.key, t.size, t.rate_hz, t.setup, Settings(cleaning=t.settings.cleaning), pair=t.pair)
+            for t in self.review.state.tracks if not t.is_lane
+        )  # fmt: skip
+        start = Saved(
+            self.parts, self.signatures, State(tuple(tracks), self.review.state.events), rater=name
+        )
+        return Request(self.parts[0].path, rater=name, start=start)
 
     def saved(self) -> Saved:
         review = self.review
@@ -76,9 +104,10 @@ def open_reviewed(
         raise ReadError(
             tr("Cannot open {name}. {cause}", name=Path(request.path).name, cause=error)
         ) from None
+    found.saved, preview = found.saved or request.start, preview or Preview()
     saved, notices = found.saved, found.notices
     changed = saved is not None and saved.parts[0].sha256 != sha256
-    kept = saved.parts[0].answers if saved else Answers()
+    kept = saved.parts[0].answers if saved else request.default_answers or Answers()
     answers = request.answers or (replace(kept, kinds={}, time_column=None) if changed else kept)
     recording = _read(path, answers, lambda share: progress(0.2 + 0.8 * share), preview)
     if answers == kept and saved and not changed:
@@ -99,7 +128,18 @@ def open_reviewed(
     )
     rater = saved.rater if saved else request.rater
     study = Study(recording, review.state)
-    return Opened(study, review, found.store, tuple(parts), signatures, rater, notices, unsaved)
+    return Opened(
+        study,
+        review,
+        found.store,
+        tuple(parts),
+        signatures,
+        rater,
+        notices,
+        unsaved or (bool(saved) and not found.store.exists),
+        replace(request, answers=None, added=None, start=None),
+        preview,
+    )
 
 
 def _locate(request: Request, progress: Progress) -> tuple[str, str, Found]:
@@ -112,9 +152,7 @@ def _locate(request: Request, progress: Progress) -> tuple[str, str, Found]:
         path = _recording_of(Path(request.path).resolve(), found.saved.parts[0])
     if path.startswith(SIMULATION):
         sha256 = hashlib.sha256(path.encode()).hexdigest()
-        own = places.in_user_folder(Path(path), sha256, request.rater)
-        usable = own.is_file() and not request.fresh
-        return path, sha256, found or (load(own) if usable else Found(Store(own)))
+        return path, sha256, found or review_at(path, sha256, request.rater)
     recording = Path(os.path.abspath(path))  # noqa: PTH100 - a link's review goes beside the link
     recording = recording.parent.resolve() / recording.name
     if not recording.is_file():
@@ -126,7 +164,7 @@ def _locate(request: Request, progress: Progress) -> tuple[str, str, Found]:
     sha256 = places.fingerprint(recording, progress)
     if found and found.saved and found.saved.parts[0].sha256 != sha256:
         found.store.set_aside_first("earlier")
-    return str(recording), sha256, found or review_of(recording, sha256, request.rater)
+    return str(recording), sha256, found or review_at(str(recording), sha256, request.rater)
 
 
 def _recording_of(review: Path, part: Part) -> str:
@@ -174,13 +212,11 @@ def _review(
                 tr("The recording's file has changed since it was reviewed. Check the markers.")
             )
         review = Review(state, log=saved.log, last_id=saved.last_id)
-        if any(track.is_lane for track in state.tracks) or not any(
-            t.is_lane for t in saved.state.tracks
-        ):
+        if found.store.exists and not lost:
             return review
     else:
         review = Review(State.of(recording))
-    if stretches := labelled_stretches(recording.events):
+    if not review.state.find(MOVEMENTS) and (stretches := labelled_stretches(recording.events)):
         lane = with_segments(empty_lane(recording), stretches, review.new_id)
         review.state = with_lane(review.state, lane)
     return review

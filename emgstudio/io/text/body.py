@@ -143,7 +143,8 @@ def _parse(
         raise ReadError(
             tr("Its rows cannot be split into cells ({detail}).", detail=str(error).strip())
         ) from None
-    values, texts = [], []
+    values: list[np.ndarray] = []
+    texts: list[dict[int, str]] = []
     for index, (_, series) in enumerate(frame.items()):
         if series.dtype.kind in "fiub":
             values.append(series.to_numpy(float))

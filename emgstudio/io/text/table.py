@@ -152,8 +152,8 @@ def _events(table: Table, body: Body, clocks: Clocks) -> list[Event]:
         # Rows in a run have one label, and the same distance from their place in the list.
         runs = itertools.groupby(enumerate(labels.items()), lambda r: (r[1][0] - r[0], r[1][1]))
         found = [(label, [row for _, (row, _) in run]) for (_, label), run in runs]
-        rows = len(body.values[index])
-        if len(found) <= max(10, rows / 10) and not (len(found) == 1 and len(labels) == rows):
+        count = len(body.values[index])
+        if len(found) <= max(10, count / 10) and not (len(found) == 1 and len(labels) == count):
             for label, run in found:
                 start_s = clocks.time_s(run[0])
                 duration_s = clocks.time_s(run[-1], 1) - start_s if len(run) > 1 else 0.0

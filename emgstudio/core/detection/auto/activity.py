@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 
 import numpy as np
-import scipy
 
 from emgstudio.core.detection.auto.energy import Energy
 from emgstudio.core.detection.auto.levels import Steps
+from emgstudio.core.lazy import scipy
 from emgstudio.core.spans import bridge, lengths, runs
 
 FLOOR_DRIFT_DB_PER_S = 0.25

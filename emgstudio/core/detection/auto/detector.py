@@ -1,7 +1,6 @@
 """The steps of `auto`, in order."""
 
 import numpy as np
-import scipy
 
 from emgstudio.core.bursts import Finding
 from emgstudio.core.cleaning.filters import moving_mean
@@ -11,6 +10,7 @@ from emgstudio.core.detection.auto.energy import Energy, band_energy
 from emgstudio.core.detection.auto.levels import flat_steps
 from emgstudio.core.detection.auto.prepare import prepare
 from emgstudio.core.detection.base import Detection, Envelope
+from emgstudio.core.lazy import scipy
 from emgstudio.core.spans import runs
 
 SHORTEST_SIGNAL_S = 0.1

@@ -38,7 +38,7 @@ def fit_onsets(energy: np.ndarray, spans: np.ndarray, rate_hz: float, freedom: f
         return np.round(np.asarray(duration_ms) * rate_hz / 1000).astype(np.int64)
 
     reach = int(samples(SEARCH_MS))
-    starts, stops = spans.T
+    energy, (starts, stops) = np.ascontiguousarray(energy), np.ascontiguousarray(spans.T)
     previous = np.r_[0, stops[:-1]]
     # The far part of a pause belongs to the tail of the burst before it.
     rest_from = np.maximum(starts - samples(REST_MS), previous + (starts - previous) // 4)

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 import numpy as np
-import scipy
 
 from emgstudio.core.cleaning.filters import block_mean, butterworth
 from emgstudio.core.detection.auto.prepare import Prepared
+from emgstudio.core.lazy import scipy
 from emgstudio.core.spans import in_samples
 
 LOW_HZ, HIGH_HZ = 30.0, 250.0

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-import scipy
 
 from emgstudio.core.cleaning.filters import moving_mean
 from emgstudio.core.cleaning.steps import Cleaned
 from emgstudio.core.detection.base import METHODS
 from emgstudio.core.detection.joint import JointMethod, Segments, rectified_on_grid, scaled_to_one
+from emgstudio.core.lazy import scipy
 from emgstudio.core.parameters import parameter
 from emgstudio.core.spans import as_spans, in_samples
 from emgstudio.core.text import phrase

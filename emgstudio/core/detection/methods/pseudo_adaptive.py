@@ -29,7 +29,7 @@ class PseudoAdaptive(ThresholdRule):
         10.0, "First level", "The first threshold as a share of the envelope's maximum.",
         unit="%", limits=(0.01, 100), tuned=SHARES_PERCENT,
     )  # fmt: skip
-    bridge_ms: float = bridging()
+    bridge_ms: float = bridging(100.0)
     shortest_ms: float = shortest()
 
     def level(self, envelope: Envelope) -> float:

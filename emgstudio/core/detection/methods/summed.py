@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
-import scipy
 
 from emgstudio.core.cleaning.filters import moving_mean, usable_corner
 from emgstudio.core.cleaning.steps import Cleaned
 from emgstudio.core.detection.base import METHODS, Detection
 from emgstudio.core.detection.joint import JointMethod, Segments, rectified_on_grid, scaled_to_one
 from emgstudio.core.detection.shared_parameters import SHARES_PERCENT, shortest
+from emgstudio.core.lazy import scipy
 from emgstudio.core.parameters import parameter
 from emgstudio.core.spans import as_spans, at_least, bridge, in_samples, runs
 from emgstudio.core.text import phrase

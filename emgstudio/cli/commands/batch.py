@@ -1,0 +1,60 @@
+"""`emgstudio batch`"""
+
+from pathlib import Path
+
+from emgstudio.cli.command import (
+    COMMANDS,
+    Arguments,
+    Command,
+    Parser,
+    answers_of,
+    declare_answers,
+    declare_settings,
+    notice,
+    settings_of,
+)
+from emgstudio.core.detection.settings import Settings
+from emgstudio.core.errors import SettingsError
+from emgstudio.io.batch import FAILURES, TABLE, Batch, run_batch
+
+
+def _declare(parser: Parser) -> None:
+    parser.add_argument("folder", type=Path, metavar="FOLDER")
+    parser.add_argument(
+        "--out",
+        type=Path,
+        required=True,
+        metavar="DIR",
+        help="for the tables; the same one again resumes",
+    )
+    parser.add_argument(
+        "--scheduler",
+        metavar="ADDRESS",
+        help="a Dask cluster whose workers see FOLDER at the same path",
+    )
+    declare_settings(parser)
+    declare_answers(parser)
+
+
+def _run(arguments: Arguments) -> None:
+    settings = (
+        settings_of(arguments, Settings())
+        if arguments.preset or arguments.method or arguments.set
+        else None
+    )
+    batch = Batch(
+        arguments.folder, arguments.out, settings, answers_of(arguments), arguments.scheduler
+    )
+    summary = run_batch(batch, lambda share: None, notice)
+    if not summary.files:
+        raise SettingsError(f"No file could be processed; see {arguments.out / FAILURES}")
+    notice(
+        f"{len(summary.files)} files are in {arguments.out / TABLE} ({summary.resumed} from an earlier run); {len(summary.failures)} failed."
+    )
+
+
+COMMANDS.add(
+    Command(
+        "batch", 81, "Detect in every recording of a folder, keeping corrections.", _declare, _run
+    )
+)

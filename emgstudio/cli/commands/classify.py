@@ -1,0 +1,107 @@
+"""`emgstudio classify`"""
+
+from dataclasses import replace
+from pathlib import Path
+
+from emgstudio.cli.command import (
+    COMMANDS,
+    Arguments,
+    Command,
+    Parser,
+    declare_output,
+    declare_recording,
+    detected,
+    open_recording,
+    output,
+    protected,
+    show,
+)
+from emgstudio.core.classification.features import FEATURE_SETS, lane_of, pooled
+from emgstudio.core.classification.segmenters import accuracy_row
+from emgstudio.core.classification.training import CLASSIFIERS, train
+from emgstudio.core.completion import complete
+from emgstudio.core.derived import empty_lane, with_lane
+from emgstudio.core.results.movements import segmenters_result
+from emgstudio.core.study import Study
+from emgstudio.core.tracks import MOVEMENTS
+from emgstudio.io.export import check_target
+from emgstudio.io.model_file import load_model, save_model
+
+
+def _declare(parser: Parser) -> None:
+    parser.add_argument(
+        "--also", nargs="+", default=[], metavar="FILE", help="more labelled recordings to train on"
+    )
+    parser.add_argument("--features", choices=FEATURE_SETS, default="basic")
+    parser.add_argument("--classifier", choices=CLASSIFIERS, default="mlp", help="for --save-model")
+    parser.add_argument(
+        "--save-model",
+        type=Path,
+        metavar="FILE",
+        help="train on every labelled movement, and save the model",
+    )
+    parser.add_argument(
+        "--model",
+        type=Path,
+        metavar="FILE",
+        help="apply a saved model, and print a label for each movement",
+    )
+    declare_recording(parser)
+    declare_output(parser)
+
+
+def _study(arguments: Arguments, path: str) -> Study:
+    opened = open_recording(arguments, path=path)
+    detected(opened, arguments)
+    if arguments.model and opened.review.state.find(MOVEMENTS) is None:
+        opened.review.state = with_lane(
+            opened.review.state, replace(empty_lane(opened.study.recording), pending=True)
+        )
+        complete(opened.study, opened.review)
+    return opened.now
+
+
+def _apply(arguments: Arguments) -> None:
+    model, study = load_model(arguments.model), _study(arguments, arguments.file)
+    lane = lane_of(study)
+    unlabelled = replace(lane, bursts=tuple(replace(burst, label="") for burst in lane.bursts))
+    guesses = model.guesses(study.at(study.state.with_tracks(unlabelled)))
+    rows = [
+        {"onset_s": b.start / lane.rate_hz, "offset_s": b.stop / lane.rate_hz, "label": b.label,
+         "suggested_label": guess and guess.label, "suggested_probability": guess and guess.probability}
+        for b in lane.counted() for guess in [guesses.get(b.id)]
+    ]  # fmt: skip
+    output(arguments, rows)
+
+
+def _run(arguments: Arguments) -> None:
+    if arguments.model:
+        _apply(arguments)
+        return
+    if arguments.save_model:
+        check_target(
+            arguments.save_model,
+            arguments.overwrite,
+            (*protected(arguments), *map(Path, arguments.also)),
+        )
+    studies = [_study(arguments, path) for path in (arguments.file, *arguments.also)]
+    examples = pooled(studies, arguments.features)
+    result = segmenters_result(studies[0], arguments.features)
+    if arguments.also:
+        result.rows.append(
+            accuracy_row(studies[0], "labels, all recordings", len(examples.labels), examples)
+        )
+    if arguments.save_model:
+        save_model(train(examples, arguments.classifier), arguments.save_model)
+    show(arguments, [result])
+
+
+COMMANDS.add(
+    Command(
+        "classify",
+        70,
+        "Print how well labelled movements are named, for each segmenter.",
+        _declare,
+        _run,
+    )
+)

@@ -1,0 +1,59 @@
+"""`emgstudio cocontraction`"""
+
+from dataclasses import replace
+
+from emgstudio.cli.command import (
+    COMMANDS,
+    Arguments,
+    Command,
+    Parser,
+    declare_output,
+    declare_recording,
+    detected,
+    number,
+    open_recording,
+    show,
+)
+from emgstudio.core.analysis.cycles import source_named
+from emgstudio.core.errors import SettingsError
+from emgstudio.core.results.timing import co_contraction_result
+
+
+def _declare(parser: Parser) -> None:
+    parser.add_argument(
+        "--cycles",
+        metavar="NAME",
+        help="the event, trigger channel or muscle that starts each cycle",
+    )
+    parser.add_argument(
+        "--span",
+        nargs=2,
+        type=number,
+        metavar=("START_S", "STOP_S"),
+        help="one stretch, instead of each cycle",
+    )
+    declare_recording(parser)
+    declare_output(parser)
+
+
+def _run(arguments: Arguments) -> None:
+    study, tracks = detected(open_recording(arguments), arguments, others=True)
+    if len(tracks) != 2:
+        raise SettingsError("Name two muscles, with --channel twice.")
+    if arguments.cycles:
+        study = study.at(replace(study.state, cycles=source_named(study, arguments.cycles)))
+    show(
+        arguments,
+        [
+            co_contraction_result(
+                study, tracks[0], tracks[1], arguments.span and tuple(arguments.span)
+            )
+        ],
+    )
+
+
+COMMANDS.add(
+    Command(
+        "cocontraction", 55, "Print both co-contraction indices of two muscles.", _declare, _run
+    )
+)

@@ -1,0 +1,48 @@
+"""`emgstudio cycles`"""
+
+from emgstudio.cli.command import (
+    COMMANDS,
+    Arguments,
+    Command,
+    Parser,
+    declare_output,
+    declare_recording,
+    detected,
+    open_recording,
+    show,
+)
+from emgstudio.core.analysis.cycles import source_named
+from emgstudio.core.results.cycles import cycles_result
+
+
+def _declare(parser: Parser) -> None:
+    parser.add_argument(
+        "--cycles",
+        metavar="NAME",
+        help="the event, trigger channel or muscle that starts each cycle",
+    )
+    declare_recording(parser)
+    declare_output(parser)
+
+
+def _run(arguments: Arguments) -> None:
+    study, tracks = detected(open_recording(arguments), arguments, others=True)
+    show(
+        arguments,
+        [
+            cycles_result(
+                study, tracks, tracks, arguments.cycles and source_named(study, arguments.cycles)
+            )
+        ],
+    )
+
+
+COMMANDS.add(
+    Command(
+        "cycles",
+        53,
+        "Print each muscle's envelope and activity over 0-100% of the cycle.",
+        _declare,
+        _run,
+    )
+)

@@ -1,0 +1,50 @@
+"""`emgstudio simulate`"""
+
+from emgstudio.cli.command import (
+    COMMANDS,
+    Arguments,
+    Command,
+    Parser,
+    assignment,
+    declare_output,
+    output,
+)
+from emgstudio.core.simulation.demos import DEMOS, simulate
+from emgstudio.core.simulation.published import Generator
+from emgstudio.io.export import check_target
+from emgstudio.io.simulation_file import truth_rows, write_simulation
+
+
+def _declare(parser: Parser) -> None:
+    parser.add_argument(
+        "kind",
+        nargs="?",
+        choices=DEMOS,
+        default="bursts",
+        help="bursts, the published generator, by default",
+    )
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument(
+        "--set",
+        type=assignment,
+        action="append",
+        default=[],
+        metavar="KEY=VALUE",
+        help=f"for bursts: {', '.join(Generator.specs())}",
+    )
+    declare_output(parser, "the recording to write: .edf or .csv", required=True)
+
+
+def _run(arguments: Arguments) -> None:
+    check_target(arguments.out, arguments.overwrite)
+    simulation = simulate(arguments.kind, arguments.seed, dict(arguments.set))
+    write_simulation(simulation.recording, arguments.out)
+    arguments.out = None
+    output(arguments, truth_rows(simulation))
+
+
+COMMANDS.add(
+    Command(
+        "simulate", 60, "Write a simulated recording, and print its true bursts.", _declare, _run
+    )
+)

@@ -1,0 +1,55 @@
+"""`emgstudio spectrum`"""
+
+from emgstudio.cli.command import (
+    COMMANDS,
+    Arguments,
+    Command,
+    Parser,
+    declare_output,
+    declare_recording,
+    detected,
+    for_each,
+    number,
+    open_recording,
+    show,
+)
+from emgstudio.core.results.result import Result
+from emgstudio.core.results.spectrum import AGAINST, spectrum_result
+from emgstudio.core.tracks import Track
+
+
+def _declare(parser: Parser) -> None:
+    parser.add_argument(
+        "--span",
+        nargs=2,
+        type=number,
+        metavar=("START_S", "STOP_S"),
+        help="all the bursts by default",
+    )
+    parser.add_argument(
+        "--against",
+        choices=AGAINST,
+        default="rest",
+        help="rest, the raw signal, or first against last bursts",
+    )
+    declare_recording(parser)
+    declare_output(parser)
+
+
+def _run(arguments: Arguments) -> None:
+    study, tracks = detected(open_recording(arguments), arguments)
+
+    def analyse(track: Track) -> Result:
+        span = arguments.span and [
+            (track.sample_at(arguments.span[0]), track.sample_at(arguments.span[1]))
+        ]
+        return spectrum_result(study, track, span, arguments.against)
+
+    show(arguments, for_each(tracks, analyse))
+
+
+COMMANDS.add(
+    Command(
+        "spectrum", 50, "Print the power spectrum, with MNF, MDF and bandwidth.", _declare, _run
+    )
+)

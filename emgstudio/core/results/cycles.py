@@ -1,0 +1,78 @@
+"""Muscles over the cycle: their mean envelopes, and when each is on."""
+
+import numpy as np
+
+from emgstudio.core.analysis.cycles import PERCENT, active_share, cycle_set, envelopes
+from emgstudio.core.analysis.normalisation import scale_of
+from emgstudio.core.analysis.statistics import mean_and_sd
+from emgstudio.core.results.result import Chart, Result, Row, Series, caption
+from emgstudio.core.spans import runs
+from emgstudio.core.study import Study
+from emgstudio.core.text import tr
+from emgstudio.core.tracks import Cycles, Track
+
+MOSTLY, SOMETIMES = 0.5, 0.15
+
+
+def cycles_result(
+    study: Study, tracks: list[Track], drawn: list[Track], source: Cycles | None = None
+) -> Result:
+    """The on/off chart has all of `tracks`; those in `drawn` also get a chart of their envelope."""
+    cycles, x_label = cycle_set(study, source), tr("Share of the cycle (%)")
+    lengths_s = np.diff(cycles.spans_s, axis=1)[:, 0]
+    rows: list[Row] = []
+    charts, bars, phases = [], [], {}
+    for number, track in enumerate(tracks):
+        study.check()
+        scale, share = scale_of(study, track), active_share(track, cycles)
+        each = scale.factor * envelopes(study, track, cycles)
+        mean, sd = mean_and_sd(each)
+        for kind, least in (("pale bars", SOMETIMES), ("bars", MOSTLY)):
+            spans = np.clip(runs(share >= least) - 0.5, 0, 100)
+            bars.append(Series(kind, spans[:, 0], np.full(len(spans), number), far=spans[:, 1]))  # type: ignore[arg-type]
+        phases[track.key] = ", ".join(f"{a}–{b - 1}%" for a, b in runs(share >= MOSTLY).tolist())
+        rows += [
+            {"channel": track.setup.name, "cycle_percent": int(percent), "mean": m, "sd": s, "unit": scale.unit, "active_percent": 100 * on, "cycles": count}
+            for percent, m, s, on, count in zip(PERCENT, mean.tolist(), sd.tolist(), share.tolist(), np.isfinite(each).sum(axis=0).tolist(), strict=True)
+        ]  # fmt: skip
+        if any(track.key == other.key for other in drawn):
+            band = Series("band", PERCENT, np.maximum(mean - sd, 0), far=mean + sd)
+            title = (
+                tr("{name}: mean ± SD", name=track.setup.name)
+                if len(drawn) == 1
+                else track.setup.name
+            )
+            top = 1.05 * float(np.nanmax(np.fmax(mean, mean + sd), initial=1e-12))
+            charts.append(
+                Chart(
+                    title,
+                    x_label,
+                    scale.unit,
+                    [band, Series("line", PERCENT, mean)],
+                    x_range=(0, 100),
+                    y_range=(0, top),
+                )
+            )
+    on_off = Chart(
+        tr("On in most cycles (dark), or in some (pale)"),
+        x_label,
+        "",
+        bars,
+        y_names=[t.setup.name for t in tracks],
+        x_range=(0, 100),
+    )
+    summary = tr(
+        "{count} cycles of {mean:.2f} ± {sd:.2f} s, from {source}.", count=len(lengths_s),
+        mean=float(lengths_s.mean()), sd=float(lengths_s.std(ddof=min(1, len(lengths_s) - 1))), source=cycles.title,
+    )  # fmt: skip
+    if cycles.left_out:
+        summary += " " + tr(
+            "Left out as much longer or shorter than the rest: {count}.", count=cycles.left_out
+        )
+    if len(drawn) == 1 and phases.get(drawn[0].key):
+        summary += " " + tr(
+            "{name} is on at {phases} of the cycle.",
+            name=drawn[0].setup.name,
+            phases=phases[drawn[0].key],
+        )
+    return Result(summary, rows, [*charts, on_off], caption=caption(tracks))

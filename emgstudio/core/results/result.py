@@ -1,0 +1,99 @@
+"""An analysis ready to be shown: what it says, its numbers, and what to draw."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+import numpy as np
+
+from emgstudio.core.description import cleaning_text
+from emgstudio.core.errors import AnalysisError
+from emgstudio.core.quality import FAULTS
+from emgstudio.core.spans import Span
+from emgstudio.core.text import tr
+from emgstudio.core.tracks import Track
+
+FAINT = -1
+Row = dict[str, Any]
+Place = tuple[str, Span]
+"""A track's key and a span on it, which a click on a point goes to."""
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """A "band" fills from `y` to `far`; "bars" run across from `x` to `far`, at the heights `y`."""
+
+    kind: Literal["line", "dashes", "points", "band", "bars", "pale bars", "whiskers"]
+    x: np.ndarray
+    y: np.ndarray
+    colour: int = 0
+    """A place in the palette, or FAINT."""
+    name: str = ""
+    far: np.ndarray | None = None
+    places: list[Place] | None = None
+
+
+@dataclass(frozen=True)
+class Guide:
+    upright: bool
+    at: float
+    text: str = ""
+    colour: int = FAINT
+
+
+@dataclass(frozen=True, eq=False)
+class Chart:
+    title: str
+    x_label: str
+    y_label: str
+    series: list[Series] = field(default_factory=list)
+    guides: list[Guide] = field(default_factory=list)
+    notes: list[tuple[float, float, str]] = field(default_factory=list)
+    """Words centred on a point."""
+    x_names: list[str] | None = None
+    y_names: list[str] | None = None
+    """Names for 0, 1, 2 … in place of numbers; down the axis for `y_names`."""
+    x_range: tuple[float, float] | None = None
+    y_range: tuple[float, float] | None = None
+    matrix: np.ndarray | None = None
+    """Counts, drawn as shaded cells."""
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    summary: str
+    rows: list[Row]
+    """What the CSV holds."""
+    charts: list[Chart] = field(default_factory=list)
+    table: list[list[str]] = field(default_factory=list)
+    """For reading, with its headings first."""
+    caption: str = ""
+    lanes: dict[str, dict[str, list[Span]]] = field(default_factory=dict)
+    """Sets of bursts for the viewer to draw: spans by track key, by name."""
+
+
+def caption(tracks: list[Track], flags: tuple[str, ...] = ()) -> str:
+    """Which cleaned signal the numbers came from, and the faults that spoil them."""
+    cleanings: dict[str, list[str]] = {}
+    for track in tracks:
+        cleanings.setdefault(cleaning_text(track.settings.cleaning, track.rate_hz), []).append(
+            track.setup.name
+        )
+    listed = [
+        text if len(cleanings) == 1 else f"{text} ({', '.join(names)})"
+        for text, names in cleanings.items()
+    ]
+    text = tr("From the cleaned signal: {cleaning}.", cleaning="; ".join(listed))
+    spoilt = ", ".join(tr(FAULTS[flag]) for flag in dict.fromkeys(flags))
+    return f"{text} {tr('Take care: {faults}.', faults=spoilt)}" if spoilt else text
+
+
+def need_muscle(track: Track) -> Track:
+    if not track.is_analysed:
+        raise AnalysisError(tr("Click on a muscle's channel in the viewer to choose it."))
+    return track
+
+
+def need_muscles(tracks: list[Track]) -> list[Track]:
+    if not tracks:
+        raise AnalysisError(tr("No muscle is in view."))
+    return tracks

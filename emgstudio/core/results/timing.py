@@ -1,0 +1,135 @@
+"""Onset delays, and co-contraction."""
+
+import numpy as np
+
+from emgstudio.core.analysis.cycles import cycle_set, sources
+from emgstudio.core.analysis.statistics import mean_and_sd, t_quantile
+from emgstudio.core.analysis.timing import co_contraction, delays, normaliser
+from emgstudio.core.errors import AnalysisError
+from emgstudio.core.results.result import Chart, Guide, Result, Series, caption
+from emgstudio.core.spans import as_spans, union
+from emgstudio.core.study import Study
+from emgstudio.core.text import fixed, tr
+from emgstudio.core.tracks import Cycles, Track
+
+
+def delay_result(
+    study: Study, track: Track, source: Cycles, search: str = "nearest", within_s: float = 1.0
+) -> Result:
+    found, moments = delays(study, track, source, search, within_s)
+    other = study.state.find(source.name) if source.kind != "event" else None
+    name, against = track.setup.name, other.setup.name if other else source.name
+    if not found:
+        raise AnalysisError(
+            tr(
+                "No onset of {name} lies within {within:g} s of {source}.",
+                name=name,
+                within=within_s,
+                source=sources(study).get(source, against),
+            )
+        )
+    delays_ms = 1000 * np.array([delay.delay_s for delay in found])
+    mean, sd = (float(value) for value in mean_and_sd(delays_ms))
+    margin = t_quantile(len(found) - 1) * sd / np.sqrt(len(found)) if len(found) > 1 else np.nan
+    figures = {"name": name, "delay": abs(mean), "against": against}
+    if len(found) == 1:
+        summary = tr(
+            "There is one repetition only, with a delay of {delay:.0f} ms: too few to summarise.",
+            delay=mean,
+        )
+    elif abs(mean) <= margin:
+        summary = tr("{name} starts neither clearly before nor after {against}.", **figures)
+    elif mean < 0:
+        summary = tr("{name} starts {delay:.0f} ms before {against} on average.", **figures)
+    else:
+        summary = tr("{name} starts {delay:.0f} ms after {against} on average.", **figures)
+    if len(found) < moments:
+        summary += " " + tr(
+            "{missing} of the {count} marks have no onset near them.",
+            missing=moments - len(found),
+            count=moments,
+        )
+    times_s = np.array([delay.moment_s for delay in found])
+    points = Series(
+        "points", times_s, delays_ms, places=[(track.key, delay.burst.span) for delay in found]
+    )
+    chart = Chart(
+        tr("Onset of {name}, from {against}", **figures),
+        tr("Time (s)"),
+        tr("Delay (ms)"),
+        [points],
+        [Guide(False, 0), Guide(False, mean, tr("mean"), 1)],
+    )
+    median = float(np.median(delays_ms))
+    table = [
+        ["", tr("Delay (ms)")], [tr("Mean"), fixed(mean, 1)], [tr("SD"), fixed(sd, 1)], [tr("Median"), fixed(median, 1)],
+        [tr("95% interval of the mean"), f"{fixed(mean - margin, 1)} … {fixed(mean + margin, 1)}"], [tr("Repetitions"), str(len(found))],
+    ]  # fmt: skip
+    rows = [
+        {"channel": name, "from": against, "from_s": delay.moment_s, "onset_s": delay.burst.start / track.rate_hz, "delay_ms": 1000 * delay.delay_s,
+         "mean_ms": mean, "sd_ms": sd, "median_ms": median, "repetitions": len(found)}
+        for delay in found
+    ]  # fmt: skip
+    return Result(summary, rows, [chart], table, caption([track]))
+
+
+def co_contraction_result(
+    study: Study, first: Track, second: Track, span_s: tuple[float, float] | None = None
+) -> Result:
+    """Over `span_s`; or in each cycle; or, where there are no cycles, wherever either is active."""
+    over = tr("the selection")
+    if span_s:
+        spans_s = np.array([span_s])
+    else:
+        try:
+            cycles = cycle_set(study)
+            spans_s, over = cycles.spans_s, tr("{count} cycles", count=len(cycles.spans_s))
+        except AnalysisError:
+            active = [
+                (round(1e6 * b.start / t.rate_hz), round(1e6 * b.stop / t.rate_hz))
+                for t in (first, second)
+                for b in t.counted()
+            ]
+            spans_s = union(as_spans(active)) / 1e6
+            over = tr("{count} bursts", count=len(spans_s))
+    values = co_contraction(study, first, second, spans_s)
+    known = np.isfinite(values[:, 0])
+    spans_s, values = spans_s[known], values[known]
+    if not len(values):
+        raise AnalysisError(
+            tr(
+                "Co-contraction needs cycles, bursts or a selected span in which both muscles have signal."
+            )
+        )
+    mean, sd = mean_and_sd(values)
+    references = [normaliser(study, track)[1] for track in (first, second)]
+    places = [(first.key, (first.sample_at(a), first.sample_at(b))) for a, b in spans_s.tolist()]
+    titles, units = (
+        (tr("Falconer-Winter index"), tr("Rudolph index")),
+        ("%", tr("share of reference")),
+    )
+    charts = [
+        Chart(
+            title,
+            tr("Time (s)"),
+            unit,
+            [Series("points", spans_s[:, 0], column, places=places)],
+            y_range=(0, 100 if unit == "%" else 1.2 * column.max()),
+        )
+        for title, unit, column in zip(titles, units, values.T, strict=True)
+    ]
+    table = [
+        ["", tr("Mean"), tr("SD")],
+        [f"{titles[0]} (%)", fixed(mean[0], 1), fixed(sd[0], 1)],
+        [titles[1], fixed(mean[1], 3), fixed(sd[1], 3)],
+    ]
+    summary = tr(
+        "Co-contraction of {first} and {second} over {over}: {percent:.0f}% (Falconer-Winter) and {rudolph:.3f} (Rudolph). Envelopes are shares of: {references}.",
+        first=first.setup.name, second=second.setup.name, over=over, percent=float(mean[0]), rudolph=float(mean[1]), references=", ".join(dict.fromkeys(references)),
+    )  # fmt: skip
+    rows = [
+        {"channel": first.setup.name, "other": second.setup.name, "start_s": a, "stop_s": b, "falconer_winter_percent": percent, "rudolph": index,
+         "reference": references[0], "other_reference": references[1]}
+        for (a, b), (percent, index) in zip(spans_s.tolist(), values.tolist(), strict=True)
+    ]  # fmt: skip
+    return Result(summary, rows, charts, table, caption([first, second]))

@@ -1,0 +1,153 @@
+"""What to export, in which format, and where."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QListWidget, QListWidgetItem, QWidget
+
+from emgstudio.core.errors import EmgStudioError
+from emgstudio.core.text import decimal_mark, tr
+from emgstudio.gui import preferences
+from emgstudio.gui.dialogs.path_field import PathField
+from emgstudio.gui.dialogs.prompts import Dialog, file_to_save, may_write, suggested_path
+from emgstudio.gui.document import Document
+from emgstudio.gui.widgets import Chooser, NumberBox, column, form, having, holder, label, row
+from emgstudio.io.export import EXPORTS, Choice, Job, export
+
+
+class Ticks(QListWidget):
+    """A list in which everything starts ticked."""
+
+    def __init__(self, name: str, items: dict[str, str]) -> None:
+        super().__init__()
+        self._keys = list(items)
+        self.setAccessibleName(name)
+        self.setMaximumHeight(130)
+        for text in items.values():
+            QListWidgetItem(text, self).setCheckState(Qt.CheckState.Checked)
+
+    def ticked(self) -> tuple[str, ...]:
+        return tuple(
+            key
+            for n, key in enumerate(self._keys)
+            if self.item(n).checkState() == Qt.CheckState.Checked
+        )
+
+
+class ExportDialog(Dialog):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent, tr("Export"))
+        self._document, tracks = document, document.state.reviewed()
+        duration_s, span_s = document.study.recording.duration_s, document.selection.span_s
+        self.format = Chooser(
+            tr("Format"),
+            {e.name: tr(e.title) for e in EXPORTS},
+            lambda _: self._format_chosen(),
+            30,
+        )
+        self.format.show_key(preferences.get("export_format"))
+        self.channels = Ticks(tr("Channels"), {track.key: track.setup.name for track in tracks})
+        labels = sorted({burst.label for track in tracks for burst in track.counted()})
+        self.labels = Ticks(tr("Labels"), {text: text or tr("(no label)") for text in labels})
+        self.limited = QCheckBox(tr("Only from"))
+        self.start, self.stop = (
+            NumberBox(name, 0, duration_s, round(value, 3), "s")
+            for name, value in zip(
+                (tr("From"), tr("To")), span_s or (0, duration_s + 1), strict=True
+            )
+        )
+        self.padding = NumberBox(tr("Padding"), 0, 3_600_000, 0, "ms", step=50)
+        self.comma = having(
+            QCheckBox(tr("Semicolons and decimal commas")), checked=decimal_mark() == ","
+        )
+        self.target = PathField(
+            tr("Save as"),
+            lambda: file_to_save(
+                self, document.opened, self._what(), EXPORTS[self.format.key].suffix
+            ),
+        )
+        self._count = label(wrap=True, faint=True)
+        lists = row(column(tr("Channels"), self.channels), column(tr("Labels"), self.labels))
+        self._form = form(
+            (tr("Format"), self.format), (tr("Padding each side"), self.padding), ("", self.comma),
+            (tr("Time"), holder(row(self.limited, self.start, tr("to"), self.stop, None))), (tr("Save as"), self.target),
+        )  # fmt: skip
+        self.lay_out(tr("Export"), self._form, lists, self._count)
+        for signal in (
+            self.channels.itemChanged,
+            self.labels.itemChanged,
+            self.limited.toggled,
+            self.start.valueChanged,
+            self.stop.valueChanged,
+        ):
+            signal.connect(self._count_bursts)
+        self._format_chosen()
+        self._count_bursts()
+
+    def accept(self) -> None:
+        document, path, name = self._document, self.target.path, self.format.key
+        if (
+            path is None
+            or not self.ok.isEnabled()
+            or not may_write(self, path, document.opened, asked=path == self.target.browsed)
+        ):
+            return
+        choice, protected = self._choice(), document.opened.own_files
+        preferences.put("export_format", name)
+        document.run(
+            ("export", path), lambda study, progress: export(Job(study, choice, progress), name, path, True, protected),
+            lambda _: document.said.emit(tr("Saved {path}", path=path)), tr("Exporting"),
+        )  # fmt: skip
+        super().accept()
+
+    def _what(self) -> str:
+        return (
+            "segments"
+            if EXPORTS[self.format.key].has_segments
+            else "bids"
+            if self.format.key == "bids"
+            else "bursts"
+        )
+
+    def _format_chosen(self) -> None:
+        chosen = EXPORTS[self.format.key]
+        self._form.setRowVisible(self.padding, chosen.has_segments)
+        self._form.setRowVisible(self.comma, chosen.has_text_numbers)
+        suggested, typed = (
+            suggested_path(self._document.opened, self._what(), chosen.suffix),
+            self.target.path,
+        )
+        self.target.edit.setText(
+            str(Path(typed.parent if typed else suggested.parent, suggested.name))
+        )
+
+    def _choice(self) -> Choice:
+        span_s = (self.start.value(), self.stop.value()) if self.limited.isChecked() else None
+        padding_s = self.padding.value() / 1000 if EXPORTS[self.format.key].has_segments else 0.0
+        return Choice(
+            self.channels.ticked(), self.labels.ticked(), span_s, padding_s, self.comma.isChecked()
+        )
+
+    def _count_bursts(self) -> None:
+        for box in (self.start, self.stop):
+            box.setEnabled(self.limited.isChecked())
+        try:
+            choice, state = self._choice(), self._document.state
+        except EmgStudioError as error:
+            self._count.setText(str(error))
+            self.ok.setEnabled(False)
+            return
+        bursts = [
+            burst
+            for track in map(state.track, choice.keys or ())
+            for burst in track.counted()
+            if choice.takes(track, burst)
+        ]
+        unchecked = sum(burst.status == "detected" for burst in bursts)
+        text = tr(
+            "Bursts to export: {count}, of which not yet checked: {unchecked}. Rejected bursts, and those that touch an excluded span, are left out.",
+            count=len(bursts),
+            unchecked=unchecked,
+        )
+        self._count.setText(text)
+        self.ok.setEnabled(bool(choice.keys))

@@ -1,0 +1,40 @@
+"""Opens the dialogs that work on the open recording."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QWidget
+
+from emgstudio.core.history import history_lines
+from emgstudio.core.tracks import Track
+from emgstudio.gui.dialogs import additions
+from emgstudio.gui.dialogs.export_dialog import ExportDialog
+from emgstudio.gui.dialogs.fit_dialog import FitDialog
+from emgstudio.gui.dialogs.help import show_history
+from emgstudio.gui.dialogs.report_dialog import ReportDialog
+from emgstudio.gui.document import Document
+
+
+class Launcher:
+    def __init__(
+        self, document: Document, parent: QWidget, targets: Callable[[], list[Track]]
+    ) -> None:
+        self._document, self._parent, self._targets = document, parent, targets
+
+    def export(self) -> None:
+        ExportDialog(self._document, self._parent).run()
+
+    def report(self) -> None:
+        ReportDialog(self._document, self._parent).run()
+
+    def fit(self, by_count: bool) -> None:
+        FitDialog(self._document, self._targets(), by_count, self._parent).run()
+
+    def history(self) -> None:
+        if burst := self._document.burst:
+            show_history(
+                self._parent, history_lines(self._document.review.log, self._document.track, burst)
+            )
+
+    def add(self, name: str) -> None:
+        """Run one of the functions of `additions`."""
+        getattr(additions, name)(self._document, self._parent)

@@ -1,0 +1,126 @@
+"""The report's heading, an earlier visit to compare with, and where the PDF goes."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QUrl
+from PySide6.QtGui import QDesktopServices
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
+
+from emgstudio.core.completion import complete
+from emgstudio.core.results.report import HEADING_FIELDS, Report, report
+from emgstudio.core.study import Study
+from emgstudio.core.text import phrase, tr
+from emgstudio.gui import preferences
+from emgstudio.gui.dialogs.path_field import PathField
+from emgstudio.gui.dialogs.prompts import (
+    Dialog,
+    file_to_open,
+    file_to_save,
+    may_write,
+    reporting_errors,
+    suggested_path,
+)
+from emgstudio.gui.document import Document
+from emgstudio.gui.jobs import Progress
+from emgstudio.gui.widgets import form, having
+from emgstudio.io.reviews.opening import Request, open_reviewed
+
+REMEMBERED = ("clinic", "clinician")
+
+
+class ReportDialog(Dialog):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent, tr("Report"))
+        self._document, self._parent = document, parent
+        heading = {key: preferences.get(key) for key in REMEMBERED} | dict(document.state.heading)
+        self.fields = {
+            key: QLineEdit(str(heading.get(key, "")), maxLength=4000) for key in HEADING_FIELDS
+        }
+        for field in self.fields.values():
+            field.textEdited.connect(self._keep_heading)
+        self.earlier = PathField(
+            tr("Earlier visit"), lambda: file_to_open(self, tr("Earlier visit"))
+        )
+        self.earlier.edit.setPlaceholderText(tr("optional: its recording, to compare with"))
+        self.target = PathField(
+            tr("Save as"),
+            lambda: file_to_save(self, document.opened, "report", ".pdf"),
+            suggested_path(document.opened, "report", ".pdf"),
+        )
+        self.show_it = having(
+            QCheckBox(tr("Open it when it is ready")),
+            checked=preferences.get("show_report", "true") in ("true", True),
+        )
+        rows: list[tuple[str, QWidget]] = [
+            (tr(HEADING_FIELDS[key]), field) for key, field in self.fields.items()
+        ]
+        self.lay_out(
+            tr("Make the report"),
+            form(
+                *rows,
+                (tr("Earlier visit"), self.earlier),
+                (tr("Save as"), self.target),
+                ("", self.show_it),
+            ),
+        )
+        self.fields["patient"].setFocus()
+
+    def _heading(self) -> dict[str, str]:
+        return {key: text for key, field in self.fields.items() if (text := field.text().strip())}
+
+    def _keep_heading(self) -> None:
+        heading = tuple(self._heading().items())
+        self._document.edit(
+            lambda review: review.apply(
+                phrase("Change the report's heading"),
+                replace(review.state, heading=heading),
+                "heading",
+            )
+        )
+
+    def accept(self) -> None:
+        document, parent, path, other, heading = (
+            self._document,
+            self._parent,
+            self.target.path,
+            self.earlier.path,
+            self._heading(),
+        )
+        if path is None or not may_write(
+            self, path, document.opened, asked=path == self.target.browsed
+        ):
+            return
+        log, shows, answers = (
+            tuple(document.review.log),
+            self.show_it.isChecked(),
+            replace(document.opened.parts[0].answers, kinds={}),
+        )
+        for key, value in {
+            **{key: heading.get(key, "") for key in REMEMBERED},
+            "show_report": shows,
+        }.items():
+            preferences.put(key, value)
+
+        def gather(study: Study, progress: Progress) -> Report:
+            earlier = (
+                open_reviewed(
+                    Request(str(other), default_answers=answers, read_only=True), progress
+                )
+                if other
+                else None
+            )
+            if earlier:
+                complete(replace(earlier.study, check=study.check), earlier.review)
+            return report(study, log, heading, earlier.now if earlier else None)
+
+        def write(made: Report) -> None:
+            from emgstudio.gui.report_pdf import write_report
+
+            with reporting_errors(parent):
+                write_report(made, path)
+                document.said.emit(tr("Saved {path}", path=path))
+                if shows:
+                    QDesktopServices.openUrl(QUrl.fromLocalFile(path))
+
+        document.run(("export", path), gather, write, tr("Making the report"))
+        super().accept()

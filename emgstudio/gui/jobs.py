@@ -1,0 +1,132 @@
+"""Work off the UI thread, with progress, cancelling, and no stale results."""
+
+import gc
+import threading
+from collections.abc import Callable, Hashable
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+from typing import Any
+
+from PySide6.QtCore import QCoreApplication, QObject, Qt, QTimer, Signal
+
+from emgstudio.core.errors import Cancelled, EmgStudioError
+from emgstudio.core.text import tr
+
+Progress = Callable[[float], None]
+Work = Callable[[Progress], Any]
+
+
+@dataclass(eq=False)
+class _Job:
+    slot: Hashable
+    title: str
+    done: Callable[[Any], object]
+    failed: Callable[[EmgStudioError], object] | None
+    share: float = 0.0
+    cancelled: threading.Event = field(default_factory=threading.Event)
+
+    def progress(self, share: float) -> None:
+        if self.cancelled.is_set():
+            raise Cancelled
+        self.share = max(self.share, share)
+
+
+class Jobs(QObject):
+    """A new job in a slot cancels the one that was there, whose result is then never delivered."""
+
+    changed = Signal()
+    error = Signal(str)
+    _finished = Signal(object, object, object)
+
+    def __init__(self, parent: QObject, threads: int) -> None:
+        super().__init__(parent)
+        self._pool = ThreadPoolExecutor(threads, "emgstudio")
+        self._jobs: dict[Hashable, _Job] = {}
+        self._gate = threading.Lock()
+        self._closed = False
+        self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+
+    def start(
+        self, slot: Hashable, work: Work, done: Callable[[Any], object], title: str = "",
+        failed: Callable[[EmgStudioError], object] | None = None,
+    ) -> None:  # fmt: skip
+        """`work` runs on another thread, and must touch no widget. `title` shows it as under way."""
+        if self._closed:
+            return
+        self.cancel(slot)
+        job = self._jobs[slot] = _Job(slot, title, done, failed)
+        self._pool.submit(self._run, job, work)
+        self.changed.emit()
+
+    def cancel(self, slot: Hashable) -> None:
+        if job := self._jobs.pop(slot, None):
+            job.cancelled.set()
+            self.changed.emit()
+
+    def cancel_shown(self) -> None:
+        for job in self.shown():
+            self.cancel(job.slot)
+
+    def shown(self) -> list[_Job]:
+        return [job for job in self._jobs.values() if job.title]
+
+    def is_running(self, slot: Hashable) -> bool:
+        return slot in self._jobs
+
+    @property
+    def is_idle(self) -> bool:
+        return not self._jobs
+
+    def close(self) -> None:
+        """Cancel everything. Threads end by themselves at their next report of progress."""
+        with self._gate:
+            self._closed = True
+        for slot in list(self._jobs):
+            self._jobs.pop(slot).cancelled.set()
+        self._pool.shutdown(wait=False, cancel_futures=True)
+
+    def _run(self, job: _Job, work: Work) -> None:
+        result, error = None, None
+        try:
+            job.progress(0)
+            result = work(job.progress)
+        except Cancelled:
+            return
+        except MemoryError:
+            error = EmgStudioError(tr("There is not enough memory for that."))
+        except Exception as caught:
+            error = caught  # type: ignore[assignment]
+        with self._gate:
+            if not self._closed:
+                self._finished.emit(job, result, error)
+
+    def _deliver(self, job: _Job, result: Any, error: Exception | None) -> None:
+        if self._jobs.get(job.slot) is not job:
+            return
+        del self._jobs[job.slot]
+        self.changed.emit()
+        if error is None:
+            job.done(result)
+        elif not isinstance(error, EmgStudioError):
+            raise error
+        elif job.failed:
+            job.failed(error)
+        else:
+            self.error.emit(str(error))
+
+
+def collect_garbage_on_ui_thread() -> None:
+    """Python collects cycles on whichever thread allocates, and a widget must die on its own."""
+    application = QCoreApplication.instance()
+    if application is None or not gc.isenabled():
+        return
+    gc.disable()
+
+    def collect() -> None:
+        counts = gc.get_count()
+        if counts[0] > 2000:
+            gc.collect(2 if counts[2] > 50 else 1 if counts[1] > 10 else 0)
+
+    timer = QTimer(application, interval=500)
+    timer.timeout.connect(collect)
+    timer.start()

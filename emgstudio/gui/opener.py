@@ -1,0 +1,162 @@
+"""Opening a recording in the background, and asking about whatever its file leaves open."""
+
+import importlib
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtCore import QObject
+
+from emgstudio.core.errors import EmgStudioError, RateNeededError
+from emgstudio.core.text import tr
+from emgstudio.gui import preferences
+from emgstudio.gui.dialogs.prompts import ask_text, file_to_open
+from emgstudio.gui.jobs import Jobs, Progress
+from emgstudio.gui.widgets import ask
+
+if TYPE_CHECKING:
+    from emgstudio.gui.dialogs.batch_dialog import BatchDialog
+    from emgstudio.gui.window import Window
+    from emgstudio.io.answers import Answers
+    from emgstudio.io.reader import Preview
+    from emgstudio.io.reviews.opening import Opened, Request
+
+
+class Opener(QObject):
+    """It imports the rest of the program only when it is needed, so that the window starts at once."""
+
+    def __init__(self, window: "Window") -> None:
+        super().__init__(window)
+        self._window = window
+        self.jobs = Jobs(self, 2)
+        self.queue: list[str] = []
+        self.batch: BatchDialog | None = None
+
+    def warm_up(self) -> None:
+        """Load what detection needs while the user is still choosing a file."""
+        self.jobs.start(
+            "warm up",
+            lambda _: importlib.import_module("emgstudio.core.warm_up").warm_up(),
+            lambda _: None,
+        )
+
+    def browse(self) -> None:
+        if path := file_to_open(self._window, tr("Open a recording")):
+            self.open_path(str(path))
+
+    def open_path(self, path: str, answers: "Answers | None" = None) -> None:
+        from emgstudio.io.reviews.opening import Request
+
+        self.open(Request(path, answers))
+
+    def open(self, request: "Request", pane: str = "") -> None:
+        from emgstudio.io.reader import Preview
+        from emgstudio.io.reviews.opening import open_reviewed
+
+        # Saved first, since the file to be read may be the very review that is open.
+        if not self._window.secure_work():
+            return
+        preview, session = Preview(), self._window.session
+        state = session.document.review.log[-1:] if session else None
+
+        def read(progress: Progress) -> "Opened":
+            return open_reviewed(request, progress, preview)
+
+        def done(opened: "Opened") -> None:
+            now = self._window.session
+            if (
+                now
+                and now.document.opened.store.path == opened.store.path
+                and now.document.review.log[-1:] != state
+            ):
+                self.open(request, pane)  # it was edited meanwhile, so what was read is out of date
+            elif (
+                opened.study.recording.assumptions
+                and request.answers is None
+                and not opened.is_simulation
+            ):
+                self._ask(
+                    replace(request, path=opened.parts[0].path),
+                    opened.parts[0].answers,
+                    preview,
+                    " ".join(opened.study.recording.assumptions),
+                )
+            elif self._window.show_recording(opened, pane) and not opened.is_simulation:
+                preferences.add_recent(str(Path(request.path).absolute()))
+
+        def failed(error: EmgStudioError) -> None:
+            from emgstudio.io.answers import Answers
+
+            if (
+                isinstance(error, RateNeededError) and request.added is None
+            ) or preview.decimal_unclear:
+                question = (
+                    tr("This file does not state its sampling rate.")
+                    if isinstance(error, RateNeededError)
+                    else str(error)
+                )
+                self._ask(request, request.answers or Answers(), preview, question)
+            else:
+                ask(self._window, str(error))
+
+        self.jobs.start(
+            "open",
+            read,
+            done,
+            tr("Reading {name}", name=Path(request.path).name.partition("?")[0]),
+            failed,
+        )
+
+    def ask_again(self) -> None:
+        opened = self._window.work.document.opened
+        self._ask(
+            replace(opened.request, path=opened.parts[0].path),
+            opened.parts[0].answers,
+            opened.preview,
+            tr("Change what was read wrongly. Your corrections are kept."),
+        )
+
+    def as_second_rater(self) -> None:
+        about = tr(
+            "A second person reviews this recording under their own name, without seeing the first review. Giving the same name again carries on with theirs."
+        )
+        opened = self._window.work.document.opened
+        if name := ask_text(self._window, tr("Review as a second rater"), tr("Name"), about=about):
+            self.open(opened.for_rater(name))
+
+    def simulate(self) -> None:
+        from emgstudio.gui.dialogs.simulate_dialog import SimulateDialog
+
+        if (dialog := SimulateDialog(self._window)).run():
+            self.open_path(dialog.path())
+
+    def show_batch(self) -> None:
+        from emgstudio.gui.dialogs.batch_dialog import BatchDialog
+
+        if self.batch is None:
+            self.batch = BatchDialog(self._window)
+            self.batch.review_wanted.connect(self._go_through)
+        self.batch.show()
+
+    def next_file(self) -> None:
+        if self.queue:
+            self.open_path(self.queue.pop(0))
+
+    def close(self) -> None:
+        self.jobs.close()
+        if self.batch:
+            self.batch.jobs.close()
+
+    def _go_through(self, paths: list[Any]) -> None:
+        self.queue = list(paths)
+        self.next_file()
+
+    def _ask(
+        self, request: "Request", answers: "Answers", preview: "Preview", question: str
+    ) -> None:
+        from emgstudio.gui.dialogs.import_dialog import ImportDialog
+
+        if (
+            dialog := ImportDialog(self._window, Path(request.path), answers, preview, question)
+        ).run():
+            self.open(replace(request, answers=dialog.answers()))

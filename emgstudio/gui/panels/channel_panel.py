@@ -1,0 +1,186 @@
+"""The channels: which are in view, in what order, and what each one is."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from PySide6.QtCore import QSignalBlocker, Qt, QTimer
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QLineEdit,
+    QListWidget,
+    QListWidgetItem,
+    QToolButton,
+    QWidget,
+)
+
+from emgstudio.core.recording import KINDS, MICROVOLTS_IN, SIDES, UNKNOWN_UNIT
+from emgstudio.core.text import tr
+from emgstudio.gui.document import Document
+from emgstudio.gui.theme import icon
+from emgstudio.gui.widgets import (
+    Chooser,
+    NumberBox,
+    button,
+    column,
+    form,
+    having,
+    holder,
+    label,
+    row,
+    tip,
+)
+
+_KEY = Qt.ItemDataRole.UserRole
+
+
+class ChannelPanel(QWidget):
+    def __init__(self, document: Document, actions: Mapping[str, QAction]) -> None:
+        super().__init__()
+        self._document = document
+        self._listed: object = None
+        self.list = having(
+            QListWidget(),
+            dragDropMode=QAbstractItemView.DragDropMode.InternalMove,
+            textElideMode=Qt.TextElideMode.ElideMiddle,
+        )
+        self.list.setAccessibleName(tr("Channels"))
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.itemChanged.connect(self._ticked)
+        self.list.currentItemChanged.connect(self._picked)
+        # Later, since the list is still in the middle of its drop.
+        self.list.model().rowsMoved.connect(lambda: QTimer.singleShot(0, self, self._dropped))
+        self.name, self.muscle = QLineEdit(maxLength=200), QLineEdit(maxLength=200)
+        self.name.textEdited.connect(self._rename)
+        self.name.editingFinished.connect(self._show)
+        self.muscle.textEdited.connect(lambda text: self._set(typed=True, muscle=text.strip()))
+        self.kind = Chooser(
+            tr("Kind"),
+            {k: tr(text) for k, text in KINDS.items()},
+            lambda kind: self._set(kind=kind),
+        )
+        self.side = Chooser(
+            tr("Side"),
+            {k: tr(text) for k, text in SIDES.items()},
+            lambda side: self._set(side=side),
+        )
+        self.unit = Chooser(tr("Unit"), chosen=lambda unit: self._set(unit=unit))
+        self.unit.setToolTip(
+            tip(tr("The unit that this channel's numbers are in. Voltages are then shown in µV."))
+        )
+        self.gain = NumberBox(tr("Gain"), 1e-6, 1e9, 1)
+        self.gain.setToolTip(
+            tip(tr("If the numbers are the amplifier's output, its gain; they are divided by it."))
+        )
+        self.gain.valueChanged.connect(lambda gain: self._set(gain=gain))
+        self._rate = label(faint=True)
+        arrows = []
+        for name, text, step in (
+            ("arrow-up", tr("Move up"), -1),
+            ("arrow-down", tr("Move down"), 1),
+        ):
+            arrows.append(having(QToolButton(), icon=icon(name), toolTip=text, accessibleName=text))
+            arrows[-1].clicked.connect(lambda _=False, step=step: self._move(step))
+        fields = (
+            (tr("Name"), self.name),
+            (tr("Kind"), self.kind),
+            (tr("Muscle"), self.muscle),
+            (tr("Side"), self.side),
+        )
+        self._details = holder(column(
+            form(*fields, (tr("Unit"), self.unit), (tr("Gain"), self.gain)), self._rate,
+            button(tr("Same unit and gain for all"), self._spread_unit, tr("For every channel of this kind that came with the same unit.")),
+        ))  # fmt: skip
+        pair = button(
+            actions["pair"].iconText() + "…", actions["pair"].trigger, actions["pair"].statusTip()
+        )
+        self.setLayout(column(self.list, row(*arrows, None, pair), self._details, margin=8))
+        document.changed.connect(self._show)
+        document.selected.connect(self._show)
+        self._show()
+
+    def _set(self, typed: bool = False, **changes: Any) -> None:
+        key = self._document.selection.key
+        gesture = (key, *changes) if typed else None
+        self._document.edit(lambda review: review.set_up([key], gesture, **changes))
+
+    def _rename(self, text: str) -> None:
+        # On the way to a new name, it may be empty or pass through another channel's.
+        if text.strip() and all(text.strip() != t.setup.name for t in self._document.state.tracks):
+            self._set(typed=True, name=text.strip())
+
+    def _spread_unit(self) -> None:
+        document, setup = self._document, self._document.track.setup
+        recording, signals = (
+            document.study.recording,
+            [t for t in document.state.tracks if not t.is_lane],
+        )
+        own = {
+            track.key: recording.channel((track.pair or (track.key,))[0]).unit for track in signals
+        }
+        keys = [
+            t.key
+            for t in signals
+            if t.setup.kind == setup.kind and own[t.key] == own[document.selection.key]
+        ]
+        document.edit(lambda review: review.set_up(keys, unit=setup.unit, gain=setup.gain))
+
+    def _ticked(self, item: QListWidgetItem) -> None:
+        key, hidden = item.data(_KEY), item.checkState() != Qt.CheckState.Checked
+        self._document.edit(lambda review: review.set_up([key], hidden=hidden))
+
+    def _picked(self, item: QListWidgetItem | None) -> None:
+        if item and item.data(_KEY) != self._document.selection.key:
+            self._document.select(item.data(_KEY))
+
+    def _dropped(self) -> None:
+        keys = [self.list.item(number).data(_KEY) for number in range(self.list.count())]
+        self._document.edit(lambda review: review.reorder(keys))
+
+    def _move(self, step: int) -> None:
+        keys = [track.key for track in self._document.state.tracks]
+        at = keys.index(self._document.selection.key)
+        keys.insert(max(0, at + step), keys.pop(at))
+        self._document.edit(lambda review: review.reorder(keys))
+
+    def _show(self) -> None:
+        tracks, track = self._document.state.tracks, self._document.track
+        listed = [(t.key, t.setup.name, t.setup.hidden) for t in tracks]
+        with QSignalBlocker(self.list):
+            if listed != self._listed:
+                self._listed = listed
+                while self.list.count() > len(tracks):
+                    self.list.takeItem(0)
+                self.list.addItems([""] * (len(tracks) - self.list.count()))
+                for number, (key, name, hidden) in enumerate(listed):
+                    item = self.list.item(number)
+                    item.setText(name)
+                    item.setToolTip(tip(name))
+                    item.setData(_KEY, key)
+                    item.setCheckState(Qt.CheckState.Unchecked if hidden else Qt.CheckState.Checked)
+            self.list.setCurrentRow([key for key, _, _ in listed].index(track.key))
+        setup = track.setup
+        self._details.setEnabled(not track.is_lane)
+        for field, text in ((self.name, setup.name), (self.muscle, setup.muscle)):
+            if field.text().strip() != text:
+                field.setText(text)
+                field.setCursorPosition(0)
+        self.kind.show_key(setup.kind)
+        self.side.show_key(setup.side)
+        own = (
+            ""
+            if track.is_lane
+            else self._document.study.recording.channel((track.pair or (track.key,))[0]).unit
+        )
+        units = {unit: unit for unit in (*MICROVOLTS_IN, own, setup.unit)} | {
+            UNKNOWN_UNIT: tr("Unknown (a.u.)")
+        }
+        self.unit.offer(units, setup.unit)
+        self.gain.show_value(setup.gain)
+        self._rate.setText(
+            tr(
+                "{rate:g} Hz, {duration:.1f} s",
+                rate=track.rate_hz,
+                duration=track.size / track.rate_hz,
+            )
+        )

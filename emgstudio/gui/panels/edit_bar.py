@@ -1,0 +1,170 @@
+"""The strip under the viewer: exact times, label and note of the selection, and what to do with it."""
+
+from collections.abc import Mapping
+
+from PySide6.QtCore import QStringListModel, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import (
+    QAbstractSpinBox,
+    QCompleter,
+    QLineEdit,
+    QSizePolicy,
+    QToolButton,
+    QWidget,
+)
+
+from emgstudio.core.text import tr
+from emgstudio.gui.document import Document
+from emgstudio.gui.widgets import NumberBox, holder, label, row
+
+
+def _tool(action: QAction, with_text: bool = False) -> QToolButton:
+    made = QToolButton(autoRaise=not with_text)
+    made.setDefaultAction(action)
+    made.setAccessibleName(action.iconText())
+    made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    if with_text:
+        made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    return made
+
+
+class EditBar(QWidget):
+    def __init__(self, document: Document, actions: Mapping[str, QAction], viewer: QWidget) -> None:
+        super().__init__()
+        self._document, self._viewer = document, viewer
+        self._typing = object()
+        self.onset, self.offset = (
+            NumberBox(name, 0, 1e7, unit="s", step=0.005) for name in (tr("Onset"), tr("Offset"))
+        )
+        self.label, self.note = (
+            QLineEdit(placeholderText=tr("Label")),
+            QLineEdit(placeholderText=tr("Note")),
+        )
+        self._labels = QStringListModel(self)
+        self.label.setCompleter(QCompleter(self._labels, self))
+        for box in (self.onset, self.offset):
+            box.setButtonSymbols(QAbstractSpinBox.ButtonSymbols.NoButtons)
+            box.setFixedWidth(box.minimumWidth())
+            box.valueChanged.connect(self._times_typed)
+            box.lineEdit().returnPressed.connect(viewer.setFocus)
+        for field, name in ((self.label, "label"), (self.note, "note")):
+            field.setAccessibleName(field.placeholderText())
+            field.setMinimumWidth(60)
+            # Saved as it is typed, so that nothing hangs on leaving the box.
+            field.textChanged.connect(lambda text, name=name: self._annotate(name, text))
+            field.returnPressed.connect(viewer.setFocus)
+        self._title, self._hint = label(bold=True), label(faint=True)
+        self._hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._times = holder(row(tr("Onset"), self.onset, tr("Offset"), self.offset))
+        self._words = holder(row(self.label, self.note))
+        self._verdicts = holder(row(*(_tool(actions[name], True) for name in ("accept", "reject"))))
+        self._tools = holder(
+            row(*(_tool(actions[name]) for name in ("snap", "split", "merge", "delete")))
+        )
+        self._span = holder(
+            row(*(_tool(actions[name], True) for name in ("exclude", "exclude_all", "add")))
+        )
+        layout = row(
+            _tool(actions["previous"]), _tool(actions["next"]), self._title, self._times, margin=3
+        )
+        layout.addWidget(self._words, 1)
+        layout.addWidget(self._hint, 1)
+        for group in (self._span, self._verdicts, self._tools):
+            layout.addWidget(group)
+        self.setLayout(layout)
+        self.setFixedHeight(
+            max(self.label.sizeHint().height(), self._verdicts.sizeHint().height()) + 8
+        )
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self._showing = False
+        document.changed.connect(self._show)
+        document.selected.connect(self._show_new)
+        self._show_new()
+
+    def focus(self, name: str) -> None:
+        field = getattr(self, name)
+        field.setFocus()
+        field.selectAll()
+
+    def _show_new(self) -> None:
+        self._typing = object()
+        labels = {burst.label for track in self._document.state.tracks for burst in track.bursts}
+        self._labels.setStringList(sorted(labels - {""})[:500])
+        self._show()
+
+    def _show(self) -> None:
+        selection, track, burst = (
+            self._document.selection,
+            self._document.track,
+            self._document.burst,
+        )
+        count, span_s = len(selection.ids), selection.span_s
+        shown = {
+            self._times: count == 1 and not span_s, self._words: count > 0, self._span: bool(span_s),
+            self._verdicts: bool(count or selection.suggestion), self._tools: count > 0 and not span_s, self._hint: not count,
+        }  # fmt: skip
+        for group, visible in shown.items():
+            if not visible and group.isAncestorOf(self.window().focusWidget() or self):
+                self._viewer.setFocus()
+            group.setVisible(visible)
+        title, hint = (
+            "",
+            tr(
+                "Click a burst to correct it, or drag on the signal to draw one. Shift+drag selects a span."
+            ),
+        )
+        if span_s:
+            title, hint = tr("{start:.3f}–{stop:.3f} s", start=span_s[0], stop=span_s[1]), ""
+        elif count > 1:
+            title = tr("{count} selected", count=count)
+        elif burst:
+            title = tr(
+                "{number} of {count}", number=track.index(burst.id) + 1, count=len(track.bursts)
+            )
+        elif selection.suggestion:
+            title, hint = tr("Suggestion"), tr("This was nearly taken for a burst. Accept adds it.")
+        self._title.setText(title)
+        self._hint.setText(hint)
+        bursts = (
+            [burst]
+            if burst and count == 1
+            else [
+                b
+                for t in self._document.state.tracks
+                for b in t.bursts
+                if count and b.id in selection.ids
+            ]
+        )
+        self._showing = True
+        for field, name in ((self.label, "label"), (self.note, "note")):
+            texts = {getattr(one, name) for one in bursts}
+            if (text := texts.pop() if len(texts) == 1 else "") != field.text().strip():
+                field.setText(text)
+        self._showing = False
+        if burst:
+            # Enough decimals to name every sample, and no more.
+            decimals = max(3, len(str(round(2 * track.rate_hz))))
+            self.onset.show_value(round(burst.start / track.rate_hz, decimals))
+            self.offset.show_value(round(burst.stop / track.rate_hz, decimals))
+
+    def _times_typed(self) -> None:
+        document, burst, track = self._document, self._document.burst, self._document.track
+        if burst is None:
+            return
+        start, stop = (round(box.value() * track.rate_hz) for box in (self.onset, self.offset))
+        if stop <= start:
+            document.said.emit(tr("The onset must come before the offset."))
+        else:
+            document.edit(lambda review: review.move_edges(track.key, burst.id, start, stop))
+            if (moved := document.burst) and moved.span != (start, stop):
+                document.said.emit(
+                    tr("The marker stopped at the next burst, or at the end of the recording.")
+                )
+        self._show()
+
+    def _annotate(self, name: str, text: str) -> None:
+        ids = self._document.selection.ids
+        if not self._showing:
+            self._document.edit(
+                lambda review: review.annotate(ids, (self._typing, name), **{name: text.strip()})
+            )

@@ -1,0 +1,293 @@
+"""How bursts are found. Every change takes effect at once, keeps corrections, and can be undone."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QToolButton, QWidget
+
+from emgstudio.core.analysis.table import channel_summary
+from emgstudio.core.cleaning.steps import BANDS_HZ
+from emgstudio.core.detection.base import CONDITIONERS, METHODS
+from emgstudio.core.detection.presets import PRESETS
+from emgstudio.core.detection.settings import Settings
+from emgstudio.core.errors import EmgStudioError
+from emgstudio.core.parameters import Value
+from emgstudio.core.text import fixed, tr
+from emgstudio.core.tracks import Track
+from emgstudio.gui.dialogs.prompts import ask_text
+from emgstudio.gui.document import Document
+from emgstudio.gui.panels.parameter_form import ParameterForm
+from emgstudio.gui.traces import Traces
+from emgstudio.gui.widgets import (
+    Chooser,
+    button,
+    column,
+    form,
+    having,
+    holder,
+    label,
+    row,
+    scrolling,
+    tip,
+)
+from emgstudio.io.user_presets import save_preset, user_presets
+
+CLEANING_SHOWN = ("low_hz", "high_hz", "mains", "heartbeat")
+
+
+class MethodPanel(QWidget):
+    def __init__(self, document: Document, traces: Traces, actions: Mapping[str, QAction]) -> None:
+        super().__init__()
+        self._document, self._traces = document, traces
+        self._own_presets = user_presets()
+        self._showing: object = None
+        self._last_change: tuple[object, object] = (None, None)
+        self.scope = Chooser(tr("Apply to"), chosen=lambda _: self._show())
+        self.preset = Chooser(tr("Task"), chosen=self._use_preset)
+        self.method = Chooser(
+            tr("Method"), chosen=lambda name: self._apply(lambda s: s.with_method(name))
+        )
+        self.conditioner = Chooser(
+            tr("Envelope"), {c.name: tr(c.title) for c in CONDITIONERS},
+            lambda name: self._apply(lambda s: replace(s, conditioner=CONDITIONERS[name]())),
+        )  # fmt: skip
+        self.band = Chooser(
+            tr("Band"),
+            chosen=self._use_band,
+        )
+        self.basic, self.advanced = (
+            ParameterForm(lambda k, s: not s.advanced),
+            ParameterForm(lambda k, s: s.advanced),
+        )
+        self.envelope, self.cleaning = (
+            ParameterForm(),
+            ParameterForm(lambda key, _: key in CLEANING_SHOWN),
+        )
+        for parameters in (self.basic, self.advanced, self.envelope, self.cleaning):
+            parameters.changed.connect(self._set)
+        self._conditioner_row = holder(form((tr("Envelope"), self.conditioner)))
+        self._differing, self._result = label(wrap=True, faint=True), label(wrap=True, faint=True)
+        self._same = button(tr("Use these for all channels"), self._use_everywhere)
+        self._forget = button(tr("Delete preset"), self._delete_preset)
+        self._more = holder(column(
+            self.advanced, label(tr("Cleaning"), bold=True), form((tr("Band"), self.band)), self.cleaning,
+            button(tr("Save as a preset…"), self._save_preset), self._forget,
+        ))  # fmt: skip
+        self._more.hide()
+        self.more = having(
+            QToolButton(),
+            text=tr("Cleaning and more"),
+            checkable=True,
+            autoRaise=True,
+            arrowType=Qt.ArrowType.RightArrow,
+        )
+        self.more.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.more.toggled.connect(self._unfold)
+        learning = [
+            button(actions[n].iconText() + "…", actions[n].trigger, actions[n].statusTip())
+            for n in ("fit", "expect")
+        ]
+        self._controls = holder(column(
+            form((tr("Apply to"), self.scope), (tr("Task"), self.preset), (tr("Method"), self.method)),
+            self._conditioner_row, self.envelope, self.basic, self._differing, self._same,
+        ))  # fmt: skip
+        self._extras = holder(column(*learning, row(self.more, None), self._more))
+        self.setLayout(
+            column(scrolling(column(self._controls, self._result, self._extras, None, margin=8)))
+        )
+        for signal in (document.changed, document.selected, traces.arrived):
+            signal.connect(self._show)
+        self._show()
+
+    def targets(self) -> list[Track]:
+        """The tracks that a change goes to, the current one first."""
+        track = self._document.track
+        if track.is_lane or (self.scope.key == "one" and not track.settings.method.joint):
+            return [track]
+        return sorted(self._document.state.analysed(), key=lambda other: other.key != track.key)
+
+    def _unfold(self, shown: bool) -> None:
+        self._more.setVisible(shown)
+        self.more.setArrowType(Qt.ArrowType.DownArrow if shown else Qt.ArrowType.RightArrow)
+
+    def _apply(self, change: Callable[[Settings], Settings], gesture: object = None) -> None:
+        """Detection settings follow the ones on show; each channel keeps the rest of its cleaning."""
+        if not (targets := self.targets()):
+            return
+        try:
+            shown, new = targets[0].settings, change(targets[0].settings)
+            changes = {
+                k: v for k, v in new.cleaning.values().items() if v != getattr(shown.cleaning, k)
+            }
+            detection = (new.method, new.conditioner) != (shown.method, shown.conditioner)
+            if new.method.joint and not targets[0].is_lane:
+                targets = self._document.state.analysed()
+            settings = {
+                t.key: replace(
+                    new if detection else t.settings,
+                    cleaning=t.settings.cleaning.changed(**changes),
+                )
+                for t in targets
+            }
+        except EmgStudioError as error:
+            self._document.said.emit(str(error))
+        else:
+            self._document.edit(lambda review: review.configure(settings, gesture))
+        self._showing = None
+        self._show()
+
+    def _set(self, key: str, value: Value) -> None:
+        # A run of changes to one control, as of a slider, is one step to undo.
+        self._apply(
+            lambda settings: settings.changed({key: value}),
+            ("parameter", key, self._document.selection.key, self.scope.key),
+        )
+
+    def _use_band(self, band: tuple[float, ...]) -> None:
+        self._apply(
+            lambda settings: settings.changed(dict(zip(("low_hz", "high_hz"), band, strict=False)))
+        )
+
+    def _presets(self) -> dict[tuple[bool, str], Settings]:
+        return {(False, n): p.settings for n, p in PRESETS.items()} | {
+            (True, n): s for n, s in self._own_presets.items()
+        }
+
+    def _use_preset(self, key: tuple[bool, str] | None) -> None:
+        if key not in self._presets() or key is None:
+            return
+        preset, own = self._presets()[key], key[0]
+        band = {"low_hz": preset.cleaning.low_hz, "high_hz": preset.cleaning.high_hz}
+        self._apply(
+            lambda s: preset if own else replace(preset, cleaning=s.cleaning.changed(**band))
+        )
+
+    def _use_everywhere(self) -> None:
+        settings, tracks = self._document.track.settings, self._document.state.analysed()
+        self._document.edit(
+            lambda review: review.configure(
+                {t.key: replace(settings, cleaning=t.settings.cleaning) for t in tracks}
+            )
+        )
+
+    def _save_preset(self) -> None:
+        if name := ask_text(self, tr("Save as a preset"), tr("Name")):
+            self._store_preset(name, self._document.track.settings.portable())
+
+    def _delete_preset(self) -> None:
+        self._store_preset(self.preset.key[1], None)
+
+    def _store_preset(self, name: str, settings: Settings | None) -> None:
+        try:
+            save_preset(name, settings)
+        except EmgStudioError as error:
+            self._document.said.emit(str(error))
+        self._own_presets, self._showing = user_presets(), None
+        self._show()
+
+    def _show(self) -> None:
+        track, muscles = self._document.track, self._document.state.analysed()
+        self._result.setText(self._outcome(track))
+        showing = (
+            track.key,
+            track.setup,
+            track.settings,
+            self.scope.key,
+            [(t.setup.name, t.settings) for t in muscles],
+        )
+        if showing == self._showing:
+            return
+        self._showing, settings = showing, track.settings
+        for group in (self._controls, self._extras):
+            group.setVisible(track.is_reviewed)
+        scopes = {
+            "all": tr("All muscles ({count})", count=len(muscles)),
+            "one": tr("Only {name}", name=track.setup.name),
+        }
+        self.scope.offer(
+            {"one": track.setup.name} if track.is_lane or len(muscles) == 1 else scopes,
+            "all" if self.scope.count() == 1 else None,
+        )
+        self.method.offer(
+            {m.name: tr(m.title) for m in METHODS if m.joint or not track.is_lane},
+            settings.method.name,
+        )
+        self.method.setToolTip(tip(f"{tr(settings.method.title)}: {tr(settings.method.summary)}."))
+        self.conditioner.show_key(settings.conditioner.name)
+        paired = settings.method.usual_conditioner is not None
+        self._conditioner_row.setVisible(paired)
+        self.envelope.show_values(settings.conditioner if paired else None)
+        for parameters in (self.basic, self.advanced):
+            parameters.show_values(settings.method)
+        self.cleaning.show_values(settings.cleaning)
+        band = settings.cleaning.low_hz, settings.cleaning.high_hz
+        bands: dict[object, str] = {hz: tr(text) for text, hz in BANDS_HZ.items()}
+        self.band.offer(
+            bands if band in bands else {(): tr("Custom")} | bands, band if band in bands else ()
+        )
+        self._show_preset(track)
+        others = [
+            t.setup.name
+            for t in muscles
+            if (t.settings.name, t.settings.method, t.settings.conditioner)
+            != (settings.name, settings.method, settings.conditioner)
+        ]
+        differing = bool(others) and not track.is_lane
+        names = ", ".join(others[:3]) + (" …" if len(others) > 3 else "")
+        self._differing.setText(
+            tr(
+                "These are the settings of {name}. Different on: {others}",
+                name=track.setup.name,
+                others=names,
+            )
+        )
+        self._differing.setVisible(differing)
+        self._same.setVisible(differing)
+
+    def _show_preset(self, track: Track) -> None:
+        presets, settings = {} if track.is_lane else self._presets(), track.settings
+        same = [
+            key
+            for key, p in presets.items()
+            if (p.name, p.method) == (settings.name, settings.method)
+        ]
+        key = self.preset.key if self.preset.key in same else same[0] if same else ()
+        titles: dict[object, str] = {
+            (own, name): name if own else tr(PRESETS[name].title) for own, name in presets
+        }
+        self.preset.offer(titles if same else {(): tr("Custom")} | titles, key)
+        self.preset.setToolTip(tip(tr(PRESETS[key[1]].help) if key and not key[0] else ""))
+        self._forget.setVisible(bool(key and key[0]))
+
+    def _outcome(self, track: Track) -> str:
+        if not track.is_reviewed:
+            return tr(
+                "Bursts are found on the muscles in view. If “{name}” is one, tick it and set its kind under Channels.",
+                name=track.setup.name,
+            )
+        if track.pending:
+            return tr("Finding bursts…")
+        summary, found = channel_summary(track), self._traces.found(track)
+        lines = [tr("No burst was found on this channel.")]
+        if summary["count"]:
+            text = tr(
+                "Bursts on this channel: {count}, lasting {duration} s on average, active {active}% of the time.",
+                count=summary["count"], duration=fixed(summary["mean_duration_s"], 2), active=fixed(summary["active_percent"], 0),
+            )  # fmt: skip
+            lines = [text]
+        if found and (removed := found.detection.removed):
+            parts = {
+                tr("{hz:g} Hz hum", hz=removed.hum_hz or 0): removed.hum_hz,
+                tr("heartbeats ({count})", count=len(removed.beats_s)): removed.beats_s,
+                tr("spikes ({count})", count=len(removed.spikes_s)): removed.spikes_s,
+            }
+            if listed := ", ".join(text for text, present in parts.items() if present):
+                lines.append(
+                    tr(
+                        "Set aside while looking: {what}. Show “Removed noise” to see it.",
+                        what=listed,
+                    )
+                )
+        return "\n\n".join([*lines, *(found.detection.notices if found else ())])

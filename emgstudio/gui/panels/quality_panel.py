@@ -1,0 +1,121 @@
+"""What is wrong with each muscle's signal, in plain words, with a remedy where there is one."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QPushButton, QWidget
+
+from emgstudio.core.edits import exclude
+from emgstudio.core.parameters import Value
+from emgstudio.core.quality import FAULTS, Fault
+from emgstudio.core.text import phrase, tr
+from emgstudio.core.tracks import Track
+from emgstudio.gui.document import Document
+from emgstudio.gui.traces import Traces
+from emgstudio.gui.widgets import button, clear, column, label, scrolling
+
+EXCLUDABLE = ("missing_samples", "movement_artefact", "clipping")
+Affected = list[tuple[Track, Fault]]
+
+
+class QualityPanel(QWidget):
+    counted = Signal(int)
+
+    def __init__(self, document: Document, traces: Traces) -> None:
+        super().__init__()
+        self._document = document
+        self._showing: object = None
+        self._visited: dict[str, int] = {}
+        self._list = column(margin=8)
+        self.setLayout(column(scrolling(self._list)))
+        document.changed.connect(self.refresh)
+        traces.arrived.connect(self.refresh)
+
+    def refresh(self) -> None:
+        study, tracks = self._document.study, self._document.state.analysed()
+        assessed = [(track, study.faults_at_hand(track)) for track in tracks]
+        showing = [(t.setup.name, t.settings.cleaning, faults) for t, faults in assessed]
+        if showing == self._showing:
+            return
+        self._showing = showing
+        clear(self._list)
+        open_faults = 0
+        for name, title in FAULTS.items():
+            if affected := [
+                (t, fault) for t, faults in assessed for fault in faults or () if fault.name == name
+            ]:
+                open_faults += self._add(tr(title), affected)
+        if any(faults is None for _, faults in assessed):
+            self._list.addWidget(label(tr("Checking the signals…"), faint=True))
+        elif not self._list.count():
+            self._list.addWidget(label(tr("No fault was found in the muscles in view."), wrap=True))
+        self._list.addStretch()
+        self.counted.emit(open_faults)
+
+    def _add(self, title: str, affected: Affected) -> bool:
+        """Returns whether the fault still stands."""
+        standing = [
+            (track, fault)
+            for track, fault in affected
+            if not fault.is_cured(track.settings.cleaning)
+        ]
+        track, _fault = (standing or affected)[0]
+        names = [t.setup.name for t, _ in standing or affected]
+        heading = title[0].upper() + title[1:]
+        widgets: list[QWidget] = [
+            label(
+                heading if standing else tr("{fault}: removed", fault=heading), bold=True, wrap=True
+            ),
+            label(", ".join(names[:8]) + (" …" if len(names) > 8 else ""), wrap=True, faint=True),
+        ]
+        if standing:
+            widgets += [
+                label(
+                    Fault.together([f for _, f in standing]).explanation(track.rate_hz), wrap=True
+                ),
+                *self._buttons(standing),
+            ]
+        for widget in widgets:
+            self._list.addWidget(widget)
+        self._list.addSpacing(10)
+        return bool(standing)
+
+    def _buttons(self, affected: Affected) -> list[QPushButton]:
+        buttons, fault = [], affected[0][1]
+        keys = [track.key for track, _ in affected]
+        if remedy := fault.remedy(affected[0][0].settings.cleaning):
+            buttons.append(button(remedy[0], lambda: self._cure(keys, remedy[1])))
+        if len(fault.spans):
+            buttons.append(button(tr("Show the next stretch"), lambda: self._show_next(affected)))
+        if fault.name in EXCLUDABLE:
+            text = tr("Bursts that touch them are then left out of measures and exports.")
+            buttons.append(
+                button(tr("Exclude these stretches"), lambda: self._exclude(affected), text)
+            )
+        return buttons
+
+    def _cure(self, keys: list[str], values: dict[str, Value]) -> None:
+        self._document.edit(
+            lambda review: review.configure(
+                {key: review.state.track(key).settings.changed(values) for key in keys}
+            )
+        )
+
+    def _show_next(self, affected: Affected) -> None:
+        places, name = (
+            [(track, span) for track, fault in affected for span in fault.spans.tolist()],
+            affected[0][1].name,
+        )
+        self._visited[name] = (self._visited.get(name, -1) + 1) % len(places)
+        track, (start, stop) = places[self._visited[name]]
+        span_s = start / track.rate_hz, stop / track.rate_hz
+        self._document.select(track.key, span_s=span_s)
+        self._document.wanted.emit(track.key, span_s[0] - 0.3, span_s[1] + 0.3, True)
+
+    def _exclude(self, affected: Affected) -> None:
+        state = self._document.state
+        tracks = [
+            exclude(state.track(track.key), *map(tuple, fault.spans.tolist()))
+            for track, fault in affected
+        ]
+        self._document.edit(
+            lambda review: review.apply(phrase("Exclude span"), state.with_tracks(*tracks))
+        )

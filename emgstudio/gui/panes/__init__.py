@@ -1,0 +1,1 @@
+"""The analyses under the viewer. Every module is imported for the pane it registers."""

@@ -1,0 +1,55 @@
+"""The pane that compares detection methods."""
+
+from PySide6.QtWidgets import QMenu, QPushButton
+
+from emgstudio.core.analysis.comparison import USUAL
+from emgstudio.core.detection.base import CONDITIONERS, METHODS
+from emgstudio.core.results.comparison import methods_result, truth_result
+from emgstudio.core.results.result import need_muscle
+from emgstudio.core.simulation.published import Generator
+from emgstudio.core.text import phrase, tr
+from emgstudio.gui.pane import PANES, Analysis, Pane
+
+AGAINST = {
+    "each_other": phrase("With each other"),
+    "checked": phrase("Against my checked bursts"),
+    "truth": phrase("Against simulated truth"),
+}
+
+
+@PANES.add
+class ComparisonPane(Pane):
+    name, rank, title, always = "comparison", 80, phrase("Compare methods"), False
+
+    def build(self) -> None:
+        self.against, self._ticks = self.chooser(tr("Compare"), AGAINST), {}
+        methods = QPushButton(tr("Methods"))
+        menu = QMenu(methods)
+        for method in METHODS:
+            paired = method.usual_conditioner is not None
+            parent = menu.addMenu(tr(method.title)) if paired else menu
+            named = (
+                {f"{c.name}+{method.name}": tr(c.title) for c in CONDITIONERS}
+                if paired
+                else {method.name: tr(method.title)}
+            )
+            for name, title in named.items():
+                action = self._ticks[name] = parent.addAction(f"{title}\t{name}")
+                action.setCheckable(True)
+                action.setChecked(name in USUAL)
+                action.toggled.connect(self.refresh)
+        methods.setMenu(menu)
+        self.add(self.muscle_chooser(), self.against, methods)
+
+    def analysis(self) -> Analysis:
+        names, against = (
+            [name for name, action in self._ticks.items() if action.isChecked()],
+            self.against.key,
+        )
+        if against == "truth":
+            return lambda study: study.figures.get(
+                ("truth", *names),
+                lambda: truth_result(Generator().simulate(), names, lambda _: study.check()),
+            )
+        track = need_muscle(self.document.track)
+        return lambda study: methods_result(study, track, names, against == "checked")

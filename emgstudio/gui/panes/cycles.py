@@ -1,0 +1,53 @@
+"""The Cycles pane."""
+
+from dataclasses import replace
+
+from emgstudio.core.analysis.cycles import chosen_cycles, sources
+from emgstudio.core.results.cycles import cycles_result
+from emgstudio.core.results.result import need_muscle, need_muscles
+from emgstudio.core.text import phrase, tr
+from emgstudio.core.tracks import Cycles
+from emgstudio.gui.dialogs.cycle_editor import CycleEditor
+from emgstudio.gui.pane import PANES, Analysis, Pane
+from emgstudio.gui.widgets import Chooser, button
+
+
+@PANES.add
+class CyclesPane(Pane):
+    name, rank, title = "cycles", 40, phrase("Cycles")
+
+    def build(self) -> None:
+        self.source = Chooser(tr("Cycles start at"), chosen=self._choose, width=24)
+        self.add(self.muscle_chooser())
+        self.add(
+            tr("Cycles start at"),
+            self.source,
+            button(tr("Edit…"), self.edit_starts, tr("Move, add or remove the start of a cycle.")),
+        )
+
+    def update_controls(self) -> None:
+        if self.muscles():
+            study = self.document.study
+            chosen = chosen_cycles(study)
+            self.source.offer(sources(study), Cycles(chosen.kind, chosen.name))
+
+    def analysis(self) -> Analysis:
+        tracks, track = (
+            need_muscles(self.document.state.analysed()),
+            need_muscle(self.document.track),
+        )
+        return lambda study: cycles_result(study, tracks, [track])
+
+    def edit_starts(self) -> None:
+        if self.source.key and not self.findChildren(CycleEditor):
+            self._choose(self.source.key)
+            CycleEditor(self.document, self).show()
+
+    def _choose(self, source: Cycles) -> None:
+        present = self.document.state.cycles
+        if present is None or (present.kind, present.name) != (source.kind, source.name):
+            self.document.edit(
+                lambda review: review.apply(
+                    phrase("Change cycles"), replace(review.state, cycles=source)
+                )
+            )

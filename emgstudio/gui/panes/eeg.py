@@ -1,0 +1,51 @@
+"""The EEG pane."""
+
+from PySide6.QtWidgets import QCheckBox
+
+from emgstudio.core.analysis.eeg import analyse_eeg
+from emgstudio.core.errors import AnalysisError
+from emgstudio.core.results.eeg import eeg_result
+from emgstudio.core.results.result import need_muscle
+from emgstudio.core.text import phrase, tr
+from emgstudio.gui.pane import PANES, Analysis, Pane
+from emgstudio.gui.widgets import button
+
+
+@PANES.add
+class EegPane(Pane):
+    name, rank, title, always = "eeg", 100, phrase("EEG"), False
+
+    def build(self) -> None:
+        self.eeg, self.rectify = (
+            self.chooser(tr("EEG channel"), width=8),
+            QCheckBox(tr("Rectify the EMG")),
+        )
+        self.rectify.toggled.connect(self.refresh)
+        self.add(self.muscle_chooser())
+        self.add(tr("EEG channel"), self.eeg, self.rectify)
+        self.add(button(tr("Add a recording…"), lambda: self.document.asked.emit("add_recording")))
+
+    def update_controls(self) -> None:
+        channels = {
+            track.key: track.setup.name
+            for track in self.document.state.tracks
+            if track.setup.kind == "eeg"
+        }
+        over_the_hand = next((key for key, name in channels.items() if "c3" in name.lower()), None)
+        self.eeg.offer(channels, self.eeg.key or over_the_hand)
+
+    def analysis(self) -> Analysis:
+        if self.eeg.key is None:
+            raise AnalysisError(
+                tr(
+                    "There is no EEG channel. Add the recording that has it, or set a channel's kind under Channels."
+                )
+            )
+        emg, eeg, rectify = (
+            need_muscle(self.document.track),
+            self.document.state.track(self.eeg.key),
+            self.rectify.isChecked(),
+        )
+        return lambda study: eeg_result(
+            analyse_eeg(study, eeg, emg, rectify), eeg.setup.name, emg.setup.name
+        )

@@ -1,0 +1,54 @@
+"""The Fatigue pane."""
+
+from dataclasses import replace
+
+from emgstudio.core.analysis.fatigue import PER
+from emgstudio.core.results.fatigue import fatigue_result
+from emgstudio.core.results.result import Result, need_muscle, need_muscles
+from emgstudio.core.study import Study
+from emgstudio.core.text import phrase, tr
+from emgstudio.gui.pane import PANES, Analysis, Pane
+from emgstudio.gui.widgets import NumberBox
+
+SHOWN = {
+    "main": phrase("MDF and RMS"), "more": phrase("MNF and Dimitrov's index"),
+    "muscles": phrase("All muscles side by side"),
+}  # fmt: skip
+
+
+@PANES.add
+class FatiguePane(Pane):
+    name, rank, title = "fatigue", 20, phrase("Fatigue")
+
+    def build(self) -> None:
+        self.per, self.shows = (
+            self.chooser(tr("Measured over"), PER),
+            self.chooser(tr("Show"), SHOWN),
+        )
+        self.length = NumberBox(tr("Window"), 0.05, 600, 1, "s", step=0.25)
+        self.length.valueChanged.connect(self.refresh)
+        self.add(self.muscle_chooser(), self.shows, self.per, self.length)
+
+    def update_controls(self) -> None:
+        self.length.setVisible(self.per.key == "window")
+
+    def analysis(self) -> Analysis:
+        shows, per, window_s = (
+            self.shows.key,
+            self.per.key,
+            self.length.value() if self.per.key == "window" else 1.0,
+        )
+        tracks = (
+            need_muscles(self.document.state.analysed())
+            if shows == "muscles"
+            else [need_muscle(self.document.track)]
+        )
+
+        def analyse(study: Study) -> Result:
+            result = fatigue_result(study, tracks, per, window_s)
+            if len(tracks) > 1:
+                return result
+            mdf, mnf, rms, dimitrov, jasa = result.charts
+            return replace(result, charts=[mnf, dimitrov] if shows == "more" else [mdf, rms, jasa])
+
+        return analyse

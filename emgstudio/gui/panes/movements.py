@@ -1,0 +1,174 @@
+"""The Movements pane: finding segments that span all muscles, and naming them."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QMenu, QPushButton
+
+from emgstudio.core.bursts import Guess
+from emgstudio.core.classification.features import FEATURE_SETS, lane_of, pooled
+from emgstudio.core.classification.model import Model, with_guesses
+from emgstudio.core.classification.training import CLASSIFIERS, train
+from emgstudio.core.derived import empty_lane, movement_events, with_lane, with_segments
+from emgstudio.core.detection.base import METHODS
+from emgstudio.core.results.movements import accuracy_result, segmenters_result
+from emgstudio.core.review import Review
+from emgstudio.core.study import Study
+from emgstudio.core.text import phrase, tr
+from emgstudio.core.tracks import MOVEMENTS, Track
+from emgstudio.gui.dialogs.prompts import (
+    file_to_open,
+    file_to_save,
+    files_to_open,
+)
+from emgstudio.gui.pane import PANES, Analysis, Pane
+from emgstudio.gui.widgets import button
+from emgstudio.io.model_file import SUFFIX, load_model, save_model
+from emgstudio.io.reviews.opening import Request, open_reviewed
+
+SHOWN = {"accuracy": phrase("Accuracy"), "segmenters": phrase("Compare segmenters")}
+
+
+@PANES.add
+class MovementsPane(Pane):
+    name, rank, title, always = "movements", 90, phrase("Movements"), False
+
+    def build(self) -> None:
+        self._others: list[Study] = []
+        find, more = QPushButton(tr("Find movements")), QPushButton(tr("Model"))
+        self.finders, models = QMenu(find), QMenu(more)
+        for method in (method for method in METHODS if method.joint):
+            self.finders.addAction(tr(method.title), partial(self.find_with, method.name))
+        self.finders.addSeparator()
+        self.finders.addAction(tr("From the file's labels or events"), self.take_events)
+        self.finders.addAction(tr("An empty lane, to draw in"), lambda: self.find_with(None))
+        models.addAction(tr("Train on other recordings too…"), self.add_recordings)
+        models.addAction(tr("Save the model…"), self.save)
+        models.addAction(tr("Apply a saved model…"), self.apply_saved)
+        find.setMenu(self.finders)
+        more.setMenu(models)
+        self.classifier, self.features = (
+            self.chooser(tr("Classifier"), CLASSIFIERS),
+            self.chooser(tr("Features"), FEATURE_SETS, 14),
+        )
+        self.shows = self.chooser(tr("Show"), SHOWN, 12)
+        self.suggest = button(
+            tr("Train and suggest"),
+            self._suggest,
+            tr("Learns from the labelled movements, and suggests a label for each of the rest."),
+        )
+        self.add(find, self.classifier, self.features, self.suggest, more, self.shows)
+
+    def selection_used(self) -> object:
+        return None
+
+    def analysis(self) -> Analysis:
+        lane_of(self.document.study)
+        others, features, classifier = list(self._others), self.features.key, self.classifier.key
+        if self.shows.key == "segmenters":
+            return lambda study: segmenters_result(study, features)
+        return lambda study: accuracy_result(study, pooled([study, *others], features), classifier)
+
+    def find_with(self, method: str | None) -> None:
+        lane = self._lane()
+        if method:
+            lane = replace(lane, settings=lane.settings.with_method(method), pending=True)
+        self.document.edit(
+            lambda review: review.apply(phrase("Find movements"), with_lane(review.state, lane))
+        )
+        self.document.select(MOVEMENTS)
+
+    def take_events(self) -> None:
+        study = self.document.study
+        events = movement_events(study.events, study.state.find(MOVEMENTS))
+        if not events:
+            self.document.said.emit(
+                tr(
+                    "No event has a duration. Find the movements first; each then takes the label of the event before it."
+                )
+            )
+            return
+
+        def take(review: Review) -> None:
+            review.apply(
+                phrase("Find movements"),
+                with_lane(review.state, with_segments(self._lane(), events, review.new_id)),
+            )
+
+        self.document.edit(take)
+
+    def add_recordings(self) -> None:
+        paths, features, here = (
+            files_to_open(self, tr("Recordings with labelled movements")),
+            self.features.key,
+            self.document.opened.parts[0],
+        )
+
+        def load(study: Study, progress: Any) -> list[Study]:
+            requests = (
+                Request(str(path), default_answers=replace(here.answers, kinds={}))
+                for path in paths
+            )
+            opened = [open_reviewed(request, progress) for request in requests]
+            # The same recording twice would be tested on what it was trained on.
+            others = {
+                one.parts[0].sha256: one.now for one in opened if one.parts[0].sha256 != here.sha256
+            }
+            pooled([study, *others.values()], features)  # which says so if their channels differ
+            return list(others.values())
+
+        def loaded(others: list[Study]) -> None:
+            self._others = others
+            self.document.said.emit(tr("Training uses {count} recordings.", count=len(others) + 1))
+            self.refresh()
+
+        if paths:
+            self.document.run("training", load, loaded, tr("Reading {name}", name=paths[0].name))
+
+    def save(self) -> None:
+        if path := file_to_save(self, self.document.opened, "movements", SUFFIX):
+            self._with_model(
+                lambda study, model: save_model(model, path),
+                lambda _: self.document.said.emit(tr("Saved {path}", path=path)),
+            )
+
+    def apply_saved(self) -> None:
+        if path := file_to_open(self, tr("Apply a saved model"), f"{tr('Models')} (*.json)"):
+            self.document.run(
+                "training",
+                lambda study, _: load_model(path).guesses(study),
+                self._take_guesses,
+                tr("Training"),
+            )
+
+    def _suggest(self) -> None:
+        self._with_model(lambda study, model: model.guesses(study), self._take_guesses)
+
+    def _with_model(
+        self, use: Callable[[Study, Model], Any], done: Callable[[Any], object]
+    ) -> None:
+        others, features, classifier = list(self._others), self.features.key, self.classifier.key
+        self.document.run(
+            "training",
+            lambda study, _: use(study, train(pooled([study, *others], features), classifier)),
+            done,
+            tr("Training"),
+        )
+
+    def _take_guesses(self, guesses: dict[int, Guess]) -> None:
+        if lane := self.document.state.find(MOVEMENTS):
+            self.document.edit(
+                lambda review: review.apply(
+                    phrase("Suggest labels"), review.state.with_tracks(with_guesses(lane, guesses))
+                )
+            )
+        told = tr(
+            "Labels suggested: {count}. Accept a movement to keep its suggestion, or type another.",
+            count=len(guesses),
+        )
+        self.document.said.emit(told if guesses else tr("Every movement has a label already."))
+
+    def _lane(self) -> Track:
+        return self.document.state.find(MOVEMENTS) or empty_lane(self.document.study.recording)

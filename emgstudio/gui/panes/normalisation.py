@@ -1,0 +1,98 @@
+"""The Normalise pane: references, and left against right."""
+
+from dataclasses import replace
+
+from emgstudio.core.analysis.normalisation import REFERENCES
+from emgstudio.core.results.normalisation import normalisation_result
+from emgstudio.core.results.result import need_muscles
+from emgstudio.core.text import phrase, tr
+from emgstudio.core.tracks import Reference, Track
+from emgstudio.gui.dialogs.prompts import (
+    file_to_open,
+)
+from emgstudio.gui.pane import PANES, Analysis, Pane
+from emgstudio.gui.widgets import NumberBox, button
+from emgstudio.io.references import references_from
+
+PLACES = {
+    "here": phrase("in this recording"),
+    "span": phrase("in the selected span"),
+    "other": phrase("in another recording…"),
+}
+SCOPES = {"all": phrase("for all muscles"), "one": phrase("for this muscle")}
+
+
+@PANES.add
+class NormalisationPane(Pane):
+    name, rank, title = "normalisation", 30, phrase("Normalise")
+
+    def build(self) -> None:
+        self.kind = self.chooser(tr("Reference"), REFERENCES | {"": phrase("none")})
+        self.place, self.scope = (
+            self.chooser(tr("Measured"), PLACES),
+            self.chooser(tr("Apply to"), SCOPES),
+        )
+        self.value = NumberBox(tr("Value"), 1e-6, 1e9, 100)
+        self.add(self.muscle_chooser())
+        self.add(
+            tr("100% is"),
+            self.kind,
+            self.place,
+            self.value,
+            self.scope,
+            button(tr("Set"), self.set_reference),
+        )
+
+    def update_controls(self) -> None:
+        self.place.setVisible(self.kind.key not in ("typed", ""))
+        self.value.setVisible(self.kind.key == "typed")
+        self.value.setSuffix(f" {self.document.track.setup.shown_unit}")
+
+    def analysis(self) -> Analysis:
+        tracks, current = need_muscles(self.document.state.analysed()), self.document.track
+        return lambda study: normalisation_result(study, tracks, current)
+
+    def set_reference(self) -> None:
+        document, kind, span_s = self.document, self.kind.key, self.document.selection.span_s
+        tracks = [
+            t
+            for t in document.state.analysed()
+            if self.scope.key == "all" or t.key == document.selection.key
+        ]
+        if kind in ("typed", ""):
+            self._store(
+                {t.key: Reference(kind, value=self.value.value()) if kind else None for t in tracks}
+            )
+        elif self.place.key == "other":
+            if path := file_to_open(self, tr("The recording with the reference")):
+                answers = document.opened.parts[0].answers
+                answers = replace(answers, kinds={}, time_column=None)
+                document.run(
+                    "reference",
+                    lambda _, progress: references_from(str(path), kind, tracks, answers, progress),
+                    self._store,
+                    tr("Reading {name}", name=path.name),
+                )
+        elif self.place.key == "span" and not span_s:
+            document.said.emit(tr("Hold Shift and drag over the contraction first."))
+        else:
+
+            def span(track: Track) -> tuple[int, int] | None:
+                return (
+                    (track.sample_at(span_s[0]), track.sample_at(span_s[1]))
+                    if span_s and self.place.key == "span"
+                    else None
+                )
+
+            self._store({track.key: Reference(kind, span(track)) for track in tracks})
+
+    def _store(self, references: dict[str, Reference | None]) -> None:
+        state = self.document.state
+        tracks = [
+            replace(track, reference=references[track.key])
+            for track in state.tracks
+            if track.key in references
+        ]
+        self.document.edit(
+            lambda review: review.apply(phrase("Set reference"), state.with_tracks(*tracks))
+        )

@@ -1,0 +1,43 @@
+"""The pane of variable-rate sampling."""
+
+from PySide6.QtWidgets import QCheckBox
+
+from emgstudio.core.analysis.variable_rate import WINDOW_MS, thin
+from emgstudio.core.results.processing import sampling_result
+from emgstudio.core.results.result import need_muscle
+from emgstudio.core.text import phrase, tr
+from emgstudio.gui.dialogs.prompts import file_to_save
+from emgstudio.gui.pane import PANES, Analysis, Pane
+from emgstudio.gui.widgets import NumberBox
+from emgstudio.io.variable_rate_file import write_thinned
+
+
+@PANES.add
+class SamplingPane(Pane):
+    name, rank, title, always = "sampling", 70, phrase("Variable-rate sampling"), False
+
+    def build(self) -> None:
+        self.length, self.sweep = (
+            NumberBox(tr("Window"), 2, 10_000, WINDOW_MS, "ms", step=10),
+            QCheckBox(tr("Try other windows too")),
+        )
+        self.length.valueChanged.connect(self.refresh)
+        self.sweep.toggled.connect(self.refresh)
+        self.add(self.muscle_chooser(), tr("Window"), self.length, self.sweep)
+        self.exports.addAction(tr("Kept samples (HDF5)…"), self.save_samples)
+
+    def selection_used(self) -> object:
+        return self.document.selection
+
+    def analysis(self) -> Analysis:
+        track = need_muscle(self.document.track)
+        options = self.length.value(), self.sweep.isChecked(), self.document.selected_time_s
+        return lambda study: sampling_result(study, track, *options)
+
+    def save_samples(self) -> None:
+        track, window_ms = self.document.track, self.length.value()
+        if path := file_to_save(self, self.document.opened, "variable-rate", ".h5"):
+            self.document.run(
+                ("export", path), lambda study, _: write_thinned(path, [thin(study, track, window_ms)], study.recording.simulated),
+                lambda _: self.document.said.emit(tr("Saved {path}", path=path)), tr("Exporting"),
+            )  # fmt: skip

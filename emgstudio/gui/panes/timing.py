@@ -1,0 +1,61 @@
+"""The Timing pane: onset delays and co-contraction."""
+
+from emgstudio.core.analysis.cycles import sources
+from emgstudio.core.analysis.timing import SEARCHES
+from emgstudio.core.errors import AnalysisError
+from emgstudio.core.results.result import need_muscle
+from emgstudio.core.results.timing import co_contraction_result, delay_result
+from emgstudio.core.text import phrase, tr
+from emgstudio.core.tracks import Cycles
+from emgstudio.gui.pane import PANES, Analysis, Pane
+from emgstudio.gui.widgets import NumberBox, holder, row
+
+QUESTIONS = {"delay": phrase("Onset delay from"), "together": phrase("Co-contraction with")}
+
+
+@PANES.add
+class TimingPane(Pane):
+    name, rank, title = "timing", 50, phrase("Timing")
+
+    def build(self) -> None:
+        self.question, self.other = (
+            self.chooser(tr("Measure"), QUESTIONS),
+            self.chooser(tr("Compared with"), width=20),
+        )
+        self.search, self.within = (
+            self.chooser(tr("Which onset"), SEARCHES),
+            NumberBox(tr("Within"), 0.01, 60, 1, "s", step=0.1),
+        )
+        self.within.valueChanged.connect(self.refresh)
+        self._delay_controls = holder(row(self.search, tr("within"), self.within))
+        self.add(self.muscle_chooser(), self.question, self.other, self._delay_controls)
+
+    def update_controls(self) -> None:
+        key, is_delay = self.document.selection.key, self.question.key == "delay"
+        muscles = {Cycles("muscle", other): name for other, name in self.muscles(but=key).items()}
+        self.other.offer(
+            {s: text for s, text in sources(self.document.study).items() if s.name != key}
+            if is_delay
+            else muscles
+        )
+        self._delay_controls.setVisible(is_delay)
+
+    def selection_used(self) -> object:
+        return self.document.selection.key, self.document.selection.span_s
+
+    def analysis(self) -> Analysis:
+        track, source, span_s = (
+            need_muscle(self.document.track),
+            self.other.key,
+            self.document.selection.span_s,
+        )
+        if source is None:
+            raise AnalysisError(
+                tr("Timing needs a second muscle in view, or events in the recording.")
+            )
+        if self.question.key == "together":
+            return lambda study: co_contraction_result(
+                study, track, study.state.track(source.name), span_s
+            )
+        search, within_s = self.search.key, self.within.value()
+        return lambda study: delay_result(study, track, source, search, within_s)

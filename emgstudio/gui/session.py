@@ -1,0 +1,78 @@
+"""An open recording without its widgets, which are made anew when the theme or language changes."""
+
+from PySide6.QtCore import QObject, Signal
+
+from emgstudio.core.recording import UNKNOWN_UNIT
+from emgstudio.core.text import tr
+from emgstudio.gui import preferences
+from emgstudio.gui.autosave import Autosave
+from emgstudio.gui.document import Document
+from emgstudio.gui.traces import Traces
+from emgstudio.gui.viewer.frame import View
+from emgstudio.io.reviews.opening import Opened
+
+
+class Session(QObject):
+    told = Signal()
+
+    def __init__(self, opened: Opened, parent: QObject) -> None:
+        super().__init__(parent)
+        recording = opened.study.recording
+        opened.review.who = (
+            opened.rater
+            if opened.rater and opened.rater != "consensus"
+            else preferences.user_name()
+        )
+        self.document = Document(opened, self)
+        self.traces, self.autosave = Traces(self.document), Autosave(self.document)
+        self.view = View(
+            recording.duration_s, max(channel.rate_hz for channel in recording.channels), self
+        )
+        self.notices: list[str] = []
+        """What is on the banner."""
+        self._told: set[str] = set()
+        self._is_new = not opened.store.exists
+        self.tell(*opened.notices)
+        if recording.simulated:
+            self.tell(tr("Simulated data: no person was recorded."))
+        if self._is_new:  # someone who has been correcting this file has seen the rest
+            unknown = any(
+                track.setup.unit == UNKNOWN_UNIT for track in opened.review.state.analysed()
+            )
+            self.tell(
+                *recording.notices,
+                *(
+                    [tr("The file gives no unit, so amplitudes are in arbitrary units (a.u.).")]
+                    if unknown
+                    else []
+                ),
+            )
+        if not opened.review.state.analysed():
+            self.tell(
+                tr(
+                    "No channel looks like a muscle. If one is, tick it and set its kind under Channels."
+                )
+            )
+        self.autosave.moved.connect(self.tell)
+        self.traces.arrived.connect(self._tell_of_detection)
+        self.view.changed.connect(self._view_changed)
+
+    def tell(self, *notices: str) -> None:
+        """Each notice is shown once."""
+        if new := [notice for notice in dict.fromkeys(notices) if notice not in self._told]:
+            self._told.update(new)
+            self.notices += new
+            self.told.emit()
+
+    def close(self) -> None:
+        for part in (self.autosave, self.traces.jobs, self.document.jobs):
+            part.close()
+        self.deleteLater()
+
+    def _tell_of_detection(self, key: str) -> None:
+        track = self.document.state.find(key)
+        if track and (found := self.traces.found(track)):
+            self.tell(*found.detection.notices)
+
+    def _view_changed(self) -> None:
+        self.traces.show_removed(self.view.mode == "removed")

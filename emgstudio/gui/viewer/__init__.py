@@ -1,0 +1,1 @@
+"""The stacked signals, and the mouse gestures that correct their bursts."""

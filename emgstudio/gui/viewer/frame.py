@@ -1,0 +1,111 @@
+"""What part of the recording is in view, and where on the screen each time and channel is."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import QObject, QRectF, Signal
+
+from emgstudio.core.tracks import Track
+
+SHOWN_WHOLE_UP_TO_S = 150.0
+OPENING_VIEW_S = 30.0
+FEWEST_SAMPLES_IN_VIEW = 12
+
+
+class View(QObject):
+    """The user's way of looking. It is no part of the review, and is not undone."""
+
+    moved = Signal()
+    changed = Signal()
+
+    def __init__(self, duration_s: float, fastest_hz: float, parent: QObject) -> None:
+        super().__init__(parent)
+        self.duration_s = duration_s
+        self._shortest_s = min(duration_s, FEWEST_SAMPLES_IN_VIEW / fastest_hz)
+        self.start_s = 0.0
+        self.length_s = duration_s if duration_s <= SHOWN_WHOLE_UP_TO_S else OPENING_VIEW_S
+        self.mode = "cleaned"
+        self.tool = "correct"
+        self.shows_envelope = True
+        self.shows_events = True
+        self.one_channel = False
+        self.gains: dict[str, float] = {}
+
+    @property
+    def stop_s(self) -> float:
+        return self.start_s + self.length_s
+
+    def set(self, **options: object) -> None:
+        for name, value in options.items():
+            setattr(self, name, value)
+        self.changed.emit()
+
+    def show(self, start_s: float, length_s: float) -> None:
+        length_s = min(max(length_s, self._shortest_s), self.duration_s)
+        start_s = min(max(start_s, 0.0), self.duration_s - length_s)
+        if (start_s, length_s) != (self.start_s, self.length_s):
+            self.start_s, self.length_s = start_s, length_s
+            self.moved.emit()
+
+    def pan(self, share: float) -> None:
+        self.show(self.start_s + share * self.length_s, self.length_s)
+
+    def zoom(self, factor: float, about_s: float | None = None) -> None:
+        about_s = self.start_s + self.length_s / 2 if about_s is None else about_s
+        length_s = min(max(self.length_s / factor, self._shortest_s), self.duration_s)
+        self.show(about_s - (about_s - self.start_s) * length_s / self.length_s, length_s)
+
+    def reveal(self, start_s: float, stop_s: float, fit: bool) -> None:
+        """Bring a span into view; to `fit` it, with enough rest on each side to judge its edges."""
+        if fit or stop_s - start_s > self.length_s:
+            margin_s = max(0.5 * (stop_s - start_s), 0.15)
+            self.show(start_s - margin_s, stop_s - start_s + 2 * margin_s)
+        elif start_s < self.start_s or stop_s > self.stop_s:
+            self.show((start_s + stop_s - self.length_s) / 2, self.length_s)
+
+    def magnify(self, key: str, factor: float) -> None:
+        self.set(gains=self.gains | {key: min(max(self.gains.get(key, 1.0) * factor, 0.05), 1e4)})
+
+
+@dataclass(frozen=True)
+class Lane:
+    """One channel's strip of the canvas."""
+
+    track: Track
+    rect: QRectF
+    start_s: float
+    length_s: float
+
+    @property
+    def pixels_per_sample(self) -> float:
+        return self.rect.width() / (self.length_s * self.track.rate_hz)
+
+    @property
+    def is_roomy(self) -> bool:
+        """Whether it is tall enough for details that a low lane shows only when it is current."""
+        return self.rect.height() > 44
+
+    def x(self, sample: float) -> float:
+        return (
+            self.rect.left() + (sample - self.start_s * self.track.rate_hz) * self.pixels_per_sample
+        )
+
+    def sample(self, x: float) -> float:
+        return self.start_s * self.track.rate_hz + (x - self.rect.left()) / self.pixels_per_sample
+
+    def span_rect(self, start: float, stop: float) -> QRectF:
+        """Kept near the lane, since painting far outside the screen is slow."""
+        left = max(self.x(start), self.rect.left() - 20)
+        right = min(self.x(stop), self.rect.right() + 20)
+        return QRectF(left, self.rect.top() + 1, max(right - left, 1), self.rect.height() - 2)
+
+    def visible(self) -> range:
+        """The indices of the bursts in view."""
+        return self.track.between(self.sample(self.rect.left()), self.sample(self.rect.right()))
+
+    def y(self, value: float, limits: tuple[float, float]) -> float:
+        share = (value - limits[0]) / (limits[1] - limits[0])
+        return self.rect.bottom() - 2 - share * (self.rect.height() - 4)
+
+    def value(self, y: float, limits: tuple[float, float]) -> float:
+        share = (self.rect.bottom() - 2 - y) / (self.rect.height() - 4)
+        return limits[0] + share * (limits[1] - limits[0])

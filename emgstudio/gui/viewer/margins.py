@@ -1,0 +1,137 @@
+"""What surrounds the lanes: names on the left, events above, and the time axis below."""
+
+import bisect
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QPainter
+
+from emgstudio.core.recording import Event
+from emgstudio.core.text import fixed, tr
+from emgstudio.gui.theme import colours, icon, tint
+from emgstudio.gui.viewer.frame import Lane, View
+from emgstudio.gui.viewer.signal_painting import draw_lines, pen
+
+BADGE = 16
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+def small(font: QFont) -> QFont:
+    smaller = QFont(font)
+    smaller.setPointSizeF(max(7.0, font.pointSizeF() * 0.88))
+    return smaller
+
+
+def tick_times(start_s: float, length_s: float, width: float) -> tuple[np.ndarray, int]:
+    """Round times at least 70 pixels apart, and the decimals that tell them apart."""
+    rough = length_s * 70 / max(width, 70)
+    decade = 10.0 ** math.floor(math.log10(rough))
+    step = next(step * decade for step in (1, 2, 5, 10) if step * decade >= rough)
+    times_s = (
+        np.arange(
+            math.ceil(start_s / step - 1e-9), math.floor((start_s + length_s) / step + 1e-9) + 1
+        )
+        * step
+    )
+    return times_s, max(0, -math.floor(math.log10(step) + 1e-9))
+
+
+def x_of(time_s: np.ndarray | float, view: View, plot: QRectF) -> np.ndarray:
+    return plot.left() + (np.asarray(time_s) - view.start_s) * plot.width() / view.length_s
+
+
+def draw_axis(painter: QPainter, view: View, plot: QRectF, height: float) -> None:
+    times_s, decimals = tick_times(view.start_s, view.length_s, plot.width())
+    xs = np.round(x_of(times_s, view, plot))
+    painter.setPen(pen(colours().faint))
+    painter.drawLine(QLineF(plot.bottomLeft(), plot.bottomRight()))
+    draw_lines(painter, xs, plot.bottom(), xs, plot.bottom() + 3)
+    for time_s, x in zip(times_s.tolist(), xs.tolist(), strict=True):
+        text = fixed(time_s, decimals)
+        half = painter.fontMetrics().horizontalAdvance(text) / 2 + 1
+        x = min(max(x, plot.left() + half - 4), plot.right() - half + 4)
+        painter.drawText(
+            QRectF(x - half, plot.bottom() + 3, 2 * half, height - 3),
+            Qt.AlignmentFlag.AlignCenter,
+            text,
+        )
+    painter.drawText(
+        QRectF(0, plot.bottom() + 3, plot.left() - 12, height - 3), _RIGHT, tr("Time (s)")
+    )
+
+
+def draw_events(painter: QPainter, events: Sequence[Event], view: View, plot: QRectF) -> None:
+    first = bisect.bisect_left(events, view.start_s, key=lambda event: event.time_s)
+    last = bisect.bisect_right(events, view.stop_s, key=lambda event: event.time_s)
+    shown = events[first : last : 1 + (last - first) // 2000]
+    xs = np.round(x_of(np.array([event.time_s for event in shown]), view, plot))
+    painter.setPen(pen(colours().faint))
+    painter.drawText(QRectF(0, 0, plot.left() - 12, plot.top()), _RIGHT, tr("Events"))
+    draw_lines(painter, xs, 3, xs, plot.top())
+    if len(shown) * 10 > plot.width():
+        return
+    for event, x, following in zip(
+        shown, xs.tolist(), [*xs.tolist()[1:], plot.right()], strict=False
+    ):
+        if following - x > 24:
+            text = painter.fontMetrics().elidedText(
+                event.title, Qt.TextElideMode.ElideRight, int(following - x) - 5
+            )
+            painter.drawText(
+                QRectF(x + 3, 0, following - x - 3, plot.top()),
+                _LEFT,
+                text if len(text) > 4 or text == event.title else "",
+            )
+    dotted = pen(tint(colours().faint, 0.6))
+    dotted.setStyle(Qt.PenStyle.DotLine)
+    painter.setPen(dotted)
+    draw_lines(painter, xs, plot.top(), xs, plot.bottom())
+
+
+def badge_rect(lane: Lane) -> QRectF:
+    return QRectF(lane.rect.left() - BADGE - 4, lane.rect.center().y() - BADGE / 2, BADGE, BADGE)
+
+
+def draw_name(
+    painter: QPainter, lane: Lane, font: QFont, scale_text: str, current: bool, faulty: bool
+) -> None:
+    """On one line if the lane is low, and with the muscle too if it is tall."""
+    c, setup = colours(), lane.track.setup
+    box = QRectF(0, lane.rect.top(), lane.rect.left(), lane.rect.height())
+    if current:
+        painter.fillRect(box, tint(c.accent, 0.12))
+        painter.fillRect(QRectF(0, box.top(), 3, box.height()), QColor(c.accent))
+    if faulty:
+        icon("alert", c.warning).paint(painter, badge_rect(lane).toRect())
+    box.adjust(9, 0, -BADGE - 6 if faulty else -6, 0)
+    line = painter.fontMetrics().height() + 1
+    muscle = setup.muscle if setup.muscle.casefold() not in setup.name.casefold() else ""
+    side = {"left": tr("left"), "right": tr("right")}.get(setup.side, "") if muscle else ""
+    notes = [text for text in (", ".join(filter(None, (muscle, side))), scale_text) if text]
+    notes = notes[max(0, len(notes) - int(box.height() // line) + 1) :]
+
+    def write(text: str, rect: QRectF, is_name: bool, align: Qt.AlignmentFlag = _LEFT) -> None:
+        chosen = QFont(font) if is_name else small(font)
+        chosen.setWeight(QFont.Weight.DemiBold if is_name else QFont.Weight.Normal)
+        painter.setFont(chosen)
+        painter.setPen(QColor(c.text if is_name else c.faint))
+        painter.drawText(
+            rect,
+            align,
+            painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, int(rect.width())),
+        )
+
+    top = box.center().y() - line * (1 + len(notes)) / 2
+    name_box = QRectF(box.left(), top, box.width(), line)
+    if not notes and scale_text:
+        write(scale_text, name_box, False, _RIGHT)
+        name_box.setWidth(
+            max(30, box.width() - painter.fontMetrics().horizontalAdvance(scale_text) - 5)
+        )
+    write(setup.name, name_box, True)
+    for number, note in enumerate(notes, 1):
+        write(note, name_box.translated(0, number * line), False)
+    painter.setFont(small(font))

@@ -1,0 +1,11 @@
+"""What the lanes can show."""
+
+from emgstudio.core.text import phrase
+
+MODES = {
+    "cleaned": phrase("Cleaned signal"),
+    "raw": phrase("Raw signal"),
+    "envelope": phrase("Envelope"),
+    "spectrogram": phrase("Spectrogram"),
+    "removed": phrase("Removed noise"),
+}

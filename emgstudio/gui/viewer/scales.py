@@ -1,0 +1,94 @@
+"""Which signal a lane shows, and on what scale."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from emgstudio.core.analysis.normalisation import scale_of
+from emgstudio.core.pyramid import Pyramid, usual_limits
+from emgstudio.core.recording import MICROVOLT
+from emgstudio.core.study import Study
+from emgstudio.core.text import localised, number
+from emgstudio.core.tracks import Track
+from emgstudio.gui.traces import Found, Traces
+from emgstudio.gui.viewer.frame import View
+
+MOST_READ_UNAIDED = 2_000_000
+_ROUND = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
+
+
+@dataclass(frozen=True)
+class Shown:
+    trace: Pyramid | None = None
+    limits: tuple[float, float] = (-1.0, 1.0)
+    scale_text: str = ""
+    unit: str = ""
+    found: Found | None = None
+    """The detection whose envelope and threshold go over it, on `envelope_limits`."""
+    envelope_limits: tuple[float, float] = (0.0, 1.0)
+
+
+def quantity(value: float, unit: str, digits: int = 3) -> str:
+    """In mV or V where µV would take too many digits."""
+    if unit == MICROVOLT and abs(value) >= 1e4:
+        value, unit = (value / 1e6, "V") if abs(value) >= 1e6 else (value / 1e3, "mV")
+    return localised(f"{float(f'{value:.{digits}g}'):g}") + f" {unit}"
+
+
+def round_up(value: float) -> float:
+    decade = 10.0 ** math.floor(math.log10(value))
+    return next(step * decade for step in _ROUND if step * decade >= value * 0.999)
+
+
+def shown(track: Track, study: Study, traces: Traces, view: View, roomy: bool) -> Shown:
+    """Unless the lane is `roomy`, the envelope would only hide the signal, and is left off."""
+    unit, gain = track.setup.shown_unit, view.gains.get(track.key, 1.0)
+    found = (
+        traces.found(track) if (view.shows_envelope and roomy) or view.mode == "envelope" else None
+    )
+    found = (
+        found if found and found.envelope and view.mode not in ("spectrogram", "removed") else None
+    )
+    envelope_limits = (0.0, 1.0)
+    if found and found.envelope and found.envelope.limits:
+        level = found.height_of(found.detection.level or 0)
+        envelope_limits = 0.0, max(found.envelope.limits[1], 1.15 * level, 1e-30) / gain
+    if track.is_lane:
+        return Shown(found=found, envelope_limits=envelope_limits)
+    if view.mode == "envelope" and found and found.detection.envelope:
+        top = number(found.level_at(envelope_limits[1]), 2)
+        unit = found.detection.envelope.unit(unit)
+        return Shown(None, envelope_limits, f"0–{top} {unit}", unit, found, envelope_limits)
+
+    what = (
+        "raw"
+        if view.mode == "raw" or not track.is_analysed
+        else "removed"
+        if view.mode == "removed"
+        else "cleaned"
+    )
+    trace = traces.get(what, track) or (None if what == "removed" else traces.get("raw", track))
+    # What was removed is drawn to the scale of what was left, so that its size can be judged.
+    scaled_by = (traces.get("cleaned", track) if what == "removed" else None) or trace
+    if scaled_by and scaled_by.limits:
+        low, high = scaled_by.limits
+    elif what != "removed" and view.length_s * track.rate_hz < MOST_READ_UNAIDED:
+        trace = Pyramid(study.channel(track).part, track.size, track.rate_hz)
+        values = trace.read(track.sample_at(view.start_s), track.sample_at(view.stop_s))
+        low, high = usual_limits(
+            *(np.r_[f.reduce(values, initial=np.nan)] for f in (np.fmin, np.fmax))
+        )
+    else:
+        return Shown(unit=unit)
+    if low < 0 < high and min(-low, high) > 0.2 * max(-low, high):
+        scale = scale_of(study, track, at_hand=True)
+        half = round_up(scale.factor * max(-low, high) / gain)
+        text, half = f"±{quantity(half, scale.unit)}", half / scale.factor
+        return Shown(trace, (-half, half), text, unit, found, envelope_limits)
+    middle, half = (low + high) / 2, (high - low) / 2 / gain
+    limits = (low, low + 2 * half) if 0 <= low < 0.1 * high else (middle - half, middle + half)
+    bottom = limits[0] if abs(limits[0]) > 1e-3 * half else 0
+    text = f"{quantity(bottom, unit)} … {quantity(limits[1], unit)}"
+    text = text.replace(f" {text.rpartition(' ')[2]} …", " …")  # the unit once is enough
+    return Shown(trace, limits, text, unit, found, envelope_limits)

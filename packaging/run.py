@@ -1,0 +1,78 @@
+#!/usr/bin/env python3
+"""Set up EMG Studio in its own environment, then run it.
+
+    python3 packaging/run.py [ARGUMENTS]     start the app; the arguments are passed on
+    python3 packaging/run.py --test [...]    run the tests; further arguments go to pytest
+
+The environment is .venv in the checkout, or the folder that EMGSTUDIO_VENV names.
+"""
+
+import hashlib
+import os
+import runpy
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+ENVIRONMENT = Path(os.environ.get("EMGSTUDIO_VENV") or ROOT / ".venv").resolve()
+PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+
+
+def quietly(*command: object) -> bool:
+    """Its output goes to stderr, since stdout may be a table that the user is saving."""
+    return (
+        subprocess.run([str(part) for part in command], stdout=sys.stderr, check=False).returncode
+        == 0
+    )
+
+
+def set_up(extras: str) -> None:
+    """Install, unless the same dependencies are there already."""
+    wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)).hexdigest()
+    stamp = ENVIRONMENT / f"installed{extras}.txt"
+    if PYTHON.exists() and stamp.exists() and stamp.read_text() == wanted:
+        return
+    print("Setting up EMG Studio. This takes a few minutes, the first time only.", file=sys.stderr)
+    has_pip = PYTHON.exists() and any(PYTHON.parent.glob("pip*"))
+    if not has_pip and not quietly(sys.executable, "-m", "venv", ENVIRONMENT):
+        sys.exit(
+            "Python cannot make an environment. On Debian or Ubuntu: sudo apt-get install -y python3-venv"
+        )
+    if not quietly(
+        PYTHON,
+        "-m",
+        "pip",
+        "install",
+        "--quiet",
+        "--disable-pip-version-check",
+        "-e",
+        f"{ROOT}{extras}",
+    ):
+        sys.exit(
+            "The installation failed; the lines above say why. It needs the internet this once."
+        )
+    quietly(PYTHON, "-c", "from emgstudio.core.warm_up import warm_up; warm_up()")
+    stamp.write_text(wanted)
+
+
+def main(arguments: list) -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036 - this is the one file that an older Python runs
+        sys.exit(f"EMG Studio needs Python 3.11 or later; this is {sys.version.split()[0]}.")
+    if arguments[:1] != ["--test"]:
+        set_up("")
+        command = [str(PYTHON), "-m", "emgstudio", *arguments]
+        if os.name != "nt":
+            os.execv(PYTHON, command)  # so that signals reach the app itself
+        return subprocess.call(command)
+    check = runpy.run_path(str(ROOT / "emgstudio" / "gui" / "system_check.py"))
+    if problem := check["missing_libraries"](on_screen=False):
+        sys.exit(problem)
+    set_up("[test]")
+    return subprocess.call(
+        [str(PYTHON), "-m", "pytest", "-n", "auto", "--maxprocesses", "4", *arguments[1:]], cwd=ROOT
+    )
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

@@ -1,0 +1,1 @@
+"""Data files of EMG Studio; installed as the package `emgstudio_resources`."""
