@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from emgstudio.api import (
+        CausalTeagerKaiser,
+        CausalVariance,
         Channel,
         EmgStudioError,
         Event,
@@ -18,7 +20,17 @@ if TYPE_CHECKING:
     )
 
 __version__ = "0.1.0"
-__all__ = ["Channel", "EmgStudioError", "Event", "RateNeededError", "Recording", "detect", "read"]
+__all__ = [
+    "CausalTeagerKaiser",
+    "CausalVariance",
+    "Channel",
+    "EmgStudioError",
+    "Event",
+    "RateNeededError",
+    "Recording",
+    "detect",
+    "read",
+]
 
 
 def __getattr__(name: str) -> Any:

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from emgstudio.core.analysis.measures import is_cut_off
 from emgstudio.core.cleaning.steps import clean
 from emgstudio.core.detection import pipeline
+from emgstudio.core.detection.causal import CausalTeagerKaiser, CausalVariance
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import EmgStudioError, RateNeededError, SettingsError
 from emgstudio.core.recording import Channel, Event, Kind, Recording
@@ -22,7 +23,17 @@ from emgstudio.io.reading import read_recording
 if TYPE_CHECKING:
     import pandas
 
-__all__ = ["Channel", "EmgStudioError", "Event", "RateNeededError", "Recording", "detect", "read"]
+__all__ = [
+    "CausalTeagerKaiser",
+    "CausalVariance",
+    "Channel",
+    "EmgStudioError",
+    "Event",
+    "RateNeededError",
+    "Recording",
+    "detect",
+    "read",
+]
 
 
 def read(
@@ -112,4 +123,4 @@ def _one_channel(samples: ArrayLike, rate_hz: float) -> np.ndarray:
         raise SettingsError(tr("The samples must be numbers.")) from None
     if values.ndim != 1:
         raise SettingsError(tr("Give one channel at a time, as a one-dimensional array."))
-    return values
+    return np.where(np.isinf(values), np.nan, values) if np.isinf(values).any() else values

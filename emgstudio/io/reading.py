@@ -131,7 +131,10 @@ def _finished(signals: list[Signal], source: Source) -> Recording:
             )
         )
     duration_s = max(channel.duration_s for channel in channels)
-    events = source.events or _trigger_events(channels)
+    # An amplifier's status channel repeats the markers that its file lists.
+    events = source.events + _trigger_events(
+        [c for c in channels if c.name.lower() != "status" or not source.events]
+    )
     inside = [event for event in events if 0 <= event.time_s <= duration_s]
     if len(inside) < len(events):
         source.tell(
@@ -213,8 +216,8 @@ def _channel(signal: Signal, kind: Kind, answers: Answers) -> Channel:
 
 def _is_amplified(channel: Channel) -> bool:
     jumps = np.abs(np.diff(channel.part(0, 20_000)))
-    return channel.unit == MICROVOLT and np.count_nonzero(jumps > LARGEST_MUSCLE_JUMP) > 0.02 * len(
-        jumps
+    return channel.unit == MICROVOLT and bool(
+        np.count_nonzero(jumps > LARGEST_MUSCLE_JUMP) > 0.02 * len(jumps)
     )
 
 
@@ -228,7 +231,7 @@ def _muscle(signal: Signal) -> str:
     return ""
 
 
-def _trigger_events(channels: tuple[Channel, ...]) -> list[Event]:
+def _trigger_events(channels: list[Channel]) -> list[Event]:
     triggers = [c for c in channels if c.kind == "trigger" and holds_codes(c.samples)]
     # Ninapro's restimulus is its stimulus again, with the reaction time taken out.
     refined = {

@@ -55,10 +55,18 @@ def across_gaps(samples: np.ndarray, process: Callable[[np.ndarray], np.ndarray]
     return result
 
 
-def zero_phase(samples: np.ndarray, sections: np.ndarray, pad: int) -> np.ndarray:
-    # Mirroring keeps the level at the ends; the default, a point reflection, makes a step of noise.
-    pad = min(len(samples) - 1, pad)
-    return across_gaps(samples, lambda x: scipy.signal.sosfiltfilt(sections, x, -1, "even", pad))
+def zero_phase(
+    samples: np.ndarray, sections: np.ndarray, pad: int, centre: bool = False
+) -> np.ndarray:
+    """To `centre` first makes the output of a constant exactly zero, not rounding noise."""
+
+    def run(x: np.ndarray) -> np.ndarray:
+        # Mirroring keeps the level at the ends; the default, a point reflection, makes a step.
+        return scipy.signal.sosfiltfilt(
+            sections, x - x[0] if centre else x, -1, "even", min(len(x) - 1, pad)
+        )
+
+    return across_gaps(samples, run) if len(samples) else samples
 
 
 def band_pass(
@@ -66,7 +74,7 @@ def band_pass(
 ) -> np.ndarray:
     """Butterworth band-pass, forward and back. It also removes DC."""
     sections = butterworth(order, usable_band(low_hz, high_hz, rate_hz), "bandpass", rate_hz)
-    return zero_phase(samples, sections, round(3 * rate_hz / low_hz))
+    return zero_phase(samples, sections, round(3 * rate_hz / low_hz), centre=True)
 
 
 def low_pass(samples: np.ndarray, rate_hz: float, corner_hz: float, order: int = 2) -> np.ndarray:

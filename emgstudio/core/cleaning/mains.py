@@ -14,7 +14,7 @@ BLOCK_S = 0.1  # a whole number of cycles at both 50 and 60 Hz
 HIGHEST_HZ = 500.0
 SEARCHED_S = 120.0
 DRIFT_HZ = 0.5
-FOLLOW_S = 0.6
+FOLLOW_S = (0.6, 0.25, 0.1)
 
 
 @dataclass(frozen=True)
@@ -49,18 +49,30 @@ def hum_waveform(samples: np.ndarray, rate_hz: float, hum: Hum) -> np.ndarray:
     """The hum itself, sample by sample, following slow changes of amplitude and phase."""
     frequencies_hz = hum.frequency_hz * np.array(hum.harmonics)
     amplitudes, noise = _fit_blocks(samples, rate_hz, frequencies_hz)
-    weights = _weights(noise)[:, None]
-
-    def smooth(values: np.ndarray) -> np.ndarray:
-        return scipy.ndimage.gaussian_filter1d(values, FOLLOW_S / BLOCK_S, axis=0, mode="constant")
-
-    followed = smooth(amplitudes * weights) / np.maximum(smooth(weights), 1e-12)
+    followed = _followed(amplitudes, _weights(noise)[:, None])
     followed = np.vstack((followed, followed[-1:]))  # for the last, partial block
     size = round(BLOCK_S * rate_hz)
     local = followed * _turn(np.arange(len(followed)) * size, rate_hz, frequencies_hz)
     within = _turn(np.arange(size), rate_hz, frequencies_hz)
     waveform = np.hstack((local.real, -local.imag)) @ np.hstack((within.real, within.imag)).T
     return waveform.ravel()[: len(samples)]
+
+
+def _followed(amplitudes: np.ndarray, weights: np.ndarray) -> np.ndarray:
+    """Smoothed over as long as the hum's own steadiness allows, judged by leaving each block out."""
+    best, least = amplitudes, np.inf
+    for follow_s in FOLLOW_S:
+        reach = round(4 * follow_s / BLOCK_S)
+        kernel = np.exp(-0.5 * (np.arange(-reach, reach + 1) * BLOCK_S / follow_s) ** 2)
+        total, trust = (
+            scipy.ndimage.convolve1d(v, kernel, 0, mode="constant")
+            for v in (amplitudes * weights, weights)
+        )
+        others = (total - amplitudes * weights) / np.maximum(trust - weights, 1e-12)
+        error = float(np.sum(weights * np.abs(amplitudes - others) ** 2))
+        if error < 0.9 * least:
+            best, least = total / np.maximum(trust, 1e-12), error
+    return best
 
 
 def _turn(indices: np.ndarray, rate_hz: float, frequencies_hz: np.ndarray) -> np.ndarray:

@@ -5,18 +5,19 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from emgstudio.core.cleaning import cancelling
-from emgstudio.core.cleaning.faults import is_rectified
+from emgstudio.core.cleaning.faults import dropouts, is_rectified
 from emgstudio.core.cleaning.filters import across_gaps, band_pass, fill_gaps, usable_band
 from emgstudio.core.cleaning.heartbeat import find_heartbeat, heartbeat_waveform
 from emgstudio.core.cleaning.mains import find_hum, hum_waveform
 from emgstudio.core.errors import SettingsError
 from emgstudio.core.parameters import Parameters, parameter
 from emgstudio.core.recording import Stored
-from emgstudio.core.spans import Span
+from emgstudio.core.spans import Span, to_mask
 from emgstudio.core.text import phrase, tr
 
 MAINS = "mains"
 LEAST_USEFUL_DB = 1.0
+LMS_RUN_IN_S = 10.0
 BANDS_HZ = {
     phrase("20–450 Hz (usual)"): (20.0, 450.0),
     phrase("10–500 Hz (ISEK)"): (10.0, 500.0),
@@ -178,6 +179,8 @@ def clean(
         return x.copy()
 
     samples = loaded = _loaded(raw)
+    if len(lost := dropouts(samples, rate_hz)):
+        samples = np.where(to_mask(lost, len(samples)), np.nan, samples)
     if is_rectified(samples):
         # A band-pass would take away its mean, which is the very amplitude.
         notice = tr("The signal is already rectified, so it is measured without filtering.")
@@ -188,7 +191,7 @@ def clean(
         samples = across_gaps(samples, without_mains)
     if cleaning.heartbeat:
         samples = across_gaps(samples, without_heartbeat)
-    filtered = band_pass(samples, rate_hz, *band_hz) if len(samples) else samples
+    filtered = band_pass(samples, rate_hz, *band_hz)
     return Cleaned(
         filtered, raw if samples is loaded else samples, rate_hz, band_hz, tuple(notices)
     )
@@ -221,7 +224,10 @@ def _cancelled(
     if cleaning.cancel == "wiener":
         left = cancelling.wiener(signal, reference, cleaning.order)
     else:
-        left = cancelling.lms(signal, reference, cleaning.order, cleaning.step, cleaning.normalised)
+        # A run-in over the opening seconds, so that the weights have settled by the first sample.
+        run_in = min(len(signal), round(LMS_RUN_IN_S * rate_hz))
+        x, v = (np.r_[values[:run_in], values] for values in (signal, reference))
+        left = cancelling.lms(x, v, cleaning.order, cleaning.step, cleaning.normalised)[run_in:]
     if cancelling.quiet_gain_db(signal, left, rate_hz) < LEAST_USEFUL_DB:
         notices.append(
             tr(

@@ -11,10 +11,16 @@ from emgstudio.core.detection.base import Detection
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.spans import as_spans, at_least, in_samples, runs, subtract, touching
 
+SHORTEST_SIGNAL_MS = 100
 LONGEST_BRIDGED_GAP_MS = 250
 
 
 def run(signals: Sequence[Cleaned], settings: Settings) -> list[Detection]:
+    if all(
+        len(signal.samples) < in_samples(SHORTEST_SIGNAL_MS, signal.rate_hz, 8)
+        for signal in signals
+    ):
+        return [Detection() for _ in signals]
     detections = settings.method.detect(signals, settings.conditioner)
     return [_outside_gaps(d, signal) for d, signal in zip(detections, signals, strict=True)]
 

@@ -33,7 +33,13 @@ def nearest_change(samples: np.ndarray, rate_hz: float, at: int, rising: bool) -
     nats = energy.freedom / 2 * (left * np.log(pooled / before) + right * np.log(pooled / after))
     nats[(after > before) != rising] = 0
     height = max(CLEAR_NATS, 0.4 * nats.max(initial=0))
-    peaks = places[scipy.signal.find_peaks(nats, height, distance=width)[0]]
+    peaks = scipy.signal.find_peaks(nats, height, distance=width)[0]
     if not len(peaks):
         return None
-    return first + int(peaks[np.argmin(np.abs(peaks - centre))]) * prepared.step
+    peak = peaks[np.argmin(np.abs(places[peaks] - centre))]
+    # Sliding windows lean to the quiet side; with both levels fixed, the likeliest step does not.
+    start, stop = places[peak] - left[peak], places[peak] + right[peak]
+    gains = values[start:stop] * (1 / after[peak] - 1 / before[peak]) + np.log(
+        after[peak] / before[peak]
+    )
+    return first + int(start + np.argmax(np.r_[0, np.cumsum(gains)])) * prepared.step

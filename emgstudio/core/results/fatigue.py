@@ -91,7 +91,7 @@ def _jasa_chart(every: list[Fatigue]) -> Chart:
     ]
     notes = [(0.5 * x * across, 0.88 * y * up, tr(text)) for (across, up), text in JASA.items()]
     return Chart(
-        tr("Amplitude against frequency (JASA)"),
+        tr("Pattern (JASA)"),
         tr("RMS (% a minute)"),
         tr("MDF (% a minute)"),
         series,

@@ -271,6 +271,10 @@ class BurstTable(QTableView):
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setAlternatingRowColors(True)
         self.setShowGrid(False)
+        palette = self.palette()  # a pale selection, on which the status and warnings can be read
+        palette.setColor(palette.ColorRole.Highlight, QColor(colours().selection))
+        palette.setColor(palette.ColorRole.HighlightedText, QColor(colours().text))
+        self.setPalette(palette)
         self.setWordWrap(False)
         self.setTabKeyNavigation(False)
         self.setFrameShape(QTableView.Shape.NoFrame)

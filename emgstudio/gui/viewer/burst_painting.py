@@ -107,12 +107,12 @@ def draw_details(painter: QPainter, lane: Lane, selection: Selection) -> None:
         if selection.ids
         else []
     )
-    if chosen:
+    if chosen and len(selection.ids) > 1:
         fill_spans(
             painter,
             lane,
             as_spans(chosen),
-            tint(colours().accent, 0.14),
+            tint(colours().accent, 0.1),
             rect.top() + 1,
             rect.height() - 2,
         )
@@ -199,6 +199,8 @@ def _draw_suggestion(painter: QPainter, lane: Lane, miss: Finding, chosen: bool)
 
 def _draw_handles(painter: QPainter, lane: Lane, burst: Burst) -> None:
     box, accent = lane.span_rect(burst.start, burst.stop), QColor(colours().accent)
+    for y in (box.top(), box.bottom() - 1):
+        painter.fillRect(QRectF(box.left(), y, box.width(), 1), accent)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     for x in (round(box.left()), round(box.right())):
         painter.fillRect(QRectF(x - 1, box.top(), 2, box.height()), accent)

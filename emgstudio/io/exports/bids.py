@@ -30,6 +30,7 @@ def _tsv(path: Path, columns: list[str], rows: list[list[Any]]) -> None:
 
 
 def _write(job: Job, path: Path) -> None:
+    path.mkdir()
     folder = path / "sub-01" / "emg"
     folder.mkdir(parents=True)
     rates_hz, labels = (

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from emgstudio.core.cleaning.filters import block_mean
 from emgstudio.core.detection.auto.energy import Energy
 from emgstudio.core.detection.auto.levels import Steps
 from emgstudio.core.lazy import scipy
@@ -13,6 +14,8 @@ FLOOR_DRIFT_DB_PER_S = 0.25
 LEAST_MARGIN_DB = 3.0
 PEAK_WINDOW_S = 0.1
 SHORTEST_S = 0.02
+TAIL_DB = 20.0
+FIRM_DB = 4.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +28,8 @@ class Activity:
     """The excess at which a verdict becomes fairly safe."""
     floor_db: float
     margin_db: float
+    firm: np.ndarray
+    """The spans that would still be active if the line between rest and activity were higher."""
 
     def tidied(self, gap: float, shortest: float) -> "Activity":
         """With the bursts less than `gap` frames apart joined, and the brief ones dropped."""
@@ -55,20 +60,34 @@ def find_activity(energy: Energy, steps: Steps, strictness: float) -> Activity:
     range_db = _burst_height(height_db, steps.known_s)
     unrest_db = _quantile(np.abs(height_db[at_rest]), steps.known_s[at_rest], 0.9)
 
-    # Over a steady rest a faint burst is plain to see; over a restless one it must be more like
-    # the others.
-    margin_db = max(LEAST_MARGIN_DB, min(0.55 * range_db, 0.3 * range_db + 2 * unrest_db))
-    edge_db = max(0.8 * LEAST_MARGIN_DB, min(0.35 * range_db, 0.15 * range_db + 1.5 * unrest_db))
-    margin_db, edge_db = strictness * margin_db, strictness * edge_db
-
     frame_floor = np.repeat(10 ** (floor_db / 10), np.diff(steps.bounds))
     relative = np.nan_to_num(energy.frames / frame_floor, nan=1.0)
-    spans = steps.bounds[runs(height_db > edge_db)]
+    scatter = _scatter(relative, energy)
+
+    # Over a steady rest a faint burst is plain to see; over a restless one it must be more like
+    # the others.
+    least_db = LEAST_MARGIN_DB * min(2.0, scatter**2)
+    margin_db = max(least_db, min(0.55 * range_db, 0.3 * range_db + 2 * unrest_db))
+    edge_db = max(0.8 * LEAST_MARGIN_DB, min(0.35 * range_db, 0.15 * range_db + 1.5 * unrest_db))
+    # However strict, it never asks for more than a typical burst gives.
+    margin_db = min(strictness * margin_db, max(margin_db, 0.9 * range_db))
+    edge_db = min(strictness * edge_db, max(edge_db, 0.55 * range_db))
+
+    # What trails a strong burst at a tenth of its amplitude is not part of it.
+    peak_db = _peaks_of_runs(height_db, height_db > edge_db)
+    edges_db = np.clip(peak_db - TAIL_DB, edge_db, max(edge_db, margin_db))
+    spans = steps.bounds[runs(height_db > edges_db)]
+    firm = steps.bounds[
+        runs(
+            height_db
+            > np.minimum(edges_db + FIRM_DB, (edges_db + np.maximum(peak_db, edges_db)) / 2)
+        )
+    ]
     spans = _joined(spans, energy.frame_s)
     spans = spans[lengths(spans) * energy.frame_s >= SHORTEST_S]
-    excess_db = _excess(relative, spans, energy, margin_db)
+    excess_db = _excess(relative, spans, energy, margin_db, scatter)
     usual_floor_db = _quantile(floor_db, steps.known_s, 0.5)
-    return Activity(spans, excess_db, max(0.5, 0.12 * margin_db), usual_floor_db, margin_db)
+    return Activity(spans, excess_db, max(0.5, 0.12 * margin_db), usual_floor_db, margin_db, firm)
 
 
 def _quantile(values: np.ndarray, weights: np.ndarray, share: float) -> float:
@@ -112,6 +131,26 @@ def _floor_from_rest(steps: Steps, at_rest: np.ndarray) -> np.ndarray:
     return np.interp(elapsed_s - steps.known_s * at_rest / 2, ticks_s, median_db)
 
 
+def _peaks_of_runs(height_db: np.ndarray, active: np.ndarray) -> np.ndarray:
+    """For each step, the height of the highest in its run of active or of resting steps."""
+    starts = np.flatnonzero(np.r_[True, active[1:] != active[:-1]])
+    return np.repeat(np.maximum.reduceat(height_db, starts), np.diff(np.r_[starts, len(active)]))
+
+
+def _scatter(relative: np.ndarray, energy: Energy) -> float:
+    """How many times more the background's energy varies than that of smooth noise would.
+
+    It is far above 1 where the background is itself a steady contraction, with its motor units.
+    """
+    size = max(1, round(PEAK_WINDOW_S / energy.frame_s))
+    # Neighbouring blocks are compared, and by a quantile, so that the bursts among them count little.
+    changes = np.abs(np.diff(np.log(np.maximum(block_mean(relative, size), 1e-6))))
+    if len(changes) < 10:
+        return 1.0
+    variance = (np.median(changes) / 0.6745) ** 2 / 2
+    return float(np.clip(variance * energy.freedom * energy.frame_size * size / 2 / 1.5, 1, 5))
+
+
 def _joined(spans: np.ndarray, frame_s: float) -> np.ndarray:
     """Bridge the pauses that are short beside the activity on either side."""
     for _ in range(2):
@@ -123,7 +162,7 @@ def _joined(spans: np.ndarray, frame_s: float) -> np.ndarray:
 
 
 def _excess(
-    relative: np.ndarray, spans: np.ndarray, energy: Energy, margin_db: float
+    relative: np.ndarray, spans: np.ndarray, energy: Energy, margin_db: float, scatter: float
 ) -> np.ndarray:
     if not len(spans):
         return np.empty(0)
@@ -134,7 +173,7 @@ def _excess(
     mean = np.add.reduceat(np.r_[relative, 0], spans.ravel())[::2] / lengths(spans)
     strength_db = 5 * np.log10(np.maximum(peak * mean, 1e-3))
     # Noise alone reaches about this height, once in some hours, for a span of this length.
-    freedom = energy.freedom * energy.rate_hz * duration_s
+    freedom = energy.freedom * energy.rate_hz * duration_s / scatter
     chance_db = 10 * np.log10(1 + np.sqrt(64 / freedom) + 24 / freedom)
     beyond_chance_db = 10 * np.log10(mean) - chance_db
     # A twitch much shorter than the recording's bursts has to be stronger to count as one.

@@ -1,5 +1,7 @@
 """The steps of `auto`, in order."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from emgstudio.core.bursts import Finding
@@ -11,10 +13,11 @@ from emgstudio.core.detection.auto.levels import flat_steps
 from emgstudio.core.detection.auto.prepare import prepare
 from emgstudio.core.detection.base import Detection, Envelope
 from emgstudio.core.lazy import scipy
-from emgstudio.core.spans import runs
+from emgstudio.core.spans import runs, touching
 
 SHORTEST_SIGNAL_S = 0.1
 NEAR_MISS_DOUBTS = 3.0
+FADING_S, FADING_SURE = 0.08, 0.85
 
 
 def find(
@@ -60,7 +63,19 @@ def _findings(
     onsets = fit_onsets(energy.forward, spans, energy.rate_hz, energy.freedom)
     offsets = fit_offsets(energy.backward, spans, energy.rate_hz, energy.freedom)
     real = scipy.special.expit(1.5 * activity.excess_db[chosen] / activity.doubt_db)
-    confidence = real * onsets.sure * offsets.sure
+    # Where activity fades in or out, the fit finds one change of several that could be the edge.
+    firm = activity.firm * energy.frame_size
+    inner = spans.copy()
+    for row, (start, stop) in zip(inner, spans.tolist(), strict=True):
+        if len(within := firm[touching(firm, start, stop)]):
+            row[:] = max(start, within[0, 0]), min(stop, within[-1, 1])
+    fading = (
+        np.column_stack((inner[:, 0] - onsets.best, offsets.best - inner[:, 1]))
+        > FADING_S * energy.rate_hz
+    )
+    onsets = replace(onsets, latest=np.where(fading[:, 0], inner[:, 0], onsets.latest))
+    offsets = replace(offsets, earliest=np.where(fading[:, 1], inner[:, 1], offsets.earliest))
+    confidence = real * onsets.sure * offsets.sure * FADING_SURE ** fading.sum(axis=1)
 
     # Two fits that cross each other are both wrong, so the steps' own edges stand.
     edges = np.column_stack((onsets.best, offsets.best)).ravel()

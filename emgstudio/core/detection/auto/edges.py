@@ -91,19 +91,19 @@ def _log_likelihoods(
     fits = np.full((len(starts), len(ramps), 2 * reach + 1), -1e30)
     gains, costs = np.zeros(ramps.max() + 1), np.zeros(ramps.max() + 2)
     for edge in range(len(starts)):
-        first, size = rest_from[edge], inside_to[edge] - rest_from[edge]
-        guess = starts[edge] - first
-        near, total = np.empty(size), np.zeros(size + 1)
-        usable = guess >= 4
-        for i in range(size):
-            near[i] = energy[first + i]
-            if np.isnan(near[i]):  # a gap is filled from before it; an edge at a gap stays there
-                usable = usable and i > 0 and abs(i - guess) > reach // 8
-                near[i] = near[i - 1] if i > 0 else 0.0
-            total[i + 1] = total[i] + near[i]
-        if not usable:
+        # Only the unbroken signal around the edge is used; an edge at a gap stays there.
+        first = last = starts[edge]
+        while first > rest_from[edge] and not np.isnan(energy[first - 1]):
+            first -= 1
+        while last < inside_to[edge] and not np.isnan(energy[last]):
+            last += 1
+        guess, size, near = starts[edge] - first, last - first, energy[first:last]
+        if guess < 4 or guess == size:
             fits[edge, :, reach] = 0
             continue
+        total = np.zeros(size + 1)
+        for i in range(size):
+            total[i + 1] = total[i] + near[i]
         quiet = max(guess // 2, guess - reach // 2)
         rest = total[quiet] / quiet
         for r in range(len(ramps)):

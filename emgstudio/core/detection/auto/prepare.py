@@ -14,6 +14,7 @@ from emgstudio.core.spans import to_mask
 
 WORKING_RATE_HZ = 1000.0
 FAINTEST_HUM = 0.02
+HUM_LEFT_OVER = 0.002  # of its power: real hum flickers, and what is left of it is no burst
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,7 +25,7 @@ class Prepared:
     step: int
     """How many of the file's samples make one of these."""
     least_power: float
-    """The power of rounding: silence below it says nothing about the muscle."""
+    """The power of rounding and of leftover hum: below it, nothing is known of the muscle."""
     removed: Removed
 
 
@@ -50,7 +51,9 @@ def prepare(raw: np.ndarray, rate_hz: float) -> Prepared:
     if hum and hum.share_of_rest < FAINTEST_HUM:
         hum = None
     if hum:
-        samples = fill_gaps(samples - hum_waveform(samples, rate_hz, hum), missing)
+        waveform = hum_waveform(samples, rate_hz, hum)
+        samples = fill_gaps(samples - waveform, missing)
+        least_power += HUM_LEFT_OVER * float(waveform @ waveform) / len(waveform)
     if heartbeat := find_heartbeat(samples, rate_hz):
         samples = samples - heartbeat_waveform(samples, rate_hz, heartbeat)
     samples, spikes = blunt_spikes(samples, rate_hz)

@@ -56,7 +56,7 @@ def _openbci(grid: Grid, source: Source) -> Table:
                 column.unit = "µV"
             elif re.match(r"(?i)accel", column.name):
                 column.unit = "g"
-            elif column.role == "signal":
+            elif column.role == "signal" and "index" not in column.name.lower():
                 column.kind = "trigger" if "marker" in column.name.lower() else "other"
             else:
                 column.role = "ignored"

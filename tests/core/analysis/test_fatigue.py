@@ -1,0 +1,86 @@
+import numpy as np
+import pytest
+from scipy import stats
+from support import emg, needs_shared, real, recording_of, reviewed
+
+import emgstudio
+from emgstudio.core.analysis.fatigue import fatigue
+from emgstudio.core.analysis.statistics import fit_line
+from emgstudio.core.errors import AnalysisError
+from emgstudio.core.results.fatigue import sentence
+from emgstudio.core.simulation.fatiguing import cycling, hold
+
+
+def of(simulation, per="auto", detect=False):
+    name = simulation.recording.channels[0].name
+    study, _ = reviewed(
+        simulation.recording, bursts_s=None if detect else {name: simulation.truth_s[name]}
+    )
+    return fatigue(study, study.state.track(name), per)
+
+
+def test_the_line_matches_scipy():
+    x, y = np.arange(30.0), np.random.default_rng(1).normal(5 - 0.1 * np.arange(30))
+    line, expected = fit_line(x, y), stats.linregress(x, y)
+    assert (line.intercept, line.slope, line.p_value) == pytest.approx(
+        (expected.intercept, expected.slope, expected.pvalue)
+    )
+    assert line.margin == pytest.approx(stats.t.ppf(0.975, 28) * expected.stderr)
+
+
+def test_a_slow_wave_is_not_taken_for_a_trend():
+    x = np.arange(100.0)
+    wave = np.sin(2 * np.pi * x / 50)
+    assert stats.linregress(x, wave).pvalue < 0.001 and fit_line(x, wave).direction == 0
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_known_fall_is_recovered_within_10_percent(seed):
+    held = of(hold(seed, 0.5, 90), detect=True)
+    assert held.per == "window" and held.lines["mdf"].slope == pytest.approx(-0.5, rel=0.1)
+    assert held.quadrant == "fatigue" and held.lines["dimitrov"].direction == 1
+    for per in ("burst", "cycle"):
+        assert of(cycling(seed, 0.3, 160), per).lines["mdf"].slope == pytest.approx(-0.3, rel=0.1)
+
+
+def test_without_a_fall_a_trend_is_claimed_in_about_5_percent_of_seeds():
+    claims = [of(hold(seed, 0, 15)).lines["mdf"].direction != 0 for seed in range(120)]
+    assert 0.01 <= np.mean(claims) <= 0.09
+    assert "no clear trend" in sentence(of(hold(claims.index(False), 0, 15)))
+
+
+def test_the_index_is_slope_over_intercept_by_repetition():
+    found = of(cycling(0, 0.3, 40))
+    slope, intercept = np.polyfit(np.arange(1, 41), found.values["mnf"], 1)
+    assert found.rows()[0]["index"] == pytest.approx(slope / intercept)
+
+
+def test_an_artefact_in_a_hold_costs_only_its_windows():
+    study, review = reviewed(recording_of(a=emg([(1, 21)], 22)), bursts_s={"a": [(1, 21)]})
+    review.exclude(["a"], 9, 11)
+    spans = fatigue(study.at(review.state), review.state.track("a")).spans
+    assert len(spans) == 18 and not ((spans[:, 0] < 11_000) & (spans[:, 1] > 9000)).any()
+
+
+@pytest.mark.parametrize(
+    ("samples", "words"),
+    [
+        (emg([(1, 2)]), "at least four"),
+        (np.abs(emg()), "rectified"),
+        (np.r_[emg()[:900], np.full(5000, np.nan)], "at least four"),
+    ],
+)
+def test_too_little_is_explained(samples, words):
+    study, _ = reviewed(recording_of(a=samples))
+    with pytest.raises(AnalysisError, match=words):
+        fatigue(study, study.state.track("a"))
+
+
+@needs_shared
+def test_the_real_curls_tire():
+    study, _ = reviewed(emgstudio.read(real("opensignals-h5/biceps-fatigue.h5")))
+    found = fatigue(study, study.state.tracks[0])
+    assert (
+        found.ends("mdf") == pytest.approx((72, 57), abs=4) and found.lines["mdf"].direction == -1
+    )
+    assert found.flags == ("clipping",)

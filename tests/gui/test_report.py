@@ -1,0 +1,67 @@
+import subprocess
+import sys
+import unicodedata
+
+from driving import press, type_into
+from pypdf import PdfReader
+from support import emg, regular, write_csv
+
+
+def text_of(path):
+    text = " ".join(page.extract_text() for page in PdfReader(path).pages)
+    return " ".join(unicodedata.normalize("NFKC", text).split())
+
+
+def test_the_report_from_the_window(arm, path):
+    earlier = write_csv(path.with_name("earlier.csv"), Biceps=emg(strength=50))
+    arm.document.review.who = "Rater One"
+    arm.drag(1.0, 0.8)
+
+    def fill(dialog):
+        type_into(dialog.fields["patient"], "<b>x =1+1", enter=False)
+        type_into(dialog.earlier.edit, str(earlier), enter=False)
+        press(dialog, "Make the report")
+
+    arm.answer(fill)
+    arm.trigger("report")
+    text = text_of(path.with_name("arm-report.pdf"))
+    for words in (
+        "<b>x =1+1",
+        "Triceps",
+        "1 of 6 bursts were checked",
+        "Rater One 1 0 0 0",
+        "Two visits",
+        "20–450 Hz",
+        "Sensitivity: 50",
+        "not a certified medical device",
+    ):
+        assert words in text
+    assert dict(arm.document.state.heading)["patient"] == "<b>x =1+1"
+
+
+def test_the_command_needs_no_display_and_fits_sixteen_long_names(tmp_path):
+    names = [f"Musculus number {n} with a very long name that goes on and on" for n in range(16)]
+    path = write_csv(
+        tmp_path / "a.csv",
+        **{name: emg(*regular(10), seed=n).clip(-200, 200) for n, name in enumerate(names)},
+    )
+    words = [
+        "report",
+        path,
+        "--out",
+        tmp_path / "r.pdf",
+        "--language",
+        "pt",
+        "--method",
+        "tke",
+        "--header",
+        "clinic=Clínica",
+    ]
+    ran = subprocess.run(
+        [sys.executable, "-m", "emgstudio", *words], capture_output=True, text=True, check=False
+    )
+    assert ran.returncode == 0, ran.stderr
+    text = text_of(tmp_path / "r.pdf")
+    assert all(name in text for name in names) and all(
+        word in text for word in ("Clínica", "Fadiga", "Teager-Kaiser", "Saturação")
+    )
