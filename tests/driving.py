@@ -117,6 +117,7 @@ class Driver:
         saving = session.autosave.is_dirty and not session.autosave.failure
         return (
             session.traces.jobs.is_idle
+            and session.traces.previews.jobs.is_idle
             and self.document.jobs.is_idle
             and not (pending or saving or (pane and pane.is_busy))
         )

@@ -14,7 +14,7 @@ STATUSES: dict[Status, str] = {
     "added": phrase("Added"),
     "rejected": phrase("Rejected"),
 }
-DOUBTFUL_BELOW = 0.8
+DOUBTFUL_BELOW = 0.7
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,7 +13,7 @@ class Memory:
     """Keeps the most recently used values up to a total size. Safe to share between threads."""
 
     def __init__(self, most_bytes: int) -> None:
-        self._most_bytes = most_bytes
+        self.most_bytes = most_bytes
         self._values: OrderedDict[Hashable, tuple[Any, int]] = OrderedDict()
         self._bytes = 0
         self._making: WeakValueDictionary[Hashable, threading.Lock] = WeakValueDictionary()
@@ -40,7 +40,7 @@ class Memory:
                 with self._lock:
                     self._bytes += size(value) - self._values.pop(key, (None, 0))[1]
                     self._values[key] = value, size(value)
-                    while self._bytes > self._most_bytes and len(self._values) > 1:
+                    while self._bytes > self.most_bytes and len(self._values) > 1:
                         self._bytes -= self._values.popitem(last=False)[1][1]
         return value
 

@@ -19,8 +19,8 @@ from emgstudio.core.spans import Span, as_spans, at_least, in_samples, to_mask
 from emgstudio.core.text import tr
 from emgstudio.core.tracks import State, Track
 
-SIGNAL_BYTES = 1_000_000_000
-RESULT_BYTES = 400_000_000
+SIGNAL_BYTES = 600_000_000  # room for the longest piece on each of four threads
+RESULT_BYTES = 100_000_000
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,7 +11,7 @@ class _Filler(string.Formatter):
     def format_field(self, value: object, spec: str) -> str:
         text = format(value, spec)
         if isinstance(value, float):
-            return text.replace(".", decimal_mark())
+            return localised(text)
         return text.replace(",", " ") if spec == "," else text
 
 
@@ -51,3 +51,10 @@ def fixed(value: float, decimals: int) -> str:
 
 def localised(digits: str) -> str:
     return digits.replace(".", decimal_mark()).replace("-", "−")
+
+
+def quantity(value: float, unit: str, digits: int = 3) -> str:
+    """In mV or V where µV would take too many digits."""
+    if unit == "µV" and abs(value) >= 1e4:
+        value, unit = (value / 1e6, "V") if abs(value) >= 1e6 else (value / 1e3, "mV")
+    return localised(f"{float(f'{value:.{digits}g}'):g}") + f" {unit}"

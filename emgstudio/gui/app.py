@@ -33,13 +33,17 @@ def start_without_window(language: str | None) -> None:
     apply_language(language or preferences.get("language", "system"))
 
 
+def share_the_interpreter() -> None:
+    """A busy worker hands it back this often, and painting one frame asks for it many times."""
+    sys.setswitchinterval(0.0005)
+
+
 def run(path: str | None, answers: "Answers | None" = None) -> int:
     application = _application()
     from emgstudio.gui.crashes import guard
     from emgstudio.gui.window import Window
 
-    # A busy worker hands the interpreter back this often, and painting asks for it many times.
-    sys.setswitchinterval(0.0005)
+    share_the_interpreter()
     window = Window()
     guard(window)
     for number in (signal.SIGINT, signal.SIGTERM):  # closed properly, so the review is saved

@@ -7,6 +7,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QResizeEvent
 
+from emgstudio.core.recording import MICROVOLT
 from emgstudio.core.results.result import FAINT, Chart, Series
 from emgstudio.core.text import localised
 from emgstudio.gui.theme import Colours, tint
@@ -18,6 +19,7 @@ WIDEST_NAME = 150
 
 class _Axis(pg.AxisItem):
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        values, spacing = [value * scale for value in values], spacing * scale
         decimals = max(
             0, int(np.ceil(-np.log10(spacing) - 1e-9)) + (f"{spacing:e}".startswith("2.5"))
         )
@@ -136,7 +138,7 @@ class Charts(pg.GraphicsLayoutWidget):
             names = [short(name, min(WIDEST_NAME, width * 0.4)) for name in chart.y_names or ()]
             left.setTicks([list(enumerate(names))] if names else None)
             margin = (
-                max(map(metrics.horizontalAdvance, names or ["−0000"]))
+                max(map(metrics.horizontalAdvance, names or [_widest_tick(chart)]))
                 + 10
                 + (metrics.height() + 4 if chart.y_label else 0)
             )
@@ -155,7 +157,10 @@ class Charts(pg.GraphicsLayoutWidget):
     def _fill(self, plot: pg.PlotItem, chart: Chart) -> None:
         c = self._colours
         plot.clear()
-        for side, text in (("bottom", chart.x_label), ("left", chart.y_label)):
+        y_label, factor = _scaled(chart.y_label, max(map(abs, _extent(chart, False))))
+        plot.getAxis("left").setScale(factor)
+        plot.legend.setVisible(any(series.name for series in chart.series))
+        for side, text in (("bottom", chart.x_label), ("left", y_label)):
             plot.getAxis(side).setLabel(escaped(text) or None, color=c.faint)
         for series in chart.series:
             if len(series.x):
@@ -168,7 +173,7 @@ class Charts(pg.GraphicsLayoutWidget):
             line = pg.InfiniteLine(
                 guide.at,
                 90 if guide.upright else 0,
-                pg.mkPen(colour, style=Qt.PenStyle.DashLine if guide.text else Qt.PenStyle.DotLine),
+                pg.mkPen(tint(colour, 1 if guide.text else 0.45)),
             )
             if guide.text:
                 anchor = (number % 2 == 0, 0) if guide.upright else (0, 1)
@@ -255,6 +260,26 @@ class Charts(pg.GraphicsLayoutWidget):
             pen=pg.mkPen(None),
             brush=tint(colour, opacity),
         )
+
+
+def _widest_tick(chart: Chart) -> str:
+    low, high = _extent(chart, False)
+    factor = _scaled("", max(-low, high))[1]
+    decimals = max(0, 1 - int(np.floor(np.log10((high - low) * factor / 1.5))))
+    return f"{-max(-low, high) * factor:.{decimals}f}"
+
+
+def _scaled(label: str, largest: float) -> tuple[str, float]:
+    """A label and a factor for the ticks that spare them long strings of zeros."""
+    if 1e-3 <= largest < 2e4 or not largest > 0:
+        return label, 1.0
+    power = 3 * int(np.floor(np.log10(largest / 2) / 3))
+    if label == MICROVOLT and power in (3, 6):
+        return "mV" if power == 3 else "V", 10.0**-power
+    return (
+        f"{label} ×10{str(power).translate(str.maketrans('-0123456789', '⁻⁰¹²³⁴⁵⁶⁷⁸⁹'))}",
+        10.0** -power,
+    )
 
 
 def _extent(chart: Chart, across: bool) -> tuple[float, float]:

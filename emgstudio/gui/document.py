@@ -15,6 +15,7 @@ from emgstudio.core.tracks import State, Track
 from emgstudio.gui.jobs import Jobs, Progress
 from emgstudio.io.reviews.opening import Opened
 
+SIGNAL_BYTES, RESULT_BYTES = 1_000_000_000, 400_000_000
 TASK_THREADS = 3
 
 
@@ -48,6 +49,9 @@ class Document(QObject):
         super().__init__(parent)
         self.opened = opened
         self.review = opened.review
+        # A command goes through each channel once; a person comes back to them.
+        opened.study.signals.most_bytes = SIGNAL_BYTES
+        opened.study.results.most_bytes = RESULT_BYTES
         self.jobs = Jobs(self, TASK_THREADS)
         self.selection = Selection(self._first_key())
         self.comparison: dict[str, dict[str, list[tuple[int, int]]]] = {}

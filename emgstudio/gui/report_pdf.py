@@ -18,7 +18,7 @@ from PySide6.QtGui import (
 from emgstudio import __version__
 from emgstudio.core.results.report import Block, Heading, Report, Strip, Table
 from emgstudio.core.results.result import Chart
-from emgstudio.core.text import fixed, number, tr
+from emgstudio.core.text import fixed, quantity, tr
 from emgstudio.gui.figure_files import on_paper
 from emgstudio.gui.theme import LIGHT, tint
 from emgstudio.gui.viewer.margins import tick_times
@@ -198,7 +198,7 @@ class _Pages:
         left, width = self._area.left() + NAME_WIDTH, self._area.width() - NAME_WIDTH
         usual = min(130.0, max(34.0, 480 / len(strips)))
         for strip in strips:
-            track, scale = strip.track, f"±{number(strip.limit, 2)} {strip.unit}"
+            track, scale = strip.track, f"±{quantity(strip.limit, strip.unit, 2)}"
             words = self._height(track.setup.name, _font(8, bold=True), NAME_WIDTH - 8)
             height = max(usual, words + 16)
             self._room(height + 34)
@@ -263,7 +263,7 @@ class _Pages:
         self._y += 34
 
     def _charts(self, charts: list[Chart]) -> None:
-        columns = min(len(charts), 3 if len(charts) > 4 else 2)
+        columns = min(len(charts), 2 if len(charts) in (2, 4) else 3)
         for first in range(0, len(charts), max(columns, 1)):
             row = charts[first : first + columns]
             named = max(len(chart.y_names or ()) for chart in row)

@@ -24,10 +24,10 @@ class Session(QObject):
             else preferences.user_name()
         )
         self.document = Document(opened, self)
-        self.traces, self.autosave = Traces(self.document), Autosave(self.document)
         self.view = View(
             recording.duration_s, max(channel.rate_hz for channel in recording.channels), self
         )
+        self.traces, self.autosave = Traces(self.document, self.view), Autosave(self.document)
         self.notices: list[str] = []
         """What is on the banner."""
         self._told: set[str] = set()
@@ -55,7 +55,6 @@ class Session(QObject):
             )
         self.autosave.moved.connect(self.tell)
         self.traces.arrived.connect(self._tell_of_detection)
-        self.view.changed.connect(self._view_changed)
 
     def tell(self, *notices: str) -> None:
         """Each notice is shown once."""
@@ -65,7 +64,12 @@ class Session(QObject):
             self.told.emit()
 
     def close(self) -> None:
-        for part in (self.autosave, self.traces.jobs, self.document.jobs):
+        for part in (
+            self.autosave,
+            self.traces.jobs,
+            self.traces.previews.jobs,
+            self.document.jobs,
+        ):
             part.close()
         self.deleteLater()
 
@@ -73,6 +77,3 @@ class Session(QObject):
         track = self.document.state.find(key)
         if track and (found := self.traces.found(track)):
             self.tell(*found.detection.notices)
-
-    def _view_changed(self) -> None:
-        self.traces.show_removed(self.view.mode == "removed")

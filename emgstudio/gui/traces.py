@@ -19,6 +19,8 @@ from emgstudio.core.text import tr
 from emgstudio.core.tracks import Track
 from emgstudio.gui.document import Document
 from emgstudio.gui.jobs import Jobs, Progress
+from emgstudio.gui.previews import Previews
+from emgstudio.gui.viewer.frame import View
 
 LONGEST_REMOVED_TRACE = 1 << 24
 
@@ -93,13 +95,16 @@ class Traces(QObject):
 
     arrived = Signal(str)
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, view: View) -> None:
         super().__init__(document)
         self._document = document
         self.jobs = Jobs(self, thread_count())
         self._asked: dict[tuple[str, str], Hashable] = {}
         self._ready: dict[tuple[str, str], tuple[Hashable, Any]] = {}
-        self._shows_removed = False
+        self._view = view
+        self.previews = Previews(document, view)
+        self.previews.finished.connect(self.refresh)
+        view.changed.connect(self.refresh)
         document.changed.connect(self.refresh)
         self.jobs.error.connect(document.said)
 
@@ -109,10 +114,6 @@ class Traces(QObject):
 
     def found(self, track: Track) -> Found | None:
         return self.get("found", track) if track.is_reviewed else None
-
-    def show_removed(self, shown: bool) -> None:
-        self._shows_removed = shown
-        self.refresh()
 
     def resume(self) -> None:
         """Start again whatever was cancelled."""
@@ -125,6 +126,18 @@ class Traces(QObject):
             (t for t in study.state.tracks if not t.setup.hidden), key=lambda t: t.key != current
         )
         muscles = [track for track in shown if track.is_analysed]
+        changed = [
+            t
+            for t in muscles
+            if t.pending
+            and self._ready.get(("found", t.key), (None,))[0] not in (None, study.detection_key(t))
+        ]
+        if self.previews.make(changed):  # it has the cores to itself, and calls back when done
+            for slot in ((what, track.key) for track in changed for what in ("cleaned", "found")):
+                if self.jobs.is_running(slot):
+                    self.jobs.cancel(slot)
+                    del self._asked[slot]
+            return
         for track in shown:
             if not track.is_lane:
                 self._need("raw", track, study.raw_key(track), _raw)
@@ -144,7 +157,7 @@ class Traces(QObject):
             self._need("faults", track, study.raw_key(track), Study.faults)
             if track.reference and not track.pending:
                 self._need("reference", track, reference_key(study, track), reference_value)
-            if self._shows_removed:
+            if self._view.mode == "removed":
                 self._need("removed", track, study.raw_key(track), _removed)
         for track in study.state.reviewed():
             key, found = self._ready.get(("found", track.key), (None, None))

@@ -200,13 +200,13 @@ def test_table_and_viewer_select_each_other_even_when_sorted(arm):
 
 def test_doubt_is_walked_from_the_least_sure_and_a_key_takes_a_suggestion(arm):
     found = tuple(
-        Finding(*span, sure) for span, sure in zip(arm.spans(), (0.7, 0.99, 0.3), strict=True)
+        Finding(*span, sure) for span, sure in zip(arm.spans(), (0.6, 0.99, 0.3), strict=True)
     )
     arm.document.take_detection("Biceps", Detection(found, near_misses=(Finding(4200, 4400, 0.2),)))
     arm.keys("D")
     assert arm.document.burst.confidence == 0.3
     arm.keys("R")
-    assert arm.document.burst.confidence == 0.7
+    assert arm.document.burst.confidence == 0.6
     arm.keys("A", "A")
     assert (
         statuses(arm) == ["accepted", "detected", "added", "rejected"]

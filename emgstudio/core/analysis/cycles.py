@@ -53,20 +53,25 @@ def source_named(study: Study, name: str) -> Cycles:
 
 
 def chosen_cycles(study: Study) -> Cycles:
-    """Those of the review; or else the commonest event if it is regular, or the first muscle."""
+    """Those of the review; or else the commonest regular event, or the most regular muscle."""
     if study.state.cycles:
         return study.state.cycles
+    spreads = {}
     for source in sources(study):
         lengths_s = np.diff(moments_s(study, source))
-        if (
-            len(lengths_s) >= 2
-            and np.mean(_is_usual(lengths_s)) > 0.7
-            and np.median(lengths_s) > 0.2
-        ):
+        regular = len(lengths_s) >= 2 and np.median(lengths_s) > 0.2
+        if source.kind == "muscle":
+            # Allowing for their number, since two lengths can be alike by chance.
+            spreads[source] = (
+                (lengths_s.std() / lengths_s.mean() + 0.1) * (1 + 4 / len(lengths_s))
+                if regular
+                else np.inf
+            )
+        elif regular and np.mean(_is_usual(lengths_s)) > 0.7:
             return source
-    if muscles := study.state.analysed():
-        return Cycles("muscle", muscles[0].key)
-    raise AnalysisError(tr("No muscle is in view."))
+    if not spreads:
+        raise AnalysisError(tr("No muscle is in view."))
+    return min(spreads, key=spreads.__getitem__)
 
 
 def moments_s(study: Study, source: Cycles) -> np.ndarray:

@@ -30,6 +30,7 @@ JASA = {
     (-1, -1): phrase("less force"),
 }
 SHORTEST_HOLD_S = 4.0
+SHORTEST_TREND_S = 10.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,9 +50,18 @@ class Fatigue:
         return self.spans.mean(axis=1) / self.track.rate_hz
 
     @property
+    def is_brief(self) -> bool:
+        """Whether it is too short for a change to be called a trend, or scaled up to a minute."""
+        return bool(np.ptp(self.spans) / self.track.rate_hz < SHORTEST_TREND_S)
+
+    @property
     def quadrant(self) -> str | None:
         """Of the joint analysis of spectrum and amplitude, if both trends are clear."""
-        return JASA.get((self.lines["rms"].direction, self.lines["mdf"].direction))
+        return (
+            None
+            if self.is_brief
+            else JASA.get((self.lines["rms"].direction, self.lines["mdf"].direction))
+        )
 
     def ends(self, name: str) -> tuple[float, float]:
         """The fitted values at the first and the last point."""
@@ -63,7 +73,7 @@ class Fatigue:
         line, start = self.lines[name], self.ends(name)[0]
         return (
             (6000 * line.slope / start, 6000 * line.margin / start)
-            if start > 0
+            if start > 0 and not self.is_brief
             else (np.nan, np.nan)
         )
 
@@ -77,7 +87,7 @@ class Fatigue:
                 "unit": self.units[name], "start": self.ends(name)[0], "end": self.ends(name)[1],
                 "percent_per_min": self.percent_per_minute(name)[0],
                 "index": counted.slope / counted.intercept if counted and counted.intercept > 0 else np.nan,
-                "p_value": line.p_value, "trend": ("none", "rising", "falling")[line.direction],
+                "p_value": line.p_value, "trend": "too brief" if self.is_brief else ("none", "rising", "falling")[line.direction],
                 "jasa": self.quadrant or "", "points": len(self.spans), "per": self.per, "flags": " ".join(self.flags),
             })  # fmt: skip
         return rows

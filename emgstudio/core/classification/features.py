@@ -13,8 +13,8 @@ from emgstudio.core.text import phrase, tr
 from emgstudio.core.tracks import MOVEMENTS, Track
 
 FEATURE_SETS = {
-    "basic": phrase("RMS, variance, median frequency"),
-    "rich": phrase("Also mean frequency, waveform length, crossings"),
+    "basic": phrase("Basic features"),
+    "rich": phrase("Rich features"),
 }
 FEATURE_COUNTS = {"basic": 3, "rich": 8}
 

@@ -83,14 +83,15 @@ def _fitted_beats(shapes: np.ndarray, centre: int, rate_hz: float) -> np.ndarray
 
     half = min(centre, round(QRS_HALF_S * rate_hz))
     qrs = slice(centre - half, centre + half + 1)
-    slope = np.gradient(template)  # adding some of it shifts a beat by part of a sample
-    basis = np.column_stack(
-        (template[qrs], slope[qrs], np.vander(np.linspace(-1, 1, 2 * half + 1), 2))
-    )
-    size, shift = np.linalg.pinv(basis)[:2] @ shapes[:, qrs].T
+    # Adding some of its slope and curvature shifts a beat by part of a sample, and sharpens it.
+    slope = np.gradient(template)
+    parts = np.array([template, slope, np.pad(np.diff(template, 2), 1)])
+    basis = np.column_stack((parts[:, qrs].T, np.vander(np.linspace(-1, 1, 2 * half + 1), 2)))
+    changes = (shapes[:, qrs] - template[qrs]) @ np.linalg.pinv(basis)[:3].T
+    changes[:, 0] = changes[:, 0].clip(-0.5, 1)
     # Under a burst the fit would take muscle for heart, so there the mean beat is used.
     trust = np.minimum(1, 4 * weights / weights.max())
-    return np.outer(1 + trust * (size.clip(0.5, 2) - 1), template) + np.outer(trust * shift, slope)
+    return template + (trust[:, None] * changes) @ parts
 
 
 def _around(values: np.ndarray, centres: np.ndarray, before: int, after: int) -> np.ndarray:

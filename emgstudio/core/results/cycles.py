@@ -62,7 +62,7 @@ def cycles_result(
         x_range=(0, 100),
     )
     summary = tr(
-        "{count} cycles of {mean:.2f} ± {sd:.2f} s, from {source}.", count=len(lengths_s),
+        "{count} cycles of {mean:.2f} ± {sd:.2f} s. Source: {source}.", count=len(lengths_s),
         mean=float(lengths_s.mean()), sd=float(lengths_s.std(ddof=min(1, len(lengths_s) - 1))), source=cycles.title,
     )  # fmt: skip
     if cycles.left_out:

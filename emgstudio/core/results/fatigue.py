@@ -4,7 +4,7 @@ import numpy as np
 
 from emgstudio.core.analysis.fatigue import JASA, Fatigue, fatigue
 from emgstudio.core.errors import AnalysisError
-from emgstudio.core.results.result import Chart, Guide, Result, Series, caption
+from emgstudio.core.results.result import FAINT, Chart, Guide, Result, Series, caption
 from emgstudio.core.study import Study
 from emgstudio.core.text import fixed, number, phrase, tr
 from emgstudio.core.tracks import Track
@@ -30,7 +30,12 @@ _POINTS = {
 
 def sentence(found: Fatigue) -> str:
     points, (start, end) = tr(_POINTS[found.per], count=len(found.spans)), found.ends("mdf")
-    if not (direction := found.lines["mdf"].direction):
+    if found.is_brief:
+        text = tr(
+            "Median frequency is {mdf:.0f} Hz on average. Under 10 s of activity is too brief to show a trend.",
+            mdf=float(found.values["mdf"].mean()),
+        )
+    elif not (direction := found.lines["mdf"].direction):
         text = tr("There is no clear trend in median frequency over {points}.", points=points)
     else:
         figures = {
@@ -75,7 +80,7 @@ def trend_chart(found: Fatigue, name: str, title: str = "") -> Chart:
     series = [
         Series("band", grid, middle - margin, 1, far=middle + margin),
         Series("points", x, scale * found.values[name], 0, places=places),
-        Series("line" if line.direction else "dashes", grid, middle, 1),
+        Series("line" if line.direction and not found.is_brief else "dashes", grid, middle, 1),
     ]
     return Chart(title or tr(TITLES[name]), tr("Time (s)"), unit, series)
 
@@ -85,10 +90,7 @@ def _jasa_chart(every: list[Fatigue]) -> Chart:
         [[found.percent_per_minute(name)[0] for name in ("rms", "mdf")] for found in every]
     )
     x, y = np.maximum(1.4 * np.abs(points).max(axis=0), 1).tolist()
-    series = [
-        Series("points", p[:1], p[1:], n, found.track.setup.name if 1 < len(every) <= 8 else "")
-        for n, (p, found) in enumerate(zip(points, every, strict=True))
-    ]
+    series = [Series("points", p[:1], p[1:], n) for n, p in enumerate(points)]
     notes = [(0.5 * x * across, 0.88 * y * up, tr(text)) for (across, up), text in JASA.items()]
     return Chart(
         tr("Pattern (JASA)"),
@@ -113,7 +115,10 @@ def fatigue_result(
     every, refused = [], {}
     for track in tracks:
         try:
-            every.append(fatigue(study, track, per, window_s))
+            found = fatigue(study, track, per, window_s)
+            if found.is_brief and len(tracks) > 1:
+                raise AnalysisError(tr("Under 10 s of activity is too brief to show a trend."))
+            every.append(found)
         except AnalysisError as error:
             refused[track.setup.name] = str(error)
     if not every:
@@ -131,16 +136,19 @@ def fatigue_result(
         return Result(
             sentence(found),
             rows,
-            [*(trend_chart(found, name) for name in TITLES), _jasa_chart(every)],
-            table,
+            [
+                *(trend_chart(found, name) for name in TITLES),
+                *([] if found.is_brief else [_jasa_chart(every)]),
+            ],
+            [] if found.is_brief else table,
             note,
         )
 
     names, heights = [found.track.setup.name for found in every], np.arange(len(every))
     percent, margin = np.array([found.percent_per_minute("mdf") for found in every]).T
     series = [
-        Series("whiskers", percent - margin, heights, 0, far=percent + margin),
-        Series("points", percent, heights, 0),
+        Series("whiskers", percent - margin, heights, FAINT, far=percent + margin),
+        *(Series("points", percent[n : n + 1], heights[n : n + 1], n) for n in heights.tolist()),
     ]
     forest = Chart(
         tr("Change in median frequency, with 95% interval"),
@@ -169,6 +177,8 @@ def fatigue_result(
         if falling
         else tr("Median frequency does not fall clearly in any muscle.")
     )
+    if falling and len(every) > 2:
+        note += " " + tr("One muscle in twenty shows a trend by chance.")
     if refused:
         summary += " " + tr(
             "Left out: {names}. {cause}",

@@ -266,7 +266,10 @@ def _quality(study: Study, tracks: list[Track]) -> list[str]:
             lines.append(
                 f"{tr(title).capitalize()} ({', '.join(t.setup.name for t, _ in found)}). {explanation}"
             )
-    return lines or [tr("No fault was found in the muscles in view.")]
+    return [
+        *(lines or [tr("No fault was found in the muscles in view.")]),
+        *study.recording.notices,
+    ]
 
 
 def _review(log: Sequence[LogEntry], tracks: list[Track]) -> list[Block]:

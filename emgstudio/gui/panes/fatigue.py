@@ -48,7 +48,7 @@ class FatiguePane(Pane):
             result = fatigue_result(study, tracks, per, window_s)
             if len(tracks) > 1:
                 return result
-            mdf, mnf, rms, dimitrov, jasa = result.charts
-            return replace(result, charts=[mnf, dimitrov] if shows == "more" else [mdf, rms, jasa])
+            mdf, mnf, rms, dimitrov, *jasa = result.charts
+            return replace(result, charts=[mnf, dimitrov] if shows == "more" else [mdf, rms, *jasa])
 
         return analyse

@@ -24,7 +24,7 @@ from emgstudio.gui.dialogs.prompts import (
     files_to_open,
 )
 from emgstudio.gui.pane import PANES, Analysis, Pane
-from emgstudio.gui.widgets import button
+from emgstudio.gui.widgets import button, tip
 from emgstudio.io.model_file import SUFFIX, load_model, save_model
 from emgstudio.io.reviews.opening import Request, open_reviewed
 
@@ -53,7 +53,14 @@ class MovementsPane(Pane):
             self.chooser(tr("Classifier"), CLASSIFIERS),
             self.chooser(tr("Features"), FEATURE_SETS, 14),
         )
-        self.shows = self.chooser(tr("Show"), SHOWN, 12)
+        self.features.setToolTip(
+            tip(
+                tr(
+                    "Basic: RMS, variance and median frequency of each muscle. Rich adds mean frequency, mean rectified value, waveform length, zero crossings and slope changes."
+                )
+            )
+        )
+        self.shows = self.chooser(tr("Show"), SHOWN)
         self.suggest = button(
             tr("Train and suggest"),
             self._suggest,

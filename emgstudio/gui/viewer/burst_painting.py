@@ -103,20 +103,21 @@ def draw_details(painter: QPainter, lane: Lane, selection: Selection) -> None:
                 painter, lane, miss, selection.key == track.key and selection.suggestion == miss
             )
     chosen = (
-        [b.span for b in track.bursts[visible.start : visible.stop] if b.id in selection.ids]
+        [b for b in track.bursts[visible.start : visible.stop] if b.id in selection.ids]
         if selection.ids
         else []
     )
     if chosen and len(selection.ids) > 1:
+        spans = as_spans(burst.span for burst in chosen)
         fill_spans(
             painter,
             lane,
-            as_spans(chosen),
+            spans,
             tint(colours().accent, 0.1),
             rect.top() + 1,
             rect.height() - 2,
         )
-        fill_spans(painter, lane, as_spans(chosen), QColor(colours().accent), rect.bottom() - 3, 2)
+        fill_spans(painter, lane, spans, QColor(colours().accent), rect.bottom() - 3, 2)
     for burst in track.bursts[visible.start : visible.stop] if detailed else ():
         box, look = lane.span_rect(burst.start, burst.stop), look_of(track, burst)
         left = max(box.left(), rect.left())
@@ -132,8 +133,9 @@ def draw_details(painter: QPainter, lane: Lane, selection: Selection) -> None:
             and (lane.is_roomy or burst.id in selection.ids)
         ):
             _draw_intervals(painter, lane, burst.origin, colours().statuses[look])
-    if selection.key == track.key and selection.current is not None:
-        _draw_handles(painter, lane, track.burst(selection.current))
+    for burst in chosen:
+        if burst.id == selection.current:
+            _draw_handles(painter, lane, burst)
 
 
 def draw_comparison(painter: QPainter, lane: Lane, others: dict[str, list[Span]]) -> None:

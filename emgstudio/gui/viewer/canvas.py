@@ -1,6 +1,7 @@
 """The lanes on one time axis. Signals are drawn once for each view, and bursts around them."""
 
 from collections.abc import Hashable
+from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt, Signal
@@ -53,7 +54,13 @@ class Canvas(QWidget):
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMouseTracking(True)
         self.setMinimumSize(320, 110)
-        for signal in (document.changed, document.selected, document.compared, view.moved):
+        for signal in (
+            document.changed,
+            document.selected,
+            document.compared,
+            view.moved,
+            traces.previews.arrived,
+        ):
             signal.connect(self.update)
         for signal in (traces.arrived, view.changed):
             signal.connect(self._redraw_signals)
@@ -167,6 +174,7 @@ class Canvas(QWidget):
         )
         scales = tuple(self.shown(lane.track).scale_text for lane in lanes)
         names = self._layer("names", (layout, selection.key, scales), lanes)
+        lanes = [replace(lane, track=self.traces.previews.of(lane.track)) for lane in lanes]
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), QColor(c.base))
             painter.setFont(margins.small(self.font()))

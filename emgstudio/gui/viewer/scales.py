@@ -7,9 +7,8 @@ import numpy as np
 
 from emgstudio.core.analysis.normalisation import scale_of
 from emgstudio.core.pyramid import Pyramid, usual_limits
-from emgstudio.core.recording import MICROVOLT
 from emgstudio.core.study import Study
-from emgstudio.core.text import localised, number
+from emgstudio.core.text import number, quantity
 from emgstudio.core.tracks import Track
 from emgstudio.gui.traces import Found, Traces
 from emgstudio.gui.viewer.frame import View
@@ -27,13 +26,6 @@ class Shown:
     found: Found | None = None
     """The detection whose envelope and threshold go over it, on `envelope_limits`."""
     envelope_limits: tuple[float, float] = (0.0, 1.0)
-
-
-def quantity(value: float, unit: str, digits: int = 3) -> str:
-    """In mV or V where µV would take too many digits."""
-    if unit == MICROVOLT and abs(value) >= 1e4:
-        value, unit = (value / 1e6, "V") if abs(value) >= 1e6 else (value / 1e3, "mV")
-    return localised(f"{float(f'{value:.{digits}g}'):g}") + f" {unit}"
 
 
 def round_up(value: float) -> float:

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 from pyqtgraph.Qt.internals import PrimitiveArray
-from PySide6.QtCore import QLineF, QRectF
+from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QColor, QImage, QPainter, QPen
 
 from emgstudio.core.analysis.spectrum import short_time_power
@@ -136,5 +136,12 @@ def draw_spectrogram(
         QImage.Format.Format_RGB888,
     )
     painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
-    painter.drawImage(lane.span_rect(start, stop), image)
+    box = lane.span_rect(start, stop)
+    painter.drawImage(box, image)
+    painter.setPen(ink)
+    top_hz = spectrogram_top_hz(trace.rate_hz)
+    for tick_hz in range(100, int(top_hz), 100) if box.height() > 90 else ():
+        y = box.bottom() - box.height() * tick_hz / top_hz
+        painter.drawLine(QLineF(lane.rect.left(), y, lane.rect.left() + 4, y))
+        painter.drawText(QPointF(lane.rect.left() + 7, y + 4), f"{tick_hz} Hz")
     return True

@@ -14,8 +14,10 @@ from emgstudio.io import limits
 from emgstudio.io.reader import Source
 from emgstudio.io.text.columns import Table
 from emgstudio.io.text.grid import CLOCK, MISSING, NUMBER, SPACES, is_word, split
+from emgstudio.io.text.plain_rows import plain_rows
 
 SECONDS_A_DAY = 86400.0
+PLAIN_FROM_BYTES = 1 << 20
 
 
 @dataclass
@@ -45,6 +47,15 @@ def read_body(
             source.tell(tr("The last line is cut short, and was left out."))
             break
         previous = block[-20_000:]
+        plain = None
+        if rows and len(numeric) == width - 1 and len(block) >= PLAIN_FROM_BYTES:
+            plain = plain_rows(block, separator, decimal, len(numeric))
+        if plain is not None:
+            for index, column in enumerate([*plain, np.broadcast_to(np.nan, plain.shape[1])]):
+                parts[index].append(column)
+            rows += plain.shape[1]
+            limits.check("samples", rows * len(numeric))
+            continue
         block = _without_empty_rows(block, separator, body)
         values, texts = _parse(block, separator, decimal, table, body)
         # A row of words among the numbers is a header come again, a comment or a footer.

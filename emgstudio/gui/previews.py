@@ -1,0 +1,100 @@
+"""A quick look at new settings on the span in view, while a long recording is detected again."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from emgstudio.core.cleaning.steps import clean
+from emgstudio.core.detection import pipeline
+from emgstudio.core.errors import EmgStudioError
+from emgstudio.core.pieces import Piece, shifted
+from emgstudio.core.redetection import with_detection
+from emgstudio.core.study import Study
+from emgstudio.core.tracks import Track
+from emgstudio.gui.document import Document
+from emgstudio.gui.jobs import Jobs, Progress
+from emgstudio.gui.viewer.frame import View
+
+WORTH_IT_FROM = 1_000_000  # samples to detect on; fewer take no longer than a preview would
+MOST_PREVIEWED = 1_000_000
+SHORTEST_CONTEXT_S = 12.0
+
+
+def _previewed(study: Study, track: Track, piece: Piece) -> Track:
+    """Levels come from this span alone, so the whole recording's result may differ a little."""
+    raw, cleaning = (
+        study.channel(track).part(piece.start, piece.stop),
+        track.settings.portable().cleaning,
+    )
+    try:
+        (found,) = pipeline.run(
+            [clean(raw, track.rate_hz, cleaning).without(piece.local(track.excluded))],
+            track.settings,
+        )
+    except EmgStudioError:  # the whole recording's detection will say why
+        return track
+    inside = track.between(piece.start, piece.stop)
+    near = replace(track, bursts=track.bursts[inside.start : inside.stop], near_misses=())
+    return with_detection(
+        near, [shifted(finding, piece.start) for finding in found.findings], (), lambda: -1
+    )
+
+
+class Previews(QObject):
+    arrived = Signal()
+    finished = Signal()
+
+    def __init__(self, document: Document, view: View) -> None:
+        super().__init__(document)
+        self._document, self._view = document, view
+        self.jobs = Jobs(self, 1)
+        self._asked: list[Track] = []
+        self._made: dict[str, tuple[Track, Piece, Track]] = {}
+
+    def of(self, track: Track) -> Track:
+        """What to draw for a track: its preview, if there is one for this view."""
+        source, piece, preview = self._made.get(track.key, (None, None, track))
+        if source is track and piece and piece.start <= track.sample_at(self._view.start_s):
+            return preview if track.sample_at(self._view.stop_s) <= piece.stop else track
+        return track
+
+    def make(self, tracks: list[Track]) -> bool:
+        """Start on the tracks whose settings have changed. Returns whether that is under way."""
+        if [t.settings for t in tracks] == [t.settings for t in self._asked] or (
+            self.jobs.is_idle
+            and all(any(track is asked for asked in self._asked) for track in tracks)
+        ):
+            return not self.jobs.is_idle
+        self._asked, view, study = tracks, self._view, self._document.study
+        margin_s = max(1.0, (SHORTEST_CONTEXT_S - view.length_s) / 2)
+        spans = [
+            (t.sample_at(view.start_s - margin_s), t.sample_at(view.stop_s + margin_s))
+            for t in tracks
+        ]
+        size, whole = (
+            sum(stop - start for start, stop in spans),
+            sum(track.size for track in tracks),
+        )
+        self.jobs.cancel("preview")
+        if (
+            whole < max(WORTH_IT_FROM, 4 * size)
+            or size > MOST_PREVIEWED
+            or any(t.settings.method.joint for t in tracks)
+        ):
+            return False
+        wanted = [(track, Piece(*span, span)) for track, span in zip(tracks, spans, strict=True)]
+
+        def work(progress: Progress) -> dict[str, tuple[Track, Piece, Track]]:
+            made = {}
+            for track, piece in wanted:
+                progress(0)
+                made[track.key] = track, piece, _previewed(study, track, piece)
+            return made
+
+        self.jobs.start("preview", work, self._take)
+        return True
+
+    def _take(self, made: dict[str, tuple[Track, Piece, Track]]) -> None:
+        self._made = made
+        self.arrived.emit()
+        QTimer.singleShot(30, self, self.finished.emit)  # once it has been painted

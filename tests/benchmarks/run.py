@@ -1,0 +1,211 @@
+"""Speed and memory, each as a ratio to a baseline measured in the same run.
+
+    python tests/benchmarks/run.py [NAME ...] [--peer PYTHON] [--folder DIR]
+
+PYTHON is the interpreter of a separate environment with mne, mne-qt-browser and PySide6-Essentials.
+The window's benchmarks need a display of at least 1600 x 900. The files take about 4.5 GB.
+"""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+import recordings
+from scipy import signal
+
+import emgstudio
+
+HERE = Path(__file__).parent
+FRAME_MS = 1000 / 60
+
+
+def best_s(work, repeats=3):
+    times = []
+    for _ in range(repeats):
+        began = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - began)
+    return min(times)
+
+
+def band_pass_s(samples, rate_hz):
+    sections = signal.butter(4, [20, 450], "bandpass", fs=rate_hz, output="sos")
+    return best_s(lambda: signal.sosfiltfilt(sections, samples))
+
+
+def timed(*command):
+    """Seconds and peak gigabytes of a process, measured by a small one that holds nothing itself."""
+    script = (
+        "import resource, subprocess, sys, time; t = time.perf_counter();"
+        "subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True);"
+        "print(time.perf_counter() - t, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024 / 1e9)"
+    )
+    return tuple(
+        map(
+            float,
+            subprocess.check_output([sys.executable, "-c", script, *map(str, command)]).split(),
+        )
+    )
+
+
+def measured(script, *words, python=sys.executable):
+    return json.loads(
+        subprocess.check_output([python, HERE / script, *map(str, words)]).splitlines()[-1]
+    )
+
+
+def show(work, ours, baseline, unit, target):
+    print(
+        f"| {work} | {ours:.3g} {unit} | {baseline:.3g} {unit} | {ours / baseline:.2f} | {target} |",
+        flush=True,
+    )
+
+
+def auto(folder, peer):
+    for rate_hz, minutes in ((1000, 2), (2000, 2), (2000, 20), (2000, 60)):
+        samples = recordings.muscle(60 * minutes, rate_hz, 30 * minutes, 0)
+        emgstudio.detect(samples[:9000], rate_hz)
+        ours = best_s(lambda: emgstudio.detect(samples, rate_hz))  # noqa: B023
+        show(
+            f"`auto`, {minutes} min at {rate_hz} Hz, against a band-pass",
+            1000 * ours,
+            1000 * band_pass_s(samples, rate_hz),
+            "ms",
+            "20",
+        )
+
+
+def csv(folder, peer):
+    import pandas
+
+    path = recordings.large_csv(folder)
+    show(
+        "Read a 500 MB CSV, against `pandas.read_csv`",
+        best_s(lambda: emgstudio.read(path), 2),
+        best_s(lambda: pandas.read_csv(path), 2),
+        "s",
+        "1.5",
+    )
+
+
+def detect(folder, peer):
+    hour_s, gigabytes = timed(
+        sys.executable, "-m", "emgstudio", "detect", recordings.edf(folder, 1, 16, 6000)
+    )
+    show(
+        f"`detect`, 1 h of 16 channels, against a band-pass ({gigabytes:.2f} GB)",
+        hour_s,
+        16 * band_pass_s(recordings.muscle(3600, 2000, 375, 0), 2000),
+        "s",
+        "15; 1.5 GB",
+    )
+    ten_s, gigabytes = timed(
+        sys.executable, "-m", "emgstudio", "detect", recordings.edf(folder, 10, 16, 6000)
+    )
+    show(f"`detect`, 10 h, against 1 h ({gigabytes:.2f} GB)", ten_s, hour_s, "s", "12; 3 GB")
+
+
+def eeg(folder, peer):
+    path = recordings.edf(folder, 1, 6, 1800, eeg=60, rate_hz=2500)
+    seconds, gigabytes = timed(
+        sys.executable, "-m", "emgstudio", "eeg", path, "--eeg", "EEG 1", "--emg", "EMG 1"
+    )
+    show(
+        f"`eeg`, 1 h of 66 channels ({seconds:.1f} s), against the samples' size in memory",
+        gigabytes,
+        66 * 3600 * 2500 * 8 / 1e9,
+        "GB",
+        "2 GB",
+    )
+
+
+def start(folder, peer):
+    ours, bare = (
+        min(measured("start.py", which, time.time()) for _ in range(5))
+        for which in ("ours", "bare")
+    )
+    show("Start to a usable window, against an empty pyqtgraph plot", ours, bare, "s", "1.5")
+
+
+def window(folder, peer):
+    for bursts in (3000, 30_000):
+        path = recordings.edf(folder, 1, 8, bursts)
+        ours = measured("window.py", path)
+        theirs = measured("peer.py", path, bursts, python=peer) if peer and bursts == 3000 else None
+        for view, milliseconds in ours["pages"].items():
+            show(
+                f"{bursts:,} bursts: {view}, against bare pyqtgraph",
+                milliseconds,
+                ours["bare"],
+                "ms",
+                "1.5",
+            )
+        if theirs:
+            show(
+                "Slowest of those, against mne-qt-browser's page of 10 s",
+                max(ours["pages"].values()),
+                theirs["10"],
+                "ms",
+                "0.2",
+            )
+            show(
+                "A page of 600 s, against mne-qt-browser's",
+                ours["pages"]["page of 600 s"],
+                theirs["600"],
+                "ms",
+                "",
+            )
+            show(
+                "Open until the signal shows, against mne-qt-browser",
+                ours["open"],
+                theirs["open"],
+                "s",
+                "0.2",
+            )
+        for work, milliseconds in ours["edits"].items():
+            show(
+                f"{bursts:,} bursts: {work}, against a frame",
+                milliseconds,
+                FRAME_MS,
+                "ms",
+                "5" if "parameter" in work else "2",
+            )
+
+
+def long_window(folder, peer):
+    ours = measured("window.py", recordings.edf(folder, 10, 16, 6000), "busy")
+    for name in ("median", "longest"):
+        show(
+            f"10 h in the window: {name} page while detecting ({ours['gigabytes']:.2f} GB), against a frame",
+            ours[name],
+            FRAME_MS,
+            "ms",
+            "3 GB",
+        )
+
+
+def main():
+    every = {run.__name__: run for run in (auto, csv, detect, eeg, start, window, long_window)}
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawTextHelpFormatter
+    )
+    parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(every))
+    parser.add_argument("--peer")
+    parser.add_argument("--folder", type=Path, help="keep the generated recordings here")
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        os.environ.update({f"XDG_{name}_HOME": scratch for name in ("DATA", "CONFIG", "STATE")})
+        print("| Work | Ours | Baseline | Ratio | Target |\n|---|---|---|---|---|")
+        for name in arguments.names or every:
+            every[name](arguments.folder or Path(scratch), arguments.peer)
+
+
+if __name__ == "__main__":
+    main()
