@@ -29,3 +29,12 @@ def own_folders(tmp_path_factory, monkeypatch):
         )
     monkeypatch.setenv("LANGUAGE", "en")
     return home
+
+
+def pytest_addoption(parser):
+    parser.addoption("--long", action="store_true", help="run the endurance tests at full length")
+
+
+@pytest.fixture
+def long(request):
+    return request.config.getoption("--long")

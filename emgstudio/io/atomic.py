@@ -1,6 +1,7 @@
 """Writing so that a file is either as it was or complete, whatever happens meanwhile."""
 
 import contextlib
+import errno
 import os
 import secrets
 import shutil
@@ -8,7 +9,14 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from emgstudio.core.errors import WriteError
-from emgstudio.core.text import tr
+from emgstudio.core.text import phrase, tr
+
+_CAUSES: dict[int | None, str] = {
+    errno.ENOSPC: phrase("the disk is full"),
+    errno.EROFS: phrase("the disk is read-only"),
+    errno.EACCES: phrase("permission is denied, or another program has it open"),
+    errno.ENOENT: phrase("its folder does not exist"),
+}
 
 
 @contextlib.contextmanager
@@ -23,6 +31,7 @@ def replacing(path: Path) -> Iterator[Path]:
         draft.replace(path)
     except OSError as error:
         cause = os.strerror(error.errno) if error.errno else " ".join(str(error).split())
+        cause = tr(_CAUSES[error.errno]) if error.errno in _CAUSES else cause
         raise WriteError(tr("Cannot write {path}: {cause}.", path=path, cause=cause)) from error
     finally:
         shutil.rmtree(draft, ignore_errors=True)

@@ -104,7 +104,7 @@ def test_a_failed_write_is_shown_blocks_closing_and_can_go_elsewhere(
     arm.keys("N", "R")
     arm.settle()
     assert (
-        "No space left" in arm.work.alarm.words.text()
+        "the disk is full" in arm.work.alarm.words.text()
         and arm.window.status.saved.text() == "Not saved"
     )
     assert not arm.window.close() and "not saved" in arm.messages.pop()

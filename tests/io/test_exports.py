@@ -260,7 +260,7 @@ def test_exports_are_atomic_overwrite_nothing_and_name_no_patient(tmp_path, name
         export(
             Job(study), name, tmp_path / "a.edf", overwrite=True, protected=(tmp_path / "a.edf",)
         )
-    with pytest.raises(WriteError, match="No such file"):
+    with pytest.raises(WriteError, match="its folder does not exist"):
         export(Job(study), name, tmp_path / "missing" / "out")
     export(Job(study, Choice(labels=("none",))), name, tmp_path / "empty")
     assert {file.name for file in tmp_path.iterdir()} == {"a.edf", path.name, "empty"}

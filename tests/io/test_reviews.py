@@ -251,7 +251,7 @@ def test_a_failed_write_leaves_the_last_review_and_can_go_elsewhere(
     opened = corrected(path)
     failing(monkeypatch, path.parent, errno.ENOSPC)
     opened.review.annotate([opened.review.state.tracks[0].bursts[0].id], label="later")
-    with pytest.raises(WriteError, match="No space"):
+    with pytest.raises(WriteError, match="the disk is full"):
         opened.store.save(opened.saved())
     assert label_in(path) == "mine"
     with pytest.raises(WriteError, match="recording itself"):

@@ -1,0 +1,4630 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="pt_BR">
+<context>
+<name>emgstudio</name>
+<message>
+<source>The samples must be numbers.</source>
+<translation>As amostras devem ser números.</translation>
+</message>
+<message>
+<source>Give one channel at a time, as a one-dimensional array.</source>
+<translation>Forneça um canal por vez, como um vetor unidimensional.</translation>
+</message>
+<message>
+<source>Annotations with no length, no such channel, or a corrected burst in their way, left out: {count}.</source>
+<translation>Anotações sem duração, sem canal correspondente ou sobre uma ativação corrigida, deixadas de fora: {count}.</translation>
+</message>
+<message>
+<source>The two reviews have no channel in common.</source>
+<translation>As duas revisões não têm canal em comum.</translation>
+</message>
+<message>
+<source>Correct or accept a few bursts first; five are usually enough.</source>
+<translation>Corrija ou aceite algumas ativações primeiro; cinco costumam bastar.</translation>
+</message>
+<message>
+<source>Choose at least two methods.</source>
+<translation>Escolha pelo menos dois métodos.</translation>
+</message>
+<message>
+<source>Event “{name}” ({count})</source>
+<translation>Evento “{name}” ({count})</translation>
+</message>
+<message>
+<source>Pulses of {name}</source>
+<translation>Pulsos de {name}</translation>
+</message>
+<message>
+<source>Onsets of {name}</source>
+<translation>Inícios de {name}</translation>
+</message>
+<message>
+<source>"{name}" is not one of: {names}</source>
+<translation>"{name}" não está entre: {names}</translation>
+</message>
+<message>
+<source>No muscle is in view.</source>
+<translation>Nenhum músculo está visível.</translation>
+</message>
+<message>
+<source>Cycles need at least three marks, and {source} gives {count}. Choose another source.</source>
+<translation>Ciclos precisam de pelo menos três marcas, e {source} fornece {count}. Escolha outra fonte.</translation>
+</message>
+<message>
+<source>The marks of {source} are too irregular to be cycles.</source>
+<translation>As marcas de {source} são irregulares demais para serem ciclos.</translation>
+</message>
+<message>
+<source>alpha</source>
+<translation>alfa</translation>
+</message>
+<message>
+<source>beta</source>
+<translation>beta</translation>
+</message>
+<message>
+<source>low gamma</source>
+<translation>gama baixa</translation>
+</message>
+<message>
+<source>Choose an EEG channel, sampled at 75 Hz or more, and a muscle.</source>
+<translation>Escolha um canal de EEG, amostrado a 75 Hz ou mais, e um músculo.</translation>
+</message>
+<message>
+<source>As suits the recording</source>
+<translation>Conforme o registro</translation>
+</message>
+<message>
+<source>Each burst</source>
+<translation>Cada ativação</translation>
+</message>
+<message>
+<source>Each cycle</source>
+<translation>Cada ciclo</translation>
+</message>
+<message>
+<source>Windows of a hold</source>
+<translation>Janelas de uma sustentação</translation>
+</message>
+<message>
+<source>fatigue</source>
+<translation>fadiga</translation>
+</message>
+<message>
+<source>recovery</source>
+<translation>recuperação</translation>
+</message>
+<message>
+<source>more force</source>
+<translation>mais força</translation>
+</message>
+<message>
+<source>less force</source>
+<translation>menos força</translation>
+</message>
+<message>
+<source>This signal was rectified before it was saved, so its frequencies say nothing of fatigue.</source>
+<translation>Este sinal foi retificado antes de ser salvo, então suas frequências nada dizem sobre fadiga.</translation>
+</message>
+<message>
+<source>A window must be at least 0.05 s long.</source>
+<translation>A janela deve ter pelo menos 0,05 s.</translation>
+</message>
+<message>
+<source>A trend needs at least four bursts, cycles or windows that are long enough for a spectrum. There are {count}.</source>
+<translation>Uma tendência precisa de pelo menos quatro ativações, ciclos ou janelas com duração suficiente para um espectro. Há {count}.</translation>
+</message>
+<message>
+<source>MVC</source>
+<translation>CVM</translation>
+</message>
+<message>
+<source>mean of three MVCs</source>
+<translation>média de três CVMs</translation>
+</message>
+<message>
+<source>trial peak</source>
+<translation>pico da coleta</translation>
+</message>
+<message>
+<source>trial mean</source>
+<translation>média da coleta</translation>
+</message>
+<message>
+<source>resting RMS</source>
+<translation>RMS de repouso</translation>
+</message>
+<message>
+<source>typed value</source>
+<translation>valor digitado</translation>
+</message>
+<message>
+<source>An MVC needs at least half a second of signal.</source>
+<translation>Uma CVM precisa de pelo menos meio segundo de sinal.</translation>
+</message>
+<message>
+<source>Three MVCs need three bursts of at least half a second; there are {count}.</source>
+<translation>Três CVMs precisam de três ativações de pelo menos meio segundo; há {count}.</translation>
+</message>
+<message>
+<source>There is too little signal there to measure a reference.</source>
+<translation>Há pouco sinal ali para medir uma referência.</translation>
+</message>
+<message>
+<source>cut off</source>
+<translation>cortada</translation>
+</message>
+<message>
+<source>Nearest onset</source>
+<translation>Início mais próximo</translation>
+</message>
+<message>
+<source>Onset before it</source>
+<translation>Início anterior</translation>
+</message>
+<message>
+<source>Onset after it</source>
+<translation>Início seguinte</translation>
+</message>
+<message>
+<source>Choose an event, or another muscle, to time this one against.</source>
+<translation>Escolha um evento, ou outro músculo, para comparar os tempos com este.</translation>
+</message>
+<message>
+<source>Co-contraction needs two different muscles.</source>
+<translation>A cocontração precisa de dois músculos diferentes.</translation>
+</message>
+<message>
+<source>Variable-rate sampling takes channels of up to 16 million samples.</source>
+<translation>A amostragem variável aceita canais de até 16 milhões de amostras.</translation>
+</message>
+<message>
+<source>The window must be from 2 to 10000 ms.</source>
+<translation>A janela deve ter de 2 a 10000 ms.</translation>
+</message>
+<message>
+<source>This needs at least one burst, to set the amplitude at which every sample is kept.</source>
+<translation>É preciso pelo menos uma ativação, para definir a amplitude em que todas as amostras são mantidas.</translation>
+</message>
+<message>
+<source>Detected</source>
+<translation>Detectada</translation>
+</message>
+<message>
+<source>Accepted</source>
+<translation>Aceita</translation>
+</message>
+<message>
+<source>Edited</source>
+<translation>Editada</translation>
+</message>
+<message>
+<source>Added</source>
+<translation>Adicionada</translation>
+</message>
+<message>
+<source>Rejected</source>
+<translation>Rejeitada</translation>
+</message>
+<message>
+<source>Basic features</source>
+<translation>Atributos básicos</translation>
+</message>
+<message>
+<source>Rich features</source>
+<translation>Atributos ampliados</translation>
+</message>
+<message>
+<source>There are no movements yet. Find them, or draw them in the Movements lane.</source>
+<translation>Ainda não há movimentos. Localize-os, ou desenhe-os na faixa Movimentos.</translation>
+</message>
+<message>
+<source>The channels differ: {recording} has no {missing}. It has {present}. Rename them to match.</source>
+<translation>Os canais diferem: {recording} não tem {missing}. Tem {present}. Renomeie-os para que coincidam.</translation>
+</message>
+<message>
+<source>The channels differ: {name} is in {found} here, not in {unit}.</source>
+<translation>Os canais diferem: aqui {name} está em {found}, e não em {unit}.</translation>
+</message>
+<message>
+<source>Neural network (MLP)</source>
+<translation>Rede neural (MLP)</translation>
+</message>
+<message>
+<source>Linear discriminant (LDA)</source>
+<translation>Discriminante linear (LDA)</translation>
+</message>
+<message>
+<source>Label a few movements first: at least two kinds, and three or more of each.</source>
+<translation>Rotule alguns movimentos primeiro: pelo menos dois tipos, e três ou mais de cada.</translation>
+</message>
+<message>
+<source>LDA needs more than one movement of each kind.</source>
+<translation>A LDA precisa de mais de um movimento de cada tipo.</translation>
+</message>
+<message>
+<source>There are too few repetitions for an honest estimate of accuracy: “{label}” has {count}, and each movement needs at least three.</source>
+<translation>Há poucas repetições para uma estimativa confiável da acurácia: “{label}” tem {count}, e cada movimento precisa de pelo menos três.</translation>
+</message>
+<message>
+<source>The LMS filter diverged. Choose a smaller step, or the normalised one.</source>
+<translation>O filtro LMS divergiu. Escolha um passo menor, ou o normalizado.</translation>
+</message>
+<message>
+<source>The stretch given as rest holds no signal.</source>
+<translation>O trecho indicado como repouso não contém sinal.</translation>
+</message>
+<message>
+<source>A rate of {rate:g} Hz is too low for a band that starts at {low:g} Hz.</source>
+<translation>Uma taxa de {rate:g} Hz é baixa demais para uma banda que começa em {low:g} Hz.</translation>
+</message>
+<message>
+<source>20–450 Hz (usual)</source>
+<translation>20–450 Hz (usual)</translation>
+</message>
+<message>
+<source>10–500 Hz (ISEK)</source>
+<translation>10–500 Hz (ISEK)</translation>
+</message>
+<message>
+<source>20–500 Hz</source>
+<translation>20–500 Hz</translation>
+</message>
+<message>
+<source>Keep from</source>
+<translation>Manter a partir de</translation>
+</message>
+<message>
+<source>Slower changes, such as drift and cable movement, are filtered out.</source>
+<translation>Variações mais lentas, como deriva e movimento de cabos, são filtradas.</translation>
+</message>
+<message>
+<source>Hz</source>
+<translation>Hz</translation>
+</message>
+<message>
+<source>Keep up to</source>
+<translation>Manter até</translation>
+</message>
+<message>
+<source>Faster changes, mostly amplifier noise, are filtered out.</source>
+<translation>Variações mais rápidas, em geral ruído do amplificador, são filtradas.</translation>
+</message>
+<message>
+<source>Mains hum</source>
+<translation>Ruído da rede</translation>
+</message>
+<message>
+<source>Fits hum and its harmonics, where present, and subtracts them.</source>
+<translation>Ajusta o ruído da rede elétrica e seus harmônicos, se presentes, e os subtrai.</translation>
+</message>
+<message>
+<source>Leave</source>
+<translation>Manter</translation>
+</message>
+<message>
+<source>Remove</source>
+<translation>Remover</translation>
+</message>
+<message>
+<source>Remove 50 Hz</source>
+<translation>Remover 50 Hz</translation>
+</message>
+<message>
+<source>Remove 60 Hz</source>
+<translation>Remover 60 Hz</translation>
+</message>
+<message>
+<source>Remove heartbeat</source>
+<translation>Remover batimentos</translation>
+</message>
+<message>
+<source>Finds the heartbeat, where present, and subtracts its shape.</source>
+<translation>Localiza o batimento cardíaco, se presente, e subtrai sua forma.</translation>
+</message>
+<message>
+<source>Noise cancelling</source>
+<translation>Cancelar ruído</translation>
+</message>
+<message>
+<source>Takes out the noise that a reference, or a stretch of rest, shows.</source>
+<translation>Retira o ruído que aparece em uma referência ou em um trecho de repouso.</translation>
+</message>
+<message>
+<source>None</source>
+<translation>Nenhum</translation>
+</message>
+<message>
+<source>Wiener filter</source>
+<translation>Filtro de Wiener</translation>
+</message>
+<message>
+<source>Adaptive filter (LMS)</source>
+<translation>Filtro adaptativo (LMS)</translation>
+</message>
+<message>
+<source>Spectral Wiener, from rest</source>
+<translation>Wiener espectral (repouso)</translation>
+</message>
+<message>
+<source>Reference</source>
+<translation>Referência</translation>
+</message>
+<message>
+<source>A channel that picks up the same noise but not the muscle, or mains for a synthetic one.</source>
+<translation>Um canal que capta o mesmo ruído, mas não o músculo; ou mains, para uma referência sintética da rede.</translation>
+</message>
+<message>
+<source>Order</source>
+<translation>Ordem</translation>
+</message>
+<message>
+<source>The number of the filter's weights.</source>
+<translation>O número de coeficientes do filtro.</translation>
+</message>
+<message>
+<source>Step (μ)</source>
+<translation>Passo (μ)</translation>
+</message>
+<message>
+<source>A larger step adapts faster, and disturbs the signal more.</source>
+<translation>Um passo maior se adapta mais rápido, e perturba mais o sinal.</translation>
+</message>
+<message>
+<source>Normalised step</source>
+<translation>Passo normalizado</translation>
+</message>
+<message>
+<source>Divides the step by the reference's power, so that its unit does not matter.</source>
+<translation>Divide o passo pela potência da referência, para que sua unidade não importe.</translation>
+</message>
+<message>
+<source>Rest starts at</source>
+<translation>Repouso começa em</translation>
+</message>
+<message>
+<source>Where a stretch of rest begins.</source>
+<translation>Onde começa um trecho de repouso.</translation>
+</message>
+<message>
+<source>s</source>
+<translation>s</translation>
+</message>
+<message>
+<source>Rest lasts</source>
+<translation>Repouso dura</translation>
+</message>
+<message>
+<source>How long that rest lasts.</source>
+<translation>Quanto dura esse repouso.</translation>
+</message>
+<message>
+<source>The band must start below where it ends (low_hz &lt; high_hz).</source>
+<translation>A banda deve começar abaixo de onde termina (low_hz &lt; high_hz).</translation>
+</message>
+<message>
+<source>mains hum removed where found</source>
+<translation>ruído da rede removido onde encontrado</translation>
+</message>
+<message>
+<source>heartbeat removed where found</source>
+<translation>batimento cardíaco removido onde encontrado</translation>
+</message>
+<message>
+<source>synthetic mains</source>
+<translation>rede sintética</translation>
+</message>
+<message>
+<source>Wiener filter of order {order} on {reference}</source>
+<translation>filtro de Wiener de ordem {order} sobre {reference}</translation>
+</message>
+<message>
+<source>LMS filter of order {order} on {reference}</source>
+<translation>filtro LMS de ordem {order} sobre {reference}</translation>
+</message>
+<message>
+<source>spectral Wiener from rest at {start:g} s</source>
+<translation>Wiener espectral a partir do repouso em {start:g} s</translation>
+</message>
+<message>
+<source>A rate of {rate:g} Hz cannot hold {asked:g} Hz, so the band is lowered to {low:g}–{high:.4g} Hz.</source>
+<translation>Uma taxa de {rate:g} Hz não comporta {asked:g} Hz, então a banda foi reduzida para {low:g}–{high:.4g} Hz.</translation>
+</message>
+<message>
+<source>No mains hum was found, so none was removed.</source>
+<translation>Não foi encontrado ruído da rede, então nada foi removido.</translation>
+</message>
+<message>
+<source>No heartbeat was found, so none was removed.</source>
+<translation>Não foi encontrado batimento cardíaco, então nada foi removido.</translation>
+</message>
+<message>
+<source>The signal is already rectified, so it is measured without filtering.</source>
+<translation>O sinal já está retificado, então é medido sem filtragem.</translation>
+</message>
+<message>
+<source>The noise reference must be another channel.</source>
+<translation>A referência de ruído deve ser outro canal.</translation>
+</message>
+<message>
+<source>The reference explains next to nothing of the noise. It must be recorded at the same time, and pick up the same noise.</source>
+<translation>A referência não explica quase nada do ruído. Ela deve ser registrada ao mesmo tempo e captar o mesmo ruído.</translation>
+</message>
+<message>
+<source>A bipolar pair needs two different electrodes of the recording.</source>
+<translation>Um par bipolar precisa de dois eletrodos diferentes do registro.</translation>
+</message>
+<message>
+<source>The two electrodes must have the same rate, length and unit.</source>
+<translation>Os dois eletrodos devem ter a mesma taxa, duração e unidade.</translation>
+</message>
+<message>
+<source>There is already such a channel.</source>
+<translation>Esse canal já existe.</translation>
+</message>
+<message>
+<source>Movements</source>
+<translation>Movimentos</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>sim</translation>
+</message>
+<message>
+<source>no</source>
+<translation>não</translation>
+</message>
+<message>
+<source>Signals sampled at {rate:g} Hz were cleaned with a fourth-order Butterworth band-pass run forward and back ({cleaning}), and measured after cleaning.</source>
+<translation>Os sinais, amostrados a {rate:g} Hz, foram tratados com um passa-banda Butterworth de quarta ordem aplicado nos dois sentidos ({cleaning}), e medidos após a limpeza.</translation>
+</message>
+<message>
+<source>Envelope – {stage}.</source>
+<translation>Envoltória – {stage}.</translation>
+</message>
+<message>
+<source>Detection – {stage}.</source>
+<translation>Detecção – {stage}.</translation>
+</message>
+<message>
+<source>Bursts kept from other sources: {names}.</source>
+<translation>Ativações mantidas de outras fontes: {names}.</translation>
+</message>
+<message>
+<source>The sampling rate must be from 0.001 Hz to 10 MHz.</source>
+<translation>A taxa de amostragem deve ser de 0,001 Hz a 10 MHz.</translation>
+</message>
+<message>
+<source>Root mean square (RMS)</source>
+<translation>Valor eficaz (RMS)</translation>
+</message>
+<message>
+<source>the root of the moving mean square</source>
+<translation>a raiz da média quadrática móvel</translation>
+</message>
+<message>
+<source>Linear envelope</source>
+<translation>Envoltória linear</translation>
+</message>
+<message>
+<source>a 30–300 Hz band-pass, rectification and a low-pass</source>
+<translation>passa-banda de 30–300 Hz, retificação e passa-baixa</translation>
+</message>
+<message>
+<source>Moving average</source>
+<translation>Média móvel</translation>
+</message>
+<message>
+<source>the moving mean of the rectified signal</source>
+<translation>a média móvel do sinal retificado</translation>
+</message>
+<message>
+<source>Rectified</source>
+<translation>Retificado</translation>
+</message>
+<message>
+<source>rectification</source>
+<translation>retificação</translation>
+</message>
+<message>
+<source>Negative values</source>
+<translation>Valores negativos</translation>
+</message>
+<message>
+<source>Full wave flips them; half wave sets them to zero.</source>
+<translation>A onda completa os inverte; a meia onda os zera.</translation>
+</message>
+<message>
+<source>Flip (full wave)</source>
+<translation>Inverter (onda completa)</translation>
+</message>
+<message>
+<source>Zero (half wave)</source>
+<translation>Zerar (meia onda)</translation>
+</message>
+<message>
+<source>Moving variance (FVM)</source>
+<translation>Variância móvel (FVM)</translation>
+</message>
+<message>
+<source>the sample variance in a centred moving window</source>
+<translation>a variância amostral em uma janela móvel centrada</translation>
+</message>
+<message>
+<source>Teager-Kaiser energy (TKE)</source>
+<translation>Energia de Teager-Kaiser (TKE)</translation>
+</message>
+<message>
+<source>a 30–300 Hz band-pass, the Teager-Kaiser operator, rectification and a low-pass</source>
+<translation>passa-banda de 30–300 Hz, operador de Teager-Kaiser, retificação e passa-baixa</translation>
+</message>
+<message>
+<source>Sample entropy (SPE)</source>
+<translation>Entropia amostral (SPE)</translation>
+</message>
+<message>
+<source>sample entropy in a moving window, with a tolerance set by the whole signal</source>
+<translation>entropia amostral em janela móvel, com tolerância definida pelo sinal inteiro</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Passo</translation>
+</message>
+<message>
+<source>How far the window moves at a time.</source>
+<translation>Quanto a janela avança por vez.</translation>
+</message>
+<message>
+<source>ms</source>
+<translation>ms</translation>
+</message>
+<message>
+<source>Pattern length (m)</source>
+<translation>Tamanho do padrão (m)</translation>
+</message>
+<message>
+<source>How many samples are compared at once.</source>
+<translation>Quantas amostras são comparadas de uma vez.</translation>
+</message>
+<message>
+<source>Tolerance (r)</source>
+<translation>Tolerância (r)</translation>
+</message>
+<message>
+<source>How close samples must be to match, against the whole signal's SD.</source>
+<translation>Quão próximas as amostras devem estar para coincidir, em relação ao DP do sinal inteiro.</translation>
+</message>
+<message>
+<source>SD</source>
+<translation>DP</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>Automático</translation>
+</message>
+<message>
+<source>hum, heartbeat and spikes are removed where present, the energy is split into rest and activity by maximum likelihood, and each edge is placed by a change-point fit</source>
+<translation>ruído da rede, batimentos e espículas são removidos se presentes, a energia é dividida em repouso e atividade por máxima verossimilhança, e cada borda é situada por ajuste de ponto de mudança</translation>
+</message>
+<message>
+<source>Sensitivity</source>
+<translation>Sensibilidade</translation>
+</message>
+<message>
+<source>Higher counts fainter activity as a burst.</source>
+<translation>Um valor maior conta atividade mais fraca como ativação.</translation>
+</message>
+<message>
+<source>Fewer bursts</source>
+<translation>Menos ativações</translation>
+</message>
+<message>
+<source>More bursts</source>
+<translation>Mais ativações</translation>
+</message>
+<message>
+<source>Channel consensus</source>
+<translation>Consenso entre canais</translation>
+</message>
+<message>
+<source>a movement is where at least N channels are active together, if its duration is within limits</source>
+<translation>há movimento onde pelo menos N canais estão ativos juntos, se a duração estiver dentro dos limites</translation>
+</message>
+<message>
+<source>Channels at once (N)</source>
+<translation>Canais juntos (N)</translation>
+</message>
+<message>
+<source>How many channels must be active together.</source>
+<translation>Quantos canais devem estar ativos ao mesmo tempo.</translation>
+</message>
+<message>
+<source>Longest movement</source>
+<translation>Duração máxima</translation>
+</message>
+<message>
+<source>Anything longer is dropped.</source>
+<translation>O que for mais longo é descartado.</translation>
+</message>
+<message>
+<source>Each channel by</source>
+<translation>Cada canal por</translation>
+</message>
+<message>
+<source>The method, at its defaults, that finds each channel's activity.</source>
+<translation>O método, com seus padrões, que localiza a atividade de cada canal.</translation>
+</message>
+<message>
+<source>Double threshold</source>
+<translation>Limiar duplo</translation>
+</message>
+<message>
+<source>Extended double threshold (eDTA)</source>
+<translation>Limiar duplo estendido (eDTA)</translation>
+</message>
+<message>
+<source>Consensus asks for {asked} channels, but has only {count}, so it uses all.</source>
+<translation>O consenso pede {asked} canais, mas só há {count}, então usa todos.</translation>
+</message>
+<message>
+<source>a level is set from the quietest window, and runs above it are kept, joined and pruned by duration and by RMS</source>
+<translation>um nível é definido pela janela mais quieta, e os trechos acima dele são mantidos, unidos e descartados por duração e por RMS</translation>
+</message>
+<message>
+<source>Baseline length (Lb)</source>
+<translation>Linha de base (Lb)</translation>
+</message>
+<message>
+<source>The length of the window that is taken as rest.</source>
+<translation>A duração da janela tomada como repouso.</translation>
+</message>
+<message>
+<source>Baseline rank (K)</source>
+<translation>Posição da base (K)</translation>
+</message>
+<message>
+<source>1 takes the quietest window, 2 the next quietest, and so on.</source>
+<translation>1 usa a janela mais quieta, 2 a seguinte, e assim por diante.</translation>
+</message>
+<message>
+<source>Above rest by (Nsd)</source>
+<translation>Acima do repouso (Nsd)</translation>
+</message>
+<message>
+<source>How many standard deviations above the mean of rest.</source>
+<translation>Quantos desvios-padrão acima da média do repouso.</translation>
+</message>
+<message>
+<source>On for at least (Ton)</source>
+<translation>Ativo ao menos (Ton)</translation>
+</message>
+<message>
+<source>Shorter runs above the level are ignored.</source>
+<translation>Trechos mais curtos acima do nível são ignorados.</translation>
+</message>
+<message>
+<source>Join gaps under (Toff)</source>
+<translation>Unir pausas até (Toff)</translation>
+</message>
+<message>
+<source>Runs closer together than this become one.</source>
+<translation>Trechos mais próximos do que isso viram um só.</translation>
+</message>
+<message>
+<source>Shortest burst (Ts)</source>
+<translation>Duração mínima (Ts)</translation>
+</message>
+<message>
+<source>Anything briefer is dropped.</source>
+<translation>O que for mais breve é descartado.</translation>
+</message>
+<message>
+<source>Drop outliers beyond (Nnt)</source>
+<translation>Descartar além de (Nnt)</translation>
+</message>
+<message>
+<source>A burst whose RMS is this far from the mean of all is dropped.</source>
+<translation>Uma ativação cujo RMS esteja tão longe da média de todas é descartada.</translation>
+</message>
+<message>
+<source>Lastly join under (Tj)</source>
+<translation>Por fim, unir até (Tj)</translation>
+</message>
+<message>
+<source>Joins the parts of one movement; 0 joins nothing.</source>
+<translation>Une as partes de um movimento; 0 não une nada.</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>Nível</translation>
+</message>
+<message>
+<source>How the threshold is chosen for each channel.</source>
+<translation>Como o limiar é escolhido para cada canal.</translation>
+</message>
+<message>
+<source>Between rest and activity</source>
+<translation>Entre repouso e atividade</translation>
+</message>
+<message>
+<source>Rest mean + k SD</source>
+<translation>Média do repouso + k DP</translation>
+</message>
+<message>
+<source>Share of the maximum</source>
+<translation>Fração do máximo</translation>
+</message>
+<message>
+<source>A value I give</source>
+<translation>Um valor meu</translation>
+</message>
+<message>
+<source>Position</source>
+<translation>Posição</translation>
+</message>
+<message>
+<source>0 is the top of rest and 100 is typical activity, on a ratio scale.</source>
+<translation>0 é o topo do repouso e 100 é a atividade típica, em escala de razão.</translation>
+</message>
+<message>
+<source>%</source>
+<translation>%</translation>
+</message>
+<message>
+<source>Above rest by (k)</source>
+<translation>Acima do repouso (k)</translation>
+</message>
+<message>
+<source>How long that rest lasts. With 0, the quietest stretches are used.</source>
+<translation>Quanto dura esse repouso. Com 0, usam-se os trechos mais quietos.</translation>
+</message>
+<message>
+<source>Share</source>
+<translation>Fração</translation>
+</message>
+<message>
+<source>The threshold as a share of the envelope's maximum.</source>
+<translation>O limiar como fração do máximo da envoltória.</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Valor</translation>
+</message>
+<message>
+<source>The threshold in the unit of the envelope.</source>
+<translation>O limiar na unidade da envoltória.</translation>
+</message>
+<message>
+<source>Single threshold</source>
+<translation>Limiar simples</translation>
+</message>
+<message>
+<source>a burst lasts while the envelope is above a level</source>
+<translation>a ativação dura enquanto a envoltória está acima de um nível</translation>
+</message>
+<message>
+<source>the envelope must be above a level for r of m successive samples</source>
+<translation>a envoltória deve estar acima de um nível em r de m amostras sucessivas</translation>
+</message>
+<message>
+<source>Look at (m)</source>
+<translation>Observar (m)</translation>
+</message>
+<message>
+<source>The length of the stretch in which the level must hold.</source>
+<translation>A duração do trecho em que o nível deve se manter.</translation>
+</message>
+<message>
+<source>Must hold for (r/m)</source>
+<translation>Manter por (r/m)</translation>
+</message>
+<message>
+<source>The share of that stretch that must be above the level.</source>
+<translation>A fração desse trecho que deve estar acima do nível.</translation>
+</message>
+<message>
+<source>Segment length (l)</source>
+<translation>Segmento (l)</translation>
+</message>
+<message>
+<source>Every segment is this long, and peaks are at least this far apart.</source>
+<translation>Todo segmento tem essa duração, e os picos têm pelo menos essa distância entre si.</translation>
+</message>
+<message>
+<source>Iterative peaks (MTD1)</source>
+<translation>Picos iterativos (MTD1)</translation>
+</message>
+<message>
+<source>a level is lowered until the expected number of peaks is above it, and the channels' peaks are clustered</source>
+<translation>um nível é reduzido até que o número esperado de picos fique acima dele, e os picos dos canais são agrupados</translation>
+</message>
+<message>
+<source>Expected movements</source>
+<translation>Movimentos esperados</translation>
+</message>
+<message>
+<source>The search stops at this many. With 0 it goes down to the floor.</source>
+<translation>A busca para nessa quantidade. Com 0, desce até o piso.</translation>
+</message>
+<message>
+<source>Lower by factor (q)</source>
+<translation>Fator de redução (q)</translation>
+</message>
+<message>
+<source>The level is multiplied by this at each step.</source>
+<translation>O nível é multiplicado por esse valor a cada passo.</translation>
+</message>
+<message>
+<source>Floor</source>
+<translation>Piso</translation>
+</message>
+<message>
+<source>The lowest level that is tried, as a share of the maximum.</source>
+<translation>O menor nível testado, como fração do máximo.</translation>
+</message>
+<message>
+<source>One-pass peaks (MTD2)</source>
+<translation>Picos em uma passada (MTD2)</translation>
+</message>
+<message>
+<source>a level is set from each channel's mean and maximum, and the peaks above it are clustered</source>
+<translation>um nível é definido pela média e pelo máximo de cada canal, e os picos acima dele são agrupados</translation>
+</message>
+<message>
+<source>Average over</source>
+<translation>Média em</translation>
+</message>
+<message>
+<source>The rectified signal is averaged over this long.</source>
+<translation>A média do sinal retificado é feita nessa duração.</translation>
+</message>
+<message>
+<source>Peaky above (A)</source>
+<translation>Pico alto acima de (A)</translation>
+</message>
+<message>
+<source>A maximum over this many times the mean makes the level follow the mean.</source>
+<translation>Um máximo acima dessas vezes a média faz o nível seguir a média.</translation>
+</message>
+<message>
+<source>Times the mean (B)</source>
+<translation>Vezes a média (B)</translation>
+</message>
+<message>
+<source>The level for a peaky channel.</source>
+<translation>O nível para um canal de picos altos.</translation>
+</message>
+<message>
+<source>Maximum over (C)</source>
+<translation>Máximo sobre (C)</translation>
+</message>
+<message>
+<source>The level for any other channel.</source>
+<translation>O nível para qualquer outro canal.</translation>
+</message>
+<message>
+<source>Pseudo-adaptive threshold (TPA)</source>
+<translation>Limiar pseudoadaptativo (TPA)</translation>
+</message>
+<message>
+<source>the envelope is scanned at a share of its maximum, and again at twice and three times that share where a burst is too short</source>
+<translation>a envoltória é percorrida a uma fração do seu máximo, e de novo ao dobro e ao triplo dessa fração onde a ativação é curta demais</translation>
+</message>
+<message>
+<source>First level</source>
+<translation>Primeiro nível</translation>
+</message>
+<message>
+<source>The first threshold as a share of the envelope's maximum.</source>
+<translation>O primeiro limiar como fração do máximo da envoltória.</translation>
+</message>
+<message>
+<source>Slope and variation (MTD3)</source>
+<translation>Inclinação e variação (MTD3)</translation>
+</message>
+<message>
+<source>a segment begins where the summed channels rise steeply, and ends where they stop varying</source>
+<translation>um segmento começa onde a soma dos canais sobe bruscamente, e termina onde ela para de variar</translation>
+</message>
+<message>
+<source>Smoothing</source>
+<translation>Suavização</translation>
+</message>
+<message>
+<source>The sum is averaged over this long.</source>
+<translation>A média da soma é feita nessa duração.</translation>
+</message>
+<message>
+<source>Window (W)</source>
+<translation>Janela (W)</translation>
+</message>
+<message>
+<source>The stretch over which slope and variation are taken.</source>
+<translation>O trecho em que se medem a inclinação e a variação.</translation>
+</message>
+<message>
+<source>Starting slope (B)</source>
+<translation>Inclinação inicial (B)</translation>
+</message>
+<message>
+<source>The rise that starts a segment, as a share of the sum's maximum per second.</source>
+<translation>A subida que inicia um segmento, como fração do máximo da soma por segundo.</translation>
+</message>
+<message>
+<source>%/s</source>
+<translation>%/s</translation>
+</message>
+<message>
+<source>Ending variation (C)</source>
+<translation>Variação final (C)</translation>
+</message>
+<message>
+<source>The total variation that ends a segment, against that of the quietest tenth of the windows.</source>
+<translation>A variação total que encerra um segmento, em relação à do décimo mais quieto das janelas.</translation>
+</message>
+<message>
+<source>×</source>
+<translation>×</translation>
+</message>
+<message>
+<source>Quiet window (MTD4)</source>
+<translation>Janela quieta (MTD4)</translation>
+</message>
+<message>
+<source>a segment lies between two windows in which the summed channels, low-passed at 20 Hz, stay below a level</source>
+<translation>um segmento fica entre duas janelas em que a soma dos canais, com passa-baixa de 20 Hz, permanece abaixo de um nível</translation>
+</message>
+<message>
+<source>Level (T)</source>
+<translation>Nível (T)</translation>
+</message>
+<message>
+<source>The threshold as a share of the sum's maximum.</source>
+<translation>O limiar como fração do máximo da soma.</translation>
+</message>
+<message>
+<source>Quiet window (W)</source>
+<translation>Janela quieta (W)</translation>
+</message>
+<message>
+<source>How long the sum must stay below the level.</source>
+<translation>Por quanto tempo a soma deve ficar abaixo do nível.</translation>
+</message>
+<message>
+<source>General</source>
+<translation>Geral</translation>
+</message>
+<message>
+<source>Suits most recordings, with nothing to set.</source>
+<translation>Serve para a maioria dos registros, sem nada a ajustar.</translation>
+</message>
+<message>
+<source>Gait</source>
+<translation>Marcha</translation>
+</message>
+<message>
+<source>Keeps the short bursts of a stride apart, and filters heel-strike shocks harder.</source>
+<translation>Mantém separadas as ativações curtas de uma passada, e filtra mais os impactos do calcanhar.</translation>
+</message>
+<message>
+<source>Repeated lifts</source>
+<translation>Repetições com carga</translation>
+</message>
+<message>
+<source>One burst for each repetition, through a brief dip; twitches are ignored.</source>
+<translation>Uma ativação por repetição, mesmo com uma breve queda; espasmos são ignorados.</translation>
+</message>
+<message>
+<source>Sustained hold</source>
+<translation>Contração sustentada</translation>
+</message>
+<message>
+<source>One long burst, through pauses of up to a second.</source>
+<translation>Uma ativação longa, mesmo com pausas de até um segundo.</translation>
+</message>
+<message>
+<source>Reaction time</source>
+<translation>Tempo de reação</translation>
+</message>
+<message>
+<source>Counts even brief, faint bursts, since the first sign of a response matters.</source>
+<translation>Conta até ativações breves e fracas, pois o primeiro sinal de resposta é o que importa.</translation>
+</message>
+<message>
+<source>{name} makes its own envelope.</source>
+<translation>{name} faz sua própria envoltória.</translation>
+</message>
+<message>
+<source>There is no method "{name}". Choose one of {methods}; or CONDITIONER+METHOD, with one of {conditioners}.</source>
+<translation>Não existe o método "{name}". Escolha entre {methods}; ou CONDICIONADOR+MÉTODO, com um de {conditioners}.</translation>
+</message>
+<message>
+<source>{name} has no parameter "{key}". It has: {known}</source>
+<translation>{name} não tem o parâmetro "{key}". Tem: {known}</translation>
+</message>
+<message>
+<source>Window</source>
+<translation>Janela</translation>
+</message>
+<message>
+<source>A longer window gives a smoother envelope and blurs edges more.</source>
+<translation>Uma janela maior dá uma envoltória mais suave e borra mais as bordas.</translation>
+</message>
+<message>
+<source>The low-pass corner. A lower one gives a smoother envelope.</source>
+<translation>O corte do passa-baixa. Um valor menor dá uma envoltória mais suave.</translation>
+</message>
+<message>
+<source>Bridge gaps under</source>
+<translation>Unir pausas até</translation>
+</message>
+<message>
+<source>Bursts closer together than this become one.</source>
+<translation>Ativações mais próximas do que isso viram uma só.</translation>
+</message>
+<message>
+<source>Shortest burst</source>
+<translation>Duração mínima</translation>
+</message>
+<message>
+<source>The expected number of bursts must be at least 1.</source>
+<translation>O número esperado de ativações deve ser pelo menos 1.</translation>
+</message>
+<message>
+<source>There is no room for a burst there.</source>
+<translation>Não há espaço para uma ativação ali.</translation>
+</message>
+<message>
+<source>Point inside a burst to split it.</source>
+<translation>Aponte para dentro de uma ativação para dividi-la.</translation>
+</message>
+<message>
+<source>Merging needs two bursts on one channel.</source>
+<translation>Para unir, são precisas duas ativações no mesmo canal.</translation>
+</message>
+<message>
+<source>Found by {method} at {onset:.3f}–{offset:.3f} s</source>
+<translation>Encontrada por {method} em {onset:.3f}–{offset:.3f} s</translation>
+</message>
+<message>
+<source>, confidence {percent:.0f}%</source>
+<translation>, confiança de {percent:.0f}%</translation>
+</message>
+<message>
+<source>Deleted</source>
+<translation>Excluída</translation>
+</message>
+<message>
+<source>{when}, {who}: {action} → {onset:.3f}–{offset:.3f} s, {status}</source>
+<translation>{when}, {who}: {action} → {onset:.3f}–{offset:.3f} s, {status}</translation>
+</message>
+<message>
+<source>With an offset of {offset:g} s the two recordings do not overlap.</source>
+<translation>Com um deslocamento de {offset:g} s, os dois registros não se sobrepõem.</translation>
+</message>
+<message>
+<source>{key} must be a number from {low:g} to {high:g}, not "{value}".</source>
+<translation>{key} deve ser um número de {low:g} a {high:g}, e não "{value}".</translation>
+</message>
+<message>
+<source>{key} must be a whole number.</source>
+<translation>{key} deve ser um número inteiro.</translation>
+</message>
+<message>
+<source>{key} must be one of {words}, not "{value}".</source>
+<translation>{key} deve ser um de {words}, e não "{value}".</translation>
+</message>
+<message>
+<source>clipping</source>
+<translation>saturação</translation>
+</message>
+<message>
+<source>missing samples</source>
+<translation>amostras ausentes</translation>
+</message>
+<message>
+<source>mains hum</source>
+<translation>ruído da rede</translation>
+</message>
+<message>
+<source>heartbeat</source>
+<translation>batimento cardíaco</translation>
+</message>
+<message>
+<source>movement artefact</source>
+<translation>artefato de movimento</translation>
+</message>
+<message>
+<source>weak signal</source>
+<translation>sinal fraco</translation>
+</message>
+<message>
+<source>low rate</source>
+<translation>taxa baixa</translation>
+</message>
+<message>
+<source>already rectified</source>
+<translation>já retificado</translation>
+</message>
+<message>
+<source>Remove the hum</source>
+<translation>Remover o ruído da rede</translation>
+</message>
+<message>
+<source>Remove the heartbeat</source>
+<translation>Remover os batimentos</translation>
+</message>
+<message>
+<source>Filter from 30 Hz</source>
+<translation>Filtrar a partir de 30 Hz</translation>
+</message>
+<message>
+<source>The amplifier reached its limit (stretches: {count}). Peaks are cut off there, so amplitudes read too low and frequencies too high. Record with less gain next time.</source>
+<translation>O amplificador atingiu seu limite (trechos: {count}). Ali os picos estão cortados, então as amplitudes saem menores e as frequências maiores. Use menos ganho na próxima coleta.</translation>
+</message>
+<message>
+<source>The signal is missing or flat for {seconds:.3g} s in all (stretches: {count}), as when an electrode or a wireless link drops out.</source>
+<translation>O sinal está ausente ou plano por {seconds:.3g} s no total (trechos: {count}), como quando um eletrodo ou a conexão sem fio falha.</translation>
+</message>
+<message>
+<source>The signal picks up {figure:g} Hz hum from the mains. It adds to the amplitude of weak bursts and pulls their frequencies towards its own.</source>
+<translation>O sinal capta ruído de {figure:g} Hz da rede elétrica. Ele aumenta a amplitude das ativações fracas e puxa as frequências delas para a sua.</translation>
+</message>
+<message>
+<source>A beat repeats {figure:.0f} times a minute, most likely the heart's (in walking, it can be each step's shock). It adds to the amplitude of weak bursts and lowers their frequencies.</source>
+<translation>Um batimento se repete {figure:.0f} vezes por minuto, provavelmente o do coração (na marcha, pode ser o impacto de cada passo). Ele aumenta a amplitude das ativações fracas e reduz suas frequências.</translation>
+</message>
+<message>
+<source>Large, slow swings, as when a cable or an electrode moves (stretches: {count}). Filtering takes out most of them; check the bursts there.</source>
+<translation>Oscilações grandes e lentas, como quando um cabo ou eletrodo se move (trechos: {count}). A filtragem retira a maior parte; confira as ativações ali.</translation>
+</message>
+<message>
+<source>The strongest activity is only {figure:.0f} dB above the background, so onsets are uncertain. Check the electrodes and the skin preparation.</source>
+<translation>A atividade mais forte está só {figure:.0f} dB acima do ruído de fundo, então os inícios são incertos. Confira os eletrodos e o preparo da pele.</translation>
+</message>
+<message>
+<source>At {figure:g} Hz the upper part of the EMG spectrum is not recorded, so mean and median frequency read too low. They need about 1000 Hz.</source>
+<translation>A {figure:g} Hz, a parte alta do espectro do EMG não é registrada, então as frequências média e mediana saem menores. Elas precisam de cerca de 1000 Hz.</translation>
+</message>
+<message>
+<source>The signal has no negative values: it was rectified or smoothed before it was saved. Timing and amplitude can be measured, but its frequencies are not the muscle's.</source>
+<translation>O sinal não tem valores negativos: foi retificado ou suavizado antes de ser salvo. Tempos e amplitude podem ser medidos, mas as frequências não são as do músculo.</translation>
+</message>
+<message>
+<source>Muscle (EMG)</source>
+<translation>Músculo (EMG)</translation>
+</message>
+<message>
+<source>Brain (EEG)</source>
+<translation>Cérebro (EEG)</translation>
+</message>
+<message>
+<source>Heart (ECG)</source>
+<translation>Coração (ECG)</translation>
+</message>
+<message>
+<source>Trigger</source>
+<translation>Gatilho</translation>
+</message>
+<message>
+<source>Other</source>
+<translation>Outro</translation>
+</message>
+<message>
+<source>Not set</source>
+<translation>Não definido</translation>
+</message>
+<message>
+<source>Left</source>
+<translation>Esquerdo</translation>
+</message>
+<message>
+<source>Right</source>
+<translation>Direito</translation>
+</message>
+<message>
+<source>Onsets (Bland-Altman)</source>
+<translation>Inícios (Bland-Altman)</translation>
+</message>
+<message>
+<source>Offsets (Bland-Altman)</source>
+<translation>Fins (Bland-Altman)</translation>
+</message>
+<message>
+<source>bias</source>
+<translation>viés</translation>
+</message>
+<message>
+<source>−1.96 SD</source>
+<translation>−1,96 DP</translation>
+</message>
+<message>
+<source>+1.96 SD</source>
+<translation>+1,96 DP</translation>
+</message>
+<message>
+<source>Mean of the two times (s)</source>
+<translation>Média dos dois tempos (s)</translation>
+</message>
+<message>
+<source>B minus A (ms)</source>
+<translation>B menos A (ms)</translation>
+</message>
+<message>
+<source>Channel</source>
+<translation>Canal</translation>
+</message>
+<message>
+<source>Both</source>
+<translation>Ambos</translation>
+</message>
+<message>
+<source>Only A</source>
+<translation>Só A</translation>
+</message>
+<message>
+<source>Only B</source>
+<translation>Só B</translation>
+</message>
+<message>
+<source>Kappa</source>
+<translation>Kappa</translation>
+</message>
+<message>
+<source>Bursts marked by both: {both}; only by A: {a}; only by B: {b}. Disagreements to settle: {count}.</source>
+<translation>Ativações marcadas por ambos: {both}; só por A: {a}; só por B: {b}. Divergências a resolver: {count}.</translation>
+</message>
+<message>
+<source>A is {first}; B is {second}. Kappa is over samples. Markers within 25 ms count as agreeing.</source>
+<translation>A é {first}; B é {second}. O kappa é por amostra. Marcadores a até 25 ms contam como concordantes.</translation>
+</message>
+<message>
+<source>Mean onset error</source>
+<translation>Erro médio do início</translation>
+</message>
+<message>
+<source>Corrections needed</source>
+<translation>Correções necessárias</translation>
+</message>
+<message>
+<source>per 100 bursts</source>
+<translation>por 100 ativações</translation>
+</message>
+<message>
+<source>Signal-to-noise ratio</source>
+<translation>Relação sinal-ruído</translation>
+</message>
+<message>
+<source>none</source>
+<translation>nenhum</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Método</translation>
+</message>
+<message>
+<source>Error variance (ms²)</source>
+<translation>Variância do erro (ms²)</translation>
+</message>
+<message>
+<source>Cost (ms)</source>
+<translation>Custo (ms)</translation>
+</message>
+<message>
+<source>Simulated signals. The variance is that of the onset error across noise levels; the cost is for buffers of 64, 128 and 200 ms.</source>
+<translation>Sinais simulados. A variância é a do erro do início entre os níveis de ruído; o custo é para blocos de 64, 128 e 200 ms.</translation>
+</message>
+<message>
+<source>On these simulated bursts, {name} needs the fewest corrections.</source>
+<translation>Nestas ativações simuladas, {name} precisa de menos correções.</translation>
+</message>
+<message>
+<source>Bursts found on {name}</source>
+<translation>Ativações encontradas em {name}</translation>
+</message>
+<message>
+<source>Time (s)</source>
+<translation>Tempo (s)</translation>
+</message>
+<message>
+<source>Missed</source>
+<translation>Perdidas</translation>
+</message>
+<message>
+<source>False</source>
+<translation>Falsas</translation>
+</message>
+<message>
+<source>Onset (ms)</source>
+<translation>Início (ms)</translation>
+</message>
+<message>
+<source>Offset (ms)</source>
+<translation>Fim (ms)</translation>
+</message>
+<message>
+<source>{name} comes closest to your {count} checked bursts. Markers that you accepted unmoved favour the method that placed them.</source>
+<translation>{name} chega mais perto das suas {count} ativações conferidas. Marcadores aceitos sem mudança favorecem o método que os colocou.</translation>
+</message>
+<message>
+<source>Pair</source>
+<translation>Par</translation>
+</message>
+<message>
+<source>Peak</source>
+<translation>Pico</translation>
+</message>
+<message>
+<source>RMS</source>
+<translation>RMS</translation>
+</message>
+<message>
+<source>MNF</source>
+<translation>MNF</translation>
+</message>
+<message>
+<source>MDF</source>
+<translation>MDF</translation>
+</message>
+<message>
+<source>Bursts found: {counts}. The table gives the correlation of each measure over the bursts that both found.</source>
+<translation>Ativações encontradas: {counts}. A tabela dá a correlação de cada medida nas ativações que ambos encontraram.</translation>
+</message>
+<message>
+<source>Share of the cycle (%)</source>
+<translation>Fração do ciclo (%)</translation>
+</message>
+<message>
+<source>{name}: mean ± SD</source>
+<translation>{name}: média ± DP</translation>
+</message>
+<message>
+<source>On in most cycles (dark), or in some (pale)</source>
+<translation>Ativo na maioria dos ciclos (escuro) ou em alguns (claro)</translation>
+</message>
+<message>
+<source>{count} cycles of {mean:.2f} ± {sd:.2f} s. Source: {source}.</source>
+<translation>{count} ciclos de {mean:.2f} ± {sd:.2f} s. Fonte: {source}.</translation>
+</message>
+<message>
+<source>Left out as much longer or shorter than the rest: {count}.</source>
+<translation>Deixados de fora por serem muito mais longos ou curtos que os demais: {count}.</translation>
+</message>
+<message>
+<source>{name} is on at {phases} of the cycle.</source>
+<translation>{name} está ativo em {phases} do ciclo.</translation>
+</message>
+<message>
+<source>{count} at an end, a gap or an excluded span</source>
+<translation>{count} em uma ponta, lacuna ou trecho descartado</translation>
+</message>
+<message>
+<source>{count} too soon after another movement</source>
+<translation>{count} cedo demais após outro movimento</translation>
+</message>
+<message>
+<source>{count} with outlying EEG</source>
+<translation>{count} com EEG discrepante</translation>
+</message>
+<message>
+<source>There are too few movements for a finding: {used} can be used, and at least {least} are needed.</source>
+<translation>Há poucos movimentos para um achado: {used} podem ser usados, e são precisos pelo menos {least}.</translation>
+</message>
+<message>
+<source>Alpha power shows no significant drop around the onset.</source>
+<translation>A potência alfa não mostra queda significativa em torno do início.</translation>
+</message>
+<message>
+<source>Alpha power drops by {percent:.0f}%, starting {lead:.2f} s before the onset (95% interval {low:.2f} to {high:.2f} s).</source>
+<translation>A potência alfa cai {percent:.0f}%, começando {lead:.2f} s antes do início (intervalo de 95%: {low:.2f} a {high:.2f} s).</translation>
+</message>
+<message>
+<source>Alpha power drops by {percent:.0f}%, but not before the onset.</source>
+<translation>A potência alfa cai {percent:.0f}%, mas não antes do início.</translation>
+</message>
+<message>
+<source>Coherence with the muscle is not significant at any frequency.</source>
+<translation>A coerência com o músculo não é significativa em nenhuma frequência.</translation>
+</message>
+<message>
+<source>Coherence with the muscle is above its limit in: {bands}; it peaks at {peak:.0f} Hz.</source>
+<translation>A coerência com o músculo supera o limite em: {bands}; o pico é em {peak:.0f} Hz.</translation>
+</message>
+<message>
+<source>onset</source>
+<translation>início</translation>
+</message>
+<message>
+<source>drop</source>
+<translation>queda</translation>
+</message>
+<message>
+<source>Alpha power at {name} (ERD), with 95% band</source>
+<translation>Potência alfa em {name} (ERD), com faixa de 95%</translation>
+</message>
+<message>
+<source>Time from the onset (s)</source>
+<translation>Tempo a partir do início (s)</translation>
+</message>
+<message>
+<source>Change from rest (%)</source>
+<translation>Variação sobre o repouso (%)</translation>
+</message>
+<message>
+<source>Coherence with {name}</source>
+<translation>Coerência com {name}</translation>
+</message>
+<message>
+<source>Frequency (Hz)</source>
+<translation>Frequência (Hz)</translation>
+</message>
+<message>
+<source>Coherence (0–1)</source>
+<translation>Coerência (0–1)</translation>
+</message>
+<message>
+<source>confidence limit</source>
+<translation>limite de confiança</translation>
+</message>
+<message>
+<source>Movements: {count}; epochs used: {used}.</source>
+<translation>Movimentos: {count}; épocas usadas: {used}.</translation>
+</message>
+<message>
+<source>Set aside: {reasons}.</source>
+<translation>Deixados de fora: {reasons}.</translation>
+</message>
+<message>
+<source>Median frequency (MDF)</source>
+<translation>Frequência mediana (MDF)</translation>
+</message>
+<message>
+<source>Mean frequency (MNF)</source>
+<translation>Frequência média (MNF)</translation>
+</message>
+<message>
+<source>Amplitude (RMS)</source>
+<translation>Amplitude (RMS)</translation>
+</message>
+<message>
+<source>Dimitrov's index</source>
+<translation>Índice de Dimitrov</translation>
+</message>
+<message>
+<source>Dimitrov</source>
+<translation>Dimitrov</translation>
+</message>
+<message>
+<source>{count} bursts</source>
+<translation>{count} ativações</translation>
+</message>
+<message>
+<source>{count} cycles</source>
+<translation>{count} ciclos</translation>
+</message>
+<message>
+<source>{count} windows</source>
+<translation>{count} janelas</translation>
+</message>
+<message>
+<source>Median frequency is {mdf:.0f} Hz on average. Under 10 s of activity is too brief to show a trend.</source>
+<translation>A frequência mediana é de {mdf:.0f} Hz em média. Menos de 10 s de atividade é pouco para mostrar uma tendência.</translation>
+</message>
+<message>
+<source>There is no clear trend in median frequency over {points}.</source>
+<translation>Não há tendência clara na frequência mediana ao longo de {points}.</translation>
+</message>
+<message>
+<source>Median frequency fell from {start:.0f} to {end:.0f} Hz over {points} ({percent:.1f}% a minute)</source>
+<translation>A frequência mediana caiu de {start:.0f} para {end:.0f} Hz ao longo de {points} ({percent:.1f}% por minuto)</translation>
+</message>
+<message>
+<source>Median frequency rose from {start:.0f} to {end:.0f} Hz over {points} ({percent:.1f}% a minute)</source>
+<translation>A frequência mediana subiu de {start:.0f} para {end:.0f} Hz ao longo de {points} ({percent:.1f}% por minuto)</translation>
+</message>
+<message>
+<source>with no clear change in amplitude</source>
+<translation>sem mudança clara na amplitude</translation>
+</message>
+<message>
+<source>while amplitude rose</source>
+<translation>enquanto a amplitude subiu</translation>
+</message>
+<message>
+<source>while amplitude fell</source>
+<translation>enquanto a amplitude caiu</translation>
+</message>
+<message>
+<source>: the pattern of {quadrant}</source>
+<translation>: o padrão de {quadrant}</translation>
+</message>
+<message>
+<source>No burst is marked, so the whole recording was used.</source>
+<translation>Nenhuma ativação está marcada, então foi usado o registro inteiro.</translation>
+</message>
+<message>
+<source>% of start</source>
+<translation>% do início</translation>
+</message>
+<message>
+<source>Pattern (JASA)</source>
+<translation>Padrão (JASA)</translation>
+</message>
+<message>
+<source>RMS (% a minute)</source>
+<translation>RMS (% por minuto)</translation>
+</message>
+<message>
+<source>MDF (% a minute)</source>
+<translation>MDF (% por minuto)</translation>
+</message>
+<message>
+<source>Under 10 s of activity is too brief to show a trend.</source>
+<translation>Menos de 10 s de atividade é pouco para mostrar uma tendência.</translation>
+</message>
+<message>
+<source>% a minute (95%)</source>
+<translation>% por minuto (95%)</translation>
+</message>
+<message>
+<source>Index a/b</source>
+<translation>Índice a/b</translation>
+</message>
+<message>
+<source>Change in median frequency, with 95% interval</source>
+<translation>Variação da frequência mediana, com intervalo de 95%</translation>
+</message>
+<message>
+<source>Muscle</source>
+<translation>Músculo</translation>
+</message>
+<message>
+<source>Pattern</source>
+<translation>Padrão</translation>
+</message>
+<message>
+<source>no clear trend</source>
+<translation>sem tendência clara</translation>
+</message>
+<message>
+<source>MDF rises</source>
+<translation>MDF sobe</translation>
+</message>
+<message>
+<source>MDF falls</source>
+<translation>MDF cai</translation>
+</message>
+<message>
+<source>Median frequency falls clearly in: {names}.</source>
+<translation>A frequência mediana cai claramente em: {names}.</translation>
+</message>
+<message>
+<source>Median frequency does not fall clearly in any muscle.</source>
+<translation>A frequência mediana não cai claramente em nenhum músculo.</translation>
+</message>
+<message>
+<source>One muscle in twenty shows a trend by chance.</source>
+<translation>Um músculo em vinte mostra tendência por acaso.</translation>
+</message>
+<message>
+<source>Left out: {names}. {cause}</source>
+<translation>Deixados de fora: {names}. {cause}</translation>
+</message>
+<message>
+<source>{accuracy:.0f}% of movements that were held out are named rightly (95% interval {low:.0f}–{high:.0f}%); chance is {chance:.0f}%.</source>
+<translation>{accuracy:.0f}% dos movimentos separados para teste são identificados corretamente (intervalo de 95%: {low:.0f}–{high:.0f}%); o acaso é {chance:.0f}%.</translation>
+</message>
+<message>
+<source>Whole recordings were held out.</source>
+<translation>Registros inteiros foram separados para teste.</translation>
+</message>
+<message>
+<source>Whole repetitions were held out.</source>
+<translation>Repetições inteiras foram separadas para teste.</translation>
+</message>
+<message>
+<source>Accuracy (%)</source>
+<translation>Acurácia (%)</translation>
+</message>
+<message>
+<source>Chance</source>
+<translation>Acaso</translation>
+</message>
+<message>
+<source>Confusion matrix</source>
+<translation>Matriz de confusão</translation>
+</message>
+<message>
+<source>Named as</source>
+<translation>Identificado como</translation>
+</message>
+<message>
+<source>True label</source>
+<translation>Rótulo verdadeiro</translation>
+</message>
+<message>
+<source>Segments from</source>
+<translation>Segmentos de</translation>
+</message>
+<message>
+<source>Found</source>
+<translation>Encontrados</translation>
+</message>
+<message>
+<source>MLP (%)</source>
+<translation>MLP (%)</translation>
+</message>
+<message>
+<source>LDA (%)</source>
+<translation>LDA (%)</translation>
+</message>
+<message>
+<source>Chance (%)</source>
+<translation>Acaso (%)</translation>
+</message>
+<message>
+<source>The lane</source>
+<translation>A faixa</translation>
+</message>
+<message>
+<source>Accuracy on held-out repetitions, for the segments that each method finds.</source>
+<translation>Acurácia em repetições separadas para teste, com os segmentos que cada método encontra.</translation>
+</message>
+<message>
+<source>Mean RMS</source>
+<translation>RMS médio</translation>
+</message>
+<message>
+<source>RMS of each burst of {name}</source>
+<translation>RMS de cada ativação de {name}</translation>
+</message>
+<message>
+<source>{name} has no reference yet, so it is shown in {unit}.</source>
+<translation>{name} ainda não tem referência, então é mostrado em {unit}.</translation>
+</message>
+<message>
+<source>100% for {name} is {value} {unit}: {reference}.</source>
+<translation>100% para {name} é {value} {unit}: {reference}.</translation>
+</message>
+<message>
+<source>For symmetry, give a left and a right channel the same muscle under Channels.</source>
+<translation>Para a simetria, atribua o mesmo músculo a um canal esquerdo e a um direito em Canais.</translation>
+</message>
+<message>
+<source>Left-right symmetry</source>
+<translation>Simetria esquerda-direita</translation>
+</message>
+<message>
+<source>← left stronger    (%)    right stronger →</source>
+<translation>← esquerdo maior    (%)    direito maior →</translation>
+</message>
+<message>
+<source>Difference (%)</source>
+<translation>Diferença (%)</translation>
+</message>
+<message>
+<source>The sides differ most in {muscle}, by {percent:.0f}%.</source>
+<translation>Os lados diferem mais em {muscle}, em {percent:.0f}%.</translation>
+</message>
+<message>
+<source>Without a reference on both sides, electrode placement affects this too.</source>
+<translation>Sem referência nos dois lados, a posição dos eletrodos também influi.</translation>
+</message>
+<message>
+<source>Band-pass only</source>
+<translation>Só passa-banda</translation>
+</message>
+<message>
+<source>Cleaned</source>
+<translation>Limpo</translation>
+</message>
+<message>
+<source>{name}, before and after</source>
+<translation>{name}, antes e depois</translation>
+</message>
+<message>
+<source>Spectrum</source>
+<translation>Espectro</translation>
+</message>
+<message>
+<source>Power (dB re 1 {unit}²/Hz)</source>
+<translation>Potência (dB re 1 {unit}²/Hz)</translation>
+</message>
+<message>
+<source>Only the band-pass is in use. Choose a step to see what it gains.</source>
+<translation>Só o passa-banda está em uso. Escolha uma etapa para ver o que ela ganha.</translation>
+</message>
+<message>
+<source>The signal-to-noise ratio goes from {before:.1f} to {after:.1f} dB: a gain of {gain:.1f} dB.</source>
+<translation>A relação sinal-ruído vai de {before:.1f} para {after:.1f} dB: um ganho de {gain:.1f} dB.</translation>
+</message>
+<message>
+<source>The quietest stretches fall by {fall:.1f} dB. A signal-to-noise ratio needs both bursts and rest.</source>
+<translation>Os trechos mais quietos caem {fall:.1f} dB. A relação sinal-ruído precisa de ativações e de repouso.</translation>
+</message>
+<message>
+<source>Kept samples</source>
+<translation>Amostras mantidas</translation>
+</message>
+<message>
+<source>All samples</source>
+<translation>Todas as amostras</translation>
+</message>
+<message>
+<source>Window (ms)</source>
+<translation>Janela (ms)</translation>
+</message>
+<message>
+<source>Rate (Hz)</source>
+<translation>Taxa (Hz)</translation>
+</message>
+<message>
+<source>SDR (dB)</source>
+<translation>SDR (dB)</translation>
+</message>
+<message>
+<source>MNF correlation</source>
+<translation>Correlação da MNF</translation>
+</message>
+<message>
+<source>The mean rate is {rate:.0f} Hz, {percent:.0f}% fewer samples, at a signal-to-distortion ratio of {sdr} dB.</source>
+<translation>A taxa média é {rate:.0f} Hz, com {percent:.0f}% menos amostras e relação sinal-distorção de {sdr} dB.</translation>
+</message>
+<message>
+<source>Mean frequency from the kept samples correlates at {r:.2f} with the true one; its level is not preserved.</source>
+<translation>A frequência média das amostras mantidas tem correlação de {r:.2f} com a verdadeira; seu nível não é preservado.</translation>
+</message>
+<message>
+<source>A correlation needs at least four bursts or cycles.</source>
+<translation>Uma correlação precisa de pelo menos quatro ativações ou ciclos.</translation>
+</message>
+<message>
+<source>Clinic</source>
+<translation>Clínica</translation>
+</message>
+<message>
+<source>Patient</source>
+<translation>Paciente</translation>
+</message>
+<message>
+<source>Record number</source>
+<translation>Prontuário</translation>
+</message>
+<message>
+<source>Date of the visit</source>
+<translation>Data da consulta</translation>
+</message>
+<message>
+<source>Clinician</source>
+<translation>Profissional</translation>
+</message>
+<message>
+<source>Notes</source>
+<translation>Observações</translation>
+</message>
+<message>
+<source>Recording</source>
+<translation>Registro</translation>
+</message>
+<message>
+<source>Report made</source>
+<translation>Relatório gerado em</translation>
+</message>
+<message>
+<source>Signal and bursts</source>
+<translation>Sinal e ativações</translation>
+</message>
+<message>
+<source>Summary for each muscle</source>
+<translation>Resumo por músculo</translation>
+</message>
+<message>
+<source>Signal quality</source>
+<translation>Qualidade do sinal</translation>
+</message>
+<message>
+<source>Review</source>
+<translation>Revisão</translation>
+</message>
+<message>
+<source>Rejected bursts, and bursts that touch an excluded span, are left out. Frequencies are from Welch spectra of 256 ms.</source>
+<translation>Ativações rejeitadas, e as que tocam um trecho descartado, ficam de fora. As frequências vêm de espectros de Welch de 256 ms.</translation>
+</message>
+<message>
+<source>Methods</source>
+<translation>Métodos</translation>
+</message>
+<message>
+<source>Amplitudes in % are shares of: {references}.</source>
+<translation>As amplitudes em % são frações de: {references}.</translation>
+</message>
+<message>
+<source>Surface EMG report: simulated data</source>
+<translation>Relatório de EMG de superfície: dados simulados</translation>
+</message>
+<message>
+<source>Surface EMG report</source>
+<translation>Relatório de EMG de superfície</translation>
+</message>
+<message>
+<source>EMG Studio measures; it does not diagnose. It is not a certified medical device.</source>
+<translation>O EMG Studio mede; não diagnostica. Não é um dispositivo médico certificado.</translation>
+</message>
+<message>
+<source>Bursts</source>
+<translation>Ativações</translation>
+</message>
+<message>
+<source>Mean duration</source>
+<translation>Duração média</translation>
+</message>
+<message>
+<source>Active</source>
+<translation>Ativo</translation>
+</message>
+<message>
+<source>Mean MDF</source>
+<translation>MDF média</translation>
+</message>
+<message>
+<source>MDF trend</source>
+<translation>Tendência da MDF</translation>
+</message>
+<message>
+<source>% a minute</source>
+<translation>% por minuto</translation>
+</message>
+<message>
+<source>{recording} has no channel with the same name, or the same muscle and side.</source>
+<translation>{recording} não tem canal com o mesmo nome, nem com o mesmo músculo e lado.</translation>
+</message>
+<message>
+<source>Earlier visit: {earlier}. This visit: {now}. Unless amplitudes are shares of a reference, a change in them may come from electrode placement.</source>
+<translation>Consulta anterior: {earlier}. Esta consulta: {now}. Se as amplitudes não forem frações de uma referência, sua variação pode vir da posição dos eletrodos.</translation>
+</message>
+<message>
+<source>Two visits side by side</source>
+<translation>Duas consultas lado a lado</translation>
+</message>
+<message>
+<source>Earlier visit</source>
+<translation>Consulta anterior</translation>
+</message>
+<message>
+<source>This visit</source>
+<translation>Esta consulta</translation>
+</message>
+<message>
+<source>Change</source>
+<translation>Variação</translation>
+</message>
+<message>
+<source>Fatigue</source>
+<translation>Fadiga</translation>
+</message>
+<message>
+<source>Cycles</source>
+<translation>Ciclos</translation>
+</message>
+<message>
+<source>No fault was found in the muscles in view.</source>
+<translation>Nenhuma falha foi encontrada nos músculos visíveis.</translation>
+</message>
+<message>
+<source>{checked} of {bursts} bursts were checked by a person; {doubtful} of the others are doubtful.</source>
+<translation>{checked} de {bursts} ativações foram conferidas por uma pessoa; das demais, duvidosas: {doubtful}.</translation>
+</message>
+<message>
+<source>No marker was corrected.</source>
+<translation>Nenhum marcador foi corrigido.</translation>
+</message>
+<message>
+<source>By</source>
+<translation>Por</translation>
+</message>
+<message>
+<source>Markers moved</source>
+<translation>Marcadores movidos</translation>
+</message>
+<message>
+<source>Bursts added</source>
+<translation>Ativações adicionadas</translation>
+</message>
+<message>
+<source>Bursts removed</source>
+<translation>Ativações removidas</translation>
+</message>
+<message>
+<source>Accepted as found</source>
+<translation>Aceitas sem mudança</translation>
+</message>
+<message>
+<source>From the cleaned signal: {cleaning}.</source>
+<translation>Do sinal limpo: {cleaning}.</translation>
+</message>
+<message>
+<source>Take care: {faults}.</source>
+<translation>Atenção: {faults}.</translation>
+</message>
+<message>
+<source>Click on a muscle's channel in the viewer to choose it.</source>
+<translation>Clique no canal de um músculo no visualizador para escolhê-lo.</translation>
+</message>
+<message>
+<source>Against rest</source>
+<translation>Com o repouso</translation>
+</message>
+<message>
+<source>Before and after cleaning</source>
+<translation>Antes e depois da limpeza</translation>
+</message>
+<message>
+<source>First against last bursts</source>
+<translation>Primeiras e últimas ativações</translation>
+</message>
+<message>
+<source>Selection</source>
+<translation>Seleção</translation>
+</message>
+<message>
+<source>All bursts</source>
+<translation>Todas as ativações</translation>
+</message>
+<message>
+<source>Whole channel</source>
+<translation>Canal inteiro</translation>
+</message>
+<message>
+<source>First against last needs at least two bursts.</source>
+<translation>Comparar primeiras e últimas exige pelo menos duas ativações.</translation>
+</message>
+<message>
+<source>Last bursts ({count})</source>
+<translation>Últimas ativações ({count})</translation>
+</message>
+<message>
+<source>First bursts ({count})</source>
+<translation>Primeiras ativações ({count})</translation>
+</message>
+<message>
+<source>{name}, cleaned</source>
+<translation>{name}, limpo</translation>
+</message>
+<message>
+<source>{name}, raw</source>
+<translation>{name}, bruto</translation>
+</message>
+<message>
+<source>Rest</source>
+<translation>Repouso</translation>
+</message>
+<message>
+<source>A spectrum needs at least 50 ms of signal that is not flat, excluded or rejected. Select a longer stretch.</source>
+<translation>Um espectro precisa de pelo menos 50 ms de sinal que não seja plano, descartado ou rejeitado. Selecione um trecho maior.</translation>
+</message>
+<message>
+<source>Bandwidth</source>
+<translation>Largura de banda</translation>
+</message>
+<message>
+<source>Power ({unit}²/Hz)</source>
+<translation>Potência ({unit}²/Hz)</translation>
+</message>
+<message>
+<source>MNF (Hz)</source>
+<translation>MNF (Hz)</translation>
+</message>
+<message>
+<source>MDF (Hz)</source>
+<translation>MDF (Hz)</translation>
+</message>
+<message>
+<source>Bandwidth (Hz)</source>
+<translation>Banda (Hz)</translation>
+</message>
+<message>
+<source>{name}: median frequency {mdf:.0f} Hz, mean frequency {mnf:.0f} Hz; 90% of the power is from {low:.0f} to {high:.0f} Hz.</source>
+<translation>{name}: frequência mediana de {mdf:.0f} Hz, frequência média de {mnf:.0f} Hz; 90% da potência está entre {low:.0f} e {high:.0f} Hz.</translation>
+</message>
+<message>
+<source>No onset of {name} lies within {within:g} s of {source}.</source>
+<translation>Nenhum início de {name} está a até {within:g} s de {source}.</translation>
+</message>
+<message>
+<source>There is one repetition only, with a delay of {delay:.0f} ms: too few to summarise.</source>
+<translation>Há só uma repetição, com atraso de {delay:.0f} ms: pouco para resumir.</translation>
+</message>
+<message>
+<source>{name} starts neither clearly before nor after {against}.</source>
+<translation>{name} não começa claramente antes nem depois de {against}.</translation>
+</message>
+<message>
+<source>{name} starts {delay:.0f} ms before {against} on average.</source>
+<translation>{name} começa em média {delay:.0f} ms antes de {against}.</translation>
+</message>
+<message>
+<source>{name} starts {delay:.0f} ms after {against} on average.</source>
+<translation>{name} começa em média {delay:.0f} ms depois de {against}.</translation>
+</message>
+<message>
+<source>{missing} of the {count} marks have no onset near them.</source>
+<translation>Marcas sem um início próximo: {missing} de {count}.</translation>
+</message>
+<message>
+<source>Onset of {name}, from {against}</source>
+<translation>Início de {name}, a partir de {against}</translation>
+</message>
+<message>
+<source>Delay (ms)</source>
+<translation>Atraso (ms)</translation>
+</message>
+<message>
+<source>mean</source>
+<translation>média</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>Média</translation>
+</message>
+<message>
+<source>Median</source>
+<translation>Mediana</translation>
+</message>
+<message>
+<source>95% interval of the mean</source>
+<translation>Intervalo de 95% da média</translation>
+</message>
+<message>
+<source>Repetitions</source>
+<translation>Repetições</translation>
+</message>
+<message>
+<source>the selection</source>
+<translation>a seleção</translation>
+</message>
+<message>
+<source>Co-contraction needs cycles, bursts or a selected span in which both muscles have signal.</source>
+<translation>A cocontração precisa de ciclos, ativações ou um trecho selecionado em que os dois músculos tenham sinal.</translation>
+</message>
+<message>
+<source>Falconer-Winter index</source>
+<translation>Índice de Falconer-Winter</translation>
+</message>
+<message>
+<source>Rudolph index</source>
+<translation>Índice de Rudolph</translation>
+</message>
+<message>
+<source>share of reference</source>
+<translation>fração da referência</translation>
+</message>
+<message>
+<source>Co-contraction of {first} and {second} over {over}: {percent:.0f}% (Falconer-Winter) and {rudolph:.3f} (Rudolph). Envelopes are shares of: {references}.</source>
+<translation>Cocontração de {first} e {second} ({over}): {percent:.0f}% (Falconer-Winter) e {rudolph:.3f} (Rudolph). As envoltórias são frações de: {references}.</translation>
+</message>
+<message>
+<source>Undo</source>
+<translation>Desfazer</translation>
+</message>
+<message>
+<source>Redo</source>
+<translation>Refazer</translation>
+</message>
+<message>
+<source>Move marker</source>
+<translation>Mover marcador</translation>
+</message>
+<message>
+<source>Move burst</source>
+<translation>Mover ativação</translation>
+</message>
+<message>
+<source>Add burst</source>
+<translation>Adicionar ativação</translation>
+</message>
+<message>
+<source>Split burst</source>
+<translation>Dividir ativação</translation>
+</message>
+<message>
+<source>Merge bursts</source>
+<translation>Unir ativações</translation>
+</message>
+<message>
+<source>Delete</source>
+<translation>Excluir</translation>
+</message>
+<message>
+<source>Accept</source>
+<translation>Aceitar</translation>
+</message>
+<message>
+<source>Reject</source>
+<translation>Rejeitar</translation>
+</message>
+<message>
+<source>Label or note</source>
+<translation>Rótulo ou nota</translation>
+</message>
+<message>
+<source>Dismiss suggestion</source>
+<translation>Dispensar sugestão</translation>
+</message>
+<message>
+<source>Exclude span</source>
+<translation>Descartar trecho</translation>
+</message>
+<message>
+<source>Include span</source>
+<translation>Reincluir trecho</translation>
+</message>
+<message>
+<source>Change detection settings</source>
+<translation>Mudar ajustes de detecção</translation>
+</message>
+<message>
+<source>Detect again</source>
+<translation>Detectar de novo</translation>
+</message>
+<message>
+<source>Each channel needs a name of its own.</source>
+<translation>Cada canal precisa de um nome próprio.</translation>
+</message>
+<message>
+<source>The gain must be a number above zero.</source>
+<translation>O ganho deve ser um número maior que zero.</translation>
+</message>
+<message>
+<source>Change channel</source>
+<translation>Alterar canal</translation>
+</message>
+<message>
+<source>Reorder channels</source>
+<translation>Reordenar canais</translation>
+</message>
+<message>
+<source>Walking, six muscles</source>
+<translation>Marcha, seis músculos</translation>
+</message>
+<message>
+<source>Sustained hold with fatigue</source>
+<translation>Contração sustentada com fadiga</translation>
+</message>
+<message>
+<source>Cycling with a trigger</source>
+<translation>Pedalada com gatilho</translation>
+</message>
+<message>
+<source>Labelled hand gestures</source>
+<translation>Gestos da mão rotulados</translation>
+</message>
+<message>
+<source>EEG with EMG</source>
+<translation>EEG com EMG</translation>
+</message>
+<message>
+<source>Bursts in rising noise</source>
+<translation>Ativações em ruído crescente</translation>
+</message>
+<message>
+<source>The seed cannot be negative.</source>
+<translation>A semente não pode ser negativa.</translation>
+</message>
+<message>
+<source>Sampling rate</source>
+<translation>Taxa de amostragem</translation>
+</message>
+<message>
+<source>Samples a second.</source>
+<translation>Amostras por segundo.</translation>
+</message>
+<message>
+<source>How many times rest and activity alternate.</source>
+<translation>Quantas vezes repouso e atividade se alternam.</translation>
+</message>
+<message>
+<source>The length of each rest.</source>
+<translation>A duração de cada repouso.</translation>
+</message>
+<message>
+<source>Activity lasts</source>
+<translation>Atividade dura</translation>
+</message>
+<message>
+<source>The length of each burst.</source>
+<translation>A duração de cada ativação.</translation>
+</message>
+<message>
+<source>Rest variance from</source>
+<translation>Variância do repouso de</translation>
+</message>
+<message>
+<source>The lowest variance of a rest.</source>
+<translation>A menor variância de um repouso.</translation>
+</message>
+<message>
+<source>µV²</source>
+<translation>µV²</translation>
+</message>
+<message>
+<source>Rest variance to</source>
+<translation>Variância do repouso até</translation>
+</message>
+<message>
+<source>The highest variance of a rest.</source>
+<translation>A maior variância de um repouso.</translation>
+</message>
+<message>
+<source>Burst variance from</source>
+<translation>Variância da ativação de</translation>
+</message>
+<message>
+<source>The lowest variance of a burst.</source>
+<translation>A menor variância de uma ativação.</translation>
+</message>
+<message>
+<source>Burst variance to</source>
+<translation>Variância da ativação até</translation>
+</message>
+<message>
+<source>The highest variance of a burst.</source>
+<translation>A maior variância de uma ativação.</translation>
+</message>
+<message>
+<source>That is over 20 million samples a channel. Ask for fewer cycles.</source>
+<translation>Isso passa de 20 milhões de amostras por canal. Peça menos ciclos.</translation>
+</message>
+<message>
+<source>There is no channel "{name}". The channels are: {names}</source>
+<translation>Não existe o canal "{name}". Os canais são: {names}</translation>
+</message>
+<message>
+<source>No muscle is in view to find movements on.</source>
+<translation>Nenhum músculo está visível para localizar movimentos.</translation>
+</message>
+<message>
+<source>0.5</source>
+<translation>0,5</translation>
+</message>
+<message>
+<source>Bursts cannot overlap or leave the recording.</source>
+<translation>As ativações não podem se sobrepor nem sair do registro.</translation>
+</message>
+<message>
+<source>That burst no longer exists.</source>
+<translation>Essa ativação não existe mais.</translation>
+</message>
+<message>
+<source>That channel no longer exists.</source>
+<translation>Esse canal não existe mais.</translation>
+</message>
+<message>
+<source>&amp;File</source>
+<translation>&amp;Arquivo</translation>
+</message>
+<message>
+<source>&amp;Edit</source>
+<translation>&amp;Editar</translation>
+</message>
+<message>
+<source>&amp;Review</source>
+<translation>&amp;Revisar</translation>
+</message>
+<message>
+<source>&amp;View</source>
+<translation>E&amp;xibir</translation>
+</message>
+<message>
+<source>&amp;Analyse</source>
+<translation>A&amp;nalisar</translation>
+</message>
+<message>
+<source>&amp;Help</source>
+<translation>Aj&amp;uda</translation>
+</message>
+<message>
+<source>Open…</source>
+<translation>Abrir…</translation>
+</message>
+<message>
+<source>How to read this file…</source>
+<translation>Como ler este arquivo…</translation>
+</message>
+<message>
+<source>Rate, unit, time column and channel kinds.</source>
+<translation>Taxa, unidade, coluna de tempo e tipos de canal.</translation>
+</message>
+<message>
+<source>Add a recording…</source>
+<translation>Adicionar um registro…</translation>
+</message>
+<message>
+<source>Events from a file…</source>
+<translation>Eventos de um arquivo…</translation>
+</message>
+<message>
+<source>Import bursts…</source>
+<translation>Importar ativações…</translation>
+</message>
+<message>
+<source>Export…</source>
+<translation>Exportar…</translation>
+</message>
+<message>
+<source>Report…</source>
+<translation>Relatório…</translation>
+</message>
+<message>
+<source>Save the review elsewhere…</source>
+<translation>Salvar a revisão em outro lugar…</translation>
+</message>
+<message>
+<source>Review as a second rater…</source>
+<translation>Revisar como segundo avaliador…</translation>
+</message>
+<message>
+<source>Process a folder…</source>
+<translation>Processar uma pasta…</translation>
+</message>
+<message>
+<source>Next file</source>
+<translation>Próximo arquivo</translation>
+</message>
+<message>
+<source>Close</source>
+<translation>Fechar</translation>
+</message>
+<message>
+<source>Quit</source>
+<translation>Sair</translation>
+</message>
+<message>
+<source>New burst</source>
+<translation>Nova ativação</translation>
+</message>
+<message>
+<source>Split</source>
+<translation>Dividir</translation>
+</message>
+<message>
+<source>At the pointer, or else at the burst's quietest point.</source>
+<translation>No ponteiro ou, sem ele, no ponto mais quieto da ativação.</translation>
+</message>
+<message>
+<source>Merge</source>
+<translation>Unir</translation>
+</message>
+<message>
+<source>The selected bursts, or this one with the next.</source>
+<translation>As ativações selecionadas, ou esta com a próxima.</translation>
+</message>
+<message>
+<source>Snap to the signal</source>
+<translation>Ajustar ao sinal</translation>
+</message>
+<message>
+<source>Moves each marker to the nearest clear change.</source>
+<translation>Move cada marcador para a mudança nítida mais próxima.</translation>
+</message>
+<message>
+<source>Onset to the pointer</source>
+<translation>Início no ponteiro</translation>
+</message>
+<message>
+<source>Offset to the pointer</source>
+<translation>Fim no ponteiro</translation>
+</message>
+<message>
+<source>Type the times</source>
+<translation>Digitar os tempos</translation>
+</message>
+<message>
+<source>Type a label</source>
+<translation>Digitar um rótulo</translation>
+</message>
+<message>
+<source>Exclude as artefact</source>
+<translation>Descartar como artefato</translation>
+</message>
+<message>
+<source>Exclude on all channels</source>
+<translation>Descartar em todos os canais</translation>
+</message>
+<message>
+<source>Include again</source>
+<translation>Reincluir</translation>
+</message>
+<message>
+<source>Select the channel's bursts</source>
+<translation>Selecionar as ativações do canal</translation>
+</message>
+<message>
+<source>Select nothing</source>
+<translation>Limpar a seleção</translation>
+</message>
+<message>
+<source>Bipolar pair…</source>
+<translation>Par bipolar…</translation>
+</message>
+<message>
+<source>Adds the difference of two electrodes as a muscle.</source>
+<translation>Adiciona a diferença de dois eletrodos como um músculo.</translation>
+</message>
+<message>
+<source>Events from a channel…</source>
+<translation>Eventos de um canal…</translation>
+</message>
+<message>
+<source>Onset earlier</source>
+<translation>Adiantar o início</translation>
+</message>
+<message>
+<source>Onset later</source>
+<translation>Atrasar o início</translation>
+</message>
+<message>
+<source>Offset earlier</source>
+<translation>Adiantar o fim</translation>
+</message>
+<message>
+<source>Offset later</source>
+<translation>Atrasar o fim</translation>
+</message>
+<message>
+<source>Whole burst earlier</source>
+<translation>Adiantar a ativação inteira</translation>
+</message>
+<message>
+<source>Whole burst later</source>
+<translation>Atrasar a ativação inteira</translation>
+</message>
+<message>
+<source>Next burst</source>
+<translation>Próxima ativação</translation>
+</message>
+<message>
+<source>Previous burst</source>
+<translation>Ativação anterior</translation>
+</message>
+<message>
+<source>Next doubtful</source>
+<translation>Próxima duvidosa</translation>
+</message>
+<message>
+<source>Goes through the bursts from the least sure.</source>
+<translation>Percorre as ativações a partir da menos certa.</translation>
+</message>
+<message>
+<source>It stays in view, but is left out of measures and exports.</source>
+<translation>Continua visível, mas fica fora das medidas e exportações.</translation>
+</message>
+<message>
+<source>Accept the rest</source>
+<translation>Aceitar as demais</translation>
+</message>
+<message>
+<source>Accepts every burst that is not yet checked, on all channels.</source>
+<translation>Aceita todas as ativações ainda não conferidas, em todos os canais.</translation>
+</message>
+<message>
+<source>History of this burst…</source>
+<translation>Histórico desta ativação…</translation>
+</message>
+<message>
+<source>Keeps every correction.</source>
+<translation>Mantém todas as correções.</translation>
+</message>
+<message>
+<source>Fit to my corrections…</source>
+<translation>Ajustar às minhas correções…</translation>
+</message>
+<message>
+<source>Tunes the method to the bursts that you have checked.</source>
+<translation>Ajusta o método às ativações que você conferiu.</translation>
+</message>
+<message>
+<source>I expect N bursts…</source>
+<translation>Espero N ativações…</translation>
+</message>
+<message>
+<source>Tunes the method to find that many.</source>
+<translation>Ajusta o método para encontrar essa quantidade.</translation>
+</message>
+<message>
+<source>My name…</source>
+<translation>Meu nome…</translation>
+</message>
+<message>
+<source>Correct</source>
+<translation>Corrigir</translation>
+</message>
+<message>
+<source>Dragging moves markers and draws bursts.</source>
+<translation>Arrastar move marcadores e desenha ativações.</translation>
+</message>
+<message>
+<source>Select a span</source>
+<translation>Selecionar um trecho</translation>
+</message>
+<message>
+<source>Dragging selects a stretch, to exclude or to analyse.</source>
+<translation>Arrastar seleciona um trecho, para descartar ou analisar.</translation>
+</message>
+<message>
+<source>Pan</source>
+<translation>Deslocar</translation>
+</message>
+<message>
+<source>Dragging moves the view.</source>
+<translation>Arrastar move a vista.</translation>
+</message>
+<message>
+<source>Zoom in</source>
+<translation>Ampliar</translation>
+</message>
+<message>
+<source>Zoom out</source>
+<translation>Reduzir</translation>
+</message>
+<message>
+<source>Whole recording</source>
+<translation>Registro inteiro</translation>
+</message>
+<message>
+<source>Envelope and threshold</source>
+<translation>Envoltória e limiar</translation>
+</message>
+<message>
+<source>Events</source>
+<translation>Eventos</translation>
+</message>
+<message>
+<source>One channel at a time</source>
+<translation>Um canal por vez</translation>
+</message>
+<message>
+<source>Side panel</source>
+<translation>Painel lateral</translation>
+</message>
+<message>
+<source>Free the cached signals</source>
+<translation>Liberar os sinais em cache</translation>
+</message>
+<message>
+<source>They are only in memory, and are worked out again when needed.</source>
+<translation>Eles ficam só na memória, e são recalculados quando preciso.</translation>
+</message>
+<message>
+<source>A little earlier</source>
+<translation>Um pouco antes</translation>
+</message>
+<message>
+<source>A little later</source>
+<translation>Um pouco depois</translation>
+</message>
+<message>
+<source>A page earlier</source>
+<translation>Uma página antes</translation>
+</message>
+<message>
+<source>A page later</source>
+<translation>Uma página depois</translation>
+</message>
+<message>
+<source>Channel above</source>
+<translation>Canal acima</translation>
+</message>
+<message>
+<source>Channel below</source>
+<translation>Canal abaixo</translation>
+</message>
+<message>
+<source>Taller signal</source>
+<translation>Sinal mais alto</translation>
+</message>
+<message>
+<source>Flatter signal</source>
+<translation>Sinal mais baixo</translation>
+</message>
+<message>
+<source>Simulate bursts…</source>
+<translation>Simular ativações…</translation>
+</message>
+<message>
+<source>Keys and mouse</source>
+<translation>Teclado e mouse</translation>
+</message>
+<message>
+<source>About EMG Studio</source>
+<translation>Sobre o EMG Studio</translation>
+</message>
+<message>
+<source>Open recent</source>
+<translation>Abrir recente</translation>
+</message>
+<message>
+<source>Open a demo</source>
+<translation>Abrir uma demonstração</translation>
+</message>
+<message>
+<source>Nudge</source>
+<translation>Ajuste fino</translation>
+</message>
+<message>
+<source>Move</source>
+<translation>Mover</translation>
+</message>
+<message>
+<source>Show</source>
+<translation>Mostrar</translation>
+</message>
+<message>
+<source>Theme</source>
+<translation>Tema</translation>
+</message>
+<message>
+<source>Language</source>
+<translation>Idioma</translation>
+</message>
+<message>
+<source>That was the last burst.</source>
+<translation>Essa era a última ativação.</translation>
+</message>
+<message>
+<source>That was the first burst.</source>
+<translation>Essa era a primeira ativação.</translation>
+</message>
+<message>
+<source>Only the automatic method says how sure it is.</source>
+<translation>Só o método automático informa quanta certeza tem.</translation>
+</message>
+<message>
+<source>Every burst is checked.</source>
+<translation>Todas as ativações estão conferidas.</translation>
+</message>
+<message>
+<source>The rest look sure. “Accept the rest” ends the review.</source>
+<translation>As demais parecem certas. “Aceitar as demais” conclui a revisão.</translation>
+</message>
+<message>
+<source>Bursts accepted: {count}.</source>
+<translation>Ativações aceitas: {count}.</translation>
+</message>
+<message>
+<source>Bursts go on a muscle's channel. Set its kind under Channels.</source>
+<translation>As ativações ficam no canal de um músculo. Defina o tipo em Canais.</translation>
+</message>
+<message>
+<source>Point at the signal where the marker should go.</source>
+<translation>Aponte para o sinal onde o marcador deve ficar.</translation>
+</message>
+<message>
+<source>There is no clearer change in the signal near these markers.</source>
+<translation>Não há mudança mais nítida no sinal perto destes marcadores.</translation>
+</message>
+<message>
+<source>Hold Shift and drag over the artefact first.</source>
+<translation>Primeiro segure Shift e arraste sobre o artefato.</translation>
+</message>
+<message>
+<source>Point at an excluded span, or select across one.</source>
+<translation>Aponte para um trecho descartado, ou selecione sobre um.</translation>
+</message>
+<message>
+<source>Your review is saved.</source>
+<translation>Sua revisão está salva.</translation>
+</message>
+<message>
+<source>Your review could not be saved; use File &gt; Save the review elsewhere.</source>
+<translation>Não foi possível salvar sua revisão; use Arquivo &gt; Salvar a revisão em outro lugar.</translation>
+</message>
+<message>
+<source>Something went wrong in EMG Studio. {outcome} Details, without any patient data, are in {path}</source>
+<translation>Algo deu errado no EMG Studio. {outcome} Os detalhes, sem dados de pacientes, estão em {path}</translation>
+</message>
+<message>
+<source>Electrode</source>
+<translation>Eletrodo</translation>
+</message>
+<message>
+<source>minus</source>
+<translation>menos</translation>
+</message>
+<message>
+<source>optional</source>
+<translation>opcional</translation>
+</message>
+<message>
+<source>Bipolar pair</source>
+<translation>Par bipolar</translation>
+</message>
+<message>
+<source>The difference of two electrodes over one muscle cancels what both pick up.</source>
+<translation>A diferença entre dois eletrodos sobre um músculo cancela o que ambos captam.</translation>
+</message>
+<message>
+<source>Add</source>
+<translation>Adicionar</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Nome</translation>
+</message>
+<message>
+<source>Add bipolar pair</source>
+<translation>Adicionar par bipolar</translation>
+</message>
+<message>
+<source>Add events</source>
+<translation>Adicionar eventos</translation>
+</message>
+<message>
+<source>Events added: {count} of {found}.</source>
+<translation>Eventos adicionados: {count} de {found}.</translation>
+</message>
+<message>
+<source>Events from a channel</source>
+<translation>Eventos de um canal</translation>
+</message>
+<message>
+<source>Each code, or each pulse, of a trigger or a foot switch becomes an event.</source>
+<translation>Cada código, ou cada pulso, de um gatilho ou sensor de pé vira um evento.</translation>
+</message>
+<message>
+<source>Events from a file</source>
+<translation>Eventos de um arquivo</translation>
+</message>
+<message>
+<source>Reading {name}</source>
+<translation>Lendo {name}</translation>
+</message>
+<message>
+<source>Import bursts</source>
+<translation>Importar ativações</translation>
+</message>
+<message>
+<source>Bursts from CSV, EDF+, MNE or BIDS</source>
+<translation>Ativações de CSV, EDF+, MNE ou BIDS</translation>
+</message>
+<message>
+<source>Add a recording</source>
+<translation>Adicionar um registro</translation>
+</message>
+<message>
+<source>It starts later by</source>
+<translation>Começa depois de</translation>
+</message>
+<message>
+<source>Rate, if it has none</source>
+<translation>Taxa, se não tiver</translation>
+</message>
+<message>
+<source>not given</source>
+<translation>não informada</translation>
+</message>
+<message>
+<source>The channels of {name} join this timeline. Give a negative offset if it started earlier.</source>
+<translation>Os canais de {name} entram nesta linha do tempo. Informe um valor negativo se ele começou antes.</translation>
+</message>
+<message>
+<source>Process a folder</source>
+<translation>Processar uma pasta</translation>
+</message>
+<message>
+<source>Folder of recordings</source>
+<translation>Pasta de registros</translation>
+</message>
+<message>
+<source>Folder for the tables</source>
+<translation>Pasta para as tabelas</translation>
+</message>
+<message>
+<source>{name}, inside the folder above</source>
+<translation>{name}, dentro da pasta acima</translation>
+</message>
+<message>
+<source>As each file has it</source>
+<translation>Como está em cada arquivo</translation>
+</message>
+<message>
+<source>Task</source>
+<translation>Tarefa</translation>
+</message>
+<message>
+<source>Rate, for files without one</source>
+<translation>Taxa, para arquivos sem ela</translation>
+</message>
+<message>
+<source>Start</source>
+<translation>Iniciar</translation>
+</message>
+<message>
+<source>Files that are done already are not done again.</source>
+<translation>Arquivos já processados não são refeitos.</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Parar</translation>
+</message>
+<message>
+<source>Corrections that you have made in any of the files are kept.</source>
+<translation>As correções que você fez em qualquer dos arquivos são mantidas.</translation>
+</message>
+<message>
+<source>Files</source>
+<translation>Arquivos</translation>
+</message>
+<message>
+<source>File</source>
+<translation>Arquivo</translation>
+</message>
+<message>
+<source>Doubtful</source>
+<translation>Duvidosa</translation>
+</message>
+<message>
+<source>Problem</source>
+<translation>Problema</translation>
+</message>
+<message>
+<source>Go through them, most doubtful first</source>
+<translation>Percorrer, dos mais duvidosos aos menos</translation>
+</message>
+<message>
+<source>Choose a folder of recordings.</source>
+<translation>Escolha uma pasta de registros.</translation>
+</message>
+<message>
+<source>Working…</source>
+<translation>Processando…</translation>
+</message>
+<message>
+<source>Stopped. Start takes up where it left off.</source>
+<translation>Interrompido. Iniciar retoma de onde parou.</translation>
+</message>
+<message>
+<source>Files done: {done}; failed: {failed}. The table of all bursts is {path}</source>
+<translation>Arquivos processados: {done}; com falha: {failed}. A tabela de todas as ativações é {path}</translation>
+</message>
+<message>
+<source>Cycle starts</source>
+<translation>Inícios dos ciclos</translation>
+</message>
+<message>
+<source>Time</source>
+<translation>Tempo</translation>
+</message>
+<message>
+<source>Move here</source>
+<translation>Mover para cá</translation>
+</message>
+<message>
+<source>Change cycles</source>
+<translation>Alterar ciclos</translation>
+</message>
+<message>
+<source>lasts {length:.3f} s</source>
+<translation>dura {length:.3f} s</translation>
+</message>
+<message>
+<source>Export</source>
+<translation>Exportar</translation>
+</message>
+<message>
+<source>Format</source>
+<translation>Formato</translation>
+</message>
+<message>
+<source>Channels</source>
+<translation>Canais</translation>
+</message>
+<message>
+<source>Labels</source>
+<translation>Rótulos</translation>
+</message>
+<message>
+<source>(no label)</source>
+<translation>(sem rótulo)</translation>
+</message>
+<message>
+<source>Only from</source>
+<translation>Somente de</translation>
+</message>
+<message>
+<source>From</source>
+<translation>De</translation>
+</message>
+<message>
+<source>To</source>
+<translation>Até</translation>
+</message>
+<message>
+<source>Padding</source>
+<translation>Margem</translation>
+</message>
+<message>
+<source>Semicolons and decimal commas</source>
+<translation>Ponto e vírgula, e vírgula decimal</translation>
+</message>
+<message>
+<source>Save as</source>
+<translation>Salvar como</translation>
+</message>
+<message>
+<source>Padding each side</source>
+<translation>Margem de cada lado</translation>
+</message>
+<message>
+<source>to</source>
+<translation>até</translation>
+</message>
+<message>
+<source>Exporting</source>
+<translation>Exportando</translation>
+</message>
+<message>
+<source>Saved {path}</source>
+<translation>Salvo em {path}</translation>
+</message>
+<message>
+<source>Bursts to export: {count}, of which not yet checked: {unchecked}. Rejected bursts, and those that touch an excluded span, are left out.</source>
+<translation>Ativações a exportar: {count}, das quais ainda não conferidas: {unchecked}. As rejeitadas, e as que tocam um trecho descartado, ficam de fora.</translation>
+</message>
+<message>
+<source>I expect N bursts</source>
+<translation>Espero N ativações</translation>
+</message>
+<message>
+<source>Fit to my corrections</source>
+<translation>Ajustar às minhas correções</translation>
+</message>
+<message>
+<source>Bursts on each channel</source>
+<translation>Ativações em cada canal</translation>
+</message>
+<message>
+<source>Use these settings</source>
+<translation>Usar estes ajustes</translation>
+</message>
+<message>
+<source>Trying settings…</source>
+<translation>Testando ajustes…</translation>
+</message>
+<message>
+<source>No setting of this method does better than the present ones. Bursts: {counts}.</source>
+<translation>Nenhum ajuste deste método supera os atuais. Ativações: {counts}.</translation>
+</message>
+<message>
+<source>Proposed</source>
+<translation>Proposta</translation>
+</message>
+<message>
+<source>Bursts would then be: {counts}. Added: {added}; removed: {removed}; markers moved by over 25 ms: {moved}. Your checked bursts stay as they are. The viewer shows the proposal under each signal.</source>
+<translation>As ativações passariam a ser: {counts}. Adicionadas: {added}; removidas: {removed}; marcadores movidos mais de 25 ms: {moved}. As que você conferiu ficam como estão. O visualizador mostra a proposta sob cada sinal.</translation>
+</message>
+<message>
+<source>Drag an edge, or the middle</source>
+<translation>Arrastar uma borda, ou o meio</translation>
+</message>
+<message>
+<source>Move a marker, or the whole burst</source>
+<translation>Mover um marcador, ou a ativação inteira</translation>
+</message>
+<message>
+<source>Drag on empty signal</source>
+<translation>Arrastar no sinal vazio</translation>
+</message>
+<message>
+<source>Draw a burst</source>
+<translation>Desenhar uma ativação</translation>
+</message>
+<message>
+<source>Shift+drag</source>
+<translation>Shift+arrastar</translation>
+</message>
+<message>
+<source>Select a span, and the bursts in it</source>
+<translation>Selecionar um trecho e suas ativações</translation>
+</message>
+<message>
+<source>Ctrl+click</source>
+<translation>Ctrl+clique</translation>
+</message>
+<message>
+<source>Select several bursts</source>
+<translation>Selecionar várias ativações</translation>
+</message>
+<message>
+<source>Drag the dashed line up or down</source>
+<translation>Arrastar a linha tracejada</translation>
+</message>
+<message>
+<source>Move the threshold</source>
+<translation>Mover o limiar</translation>
+</message>
+<message>
+<source>Wheel</source>
+<translation>Roda</translation>
+</message>
+<message>
+<source>Zoom in time</source>
+<translation>Ampliar no tempo</translation>
+</message>
+<message>
+<source>Shift+wheel, or right-drag</source>
+<translation>Shift+roda, ou arrastar com o botão direito</translation>
+</message>
+<message>
+<source>Ctrl+wheel</source>
+<translation>Ctrl+roda</translation>
+</message>
+<message>
+<source>Change a channel's scale</source>
+<translation>Mudar a escala de um canal</translation>
+</message>
+<message>
+<source>History of this burst</source>
+<translation>Histórico desta ativação</translation>
+</message>
+<message>
+<source>Free software under the MIT licence. It uses Qt under the LGPL.</source>
+<translation>Software livre sob a licença MIT. Usa o Qt sob a LGPL.</translation>
+</message>
+<message>
+<source>The Portuguese translation was made by a language model.</source>
+<translation>A tradução para o português foi feita por um modelo de linguagem.</translation>
+</message>
+<message>
+<source>How to read {name}</source>
+<translation>Como ler {name}</translation>
+</message>
+<message>
+<source>Gain</source>
+<translation>Ganho</translation>
+</message>
+<message>
+<source>As found</source>
+<translation>Como detectado</translation>
+</message>
+<message>
+<source>Unit</source>
+<translation>Unidade</translation>
+</message>
+<message>
+<source>Unknown (a.u.)</source>
+<translation>Desconhecida (a.u.)</translation>
+</message>
+<message>
+<source>Time column</source>
+<translation>Coluna de tempo</translation>
+</message>
+<message>
+<source>Time unit</source>
+<translation>Unidade de tempo</translation>
+</message>
+<message>
+<source>Decimal mark</source>
+<translation>Separador decimal</translation>
+</message>
+<message>
+<source>Point</source>
+<translation>Ponto</translation>
+</message>
+<message>
+<source>Comma</source>
+<translation>Vírgula</translation>
+</message>
+<message>
+<source>Text encoding</source>
+<translation>Codificação do texto</translation>
+</message>
+<message>
+<source>Sampling rate (Hz)</source>
+<translation>Taxa de amostragem (Hz)</translation>
+</message>
+<message>
+<source>Unit, if not stated</source>
+<translation>Unidade, se não informada</translation>
+</message>
+<message>
+<source>The file's first rows</source>
+<translation>As primeiras linhas do arquivo</translation>
+</message>
+<message>
+<source>The answers that you gave for the last file like this one are filled in.</source>
+<translation>As respostas que você deu para o último arquivo como este já estão preenchidas.</translation>
+</message>
+<message>
+<source>Open</source>
+<translation>Abrir</translation>
+</message>
+<message>
+<source>{rate:g}, from the file</source>
+<translation>{rate:g}, do arquivo</translation>
+</message>
+<message>
+<source>needed</source>
+<translation>obrigatória</translation>
+</message>
+<message>
+<source>Channels: {count}. Length: {duration:.1f} s at {rate:g} Hz.</source>
+<translation>Canais: {count}. Duração: {duration:.1f} s a {rate:g} Hz.</translation>
+</message>
+<message>
+<source>Type the sampling rate. It is in the settings of the program that made the recording.</source>
+<translation>Digite a taxa de amostragem. Ela está nas configurações do programa que fez o registro.</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>Tipo</translation>
+</message>
+<message>
+<source>Sample number</source>
+<translation>Número da amostra</translation>
+</message>
+<message>
+<source>Browse…</source>
+<translation>Procurar…</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Cancelar</translation>
+</message>
+<message>
+<source>OK</source>
+<translation>OK</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>Todos os arquivos</translation>
+</message>
+<message>
+<source>{name} already exists.</source>
+<translation>{name} já existe.</translation>
+</message>
+<message>
+<source>Replace it</source>
+<translation>Substituir</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Relatório</translation>
+</message>
+<message>
+<source>optional: its recording, to compare with</source>
+<translation>opcional: o registro dela, para comparar</translation>
+</message>
+<message>
+<source>Open it when it is ready</source>
+<translation>Abrir quando estiver pronto</translation>
+</message>
+<message>
+<source>Make the report</source>
+<translation>Gerar o relatório</translation>
+</message>
+<message>
+<source>Change the report's heading</source>
+<translation>Alterar o cabeçalho do relatório</translation>
+</message>
+<message>
+<source>Making the report</source>
+<translation>Gerando o relatório</translation>
+</message>
+<message>
+<source>Simulate bursts</source>
+<translation>Simular ativações</translation>
+</message>
+<message>
+<source>Seed</source>
+<translation>Semente</translation>
+</message>
+<message>
+<source>Cycles of rest and activity with known edges, without noise and at four noise levels.</source>
+<translation>Ciclos de repouso e atividade com bordas conhecidas, sem ruído e em quatro níveis de ruído.</translation>
+</message>
+<message>
+<source>There is not enough memory for that.</source>
+<translation>Não há memória suficiente para isso.</translation>
+</message>
+<message>
+<source>As the system</source>
+<translation>Como o sistema</translation>
+</message>
+<message>
+<source>English</source>
+<translation>English</translation>
+</message>
+<message>
+<source>Português (Brasil)</source>
+<translation>Português (Brasil)</translation>
+</message>
+<message>
+<source>Bursts and analyses</source>
+<translation>Ativações e análises</translation>
+</message>
+<message>
+<source>Toolbar</source>
+<translation>Barra de ferramentas</translation>
+</message>
+<message>
+<source>Open a recording</source>
+<translation>Abrir um registro</translation>
+</message>
+<message>
+<source>This file does not state its sampling rate.</source>
+<translation>Este arquivo não informa sua taxa de amostragem.</translation>
+</message>
+<message>
+<source>Change what was read wrongly. Your corrections are kept.</source>
+<translation>Altere o que foi lido errado. Suas correções são mantidas.</translation>
+</message>
+<message>
+<source>A second person reviews this recording under their own name, without seeing the first review. Giving the same name again carries on with theirs.</source>
+<translation>Uma segunda pessoa revisa este registro em seu próprio nome, sem ver a primeira revisão. Informar o mesmo nome de novo continua a revisão dela.</translation>
+</message>
+<message>
+<source>Review as a second rater</source>
+<translation>Revisar como segundo avaliador</translation>
+</message>
+<message>
+<source>Numbers (CSV)…</source>
+<translation>Números (CSV)…</translation>
+</message>
+<message>
+<source>Figure ({format})…</source>
+<translation>Figura ({format})…</translation>
+</message>
+<message>
+<source>Choose a muscle</source>
+<translation>Escolha um músculo</translation>
+</message>
+<message>
+<source>Finding bursts…</source>
+<translation>Localizando ativações…</translation>
+</message>
+<message>
+<source>Simulated data</source>
+<translation>Dados simulados</translation>
+</message>
+<message>
+<source>No.</source>
+<translation>Nº</translation>
+</message>
+<message>
+<source>Status</source>
+<translation>Situação</translation>
+</message>
+<message>
+<source>Onset</source>
+<translation>Início</translation>
+</message>
+<message>
+<source>Offset</source>
+<translation>Fim</translation>
+</message>
+<message>
+<source>Duration</source>
+<translation>Duração</translation>
+</message>
+<message>
+<source>Root mean square of the cleaned signal</source>
+<translation>Valor eficaz do sinal limpo</translation>
+</message>
+<message>
+<source>RMS as a share of the muscle's reference</source>
+<translation>RMS como fração da referência do músculo</translation>
+</message>
+<message>
+<source>% of ref.</source>
+<translation>% da ref.</translation>
+</message>
+<message>
+<source>The largest rectified value</source>
+<translation>O maior valor retificado</translation>
+</message>
+<message>
+<source>Mean frequency</source>
+<translation>Frequência média</translation>
+</message>
+<message>
+<source>Median frequency</source>
+<translation>Frequência mediana</translation>
+</message>
+<message>
+<source>Confidence</source>
+<translation>Confiança</translation>
+</message>
+<message>
+<source>How sure the automatic method is that nothing needs correcting</source>
+<translation>Quanta certeza o método automático tem de que nada precisa de correção</translation>
+</message>
+<message>
+<source>Label</source>
+<translation>Rótulo</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Avisos</translation>
+</message>
+<message>
+<source>Faults in the signal that spoil this burst's measures</source>
+<translation>Falhas do sinal que prejudicam as medidas desta ativação</translation>
+</message>
+<message>
+<source>Gap</source>
+<translation>Intervalo</translation>
+</message>
+<message>
+<source>The time until the next burst</source>
+<translation>O tempo até a próxima ativação</translation>
+</message>
+<message>
+<source>Mean rectified value</source>
+<translation>Valor médio retificado</translation>
+</message>
+<message>
+<source>Area</source>
+<translation>Área</translation>
+</message>
+<message>
+<source>Integrated EMG (iEMG)</source>
+<translation>EMG integrado (iEMG)</translation>
+</message>
+<message>
+<source>Variance</source>
+<translation>Variância</translation>
+</message>
+<message>
+<source>Note</source>
+<translation>Nota</translation>
+</message>
+<message>
+<source>{label}? (model, {percent:.0f}%)</source>
+<translation>{label}? (modelo, {percent:.0f}%)</translation>
+</message>
+<message>
+<source>Side</source>
+<translation>Lado</translation>
+</message>
+<message>
+<source>The unit that this channel's numbers are in. Voltages are then shown in µV.</source>
+<translation>A unidade dos números deste canal. As tensões passam a ser mostradas em µV.</translation>
+</message>
+<message>
+<source>If the numbers are the amplifier's output, its gain; they are divided by it.</source>
+<translation>Se os números são a saída do amplificador, o ganho dele; são divididos por esse valor.</translation>
+</message>
+<message>
+<source>Move up</source>
+<translation>Subir</translation>
+</message>
+<message>
+<source>Move down</source>
+<translation>Descer</translation>
+</message>
+<message>
+<source>Same unit and gain for all</source>
+<translation>Mesma unidade e ganho em todos</translation>
+</message>
+<message>
+<source>For every channel of this kind that came with the same unit.</source>
+<translation>Para todos os canais deste tipo que vieram com a mesma unidade.</translation>
+</message>
+<message>
+<source>{rate:g} Hz, {duration:.1f} s</source>
+<translation>{rate:g} Hz, {duration:.1f} s</translation>
+</message>
+<message>
+<source>Click a burst to correct it, or drag on the signal to draw one. Shift+drag selects a span.</source>
+<translation>Clique em uma ativação para corrigi-la, ou arraste no sinal para criar uma. Shift+arrastar seleciona.</translation>
+</message>
+<message>
+<source>{start:.3f}–{stop:.3f} s</source>
+<translation>{start:.3f}–{stop:.3f} s</translation>
+</message>
+<message>
+<source>{count} selected</source>
+<translation>{count} selecionadas</translation>
+</message>
+<message>
+<source>{number} of {count}</source>
+<translation>{number} de {count}</translation>
+</message>
+<message>
+<source>Suggestion</source>
+<translation>Sugestão</translation>
+</message>
+<message>
+<source>This was nearly taken for a burst. Accept adds it.</source>
+<translation>Isto quase foi tomado como ativação. Aceitar a adiciona.</translation>
+</message>
+<message>
+<source>The onset must come before the offset.</source>
+<translation>O início deve vir antes do fim.</translation>
+</message>
+<message>
+<source>The marker stopped at the next burst, or at the end of the recording.</source>
+<translation>O marcador parou na ativação vizinha, ou no fim do registro.</translation>
+</message>
+<message>
+<source>Apply to</source>
+<translation>Aplicar a</translation>
+</message>
+<message>
+<source>Envelope</source>
+<translation>Envoltória</translation>
+</message>
+<message>
+<source>Band</source>
+<translation>Banda</translation>
+</message>
+<message>
+<source>Use these for all channels</source>
+<translation>Usar em todos os canais</translation>
+</message>
+<message>
+<source>Delete preset</source>
+<translation>Excluir predefinição</translation>
+</message>
+<message>
+<source>Cleaning</source>
+<translation>Limpeza</translation>
+</message>
+<message>
+<source>Save as a preset…</source>
+<translation>Salvar predefinição…</translation>
+</message>
+<message>
+<source>Cleaning and more</source>
+<translation>Limpeza e mais</translation>
+</message>
+<message>
+<source>Save as a preset</source>
+<translation>Salvar como predefinição</translation>
+</message>
+<message>
+<source>All muscles ({count})</source>
+<translation>Todos os músculos ({count})</translation>
+</message>
+<message>
+<source>Only {name}</source>
+<translation>Só {name}</translation>
+</message>
+<message>
+<source>Custom</source>
+<translation>Personalizado</translation>
+</message>
+<message>
+<source>These are the settings of {name}. Different on: {others}</source>
+<translation>Estes são os ajustes de {name}. Diferentes em: {others}</translation>
+</message>
+<message>
+<source>Bursts are found on the muscles in view. If “{name}” is one, tick it and set its kind under Channels.</source>
+<translation>As ativações são localizadas nos músculos visíveis. Se “{name}” for um, marque-o e defina o tipo em Canais.</translation>
+</message>
+<message>
+<source>No burst was found on this channel.</source>
+<translation>Nenhuma ativação foi encontrada neste canal.</translation>
+</message>
+<message>
+<source>Bursts on this channel: {count}, lasting {duration} s on average, active {active}% of the time.</source>
+<translation>Ativações neste canal: {count}, com {duration} s em média; ativo em {active}% do tempo.</translation>
+</message>
+<message>
+<source>{hz:g} Hz hum</source>
+<translation>ruído de {hz:g} Hz</translation>
+</message>
+<message>
+<source>heartbeats ({count})</source>
+<translation>batimentos ({count})</translation>
+</message>
+<message>
+<source>spikes ({count})</source>
+<translation>espículas ({count})</translation>
+</message>
+<message>
+<source>Set aside while looking: {what}. Show “Removed noise” to see it.</source>
+<translation>Ignorado na busca: {what}. Mostre “Ruído removido” para ver.</translation>
+</message>
+<message>
+<source>Checking the signals…</source>
+<translation>Verificando os sinais…</translation>
+</message>
+<message>
+<source>{fault}: removed</source>
+<translation>{fault}: removido</translation>
+</message>
+<message>
+<source>Show the next stretch</source>
+<translation>Mostrar o próximo trecho</translation>
+</message>
+<message>
+<source>Bursts that touch them are then left out of measures and exports.</source>
+<translation>As ativações que os tocam ficam então fora das medidas e exportações.</translation>
+</message>
+<message>
+<source>Exclude these stretches</source>
+<translation>Descartar estes trechos</translation>
+</message>
+<message>
+<source>Compare raters</source>
+<translation>Comparar avaliadores</translation>
+</message>
+<message>
+<source>{name} (this review)</source>
+<translation>{name} (esta revisão)</translation>
+</message>
+<message>
+<source>Rater A</source>
+<translation>Avaliador A</translation>
+</message>
+<message>
+<source>Rater B</source>
+<translation>Avaliador B</translation>
+</message>
+<message>
+<source>Next disagreement</source>
+<translation>Próxima divergência</translation>
+</message>
+<message>
+<source>Take A</source>
+<translation>Usar A</translation>
+</message>
+<message>
+<source>Take B</source>
+<translation>Usar B</translation>
+</message>
+<message>
+<source>Midway</source>
+<translation>Meio-termo</translation>
+</message>
+<message>
+<source>Neither</source>
+<translation>Nenhum</translation>
+</message>
+<message>
+<source>Build a consensus</source>
+<translation>Criar um consenso</translation>
+</message>
+<message>
+<source>Opens a third review, leaving both raters' as they are.</source>
+<translation>Abre uma terceira revisão, deixando as dos dois avaliadores como estão.</translation>
+</message>
+<message>
+<source>No disagreement is left.</source>
+<translation>Não resta nenhuma divergência.</translation>
+</message>
+<message>
+<source>Disagreement {number} of {count}</source>
+<translation>Divergência {number} de {count}</translation>
+</message>
+<message>
+<source>Midway needs one burst from each rater here.</source>
+<translation>O meio-termo precisa de uma ativação de cada avaliador aqui.</translation>
+</message>
+<message>
+<source>Settle disagreement</source>
+<translation>Resolver divergência</translation>
+</message>
+<message>
+<source>This needs two people's reviews. The second starts with File &gt; Review as a second rater.</source>
+<translation>Isto precisa das revisões de duas pessoas. A segunda começa em Arquivo &gt; Revisar como segundo avaliador.</translation>
+</message>
+<message>
+<source>With each other</source>
+<translation>Entre si</translation>
+</message>
+<message>
+<source>Against my checked bursts</source>
+<translation>Com minhas ativações conferidas</translation>
+</message>
+<message>
+<source>Against simulated truth</source>
+<translation>Com a verdade simulada</translation>
+</message>
+<message>
+<source>Compare methods</source>
+<translation>Comparar métodos</translation>
+</message>
+<message>
+<source>Compare</source>
+<translation>Comparar</translation>
+</message>
+<message>
+<source>Cycles start at</source>
+<translation>Ciclos começam em</translation>
+</message>
+<message>
+<source>Edit…</source>
+<translation>Editar…</translation>
+</message>
+<message>
+<source>Move, add or remove the start of a cycle.</source>
+<translation>Mover, adicionar ou remover o início de um ciclo.</translation>
+</message>
+<message>
+<source>EEG</source>
+<translation>EEG</translation>
+</message>
+<message>
+<source>EEG channel</source>
+<translation>Canal de EEG</translation>
+</message>
+<message>
+<source>Rectify the EMG</source>
+<translation>Retificar o EMG</translation>
+</message>
+<message>
+<source>There is no EEG channel. Add the recording that has it, or set a channel's kind under Channels.</source>
+<translation>Não há canal de EEG. Adicione o registro que o contém, ou defina o tipo de um canal em Canais.</translation>
+</message>
+<message>
+<source>MDF and RMS</source>
+<translation>MDF e RMS</translation>
+</message>
+<message>
+<source>MNF and Dimitrov's index</source>
+<translation>MNF e índice de Dimitrov</translation>
+</message>
+<message>
+<source>All muscles side by side</source>
+<translation>Músculos lado a lado</translation>
+</message>
+<message>
+<source>Measured over</source>
+<translation>Medido em</translation>
+</message>
+<message>
+<source>Accuracy</source>
+<translation>Acurácia</translation>
+</message>
+<message>
+<source>Compare segmenters</source>
+<translation>Comparar segmentadores</translation>
+</message>
+<message>
+<source>Find movements</source>
+<translation>Localizar movimentos</translation>
+</message>
+<message>
+<source>Model</source>
+<translation>Modelo</translation>
+</message>
+<message>
+<source>From the file's labels or events</source>
+<translation>Pelos rótulos ou eventos do arquivo</translation>
+</message>
+<message>
+<source>An empty lane, to draw in</source>
+<translation>Uma faixa vazia, para desenhar</translation>
+</message>
+<message>
+<source>Train on other recordings too…</source>
+<translation>Treinar também com outros registros…</translation>
+</message>
+<message>
+<source>Save the model…</source>
+<translation>Salvar o modelo…</translation>
+</message>
+<message>
+<source>Apply a saved model…</source>
+<translation>Aplicar um modelo salvo…</translation>
+</message>
+<message>
+<source>Classifier</source>
+<translation>Classificador</translation>
+</message>
+<message>
+<source>Features</source>
+<translation>Atributos</translation>
+</message>
+<message>
+<source>Basic: RMS, variance and median frequency of each muscle. Rich adds mean frequency, mean rectified value, waveform length, zero crossings and slope changes.</source>
+<translation>Básicos: RMS, variância e frequência mediana de cada músculo. Os ampliados somam frequência média, valor médio retificado, comprimento da forma de onda, cruzamentos de zero e mudanças de inclinação.</translation>
+</message>
+<message>
+<source>Train and suggest</source>
+<translation>Treinar e sugerir</translation>
+</message>
+<message>
+<source>Learns from the labelled movements, and suggests a label for each of the rest.</source>
+<translation>Aprende com os movimentos rotulados, e sugere um rótulo para cada um dos demais.</translation>
+</message>
+<message>
+<source>No event has a duration. Find the movements first; each then takes the label of the event before it.</source>
+<translation>Nenhum evento tem duração. Localize os movimentos primeiro; cada um recebe então o rótulo do evento anterior.</translation>
+</message>
+<message>
+<source>Recordings with labelled movements</source>
+<translation>Registros com movimentos rotulados</translation>
+</message>
+<message>
+<source>Training uses {count} recordings.</source>
+<translation>O treino usa {count} registros.</translation>
+</message>
+<message>
+<source>Apply a saved model</source>
+<translation>Aplicar um modelo salvo</translation>
+</message>
+<message>
+<source>Models</source>
+<translation>Modelos</translation>
+</message>
+<message>
+<source>Training</source>
+<translation>Treinando</translation>
+</message>
+<message>
+<source>Suggest labels</source>
+<translation>Sugerir rótulos</translation>
+</message>
+<message>
+<source>Labels suggested: {count}. Accept a movement to keep its suggestion, or type another.</source>
+<translation>Rótulos sugeridos: {count}. Aceite um movimento para manter a sugestão, ou digite outro rótulo.</translation>
+</message>
+<message>
+<source>Every movement has a label already.</source>
+<translation>Todos os movimentos já têm rótulo.</translation>
+</message>
+<message>
+<source>Noise</source>
+<translation>Ruído</translation>
+</message>
+<message>
+<source>Take the selected span as rest</source>
+<translation>Usar o trecho como repouso</translation>
+</message>
+<message>
+<source>Clean all muscles like this</source>
+<translation>Limpar todos assim</translation>
+</message>
+<message>
+<source>Synthetic mains</source>
+<translation>Rede sintética</translation>
+</message>
+<message>
+<source>Hold Shift and drag over a stretch of rest first.</source>
+<translation>Primeiro segure Shift e arraste sobre um trecho de repouso.</translation>
+</message>
+<message>
+<source>in this recording</source>
+<translation>neste registro</translation>
+</message>
+<message>
+<source>in the selected span</source>
+<translation>no trecho selecionado</translation>
+</message>
+<message>
+<source>in another recording…</source>
+<translation>em outro registro…</translation>
+</message>
+<message>
+<source>for all muscles</source>
+<translation>para todos os músculos</translation>
+</message>
+<message>
+<source>for this muscle</source>
+<translation>para este músculo</translation>
+</message>
+<message>
+<source>Normalise</source>
+<translation>Normalizar</translation>
+</message>
+<message>
+<source>Measured</source>
+<translation>Medido</translation>
+</message>
+<message>
+<source>100% is</source>
+<translation>100% é</translation>
+</message>
+<message>
+<source>Set</source>
+<translation>Definir</translation>
+</message>
+<message>
+<source>The recording with the reference</source>
+<translation>O registro com a referência</translation>
+</message>
+<message>
+<source>Hold Shift and drag over the contraction first.</source>
+<translation>Primeiro segure Shift e arraste sobre a contração.</translation>
+</message>
+<message>
+<source>Set reference</source>
+<translation>Definir referência</translation>
+</message>
+<message>
+<source>Variable-rate sampling</source>
+<translation>Amostragem variável</translation>
+</message>
+<message>
+<source>Try other windows too</source>
+<translation>Testar outras janelas</translation>
+</message>
+<message>
+<source>Kept samples (HDF5)…</source>
+<translation>Amostras mantidas (HDF5)…</translation>
+</message>
+<message>
+<source>The selection, or all bursts</source>
+<translation>A seleção, ou todas</translation>
+</message>
+<message>
+<source>Spectrum of</source>
+<translation>Espectro de</translation>
+</message>
+<message>
+<source>Compared with</source>
+<translation>Comparação</translation>
+</message>
+<message>
+<source>Decibels</source>
+<translation>Decibéis</translation>
+</message>
+<message>
+<source>Spectrogram</source>
+<translation>Espectrograma</translation>
+</message>
+<message>
+<source>Shows it in the viewer, on the same time axis.</source>
+<translation>Mostra-o no visualizador, no mesmo eixo de tempo.</translation>
+</message>
+<message>
+<source>Onset delay from</source>
+<translation>Atraso do início desde</translation>
+</message>
+<message>
+<source>Co-contraction with</source>
+<translation>Cocontração com</translation>
+</message>
+<message>
+<source>Timing</source>
+<translation>Tempos</translation>
+</message>
+<message>
+<source>Measure</source>
+<translation>Medida</translation>
+</message>
+<message>
+<source>Which onset</source>
+<translation>Qual início</translation>
+</message>
+<message>
+<source>Within</source>
+<translation>Em até</translation>
+</message>
+<message>
+<source>within</source>
+<translation>em até</translation>
+</message>
+<message>
+<source>Timing needs a second muscle in view, or events in the recording.</source>
+<translation>Os tempos precisam de um segundo músculo visível, ou de eventos no registro.</translation>
+</message>
+<message>
+<source>Page {number}</source>
+<translation>Página {number}</translation>
+</message>
+<message>
+<source>Time (s). Blue marks bursts, and grey excluded spans.</source>
+<translation>Tempo (s). O azul marca as ativações, e o cinza os trechos descartados.</translation>
+</message>
+<message>
+<source>Simulated data: no person was recorded.</source>
+<translation>Dados simulados: nenhuma pessoa foi registrada.</translation>
+</message>
+<message>
+<source>The file gives no unit, so amplitudes are in arbitrary units (a.u.).</source>
+<translation>O arquivo não informa a unidade, então as amplitudes estão em unidades arbitrárias (a.u.).</translation>
+</message>
+<message>
+<source>No channel looks like a muscle. If one is, tick it and set its kind under Channels.</source>
+<translation>Nenhum canal parece ser de músculo. Se algum for, marque-o e defina o tipo em Canais.</translation>
+</message>
+<message>
+<source>Light</source>
+<translation>Claro</translation>
+</message>
+<message>
+<source>Dark</source>
+<translation>Escuro</translation>
+</message>
+<message>
+<source>Finding bursts</source>
+<translation>Localizando ativações</translation>
+</message>
+<message>
+<source>{label}? {percent:.0f}%</source>
+<translation>{label}? {percent:.0f}%</translation>
+</message>
+<message>
+<source>Signals and bursts</source>
+<translation>Sinais e ativações</translation>
+</message>
+<message>
+<source>No channel is in view. Tick one under Channels.</source>
+<translation>Nenhum canal está visível. Marque um em Canais.</translation>
+</message>
+<message>
+<source>Cycle {number}</source>
+<translation>Ciclo {number}</translation>
+</message>
+<message>
+<source>Zoom in to see the spectrogram.</source>
+<translation>Amplie para ver o espectrograma.</translation>
+</message>
+<message>
+<source>Threshold {value} {unit}</source>
+<translation>Limiar {value} {unit}</translation>
+</message>
+<message>
+<source>Excluded</source>
+<translation>Descartado</translation>
+</message>
+<message>
+<source>Suggested</source>
+<translation>Sugerida</translation>
+</message>
+<message>
+<source>left</source>
+<translation>esquerdo</translation>
+</message>
+<message>
+<source>right</source>
+<translation>direito</translation>
+</message>
+<message>
+<source>Cleaned signal</source>
+<translation>Sinal limpo</translation>
+</message>
+<message>
+<source>Raw signal</source>
+<translation>Sinal bruto</translation>
+</message>
+<message>
+<source>Removed noise</source>
+<translation>Ruído removido</translation>
+</message>
+<message>
+<source>Overview of the whole recording</source>
+<translation>Visão geral do registro inteiro</translation>
+</message>
+<message>
+<source>Overview</source>
+<translation>Visão geral</translation>
+</message>
+<message>
+<source>Double-click to see this channel alone. Ctrl+wheel changes its scale.</source>
+<translation>Clique duas vezes para ver só este canal. Ctrl+roda muda a escala.</translation>
+</message>
+<message>
+<source>Nearly a burst. Select it and press A to add it.</source>
+<translation>Quase uma ativação. Selecione-a e pressione A para adicioná-la.</translation>
+</message>
+<message>
+<source>Excluded as artefact. Right-click to include it again.</source>
+<translation>Descartado como artefato. Clique com o botão direito para reincluir.</translation>
+</message>
+<message>
+<source>Open a recording…</source>
+<translation>Abrir um registro…</translation>
+</message>
+<message>
+<source>Try the demo</source>
+<translation>Ver a demonstração</translation>
+</message>
+<message>
+<source>Recent files</source>
+<translation>Arquivos recentes</translation>
+</message>
+<message>
+<source>Or drop a file here. Text and CSV, Excel, EDF, C3D, MATLAB, OpenSignals, BIOPAC and more.</source>
+<translation>Ou solte um arquivo aqui. Texto e CSV, Excel, EDF, C3D, MATLAB, OpenSignals, BIOPAC e outros.</translation>
+</message>
+<message>
+<source>Find, check and measure muscle bursts in surface EMG.</source>
+<translation>Localize, confira e meça ativações musculares no EMG de superfície.</translation>
+</message>
+<message>
+<source>Your latest changes are not saved. {cause}</source>
+<translation>Suas últimas alterações não estão salvas. {cause}</translation>
+</message>
+<message>
+<source>Give up the changes</source>
+<translation>Abandonar as alterações</translation>
+</message>
+<message>
+<source>From now on the review is saved as {path}</source>
+<translation>A partir de agora, a revisão é salva como {path}</translation>
+</message>
+<message>
+<source>My name</source>
+<translation>Meu nome</translation>
+</message>
+<message>
+<source>Your corrections are logged under this name.</source>
+<translation>Suas correções são registradas com este nome.</translation>
+</message>
+<message>
+<source>An export is still being written.</source>
+<translation>Uma exportação ainda está sendo gravada.</translation>
+</message>
+<message>
+<source>Stop it</source>
+<translation>Interromper</translation>
+</message>
+<message>
+<source>Rater: {name}</source>
+<translation>Avaliador: {name}</translation>
+</message>
+<message>
+<source>Not saved</source>
+<translation>Não salvo</translation>
+</message>
+<message>
+<source>Saving…</source>
+<translation>Salvando…</translation>
+</message>
+<message>
+<source>Saved</source>
+<translation>Salvo</translation>
+</message>
+<message>
+<source>No changes</source>
+<translation>Sem alterações</translation>
+</message>
+<message>
+<source>Changes are saved by themselves, in {path}</source>
+<translation>As alterações são salvas automaticamente, em {path}</translation>
+</message>
+<message>
+<source>Detection was stopped. Press F5 to carry on.</source>
+<translation>A detecção foi interrompida. Pressione F5 para continuar.</translation>
+</message>
+<message>
+<source>Detection</source>
+<translation>Detecção</translation>
+</message>
+<message>
+<source>Quality</source>
+<translation>Qualidade</translation>
+</message>
+<message>
+<source>Set the unit or gain</source>
+<translation>Definir unidade ou ganho</translation>
+</message>
+<message>
+<source>{bursts} bursts, {checked} checked, {doubtful} doubtful</source>
+<translation>{bursts} ativações · conferidas: {checked} · duvidosas: {doubtful}</translation>
+</message>
+<message>
+<source>1 burst, {checked} checked, {doubtful} doubtful</source>
+<translation>1 ativação · conferidas: {checked} · duvidosas: {doubtful}</translation>
+</message>
+<message>
+<source>, {count} suggested</source>
+<translation> · sugeridas: {count}</translation>
+</message>
+<message>
+<source>Detected again; your corrections are kept.</source>
+<translation>Detecção refeita; suas correções foram mantidas.</translation>
+</message>
+<message>
+<source>Cannot open {name}. {cause}</source>
+<translation>Não foi possível abrir {name}. {cause}</translation>
+</message>
+<message>
+<source>{name} holds no events or annotations.</source>
+<translation>{name} não contém eventos nem anotações.</translation>
+</message>
+<message>
+<source>"{name}" is not a text encoding.</source>
+<translation>"{name}" não é uma codificação de texto.</translation>
+</message>
+<message>
+<source>It holds separate trials in a 3-D array, not one continuous recording.</source>
+<translation>Ele contém tentativas separadas em uma matriz 3D, e não um registro contínuo.</translation>
+</message>
+<message>
+<source>It holds no array of samples.</source>
+<translation>Ele não contém uma matriz de amostras.</translation>
+</message>
+<message>
+<source>"{name}" is read as sample numbers, since it cannot be seconds.</source>
+<translation>"{name}" é lido como números de amostra, pois não pode estar em segundos.</translation>
+</message>
+<message>
+<source>the disk is full</source>
+<translation>o disco está cheio</translation>
+</message>
+<message>
+<source>the disk is read-only</source>
+<translation>o disco é somente leitura</translation>
+</message>
+<message>
+<source>permission is denied, or another program has it open</source>
+<translation>não há permissão, ou outro programa o mantém aberto</translation>
+</message>
+<message>
+<source>its folder does not exist</source>
+<translation>sua pasta não existe</translation>
+</message>
+<message>
+<source>Cannot write {path}: {cause}.</source>
+<translation>Não foi possível gravar {path}: {cause}.</translation>
+</message>
+<message>
+<source>{path} is not a folder.</source>
+<translation>{path} não é uma pasta.</translation>
+</message>
+<message>
+<source>{path} holds no recordings.</source>
+<translation>{path} não contém registros.</translation>
+</message>
+<message>
+<source>It has no EMG channel with a signal.</source>
+<translation>Ele não tem canal de EMG com sinal.</translation>
+</message>
+<message>
+<source>An unexpected fault stopped it ({detail}).</source>
+<translation>Uma falha inesperada o interrompeu ({detail}).</translation>
+</message>
+<message>
+<source>A cluster needs the optional extra: pip install '.[cluster]' in the project's folder.</source>
+<translation>Um cluster precisa do pacote opcional: pip install '.[cluster]' na pasta do projeto.</translation>
+</message>
+<message>
+<source>The cluster at {address} does not answer.</source>
+<translation>O cluster em {address} não responde.</translation>
+</message>
+<message>
+<source>It made the reader crash, or needs more memory than there is.</source>
+<translation>Ele travou o leitor, ou precisa de mais memória do que há.</translation>
+</message>
+<message>
+<source>The folder {path} already holds files. Choose a new one.</source>
+<translation>A pasta {path} já contém arquivos. Escolha uma nova.</translation>
+</message>
+<message>
+<source>done</source>
+<translation>concluído</translation>
+</message>
+<message>
+<source>Its {name} file was left out. {cause}</source>
+<translation>Seu arquivo {name} foi deixado de fora. {cause}</translation>
+</message>
+<message>
+<source>The data file says {own} but channels.tsv says {listed}. The data file's unit is used.</source>
+<translation>O arquivo de dados diz {own}, mas channels.tsv diz {listed}. É usada a unidade do arquivo de dados.</translation>
+</message>
+<message>
+<source>It is not a list of events in text.</source>
+<translation>Ele não é uma lista de eventos em texto.</translation>
+</message>
+<message>
+<source>It has no column of times, such as "onset" or "time".</source>
+<translation>Ele não tem uma coluna de tempos, como "onset" ou "tempo".</translation>
+</message>
+<message>
+<source>"{cell}" in row {row} is not a time in seconds.</source>
+<translation>"{cell}" na linha {row} não é um tempo em segundos.</translation>
+</message>
+<message>
+<source>The padding must be from 0 to 3600 s.</source>
+<translation>A margem deve ser de 0 a 3600 s.</translation>
+</message>
+<message>
+<source>The span must start at 0 s or later, and end after it starts.</source>
+<translation>O trecho deve começar em 0 s ou depois, e terminar depois de começar.</translation>
+</message>
+<message>
+<source>The span starts after the recording ends.</source>
+<translation>O trecho começa depois do fim do registro.</translation>
+</message>
+<message>
+<source>That is the recording itself. Choose another name.</source>
+<translation>Esse é o próprio registro. Escolha outro nome.</translation>
+</message>
+<message>
+<source>{path} already exists. Choose another name, or allow overwriting.</source>
+<translation>{path} já existe. Escolha outro nome, ou permita substituir.</translation>
+</message>
+<message>
+<source>EMG-BIDS dataset (folder)</source>
+<translation>Conjunto EMG-BIDS (pasta)</translation>
+</message>
+<message>
+<source>There is no channel to export.</source>
+<translation>Não há canal para exportar.</translation>
+</message>
+<message>
+<source>These signals do not fit the EDF format ({detail}).</source>
+<translation>Estes sinais não cabem no formato EDF ({detail}).</translation>
+</message>
+<message>
+<source>Signals with annotations (EDF+)</source>
+<translation>Sinais com anotações (EDF+)</translation>
+</message>
+<message>
+<source>Annotations for MNE (TXT)</source>
+<translation>Anotações para o MNE (TXT)</translation>
+</message>
+<message>
+<source>Segments in one file (HDF5)</source>
+<translation>Segmentos em um arquivo (HDF5)</translation>
+</message>
+<message>
+<source>Segments, a CSV file each (folder)</source>
+<translation>Segmentos, um CSV cada (pasta)</translation>
+</message>
+<message>
+<source>Segments in one file (MATLAB)</source>
+<translation>Segmentos em um arquivo (MATLAB)</translation>
+</message>
+<message>
+<source>Burst table (CSV)</source>
+<translation>Tabela de ativações (CSV)</translation>
+</message>
+<message>
+<source>Burst table (Excel)</source>
+<translation>Tabela de ativações (Excel)</translation>
+</message>
+<message>
+<source>channels</source>
+<translation>canais</translation>
+</message>
+<message>
+<source>samples to hold in memory</source>
+<translation>amostras para manter na memória</translation>
+</message>
+<message>
+<source>bytes of header</source>
+<translation>bytes de cabeçalho</translation>
+</message>
+<message>
+<source>levels of nesting</source>
+<translation>níveis de aninhamento</translation>
+</message>
+<message>
+<source>variables</source>
+<translation>variáveis</translation>
+</message>
+<message>
+<source>bytes once unpacked</source>
+<translation>bytes após descompactar</translation>
+</message>
+<message>
+<source>It has more than {most:,} {what}, the limit.</source>
+<translation>Ele tem mais de {most:,} {what}, o limite.</translation>
+</message>
+<message>
+<source>It was saved by a newer EMG Studio. Update to open it.</source>
+<translation>Ele foi salvo por um EMG Studio mais novo. Atualize para abri-lo.</translation>
+</message>
+<message>
+<source>It is not a model saved by EMG Studio, or it is damaged.</source>
+<translation>Ele não é um modelo salvo pelo EMG Studio, ou está danificado.</translation>
+</message>
+<message>
+<source>Counts are turned into µV with the maker's figures for its EMG sensor ({supply:g} V supply, gain {gain:g}).</source>
+<translation>As contagens são convertidas em µV com os dados do fabricante para o sensor de EMG (alimentação de {supply:g} V, ganho {gain:g}).</translation>
+</message>
+<message>
+<source>Its header promises {stated:g} s but the file holds {present:g} s, which is what was read.</source>
+<translation>O cabeçalho indica {stated:g} s, mas o arquivo contém {present:g} s, que é o que foi lido.</translation>
+</message>
+<message>
+<source>It refers to "{name}", which is outside its folder.</source>
+<translation>Ele se refere a "{name}", que está fora da sua pasta.</translation>
+</message>
+<message>
+<source>It needs "{name}" in the same folder, and that is missing.</source>
+<translation>Ele precisa de "{name}" na mesma pasta, e esse arquivo está faltando.</translation>
+</message>
+<message>
+<source>It unpacks to over 500 times its size, as no recording does.</source>
+<translation>Ele se descompacta em mais de 500 vezes o seu tamanho, o que nenhum registro faz.</translation>
+</message>
+<message>
+<source>It holds no samples.</source>
+<translation>Ele não contém amostras.</translation>
+</message>
+<message>
+<source>Of its sheets, "{name}" has the most numbers and was read.</source>
+<translation>Das planilhas, "{name}" tem mais números e foi a lida.</translation>
+</message>
+<message>
+<source>"{name}" holds Python objects, which are never loaded.</source>
+<translation>"{name}" contém objetos Python, que nunca são carregados.</translation>
+</message>
+<message>
+<source>Its file of samples is cut short.</source>
+<translation>Seu arquivo de amostras está incompleto.</translation>
+</message>
+<message>
+<source>Its header is damaged or cut short.</source>
+<translation>Seu cabeçalho está danificado ou incompleto.</translation>
+</message>
+<message>
+<source>Marker</source>
+<translation>Marcador</translation>
+</message>
+<message>
+<source>Its samples are stored as "{format}", which is not supported.</source>
+<translation>Suas amostras estão armazenadas como "{format}", formato não suportado.</translation>
+</message>
+<message>
+<source>It holds spectra, not signals in time.</source>
+<translation>Ele contém espectros, e não sinais no tempo.</translation>
+</message>
+<message>
+<source>It holds motion markers only, and no analogue channels.</source>
+<translation>Ele contém só marcadores de movimento, sem canais analógicos.</translation>
+</message>
+<message>
+<source>The recording's file has changed since it was opened.</source>
+<translation>O arquivo do registro mudou desde que foi aberto.</translation>
+</message>
+<message>
+<source>The channel "{name}" is unusable: its header gives it no range.</source>
+<translation>O canal "{name}" é inutilizável: o cabeçalho não lhe dá uma faixa de valores.</translation>
+</message>
+<message>
+<source>Its data records overlap in time.</source>
+<translation>Seus blocos de dados se sobrepõem no tempo.</translation>
+</message>
+<message>
+<source>The recording was paused; the pauses are shown as missing samples.</source>
+<translation>O registro foi pausado; as pausas aparecem como amostras ausentes.</translation>
+</message>
+<message>
+<source>"{name}" is a link, and was not followed.</source>
+<translation>"{name}" é um link, e não foi seguido.</translation>
+</message>
+<message>
+<source>"{name}" is declared, but its values were never written.</source>
+<translation>"{name}" está declarado, mas seus valores nunca foram gravados.</translation>
+</message>
+<message>
+<source>It holds exported segments, not a recording. Open the recording that they came from.</source>
+<translation>Ele contém segmentos exportados, e não um registro. Abra o registro de onde vieram.</translation>
+</message>
+<message>
+<source>It is cut short: a variable runs past the end of the file.</source>
+<translation>Ele está incompleto: uma variável passa do fim do arquivo.</translation>
+</message>
+<message>
+<source>Part of the file is damaged or missing; the rest was read.</source>
+<translation>Parte do arquivo está danificada ou ausente; o restante foi lido.</translation>
+</message>
+<message>
+<source>It lists segments that are files of their own. Open one of those.</source>
+<translation>Ele lista segmentos que são arquivos próprios. Abra um deles.</translation>
+</message>
+<message>
+<source>It is a folder, not a recording.</source>
+<translation>É uma pasta, e não um registro.</translation>
+</message>
+<message>
+<source>There is no such file.</source>
+<translation>Esse arquivo não existe.</translation>
+</message>
+<message>
+<source>It is not an ordinary file.</source>
+<translation>Não é um arquivo comum.</translation>
+</message>
+<message>
+<source>The file is empty.</source>
+<translation>O arquivo está vazio.</translation>
+</message>
+<message>
+<source>Its name ends in {suffix}, but its content is not {format}: it is damaged or wrongly named.</source>
+<translation>O nome termina em {suffix}, mas o conteúdo não é {format}: está danificado ou com o nome errado.</translation>
+</message>
+<message>
+<source>Its format is not one that EMG Studio reads. Export it as text, EDF, C3D or MATLAB from the program that recorded it.</source>
+<translation>O EMG Studio não lê esse formato. Exporte-o como texto, EDF, C3D ou MATLAB no programa que fez o registro.</translation>
+</message>
+<message>
+<source>There is not enough memory for it.</source>
+<translation>Não há memória suficiente para ele.</translation>
+</message>
+<message>
+<source>It starts like {format} but is damaged or cut short ({detail}).</source>
+<translation>Ele começa como {format}, mas está danificado ou incompleto ({detail}).</translation>
+</message>
+<message>
+<source>It has no channel "{name}".</source>
+<translation>Ele não tem o canal "{name}".</translation>
+</message>
+<message>
+<source>The voltages are far larger than a muscle's, so they are probably the amplifier's output. Give its gain for true µV.</source>
+<translation>As tensões são muito maiores que as de um músculo, então provavelmente são a saída do amplificador. Informe o ganho para obter µV reais.</translation>
+</message>
+<message>
+<source>Events outside the recording, left out: {count}.</source>
+<translation>Eventos fora do registro, deixados de fora: {count}.</translation>
+</message>
+<message>
+<source>The file gives its own rate, {own:g} Hz, so {given:g} Hz is not used for it.</source>
+<translation>O arquivo informa sua própria taxa, {own:g} Hz, então {given:g} Hz não é usada para ele.</translation>
+</message>
+<message>
+<source>It does not state its sampling rate, so one must be given.</source>
+<translation>Ele não informa sua taxa de amostragem, então é preciso fornecer uma.</translation>
+</message>
+<message>
+<source>{name} is in {found} in {recording}, not in {unit}. Open it and set its unit first.</source>
+<translation>{name} está em {found} em {recording}, e não em {unit}. Abra-o e defina a unidade primeiro.</translation>
+</message>
+<message>
+<source>Its review, {name}, cannot be read: {cause}.</source>
+<translation>Sua revisão, {name}, não pode ser lida: {cause}.</translation>
+</message>
+<message>
+<source>The review file was damaged, so its last good copy was opened. The damaged file is kept beside it.</source>
+<translation>O arquivo da revisão estava danificado, então foi aberta a última cópia íntegra. O arquivo danificado foi mantido ao lado.</translation>
+</message>
+<message>
+<source>The review file is damaged and has no good copy, so the review starts again. The damaged file is kept beside it.</source>
+<translation>O arquivo da revisão está danificado e não tem cópia íntegra, então a revisão recomeça. O arquivo danificado foi mantido ao lado.</translation>
+</message>
+<message>
+<source>Work from another window is kept apart in {names}. Open that file to see it.</source>
+<translation>O trabalho de outra janela está guardado à parte em {names}. Abra esse arquivo para vê-lo.</translation>
+</message>
+<message>
+<source>Its review was found in {name}, and carries on from there.</source>
+<translation>Sua revisão foi encontrada em {name}, e continua dali.</translation>
+</message>
+<message>
+<source>The review file is damaged.</source>
+<translation>O arquivo da revisão está danificado.</translation>
+</message>
+<message>
+<source>Its review was saved by a newer EMG Studio. Update to open it; it has not been changed.</source>
+<translation>Sua revisão foi salva por um EMG Studio mais novo. Atualize para abri-la; ela não foi alterada.</translation>
+</message>
+<message>
+<source>Its recording, {name}, is not where it was. Put the two in one folder.</source>
+<translation>Seu registro, {name}, não está onde estava. Coloque os dois na mesma pasta.</translation>
+</message>
+<message>
+<source>The signal of {names} is not what it was when it was reviewed, so its review starts again. The earlier review file is kept beside the new one.</source>
+<translation>O sinal de {names} não é o mesmo de quando foi revisado, então sua revisão recomeça. O arquivo da revisão anterior foi mantido ao lado do novo.</translation>
+</message>
+<message>
+<source>The recording's file has changed since it was reviewed. Check the markers.</source>
+<translation>O arquivo do registro mudou desde a revisão. Confira os marcadores.</translation>
+</message>
+<message>
+<source>first rater</source>
+<translation>primeiro avaliador</translation>
+</message>
+<message>
+<source>The recording's folder is read-only, so the review is kept in {path}.</source>
+<translation>A pasta do registro é somente leitura, então a revisão fica em {path}.</translation>
+</message>
+<message>
+<source>This recording's review was changed in another window. Your work here is saved beside it as {name}.</source>
+<translation>A revisão deste registro foi alterada em outra janela. Seu trabalho aqui está salvo ao lado como {name}.</translation>
+</message>
+<message>
+<source>A simulation is written as .edf or .csv.</source>
+<translation>Uma simulação é gravada como .edf ou .csv.</translation>
+</message>
+<message>
+<source>The last line is cut short, and was left out.</source>
+<translation>A última linha está incompleta, e foi deixada de fora.</translation>
+</message>
+<message>
+<source>Its rows cannot be split into cells ({detail}).</source>
+<translation>Suas linhas não podem ser divididas em células ({detail}).</translation>
+</message>
+<message>
+<source>The text is not Unicode. It is read as {name}; check any accents.</source>
+<translation>O texto não é Unicode. Foi lido como {name}; confira os acentos.</translation>
+</message>
+<message>
+<source>A line such as "{line}" could be one number or two. Say whether the decimal mark is a comma or a point.</source>
+<translation>Uma linha como "{line}" pode ser um número ou dois. Informe se o separador decimal é vírgula ou ponto.</translation>
+</message>
+<message>
+<source>It is text, but holds no table of numbers.</source>
+<translation>É texto, mas não contém uma tabela de números.</translation>
+</message>
+<message>
+<source>In "{cell}" the mark could be decimal or could group thousands. Say whether the decimal mark is a comma or a point.</source>
+<translation>Em "{cell}", o separador pode ser decimal ou de milhar. Informe se o separador decimal é vírgula ou ponto.</translation>
+</message>
+<message>
+<source>Its blocks have different sampling rates. Export them one by one.</source>
+<translation>Seus blocos têm taxas de amostragem diferentes. Exporte-os um a um.</translation>
+</message>
+<message>
+<source>Its blocks have different units. Export them one by one.</source>
+<translation>Seus blocos têm unidades diferentes. Exporte-os um a um.</translation>
+</message>
+<message>
+<source>Its header lists {listed} channels, but its rows have {found}.</source>
+<translation>O cabeçalho lista {listed} canais, mas as linhas têm {found}.</translation>
+</message>
+<message>
+<source>It has times or counters, but no column of samples.</source>
+<translation>Ele tem tempos ou contadores, mas nenhuma coluna de amostras.</translation>
+</message>
+<message>
+<source>column {number}</source>
+<translation>coluna {number}</translation>
+</message>
+<message>
+<source>It has no column "{name}".</source>
+<translation>Ele não tem a coluna "{name}".</translation>
+</message>
+<message>
+<source>Empty rows, which were skipped: {count}.</source>
+<translation>Linhas vazias, que foram ignoradas: {count}.</translation>
+</message>
+<message>
+<source>Data row {row} has more cells than the table has columns. Check the separator and the decimal mark.</source>
+<translation>A linha de dados {row} tem mais células do que a tabela tem colunas. Confira o separador de colunas e o decimal.</translation>
+</message>
+<message>
+<source>Cells of "{name}" that are not numbers, taken as missing: {count}. The first is "{cell}" in data row {row}.</source>
+<translation>Células de "{name}" que não são números, tomadas como ausentes: {count}. A primeira é "{cell}", na linha de dados {row}.</translation>
+</message>
+<message>
+<source>Lines of text among the numbers, which were skipped: {count}. The first is "{line}".</source>
+<translation>Linhas de texto entre os números, que foram ignoradas: {count}. A primeira é "{line}".</translation>
+</message>
+<message>
+<source>Its times do not increase, so they give no sampling rate.</source>
+<translation>Seus tempos não aumentam, então não indicam uma taxa de amostragem.</translation>
+</message>
+<message>
+<source>The header says {stated:g} Hz but the times say {found:.6g} Hz. The header's rate is used.</source>
+<translation>O cabeçalho diz {stated:g} Hz, mas os tempos dizem {found:.6g} Hz. É usada a taxa do cabeçalho.</translation>
+</message>
+<message>
+<source>Its times jump so far that nearly all of it would be a gap.</source>
+<translation>Seus tempos saltam tanto que quase tudo seria uma lacuna.</translation>
+</message>
+<message>
+<source>Gaps in time: {count}, the first at {at:.3f} s. They span {missing} samples, and what follows each keeps its true time.</source>
+<translation>Lacunas no tempo: {count}, a primeira em {at:.3f} s. Elas somam {missing} amostras, e o que vem após cada uma mantém o tempo verdadeiro.</translation>
+</message>
+<message>
+<source>Rows that repeat an earlier timestamp: {count}. The first row at each time is used.</source>
+<translation>Linhas que repetem um instante anterior: {count}. É usada a primeira linha de cada instante.</translation>
+</message>
+<message>
+<source>Rows that repeat an earlier timestamp: {count}. All rows are kept, evenly spaced at {rate:.6g} Hz.</source>
+<translation>Linhas que repetem um instante anterior: {count}. Todas as linhas são mantidas, igualmente espaçadas a {rate:.6g} Hz.</translation>
+</message>
+<message>
+<source>Its clock starts again; the {count} blocks are put end to end.</source>
+<translation>Seu relógio recomeça; os {count} blocos foram postos em sequência.</translation>
+</message>
+<message>
+<source>New block</source>
+<translation>Novo bloco</translation>
+</message>
+<message>
+<source>The column "{name}" gives no unit. It is read as {unit}, since in seconds the rate would be {slow:.3g} Hz.</source>
+<translation>A coluna "{name}" não informa a unidade. Foi lida como {unit}, pois em segundos a taxa seria {slow:.3g} Hz.</translation>
+</message>
+<message>
+<source>That column skips a few ticks {count} times. The rows are put end to end, so by the end times are {shift:.2f} s earlier than the column's. Give its unit to keep its times.</source>
+<translation>Essa coluna salta alguns instantes {count} vezes. As linhas foram postas em sequência, então no final os tempos ficam {shift:.2f} s antes dos da coluna. Informe a unidade para manter os tempos dela.</translation>
+</message>
+<message>
+<source>Give the preset a name of its own.</source>
+<translation>Dê à predefinição um nome próprio.</translation>
+</message>
+<message>
+<source>It was saved at a variable rate and is rebuilt by interpolation, so its frequencies read too low.</source>
+<translation>Ele foi salvo com taxa variável e é reconstruído por interpolação, então suas frequências saem menores.</translation>
+</message>
+</context>
+</TS>
