@@ -3,6 +3,7 @@
 
     python3 packaging/run.py [ARGUMENTS]     start the app; the arguments are passed on
     python3 packaging/run.py --test [...]    run the tests; further arguments go to pytest
+    python3 packaging/run.py --build         make the self-contained app, in dist/
 
 The environment is .venv in the checkout, or the folder that EMGSTUDIO_VENV names.
 """
@@ -37,7 +38,8 @@ def set_up(extras: str) -> None:
     has_pip = PYTHON.exists() and any(PYTHON.parent.glob("pip*"))
     if not has_pip and not quietly(sys.executable, "-m", "venv", ENVIRONMENT):
         sys.exit(
-            "Python cannot make an environment. On Debian or Ubuntu: sudo apt-get install -y python3-venv"
+            "Python cannot make an environment. On Debian or Ubuntu: sudo apt-get install -y "
+            "python3-venv"
         )
     if not quietly(
         PYTHON,
@@ -59,15 +61,20 @@ def set_up(extras: str) -> None:
 def main(arguments: list) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036 - this is the one file that an older Python runs
         sys.exit(f"EMG Studio needs Python 3.11 or later; this is {sys.version.split()[0]}.")
-    if arguments[:1] != ["--test"]:
+    if arguments[:1] not in (["--test"], ["--build"]):
         set_up("")
         command = [str(PYTHON), "-m", "emgstudio", *arguments]
         if os.name != "nt":
             os.execv(PYTHON, command)  # so that signals reach the app itself
         return subprocess.call(command)
     check = runpy.run_path(str(ROOT / "emgstudio" / "gui" / "system_check.py"))
-    if problem := check["missing_libraries"](on_screen=False):
+    building = arguments[0] == "--build"  # the app takes along the libraries that a screen needs
+    if problem := check["missing_libraries"](on_screen=building):
         sys.exit(problem)
+    if building:
+        set_up("[app]")
+        recipe = [str(PYTHON), "-m", "PyInstaller", "--noconfirm", "packaging/emgstudio.spec"]
+        return subprocess.call([*recipe, *arguments[1:]], cwd=ROOT)
     set_up("[test]")
     return subprocess.call(
         [str(PYTHON), "-m", "pytest", "-n", "auto", "--maxprocesses", "4", *arguments[1:]], cwd=ROOT

@@ -1,4 +1,5 @@
-"""A small recording in each binary format, written by another library or from the format's rules."""
+"""A small recording in each binary format, written by another library or from the
+format's rules."""
 
 import struct
 
@@ -94,9 +95,11 @@ def workbook(path):
 
 def brainvision(path, orientation="MULTIPLEXED", data_file="data.eeg"):
     path.write_text(
-        f"Brain Vision Data Exchange Header File Version 1.0\n[Common Infos]\nDataFile={data_file}\nMarkerFile=data.vmrk\n"
+        "Brain Vision Data Exchange Header File Version 1.0\n[Common "
+        f"Infos]\nDataFile={data_file}\nMarkerFile=data.vmrk\n"
         f"DataFormat=BINARY\nDataOrientation={orientation}\nNumberOfChannels=2\nSamplingInterval=1000\n"
-        "[Binary Infos]\nBinaryFormat=INT_16\n[Channel Infos]\nCh1=Biceps,,0.5\nCh2=Triceps,,0.0005,mV\n"
+        "[Binary Infos]\nBinaryFormat=INT_16\n[Channel "
+        "Infos]\nCh1=Biceps,,0.5\nCh2=Triceps,,0.0005,mV\n"
     )
     (path.parent / "data.vmrk").write_text(
         "Brain Vision Data Exchange Marker File\n[Marker Infos]\nMk1=Stimulus,go,501,1,0\n"
@@ -132,15 +135,28 @@ def xdf(path):
     channels = "".join(
         f"<channel><label>{name}</label><unit>microvolts</unit></channel>" for name in NAMES
     )
-    described = "<name>{}</name><type>{}</type><channel_count>{}</channel_count><nominal_srate>{}</nominal_srate><channel_format>{}</channel_format>"
+    tags = ("name", "type", "channel_count", "nominal_srate", "channel_format")
+    described = "".join(f"<{tag}>{{}}</{tag}>" for tag in tags)
     rows = b"".join(
         b"\x08" + struct.pack("<d2f", 50 + n / 1000, *row) for n, row in enumerate(SAMPLES.T)
     )
     path.write_bytes(
-        b"XDF:" + chunk(1, b"<info><version>1.0</version></info>")
-        + stream(1, described.format("Amp", "EMG", 2, 1000, "float32") + f"<desc><channels>{channels}</channels></desc>", 2000, rows)
-        + stream(2, described.format("Cues", "Markers", 1, 0, "string"), 1, b"\x08" + struct.pack("<d", 50.5) + b"\x01\x02go")
-    )  # fmt: skip
+        b"XDF:"
+        + chunk(1, b"<info><version>1.0</version></info>")
+        + stream(
+            1,
+            described.format("Amp", "EMG", 2, 1000, "float32")
+            + f"<desc><channels>{channels}</channels></desc>",
+            2000,
+            rows,
+        )
+        + stream(
+            2,
+            described.format("Cues", "Markers", 1, 0, "string"),
+            1,
+            b"\x08" + struct.pack("<d", 50.5) + b"\x01\x02go",
+        )
+    )
 
 
 def wav(path):
@@ -148,7 +164,18 @@ def wav(path):
 
 
 WRITERS = {
-    "edf": edf, "bdf": bdf, "c3d": c3d_file, "mat": matlab, "mat73": matlab_73, "h5": hdf5, "npz": numpy_archive,
-    "xlsx": workbook, "vhdr": brainvision, "vectorized": lambda path: brainvision(path, "VECTORIZED"), "hea": wfdb,
-    "212": lambda path: wfdb(path, 212), "xdf": xdf, "wav": wav,
-}  # fmt: skip
+    "edf": edf,
+    "bdf": bdf,
+    "c3d": c3d_file,
+    "mat": matlab,
+    "mat73": matlab_73,
+    "h5": hdf5,
+    "npz": numpy_archive,
+    "xlsx": workbook,
+    "vhdr": brainvision,
+    "vectorized": lambda path: brainvision(path, "VECTORIZED"),
+    "hea": wfdb,
+    "212": lambda path: wfdb(path, 212),
+    "xdf": xdf,
+    "wav": wav,
+}

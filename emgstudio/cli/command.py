@@ -197,7 +197,8 @@ def open_recording(arguments: Arguments, fresh: bool = False, path: str | None =
         if unplaced:
             notice(
                 tr(
-                    "Annotations with no length, no such channel, or a corrected burst in their way, left out: {count}.",
+                    "Annotations with no length, no such channel, or a corrected burst in their "
+                    "way, left out: {count}.",
                     count=unplaced,
                 )
             )
@@ -278,7 +279,8 @@ def show(arguments: Arguments, results: Iterable[Result]) -> None:
 
 
 def for_each(tracks: list[Track], analyse: Callable[[Track], Result]) -> list[Result]:
-    """A channel that has too little for the analysis is named, and stops the command only if all do."""
+    """A channel that has too little for the analysis is named, and stops the
+    command only if all do."""
     results, errors = [], []
     for track in tracks:
         try:

@@ -17,7 +17,10 @@ def thread_count() -> int:
 
 
 def analyse(study: Study, track: Track) -> Detection:
-    """Detect and measure one track. One that its settings do not suit has no bursts, and says why."""
+    """Detect and measure one track.
+
+    One that its settings do not suit has no bursts, and says why.
+    """
     try:
         detection = study.detection(track)
     except EmgStudioError as error:

@@ -32,9 +32,13 @@ def history_lines(log: Sequence[LogEntry], track: Track, burst: Burst) -> list[s
                 )
                 text = tr(
                     "{when}, {who}: {action} → {onset:.3f}–{offset:.3f} s, {status}",
-                    when=_local_time(entry.at), who=entry.who or "?", action=tr(entry.action),
-                    onset=change.start / track.rate_hz, offset=change.stop / track.rate_hz, status=status.lower(),
-                )  # fmt: skip
+                    when=_local_time(entry.at),
+                    who=entry.who or "?",
+                    action=tr(entry.action),
+                    onset=change.start / track.rate_hz,
+                    offset=change.stop / track.rate_hz,
+                    status=status.lower(),
+                )
                 lines.append(text)
     return lines
 

@@ -79,11 +79,14 @@ def joined(parts: Sequence[tuple[Piece, Detection]], rate_hz: float) -> Detectio
     removed = Removed(median([r.hum_hz for r in removals]), times_s("beats_s"), times_s("spikes_s"))
     findings = _stitched([(piece, found.findings) for piece, found in parts])
     return Detection(
-        findings, _envelope(parts, rate_hz), median([d.level for d in detections]),
+        findings,
+        _envelope(parts, rate_hz),
+        median([d.level for d in detections]),
         median([d.rest_level for d in detections]),
         _stitched([(piece, found.near_misses) for piece, found in parts]),
-        removed if removals else None, tuple(dict.fromkeys(n for d in detections for n in d.notices)),
-    )  # fmt: skip
+        removed if removals else None,
+        tuple(dict.fromkeys(n for d in detections for n in d.notices)),
+    )
 
 
 def shifted(finding: Finding, by: int) -> Finding:

@@ -12,7 +12,8 @@ Read = Callable[[int, int], np.ndarray]
 def extremes(
     lows: np.ndarray, highs: np.ndarray, starts: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The least of `lows` and the most of `highs` from each start to the next; NaN only if all is."""
+    """The least of `lows` and the most of `highs` from each start to the next; NaN
+    only if all is."""
     low = np.minimum.reduceat(lows, starts)
     if np.isnan(low).any():
         return np.fmin.reduceat(lows, starts), np.fmax.reduceat(highs, starts)

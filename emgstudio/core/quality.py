@@ -91,7 +91,8 @@ _EXPLANATIONS = {
         "bursts and pulls their frequencies towards its own."
     ),
     "heartbeat": phrase(
-        "A beat repeats {figure:.0f} times a minute, most likely the heart's (in walking, it can be each step's shock). It adds to the "
+        "A beat repeats {figure:.0f} times a minute, most likely the heart's (in walking, it can "
+        "be each step's shock). It adds to the "
         "amplitude of weak bursts and lowers their frequencies."
     ),
     "movement_artefact": phrase(

@@ -30,7 +30,8 @@ class Reference:
 
 @dataclass(frozen=True)
 class Cycles:
-    """Where cycles start: at what a source marks, with the user's changes; see `analysis.cycles`."""
+    """Where cycles start: at what a source marks, with the user's changes; see
+    `analysis.cycles`."""
 
     kind: str
     name: str

@@ -32,7 +32,8 @@ def tally(track: Track) -> Tally:
 def neighbour(
     state: State, key: str | None, sample: float, step: int
 ) -> tuple[Track, Burst] | None:
-    """The burst that starts next after `sample`, or last before it: on that track, then the others."""
+    """The burst that starts next after `sample`, or last before it: on that track,
+    then the others."""
     tracks = state.reviewed()[::step]
     keys = [track.key for track in tracks]
     for track in tracks[keys.index(key) if key in keys else 0 :]:

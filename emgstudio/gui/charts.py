@@ -278,7 +278,7 @@ def _scaled(label: str, largest: float) -> tuple[str, float]:
         return "mV" if power == 3 else "V", 10.0**-power
     return (
         f"{label} ×10{str(power).translate(str.maketrans('-0123456789', '⁻⁰¹²³⁴⁵⁶⁷⁸⁹'))}",
-        10.0** -power,
+        10.0**-power,
     )
 
 

@@ -189,7 +189,8 @@ class Corrections:
             return
         track = document.state.track(self._pointer.key)
         at = track.sample_at(time_s)
-        # The first burst that ends after the pointer for an onset; the last to start before it else.
+        # The first burst that ends after the pointer for an onset; the last to
+        # start before it else.
         near = track.between(at, track.size) if onset else track.between(0, at)[::-1]
         if track.is_reviewed and near:
             burst = track.bursts[near[0]]

@@ -1,4 +1,5 @@
-"""What happens on an exception that nothing expected: save, log without patient data, and say so."""
+"""What happens on an exception that nothing expected: save, log without patient
+data, and say so."""
 
 import contextlib
 import sys
@@ -66,7 +67,8 @@ def guard(window: Window) -> None:
                 else tr("Your review could not be saved; use File > Save the review elsewhere.")
             )
             text = tr(
-                "Something went wrong in EMG Studio. {outcome} Details, without any patient data, are in {path}",
+                "Something went wrong in EMG Studio. {outcome} Details, without any patient data, "
+                "are in {path}",
                 outcome=outcome,
                 path=log_path(),
             )

@@ -154,9 +154,14 @@ class Document(QObject):
             else {b.id for t in self.state.reviewed() for b in t.bursts if b.id in old.ids}
         )
         self.selection = replace(
-            old, key=track.key, ids=frozenset(ids), current=old.current if old.current in own else None,
-            suggestion=old.suggestion if track.is_reviewed and old.suggestion in track.near_misses else None,
-        )  # fmt: skip
+            old,
+            key=track.key,
+            ids=frozenset(ids),
+            current=old.current if old.current in own else None,
+            suggestion=old.suggestion
+            if track.is_reviewed and old.suggestion in track.near_misses
+            else None,
+        )
         self.changed.emit()
         if self.selection != old:
             self.selected.emit()

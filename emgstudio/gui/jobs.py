@@ -50,7 +50,10 @@ class Jobs(QObject):
         self, slot: Hashable, work: Work, done: Callable[[Any], object], title: str = "",
         failed: Callable[[EmgStudioError], object] | None = None,
     ) -> None:  # fmt: skip
-        """`work` runs on another thread, and must touch no widget. `title` shows it as under way."""
+        """`work` runs on another thread, and must touch no widget.
+
+        `title` shows it as under way.
+        """
         if self._closed:
             return
         self.cancel(slot)

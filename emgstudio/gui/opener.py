@@ -23,7 +23,8 @@ if TYPE_CHECKING:
 
 
 class Opener(QObject):
-    """It imports the rest of the program only when it is needed, so that the window starts at once."""
+    """It imports the rest of the program only when it is needed, so that the window
+    starts at once."""
 
     def __init__(self, window: "Window") -> None:
         super().__init__(window)
@@ -118,7 +119,8 @@ class Opener(QObject):
 
     def as_second_rater(self) -> None:
         about = tr(
-            "A second person reviews this recording under their own name, without seeing the first review. Giving the same name again carries on with theirs."
+            "A second person reviews this recording under their own name, without seeing the "
+            "first review. Giving the same name again carries on with theirs."
         )
         opened = self._window.work.document.opened
         if name := ask_text(self._window, tr("Review as a second rater"), tr("Name"), about=about):

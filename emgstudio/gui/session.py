@@ -50,7 +50,8 @@ class Session(QObject):
         if not opened.review.state.analysed():
             self.tell(
                 tr(
-                    "No channel looks like a muscle. If one is, tick it and set its kind under Channels."
+                    "No channel looks like a muscle. If one is, tick it and set its kind under "
+                    "Channels."
                 )
             )
         self.autosave.moved.connect(self.tell)

@@ -19,18 +19,51 @@ BASIC = {
 }
 X11 = {
     "libX11-xcb.so.1": ("libx11-xcb1", "libX11-xcb", "libx11", "libX11-xcb1"),
-    "libxkbcommon-x11.so.0": ("libxkbcommon-x11-0", "libxkbcommon-x11", "libxkbcommon-x11", "libxkbcommon-x11-0"),
-    "libxcb-cursor.so.0": ("libxcb-cursor0", "xcb-util-cursor", "xcb-util-cursor", "libxcb-cursor0"),
+    "libxkbcommon-x11.so.0": (
+        "libxkbcommon-x11-0",
+        "libxkbcommon-x11",
+        "libxkbcommon-x11",
+        "libxkbcommon-x11-0",
+    ),
+    "libxcb-cursor.so.0": (
+        "libxcb-cursor0",
+        "xcb-util-cursor",
+        "xcb-util-cursor",
+        "libxcb-cursor0",
+    ),
     "libxcb-icccm.so.4": ("libxcb-icccm4", "xcb-util-wm", "xcb-util-wm", "libxcb-icccm4"),
     "libxcb-image.so.0": ("libxcb-image0", "xcb-util-image", "xcb-util-image", "libxcb-image0"),
-    "libxcb-keysyms.so.1": ("libxcb-keysyms1", "xcb-util-keysyms", "xcb-util-keysyms", "libxcb-keysyms1"),
-    "libxcb-render-util.so.0": ("libxcb-render-util0", "xcb-util-renderutil", "xcb-util-renderutil", "libxcb-render-util0"),
+    "libxcb-keysyms.so.1": (
+        "libxcb-keysyms1",
+        "xcb-util-keysyms",
+        "xcb-util-keysyms",
+        "libxcb-keysyms1",
+    ),
+    "libxcb-render-util.so.0": (
+        "libxcb-render-util0",
+        "xcb-util-renderutil",
+        "xcb-util-renderutil",
+        "libxcb-render-util0",
+    ),
     "libxcb-util.so.1": ("libxcb-util1", "xcb-util", "xcb-util", "libxcb-util1"),
     **{
-        f"libxcb-{name}.so.{version}": (f"libxcb-{name}{version}", "libxcb", "libxcb", f"libxcb-{name}{version}")
-        for name, version in (("randr", 0), ("render", 0), ("shape", 0), ("shm", 0), ("sync", 1), ("xfixes", 0), ("xkb", 1))
+        f"libxcb-{name}.so.{version}": (
+            f"libxcb-{name}{version}",
+            "libxcb",
+            "libxcb",
+            f"libxcb-{name}{version}",
+        )
+        for name, version in (
+            ("randr", 0),
+            ("render", 0),
+            ("shape", 0),
+            ("shm", 0),
+            ("sync", 1),
+            ("xfixes", 0),
+            ("xkb", 1),
+        )
     },
-}  # fmt: skip
+}
 INSTALLERS = {
     "apt-get": "apt-get update && {sudo}apt-get install -y",
     "dnf": "dnf install -y",
@@ -75,7 +108,7 @@ def missing_display() -> str | None:
         return None
     if (os.environ.get("WAYLAND_DISPLAY") and not platform) or _x_server_answers():
         return None
-    return "There is no display to open the window on. For commands that need none, see: emgstudio --help"
+    return "There is no display for the window. For commands that need none, see: emgstudio --help"
 
 
 def _x_server_answers() -> bool:

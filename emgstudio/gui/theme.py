@@ -31,21 +31,57 @@ class Colours:
 
 
 LIGHT = Colours(
-    window="#f3f4f6", base="#ffffff", stripe="#f7f8fa", text="#1c2026", faint="#5f6773",
-    line="#d6dae0", signal="#3a4350", accent="#0072b2", envelope="#d55e00", warning="#a86400",
-    notice="#e6f1f9", alarm="#fde7dc", selection="#cde4f5",
-    statuses={"detected": "#2f8fd0", "doubtful": "#dc9200", "accepted": "#009e73", "edited": "#b85c96",
-              "added": "#b85c96", "rejected": "#8a919c", "suggested": "#7a828e", "excluded": "#8a919c"},
+    window="#f3f4f6",
+    base="#ffffff",
+    stripe="#f7f8fa",
+    text="#1c2026",
+    faint="#5f6773",
+    line="#d6dae0",
+    signal="#3a4350",
+    accent="#0072b2",
+    envelope="#d55e00",
+    warning="#a86400",
+    notice="#e6f1f9",
+    alarm="#fde7dc",
+    selection="#cde4f5",
+    statuses={
+        "detected": "#2f8fd0",
+        "doubtful": "#dc9200",
+        "accepted": "#009e73",
+        "edited": "#b85c96",
+        "added": "#b85c96",
+        "rejected": "#8a919c",
+        "suggested": "#7a828e",
+        "excluded": "#8a919c",
+    },
     series=("#0072b2", "#d55e00", "#009e73", "#b85c96", "#c98a00", "#3d9fd6", "#5f6773", "#7d6bc4"),
-)  # fmt: skip
+)
 DARK = Colours(
-    window="#24282e", base="#191c21", stripe="#1e2228", text="#e7eaee", faint="#a0a8b4",
-    line="#3b424c", signal="#b8c2d0", accent="#3d9fd6", envelope="#ff8f45", warning="#f0b030",
-    notice="#20394b", alarm="#57301c", selection="#27506d",
-    statuses={"detected": "#56b4e9", "doubtful": "#f0b030", "accepted": "#2cc59b", "edited": "#e090bf",
-              "added": "#e090bf", "rejected": "#8a919c", "suggested": "#a0a8b4", "excluded": "#8a919c"},
+    window="#24282e",
+    base="#191c21",
+    stripe="#1e2228",
+    text="#e7eaee",
+    faint="#a0a8b4",
+    line="#3b424c",
+    signal="#b8c2d0",
+    accent="#3d9fd6",
+    envelope="#ff8f45",
+    warning="#f0b030",
+    notice="#20394b",
+    alarm="#57301c",
+    selection="#27506d",
+    statuses={
+        "detected": "#56b4e9",
+        "doubtful": "#f0b030",
+        "accepted": "#2cc59b",
+        "edited": "#e090bf",
+        "added": "#e090bf",
+        "rejected": "#8a919c",
+        "suggested": "#a0a8b4",
+        "excluded": "#8a919c",
+    },
     series=("#56b4e9", "#ff8f45", "#2cc59b", "#e090bf", "#f0e442", "#8fd0f5", "#a0a8b4", "#a99aee"),
-)  # fmt: skip
+)
 _current = LIGHT
 
 

@@ -48,13 +48,28 @@ class Welcome(QWidget):
             signal.connect(lambda item: opener.open_path(paths[self.recent.row(item)]))
         self.recent.setFixedHeight(len(paths) * (self.recent.sizeHintForRow(0) + 4) + 8)
         formats = tr(
-            "Or drop a file here. Text and CSV, Excel, EDF, C3D, MATLAB, OpenSignals, BIOPAC and more."
+            "Or drop a file here. Text and CSV, Excel, EDF, C3D, MATLAB, OpenSignals, BIOPAC and "
+            "more."
         )
         recent = holder(column(label(""), label(tr("Recent files"), bold=True), self.recent))
-        middle = holder(column(
-            row(logo, column(title, label(tr("Find, check and measure muscle bursts in surface EMG."), faint=True)), None),
-            label(""), row(self.open, self.demo, batch), label(formats, wrap=True, faint=True), recent,
-        ))  # fmt: skip
+        middle = holder(
+            column(
+                row(
+                    logo,
+                    column(
+                        title,
+                        label(
+                            tr("Find, check and measure muscle bursts in surface EMG."), faint=True
+                        ),
+                    ),
+                    None,
+                ),
+                label(""),
+                row(self.open, self.demo, batch),
+                label(formats, wrap=True, faint=True),
+                recent,
+            )
+        )
         recent.setVisible(bool(paths))
         middle.setFixedWidth(560)
         self.setLayout(column(None, row(None, middle, None), None, None))

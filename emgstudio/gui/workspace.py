@@ -137,11 +137,16 @@ class Workspace(QWidget):
             self.document.state.reviewed(),
         )
         return {
-            "recording": True, "file": not document.opened.is_simulation, "bursts": bool(tracks),
+            "recording": True,
+            "file": not document.opened.is_simulation,
+            "bursts": bool(tracks),
             "settled": bool(tracks) and not any(track.pending for track in tracks),
-            "muscle": document.track.is_reviewed, "selection": bool(selection.ids or selection.suggestion),
-            "burst": selection.current is not None, "undo": bool(document.review.undo_action), "redo": bool(document.review.redo_action),
-        }  # fmt: skip
+            "muscle": document.track.is_reviewed,
+            "selection": bool(selection.ids or selection.suggestion),
+            "burst": selection.current is not None,
+            "undo": bool(document.review.undo_action),
+            "redo": bool(document.review.redo_action),
+        }
 
     def counts_text(self) -> str:
         tracks = self.document.state.reviewed()
@@ -191,7 +196,10 @@ class Workspace(QWidget):
         self.document.study.results.clear()
 
     def _share_height(self, shows_pane: bool) -> None:
-        """A pane needs more room than the table. Each keeps the share that the user last gave it."""
+        """A pane needs more room than the table.
+
+        Each keeps the share that the user last gave it.
+        """
         sizes = self._rows.sizes()
         if shows_pane != self._shows_pane and (total := sum(sizes)):
             self._shares[self._shows_pane], self._shows_pane = sizes[1] / total, shows_pane

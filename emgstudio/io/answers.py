@@ -27,7 +27,8 @@ class Answers:
     unit: str | None = None
     """For the EMG, EEG and ECG channels whose unit the file does not give."""
     gain: float = 1.0
-    """The amplifier's gain, by which those channels are divided; without `unit`, every muscle is."""
+    """The amplifier's gain, by which those channels are divided; without `unit`,
+    every muscle is."""
     time_column: str | None = None
     """A column's name, or "none"."""
     time_unit: str | None = None

@@ -1,4 +1,5 @@
-"""Named arrays, as MATLAB, HDF5 and NumPy files hold them, sorted into signals, times and events."""
+"""Named arrays, as MATLAB, HDF5 and NumPy files hold them, sorted into signals,
+times and events."""
 
 import re
 from collections.abc import Iterator

@@ -55,11 +55,17 @@ def recordings_in(folder: Path, out: Path) -> list[Path]:
         raise ReadError(tr("{path} is not a folder.", path=folder))
     suffixes = {suffix for reader in READERS for suffix in reader.suffixes}
     found = [
-        path for path in sorted(folder.rglob("*"))
-        if path.suffix.lower() in suffixes and path.is_file() and not path.name.endswith(_SIDECARS)
+        path
+        for path in sorted(folder.rglob("*"))
+        if path.suffix.lower() in suffixes
+        and path.is_file()
+        and not path.name.endswith(_SIDECARS)
         and not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
-        and not (path.name in (TABLE, FILES, FAILURES) and (path.parent == out or (path.parent / PARTS).is_dir()))
-    ]  # fmt: skip
+        and not (
+            path.name in (TABLE, FILES, FAILURES)
+            and (path.parent == out or (path.parent / PARTS).is_dir())
+        )
+    ]
     if not found:
         raise ReadError(tr("{path} holds no recordings.", path=folder))
     return found
@@ -144,7 +150,8 @@ def _workers(batch: Batch, count: int) -> Iterator[Executor]:
         except ImportError:
             raise EmgStudioError(
                 tr(
-                    "A cluster needs the optional extra: pip install '.[cluster]' in the project's folder."
+                    "A cluster needs the optional extra: pip install '.[cluster]' in the "
+                    "project's folder."
                 )
             ) from None
         try:
@@ -194,7 +201,8 @@ def _outcomes(
                         yield path, future.result()
                     else:
                         suspects.append(path)
-        # A worker died, taking its neighbours' files with it. Each is tried alone to find the cause.
+        # A worker died, taking its neighbours' files with it. Each is tried alone
+        # to find the cause.
         for path in suspects:
             if len(paths) == 1:
                 yield (
@@ -241,7 +249,8 @@ def run_batch(
                     ).encode(),
                 )
             told(
-                f"{done}/{len(paths)} {path.relative_to(batch.folder)}: {outcome.get('error') or tr('done')}"
+                f"{done}/{len(paths)} {path.relative_to(batch.folder)}: "
+                f"{outcome.get('error') or tr('done')}"
             )
     _combine(batch, paths, errors, summary)
     return summary

@@ -117,9 +117,12 @@ class Job:
 
         recording = self.study.recording
         return {
-            "software": f"EMG Studio {__version__}", "source": recording.name,
-            "simulated": recording.simulated, "start_s": self.start_s, "padding_s": self.choice.padding_s,
-        }  # fmt: skip
+            "software": f"EMG Studio {__version__}",
+            "source": recording.name,
+            "simulated": recording.simulated,
+            "start_s": self.start_s,
+            "padding_s": self.choice.padding_s,
+        }
 
     def settings(self) -> dict[str, Any]:
         return {track.setup.name: track.settings.to_dict() for track in self.tracks}

@@ -127,7 +127,8 @@ def _finished(signals: list[Signal], source: Source) -> Recording:
     if any(map(_is_amplified, [channel for channel in channels if channel.kind == "emg"][:16])):
         source.tell(
             tr(
-                "The voltages are far larger than a muscle's, so they are probably the amplifier's output. Give its gain for true µV."
+                "The voltages are far larger than a muscle's, so they are probably the "
+                "amplifier's output. Give its gain for true µV."
             )
         )
     duration_s = max(channel.duration_s for channel in channels)

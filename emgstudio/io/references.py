@@ -20,7 +20,10 @@ def references_from(
     answers: Answers | None = None,
     progress: Progress = no_progress,
 ) -> dict[str, Reference]:
-    """By track key, for the tracks that the other recording has too. Each is cleaned alike there."""
+    """By track key, for the tracks that the other recording has too.
+
+    Each is cleaned alike there.
+    """
     opened = open_reviewed(Request(path, default_answers=answers, read_only=True), progress)
     review, name = opened.review, opened.study.recording.name
     twins = {
@@ -45,7 +48,8 @@ def references_from(
         if (unit := review.state.track(twin.key).setup.shown_unit) != track.setup.shown_unit:
             raise AnalysisError(
                 tr(
-                    "{name} is in {found} in {recording}, not in {unit}. Open it and set its unit first.",
+                    "{name} is in {found} in {recording}, not in {unit}. Open it and set its unit "
+                    "first.",
                     name=twin.setup.name,
                     found=unit,
                     recording=name,

@@ -161,8 +161,11 @@ def _report(
     if len(jumps):
         text = tr(
             "Gaps in time: {count}, the first at {at:.3f} s. They span {missing} samples, and what "
-            "follows each keeps its true time.", count=len(jumps), at=timing.time_s(int(jumps[0])), missing=missing,
-        )  # fmt: skip
+            "follows each keeps its true time.",
+            count=len(jumps),
+            at=timing.time_s(int(jumps[0])),
+            missing=missing,
+        )
         source.tell(text)
     if repeats := np.count_nonzero(steps <= 0) - len(restarts):
         if dropped:

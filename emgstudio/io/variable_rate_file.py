@@ -46,7 +46,8 @@ def thinned_signals(tree: dict[str, Any], source: Source) -> list[Signal]:
     limits.check("samples", sum(float(group["steps"].sum(dtype=float)) for group in groups))
     source.tell(
         tr(
-            "It was saved at a variable rate and is rebuilt by interpolation, so its frequencies read too low."
+            "It was saved at a variable rate and is rebuilt by interpolation, so its frequencies "
+            "read too low."
         )
     )
     return [

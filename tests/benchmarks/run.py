@@ -41,11 +41,14 @@ def band_pass_s(samples, rate_hz):
 
 
 def timed(*command):
-    """Seconds and peak gigabytes of a process, measured by a small one that holds nothing itself."""
+    """Seconds and peak gigabytes of a process, measured by a small one that holds
+    nothing itself."""
     script = (
         "import resource, subprocess, sys, time; t = time.perf_counter();"
-        "subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True);"
-        "print(time.perf_counter() - t, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024 / 1e9)"
+        "subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, "
+        "check=True);"
+        "print(time.perf_counter() - t, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * "
+        "1024 / 1e9)"
     )
     return tuple(
         map(
@@ -63,7 +66,8 @@ def measured(script, *words, python=sys.executable):
 
 def show(work, ours, baseline, unit, target):
     print(
-        f"| {work} | {ours:.3g} {unit} | {baseline:.3g} {unit} | {ours / baseline:.2f} | {target} |",
+        f"| {work} | {ours:.3g} {unit} | {baseline:.3g} {unit} "
+        f"| {ours / baseline:.2f} | {target} |",
         flush=True,
     )
 
@@ -183,7 +187,8 @@ def long_window(folder, peer):
     ours = measured("window.py", recordings.edf(folder, 10, 16, 6000), "busy")
     for name in ("median", "longest"):
         show(
-            f"10 h in the window: {name} page while detecting ({ours['gigabytes']:.2f} GB), against a frame",
+            f"10 h in the window: {name} page while detecting ({ours['gigabytes']:.2f} GB), "
+            "against a frame",
             ours[name],
             FRAME_MS,
             "ms",

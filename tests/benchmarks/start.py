@@ -1,4 +1,5 @@
-"""Prints the seconds from a given moment until a window has been painted: ours, or an empty plot."""
+"""Prints the seconds from a given moment until a window has been painted: ours, or
+an empty plot."""
 
 import os
 import sys

@@ -77,15 +77,32 @@ def test_notices_go_to_stderr(capsys, tmp_path):
     assert status == 0 and "lowered" in err and len(rows_of(out)) == 3
 
 
-@pytest.mark.parametrize(("words", "said"), [
-    ("detect missing.csv", "no such file"), ("detect bare.txt", "--rate"), ("detect bare.txt --rate 0", "0.001 Hz"),
-    ("detect bare.txt --rate x", "not a number"), ("detect bare.txt --rate 5 --channel ch1", "too low"), ("detect arm.csv --channel Calf", "Biceps, Triceps"),
-    ("detect arm.csv --method best", "no method"), ("detect arm.csv --set size=3", "no parameter"), ("detect arm.csv --set size", "KEY=VALUE"),
-    ("detect", "required"), ("detect arm.csv --out no/where.csv", "Cannot write"), ("info arm.csv --encoding rot13", "not a text encoding"),
-    ("fatigue arm.csv", "at least four"), ("cycles arm.csv --cycles heel", "not one of"), ("classify arm.csv", "no movements"),
-    ("export arm.csv --format csv --out o --span 5 2", "span"), ("simulate --out a.wav", ".edf or .csv"), ("agree arm.csv arm.csv", "no review"),
-    ("batch arm.csv --out o", "not a folder"), ("eeg arm.csv --eeg Biceps --emg Biceps", "EEG channel"), ("--bogus", "unrecognized"),
-])  # fmt: skip
+@pytest.mark.parametrize(
+    ("words", "said"),
+    [
+        ("detect missing.csv", "no such file"),
+        ("detect bare.txt", "--rate"),
+        ("detect bare.txt --rate 0", "0.001 Hz"),
+        ("detect bare.txt --rate x", "not a number"),
+        ("detect bare.txt --rate 5 --channel ch1", "too low"),
+        ("detect arm.csv --channel Calf", "Biceps, Triceps"),
+        ("detect arm.csv --method best", "no method"),
+        ("detect arm.csv --set size=3", "no parameter"),
+        ("detect arm.csv --set size", "KEY=VALUE"),
+        ("detect", "required"),
+        ("detect arm.csv --out no/where.csv", "Cannot write"),
+        ("info arm.csv --encoding rot13", "not a text encoding"),
+        ("fatigue arm.csv", "at least four"),
+        ("cycles arm.csv --cycles heel", "not one of"),
+        ("classify arm.csv", "no movements"),
+        ("export arm.csv --format csv --out o --span 5 2", "span"),
+        ("simulate --out a.wav", ".edf or .csv"),
+        ("agree arm.csv arm.csv", "no review"),
+        ("batch arm.csv --out o", "not a folder"),
+        ("eeg arm.csv --eeg Biceps --emg Biceps", "EEG channel"),
+        ("--bogus", "unrecognized"),
+    ],
+)
 def test_an_error_is_one_line_and_a_failure(capsys, path, monkeypatch, words, said):
     monkeypatch.chdir(path.parent)
     np.savetxt("bare.txt", emg())
@@ -109,8 +126,10 @@ def test_info_and_help(capsys, path):
 
 def test_the_api_and_the_commands_load_no_qt(path):
     script = (
-        "import sys, emgstudio; assert 'numpy' not in sys.modules; from emgstudio.cli.main import main;"
-        "c = emgstudio.read(sys.argv[1]).channels[0]; emgstudio.detect(c.samples, c.rate_hz); main(['detect', sys.argv[1]]);"
+        "import sys, emgstudio; assert 'numpy' not in sys.modules; from emgstudio.cli.main import "
+        "main;"
+        "c = emgstudio.read(sys.argv[1]).channels[0]; emgstudio.detect(c.samples, c.rate_hz); "
+        "main(['detect', sys.argv[1]]);"
         "sys.exit(any(name.startswith(('PySide6', 'pyqtgraph')) for name in sys.modules))"
     )
     assert (

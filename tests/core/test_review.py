@@ -54,7 +54,8 @@ def perform(review, name, key, pick, first, second):
     }[name]()
 
 
-NAMES = "edges onset offset whole add split merge delete accept reject label exclude include hide reorder detect"
+NAMES = "edges onset offset whole add split merge delete accept reject label exclude include"
+NAMES += " hide reorder detect"
 SAMPLE = st.integers(-500, SIZE + 500)
 EDITS = st.lists(
     st.tuples(

@@ -8,13 +8,15 @@ from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QTabBar, QWidg
 from support import ROOT, emg, regular, write_csv
 
 from emgstudio.core import text
+from emgstudio.core.detection.base import CONDITIONERS, METHODS
 from emgstudio.gui.language import apply_language
 from emgstudio.gui.pane import PANES
 
 TOOL = runpy.run_path(str(ROOT / "packaging" / "translations.py"))
 PORTUGUESE = TOOL["translations"](TOOL["FOLDER"] / "pt_BR.ts")
 # Names that are the same in every language, and what Qt translates by itself.
-NAMES = r"EMG Studio|Biceps|Triceps|arm|csv|review|json|auto|rms|tke|linear|single|double|variance"
+NAMES = r"EMG Studio|Biceps|Triceps|arm|csv|review|json"
+NAMES += "|" + "|".join([*CONDITIONERS.names(), *METHODS.names()])
 NAMES += r"|a\.u\.|[nµm]?V|m?s|Hz|[A-Z]+\d?|\w|Close Tab"
 
 

@@ -33,13 +33,20 @@ def refused(path, words, **answers):
     assert path.name in str(caught.value) and "\n" not in str(caught.value)
 
 
-@pytest.mark.parametrize(("name", "content", "words"), [
-    ("a.csv", b"", "empty"), ("a.csv", b"\n \n", "empty"), ("a.txt", b"Dear colleague,\nsee the file.\n", "no table of numbers"),
-    ("a.csv", b"time,emg\n", "no table of numbers"), ("a.edf", bytes(range(256)), "not EDF"), ("a.bin", bytes(range(256)), "not one that"),
-    ("a.csv", b"time\n" + b"".join(b"0.00%d\n" % n for n in range(9)), "no column of samples"),
-    ("a.csv", b"time (s),a\n0,1\n0.001,2\n0.002,1\n0.003,5\n90000000,3\n", "gap"),
-    ("a.edf", b"0       " + b" " * 300, "damaged or cut short"),
-])  # fmt: skip
+@pytest.mark.parametrize(
+    ("name", "content", "words"),
+    [
+        ("a.csv", b"", "empty"),
+        ("a.csv", b"\n \n", "empty"),
+        ("a.txt", b"Dear colleague,\nsee the file.\n", "no table of numbers"),
+        ("a.csv", b"time,emg\n", "no table of numbers"),
+        ("a.edf", bytes(range(256)), "not EDF"),
+        ("a.bin", bytes(range(256)), "not one that"),
+        ("a.csv", b"time\n" + b"".join(b"0.00%d\n" % n for n in range(9)), "no column of samples"),
+        ("a.csv", b"time (s),a\n0,1\n0.001,2\n0.002,1\n0.003,5\n90000000,3\n", "gap"),
+        ("a.edf", b"0       " + b" " * 300, "damaged or cut short"),
+    ],
+)
 def test_the_message_names_the_cause(tmp_path, name, content, words):
     (tmp_path / name).write_bytes(content)
     refused(tmp_path / name, words)
@@ -108,10 +115,18 @@ def huge_mat(path):
     )
 
 
-@pytest.mark.parametrize(("make", "words"), [
-    (huge_hdf5, "limit"), (looping_hdf5, "nesting"), (huge_npy, "limit"), (zip_bomb, "500 times"), (huge_mat, "unpacked"),
-    (lambda path: path.write_text(("1," * 50_000 + "\n") * 3), "channels"), (lambda path: path.write_text("x" * 9_000_000), "header"),
-])  # fmt: skip
+@pytest.mark.parametrize(
+    ("make", "words"),
+    [
+        (huge_hdf5, "limit"),
+        (looping_hdf5, "nesting"),
+        (huge_npy, "limit"),
+        (zip_bomb, "500 times"),
+        (huge_mat, "unpacked"),
+        (lambda path: path.write_text(("1," * 50_000 + "\n") * 3), "channels"),
+        (lambda path: path.write_text("x" * 9_000_000), "header"),
+    ],
+)
 def test_input_beyond_a_limit_is_refused_before_it_is_allocated(tmp_path, make, words):
     make(tmp_path / "big")
     tracemalloc.start()

@@ -141,7 +141,8 @@ def test_myosystem(tmp_path, used):
 def test_emgworks_channels_keep_their_rates_and_their_pulses_coincide(tmp_path):
     rates = {"Leg: EMG 1": 1925.93, "Leg: ACC.X 1": 148.15}
     lines = [
-        f"Label: {name} Sampling frequency: {rate:e} Number of points: 9 start: 0 Unit: {unit} Domain Unit: s"
+        f"Label: {name} Sampling frequency: {rate:e} Number of points: 9 start: 0 Unit: {unit} "
+        "Domain Unit: s"
         for (name, rate), unit in zip(rates.items(), "Vg", strict=True)
     ]
     lines += ["", ",".join(f'X[s],"{name}"' for name in rates)]
@@ -264,7 +265,8 @@ def test_openbci_with_column_names(tmp_path):
         "%OpenBCI Raw EXG Data",
         "%Number of channels = 2",
         "%Sample Rate = 250 Hz",
-        "Sample Index, EXG Channel 0, EXG Channel 1, Accel Channel 0, Timestamp, Timestamp (Formatted)",
+        "Sample Index, EXG Channel 0, EXG Channel 1, Accel Channel 0, Timestamp, Timestamp "
+        "(Formatted)",
     ]
     recording = read(
         tmp_path,

@@ -132,7 +132,8 @@ def test_opensignals_hdf5(tmp_path):
 def test_bids_sidecars(tmp_path):
     made_files.edf(tmp_path / "sub-01_task-a_run-1_emg.edf")
     (tmp_path / "sub-01_task-a_channels.tsv").write_text(
-        "name\ttype\tunits\ttarget_muscle\nBiceps\tEMG\tuV\tbiceps brachii\nTriceps\tMISC\tuV\tn/a\n"
+        "name\ttype\tunits\ttarget_muscle\nBiceps\tEMG\tuV\tbiceps "
+        "brachii\nTriceps\tMISC\tuV\tn/a\n"
     )
     (tmp_path / "sub-01_task-a_events.tsv").write_text(
         "onset\tduration\ttrial_type\n1.25\tn/a\tlift\n"

@@ -1,4 +1,5 @@
-"""Text as people save it: each way gives the clean file's result, or a message that names the cause."""
+"""Text as people save it: each way gives the clean file's result, or a message that
+names the cause."""
 
 import warnings
 
@@ -43,31 +44,73 @@ def clock(start_s):
 
 
 SAME = {
-    **{encoding: CLEAN.encode(encoding) for encoding in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252", "cp850", "mac_roman")},
-    "semicolons": text(";"), "decimal commas": text(";", ","), "tabs": text("\t"), "tabs and commas": text("\t", ","),
-    "spaces": text("   "), "one space": text(" "), "spaces and commas": text("  ", ","), "bars": text("|"), "padded": text(" , "),
-    "quoted": text(quote='"'), "quoted commas": text(",", ",", quote='"'), "trailing": text(";", trail=";"),
-    "many trailing": text(trail=",,,"), "CRLF": text(end="\r\n"), "CR": text(end="\r"), "doubled line ends": text(end="\r\r\n"),
-    "no last line end": CLEAN[:-1], "end-of-file mark": CLEAN + "\x1a", "separator hint": "sep=;\n" + text(";", ","),
-    "title": "Patient 12, second visit\n\n" + CLEAN, "padded title": "Exported on 2024-01-05,,\n,,\n" + CLEAN,
-    "numbers in the title": "Age,34\nWeight,70.5\n" + CLEAN, "comments": "# one\n# 2 more\n" + CLEAN,
-    "commented header": "# " + CLEAN, "blank rows": "\n\n" + CLEAN.replace("\n0.1", "\n\n0.1") + "\n\n",
-    "empty rows": CLEAN.replace("\n0.2", "\n,,\n0.2") + ",,\n", "footer": CLEAN + "\nEnd of export\n",
-    "totals": CLEAN + "Mean,1.5,2.5\n", "header again": "".join([*LINES[:300], LINES[0], *LINES[300:]]),
-    "unit row": "Time,Bíceps,Tríceps\ns,uV,uV\n" + BODY, "bracketed unit row": "Time,Bíceps,Tríceps\n[s],[µV],[µV]\n" + BODY,
-    "unit suffixes": "time_s,Bíceps_uV,Tríceps_uV\n" + BODY, "shouted units": "TIME [S],Bíceps [UV],Tríceps [UV]\n" + BODY,
-    "ms": text(time=lambda t: f"{1000 * t:.0f}", heading="Time (ms)"), "unstated ms": text(time=lambda t: f"{1000 * t:.0f}", heading="time"),
-    "late start": text(time=lambda t: f"{t + 12.5:.3f}"), "clock": text(time=clock(52_199.8), heading="Hora"),
-    "clock with commas": text(";", ",", time=clock(3600), heading="Uhrzeit"), "midnight": text(time=clock(86_399.7)),
+    **{
+        encoding: CLEAN.encode(encoding)
+        for encoding in (
+            "utf-8-sig",
+            "utf-16",
+            "utf-16-le",
+            "utf-16-be",
+            "utf-32",
+            "cp1252",
+            "cp850",
+            "mac_roman",
+        )
+    },
+    "semicolons": text(";"),
+    "decimal commas": text(";", ","),
+    "tabs": text("\t"),
+    "tabs and commas": text("\t", ","),
+    "spaces": text("   "),
+    "one space": text(" "),
+    "spaces and commas": text("  ", ","),
+    "bars": text("|"),
+    "padded": text(" , "),
+    "quoted": text(quote='"'),
+    "quoted commas": text(",", ",", quote='"'),
+    "trailing": text(";", trail=";"),
+    "many trailing": text(trail=",,,"),
+    "CRLF": text(end="\r\n"),
+    "CR": text(end="\r"),
+    "doubled line ends": text(end="\r\r\n"),
+    "no last line end": CLEAN[:-1],
+    "end-of-file mark": CLEAN + "\x1a",
+    "separator hint": "sep=;\n" + text(";", ","),
+    "title": "Patient 12, second visit\n\n" + CLEAN,
+    "padded title": "Exported on 2024-01-05,,\n,,\n" + CLEAN,
+    "numbers in the title": "Age,34\nWeight,70.5\n" + CLEAN,
+    "comments": "# one\n# 2 more\n" + CLEAN,
+    "commented header": "# " + CLEAN,
+    "blank rows": "\n\n" + CLEAN.replace("\n0.1", "\n\n0.1") + "\n\n",
+    "empty rows": CLEAN.replace("\n0.2", "\n,,\n0.2") + ",,\n",
+    "footer": CLEAN + "\nEnd of export\n",
+    "totals": CLEAN + "Mean,1.5,2.5\n",
+    "header again": "".join([*LINES[:300], LINES[0], *LINES[300:]]),
+    "unit row": "Time,Bíceps,Tríceps\ns,uV,uV\n" + BODY,
+    "bracketed unit row": "Time,Bíceps,Tríceps\n[s],[µV],[µV]\n" + BODY,
+    "unit suffixes": "time_s,Bíceps_uV,Tríceps_uV\n" + BODY,
+    "shouted units": "TIME [S],Bíceps [UV],Tríceps [UV]\n" + BODY,
+    "ms": text(time=lambda t: f"{1000 * t:.0f}", heading="Time (ms)"),
+    "unstated ms": text(time=lambda t: f"{1000 * t:.0f}", heading="time"),
+    "late start": text(time=lambda t: f"{t + 12.5:.3f}"),
+    "clock": text(time=clock(52_199.8), heading="Hora"),
+    "clock with commas": text(";", ",", time=clock(3600), heading="Uhrzeit"),
+    "midnight": text(time=clock(86_399.7)),
     "date and time": text(time=lambda t: f"2024-02-01 {clock(900)(t)}", heading="Timestamp"),
     "unix ms": text(time=lambda t: f"{1.7e12 + 1000 * t:.0f}", heading="timestamp (ms)"),
     "unix s": text(time=lambda t: f"{1.7e9 + t:.3f}", heading="timestamp"),
-    **{name: text(heading=name) for name in ("Tempo (s)", "Zeit [s]", "Temps", "Время", "t", "Idő", "x")},
+    **{
+        name: text(heading=name)
+        for name in ("Tempo (s)", "Zeit [s]", "Temps", "Время", "t", "Idő", "x")
+    },
     "index column": "".join(f"{n - 1 if n else ''},{line}" for n, line in enumerate(LINES)),
     "counter": "".join(f"{n or 'Sample'},{line}" for n, line in enumerate(LINES)),
-    "empty first column": "".join(f",{line}" for line in LINES), "real minus signs": CLEAN.replace("-", "−"),
-    "a text column": "".join(line[:-1] + (",left\n" if n else ",side\n") for n, line in enumerate(LINES)),
-}  # fmt: skip
+    "empty first column": "".join(f",{line}" for line in LINES),
+    "real minus signs": CLEAN.replace("-", "−"),
+    "a text column": "".join(
+        line[:-1] + (",left\n" if n else ",side\n") for n, line in enumerate(LINES)
+    ),
+}
 
 
 @pytest.mark.parametrize("way", SAME)

@@ -49,7 +49,8 @@ def _run(arguments: Arguments) -> None:
     if not summary.files:
         raise SettingsError(f"No file could be processed; see {arguments.out / FAILURES}")
     notice(
-        f"{len(summary.files)} files are in {arguments.out / TABLE} ({summary.resumed} from an earlier run); {len(summary.failures)} failed."
+        f"{len(summary.files)} files are in {arguments.out / TABLE} "
+        f"({summary.resumed} from an earlier run); {len(summary.failures)} failed."
     )
 
 

@@ -67,10 +67,16 @@ def _apply(arguments: Arguments) -> None:
     unlabelled = replace(lane, bursts=tuple(replace(burst, label="") for burst in lane.bursts))
     guesses = model.guesses(study.at(study.state.with_tracks(unlabelled)))
     rows = [
-        {"onset_s": b.start / lane.rate_hz, "offset_s": b.stop / lane.rate_hz, "label": b.label,
-         "suggested_label": guess and guess.label, "suggested_probability": guess and guess.probability}
-        for b in lane.counted() for guess in [guesses.get(b.id)]
-    ]  # fmt: skip
+        {
+            "onset_s": b.start / lane.rate_hz,
+            "offset_s": b.stop / lane.rate_hz,
+            "label": b.label,
+            "suggested_label": guess and guess.label,
+            "suggested_probability": guess and guess.probability,
+        }
+        for b in lane.counted()
+        for guess in [guesses.get(b.id)]
+    ]
     output(arguments, rows)
 
 

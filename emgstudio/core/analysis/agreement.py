@@ -41,7 +41,8 @@ class Agreement:
         return 1000 * samples / self.track.rate_hz
 
     def settled(self) -> list[tuple[Burst, Burst]]:
-        """The pairs that are within 25 ms at both ends, alike in label, and clear of any dispute."""
+        """The pairs that are within 25 ms at both ends, alike in label, and clear
+        of any dispute."""
         disputed = {id(burst) for difference in self.differences() for burst in difference.first}
         return [pair for pair in self.pairs if id(pair[0]) not in disputed]
 

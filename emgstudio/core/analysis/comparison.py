@@ -1,4 +1,5 @@
-"""Detection methods held against simulated truth, against checked bursts, and against each other."""
+"""Detection methods held against simulated truth, against checked bursts, and
+against each other."""
 
 import time
 from collections.abc import Sequence
@@ -29,15 +30,23 @@ Row = dict[str, Any]
 def _scored(found: Score, count: int) -> Row:
     onset, offset, duration = found.mean_errors_ms
     return {
-        "bursts": count, "missed": found.missed, "false": found.false, "onset_error_ms": onset,
-        "offset_error_ms": offset, "duration_error_ms": duration, "corrections_per_100": 100 * found.corrections / count,
-    }  # fmt: skip
+        "bursts": count,
+        "missed": found.missed,
+        "false": found.false,
+        "onset_error_ms": onset,
+        "offset_error_ms": offset,
+        "duration_error_ms": duration,
+        "corrections_per_100": 100 * found.corrections / count,
+    }
 
 
 def against_truth(
     simulation: Simulation, names: Sequence[str], progress: Any = lambda share: None
 ) -> list[Row]:
-    """A row for each method and channel. Noise tolerance and cost are the same in all of a method's."""
+    """A row for each method and channel.
+
+    Noise tolerance and cost are the same in all of a method's.
+    """
     rows: list[Row] = []
     channels = [c for c in simulation.recording.channels if c.name in simulation.truth_s]
     for number, name in enumerate(names):
@@ -119,7 +128,8 @@ def against_checked(track: Track, found: dict[str, np.ndarray]) -> list[Row]:
 
 
 def against_each_other(study: Study, track: Track, found: dict[str, np.ndarray]) -> list[Row]:
-    """For each pair of methods, Pearson's correlation of the measures of the bursts that both found."""
+    """For each pair of methods, Pearson's correlation of the measures of the bursts
+    that both found."""
     if len(found) < 2:
         raise AnalysisError(tr("Choose at least two methods."))
     rows = []

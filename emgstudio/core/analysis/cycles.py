@@ -126,7 +126,8 @@ def cycle_set(study: Study, source: Cycles | None = None) -> CycleSet:
     if len(starts_s) < 3:
         raise AnalysisError(
             tr(
-                "Cycles need at least three marks, and {source} gives {count}. Choose another source.",
+                "Cycles need at least three marks, and {source} gives {count}. Choose another "
+                "source.",
                 source=title,
                 count=len(starts_s),
             )
@@ -146,7 +147,8 @@ def spans_on(track: Track, cycles: CycleSet) -> np.ndarray:
 
 
 def envelopes(study: Study, track: Track, cycles: CycleSet) -> np.ndarray:
-    """A row for each cycle, at each whole percent; NaN where the signal is left out or has ended."""
+    """A row for each cycle, at each whole percent; NaN where the signal is left out
+    or has ended."""
     rows = np.full((len(cycles.spans_s), len(PERCENT)), np.nan)
     for row, (start, stop) in zip(rows, spans_on(track, cycles).tolist(), strict=True):
         if start < stop < track.size:

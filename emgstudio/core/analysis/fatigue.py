@@ -69,7 +69,8 @@ class Fatigue:
         return first, last
 
     def percent_per_minute(self, name: str) -> tuple[float, float]:
-        """The slope and its margin against the fitted starting value; NaN unless that is positive."""
+        """The slope and its margin against the fitted starting value; NaN unless
+        that is positive."""
         line, start = self.lines[name], self.ends(name)[0]
         return (
             (6000 * line.slope / start, 6000 * line.margin / start)
@@ -81,15 +82,31 @@ class Fatigue:
         rows = []
         for name, line in self.lines.items():
             counted = fit_line(np.arange(1.0, len(self.spans) + 1), self.values[name])
-            rows.append({
-                "channel": self.track.setup.name, "measure": name, "intercept": line.intercept,
-                "slope_per_s": line.slope, "slope_low": line.slope - line.margin, "slope_high": line.slope + line.margin,
-                "unit": self.units[name], "start": self.ends(name)[0], "end": self.ends(name)[1],
-                "percent_per_min": self.percent_per_minute(name)[0],
-                "index": counted.slope / counted.intercept if counted and counted.intercept > 0 else np.nan,
-                "p_value": line.p_value, "trend": "too brief" if self.is_brief else ("none", "rising", "falling")[line.direction],
-                "jasa": self.quadrant or "", "points": len(self.spans), "per": self.per, "flags": " ".join(self.flags),
-            })  # fmt: skip
+            rows.append(
+                {
+                    "channel": self.track.setup.name,
+                    "measure": name,
+                    "intercept": line.intercept,
+                    "slope_per_s": line.slope,
+                    "slope_low": line.slope - line.margin,
+                    "slope_high": line.slope + line.margin,
+                    "unit": self.units[name],
+                    "start": self.ends(name)[0],
+                    "end": self.ends(name)[1],
+                    "percent_per_min": self.percent_per_minute(name)[0],
+                    "index": counted.slope / counted.intercept
+                    if counted and counted.intercept > 0
+                    else np.nan,
+                    "p_value": line.p_value,
+                    "trend": "too brief"
+                    if self.is_brief
+                    else ("none", "rising", "falling")[line.direction],
+                    "jasa": self.quadrant or "",
+                    "points": len(self.spans),
+                    "per": self.per,
+                    "flags": " ".join(self.flags),
+                }
+            )
         return rows
 
 
@@ -98,7 +115,8 @@ def fatigue(study: Study, track: Track, per: str = "auto", window_s: float = 1.0
     if any(fault.name == "rectified" for fault in faults):
         raise AnalysisError(
             tr(
-                "This signal was rectified before it was saved, so its frequencies say nothing of fatigue."
+                "This signal was rectified before it was saved, so its frequencies say nothing of "
+                "fatigue."
             )
         )
     if not window_s >= 0.05:

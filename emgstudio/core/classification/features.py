@@ -54,11 +54,15 @@ def matching_tracks(study: Study, channels: tuple[tuple[str, str], ...]) -> list
         if track.setup.kind == "emg"
     }
     if missing := [name for name, _ in channels if name.casefold() not in own]:
-        raise AnalysisError(tr(
-            "The channels differ: {recording} has no {missing}. It has {present}. Rename them to match.",
-            recording=study.recording.name, missing=", ".join(missing[:8]),
-            present=", ".join(track.setup.name for track in list(own.values())[:8]) or "-",
-        ))  # fmt: skip
+        raise AnalysisError(
+            tr(
+                "The channels differ: {recording} has no {missing}. It has {present}. Rename them "
+                "to match.",
+                recording=study.recording.name,
+                missing=", ".join(missing[:8]),
+                present=", ".join(track.setup.name for track in list(own.values())[:8]) or "-",
+            )
+        )
     tracks = [own[name.casefold()] for name, _ in channels]
     for track, (name, unit) in zip(tracks, channels, strict=True):
         if track.setup.shown_unit != unit:
@@ -93,10 +97,15 @@ def features_of(
                 known = samples[np.isfinite(samples)]
                 slopes, per_s = np.diff(known), track.rate_hz / len(known)
                 values[row, column] = [
-                    np.log(found.rms), np.log(found.variance), found.mdf_hz, found.mnf_hz, np.log(found.mean_rectified),
-                    np.log(np.abs(slopes).sum() * per_s), np.count_nonzero(np.diff(known > 0)) * per_s,
+                    np.log(found.rms),
+                    np.log(found.variance),
+                    found.mdf_hz,
+                    found.mnf_hz,
+                    np.log(found.mean_rectified),
+                    np.log(np.abs(slopes).sum() * per_s),
+                    np.count_nonzero(np.diff(known > 0)) * per_s,
                     np.count_nonzero(np.diff(slopes > 0)) * per_s,
-                ][:count]  # fmt: skip
+                ][:count]
     return values.reshape(len(spans_s), len(tracks) * count)
 
 
@@ -106,7 +115,8 @@ def examples_of(
     channels: tuple[tuple[str, str], ...] | None = None,
     segments_s: np.ndarray | None = None,
 ) -> Examples:
-    """The lane's labelled movements; or `segments_s`, each labelled as the movement it most overlaps."""
+    """The lane's labelled movements; or `segments_s`, each labelled as the movement
+    it most overlaps."""
     lane = lane_of(study)
     labelled = [burst for burst in lane.counted() if burst.label]
     seen: Counter[str] = Counter()

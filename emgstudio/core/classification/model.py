@@ -72,10 +72,16 @@ class Model:
     def from_dict(cls, stored: dict[str, Any]) -> "Model":
         """Raises `ValueError`, `KeyError` or `TypeError` unless the parts fit together."""
         model = cls(
-            tuple((str(name), str(unit)) for name, unit in stored["channels"]), stored["feature_set"],
-            tuple(map(str, stored["labels"])), np.array(stored["mean"], float), np.array(stored["scale"], float),
-            tuple((np.array(layer["weights"], float), np.array(layer["biases"], float)) for layer in stored["layers"]),
-        )  # fmt: skip
+            tuple((str(name), str(unit)) for name, unit in stored["channels"]),
+            stored["feature_set"],
+            tuple(map(str, stored["labels"])),
+            np.array(stored["mean"], float),
+            np.array(stored["scale"], float),
+            tuple(
+                (np.array(layer["weights"], float), np.array(layer["biases"], float))
+                for layer in stored["layers"]
+            ),
+        )
         with np.errstate(all="ignore"):
             trial = model.probabilities(
                 np.zeros((1, len(model.channels) * FEATURE_COUNTS[model.feature_set]))

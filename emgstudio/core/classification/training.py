@@ -1,4 +1,5 @@
-"""Training a classifier, and an honest estimate of how well it does on movements it has not seen."""
+"""Training a classifier, and an honest estimate of how well it does on movements it
+has not seen."""
 
 import warnings
 from collections.abc import Callable
@@ -121,10 +122,15 @@ def estimate(
     _need_two_labels(examples)
     fewest, label = _fewest(examples)
     if fewest < FEWEST_REPETITIONS:
-        raise AnalysisError(tr(
-            "There are too few repetitions for an honest estimate of accuracy: “{label}” has {count}, "
-            "and each movement needs at least three.", label=label, count=fewest,
-        ))  # fmt: skip
+        raise AnalysisError(
+            tr(
+                "There are too few repetitions for an honest estimate of accuracy: “{label}” has "
+                "{count}, "
+                "and each movement needs at least three.",
+                label=label,
+                count=fewest,
+            )
+        )
     labels = sorted(set(examples.labels))
     by_recording = all(len(set(examples.recordings[examples.labels == one])) > 1 for one in labels)
     folds = (

@@ -59,7 +59,8 @@ def hum_waveform(samples: np.ndarray, rate_hz: float, hum: Hum) -> np.ndarray:
 
 
 def _followed(amplitudes: np.ndarray, weights: np.ndarray) -> np.ndarray:
-    """Smoothed over as long as the hum's own steadiness allows, judged by leaving each block out."""
+    """Smoothed over as long as the hum's own steadiness allows, judged by leaving
+    each block out."""
     best, least = amplitudes, np.inf
     for follow_s in FOLLOW_S:
         reach = round(4 * follow_s / BLOCK_S)

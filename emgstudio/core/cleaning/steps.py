@@ -47,16 +47,22 @@ class Cleaning(Parameters):
     )
 
     cancel: str = parameter(
-        "off", "Noise cancelling", "Takes out the noise that a reference, or a stretch of rest, shows.",
+        "off",
+        "Noise cancelling",
+        "Takes out the noise that a reference, or a stretch of rest, shows.",
         choices={
-            "off": phrase("None"), "wiener": phrase("Wiener filter"),
-            "lms": phrase("Adaptive filter (LMS)"), "spectral": phrase("Spectral Wiener, from rest"),
+            "off": phrase("None"),
+            "wiener": phrase("Wiener filter"),
+            "lms": phrase("Adaptive filter (LMS)"),
+            "spectral": phrase("Spectral Wiener, from rest"),
         },
-    )  # fmt: skip
+    )
     reference: str = parameter(
-        MAINS, "Reference", "A channel that picks up the same noise but not the muscle, or mains for a synthetic one.",
+        MAINS,
+        "Reference",
+        "A channel that picks up the same noise but not the muscle, or mains for a synthetic one.",
         needs=("cancel", ("wiener", "lms")),
-    )  # fmt: skip
+    )
     order: int = parameter(
         5,
         "Order",
@@ -69,9 +75,11 @@ class Cleaning(Parameters):
         limits=(1e-12, 10), needs=("cancel", ("lms",)),
     )  # fmt: skip
     normalised: bool = parameter(
-        True, "Normalised step", "Divides the step by the reference's power, so that its unit does not matter.",
+        True,
+        "Normalised step",
+        "Divides the step by the reference's power, so that its unit does not matter.",
         needs=("cancel", ("lms",)),
-    )  # fmt: skip
+    )
     noise_start_s: float = parameter(
         0.0,
         "Rest starts at",
@@ -231,7 +239,8 @@ def _cancelled(
     if cancelling.quiet_gain_db(signal, left, rate_hz) < LEAST_USEFUL_DB:
         notices.append(
             tr(
-                "The reference explains next to nothing of the noise. It must be recorded at the same time, and pick up the same noise."
+                "The reference explains next to nothing of the noise. It must be recorded at the "
+                "same time, and pick up the same noise."
             )
         )
     return samples - (signal - left)

@@ -34,7 +34,8 @@ def checked_spans_s(track: Track) -> np.ndarray:
 def known_rest_s(track: Track) -> np.ndarray:
     """Where the user has shown that there is no burst.
 
-    That is what they rejected or deleted, and the pauses next to checked bursts that they left empty.
+    That is what they rejected or deleted, and the pauses next to checked bursts that they
+    left empty.
     """
     counted = track.counted()
     refused = [*track.dismissed, *(b.span for b in track.bursts if b.status == "rejected")]

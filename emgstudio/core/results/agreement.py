@@ -10,10 +10,13 @@ from emgstudio.core.text import fixed, tr
 def _row(name: str, found: list[Agreement]) -> Row:
     differences_ms = np.vstack([one.differences_ms for one in found])
     row: Row = {
-        "channel": name, "matched": len(differences_ms), "only_a": sum(len(one.only_first) for one in found),
-        "only_b": sum(len(one.only_second) for one in found), "disagreements": sum(len(one.differences()) for one in found),
+        "channel": name,
+        "matched": len(differences_ms),
+        "only_a": sum(len(one.only_first) for one in found),
+        "only_b": sum(len(one.only_second) for one in found),
+        "disagreements": sum(len(one.differences()) for one in found),
         "kappa": found[0].kappa if len(found) == 1 else np.nan,
-    }  # fmt: skip
+    }
     for edge, values in zip(("onset", "offset"), differences_ms.T, strict=True):
         row |= dict(
             zip(
@@ -58,9 +61,13 @@ def agreement_result(found: list[Agreement], first: str, second: str) -> Result:
         for r in rows
     ]
     summary = tr(
-        "Bursts marked by both: {both}; only by A: {a}; only by B: {b}. Disagreements to settle: {count}.",
-        both=total["matched"], a=total["only_a"], b=total["only_b"], count=total["disagreements"],
-    )  # fmt: skip
+        "Bursts marked by both: {both}; only by A: {a}; only by B: {b}. Disagreements to settle: "
+        "{count}.",
+        both=total["matched"],
+        a=total["only_a"],
+        b=total["only_b"],
+        count=total["disagreements"],
+    )
     lanes = {
         f"{letter}: {name}": {
             one.track.key: sorted(
@@ -71,7 +78,8 @@ def agreement_result(found: list[Agreement], first: str, second: str) -> Result:
         for n, (letter, name) in enumerate((("A", first), ("B", second)))
     }
     note = tr(
-        "A is {first}; B is {second}. Kappa is over samples. Markers within 25 ms count as agreeing.",
+        "A is {first}; B is {second}. Kappa is over samples. Markers within 25 ms count as "
+        "agreeing.",
         first=first,
         second=second,
     )

@@ -74,7 +74,8 @@ def truth_result(
     ]
     best = min(methods, key=lambda name: sum(row["corrections_per_100"] for row in methods[name]))
     note = tr(
-        "Simulated signals. The variance is that of the onset error across noise levels; the cost is for buffers of 64, 128 and 200 ms."
+        "Simulated signals. The variance is that of the onset error across noise levels; the cost "
+        "is for buffers of 64, 128 and 200 ms."
     )
     return Result(
         tr("On these simulated bursts, {name} needs the fewest corrections.", name=best),
@@ -125,7 +126,8 @@ def methods_result(study: Study, track: Track, names: Sequence[str], checked: bo
         ]
         best = min(rows, key=lambda row: row["corrections_per_100"])
         summary = tr(
-            "{name} comes closest to your {count} checked bursts. Markers that you accepted unmoved favour the method that placed them.",
+            "{name} comes closest to your {count} checked bursts. Markers that you accepted "
+            "unmoved favour the method that placed them.",
             name=best["method"],
             count=best["bursts"],
         )
@@ -142,7 +144,8 @@ def methods_result(study: Study, track: Track, names: Sequence[str], checked: bo
         ]
         counts = ", ".join(f"{name} {len(spans)}" for name, spans in found.items())
         summary = tr(
-            "Bursts found: {counts}. The table gives the correlation of each measure over the bursts that both found.",
+            "Bursts found: {counts}. The table gives the correlation of each measure over the "
+            "bursts that both found.",
             counts=counts,
         )
     return Result(summary, rows, [chart], table, caption([track]), lanes)

@@ -32,9 +32,24 @@ def cycles_result(
             bars.append(Series(kind, spans[:, 0], np.full(len(spans), number), far=spans[:, 1]))  # type: ignore[arg-type]
         phases[track.key] = ", ".join(f"{a}–{b - 1}%" for a, b in runs(share >= MOSTLY).tolist())
         rows += [
-            {"channel": track.setup.name, "cycle_percent": int(percent), "mean": m, "sd": s, "unit": scale.unit, "active_percent": 100 * on, "cycles": count}
-            for percent, m, s, on, count in zip(PERCENT, mean.tolist(), sd.tolist(), share.tolist(), np.isfinite(each).sum(axis=0).tolist(), strict=True)
-        ]  # fmt: skip
+            {
+                "channel": track.setup.name,
+                "cycle_percent": int(percent),
+                "mean": m,
+                "sd": s,
+                "unit": scale.unit,
+                "active_percent": 100 * on,
+                "cycles": count,
+            }
+            for percent, m, s, on, count in zip(
+                PERCENT,
+                mean.tolist(),
+                sd.tolist(),
+                share.tolist(),
+                np.isfinite(each).sum(axis=0).tolist(),
+                strict=True,
+            )
+        ]
         if any(track.key == other.key for other in drawn):
             band = Series("band", PERCENT, np.maximum(mean - sd, 0), far=mean + sd)
             title = (
@@ -62,9 +77,12 @@ def cycles_result(
         x_range=(0, 100),
     )
     summary = tr(
-        "{count} cycles of {mean:.2f} ± {sd:.2f} s. Source: {source}.", count=len(lengths_s),
-        mean=float(lengths_s.mean()), sd=float(lengths_s.std(ddof=min(1, len(lengths_s) - 1))), source=cycles.title,
-    )  # fmt: skip
+        "{count} cycles of {mean:.2f} ± {sd:.2f} s. Source: {source}.",
+        count=len(lengths_s),
+        mean=float(lengths_s.mean()),
+        sd=float(lengths_s.std(ddof=min(1, len(lengths_s) - 1))),
+        source=cycles.title,
+    )
     if cycles.left_out:
         summary += " " + tr(
             "Left out as much longer or shorter than the rest: {count}.", count=cycles.left_out

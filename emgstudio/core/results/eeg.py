@@ -20,13 +20,20 @@ def figures(found: EegResult) -> dict[str, Any]:
     erd, coherence = found.erd, found.coherence
     claimed = coherence if found.is_enough else None
     values = {
-        "movements": found.movements, "epochs_used": found.used, "epochs_set_aside": found.set_aside,
-        "erd_lead_s": erd and erd.lead_s, "erd_lead_interval_s": erd and erd.lead_interval_s,
-        "erd_percent": erd and erd.percent, "erd_p_value": erd and erd.p_value,
-        "coherence_peak_hz": claimed and claimed.peak_hz, "coherence_bands": claimed.bands if claimed else [],
-        "coherence_limit": coherence and coherence.limit, "coherence_single_frequency_limit": coherence and coherence.single_limit,
-        "coherence_segments": coherence and coherence.segments, "summary": summary(found),
-    }  # fmt: skip
+        "movements": found.movements,
+        "epochs_used": found.used,
+        "epochs_set_aside": found.set_aside,
+        "erd_lead_s": erd and erd.lead_s,
+        "erd_lead_interval_s": erd and erd.lead_interval_s,
+        "erd_percent": erd and erd.percent,
+        "erd_p_value": erd and erd.p_value,
+        "coherence_peak_hz": claimed and claimed.peak_hz,
+        "coherence_bands": claimed.bands if claimed else [],
+        "coherence_limit": coherence and coherence.limit,
+        "coherence_single_frequency_limit": coherence and coherence.single_limit,
+        "coherence_segments": coherence and coherence.segments,
+        "summary": summary(found),
+    }
     return {
         key: None if isinstance(value, float) and np.isnan(value) else value
         for key, value in values.items()
@@ -37,7 +44,8 @@ def summary(found: EegResult) -> str:
     erd, coherence = found.erd, found.coherence
     if not found.is_enough or erd is None:
         return tr(
-            "There are too few movements for a finding: {used} can be used, and at least {least} are needed.",
+            "There are too few movements for a finding: {used} can be used, and at least {least} "
+            "are needed.",
             used=found.used,
             least=FEWEST_MOVEMENTS,
         )
@@ -52,7 +60,8 @@ def summary(found: EegResult) -> str:
         }
         if erd.lead_s >= 0:
             text = tr(
-                "Alpha power drops by {percent:.0f}%, starting {lead:.2f} s before the onset (95% interval {low:.2f} to {high:.2f} s).",
+                "Alpha power drops by {percent:.0f}%, starting {lead:.2f} s before the onset (95% "
+                "interval {low:.2f} to {high:.2f} s).",
                 **values,
             )
         else:

@@ -32,7 +32,8 @@ def sentence(found: Fatigue) -> str:
     points, (start, end) = tr(_POINTS[found.per], count=len(found.spans)), found.ends("mdf")
     if found.is_brief:
         text = tr(
-            "Median frequency is {mdf:.0f} Hz on average. Under 10 s of activity is too brief to show a trend.",
+            "Median frequency is {mdf:.0f} Hz on average. Under 10 s of activity is too brief to "
+            "show a trend.",
             mdf=float(found.values["mdf"].mean()),
         )
     elif not (direction := found.lines["mdf"].direction):
@@ -46,12 +47,14 @@ def sentence(found: Fatigue) -> str:
         }
         if direction < 0:
             text = tr(
-                "Median frequency fell from {start:.0f} to {end:.0f} Hz over {points} ({percent:.1f}% a minute)",
+                "Median frequency fell from {start:.0f} to {end:.0f} Hz over {points} "
+                "({percent:.1f}% a minute)",
                 **figures,
             )
         else:
             text = tr(
-                "Median frequency rose from {start:.0f} to {end:.0f} Hz over {points} ({percent:.1f}% a minute)",
+                "Median frequency rose from {start:.0f} to {end:.0f} Hz over {points} "
+                "({percent:.1f}% a minute)",
                 **figures,
             )
         amplitude = (

@@ -19,7 +19,8 @@ def accuracy_result(study: Study, examples: Examples, classifier: str = "mlp") -
         "chance": 100 * found.chance,
     }
     summary = tr(
-        "{accuracy:.0f}% of movements that were held out are named rightly (95% interval {low:.0f}–{high:.0f}%); chance is {chance:.0f}%.",
+        "{accuracy:.0f}% of movements that were held out are named rightly (95% interval "
+        "{low:.0f}–{high:.0f}%); chance is {chance:.0f}%.",
         **figures,
     )
     summary += " " + (
@@ -46,9 +47,17 @@ def accuracy_result(study: Study, examples: Examples, classifier: str = "mlp") -
             table.append([tr(title), "–"])
     table.append([tr("Chance"), fixed(100 * found.chance, 1)])
     rows = [
-        {"label": label, "predicted": predicted, "count": count, "accuracy": found.accuracy, "chance": found.chance, "classifier": classifier}
-        for label, counts in zip(names, found.confusion.tolist(), strict=True) for predicted, count in zip(names, counts, strict=True)
-    ]  # fmt: skip
+        {
+            "label": label,
+            "predicted": predicted,
+            "count": count,
+            "accuracy": found.accuracy,
+            "chance": found.chance,
+            "classifier": classifier,
+        }
+        for label, counts in zip(names, found.confusion.tolist(), strict=True)
+        for predicted, count in zip(names, counts, strict=True)
+    ]
     chart = Chart(
         tr("Confusion matrix"),
         tr("Named as"),

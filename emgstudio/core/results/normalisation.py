@@ -28,11 +28,19 @@ def normalisation_result(study: Study, tracks: list[Track], current: Track | Non
         )
         name = reference_name(track.reference) if track.reference and value else ""
         pair, scale = pairs.get(track.setup.muscle.casefold()), scale_of(study, track)
-        rows.append({
-            "channel": track.setup.name, "muscle": track.setup.muscle, "side": track.setup.side, "reference": name,
-            "reference_value": value or np.nan, "unit": unit, "mean_rms": rms, "mean_rms_percent": 100 * rms / (value or np.nan),
-            "symmetry_percent": pair.index_percent if pair else np.nan,
-        })  # fmt: skip
+        rows.append(
+            {
+                "channel": track.setup.name,
+                "muscle": track.setup.muscle,
+                "side": track.setup.side,
+                "reference": name,
+                "reference_value": value or np.nan,
+                "unit": unit,
+                "mean_rms": rms,
+                "mean_rms_percent": 100 * rms / (value or np.nan),
+                "symmetry_percent": pair.index_percent if pair else np.nan,
+            }
+        )
         table.append(
             [
                 track.setup.name,
@@ -82,9 +90,12 @@ def _about(study: Study, track: Track) -> str:
     except AnalysisError as error:
         return f"{track.setup.name}: {error}"
     return tr(
-        "100% for {name} is {value} {unit}: {reference}.", name=track.setup.name, value=number(value),
-        unit=track.setup.shown_unit, reference=reference_name(track.reference),
-    )  # fmt: skip
+        "100% for {name} is {value} {unit}: {reference}.",
+        name=track.setup.name,
+        value=number(value),
+        unit=track.setup.shown_unit,
+        reference=reference_name(track.reference),
+    )
 
 
 def symmetry_result(study: Study) -> Result:

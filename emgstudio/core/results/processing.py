@@ -33,9 +33,16 @@ def noise_result(study: Study, track: Track, around_s: float | None = None) -> R
         for signal, colour, name in signals
     ]
     spectra = [
-        Series("line", s.frequency_hz, 10 * np.log10(np.maximum(s.power, 1e-6 * s.power.max())), colour, name)
-        for signal, colour, name in signals if (s := welch(signal, track.rate_hz))
-    ]  # fmt: skip
+        Series(
+            "line",
+            s.frequency_hz,
+            10 * np.log10(np.maximum(s.power, 1e-6 * s.power.max())),
+            colour,
+            name,
+        )
+        for signal, colour, name in signals
+        if (s := welch(signal, track.rate_hz))
+    ]
     charts = [
         Chart(tr("{name}, before and after", name=track.setup.name), tr("Time (s)"), unit, traces),
         Chart(
@@ -51,30 +58,43 @@ def noise_result(study: Study, track: Track, around_s: float | None = None) -> R
         summary = tr("Only the band-pass is in use. Choose a step to see what it gains.")
     elif np.isfinite(gain_db):
         summary = tr(
-            "The signal-to-noise ratio goes from {before:.1f} to {after:.1f} dB: a gain of {gain:.1f} dB.",
+            "The signal-to-noise ratio goes from {before:.1f} to {after:.1f} dB: a gain of "
+            "{gain:.1f} dB.",
             before=effect.snr_before_db,
             after=effect.snr_after_db,
             gain=gain_db,
         )
     else:
         summary = tr(
-            "The quietest stretches fall by {fall:.1f} dB. A signal-to-noise ratio needs both bursts and rest.",
+            "The quietest stretches fall by {fall:.1f} dB. A signal-to-noise ratio needs both "
+            "bursts and rest.",
             fall=effect.rest_fall_db,
         )
     row = {
-        "channel": track.setup.name, "snr_before_db": effect.snr_before_db, "snr_after_db": effect.snr_after_db, "gain_db": gain_db,
-        "rest_fall_db": effect.rest_fall_db, "steps": "; ".join(track.settings.cleaning.extra_steps()), "warnings": " ".join(effect.notices),
-    }  # fmt: skip
+        "channel": track.setup.name,
+        "snr_before_db": effect.snr_before_db,
+        "snr_after_db": effect.snr_after_db,
+        "gain_db": gain_db,
+        "rest_fall_db": effect.rest_fall_db,
+        "steps": "; ".join(track.settings.cleaning.extra_steps()),
+        "warnings": " ".join(effect.notices),
+    }
     return Result(" ".join((*effect.notices, summary)), [row], charts, caption=caption([track]))
 
 
 def thinned_row(found: Thinned) -> Row:
     means = found.mnf_hz.mean(axis=0).tolist() if len(found.mnf_hz) else [np.nan] * 2
     return {
-        "channel": found.track.setup.name, "window_ms": found.window_ms, "mean_rate_hz": found.mean_rate_hz,
-        "compression_percent": found.compression_percent, "sdr_db": found.sdr_db, "mnf_correlation": found.correlation,
-        "mnf_hz": means[0], "rebuilt_mnf_hz": means[1], "cycles": len(found.spans),
-    }  # fmt: skip
+        "channel": found.track.setup.name,
+        "window_ms": found.window_ms,
+        "mean_rate_hz": found.mean_rate_hz,
+        "compression_percent": found.compression_percent,
+        "sdr_db": found.sdr_db,
+        "mnf_correlation": found.correlation,
+        "mnf_hz": means[0],
+        "rebuilt_mnf_hz": means[1],
+        "cycles": len(found.spans),
+    }
 
 
 def sampling_result(
@@ -118,12 +138,16 @@ def sampling_result(
         for r in rows
     ]
     summary = tr(
-        "The mean rate is {rate:.0f} Hz, {percent:.0f}% fewer samples, at a signal-to-distortion ratio of {sdr} dB.",
-        rate=found.mean_rate_hz, percent=found.compression_percent, sdr=fixed(found.sdr_db, 1),
-    )  # fmt: skip
+        "The mean rate is {rate:.0f} Hz, {percent:.0f}% fewer samples, at a signal-to-distortion "
+        "ratio of {sdr} dB.",
+        rate=found.mean_rate_hz,
+        percent=found.compression_percent,
+        sdr=fixed(found.sdr_db, 1),
+    )
     if np.isfinite(found.correlation):
         summary += " " + tr(
-            "Mean frequency from the kept samples correlates at {r:.2f} with the true one; its level is not preserved.",
+            "Mean frequency from the kept samples correlates at {r:.2f} with the true one; its "
+            "level is not preserved.",
             r=found.correlation,
         )
     else:

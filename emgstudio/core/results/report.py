@@ -101,7 +101,8 @@ def report(
         methods_paragraph(tracks)
         + " "
         + tr(
-            "Rejected bursts, and bursts that touch an excluded span, are left out. Frequencies are from Welch spectra of 256 ms."
+            "Rejected bursts, and bursts that touch an excluded span, are left out. Frequencies "
+            "are from Welch spectra of 256 ms."
         )
     )
     blocks += [
@@ -154,10 +155,15 @@ def _figures(study: Study, track: Track) -> dict[str, tuple[float, str]]:
     ]
     rectified = any(fault.name == "rectified" for fault in study.faults(track))
     return {
-        tr("Bursts"): (summary["count"], ""), tr("Mean duration"): (summary["mean_duration_s"], "s"),
-        tr("Active"): (summary["active_percent"], "%"), tr("Mean RMS"): (mean_rms(study, track) * scale.factor, scale.unit),
-        tr("Mean MDF"): (float(np.mean(frequencies)) if frequencies and not rectified else np.nan, "Hz"),
-    }  # fmt: skip
+        tr("Bursts"): (summary["count"], ""),
+        tr("Mean duration"): (summary["mean_duration_s"], "s"),
+        tr("Active"): (summary["active_percent"], "%"),
+        tr("Mean RMS"): (mean_rms(study, track) * scale.factor, scale.unit),
+        tr("Mean MDF"): (
+            float(np.mean(frequencies)) if frequencies and not rectified else np.nan,
+            "Hz",
+        ),
+    }
 
 
 def _cell(value: float, unit: str) -> str:
@@ -212,9 +218,11 @@ def _visits(study: Study, tracks: list[Track], earlier: Study) -> list[Block]:
             )
         )
     note = tr(
-        "Earlier visit: {earlier}. This visit: {now}. Unless amplitudes are shares of a reference, a change in them may come from electrode placement.",
-        earlier=earlier.recording.name, now=study.recording.name,
-    )  # fmt: skip
+        "Earlier visit: {earlier}. This visit: {now}. Unless amplitudes are shares of a "
+        "reference, a change in them may come from electrode placement.",
+        earlier=earlier.recording.name,
+        now=study.recording.name,
+    )
     return [
         Heading(tr("Two visits side by side")),
         note,
@@ -264,7 +272,8 @@ def _quality(study: Study, tracks: list[Track]) -> list[str]:
                 found[0][0].rate_hz
             )
             lines.append(
-                f"{tr(title).capitalize()} ({', '.join(t.setup.name for t, _ in found)}). {explanation}"
+                f"{tr(title).capitalize()} "
+                f"({', '.join(t.setup.name for t, _ in found)}). {explanation}"
             )
     return [
         *(lines or [tr("No fault was found in the muscles in view.")]),
@@ -275,7 +284,8 @@ def _quality(study: Study, tracks: list[Track]) -> list[str]:
 def _review(log: Sequence[LogEntry], tracks: list[Track]) -> list[Block]:
     counts = sum(map(tally, tracks), Tally())
     text = tr(
-        "{checked} of {bursts} bursts were checked by a person; {doubtful} of the others are doubtful.",
+        "{checked} of {bursts} bursts were checked by a person; {doubtful} of the others are "
+        "doubtful.",
         **vars(counts),
     )
     people = corrections_by_person(log, tracks)

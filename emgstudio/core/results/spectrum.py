@@ -74,7 +74,8 @@ def spectrum_result(
     if (first := next(iter(wanted))) not in spectra:
         raise AnalysisError(
             tr(
-                "A spectrum needs at least 50 ms of signal that is not flat, excluded or rejected. Select a longer stretch."
+                "A spectrum needs at least 50 ms of signal that is not flat, excluded or "
+                "rejected. Select a longer stretch."
             )
         )
 
@@ -141,13 +142,29 @@ def spectrum_result(
         if any(f.spoils(span, rms, track.settings.cleaning) for span in chosen)
     )
     rows = [
-        {"channel": track.setup.name, "of": label, "frequency_hz": frequency_hz, "power": power, "unit": f"{unit}²/Hz",
-         "mnf_hz": figures[0], "mdf_hz": figures[1], "band_low_hz": figures[2], "band_high_hz": figures[3], "flags": " ".join(flags)}
-        for label, s in spectra.items() for figures in [(s.mean_hz, s.median_hz, *s.band_hz)]
+        {
+            "channel": track.setup.name,
+            "of": label,
+            "frequency_hz": frequency_hz,
+            "power": power,
+            "unit": f"{unit}²/Hz",
+            "mnf_hz": figures[0],
+            "mdf_hz": figures[1],
+            "band_low_hz": figures[2],
+            "band_high_hz": figures[3],
+            "flags": " ".join(flags),
+        }
+        for label, s in spectra.items()
+        for figures in [(s.mean_hz, s.median_hz, *s.band_hz)]
         for frequency_hz, power in zip(s.frequency_hz.tolist(), s.power.tolist(), strict=True)
-    ]  # fmt: skip
+    ]
     summary = tr(
-        "{name}: median frequency {mdf:.0f} Hz, mean frequency {mnf:.0f} Hz; 90% of the power is from {low:.0f} to {high:.0f} Hz.",
-        name=first, mdf=main.median_hz, mnf=main.mean_hz, low=low, high=high,
-    )  # fmt: skip
+        "{name}: median frequency {mdf:.0f} Hz, mean frequency {mnf:.0f} Hz; 90% of the power is "
+        "from {low:.0f} to {high:.0f} Hz.",
+        name=first,
+        mdf=main.median_hz,
+        mnf=main.mean_hz,
+        low=low,
+        high=high,
+    )
     return Result(summary, rows, [chart], table, caption([track], flags))

@@ -62,14 +62,27 @@ def delay_result(
     )
     median = float(np.median(delays_ms))
     table = [
-        ["", tr("Delay (ms)")], [tr("Mean"), fixed(mean, 1)], [tr("SD"), fixed(sd, 1)], [tr("Median"), fixed(median, 1)],
-        [tr("95% interval of the mean"), f"{fixed(mean - margin, 1)} … {fixed(mean + margin, 1)}"], [tr("Repetitions"), str(len(found))],
-    ]  # fmt: skip
+        ["", tr("Delay (ms)")],
+        [tr("Mean"), fixed(mean, 1)],
+        [tr("SD"), fixed(sd, 1)],
+        [tr("Median"), fixed(median, 1)],
+        [tr("95% interval of the mean"), f"{fixed(mean - margin, 1)} … {fixed(mean + margin, 1)}"],
+        [tr("Repetitions"), str(len(found))],
+    ]
     rows = [
-        {"channel": name, "from": against, "from_s": delay.moment_s, "onset_s": delay.burst.start / track.rate_hz, "delay_ms": 1000 * delay.delay_s,
-         "mean_ms": mean, "sd_ms": sd, "median_ms": median, "repetitions": len(found)}
+        {
+            "channel": name,
+            "from": against,
+            "from_s": delay.moment_s,
+            "onset_s": delay.burst.start / track.rate_hz,
+            "delay_ms": 1000 * delay.delay_s,
+            "mean_ms": mean,
+            "sd_ms": sd,
+            "median_ms": median,
+            "repetitions": len(found),
+        }
         for delay in found
-    ]  # fmt: skip
+    ]
     return Result(summary, rows, [chart], table, caption([track]))
 
 
@@ -98,7 +111,8 @@ def co_contraction_result(
     if not len(values):
         raise AnalysisError(
             tr(
-                "Co-contraction needs cycles, bursts or a selected span in which both muscles have signal."
+                "Co-contraction needs cycles, bursts or a selected span in which both muscles "
+                "have signal."
             )
         )
     mean, sd = mean_and_sd(values)
@@ -124,12 +138,26 @@ def co_contraction_result(
         [titles[1], fixed(mean[1], 3), fixed(sd[1], 3)],
     ]
     summary = tr(
-        "Co-contraction of {first} and {second} over {over}: {percent:.0f}% (Falconer-Winter) and {rudolph:.3f} (Rudolph). Envelopes are shares of: {references}.",
-        first=first.setup.name, second=second.setup.name, over=over, percent=float(mean[0]), rudolph=float(mean[1]), references=", ".join(dict.fromkeys(references)),
-    )  # fmt: skip
+        "Co-contraction of {first} and {second} over {over}: {percent:.0f}% (Falconer-Winter) and "
+        "{rudolph:.3f} (Rudolph). Envelopes are shares of: {references}.",
+        first=first.setup.name,
+        second=second.setup.name,
+        over=over,
+        percent=float(mean[0]),
+        rudolph=float(mean[1]),
+        references=", ".join(dict.fromkeys(references)),
+    )
     rows = [
-        {"channel": first.setup.name, "other": second.setup.name, "start_s": a, "stop_s": b, "falconer_winter_percent": percent, "rudolph": index,
-         "reference": references[0], "other_reference": references[1]}
+        {
+            "channel": first.setup.name,
+            "other": second.setup.name,
+            "start_s": a,
+            "stop_s": b,
+            "falconer_winter_percent": percent,
+            "rudolph": index,
+            "reference": references[0],
+            "other_reference": references[1],
+        }
         for (a, b), (percent, index) in zip(spans_s.tolist(), values.tolist(), strict=True)
-    ]  # fmt: skip
+    ]
     return Result(summary, rows, charts, table, caption([first, second]))

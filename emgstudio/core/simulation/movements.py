@@ -11,7 +11,10 @@ GESTURES = ("fist", "open", "flex", "extend", "pinch", "point")
 
 
 def gestures(seed: int = 0, repetitions: int = 10) -> Simulation:
-    """Eight electrodes around a forearm. Each gesture works several, and shares most with others."""
+    """Eight electrodes around a forearm.
+
+    Each gesture works several, and shares most with others.
+    """
     rng, rate_hz, count = np.random.default_rng(seed), 1000.0, 8
     around = (
         2 * np.pi * (np.arange(count) / count - np.arange(len(GESTURES))[:, None] / len(GESTURES))
@@ -50,7 +53,8 @@ def eeg_with_emg(
 ) -> Simulation:
     """C3 loses `drop` of its alpha power from `lead_s` before each movement until it ends.
 
-    During a movement, a 20 Hz rhythm of C3 makes up `coupling` of the muscle's amplitude. O1 has neither.
+    During a movement, a 20 Hz rhythm of C3 makes up `coupling` of the muscle's amplitude.
+    O1 has neither.
     """
     rng, emg_hz, eeg_hz = np.random.default_rng(seed), 1000.0, 250.0
     onsets_s = np.cumsum(rng.uniform(7.5, 9.5, movements)) - 3

@@ -117,7 +117,8 @@ def import_bursts(document: Document, parent: QWidget) -> None:
         if unplaced := document.edit(change):
             document.said.emit(
                 tr(
-                    "Annotations with no length, no such channel, or a corrected burst in their way, left out: {count}.",
+                    "Annotations with no length, no such channel, or a corrected burst in their "
+                    "way, left out: {count}.",
                     count=unplaced,
                 )
             )
@@ -142,7 +143,8 @@ def add_recording(document: Document, parent: QWidget) -> None:
     dialog = Dialog(parent, tr("Add a recording"))
     about = label(
         tr(
-            "The channels of {name} join this timeline. Give a negative offset if it started earlier.",
+            "The channels of {name} join this timeline. Give a negative offset if it started "
+            "earlier.",
             name=path.name,
         ),
         wrap=True,

@@ -69,9 +69,12 @@ class ExportDialog(Dialog):
         self._count = label(wrap=True, faint=True)
         lists = row(column(tr("Channels"), self.channels), column(tr("Labels"), self.labels))
         self._form = form(
-            (tr("Format"), self.format), (tr("Padding each side"), self.padding), ("", self.comma),
-            (tr("Time"), holder(row(self.limited, self.start, tr("to"), self.stop, None))), (tr("Save as"), self.target),
-        )  # fmt: skip
+            (tr("Format"), self.format),
+            (tr("Padding each side"), self.padding),
+            ("", self.comma),
+            (tr("Time"), holder(row(self.limited, self.start, tr("to"), self.stop, None))),
+            (tr("Save as"), self.target),
+        )
         self.lay_out(tr("Export"), self._form, lists, self._count)
         for signal in (
             self.channels.itemChanged,
@@ -95,9 +98,13 @@ class ExportDialog(Dialog):
         choice, protected = self._choice(), document.opened.own_files
         preferences.put("export_format", name)
         document.run(
-            ("export", path), lambda study, progress: export(Job(study, choice, progress), name, path, True, protected),
-            lambda _: document.said.emit(tr("Saved {path}", path=path)), tr("Exporting"),
-        )  # fmt: skip
+            ("export", path),
+            lambda study, progress: export(
+                Job(study, choice, progress), name, path, True, protected
+            ),
+            lambda _: document.said.emit(tr("Saved {path}", path=path)),
+            tr("Exporting"),
+        )
         super().accept()
 
     def _what(self) -> str:
@@ -145,7 +152,8 @@ class ExportDialog(Dialog):
         ]
         unchecked = sum(burst.status == "detected" for burst in bursts)
         text = tr(
-            "Bursts to export: {count}, of which not yet checked: {unchecked}. Rejected bursts, and those that touch an excluded span, are left out.",
+            "Bursts to export: {count}, of which not yet checked: {unchecked}. Rejected bursts, "
+            "and those that touch an excluded span, are left out.",
             count=len(bursts),
             unchecked=unchecked,
         )

@@ -57,9 +57,15 @@ class FitDialog(Dialog):
         self._say(tr("Trying settings…"))
         self._busy.show()
         self._document.run(
-            "fit", lambda study, progress: fit_to_count(study, tracks, count, progress) if by_count else fit_to_corrections(study, tracks, progress),
-            self._preview, failed=lambda error: self._say(str(error)),
-        )  # fmt: skip
+            "fit",
+            lambda study, progress: (
+                fit_to_count(study, tracks, count, progress)
+                if by_count
+                else fit_to_corrections(study, tracks, progress)
+            ),
+            self._preview,
+            failed=lambda error: self._say(str(error)),
+        )
 
     def _say(self, text: str) -> None:
         self._busy.hide()
@@ -78,14 +84,18 @@ class FitDialog(Dialog):
         added, removed = sum(s.false for s in scores), sum(s.missed for s in scores)
         was = self._tracks[0].settings.to_dict()["parameters"]
         changes = [
-            f"{tr(spec.label)}: {value_text(spec, was[key])} → {value_text(spec, getattr(stage, key))}"
-            for stage in fit.settings.stages().values() for key, spec in stage.specs().items() if was[key] != getattr(stage, key)
-        ]  # fmt: skip
+            f"{tr(spec.label)}: {value_text(spec, was[key])} → "
+            f"{value_text(spec, getattr(stage, key))}"
+            for stage in fit.settings.stages().values()
+            for key, spec in stage.specs().items()
+            if was[key] != getattr(stage, key)
+        ]
         counts = ", ".join(str(len(track.counted())) for track in after[:16])
         if not changes:
             self._say(
                 tr(
-                    "No setting of this method does better than the present ones. Bursts: {counts}.",
+                    "No setting of this method does better than the present ones. Bursts: "
+                    "{counts}.",
                     counts=counts,
                 )
             )
@@ -96,8 +106,13 @@ class FitDialog(Dialog):
             {tr("Proposed"): {t.key: [b.span for b in t.counted()] for t in after}}
         )
         effect = tr(
-            "Bursts would then be: {counts}. Added: {added}; removed: {removed}; markers moved by over 25 ms: {moved}. "
-            "Your checked bursts stay as they are. The viewer shows the proposal under each signal.",
-            counts=counts, added=added, removed=removed, moved=sum(s.corrections for s in scores) - added - removed,
-        )  # fmt: skip
+            "Bursts would then be: {counts}. Added: {added}; removed: {removed}; markers moved by "
+            "over 25 ms: {moved}. "
+            "Your checked bursts stay as they are. The viewer shows the proposal under each "
+            "signal.",
+            counts=counts,
+            added=added,
+            removed=removed,
+            moved=sum(s.corrections for s in scores) - added - removed,
+        )
         self._say("\n".join((*changes, "", effect)))

@@ -24,11 +24,15 @@ def _show(parent: QWidget, title: str, html: str, size: tuple[int, int]) -> None
 
 def show_shortcuts(parent: QWidget, actions: Iterable[QAction]) -> None:
     mouse = [
-        (tr("Drag an edge, or the middle"), tr("Move a marker, or the whole burst")), (tr("Drag on empty signal"), tr("Draw a burst")),
-        (tr("Shift+drag"), tr("Select a span, and the bursts in it")), (tr("Ctrl+click"), tr("Select several bursts")),
-        (tr("Drag the dashed line up or down"), tr("Move the threshold")), (tr("Wheel"), tr("Zoom in time")),
-        (tr("Shift+wheel, or right-drag"), tr("Pan")), (tr("Ctrl+wheel"), tr("Change a channel's scale")),
-    ]  # fmt: skip
+        (tr("Drag an edge, or the middle"), tr("Move a marker, or the whole burst")),
+        (tr("Drag on empty signal"), tr("Draw a burst")),
+        (tr("Shift+drag"), tr("Select a span, and the bursts in it")),
+        (tr("Ctrl+click"), tr("Select several bursts")),
+        (tr("Drag the dashed line up or down"), tr("Move the threshold")),
+        (tr("Wheel"), tr("Zoom in time")),
+        (tr("Shift+wheel, or right-drag"), tr("Pan")),
+        (tr("Ctrl+wheel"), tr("Change a channel's scale")),
+    ]
     keys = [
         (a.shortcut().toString(QKeySequence.SequenceFormat.NativeText), a.iconText())
         for a in actions
@@ -62,7 +66,9 @@ def show_history(parent: QWidget, lines: list[str]) -> None:
 
 def show_about(parent: QWidget) -> None:
     lines = (
-        f"EMG Studio {__version__}", tr("EMG Studio measures; it does not diagnose. It is not a certified medical device."),
-        tr("Free software under the MIT licence. It uses Qt under the LGPL."), tr("The Portuguese translation was made by a language model."),
-    )  # fmt: skip
+        f"EMG Studio {__version__}",
+        tr("EMG Studio measures; it does not diagnose. It is not a certified medical device."),
+        tr("Free software under the MIT licence. It uses Qt under the LGPL."),
+        tr("The Portuguese translation was made by a language model."),
+    )
     ask(parent, "\n\n".join(lines), warning=False)

@@ -162,9 +162,16 @@ class ImportDialog(Dialog):
         if text and rate_hz is None:
             raise EmgStudioError(tr("The sampling rate must be from 0.001 Hz to 10 MHz."))
         return Answers(
-            rate_hz, rate_hz is not None, self.unit.key or None, self.gain.value(), self.time_column.key or None,
-            self.time_unit.key or None, self.decimal.key or None, self.encoding.key or None, dict(self._kinds),
-        )  # fmt: skip
+            rate_hz,
+            rate_hz is not None,
+            self.unit.key or None,
+            self.gain.value(),
+            self.time_column.key or None,
+            self.time_unit.key or None,
+            self.decimal.key or None,
+            self.encoding.key or None,
+            dict(self._kinds),
+        )
 
     def accept(self) -> None:
         """Enter may come before the preview has caught up; then it waits for it."""
@@ -224,7 +231,8 @@ class ImportDialog(Dialog):
             " ".join((told, *recording.notices))[:600]
             if has_rate
             else tr(
-                "Type the sampling rate. It is in the settings of the program that made the recording."
+                "Type the sampling rate. It is in the settings of the program that made the "
+                "recording."
             )
         )
         self._show_channels(recording)

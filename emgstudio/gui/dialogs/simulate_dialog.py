@@ -21,7 +21,8 @@ class SimulateDialog(Dialog):
         self.parameters, self.seed = ParameterForm(), NumberBox(tr("Seed"), 0, 1e9, decimals=0)
         self._about = label(
             tr(
-                "Cycles of rest and activity with known edges, without noise and at four noise levels."
+                "Cycles of rest and activity with known edges, without noise and at four noise "
+                "levels."
             ),
             wrap=True,
         )
@@ -30,7 +31,8 @@ class SimulateDialog(Dialog):
         self.parameters.changed.connect(self._set)
 
     def path(self) -> str:
-        return f"{SIMULATION}bursts?{urlencode(self._generator.values() | {'seed': int(self.seed.value())})}"
+        values = self._generator.values() | {"seed": int(self.seed.value())}
+        return f"{SIMULATION}bursts?{urlencode(values)}"
 
     def _set(self, key: str, value: Value) -> None:
         try:

@@ -87,10 +87,17 @@ class ChannelPanel(QWidget):
             (tr("Muscle"), self.muscle),
             (tr("Side"), self.side),
         )
-        self._details = holder(column(
-            form(*fields, (tr("Unit"), self.unit), (tr("Gain"), self.gain)), self._rate,
-            button(tr("Same unit and gain for all"), self._spread_unit, tr("For every channel of this kind that came with the same unit.")),
-        ))  # fmt: skip
+        self._details = holder(
+            column(
+                form(*fields, (tr("Unit"), self.unit), (tr("Gain"), self.gain)),
+                self._rate,
+                button(
+                    tr("Same unit and gain for all"),
+                    self._spread_unit,
+                    tr("For every channel of this kind that came with the same unit."),
+                ),
+            )
+        )
         pair = button(
             actions["pair"].iconText() + "…", actions["pair"].trigger, actions["pair"].statusTip()
         )

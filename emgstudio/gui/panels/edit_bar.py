@@ -1,4 +1,5 @@
-"""The strip under the viewer: exact times, label and note of the selection, and what to do with it."""
+"""The strip under the viewer: exact times, label and note of the selection, and
+what to do with it."""
 
 from collections.abc import Mapping
 
@@ -100,9 +101,13 @@ class EditBar(QWidget):
         )
         count, span_s = len(selection.ids), selection.span_s
         shown = {
-            self._times: count == 1 and not span_s, self._words: count > 0, self._span: bool(span_s),
-            self._verdicts: bool(count or selection.suggestion), self._tools: count > 0 and not span_s, self._hint: not count,
-        }  # fmt: skip
+            self._times: count == 1 and not span_s,
+            self._words: count > 0,
+            self._span: bool(span_s),
+            self._verdicts: bool(count or selection.suggestion),
+            self._tools: count > 0 and not span_s,
+            self._hint: not count,
+        }
         for group, visible in shown.items():
             if not visible and group.isAncestorOf(self.window().focusWidget() or self):
                 self._viewer.setFocus()
@@ -110,7 +115,8 @@ class EditBar(QWidget):
         title, hint = (
             "",
             tr(
-                "Click a burst to correct it, or drag on the signal to draw one. Shift+drag selects a span."
+                "Click a burst to correct it, or drag on the signal to draw one. Shift+drag "
+                "selects a span."
             ),
         )
         if span_s:

@@ -71,10 +71,16 @@ class MethodPanel(QWidget):
         self._differing, self._result = label(wrap=True, faint=True), label(wrap=True, faint=True)
         self._same = button(tr("Use these for all channels"), self._use_everywhere)
         self._forget = button(tr("Delete preset"), self._delete_preset)
-        self._more = holder(column(
-            self.advanced, label(tr("Cleaning"), bold=True), form((tr("Band"), self.band)), self.cleaning,
-            button(tr("Save as a preset…"), self._save_preset), self._forget,
-        ))  # fmt: skip
+        self._more = holder(
+            column(
+                self.advanced,
+                label(tr("Cleaning"), bold=True),
+                form((tr("Band"), self.band)),
+                self.cleaning,
+                button(tr("Save as a preset…"), self._save_preset),
+                self._forget,
+            )
+        )
         self._more.hide()
         self.more = having(
             QToolButton(),
@@ -89,10 +95,20 @@ class MethodPanel(QWidget):
             button(actions[n].iconText() + "…", actions[n].trigger, actions[n].statusTip())
             for n in ("fit", "expect")
         ]
-        self._controls = holder(column(
-            form((tr("Apply to"), self.scope), (tr("Task"), self.preset), (tr("Method"), self.method)),
-            self._conditioner_row, self.envelope, self.basic, self._differing, self._same,
-        ))  # fmt: skip
+        self._controls = holder(
+            column(
+                form(
+                    (tr("Apply to"), self.scope),
+                    (tr("Task"), self.preset),
+                    (tr("Method"), self.method),
+                ),
+                self._conditioner_row,
+                self.envelope,
+                self.basic,
+                self._differing,
+                self._same,
+            )
+        )
         self._extras = holder(column(*learning, row(self.more, None), self._more))
         self.setLayout(
             column(scrolling(column(self._controls, self._result, self._extras, None, margin=8)))
@@ -113,7 +129,8 @@ class MethodPanel(QWidget):
         self.more.setArrowType(Qt.ArrowType.DownArrow if shown else Qt.ArrowType.RightArrow)
 
     def _apply(self, change: Callable[[Settings], Settings], gesture: object = None) -> None:
-        """Detection settings follow the ones on show; each channel keeps the rest of its cleaning."""
+        """Detection settings follow the ones on show; each channel keeps the rest
+        of its cleaning."""
         if not (targets := self.targets()):
             return
         try:
@@ -264,7 +281,8 @@ class MethodPanel(QWidget):
     def _outcome(self, track: Track) -> str:
         if not track.is_reviewed:
             return tr(
-                "Bursts are found on the muscles in view. If “{name}” is one, tick it and set its kind under Channels.",
+                "Bursts are found on the muscles in view. If “{name}” is one, tick it and set its "
+                "kind under Channels.",
                 name=track.setup.name,
             )
         if track.pending:
@@ -273,9 +291,12 @@ class MethodPanel(QWidget):
         lines = [tr("No burst was found on this channel.")]
         if summary["count"]:
             text = tr(
-                "Bursts on this channel: {count}, lasting {duration} s on average, active {active}% of the time.",
-                count=summary["count"], duration=fixed(summary["mean_duration_s"], 2), active=fixed(summary["active_percent"], 0),
-            )  # fmt: skip
+                "Bursts on this channel: {count}, lasting {duration} s on average, active "
+                "{active}% of the time.",
+                count=summary["count"],
+                duration=fixed(summary["mean_duration_s"], 2),
+                active=fixed(summary["active_percent"], 0),
+            )
             lines = [text]
         if found and (removed := found.detection.removed):
             parts = {

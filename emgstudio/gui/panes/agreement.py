@@ -141,7 +141,8 @@ class AgreementPane(Pane):
         if self.first.key == self.second.key:
             raise AnalysisError(
                 tr(
-                    "This needs two people's reviews. The second starts with File > Review as a second rater."
+                    "This needs two people's reviews. The second starts with File > Review as a "
+                    "second rater."
                 )
             )
         first, second = (

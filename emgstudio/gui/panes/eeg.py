@@ -38,7 +38,8 @@ class EegPane(Pane):
         if self.eeg.key is None:
             raise AnalysisError(
                 tr(
-                    "There is no EEG channel. Add the recording that has it, or set a channel's kind under Channels."
+                    "There is no EEG channel. Add the recording that has it, or set a channel's "
+                    "kind under Channels."
                 )
             )
         emg, eeg, rectify = (

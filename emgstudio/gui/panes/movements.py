@@ -56,7 +56,9 @@ class MovementsPane(Pane):
         self.features.setToolTip(
             tip(
                 tr(
-                    "Basic: RMS, variance and median frequency of each muscle. Rich adds mean frequency, mean rectified value, waveform length, zero crossings and slope changes."
+                    "Basic: RMS, variance and median frequency of each muscle. Rich adds mean "
+                    "frequency, mean rectified value, waveform length, zero crossings and slope "
+                    "changes."
                 )
             )
         )
@@ -93,7 +95,8 @@ class MovementsPane(Pane):
         if not events:
             self.document.said.emit(
                 tr(
-                    "No event has a duration. Find the movements first; each then takes the label of the event before it."
+                    "No event has a duration. Find the movements first; each then takes the label "
+                    "of the event before it."
                 )
             )
             return

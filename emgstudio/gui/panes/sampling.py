@@ -38,6 +38,10 @@ class SamplingPane(Pane):
         track, window_ms = self.document.track, self.length.value()
         if path := file_to_save(self, self.document.opened, "variable-rate", ".h5"):
             self.document.run(
-                ("export", path), lambda study, _: write_thinned(path, [thin(study, track, window_ms)], study.recording.simulated),
-                lambda _: self.document.said.emit(tr("Saved {path}", path=path)), tr("Exporting"),
-            )  # fmt: skip
+                ("export", path),
+                lambda study, _: write_thinned(
+                    path, [thin(study, track, window_ms)], study.recording.simulated
+                ),
+                lambda _: self.document.said.emit(tr("Saved {path}", path=path)),
+                tr("Exporting"),
+            )

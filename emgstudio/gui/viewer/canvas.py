@@ -157,9 +157,21 @@ class Canvas(QWidget):
             self.lanes(),
             self.document.selection,
         )
-        layout = self._revision, self.size().toTuple(), self.devicePixelRatioF(), tuple(
-            (lane.track.key, lane.track.setup, lane.track.settings.cleaning, lane.track.reference, lane.rect.top()) for lane in lanes
-        )  # fmt: skip
+        layout = (
+            self._revision,
+            self.size().toTuple(),
+            self.devicePixelRatioF(),
+            tuple(
+                (
+                    lane.track.key,
+                    lane.track.setup,
+                    lane.track.settings.cleaning,
+                    lane.track.reference,
+                    lane.rect.top(),
+                )
+                for lane in lanes
+            ),
+        )
         signals = self._layer(
             "signals",
             (
@@ -285,7 +297,8 @@ class Canvas(QWidget):
             self._draw_marks(painter, lane)
 
     def _draw_marks(self, painter: QPainter, lane: Lane) -> None:
-        """Along the top of a lane: where the signal is faulty, and the beats and spikes set aside."""
+        """Along the top of a lane: where the signal is faulty, and the beats and
+        spikes set aside."""
         track, top = lane.track, lane.rect.top() + 1
         for fault in (
             self.document.study.faults_at_hand(track) if track.is_analysed else None

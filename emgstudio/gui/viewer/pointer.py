@@ -39,9 +39,11 @@ class Pointer(QObject):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         kind = event.type()
         mouse = {
-            QEvent.Type.MouseButtonPress: self._press, QEvent.Type.MouseMove: self._move,
-            QEvent.Type.MouseButtonRelease: self._release, QEvent.Type.MouseButtonDblClick: self._double_click,
-        }.get(kind)  # fmt: skip
+            QEvent.Type.MouseButtonPress: self._press,
+            QEvent.Type.MouseMove: self._move,
+            QEvent.Type.MouseButtonRelease: self._release,
+            QEvent.Type.MouseButtonDblClick: self._double_click,
+        }.get(kind)
         if mouse:
             mouse(cast(QMouseEvent, event))
         elif kind == QEvent.Type.Wheel:
@@ -239,7 +241,8 @@ class Pointer(QObject):
         if hit.part == "badge":
             return "\n".join(self._canvas.faults(track))
         if hit.part == "name":
-            return f"{track.setup.name}\n{tr('Double-click to see this channel alone. Ctrl+wheel changes its scale.')}"
+            hint = tr("Double-click to see this channel alone. Ctrl+wheel changes its scale.")
+            return f"{track.setup.name}\n{hint}"
         if hit.suggestion:
             return tr("Nearly a burst. Select it and press A to add it.")
         if hit.burst:

@@ -48,25 +48,44 @@ def _write(job: Job, path: Path) -> None:
         "GeneratedBy": [{"Name": "EMG Studio", "Version": __version__}],
     })  # fmt: skip
     _tsv(path / "participants.tsv", ["participant_id"], [["sub-01"]])
-    _json(folder / f"{STEM}_emg.json", {
-        "TaskName": "emg", "SamplingFrequency": max(rates_hz.values()), "PowerLineFrequency": UNKNOWN,
-        "RecordingType": "continuous", "SoftwareFilters": UNKNOWN, "EMGReference": UNKNOWN,
-        "EMGPlacementScheme": "Other", "EMGChannelCount": sum(t.setup.kind == "emg" for t in job.muscles),
-        "EMGPlacementSchemeDescription": "Not stated in the source recording.",
-    })  # fmt: skip
+    _json(
+        folder / f"{STEM}_emg.json",
+        {
+            "TaskName": "emg",
+            "SamplingFrequency": max(rates_hz.values()),
+            "PowerLineFrequency": UNKNOWN,
+            "RecordingType": "continuous",
+            "SoftwareFilters": UNKNOWN,
+            "EMGReference": UNKNOWN,
+            "EMGPlacementScheme": "Other",
+            "EMGChannelCount": sum(t.setup.kind == "emg" for t in job.muscles),
+            "EMGPlacementSchemeDescription": "Not stated in the source recording.",
+        },
+    )
     kinds = {"emg": "EMG", "ecg": "ECG", "trigger": "TRIG"}
     channels = [
-        [labels[t.key], kinds.get(t.setup.kind, "MISC"), t.setup.shown_unit.replace("µ", "u").replace("a.u.", ""),
-         for_spreadsheet(t.setup.name), rates_hz[t.key], for_spreadsheet(t.setup.muscle)]
+        [
+            labels[t.key],
+            kinds.get(t.setup.kind, "MISC"),
+            t.setup.shown_unit.replace("µ", "u").replace("a.u.", ""),
+            for_spreadsheet(t.setup.name),
+            rates_hz[t.key],
+            for_spreadsheet(t.setup.muscle),
+        ]
         for t in job.muscles
-    ]  # fmt: skip
+    ]
     columns = ["name", "type", "units", "description", "sampling_frequency", "target_muscle"]
     _tsv(folder / f"{STEM}_channels.tsv", columns, channels)
     events = [
-        [mark.onset_s, mark.duration_s, for_spreadsheet(mark.text), labels[mark.track.key] if mark.track else "",
-         mark.onset_s + job.start_s]
+        [
+            mark.onset_s,
+            mark.duration_s,
+            for_spreadsheet(mark.text),
+            labels[mark.track.key] if mark.track else "",
+            mark.onset_s + job.start_s,
+        ]
         for mark in marks(job)
-    ]  # fmt: skip
+    ]
     _tsv(
         folder / f"{STEM}_events.tsv",
         ["onset", "duration", "trial_type", "channel", "source_onset"],

@@ -148,7 +148,8 @@ def _edf(job: Job, path: Path) -> None:
 
 
 def _mne(job: Job, path: Path) -> None:
-    """The format has no quoting: commas part its cells, colons its channels, and # starts a comment."""
+    """The format has no quoting: commas part its cells, colons its channels, and #
+    starts a comment."""
 
     def plain(text: str) -> str:
         return text.replace(",", ";").replace("#", "＃")

@@ -124,7 +124,8 @@ def _read(source: Source) -> list[Signal]:
     if _text(tree.get("format")) == "emgstudio-segments":
         raise ReadError(
             tr(
-                "It holds exported segments, not a recording. Open the recording that they came from."
+                "It holds exported segments, not a recording. Open the recording that they came "
+                "from."
             )
         )
     devices = {

@@ -47,13 +47,15 @@ def load(path: Path) -> Found:
         if found.saved:
             found.notices.append(
                 tr(
-                    "The review file was damaged, so its last good copy was opened. The damaged file is kept beside it."
+                    "The review file was damaged, so its last good copy was opened. The damaged "
+                    "file is kept beside it."
                 )
             )
         else:
             found.notices.append(
                 tr(
-                    "The review file is damaged and has no good copy, so the review starts again. The damaged file is kept beside it."
+                    "The review file is damaged and has no good copy, so the review starts again. "
+                    "The damaged file is kept beside it."
                 )
             )
     if found.saved:

@@ -68,12 +68,19 @@ class Encoder:
 
         state = saved.state
         top = {
-            "format": FORMAT, "version": VERSION, "saved_at": saved.saved_at, "rater": saved.rater,
-            "recordings": [vars(part) | {"answers": part.answers.to_dict()} for part in saved.parts],
-            "signatures": saved.signatures, "last_id": saved.last_id,
+            "format": FORMAT,
+            "version": VERSION,
+            "saved_at": saved.saved_at,
+            "rater": saved.rater,
+            "recordings": [
+                vars(part) | {"answers": part.answers.to_dict()} for part in saved.parts
+            ],
+            "signatures": saved.signatures,
+            "last_id": saved.last_id,
             "events": [vars(event) for event in state.events],
-            "cycles": state.cycles and vars(state.cycles), "heading": dict(state.heading),
-        }  # fmt: skip
+            "cycles": state.cycles and vars(state.cycles),
+            "heading": dict(state.heading),
+        }
         fields = [f"{_json(key)}: {_json(value)}" for key, value in top.items()]
         fields.append(f'"tracks": {lines(state.tracks, _track_text)}')
         fields.append(f'"log": {lines(saved.log, _entry_text)}')
@@ -133,7 +140,8 @@ def decode(data: bytes) -> Saved:
         raise DamagedReviewError(tr("The review file is damaged.")) from error
     raise NewerReviewError(
         tr(
-            "Its review was saved by a newer EMG Studio. Update to open it; it has not been changed."
+            "Its review was saved by a newer EMG Studio. Update to open it; it has not been "
+            "changed."
         )
     )
 
@@ -234,7 +242,14 @@ def _saved(top: dict[str, Any]) -> Saved:
         for e in top["log"]
     )
     parts = (Part(**part | {"answers": Answers(**part["answers"])}) for part in top["recordings"])
-    return _checked(Saved(
-        tuple(map(_checked, parts)), {k: _typed(v, str) for k, v in top["signatures"].items()}, state,
-        tuple(map(_checked, log)), max([top["last_id"], *ids]), top["rater"], top["saved_at"],
-    ))  # fmt: skip
+    return _checked(
+        Saved(
+            tuple(map(_checked, parts)),
+            {k: _typed(v, str) for k, v in top["signatures"].items()},
+            state,
+            tuple(map(_checked, log)),
+            max([top["last_id"], *ids]),
+            top["rater"],
+            top["saved_at"],
+        )
+    )

@@ -73,9 +73,17 @@ class Opened:
     def for_rater(self, name: str) -> Request:
         """The same channels, set up alike, but with none of this review's bursts."""
         tracks = (
-            Track(t.key, t.size, t.rate_hz, t.setup, Settings(cleaning=t.settings.cleaning), pair=t.pair)
-            for t in self.review.state.tracks if not t.is_lane
-        )  # fmt: skip
+            Track(
+                t.key,
+                t.size,
+                t.rate_hz,
+                t.setup,
+                Settings(cleaning=t.settings.cleaning),
+                pair=t.pair,
+            )
+            for t in self.review.state.tracks
+            if not t.is_lane
+        )
         start = Saved(
             self.parts, self.signatures, State(tuple(tracks), self.review.state.events), rater=name
         )

@@ -61,12 +61,21 @@ def read_body(
         # A row of words among the numbers is a header come again, a comment or a footer.
         worded = sorted({row for index in numeric for row in texts[index]})
         interruptions = [
-            row for row in worded
-            if (row in texts[numeric[0]] and ((numeric[0] == 0 and table.columns[0].role != "signal")
-                                             or (len(numeric) > 1 and not _is_spoilt(row, numeric, values))))
+            row
+            for row in worded
+            if (
+                row in texts[numeric[0]]
+                and (
+                    (numeric[0] == 0 and table.columns[0].role != "signal")
+                    or (len(numeric) > 1 and not _is_spoilt(row, numeric, values))
+                )
+            )
             or (all(np.isnan(values[index][row]) for index in numeric) and len(numeric) > 1)
-            or (texts[0].get(row, "").startswith(("#", "%")) and not texts[0][row].endswith(("!", "?")))
-        ]  # fmt: skip
+            or (
+                texts[0].get(row, "").startswith(("#", "%"))
+                and not texts[0][row].endswith(("!", "?"))
+            )
+        ]
         keep = np.ones(len(values[0]), bool)
         keep[interruptions] = False
         ended = table.ends_at_text and bool(interruptions)
@@ -141,11 +150,19 @@ def _parse(
     # A header of our own makes pandas take short and long rows alike.
     heading = separator.join(map(str, range(width))).encode() + b"\n"
     options: dict[str, Any] = {
-        "sep": r"\s+" if separator == SPACES else separator, "decimal": decimal, "index_col": False,
-        "usecols": range(width), "skipinitialspace": True, "low_memory": False,
-        "keep_default_na": False, "na_values": MISSING, "encoding_errors": "replace",
-        "dtype": {str(i): object for i, column in enumerate(table.columns) if column.role == "text"},
-    }  # fmt: skip
+        "sep": r"\s+" if separator == SPACES else separator,
+        "decimal": decimal,
+        "index_col": False,
+        "usecols": range(width),
+        "skipinitialspace": True,
+        "low_memory": False,
+        "keep_default_na": False,
+        "na_values": MISSING,
+        "encoding_errors": "replace",
+        "dtype": {
+            str(i): object for i, column in enumerate(table.columns) if column.role == "text"
+        },
+    }
     if b'"' in block and re.search(rb'(?m)^[^"\n]*("[^"\n]*"[^"\n]*)*"[^"\n]*$', block):
         block = block.replace(b'"', b"")  # a lone quote would swallow the rows after it
     try:

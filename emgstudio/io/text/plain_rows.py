@@ -1,4 +1,5 @@
-"""A quick way through rows that hold nothing but short numbers, as the bulk of a large file does."""
+"""A quick way through rows that hold nothing but short numbers, as the bulk of a
+large file does."""
 
 import numpy as np
 

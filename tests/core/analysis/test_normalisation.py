@@ -16,10 +16,18 @@ BURSTS_S = [(1, 2), (3, 4), (5, 6), (7, 8)]
 STUDY = reviewed(recording_of(a=SIGNAL, b=SIGNAL / 2), bursts_s={"a": BURSTS_S, "b": BURSTS_S})[0]
 
 
-@pytest.mark.parametrize(("reference", "expected"), [
-    (Reference("mvc"), 300), (Reference("mvc", (2900, 4100)), 200), (Reference("mvc3"), 200), (Reference("peak"), 300),
-    (Reference("mean"), RMS.mean()), (Reference("rest"), 2), (Reference("rest", (8500, 9500)), 2),
-])  # fmt: skip
+@pytest.mark.parametrize(
+    ("reference", "expected"),
+    [
+        (Reference("mvc"), 300),
+        (Reference("mvc", (2900, 4100)), 200),
+        (Reference("mvc3"), 200),
+        (Reference("peak"), 300),
+        (Reference("mean"), RMS.mean()),
+        (Reference("rest"), 2),
+        (Reference("rest", (8500, 9500)), 2),
+    ],
+)
 def test_each_reference(reference, expected):
     assert measure_reference(STUDY, STUDY.state.track("a"), reference) == pytest.approx(
         expected, rel=0.03

@@ -37,9 +37,18 @@ def test_any_rate(rate_hz):
 
 
 @pytest.mark.parametrize("seed", range(4))
-@pytest.mark.parametrize(("duration_s", "spans_s"), [
-    (2, [(0.8, 1.3)]), (2, []), (30, []), (30, [(12, 12.4)]), (300, [(200, 200.2)]), (66, [(3, 63)]), (31, [(0.5, 30.5)]),
-])  # fmt: skip
+@pytest.mark.parametrize(
+    ("duration_s", "spans_s"),
+    [
+        (2, [(0.8, 1.3)]),
+        (2, []),
+        (30, []),
+        (30, [(12, 12.4)]),
+        (300, [(200, 200.2)]),
+        (66, [(3, 63)]),
+        (31, [(0.5, 30.5)]),
+    ],
+)
 def test_short_long_empty_and_sustained(duration_s, spans_s, seed):
     check(emg(spans_s, duration_s, seed=seed), spans_s)
 
@@ -73,11 +82,33 @@ def test_a_long_gap_cuts_a_burst_off(value):
     assert table.cut_off.all()
 
 
-@pytest.mark.parametrize("damage", [
-    lambda x: x.clip(-40, 40), lambda x: np.round(x / 10) * 10, lambda x: np.round(x / 25), lambda x: np.round(x / 60) + 128,
-    np.abs, lambda x: np.abs(np.round(x / 8)), lambda x: np.maximum(x, 0), lambda x: x + 500 * np.sin(np.arange(len(x)) / 900),
-    lambda x: x.astype(np.int16), lambda x: emg(SPANS_S, DURATION_S, noise=0),
-], ids=["clipped", "coarse", "coarser", "silent at rest", "rectified", "rectified and coarse", "half wave", "drift", "integers", "no noise"])  # fmt: skip
+@pytest.mark.parametrize(
+    "damage",
+    [
+        lambda x: x.clip(-40, 40),
+        lambda x: np.round(x / 10) * 10,
+        lambda x: np.round(x / 25),
+        lambda x: np.round(x / 60) + 128,
+        np.abs,
+        lambda x: np.abs(np.round(x / 8)),
+        lambda x: np.maximum(x, 0),
+        lambda x: x + 500 * np.sin(np.arange(len(x)) / 900),
+        lambda x: x.astype(np.int16),
+        lambda x: emg(SPANS_S, DURATION_S, noise=0),
+    ],
+    ids=[
+        "clipped",
+        "coarse",
+        "coarser",
+        "silent at rest",
+        "rectified",
+        "rectified and coarse",
+        "half wave",
+        "drift",
+        "integers",
+        "no noise",
+    ],
+)
 def test_damaged_signals(damage):
     check(damage(SIGNAL), SPANS_S)
 

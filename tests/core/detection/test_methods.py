@@ -247,10 +247,17 @@ def test_settings_take_a_decimal_comma_and_survive_storage():
     assert Settings.from_dict(settings.to_dict()) == settings
 
 
-@pytest.mark.parametrize(("name", "values", "words"), [
-    ("nope", {}, "no method"), ("rms+auto", {}, "own envelope"), ("auto", {"window_ms": 5}, "no parameter"),
-    ("rms", {"window_ms": -1}, "from 2 to 2000"), ("rms", {"window_ms": "nan"}, "must be a number"), ("auto", {"low_hz": 460}, "start below"),
-])  # fmt: skip
+@pytest.mark.parametrize(
+    ("name", "values", "words"),
+    [
+        ("nope", {}, "no method"),
+        ("rms+auto", {}, "own envelope"),
+        ("auto", {"window_ms": 5}, "no parameter"),
+        ("rms", {"window_ms": -1}, "from 2 to 2000"),
+        ("rms", {"window_ms": "nan"}, "must be a number"),
+        ("auto", {"low_hz": 460}, "start below"),
+    ],
+)
 def test_bad_settings_are_explained(name, values, words):
     with pytest.raises(SettingsError, match=words):
         Settings.named(name, values)

@@ -143,7 +143,8 @@ def _scatter(relative: np.ndarray, energy: Energy) -> float:
     It is far above 1 where the background is itself a steady contraction, with its motor units.
     """
     size = max(1, round(PEAK_WINDOW_S / energy.frame_s))
-    # Neighbouring blocks are compared, and by a quantile, so that the bursts among them count little.
+    # Neighbouring blocks are compared, and by a quantile, so that the bursts among
+    # them count little.
     changes = np.abs(np.diff(np.log(np.maximum(block_mean(relative, size), 1e-6))))
     if len(changes) < 10:
         return 1.0

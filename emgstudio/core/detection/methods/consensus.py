@@ -21,7 +21,8 @@ class Consensus(JointMethod):
     name, rank = "consensus", 50
     title = phrase("Channel consensus")
     summary = phrase(
-        "a movement is where at least N channels are active together, if its duration is within limits"
+        "a movement is where at least N channels are active together, if its duration is within "
+        "limits"
     )
     reference = "Rubello & Oshima 2021"
 
@@ -37,9 +38,15 @@ class Consensus(JointMethod):
         600.0, "Longest movement", "Anything longer is dropped.", unit="s", limits=(0.01, 1e6)
     )
     each_by: str = parameter(
-        "auto", "Each channel by", "The method, at its defaults, that finds each channel's activity.",
-        choices={"auto": phrase("Automatic"), "double": phrase("Double threshold"), "edta": phrase("Extended double threshold (eDTA)")},
-    )  # fmt: skip
+        "auto",
+        "Each channel by",
+        "The method, at its defaults, that finds each channel's activity.",
+        choices={
+            "auto": phrase("Automatic"),
+            "double": phrase("Double threshold"),
+            "edta": phrase("Extended double threshold (eDTA)"),
+        },
+    )
 
     def segment(self, signals: Sequence[Cleaned], rate_hz: float, size: int) -> Segments:
         method = METHODS[self.each_by]()

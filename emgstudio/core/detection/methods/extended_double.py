@@ -66,9 +66,13 @@ class ExtendedDouble(ThresholdRule):
         tuned=(50, 100, 150, 250, 500),
     )
     outlier: float = parameter(
-        4.0, "Drop outliers beyond (Nnt)", "A burst whose RMS is this far from the mean of all is dropped.",
-        unit="SD", limits=(0.1, 100), tuned=(2, 4, 10),
-    )  # fmt: skip
+        4.0,
+        "Drop outliers beyond (Nnt)",
+        "A burst whose RMS is this far from the mean of all is dropped.",
+        unit="SD",
+        limits=(0.1, 100),
+        tuned=(2, 4, 10),
+    )
     join_ms: float = parameter(
         0.0,
         "Lastly join under (Tj)",

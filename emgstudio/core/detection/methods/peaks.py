@@ -18,9 +18,13 @@ from emgstudio.core.text import phrase
 @dataclass(frozen=True)
 class AroundPeaks(JointMethod):
     length_ms: float = parameter(
-        1500.0, "Segment length (l)", "Every segment is this long, and peaks are at least this far apart.",
-        unit="ms", limits=(20, 120000), tuned=(250, 400, 600, 800, 1000, 1250, 1500, 2000, 2500, 3000, 4000, 6000),
-    )  # fmt: skip
+        1500.0,
+        "Segment length (l)",
+        "Every segment is this long, and peaks are at least this far apart.",
+        unit="ms",
+        limits=(20, 120000),
+        tuned=(250, 400, 600, 800, 1000, 1250, 1500, 2000, 2500, 3000, 4000, 6000),
+    )
 
     def peaks(self, rectified: np.ndarray, rate_hz: float, apart: int) -> np.ndarray:
         raise NotImplementedError
@@ -59,7 +63,8 @@ class IterativePeaks(AroundPeaks):
     name, rank = "mtd1", 60
     title = phrase("Iterative peaks (MTD1)")
     summary = phrase(
-        "a level is lowered until the expected number of peaks is above it, and the channels' peaks are clustered"
+        "a level is lowered until the expected number of peaks is above it, and the channels' "
+        "peaks are clustered"
     )
     reference = "Chauvet 2001; Cunha 2015"
 

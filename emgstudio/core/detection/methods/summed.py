@@ -50,13 +50,22 @@ class SlopeAndVariation(JointMethod):
         tuned=(50, 100, 150, 250),
     )
     slope: float = parameter(
-        150.0, "Starting slope (B)", "The rise that starts a segment, as a share of the sum's maximum per second.",
-        unit="%/s", limits=(0.1, 100000), tuned=(20, 40, 70, 100, 150, 220, 330, 500),
-    )  # fmt: skip
+        150.0,
+        "Starting slope (B)",
+        "The rise that starts a segment, as a share of the sum's maximum per second.",
+        unit="%/s",
+        limits=(0.1, 100000),
+        tuned=(20, 40, 70, 100, 150, 220, 330, 500),
+    )
     variation: float = parameter(
-        1.5, "Ending variation (C)", "The total variation that ends a segment, against that of the quietest tenth of the windows.",
-        unit="×", limits=(0.1, 1000), tuned=(1.1, 1.25, 1.5, 2, 3, 5, 8),
-    )  # fmt: skip
+        1.5,
+        "Ending variation (C)",
+        "The total variation that ends a segment, against that of the quietest tenth of the "
+        "windows.",
+        unit="×",
+        limits=(0.1, 1000),
+        tuned=(1.1, 1.25, 1.5, 2, 3, 5, 8),
+    )
 
     def segment(self, signals: Sequence[Cleaned], rate_hz: float, size: int) -> Segments:
         smooth = moving_mean(
@@ -85,7 +94,8 @@ class QuietWindow(JointMethod):
     name, rank = "mtd4", 63
     title = phrase("Quiet window (MTD4)")
     summary = phrase(
-        "a segment lies between two windows in which the summed channels, low-passed at 20 Hz, stay below a level"
+        "a segment lies between two windows in which the summed channels, low-passed at 20 Hz, "
+        "stay below a level"
     )
     reference = "Pattichis 1995; Cunha 2015"
 

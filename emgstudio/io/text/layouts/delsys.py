@@ -9,7 +9,8 @@ from emgstudio.io.text.grid import Grid, is_value
 from emgstudio.io.units import parse_unit, split_unit
 
 _LABEL = re.compile(
-    r"label: *(?P<name>.*?) +sampling frequency: *(?P<rate>\S+).*? unit: *(?P<unit>.*?) *domain unit",
+    r"label: *(?P<name>.*?) +sampling frequency: *(?P<rate>\S+)"
+    r".*? unit: *(?P<unit>.*?) *domain unit",
     re.I,
 )
 

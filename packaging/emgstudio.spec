@@ -1,0 +1,43 @@
+# PyInstaller's recipe for the self-contained app; `python3 packaging/run.py --build` runs it.
+# The Windows and macOS branches are untried.
+import shutil
+import sys
+from pathlib import Path
+
+from PyInstaller.utils.hooks import collect_submodules
+from PySide6.QtGui import QImageReader
+from PySide6.QtCore import QSize
+
+here = Path(SPECPATH)
+root = here.parent
+sys.path.insert(0, str(root))
+
+icon = str(Path(workpath) / "icon.png")
+drawing = QImageReader(str(root / "resources" / "icon.svg"))
+drawing.setScaledSize(QSize(512, 512))
+drawing.read().save(icon)
+
+analysis = Analysis(
+    [str(here / "frozen.py")],
+    pathex=[str(root)],
+    datas=[(str(root / "resources"), "resources"), (str(root / "LICENSE"), ".")],
+    # Readers, methods, panes and the parts of SciPy are all imported by name.
+    hiddenimports=collect_submodules("emgstudio")
+    + [f"scipy.{part}" for part in "fft io linalg ndimage optimize signal special stats".split()],
+    excludes=["tkinter", "matplotlib", "dask", "distributed", "pytest", "IPython", "mypy"],
+    # As source files, since numba keeps compiled code only for functions that have one.
+    module_collection_mode={"emgstudio": "py"},
+)
+program = EXE(
+    PYZ(analysis.pure),
+    analysis.scripts,
+    exclude_binaries=True,
+    name="emgstudio",
+    console=sys.platform == "linux",
+    icon=None if sys.platform == "linux" else icon,
+)
+folder = COLLECT(program, analysis.binaries, analysis.datas, name="emgstudio")
+if sys.platform == "darwin":
+    BUNDLE(folder, name="EMG Studio.app", icon=icon, bundle_identifier="emgstudio")
+elif sys.platform == "linux":
+    shutil.copy(here / "add-to-menu.sh", folder.name)
