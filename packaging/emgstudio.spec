@@ -23,7 +23,7 @@ analysis = Analysis(
     datas=[(str(root / "resources"), "resources"), (str(root / "LICENSE"), ".")],
     # Readers, methods, panes and the parts of SciPy are all imported by name.
     hiddenimports=collect_submodules("emgstudio")
-    + [f"scipy.{part}" for part in "fft io linalg ndimage optimize signal special stats".split()],
+    + [f"scipy.{part}" for part in "fft io linalg ndimage signal special".split()],
     excludes=["tkinter", "matplotlib", "dask", "distributed", "pytest", "IPython", "mypy"],
     # As source files, since numba keeps compiled code only for functions that have one.
     module_collection_mode={"emgstudio": "py"},

@@ -79,7 +79,7 @@ def _window(words: list[str]) -> int:
         import argparse
 
         parser.formatter_class = argparse.RawDescriptionHelpFormatter
-        parser.epilog = "commands:\n" + "\n".join(f"  {c.name:<10}{c.summary}" for c in COMMANDS)
+        parser.epilog = "commands:\n" + "\n".join(f"  {c.name:<15}{c.summary}" for c in COMMANDS)
     parser.add_argument("file", nargs="?", metavar="FILE", help="a recording, or a review file")
     parser.add_argument(
         "--demo", nargs="?", const="walk", choices=DEMOS, help="open a simulated recording"

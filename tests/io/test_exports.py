@@ -94,9 +94,7 @@ def test_a_csv_for_each_segment_has_a_safe_name(study, tmp_path):
     assert names == ["0001_a_b_1_1_1.csv", "0002_a_b_1_b_x.csv", "0003_a_b_1_x.csv"] and list(
         tmp_path.iterdir()
     ) == [folder]
-    np.testing.assert_array_equal(
-        pd.read_csv(folder / names[1], float_precision="round_trip").raw, SIGNAL[3000:3600]
-    )
+    np.testing.assert_array_equal(pd.read_csv(folder / names[1]).raw, SIGNAL[3000:3600])
 
 
 def test_matlab(study, tmp_path):

@@ -9,6 +9,7 @@ from emgstudio.core.lazy import scipy
 
 SEARCH_RATE_HZ = 250.0
 QRS_HALF_S = 0.08
+SMOOTHED_S = 0.002
 FEWEST_BEATS = 4
 PERIOD_S = (0.3, 1.7)
 
@@ -84,8 +85,11 @@ def _fitted_beats(shapes: np.ndarray, centre: int, rate_hz: float) -> np.ndarray
     half = min(centre, round(QRS_HALF_S * rate_hz))
     qrs = slice(centre - half, centre + half + 1)
     # Adding some of its slope and curvature shifts a beat by part of a sample, and sharpens it.
-    slope = np.gradient(template)
-    parts = np.array([template, slope, np.pad(np.diff(template, 2), 1)])
+    # They are taken of a smoothed beat, and near its peak only, since they magnify noise.
+    smooth = scipy.ndimage.gaussian_filter1d(template, SMOOTHED_S * rate_hz)
+    near = np.zeros(len(template))
+    near[qrs] = scipy.signal.windows.tukey(2 * half + 1, 0.3)
+    parts = np.array([template, near * np.gradient(smooth), near * np.pad(np.diff(smooth, 2), 1)])
     basis = np.column_stack((parts[:, qrs].T, np.vander(np.linspace(-1, 1, 2 * half + 1), 2)))
     changes = (shapes[:, qrs] - template[qrs]) @ np.linalg.pinv(basis)[:3].T
     changes[:, 0] = changes[:, 0].clip(-0.5, 1)
