@@ -14,7 +14,7 @@ from emgstudio.io import limits
 from emgstudio.io.kinds import words
 from emgstudio.io.reader import Source
 from emgstudio.io.safe_text import from_spreadsheet
-from emgstudio.io.text.decoding import is_text, read_text
+from emgstudio.io.text.decoding import SURE_ENCODINGS, encoding_of, is_text, read_text
 from emgstudio.io.units import SECONDS_IN, split_unit
 
 _HEADINGS = {
@@ -26,6 +26,8 @@ _HEADINGS = {
     "note": "note|notes|nota",
     "status": "status",
 }
+_TIMES = ("onset", "offset", "duration")
+_COMMENT = re.compile(r"#(?![A-Z/0]+[!?]|N/A)")  # as against a spreadsheet's error
 
 
 def read_annotations(path: Path) -> list[Annotation]:
@@ -34,9 +36,10 @@ def read_annotations(path: Path) -> list[Annotation]:
     data = path.read_bytes()
     if not is_text(data):
         raise ReadError(tr("It is not a list of events in text."))
-    lines = [
-        line for line in read_text(Source(path, data), data).splitlines() if line.strip(" \t,;")
-    ]
+    source = Source(path, data)
+    if encoding_of(source, data) not in SURE_ENCODINGS:
+        raise ReadError(tr("Its text encoding is unclear. Save it as UTF-8."))
+    lines = [line for line in read_text(source, data).splitlines() if line.strip(" \t,;")]
     for at, line in enumerate(lines[:50]):
         separator = max("\t;,", key=line.count)
         headings = next(
@@ -69,25 +72,26 @@ def _rows(
     lines: list[str], separator: str, columns: dict[str, tuple[int, float]], mne: bool
 ) -> list[Annotation]:
     annotations = []
-    body = (line + "\n" for line in lines if not line.startswith("#"))
+    body = (line + "\n" for line in lines if not _COMMENT.match(line))
     quoting: Any = csv.QUOTE_NONE if mne else csv.QUOTE_MINIMAL
     for number, row in enumerate(csv.reader(body, delimiter=separator, quoting=quoting), 1):
         cells = {role: row[i].strip() if i < len(row) else "" for role, (i, _) in columns.items()}
-        cells = {
-            role: from_spreadsheet(cell) for role, cell in cells.items() if cell not in ("", "n/a")
-        }
+        units = {role: SECONDS_IN.get(cells.get(role, "").strip("[]()")) for role in _TIMES}
+        if number == 1 and units["onset"]:
+            columns = {role: (i, units.get(role) or unit) for role, (i, unit) in columns.items()}
+            continue
         times_s = {}
-        for role in ("onset", "offset", "duration"):
-            if role in cells:
-                if (value := parse_number(cells[role])) is None:
-                    raise ReadError(
-                        tr(
-                            '"{cell}" in row {row} is not a time in seconds.',
-                            cell=cells[role][:40],
-                            row=number,
-                        )
-                    )
-                times_s[role] = value * columns[role][1]
+        for role in _TIMES:
+            cell = cells.get(role, "")
+            if cell == "n/a" or (not cell and role != "onset"):  # "n/a" is BIDS for unknown
+                continue
+            if (value := parse_number(cell)) is None:
+                text = tr(
+                    '"{cell}" in row {row} is not a time in seconds.', cell=cell[:40], row=number
+                )
+                raise ReadError(text)
+            times_s[role] = value * columns[role][1]
+        cells = {role: from_spreadsheet(cell) for role, cell in cells.items() if cell != "n/a"}
         if "onset" in times_s:
             onset_s = times_s["onset"]
             duration_s = (

@@ -41,7 +41,7 @@ def split_unit(heading: str) -> tuple[str, str | None]:
     bracketed = re.fullmatch(r"(.*?)\s*[(\[]\s*(?:in )?([^()\[\]]+)[)\]]", heading, re.S)
     if bracketed and bracketed[1] and is_unit(bracketed[2]):
         return bracketed[1], parse_unit(bracketed[2])
-    trailing = re.fullmatch(r"(.+?)(?: in |\s*[/,]\s*|[_ ])([^\s_/,]+)", heading, re.S)
+    trailing = re.fullmatch(r"(.+?)(?: in |\s*[/,]\s*|[_ ])([^\s_/,()\[\]]+)", heading, re.S)
     if trailing and (unit := parse_unit(trailing[2])) in _SPELLINGS and unit != UNKNOWN_UNIT:
         # "Lead V" and "Sensor S" are names; a lone letter is a unit only where it is set apart.
         if len(trailing[2]) > 1 or not heading[: -len(trailing[2])].endswith(" ") or unit == "s":

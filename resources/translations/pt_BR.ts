@@ -2959,12 +2959,12 @@
 <translation>até</translation>
 </message>
 <message>
-<source>Exporting</source>
-<translation>Exportando</translation>
-</message>
-<message>
 <source>Saved {path}</source>
 <translation>Salvo em {path}</translation>
+</message>
+<message>
+<source>Exporting</source>
+<translation>Exportando</translation>
 </message>
 <message>
 <source>Bursts to export: {count}, of which not yet checked: {unchecked}. Rejected bursts, and those that touch an excluded span, are left out.</source>
@@ -4201,6 +4201,10 @@
 <message>
 <source>It is not a list of events in text.</source>
 <translation>Ele não é uma lista de eventos em texto.</translation>
+</message>
+<message>
+<source>Its text encoding is unclear. Save it as UTF-8.</source>
+<translation>A codificação do texto não está clara. Salve-o como UTF-8.</translation>
 </message>
 <message>
 <source>It has no column of times, such as "onset" or "time".</source>

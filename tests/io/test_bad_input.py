@@ -37,6 +37,12 @@ def refused(path, words, **answers):
     ("name", "content", "words"),
     [
         ("a.csv", b"", "empty"),
+        (
+            "a.txt",
+            b"Terms of use\nVersion 3 June 2007\n"
+            + (b"1 2 3 4\n" + b"some more words here\n" * 30) * 3,
+            "no table of numbers",
+        ),
         ("a.csv", b"\n \n", "empty"),
         ("a.txt", b"Dear colleague,\nsee the file.\n", "no table of numbers"),
         ("a.csv", b"time,emg\n", "no table of numbers"),

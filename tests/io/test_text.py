@@ -8,6 +8,7 @@ import pytest
 from support import emg
 
 import emgstudio
+from emgstudio.io.annotations import load_annotations
 
 A, B = (np.round(emg([(0.2, 0.4)], 0.6, seed=seed), 3) for seed in (1, 2))
 TIMES = np.arange(len(A)) / 1000
@@ -307,3 +308,38 @@ def test_a_file_of_many_blocks_reads_as_one(tmp_path, monkeypatch):
     monkeypatch.setattr("emgstudio.io.text.decoding.BLOCK_BYTES", 1001)
     for way in ("utf-16", "CRLF", "header again", "midnight"):
         test_the_same_result_as_the_clean_file(tmp_path, way)
+
+
+@pytest.mark.parametrize(
+    ("content", "expected"),
+    [
+        ("onset;duration;label\n[ms];[ms];\n250;100;pé".encode("cp1252"), (0.25, "pé", 0.1)),
+        ("onset,label\nn/a,a\n# a remark\n2,ação é\n".encode() + b"#\xff", (2, "ação é", 0)),
+        (b"onset,label\n,a\n2,b\n", "row 1 is not a time"),
+        (b"onset,label\n#DIV/0!,a\n2,b\n", "row 1 is not a time"),
+        ("onset,label\n2,脚跟着地脚跟着地\n".encode("gbk"), "Save it as UTF-8"),
+    ],
+)
+def test_a_list_of_events_is_read_rightly_or_its_fault_is_named(tmp_path, content, expected):
+    (path := tmp_path / "events.csv").write_bytes(content)
+    if isinstance(expected, str):
+        with pytest.raises(emgstudio.EmgStudioError, match=expected):
+            load_annotations(path)
+    else:
+        assert [found.event for found in load_annotations(path)] == [emgstudio.Event(*expected)]
+
+
+@pytest.mark.parametrize(
+    "head",
+    [
+        "time (s),Biceps (uV)\n#DIV/0!,1.5\n",
+        "time （s）,Biceps （uV）\n",
+        "time (s),Biceps (uV)\n-,-\n",
+    ],
+)
+def test_an_oddity_at_the_top_costs_no_name_or_unit(tmp_path, head):
+    rows = "".join(f"{n / 1000:.3f},{n % 7}.5\n" for n in range(1, 500))
+    (path := tmp_path / "a.csv").write_text(head + rows, "utf-8")
+    (channel,) = emgstudio.read(path).channels
+    assert (channel.name, channel.unit, channel.rate_hz) == ("Biceps", "µV", 1000)
+    assert channel.samples[-1] == 2.5

@@ -7,9 +7,11 @@ from typing import Literal
 
 import numpy as np
 
+from emgstudio.core.errors import ReadError
 from emgstudio.core.parameters import parse_number
-from emgstudio.core.recording import Kind
+from emgstudio.core.recording import UNKNOWN_UNIT, Kind
 from emgstudio.core.registry import Registry
+from emgstudio.core.text import tr
 from emgstudio.io.kinds import words
 from emgstudio.io.reader import Source
 from emgstudio.io.text.grid import CLOCK, SPACES, Grid, is_value, is_word
@@ -92,6 +94,8 @@ def header_has(pattern: str) -> Callable[[Grid], object]:
 
 def generic_table(grid: Grid, source: Source) -> Table:
     data = grid.data()
+    if not data:
+        raise ReadError(tr("It is text, but holds no table of numbers."))
     width = max(map(len, data))
     header = [_without_comment_mark(row) for row in grid.header]
     units: list[str] = []
@@ -120,7 +124,10 @@ def generic_table(grid: Grid, source: Source) -> Table:
         if index < len(names):
             column.name, column.unit = split_unit(names[index])
         if index < len(units) and units[index]:
-            column.unit = parse_unit(units[index])
+            stated_unit = parse_unit(units[index])
+            column.unit = (
+                column.unit if column.unit and stated_unit == UNKNOWN_UNIT else stated_unit
+            )
         column.rate_hz = rates[index] if index < len(rates) else None
         column.role = _role(column, [row[index] for row in data if index < len(row) and row[index]])
         if column.role == "signal" and column.unit in SECONDS_IN and index < len(names):

@@ -14,7 +14,11 @@ _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", codecs.BOM_UTF8: "utf-8-sig",
     codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16",
 }  # fmt: skip
+_WESTERN = ("cp1252", "cp850", "mac_roman")
+SURE_ENCODINGS = {*_MARKS.values(), *_WESTERN, "utf-8", "utf-16-le", "utf-16-be", "cp1251"}
+"""Any other that is found is a guess from very few letters."""
 _LOOKALIKES = str.maketrans({"−": "-", "–": "-", "\xa0": " ", "\u202f": " ", "\ufeff": None})
+_LOOKALIKES |= str.maketrans("（）［］．０１２３４５６７８９", "()[].0123456789")
 _PLAIN_LETTERS = set("µ°²³áàâãäåçéèêëíìîïñóòôõöúùûüßœ")
 
 
@@ -26,11 +30,10 @@ def unicode_encoding(head: bytes) -> str | None:
     even, odd = (head[offset:4096:2].count(0) / max(1, len(head[:4096]) // 2) for offset in (0, 1))
     if max(even, odd) > 0.6 and min(even, odd) < 0.1:
         return "utf-16-le" if odd > even else "utf-16-be"
-    try:
-        codecs.getincrementaldecoder("utf-8")().decode(head)
-    except UnicodeDecodeError:
-        return None
-    return "utf-8"
+    # A code page seldom makes valid UTF-8 by chance, so a stray byte among much of it is no sign.
+    text = codecs.getincrementaldecoder("utf-8")("replace").decode(head)
+    wrong = text.count("\ufffd") - head.count("\ufffd".encode())
+    return "utf-8" if 3 * wrong <= len(text) - len(text.encode("ascii", "ignore")) else None
 
 
 def is_text(head: bytes) -> bool:
@@ -67,7 +70,7 @@ def _code_page(head: bytes) -> str:
         odd_case = len(re.findall(r"[a-z][À-Þ]", decoded))
         return sum(letter in _PLAIN_LETTERS for letter in decoded.lower()) - odd_case
 
-    return max(("cp1252", "cp850", "mac_roman"), key=plausibility)
+    return max(_WESTERN, key=plausibility)
 
 
 def line_blocks(file: BinaryIO, encoding: str) -> Iterator[bytes]:

@@ -168,6 +168,12 @@ def _first_data_row(rows: list[list[str]]) -> int:
         cells = [row[column] for column in numeric if column < len(row)]
         return sum(map(bool, cells)) > len(numeric) / 2 and not any(map(is_word, cells))
 
+    def is_spoilt(row: list[str], heading: list[str]) -> bool:
+        """Whether it is samples but for its first cell. Nobody names columns with fractions."""
+        cells = [row[column] for column in numeric[1:] if column < len(row)]
+        fractions = all(re.fullmatch(r"[-+]?\d*[.,]\d+", cell) for cell in cells)
+        return bool(cells) and fractions and len(row) == len(heading) == width
+
     # Upwards from the body, over any one odd row that has a whole row of numbers above it.
     at = filled.index(longest[len(longest) // 2])
     while at:
@@ -176,6 +182,8 @@ def _first_data_row(rows: list[list[str]]) -> int:
             at -= 1
         elif len(above) == 2 and fits(above[0]) and (width > 1 or at > 3):
             at -= 2
+        elif len(above) == 2 and is_spoilt(above[1], above[0]):
+            at -= 1
         else:
             break
     # Lines of a block before this one, as in a file whose header comes again, are data too.

@@ -57,6 +57,8 @@ def read_table(file: BinaryIO, size: int, source: Source) -> list[Signal]:
     body = read_body(itertools.chain([rest], blocks), grid.separator, decimal, table, source)
     if table.check_interruptions:
         table.check_interruptions(body.word_rows)
+    elif len(body.word_rows) > max(20, len(body.values[0])):  # prose with a few numbers in it
+        raise ReadError(tr("It is text, but holds no table of numbers."))
     settle_roles(table, body, source)
     return _signals(table, body, source)
 
