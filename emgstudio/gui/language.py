@@ -14,18 +14,28 @@ CONTEXT = "emgstudio"
 _installed: list[QTranslator] = []
 
 
+def _resolved(name: str) -> str:
+    if name in ("en", "pt"):
+        return name
+    return "pt" if QLocale.system().uiLanguages()[0].startswith("pt") else "en"
+
+
 def apply_language(name: str) -> None:
-    if name not in ("en", "pt"):
-        name = "pt" if QLocale.system().uiLanguages()[0].startswith("pt") else "en"
+    """For our own texts, and for those of Qt's dialogs."""
     while _installed:
         QCoreApplication.removeTranslator(_installed.pop())
-    if name == "en":
+    if _resolved(name) == "pt":
+        _installed.append(qts := QTranslator())
+        qts.load("qtbase_pt_BR", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
+        QCoreApplication.installTranslator(qts)
+    translate_our_texts(name)
+
+
+def translate_our_texts(name: str) -> None:
+    """This needs no application, so a worker process can call it."""
+    if _resolved(name) == "en":
         set_translator(str)
         return
-    ours, qts = QTranslator(), QTranslator()
+    ours = QTranslator()
     ours.load(str(resource("translations/pt_BR.qm")))
-    qts.load("qtbase_pt_BR", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
-    for translator in (ours, qts):
-        QCoreApplication.installTranslator(translator)
-        _installed.append(translator)
-    set_translator(lambda text: QCoreApplication.translate(CONTEXT, text))
+    set_translator(lambda text: ours.translate(CONTEXT, text) or text)

@@ -25,7 +25,10 @@ class Session(QObject):
         )
         self.document = Document(opened, self)
         self.view = View(
-            recording.duration_s, max(channel.rate_hz for channel in recording.channels), self
+            recording.duration_s,
+            max(channel.rate_hz for channel in recording.channels),
+            len(opened.review.state.analysed()),
+            self,
         )
         self.traces, self.autosave = Traces(self.document, self.view), Autosave(self.document)
         self.notices: list[str] = []

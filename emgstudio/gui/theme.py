@@ -107,7 +107,7 @@ def apply_theme(name: str) -> None:
     global _current
     system_is_dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
     c = _current = DARK if name == "dark" or (name != "light" and system_is_dark) else LIGHT
-    if QApplication.style().name() != "fusion":
+    if QApplication.style().name() not in ("fusion", ""):  # under a style sheet it has no name
         QApplication.setStyle("Fusion")
     role, palette = QPalette.ColorRole, QPalette(QColor(c.window), QColor(c.window))
     for colour, roles in (
@@ -124,3 +124,8 @@ def apply_theme(name: str) -> None:
     for one in (role.WindowText, role.Text, role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, one, tint(c.faint, 0.65))
     QApplication.setPalette(palette)
+    # Fusion outlines a box in a darker shade of the window, which on a dark one cannot be seen.
+    boxes = "QCheckBox::indicator:unchecked, QListView::indicator:unchecked"
+    sheet = f"{boxes} {{ border: 1px solid {c.faint}; width: 12px; height: 12px; }}"
+    if isinstance(application := QApplication.instance(), QApplication):
+        application.setStyleSheet(sheet if c is DARK else "")

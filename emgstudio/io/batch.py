@@ -23,6 +23,7 @@ from emgstudio.io.answers import Answers
 from emgstudio.io.atomic import replacing, write_bytes
 from emgstudio.io.csv_text import csv_bytes
 from emgstudio.io.reader import READERS
+from emgstudio.io.readers.delimited import is_burst_table
 from emgstudio.io.reviews.opening import Request, open_reviewed
 
 TABLE, FILES, FAILURES, PARTS = "bursts.csv", "files.csv", "failures.csv", ".parts"
@@ -40,6 +41,8 @@ class Batch:
     answers: Answers | None = None
     """For the files whose review has none."""
     scheduler: str | None = None
+    prepare: Callable[[], None] | None = None
+    """Run first in each local worker, as to choose the language of its messages."""
 
 
 @dataclass
@@ -48,6 +51,12 @@ class Summary:
     """Most doubtful first."""
     failures: list[dict[str, str]] = field(default_factory=list)
     resumed: int = 0
+
+
+def _is_export(path: Path) -> bool:
+    with contextlib.suppress(OSError), path.open("rb") as file:
+        return is_burst_table(file.read(100))
+    return False
 
 
 def recordings_in(folder: Path, out: Path) -> list[Path]:
@@ -60,6 +69,7 @@ def recordings_in(folder: Path, out: Path) -> list[Path]:
         if path.suffix.lower() in suffixes
         and path.is_file()
         and not path.name.endswith(_SIDECARS)
+        and not _is_export(path)
         and not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
         and not (
             path.name in (TABLE, FILES, FAILURES)
@@ -163,7 +173,7 @@ def _workers(batch: Batch, count: int) -> Iterator[Executor]:
         with client:
             yield client.get_executor(pure=False)
         return
-    pool = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"))
+    pool = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), batch.prepare)
     try:
         yield pool
     except BaseException:

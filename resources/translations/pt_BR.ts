@@ -1128,7 +1128,7 @@
 </message>
 <message>
 <source>heartbeat</source>
-<translation>batimento cardíaco</translation>
+<translation>batimentos</translation>
 </message>
 <message>
 <source>movement artefact</source>
@@ -1379,8 +1379,8 @@
 <translation>{name}: média ± DP</translation>
 </message>
 <message>
-<source>On in most cycles (dark), or in some (pale)</source>
-<translation>Ativo na maioria dos ciclos (escuro) ou em alguns (claro)</translation>
+<source>On in most cycles; faint: in some</source>
+<translation>Ativo na maioria; fraco: em alguns</translation>
 </message>
 <message>
 <source>{count} cycles of {mean:.2f} ± {sd:.2f} s. Source: {source}.</source>
@@ -1571,8 +1571,8 @@
 <translation>Índice a/b</translation>
 </message>
 <message>
-<source>Change in median frequency, with 95% interval</source>
-<translation>Variação da frequência mediana, com intervalo de 95%</translation>
+<source>MDF change (95% interval)</source>
+<translation>Variação da MDF (IC 95%)</translation>
 </message>
 <message>
 <source>Muscle</source>
@@ -2312,7 +2312,7 @@
 </message>
 <message>
 <source>&amp;View</source>
-<translation>E&amp;xibir</translation>
+<translation>Ex&amp;ibir</translation>
 </message>
 <message>
 <source>&amp;Analyse</source>
@@ -4367,6 +4367,10 @@
 <translation>Ele contém só marcadores de movimento, sem canais analógicos.</translation>
 </message>
 <message>
+<source>It is a table of bursts. Open the recording that it came from.</source>
+<translation>É uma tabela de ativações. Abra o registro de onde ela veio.</translation>
+</message>
+<message>
 <source>The recording's file has changed since it was opened.</source>
 <translation>O arquivo do registro mudou desde que foi aberto.</translation>
 </message>
@@ -4527,16 +4531,16 @@
 <translation>Suas linhas não podem ser divididas em células ({detail}).</translation>
 </message>
 <message>
+<source>It is text, but holds no table of numbers.</source>
+<translation>É texto, mas não contém uma tabela de números.</translation>
+</message>
+<message>
 <source>The text is not Unicode. It is read as {name}; check any accents.</source>
 <translation>O texto não é Unicode. Foi lido como {name}; confira os acentos.</translation>
 </message>
 <message>
 <source>A line such as "{line}" could be one number or two. Say whether the decimal mark is a comma or a point.</source>
 <translation>Uma linha como "{line}" pode ser um número ou dois. Informe se o separador decimal é vírgula ou ponto.</translation>
-</message>
-<message>
-<source>It is text, but holds no table of numbers.</source>
-<translation>É texto, mas não contém uma tabela de números.</translation>
 </message>
 <message>
 <source>In "{cell}" the mark could be decimal or could group thousands. Say whether the decimal mark is a comma or a point.</source>

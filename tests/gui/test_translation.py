@@ -1,16 +1,19 @@
 import re
 import runpy
 import string
+from functools import partial
 
 import pytest
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QTabBar, QWidget
 from support import ROOT, emg, regular, write_csv
 
+import emgstudio
 from emgstudio.core import text
 from emgstudio.core.detection.base import CONDITIONERS, METHODS
-from emgstudio.gui.language import apply_language
+from emgstudio.gui.language import apply_language, translate_our_texts
 from emgstudio.gui.pane import PANES
+from emgstudio.io.batch import Batch, run_batch
 
 TOOL = runpy.run_path(str(ROOT / "packaging" / "translations.py"))
 PORTUGUESE = TOOL["translations"](TOOL["FOLDER"] / "pt_BR.ts")
@@ -94,3 +97,13 @@ def marked(app, tmp_path, monkeypatch):
     signals = {"Biceps": emg(*regular(12)), "Triceps": emg(*regular(12), seed=1)}
     yield app.open(write_csv(tmp_path / "arm.csv", **signals)), unmarked
     assert {source for source in asked if re.search(r"\w\w", source)} <= set(PORTUGUESE)
+
+
+def test_a_batchs_workers_speak_the_language_and_pass_over_our_exports(tmp_path):
+    (tmp_path / "empty.csv").touch()
+    (table := tmp_path / "arm-bursts.csv").write_text("channel,onset_s,offset_s\n" + "a,1,2\n" * 9)
+    batch = Batch(tmp_path, tmp_path / "out", prepare=partial(translate_our_texts, "pt"))
+    (failure,) = run_batch(batch, lambda share: None).failures
+    assert "O arquivo está vazio" in failure["error"]
+    with pytest.raises(emgstudio.EmgStudioError, match="table of bursts"):
+        emgstudio.read(table, 1000)

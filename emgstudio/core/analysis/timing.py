@@ -1,5 +1,6 @@
 """Delays between onsets and other moments, and how much two muscles work together."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,6 +18,7 @@ from emgstudio.core.study import Study
 from emgstudio.core.text import phrase, tr
 from emgstudio.core.tracks import Cycles, Reference, Track
 
+CLOSE_S = 0.25
 SEARCHES = {
     "nearest": phrase("Nearest onset"),
     "before": phrase("Onset before it"),
@@ -30,6 +32,21 @@ class Delay:
     burst: Burst
     delay_s: float
     """The onset minus the moment: negative if the muscle started first."""
+
+
+def likeliest_source(study: Study, track: Track, sources: Iterable[Cycles]) -> Cycles | None:
+    """The source whose marks most regularly have an onset of `track` close by, events first."""
+    onsets_s = np.r_[-np.inf, moments_s(study, Cycles("muscle", track.key)), np.inf]
+
+    def fit(source: Cycles) -> tuple[bool, float]:
+        times_s = moments_s(study, source)
+        after = np.searchsorted(onsets_s, times_s)
+        nearest = after - (times_s - onsets_s[after - 1] < onsets_s[after] - times_s)
+        answered = np.unique(nearest[np.abs(onsets_s[nearest] - times_s) < CLOSE_S])
+        score = len(answered) ** 2 / max(1, len(times_s))
+        return source.kind != "muscle" and score >= 2, score
+
+    return max(sources, key=fit, default=None)
 
 
 def delays(

@@ -69,7 +69,7 @@ def cycles_result(
                 )
             )
     on_off = Chart(
-        tr("On in most cycles (dark), or in some (pale)"),
+        tr("On in most cycles; faint: in some"),
         x_label,
         "",
         bars,

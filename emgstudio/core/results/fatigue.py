@@ -154,7 +154,7 @@ def fatigue_result(
         *(Series("points", percent[n : n + 1], heights[n : n + 1], n) for n in heights.tolist()),
     ]
     forest = Chart(
-        tr("Change in median frequency, with 95% interval"),
+        tr("MDF change (95% interval)"),
         tr("MDF (% a minute)"),
         "",
         series,

@@ -7,7 +7,7 @@ from datetime import date
 
 import numpy as np
 
-from emgstudio.core.analysis.cycles import chosen_cycles
+from emgstudio.core.analysis.cycles import chosen_cycles, cycle_set
 from emgstudio.core.analysis.fatigue import fatigue
 from emgstudio.core.analysis.normalisation import mean_rms, reference_name, scale_of
 from emgstudio.core.analysis.table import channel_summary
@@ -239,8 +239,10 @@ def _analyses(study: Study, tracks: list[Track]) -> list[Block]:
             charts = found.charts if len(tracks) > 1 else [found.charts[0], found.charts[2]]
             blocks += [Heading(tr("Fatigue")), found.summary, charts, Table(found.table)]
     with contextlib.suppress(AnalysisError):
-        # Unasked, one muscle's own onsets are not worth calling cycles.
-        if study.state.cycles or chosen_cycles(study).kind != "muscle":
+        # Unasked, a muscle's onsets are cycles only if they are regular and others go with them.
+        cycles = cycle_set(study)
+        rhythmic = len(tracks) > 2 and len(cycles.spans_s) >= 8 * max(1, cycles.left_out)
+        if study.state.cycles or chosen_cycles(study).kind != "muscle" or rhythmic:
             found = cycles_result(study, tracks, tracks)
             blocks += [
                 Heading(tr("Cycles")),

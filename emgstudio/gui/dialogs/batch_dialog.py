@@ -1,5 +1,6 @@
 """A folder of recordings run through one preset, then gone through from the most doubtful."""
 
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QTimer, Signal
@@ -8,9 +9,11 @@ from PySide6.QtWidgets import QHeaderView, QProgressBar, QTreeWidget, QTreeWidge
 from emgstudio.core.detection.presets import PRESETS
 from emgstudio.core.errors import EmgStudioError
 from emgstudio.core.text import tr
+from emgstudio.gui import preferences
 from emgstudio.gui.dialogs.path_field import PathField
 from emgstudio.gui.dialogs.prompts import Dialog, folder_to_open
 from emgstudio.gui.jobs import Jobs
+from emgstudio.gui.language import translate_our_texts
 from emgstudio.gui.widgets import Chooser, NumberBox, button, form, having, label, row, tip
 from emgstudio.io.answers import Answers
 from emgstudio.io.batch import TABLE, Batch, Summary, run_batch
@@ -96,6 +99,7 @@ class BatchDialog(Dialog):
                 self.out.path or folder / RESULTS_FOLDER,
                 preset_named(self.preset.key) if self.preset.key else None,
                 answers,
+                prepare=partial(translate_our_texts, preferences.get("language", "system")),
             )
         except EmgStudioError as error:
             self.outcome.setText(str(error))

@@ -1,7 +1,7 @@
 """The Timing pane: onset delays and co-contraction."""
 
 from emgstudio.core.analysis.cycles import sources
-from emgstudio.core.analysis.timing import SEARCHES
+from emgstudio.core.analysis.timing import SEARCHES, likeliest_source
 from emgstudio.core.errors import AnalysisError
 from emgstudio.core.results.result import need_muscle
 from emgstudio.core.results.timing import co_contraction_result, delay_result
@@ -26,18 +26,25 @@ class TimingPane(Pane):
             self.chooser(tr("Which onset"), SEARCHES),
             NumberBox(tr("Within"), 0.01, 60, 1, "s", step=0.1),
         )
+        self._chosen, self._suggested_for = False, ""
+        self.other.activated.connect(self._keep_choice)
         self.within.valueChanged.connect(self.refresh)
         self._delay_controls = holder(row(self.search, tr("within"), self.within))
         self.add(self.muscle_chooser(), self.question, self.other, self._delay_controls)
 
+    def _keep_choice(self) -> None:
+        self._chosen = True
+
     def update_controls(self) -> None:
         key, is_delay = self.document.selection.key, self.question.key == "delay"
         muscles = {Cycles("muscle", other): name for other, name in self.muscles(but=key).items()}
-        self.other.offer(
-            {s: text for s, text in sources(self.document.study).items() if s.name != key}
-            if is_delay
-            else muscles
-        )
+        study, track, offered = self.document.study, self.document.track, muscles
+        if is_delay:
+            offered = {s: text for s, text in sources(study).items() if s.name != key}
+        suggested = None
+        if is_delay and not self._chosen and not track.pending and self._suggested_for != key:
+            self._suggested_for, suggested = key, likeliest_source(study, track, offered)
+        self.other.offer(offered, suggested)
         self._delay_controls.setVisible(is_delay)
 
     def selection_used(self) -> object:

@@ -6,8 +6,9 @@ from PySide6.QtCore import QObject, QRectF, Signal
 
 from emgstudio.core.tracks import Track
 
-SHOWN_WHOLE_UP_TO_S = 150.0
-OPENING_VIEW_S = 30.0
+# The longest recording that opens whole, and how much of a longer one shows, in seconds.
+# Several muscles mostly mean gait or pedalling, whose bursts are short and many.
+OPENING_S, OPENING_SEVERAL_S = (150.0, 30.0), (20.0, 12.0)
 FEWEST_SAMPLES_IN_VIEW = 12
 
 
@@ -17,12 +18,13 @@ class View(QObject):
     moved = Signal()
     changed = Signal()
 
-    def __init__(self, duration_s: float, fastest_hz: float, parent: QObject) -> None:
+    def __init__(self, duration_s: float, fastest_hz: float, muscles: int, parent: QObject) -> None:
         super().__init__(parent)
         self.duration_s = duration_s
         self._shortest_s = min(duration_s, FEWEST_SAMPLES_IN_VIEW / fastest_hz)
         self.start_s = 0.0
-        self.length_s = duration_s if duration_s <= SHOWN_WHOLE_UP_TO_S else OPENING_VIEW_S
+        whole_s, part_s = OPENING_SEVERAL_S if muscles > 2 else OPENING_S
+        self.length_s = duration_s if duration_s <= whole_s else part_s
         self.mode = "cleaned"
         self.tool = "correct"
         self.shows_envelope = True

@@ -1,11 +1,22 @@
 """Tables in text. The parser and the vendors' layouts are in `emgstudio.io.text`."""
 
+import re
+
+from emgstudio.core.errors import ReadError
+from emgstudio.core.text import tr
 from emgstudio.io.reader import READERS, Reader, Signal, Source
 from emgstudio.io.text.decoding import is_text
 from emgstudio.io.text.table import read_table
 
 
+def is_burst_table(head: bytes) -> bool:
+    """Whether it starts as our own exports do, which often lie beside the recordings."""
+    return bool(re.match(rb"(\xef\xbb\xbf)?(file[,;])?channel[,;]onset_s[,;]offset_s", head))
+
+
 def _read(source: Source) -> list[Signal]:
+    if is_burst_table(source.head):
+        raise ReadError(tr("It is a table of bursts. Open the recording that it came from."))
     with source.path.open("rb") as file:
         return read_table(file, source.path.stat().st_size, source)
 

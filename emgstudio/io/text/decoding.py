@@ -101,5 +101,6 @@ def line_blocks(file: BinaryIO, encoding: str) -> Iterator[bytes]:
 
 def read_text(source: Source, data: bytes) -> str:
     """A small file's text, such as a header or a list of events."""
-    text = data.decode(encoding_of(source, data), "replace")
+    # The line end shows that a last odd byte is not a character cut in two.
+    text = data.decode(encoding_of(source, data + b"\n"), "replace")
     return text.replace("\r\n", "\n").replace("\r", "\n").removeprefix("\ufeff")

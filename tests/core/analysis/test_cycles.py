@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from support import emg, needs_shared, real, recording_of, reviewed, tone, with_track
+from support import emg, needs_shared, real, recording_of, regular, reviewed, tone, with_track
 
 import emgstudio
 from emgstudio.core.analysis.cycles import (
@@ -10,8 +10,15 @@ from emgstudio.core.analysis.cycles import (
     envelopes,
     moments_s,
     source_named,
+    sources,
 )
-from emgstudio.core.analysis.timing import co_contraction, delays, falconer_winter, rudolph
+from emgstudio.core.analysis.timing import (
+    co_contraction,
+    delays,
+    falconer_winter,
+    likeliest_source,
+    rudolph,
+)
 from emgstudio.core.derived import with_pair
 from emgstudio.core.errors import AnalysisError
 from emgstudio.core.recording import Event
@@ -120,3 +127,15 @@ def test_the_delay_from_onset_to_each_real_button_press():
         review.take_detection(key, study.detection(study.state.track(key)))
         found, presses = delays(study, review.state.track(key), source_named(study, code), "before")
         assert len(found) == presses and all(-0.3 < delay.delay_s < -0.03 for delay in found)
+
+
+def test_timing_starts_from_the_event_that_the_muscle_answers():
+    spans_s, duration_s = regular(8)
+    events = [Event(t + 0.8, "cue") for t in np.r_[spans_s[:, 0], 0.1, 0.2]]
+    events += [Event(t + 0.1, "press") for t in spans_s[:5, 0]]
+    signals = {name: emg(spans_s, duration_s) for name in "ab"}
+    study, _ = reviewed(
+        recording_of(events=events, **signals), bursts_s=dict.fromkeys("ab", spans_s)
+    )
+    offered = [source for source in sources(study) if source.name != "a"]
+    assert likeliest_source(study, study.state.track("a"), offered).name == "press"
