@@ -43,7 +43,6 @@ class MethodPanel(QWidget):
         self._document, self._traces = document, traces
         self._own_presets = user_presets()
         self._showing: object = None
-        self._last_change: tuple[object, object] = (None, None)
         self.scope = Chooser(tr("Apply to"), chosen=lambda _: self._show())
         self.preset = Chooser(tr("Task"), chosen=self._use_preset)
         self.method = Chooser(

@@ -17,8 +17,9 @@ _MARKS = {
 _WESTERN = ("cp1252", "cp850", "mac_roman")
 SURE_ENCODINGS = {*_MARKS.values(), *_WESTERN, "utf-8", "utf-16-le", "utf-16-be", "cp1251"}
 """Any other that is found is a guess from very few letters."""
-_LOOKALIKES = str.maketrans({"−": "-", "–": "-", "\xa0": " ", "\u202f": " ", "\ufeff": None})
-_LOOKALIKES |= str.maketrans("（）［］．０１２３４５６７８９", "()[].0123456789")
+_LOOKALIKES = str.maketrans(
+    "−–\xa0\u202f（）［］．０１２３４５６７８９", "--  ()[].0123456789", "\ufeff"
+)
 _PLAIN_LETTERS = set("µ°²³áàâãäåçéèêëíìîïñóòôõöúùûüßœ")
 
 

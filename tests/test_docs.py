@@ -1,0 +1,77 @@
+"""The manual's examples run, and its lists are complete."""
+
+import re
+import shlex
+import subprocess
+import sys
+
+import pytest
+from support import ROOT, command
+
+import emgstudio
+from emgstudio.cli.command import COMMANDS
+from emgstudio.gui.actions import TABLE, Action
+from emgstudio.io.export import EXPORT_COLUMNS, EXPORTS
+
+USE_THE_ADDITIONS = """
+import sys, emgstudio
+sys.path.insert(0, sys.argv[1])
+from driving import Driver
+from PySide6.QtWidgets import QApplication
+from support import emg
+open("a.f32", "wb").write(b"F32!" + (emg() / 1000).astype("<f4").tobytes())
+assert len(emgstudio.detect(emgstudio.read("a.f32").channels[0].samples, 1000, "rms+median")) == 3
+application = QApplication([])
+app = Driver().open("a.f32")
+assert app.pane("count").result.summary == "Bursts: 3" and app.close()
+"""
+
+
+def page(name):
+    return (ROOT / "docs" / f"{name}.md").read_text("utf-8")
+
+
+def examples(name, language):
+    return "".join(re.findall(rf"```{language}\n(.*?)```", page(name), re.S))
+
+
+@pytest.fixture(autouse=True)
+def in_an_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def test_the_commands(capsys, qapp):
+    from emgstudio.gui.language import apply_language
+
+    lines = [shlex.split(line)[1:] for line in examples("command-line", "sh").splitlines()]
+    for words in lines:
+        status, _, errors = command(capsys, *words)
+        apply_language("en")
+        assert status == 0, (words, errors)
+    assert {words[0] for words in lines} == set(COMMANDS.names())
+
+
+def test_the_python_examples(capsys):
+    command(capsys, "simulate", "walk", "--out", "walk.edf")
+    exec(examples("python", "python"), names := {})
+    assert len(names["bursts"]) == len(names["other"]) > 20
+    assert all(re.search(rf"`{name}\b", page("python")) for name in emgstudio.__all__)
+
+
+def test_a_detector_a_reader_and_a_pane_are_added_as_shown():
+    script = examples("architecture", "python") + USE_THE_ADDITIONS
+    ran = subprocess.run([sys.executable, "-c", script, ROOT / "tests"], capture_output=True)
+    assert ran.returncode == 0, ran.stderr.decode()
+
+
+def test_every_key_export_and_column_is_listed():
+    actions = [item for menu in TABLE.values() for item in menu if isinstance(item, Action)]
+    keys = {key for action in actions for key in action.keys.split()}
+    assert set(re.findall("`(.+?)`", page("shortcuts"))) == keys
+    assert set(re.findall("`(.+?)`", page("formats"))) >= {*EXPORT_COLUMNS, *EXPORTS.names()}
+
+
+def test_every_link_leads_somewhere():
+    for path in (ROOT / "README.md", *(ROOT / "docs").glob("*.md")):
+        for target in re.findall(r"\]\(([^)#]+)", path.read_text("utf-8")):
+            assert (path.parent / target).exists(), (path.name, target)
