@@ -13,6 +13,10 @@ LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 SHIFT, CONTROL = Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.ControlModifier
 
 
+def open_windows():
+    return [w for w in QApplication.topLevelWidgets() if w.isVisible()], QApplication.activeWindow()
+
+
 def wait_until(condition, seconds=90):
     # Unlike QTest.qWait, this lets go of the interpreter, which the worker threads need.
     deadline = time.monotonic() + seconds
@@ -21,7 +25,7 @@ def wait_until(condition, seconds=90):
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         if condition():
             return
-        assert time.monotonic() < deadline, "timed out"
+        assert time.monotonic() < deadline, f"timed out, with these open: {open_windows()}"
         time.sleep(0.002)
 
 
@@ -74,8 +78,11 @@ class Driver:
     remark = property(lambda self: self.window.status.remark.text())
 
     def activate(self):
-        self.window.activateWindow()
-        wait_until(lambda: QApplication.activeWindow() is self.window)
+        def is_active():  # asked for again and again, since a closing list can take it back
+            self.window.activateWindow()
+            return QApplication.activeWindow() is self.window
+
+        wait_until(is_active)
 
     def answer(self, *handlers):
         """Each is called with the next modal dialog that opens, and has to close it."""

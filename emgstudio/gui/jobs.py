@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from PySide6.QtCore import QCoreApplication, QObject, Qt, QTimer, Signal
+from shiboken6 import isValid
 
 from emgstudio.core.errors import Cancelled, EmgStudioError
 from emgstudio.core.text import tr
@@ -108,6 +109,8 @@ class Jobs(QObject):
             return
         del self._jobs[job.slot]
         self.changed.emit()
+        if not isValid(getattr(job.done, "__self__", self)):
+            return  # its pane has been closed, or made anew in another language
         if error is None:
             job.done(result)
         elif not isinstance(error, EmgStudioError):

@@ -110,7 +110,7 @@ class Monkey:
             field.setFocus()
             field.selectAll()
             field.insert(self.rng.choice(TEXTS))
-            QTest.keyClick(field, Qt.Key.Key_Return)
+            QTest.keyClick(QApplication.activePopupWidget() or field, Qt.Key.Key_Return)
 
     def table(self):
         table = self.app.work.table
@@ -133,7 +133,7 @@ def assert_sound(document):
         assert edges == sorted(edges) and all(b.start < b.stop for b in track.bursts)
 
 
-@pytest.mark.parametrize("seed", [0])
+@pytest.mark.parametrize("seed", range(2))
 def test_random_actions_break_nothing_and_leak_nothing(app, tmp_path, pick, long, seed):
     pick("")  # every file dialog is cancelled
     monkey, after = Monkey(app, seed), []

@@ -1,6 +1,8 @@
+import threading
+
 import numpy as np
 import pytest
-from driving import CONTROL, LEFT, SHIFT, choose, press, type_into
+from driving import CONTROL, LEFT, SHIFT, choose, press, type_into, wait_until
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
@@ -16,6 +18,7 @@ from PySide6.QtWidgets import (
     QTabBar,
     QWidget,
 )
+from shiboken6 import isValid
 from support import emg, regular, tone, write_csv
 
 from emgstudio.gui.pane import PANES
@@ -211,3 +214,13 @@ def test_theme_and_language_change_without_losing_the_undo_history(app, tmp_path
     assert app.cell(0, "status") == "Rejeitada" and app.cell(1, "onset_s").startswith("2,")
     app.keys("Ctrl+Z")
     assert app.bursts()[0].status == "detected"
+
+
+def test_a_result_for_a_pane_that_has_gone_is_dropped(arm):
+    pane, go = arm.pane("spectrum"), threading.Event()
+    arm.document.run("late", lambda study, progress: go.wait() and None, pane._show)
+    arm.window.prefer("theme", "dark")
+    wait_until(lambda: not isValid(pane))
+    go.set()
+    arm.settle()
+    assert arm.work.tabs.panes["spectrum"].result

@@ -69,14 +69,16 @@ class Fatigue:
         return first, last
 
     def percent_per_minute(self, name: str) -> tuple[float, float]:
-        """The slope and its margin against the fitted starting value; NaN unless
-        that is positive."""
+        """The slope and its margin against the fitted starting value, where that can be trusted."""
         line, start = self.lines[name], self.ends(name)[0]
-        return (
-            (6000 * line.slope / start, 6000 * line.margin / start)
-            if start > 0 and not self.is_brief
-            else (np.nan, np.nan)
-        )
+        if self.is_brief or not self._starts_soundly(name):
+            return np.nan, np.nan
+        return 6000 * line.slope / start, 6000 * line.margin / start
+
+    def _starts_soundly(self, name: str) -> bool:
+        """A line through a steep curve starts near zero, and a share of that would mislead."""
+        early = self.values[name][: max(3, len(self.spans) // 5)]
+        return bool(self.ends(name)[0] > 0.5 * np.nanmedian(early) > 0)
 
     def rows(self) -> list[dict[str, Any]]:
         rows = []
@@ -95,7 +97,7 @@ class Fatigue:
                     "end": self.ends(name)[1],
                     "percent_per_min": self.percent_per_minute(name)[0],
                     "index": counted.slope / counted.intercept
-                    if counted and counted.intercept > 0
+                    if counted and counted.intercept > 0 and self._starts_soundly(name)
                     else np.nan,
                     "p_value": line.p_value,
                     "trend": "too brief"

@@ -109,7 +109,7 @@ def _jasa_chart(every: list[Fatigue]) -> Chart:
 
 def _change(found: Fatigue, name: str) -> str:
     percent, margin = found.percent_per_minute(name)
-    return f"{fixed(percent, 1)} ± {fixed(margin, 1)}"
+    return f"{fixed(percent, 1)} ± {fixed(margin, 1)}" if np.isfinite(percent) else "–"
 
 
 def fatigue_result(

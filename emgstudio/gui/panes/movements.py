@@ -129,13 +129,14 @@ class MovementsPane(Pane):
             pooled([study, *others.values()], features)  # which says so if their channels differ
             return list(others.values())
 
-        def loaded(others: list[Study]) -> None:
-            self._others = others
-            self.document.said.emit(tr("Training uses {count} recordings.", count=len(others) + 1))
-            self.refresh()
-
         if paths:
-            self.document.run("training", load, loaded, tr("Reading {name}", name=paths[0].name))
+            title = tr("Reading {name}", name=paths[0].name)
+            self.document.run("training", load, self._take_recordings, title)
+
+    def _take_recordings(self, others: list[Study]) -> None:
+        self._others = others
+        self.document.said.emit(tr("Training uses {count} recordings.", count=len(others) + 1))
+        self.refresh()
 
     def save(self) -> None:
         if path := file_to_save(self, self.document.opened, "movements", SUFFIX):

@@ -84,3 +84,10 @@ def test_the_real_curls_tire():
         found.ends("mdf") == pytest.approx((72, 57), abs=4) and found.lines["mdf"].direction == -1
     )
     assert found.flags == ("clipping",)
+
+
+def test_no_percentage_is_taken_of_a_line_that_starts_far_below_its_points():
+    found = of(hold(0, 0.6, 80))
+    assert found.lines["dimitrov"].direction == 1
+    assert np.isnan(found.percent_per_minute("dimitrov")).all()
+    assert found.percent_per_minute("mdf")[0] == pytest.approx(-36, rel=0.1)
