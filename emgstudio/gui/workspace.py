@@ -151,7 +151,9 @@ class Workspace(QWidget):
     def counts_text(self) -> str:
         tracks = self.document.state.reviewed()
         self._tallies = {
-            t.key: was if (was := self._tallies.get(t.key)) and was[0] is t else (t, tally(t))
+            t.key: was
+            if (was := self._tallies.get(t.key)) and _same_bursts(was[0], t)
+            else (t, tally(t))
             for t in tracks
         }
         counts = sum((counted for _, counted in self._tallies.values()), Tally())
@@ -250,3 +252,8 @@ class Workspace(QWidget):
         menu.exec(at)
         self.viewer.canvas.setProperty("menu_open", False)
         menu.deleteLater()
+
+
+def _same_bursts(old: Track, new: Track) -> bool:
+    parts = ("bursts", "excluded", "near_misses")
+    return all(getattr(old, part) is getattr(new, part) for part in parts)

@@ -12,7 +12,8 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 import numpy as np
 from driving import LEFT, PLAIN, Driver, wait_until
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, QPointF
+from PySide6.QtGui import QEnterEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -70,6 +71,7 @@ def edits(app):
         app.work.show_pane(name) if name == "comparison" else app.pane(name)
     app.pane("fatigue")
     app.document.jobs.cancel_shown()
+    time.sleep(3)  # until its thread has noticed
     key, found = app.document.selection.key, {}
     app.work.view.show(0, 10)
     found["step to the next burst"] = median_ms(lambda n: QTest.keyClick(app.canvas, "n"))
@@ -86,16 +88,22 @@ def edits(app):
     app.work.view.show(100, 10)
     app.settle()
     slider, previews = app.work.method.basic.fields["sensitivity"], app.work.session.traces.previews
-    times = []
-    for value in (60, 70, 40):
-        times.append(
-            once_ms(
-                lambda v=value: slider.setValue(v),
-                lambda: all(previews.of(t) is not t for t in app.document.state.tracks),
-            )
-        )
+
+    def change_ms(value, pointer_first):
+        app.work.view.show(100 + 20 * value, 10)
+        if pointer_first:
+            QApplication.sendEvent(app.work.method, QEnterEvent(*[QPointF(9, 9)] * 3))
         app.settle()
-    return found | {"change a parameter of all channels": float(np.median(times))}
+        return once_ms(
+            lambda: slider.setValue(value),
+            lambda: all(previews.of(t) is not t for t in app.document.state.tracks),
+        )
+
+    for how, first in (("with the mouse", 40), ("by key, first step", 60)):
+        times = [change_ms(first + n, "mouse" in how) for n in range(5)]
+        found[f"change a parameter of all channels {how}"] = float(np.median(times))
+    app.settle()
+    return found
 
 
 def main(path, busy=False):

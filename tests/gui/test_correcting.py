@@ -297,3 +297,23 @@ def test_fitting_is_previewed_and_undoable(app, tmp_path):
     assert len(app.bursts()) == 12 and not app.document.comparison
     app.keys("Ctrl+Z")
     assert app.document.state == before
+
+
+def test_on_a_long_recording_the_span_in_view_is_previewed_first(app, tmp_path, monkeypatch):
+    monkeypatch.setattr("emgstudio.gui.previews.WORTH_IT_FROM", 1000)
+    app.open(write_csv(tmp_path / "long.csv", Biceps=emg(*regular(60))))
+    app.work.view.show(30.2, 6)
+    previews, seen = app.work.session.traces.previews, []
+    previews.arrived.connect(
+        lambda: seen.append((app.document.track, previews.of(app.document.track)))
+    )
+    previews.get_ready([app.document.track])
+    app.settle()
+    for shortest_ms in (900, 100):
+        app.work.method.advanced.fields["shortest_ms"].setValue(shortest_ms)
+        app.settle()
+    (pending, none), (_, all_in_view) = seen
+    assert pending.pending and len(pending.bursts) == 60 and not none.bursts
+    in_view = [burst.start for burst in all_in_view.bursts if 30_200 < burst.start < 36_200]
+    assert in_view == pytest.approx([31_000, 32_500, 34_000, 35_500], abs=15)
+    assert len(app.bursts()) == 60

@@ -55,6 +55,11 @@ def across_gaps(samples: np.ndarray, process: Callable[[np.ndarray], np.ndarray]
     return result
 
 
+@functools.lru_cache(maxsize=128)
+def _settled_state(sections: bytes) -> np.ndarray:
+    return scipy.signal.sosfilt_zi(np.frombuffer(sections).reshape(-1, 6))
+
+
 def zero_phase(
     samples: np.ndarray, sections: np.ndarray, pad: int, centre: bool = False
 ) -> np.ndarray:
@@ -62,10 +67,15 @@ def zero_phase(
 
     def run(x: np.ndarray) -> np.ndarray:
         # Mirroring keeps the level at the ends; the default, a point reflection, makes a step.
-        return scipy.signal.sosfiltfilt(
-            sections, x - x[0] if centre else x, -1, "even", min(len(x) - 1, pad)
-        )
+        edge = min(len(x) - 1, pad)
+        y = np.concatenate((x[edge:0:-1], x, x[-2 : -edge - 2 : -1]), dtype=float)
+        y -= x[0] if centre else 0
+        for _ in range(2):
+            y = scipy.signal.sosfilt(sections, y, zi=settled * y[0])[0][::-1]
+        return y[edge : edge + len(x)]
 
+    # This is sosfiltfilt, which spends most of a short signal's time solving for this state.
+    settled = _settled_state(sections.tobytes())
     return across_gaps(samples, run) if len(samples) else samples
 
 

@@ -4,6 +4,7 @@ A notch filter rings around every burst and cuts a hole in its spectrum. A fit t
 stretches most does neither.
 """
 
+import functools
 from dataclasses import dataclass
 
 import numpy as np
@@ -80,16 +81,24 @@ def _turn(indices: np.ndarray, rate_hz: float, frequencies_hz: np.ndarray) -> np
     return np.exp(2j * np.pi * np.outer(indices / rate_hz, frequencies_hz))
 
 
+@functools.lru_cache(maxsize=16)
+def _basis(
+    size: int, rate_hz: float, frequencies_hz: tuple[float, ...]
+) -> tuple[np.ndarray, np.ndarray]:
+    """Waves and a slow drift over one block, and the matrix that fits them."""
+    within = _turn(np.arange(size), rate_hz, np.array(frequencies_hz))
+    basis = np.hstack((within.real, within.imag, np.vander(np.linspace(-1, 1, size), 4)))
+    return basis, np.linalg.pinv(basis)
+
+
 def _fit_blocks(
     samples: np.ndarray, rate_hz: float, frequencies_hz: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     """Each block's complex amplitudes, with phase counted from sample 0, and its leftover power."""
     size, count = round(BLOCK_S * rate_hz), len(frequencies_hz)
     blocks = samples[: len(samples) // size * size].reshape(-1, size)
-    within = _turn(np.arange(size), rate_hz, frequencies_hz)
-    drift = np.vander(np.linspace(-1, 1, size), 4)
-    basis = np.hstack((within.real, within.imag, drift))
-    fitted = blocks @ np.linalg.pinv(basis).T
+    basis, inverse = _basis(size, rate_hz, tuple(frequencies_hz))
+    fitted = blocks @ inverse.T
     left = fitted @ basis.T
     left -= blocks
     noise = np.einsum("ij,ij->i", left, left) / (size - basis.shape[1])

@@ -1,6 +1,7 @@
 """The cleaning that every measure and every envelope starts from."""
 
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
@@ -135,6 +136,8 @@ class Cleaned:
     rate_hz: float
     band_hz: tuple[float, float]
     notices: tuple[str, ...] = ()
+    memo: dict[str, Any] | None = field(default=None, repr=False)
+    """Where a method may keep its work, if this signal is short and will be detected on again."""
 
     @property
     def unfiltered(self) -> np.ndarray:
@@ -152,7 +155,7 @@ class Cleaned:
         samples, unfiltered = self.samples.copy(), self.unfiltered.copy()
         for start, stop in spans:
             samples[start:stop] = unfiltered[start:stop] = np.nan
-        return replace(self, samples=samples, source=unfiltered)
+        return replace(self, samples=samples, source=unfiltered, memo=None)
 
 
 def _loaded(source: np.ndarray | Stored) -> np.ndarray:

@@ -1,6 +1,7 @@
 """Settings named for the task they suit."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.parameters import Value
@@ -13,7 +14,7 @@ class Preset:
     help: str
     values: dict[str, Value] = field(default_factory=dict)
 
-    @property
+    @cached_property
     def settings(self) -> Settings:
         return Settings.named("auto", self.values)
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QEnterEvent
 from PySide6.QtWidgets import QToolButton, QWidget
 
 from emgstudio.core.analysis.table import channel_summary
@@ -115,6 +115,9 @@ class MethodPanel(QWidget):
         for signal in (document.changed, document.selected, traces.arrived):
             signal.connect(self._show)
         self._show()
+
+    def enterEvent(self, event: QEnterEvent) -> None:
+        self._traces.previews.get_ready(self.targets())
 
     def targets(self) -> list[Track]:
         """The tracks that a change goes to, the current one first."""

@@ -5,6 +5,7 @@ from support import emg, heartbeat, recording_of, regular, reviewed, tone
 
 from emgstudio.core.analysis.noise import noise_effect
 from emgstudio.core.cleaning import cancelling
+from emgstudio.core.cleaning.filters import band_pass
 from emgstudio.core.cleaning.steps import Cleaning, clean
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import SettingsError
@@ -125,3 +126,11 @@ def test_hum_yields_to_a_synthetic_reference_or_to_the_spectrum_of_rest(values):
 def test_divergence_is_an_error():
     with pytest.raises(SettingsError, match="diverged"):
         effect(REFERENCE, cancel="lms", reference="ref", normalised=False, step=0.1)
+
+
+@pytest.mark.parametrize("size", [1, 2, 40, 151, 5000])
+def test_the_band_pass_is_scipys_forward_and_back(size):
+    x = MUSCLE[900 : 900 + size] + 300
+    sections = signal.butter(4, (20, 450), "bandpass", fs=1000, output="sos")
+    expected = signal.sosfiltfilt(sections, x, padtype="even", padlen=min(size - 1, 150))
+    np.testing.assert_allclose(band_pass(x, 1000, 20, 450), expected, atol=1e-8)

@@ -91,7 +91,9 @@ def find_activity(energy: Energy, steps: Steps, strictness: float) -> Activity:
 
 
 def _quantile(values: np.ndarray, weights: np.ndarray, share: float) -> float:
-    return float(np.quantile(values, share, weights=weights, method="inverted_cdf"))
+    order = np.argsort(values)
+    total = np.cumsum(weights[order])
+    return float(values[order[np.searchsorted(total, share * total[-1])]])
 
 
 def _lower_envelope(steps: Steps) -> np.ndarray:

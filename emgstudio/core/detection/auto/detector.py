@@ -1,6 +1,7 @@
 """The steps of `auto`, in order."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -21,15 +22,25 @@ FADING_S, FADING_SURE = 0.08, 0.85
 
 
 def find(
-    raw: np.ndarray, rate_hz: float, strictness: float, bridge_s: float = 0, shortest_s: float = 0
+    raw: np.ndarray,
+    rate_hz: float,
+    strictness: float,
+    bridge_s: float = 0,
+    shortest_s: float = 0,
+    memo: dict[str, Any] | None = None,
 ) -> Detection:
+    """`memo`, if given, keeps the steps that no setting changes, for the next call on `raw`."""
     if len(raw) < max(8, SHORTEST_SIGNAL_S * rate_hz):
         return Detection()
-    prepared = prepare(raw, rate_hz)
-    energy = band_energy(prepared)
-    if np.count_nonzero(np.isfinite(energy.frames)) < 4:
-        return Detection()
-    activity = find_activity(energy, flat_steps(energy), strictness).tidied(
+    memo = {} if memo is None else memo
+    if "auto" not in memo:
+        prepared = prepare(raw, rate_hz)
+        energy = band_energy(prepared)
+        if np.count_nonzero(np.isfinite(energy.frames)) < 4:
+            return Detection()
+        memo["auto"] = prepared, energy, flat_steps(energy)
+    prepared, energy, steps = memo["auto"]
+    activity = find_activity(energy, steps, strictness).tidied(
         bridge_s / energy.frame_s, shortest_s / energy.frame_s
     )
     is_burst = activity.excess_db > 0

@@ -44,6 +44,7 @@ class Automatic(Method):
                 strictness,
                 self.bridge_ms / 1000,
                 self.shortest_ms / 1000,
+                signal.memo,
             )
             for signal in signals
         ]
