@@ -103,7 +103,7 @@ class Traces(QObject):
         self.jobs = Jobs(self, thread_count())
         self._asked: dict[tuple[str, str], Hashable] = {}
         self._ready: dict[tuple[str, str], tuple[Hashable, Any]] = {}
-        self._view = view
+        self.view = view
         self.previews = Previews(document, view)
         self.previews.finished.connect(self.refresh)
         view.changed.connect(self.refresh)
@@ -160,7 +160,7 @@ class Traces(QObject):
             self._need("faults", track, study.raw_key(track), Study.faults)
             if track.reference and not track.pending:
                 self._need("reference", track, reference_key(study, track), reference_value)
-            if self._view.mode == "removed":
+            if self.view.mode == "removed":
                 self._need("removed", track, study.raw_key(track), _removed)
         for track in study.state.reviewed():
             key, found = self._ready.get(("found", track.key), (None, None))

@@ -12,8 +12,7 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 import numpy as np
 from driving import LEFT, PLAIN, Driver, wait_until
-from PySide6.QtCore import QPoint, QPointF
-from PySide6.QtGui import QEnterEvent
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -89,21 +88,20 @@ def edits(app):
     app.settle()
     slider, previews = app.work.method.basic.fields["sensitivity"], app.work.session.traces.previews
 
-    def change_ms(value, pointer_first):
+    def change_ms(value):
+        """A first step by key, on a part of the recording that has not been previewed."""
         app.work.view.show(100 + 20 * value, 10)
-        if pointer_first:
-            QApplication.sendEvent(app.work.method, QEnterEvent(*[QPointF(9, 9)] * 3))
-        app.settle()
-        return once_ms(
-            lambda: slider.setValue(value),
+        slider.setFocus()
+        pause_until = time.monotonic() + 0.4
+        wait_until(lambda: time.monotonic() > pause_until)
+        milliseconds = once_ms(
+            lambda: QTest.keyClick(slider, Qt.Key.Key_Right),
             lambda: all(previews.of(t) is not t for t in app.document.state.tracks),
         )
+        app.settle()
+        return milliseconds
 
-    for how, first in (("with the mouse", 40), ("by key, first step", 60)):
-        times = [change_ms(first + n, "mouse" in how) for n in range(5)]
-        found[f"change a parameter of all channels {how}"] = float(np.median(times))
-    app.settle()
-    return found
+    return found | {"change a parameter of all channels": np.median(list(map(change_ms, range(5))))}
 
 
 def main(path, busy=False):

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAction, QEnterEvent
-from PySide6.QtWidgets import QToolButton, QWidget
+from PySide6.QtWidgets import QApplication, QToolButton, QWidget
 
 from emgstudio.core.analysis.table import channel_summary
 from emgstudio.core.cleaning.steps import BANDS_HZ
@@ -43,6 +43,12 @@ class MethodPanel(QWidget):
         self._document, self._traces = document, traces
         self._own_presets = user_presets()
         self._showing: object = None
+        # With the pointer or the focus here, a change is likely, so its preview is prepared.
+        self._resting = QTimer(self, singleShot=True, interval=100)
+        self._resting.timeout.connect(self._get_ready)
+        if isinstance(application := QApplication.instance(), QApplication):
+            application.focusChanged.connect(self._get_ready_soon)
+        traces.view.moved.connect(self._get_ready_soon)
         self.scope = Chooser(tr("Apply to"), chosen=lambda _: self._show())
         self.preset = Chooser(tr("Task"), chosen=self._use_preset)
         self.method = Chooser(
@@ -117,7 +123,14 @@ class MethodPanel(QWidget):
         self._show()
 
     def enterEvent(self, event: QEnterEvent) -> None:
-        self._traces.previews.get_ready(self.targets())
+        self._get_ready()
+
+    def _get_ready_soon(self, *_: object) -> None:
+        self._resting.start()
+
+    def _get_ready(self) -> None:
+        if self.underMouse() or self.isAncestorOf(self.window().focusWidget() or self.window()):
+            self._traces.previews.get_ready(self.targets())
 
     def targets(self) -> list[Track]:
         """The tracks that a change goes to, the current one first."""

@@ -38,8 +38,10 @@ def find(
         energy = band_energy(prepared)
         if np.count_nonzero(np.isfinite(energy.frames)) < 4:
             return Detection()
-        memo["auto"] = prepared, energy, flat_steps(energy)
-    prepared, energy, steps = memo["auto"]
+        smooth = np.maximum(moving_mean(energy.frames, round(0.06 / energy.frame_s)), 0)
+        envelope = Envelope(np.sqrt(smooth), 1 / energy.frame_s)
+        memo["auto"] = prepared, energy, flat_steps(energy), envelope
+    prepared, energy, steps, envelope = memo["auto"]
     activity = find_activity(energy, steps, strictness).tidied(
         bridge_s / energy.frame_s, shortest_s / energy.frame_s
     )
@@ -47,11 +49,10 @@ def find(
     is_near_miss = ~is_burst & (activity.excess_db > -NEAR_MISS_DOUBTS * activity.doubt_db)
     chosen = is_burst | is_near_miss
     findings = _findings(energy, activity, chosen, prepared.step, len(raw))
-    smooth = np.maximum(moving_mean(energy.frames, round(0.06 / energy.frame_s)), 0)
     return Detection(
         findings=tuple(f for f, yes in zip(findings, is_burst[chosen], strict=True) if yes),
         near_misses=tuple(f for f, yes in zip(findings, is_burst[chosen], strict=True) if not yes),
-        envelope=Envelope(np.sqrt(smooth), 1 / energy.frame_s),
+        envelope=envelope,
         level=10 ** ((activity.floor_db + activity.margin_db) / 20),
         rest_level=10 ** (activity.floor_db / 20),
         removed=prepared.removed,
