@@ -2,6 +2,7 @@
 
 import itertools
 import json
+import multiprocessing
 import subprocess
 import sys
 import time
@@ -37,7 +38,7 @@ class Remote:
 def serve(path):
     from pathlib import Path
 
-    from driving import Driver, type_into, wait_until
+    from driving import Driver, choose, press, type_into, wait_until
     from PySide6.QtWidgets import QApplication
 
     from emgstudio.gui.app import share_the_interpreter
@@ -63,6 +64,25 @@ def serve(path):
         (Path(folder) / "ballast").unlink()
         wait_until(lambda: not app.window.session.autosave.failure)
 
+    def quit_during(work):
+        """Start some long work, quit at once, and let the process end by itself."""
+        if work == "detection":
+            choose(app.work.method.method, "edta")
+        elif work == "export":
+            app.answer(
+                lambda dialog: (choose(dialog.format, "segments"), press(dialog, "Export")),
+                lambda box: press(box, "Stop it"),
+            )
+            app.window.menus.actions["export"].trigger()
+        else:
+            app.window.opener.show_batch()
+            batch = app.window.opener.batch
+            type_into(batch.folder.edit, str(Path(path).parent), enter=False)
+            press(batch, "Start")
+            wait_until(multiprocessing.active_children)
+        print(json.dumps(app.window.close()), flush=True)
+        sys.exit()
+
     def report():
         app.settle()
         told = app.messages + (app.window.session.notices if app.work else [])
@@ -74,7 +94,9 @@ def serve(path):
     application = QApplication([])  # noqa: F841 - it has to stay alive
     share_the_interpreter()
     app = Driver().open(path)
-    commands = {run.__name__: run for run in (label, keep_editing, fill, free, app.open)}
+    commands = {
+        run.__name__: run for run in (label, keep_editing, fill, free, quit_during, app.open)
+    }
     report()
     for line in sys.stdin:
         name, *words = json.loads(line)

@@ -9,7 +9,7 @@ import time
 
 import pytest
 from remote_window import Remote
-from support import emg, open_detected, write_csv
+from support import emg, open_detected, regular, write_csv
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="these need POSIX signals and modes")
 
@@ -103,3 +103,15 @@ def test_a_moved_damaged_newer_or_changed_file_costs_no_work(path, tmp_path_fact
         window.ask("label", "afresh")
     kept = [file.read_bytes() for file in moved.parent.glob("*.review.json")]
     assert damaged in kept and good.encode() in kept
+
+
+@pytest.mark.parametrize("work", ["detection", "export", "batch"])
+def test_quitting_during_long_work_keeps_the_edits_and_leaves_no_half_file(tmp_path, work):
+    path = write_csv(tmp_path / "long.csv", Biceps=emg(*regular(200)))
+    with Remote(path) as window:
+        window.ask("label", "kept")
+        assert window.ask("quit_during", work) is True
+        assert window.process.wait(60) == 0
+    assert label_in(path) == "kept"
+    left = {file.name for file in tmp_path.rglob("*") if file.is_file()}
+    assert left == {path.name, review_of(path).name, f".{review_of(path).name}.bak"}
