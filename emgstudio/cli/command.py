@@ -137,6 +137,18 @@ def settings_of(arguments: Arguments, saved: Settings) -> Settings:
     return settings.changed(dict(arguments.set))
 
 
+def declare_cycles(parser: Parser) -> None:
+    parser.add_argument(
+        "--cycles",
+        metavar="NAME",
+        help="the event, trigger channel or muscle that starts each cycle",
+    )
+
+
+def declare_span(parser: Parser, help: str) -> None:
+    parser.add_argument("--span", nargs=2, type=number, metavar=("START_S", "STOP_S"), help=help)
+
+
 def declare_recording(parser: Parser, channels: bool = True, optional: bool = False) -> None:
     parser.add_argument("file", metavar="FILE", nargs="?" if optional else None)
     if channels:

@@ -69,12 +69,12 @@ def recordings_in(folder: Path, out: Path) -> list[Path]:
         if path.suffix.lower() in suffixes
         and path.is_file()
         and not path.name.endswith(_SIDECARS)
-        and not _is_export(path)
         and not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
         and not (
             path.name in (TABLE, FILES, FAILURES)
             and (path.parent == out or (path.parent / PARTS).is_dir())
         )
+        and not _is_export(path)
     ]
     if not found:
         raise ReadError(tr("{path} holds no recordings.", path=folder))

@@ -7,10 +7,11 @@ from emgstudio.cli.command import (
     Arguments,
     Command,
     Parser,
+    declare_cycles,
     declare_output,
     declare_recording,
+    declare_span,
     detected,
-    number,
     open_recording,
     show,
 )
@@ -20,18 +21,8 @@ from emgstudio.core.results.timing import co_contraction_result
 
 
 def _declare(parser: Parser) -> None:
-    parser.add_argument(
-        "--cycles",
-        metavar="NAME",
-        help="the event, trigger channel or muscle that starts each cycle",
-    )
-    parser.add_argument(
-        "--span",
-        nargs=2,
-        type=number,
-        metavar=("START_S", "STOP_S"),
-        help="one stretch, instead of each cycle",
-    )
+    declare_cycles(parser)
+    declare_span(parser, "one stretch, instead of each cycle")
     declare_recording(parser)
     declare_output(parser)
 

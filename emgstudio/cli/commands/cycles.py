@@ -5,6 +5,7 @@ from emgstudio.cli.command import (
     Arguments,
     Command,
     Parser,
+    declare_cycles,
     declare_output,
     declare_recording,
     detected,
@@ -16,11 +17,7 @@ from emgstudio.core.results.cycles import cycles_result
 
 
 def _declare(parser: Parser) -> None:
-    parser.add_argument(
-        "--cycles",
-        metavar="NAME",
-        help="the event, trigger channel or muscle that starts each cycle",
-    )
+    declare_cycles(parser)
     declare_recording(parser)
     declare_output(parser)
 

@@ -7,6 +7,7 @@ from emgstudio.cli.command import (
     Parser,
     declare_output,
     declare_recording,
+    declare_span,
     detected,
     notice,
     number,
@@ -22,13 +23,7 @@ def _declare(parser: Parser) -> None:
     parser.add_argument(
         "--label", action="append", help="only bursts with this label; may be repeated"
     )
-    parser.add_argument(
-        "--span",
-        nargs=2,
-        type=number,
-        metavar=("START_S", "STOP_S"),
-        help="only this stretch; times count from its start",
-    )
+    declare_span(parser, "only this stretch; times count from its start")
     parser.add_argument(
         "--padding",
         type=number,

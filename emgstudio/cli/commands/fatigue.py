@@ -7,6 +7,7 @@ from emgstudio.cli.command import (
     Arguments,
     Command,
     Parser,
+    declare_cycles,
     declare_output,
     declare_recording,
     detected,
@@ -27,11 +28,7 @@ def _declare(parser: Parser) -> None:
     parser.add_argument(
         "--window", type=number, default=1.0, metavar="S", help="the length of a window of a hold"
     )
-    parser.add_argument(
-        "--cycles",
-        metavar="NAME",
-        help="the event, trigger channel or muscle that starts each cycle",
-    )
+    declare_cycles(parser)
     declare_recording(parser)
     declare_output(parser)
 

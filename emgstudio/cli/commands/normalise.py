@@ -10,6 +10,7 @@ from emgstudio.cli.command import (
     answers_of,
     declare_output,
     declare_recording,
+    declare_span,
     detected,
     number,
     open_recording,
@@ -26,13 +27,7 @@ from emgstudio.io.references import references_from
 
 def _declare(parser: Parser) -> None:
     parser.add_argument("--reference", choices=REFERENCES, help="those of the review by default")
-    parser.add_argument(
-        "--span",
-        nargs=2,
-        type=number,
-        metavar=("START_S", "STOP_S"),
-        help="where it is measured in this recording",
-    )
+    declare_span(parser, "where it is measured in this recording")
     parser.add_argument(
         "--from", dest="other", metavar="FILE", help="another recording to measure it in"
     )

@@ -7,9 +7,9 @@ from emgstudio.cli.command import (
     Parser,
     declare_output,
     declare_recording,
+    declare_span,
     detected,
     for_each,
-    number,
     open_recording,
     show,
 )
@@ -19,13 +19,7 @@ from emgstudio.core.tracks import Track
 
 
 def _declare(parser: Parser) -> None:
-    parser.add_argument(
-        "--span",
-        nargs=2,
-        type=number,
-        metavar=("START_S", "STOP_S"),
-        help="all the bursts by default",
-    )
+    declare_span(parser, "all the bursts by default")
     parser.add_argument(
         "--against",
         choices=AGAINST,

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
 
 from emgstudio.core.recording import KINDS, MICROVOLTS_IN, SIDES, UNKNOWN_UNIT
 from emgstudio.core.text import tr
+from emgstudio.core.tracks import Track
 from emgstudio.gui.document import Document
 from emgstudio.gui.theme import icon
 from emgstudio.gui.widgets import (
@@ -116,19 +117,16 @@ class ChannelPanel(QWidget):
         if text.strip() and all(text.strip() != t.setup.name for t in self._document.state.tracks):
             self._set(typed=True, name=text.strip())
 
+    def _file_unit(self, track: Track) -> str:
+        return self._document.study.recording.channel((track.pair or (track.key,))[0]).unit
+
     def _spread_unit(self) -> None:
         document, setup = self._document, self._document.track.setup
-        recording, signals = (
-            document.study.recording,
-            [t for t in document.state.tracks if not t.is_lane],
-        )
-        own = {
-            track.key: recording.channel((track.pair or (track.key,))[0]).unit for track in signals
-        }
+        own = self._file_unit(document.track)
         keys = [
             t.key
-            for t in signals
-            if t.setup.kind == setup.kind and own[t.key] == own[document.selection.key]
+            for t in document.state.tracks
+            if not t.is_lane and t.setup.kind == setup.kind and self._file_unit(t) == own
         ]
         document.edit(lambda review: review.set_up(keys, unit=setup.unit, gain=setup.gain))
 
@@ -174,11 +172,7 @@ class ChannelPanel(QWidget):
                 field.setCursorPosition(0)
         self.kind.show_key(setup.kind)
         self.side.show_key(setup.side)
-        own = (
-            ""
-            if track.is_lane
-            else self._document.study.recording.channel((track.pair or (track.key,))[0]).unit
-        )
+        own = "" if track.is_lane else self._file_unit(track)
         units = {unit: unit for unit in (*MICROVOLTS_IN, own, setup.unit)} | {
             UNKNOWN_UNIT: tr("Unknown (a.u.)")
         }
