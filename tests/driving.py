@@ -207,7 +207,7 @@ class Driver:
         return self.work.tabs.panes[name]
 
     def cell(self, row, key):
-        from emgstudio.gui.panels.burst_table import COLUMNS
+        from emgstudio.gui.panels.burst_model import COLUMNS
 
         return (
             self.work.table.model().index(row, [column.key for column in COLUMNS].index(key)).data()

@@ -66,7 +66,8 @@ def _command(words: list[str]) -> int:
 def _window(words: list[str]) -> int:
     if words in ([], ["--demo"]):  # the usual start, which waits for nothing else to be imported
         return _show(None, "walk" if words else None, None)
-    from emgstudio.cli.command import COMMANDS, Parser, answers_of, declare_answers
+    from emgstudio.cli.command import COMMANDS, Parser
+    from emgstudio.cli.options import answers_of, declare_answers
     from emgstudio.core.simulation.demos import DEMOS
 
     parser = Parser(

@@ -1,7 +1,7 @@
 """The methods paragraph, written from the settings that were really used."""
 
 from emgstudio.core.cleaning.filters import usable_corner
-from emgstudio.core.cleaning.steps import Cleaning
+from emgstudio.core.cleaning.settings import Cleaning
 from emgstudio.core.detection.base import Stage
 from emgstudio.core.parameters import Spec, Value
 from emgstudio.core.text import tr

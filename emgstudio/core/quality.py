@@ -9,7 +9,7 @@ from emgstudio.core.cleaning.faults import clipped, dropouts, is_rectified
 from emgstudio.core.cleaning.filters import band_pass, block_mean, fill_gaps, moving_mean
 from emgstudio.core.cleaning.heartbeat import find_heartbeat, heartbeat_waveform
 from emgstudio.core.cleaning.mains import find_hum, hum_waveform
-from emgstudio.core.cleaning.steps import Cleaning
+from emgstudio.core.cleaning.settings import Cleaning
 from emgstudio.core.parameters import Value
 from emgstudio.core.pieces import Piece
 from emgstudio.core.spans import Span, as_spans, bridge, lengths, runs, to_mask, touching, union

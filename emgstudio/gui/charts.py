@@ -7,28 +7,13 @@ import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QResizeEvent
 
-from emgstudio.core.recording import MICROVOLT
 from emgstudio.core.results.result import FAINT, Chart, Series
-from emgstudio.core.text import localised
+from emgstudio.gui.chart_axes import Axis, extent, scaled_label, widest_tick
 from emgstudio.gui.theme import Colours, tint
 from emgstudio.gui.widgets import escaped
 
 NARROWEST_CHART = 250
 WIDEST_NAME = 150
-
-
-class _Axis(pg.AxisItem):
-    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
-        values, spacing = [value * scale for value in values], spacing * scale
-        decimals = max(
-            0, int(np.ceil(-np.log10(spacing) - 1e-9)) + (f"{spacing:e}".startswith("2.5"))
-        )
-        return [
-            localised(
-                f"{value + 0:.{decimals}f}" if decimals < 6 and abs(value) < 1e6 else f"{value:.3g}"
-            )
-            for value in np.round(values, 14)
-        ]
 
 
 class Charts(pg.GraphicsLayoutWidget):
@@ -93,7 +78,7 @@ class Charts(pg.GraphicsLayoutWidget):
 
     def _new_plot(self) -> pg.PlotItem:
         plot = pg.PlotItem(
-            axisItems={side: _Axis(side) for side in ("left", "bottom")}, enableMenu=False
+            axisItems={side: Axis(side) for side in ("left", "bottom")}, enableMenu=False
         )
         plot.hideButtons()
         plot.setMouseEnabled(False, False)
@@ -138,7 +123,7 @@ class Charts(pg.GraphicsLayoutWidget):
             names = [short(name, min(WIDEST_NAME, width * 0.4)) for name in chart.y_names or ()]
             left.setTicks([list(enumerate(names))] if names else None)
             margin = (
-                max(map(metrics.horizontalAdvance, names or [_widest_tick(chart)]))
+                max(map(metrics.horizontalAdvance, names or [widest_tick(chart)]))
                 + 10
                 + (metrics.height() + 4 if chart.y_label else 0)
             )
@@ -157,7 +142,7 @@ class Charts(pg.GraphicsLayoutWidget):
     def _fill(self, plot: pg.PlotItem, chart: Chart) -> None:
         c = self._colours
         plot.clear()
-        y_label, factor = _scaled(chart.y_label, max(map(abs, _extent(chart, False))))
+        y_label, factor = scaled_label(chart.y_label, max(map(abs, extent(chart, False))))
         plot.getAxis("left").setScale(factor)
         plot.legend.setVisible(any(series.name for series in chart.series))
         for side, text in (("bottom", chart.x_label), ("left", y_label)):
@@ -211,7 +196,7 @@ class Charts(pg.GraphicsLayoutWidget):
             note.setPos(x, y)
             plot.addItem(note, ignoreBounds=True)
         plot.invertY(chart.y_names is not None)
-        plot.setRange(xRange=_extent(chart, True), yRange=_extent(chart, False), padding=0)
+        plot.setRange(xRange=extent(chart, True), yRange=extent(chart, False), padding=0)
 
     def _item(self, series: Series) -> Any:
         colour, x, y = (
@@ -260,43 +245,3 @@ class Charts(pg.GraphicsLayoutWidget):
             pen=pg.mkPen(None),
             brush=tint(colour, opacity),
         )
-
-
-def _widest_tick(chart: Chart) -> str:
-    low, high = _extent(chart, False)
-    factor = _scaled("", max(-low, high))[1]
-    decimals = max(0, 1 - int(np.floor(np.log10((high - low) * factor / 1.5))))
-    return f"{-max(-low, high) * factor:.{decimals}f}"
-
-
-def _scaled(label: str, largest: float) -> tuple[str, float]:
-    """A label and a factor for the ticks that spare them long strings of zeros."""
-    if 1e-3 <= largest < 2e4 or not largest > 0:
-        return label, 1.0
-    power = 3 * int(np.floor(np.log10(largest / 2) / 3))
-    if label == MICROVOLT and power in (3, 6):
-        return "mV" if power == 3 else "V", 10.0**-power
-    return (
-        f"{label} ×10{str(power).translate(str.maketrans('-0123456789', '⁻⁰¹²³⁴⁵⁶⁷⁸⁹'))}",
-        10.0**-power,
-    )
-
-
-def _extent(chart: Chart, across: bool) -> tuple[float, float]:
-    names, fixed = (chart.x_names, chart.x_range) if across else (chart.y_names, chart.y_range)
-    if names:
-        return -0.6, len(names) - 0.4
-    if fixed and fixed[1] > fixed[0]:
-        return fixed
-    parts = [np.ravel(s.x if across else s.y) for s in chart.series]
-    parts += [s.far for s in chart.series if s.far is not None and (s.kind == "band") != across]
-    values = np.concatenate([[g.at for g in chart.guides if g.upright == across], *parts])
-    values = values[np.isfinite(values)]
-    low, high = (float(values.min()), float(values.max())) if len(values) else (0.0, 1.0)
-    room = (
-        (0.03 if across else 0.12) * (high - low) or max(1e-9, 0.1 * abs(high))
-        if high or low
-        else 1.0
-    )
-    legend = 0.2 * (high - low) if not across and any(s.name for s in chart.series) else 0
-    return low - room, high + room + legend

@@ -1,13 +1,12 @@
 """Work off the UI thread, with progress, cancelling, and no stale results."""
 
-import gc
 import threading
 from collections.abc import Callable, Hashable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from typing import Any
 
-from PySide6.QtCore import QCoreApplication, QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QObject, Qt, Signal
 from shiboken6 import isValid
 
 from emgstudio.core.errors import Cancelled, EmgStudioError
@@ -119,20 +118,3 @@ class Jobs(QObject):
             job.failed(error)
         else:
             self.error.emit(str(error))
-
-
-def collect_garbage_on_ui_thread() -> None:
-    """Python collects cycles on whichever thread allocates, and a widget must die on its own."""
-    application = QCoreApplication.instance()
-    if application is None or not gc.isenabled():
-        return
-    gc.disable()
-
-    def collect() -> None:
-        counts = gc.get_count()
-        if counts[0] > 2000:
-            gc.collect(2 if counts[2] > 50 else 1 if counts[1] > 10 else 0)
-
-    timer = QTimer(application, interval=500)
-    timer.timeout.connect(collect)
-    timer.start()

@@ -11,10 +11,11 @@ from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
 from emgstudio.core.text import tr
 from emgstudio.gui import preferences
 from emgstudio.gui.actions import MENUS, SUBMENUS, TABLE, TOOLBAR, Action
+from emgstudio.gui.fields import Chooser
 from emgstudio.gui.language import LANGUAGES
 from emgstudio.gui.theme import THEMES, icon
 from emgstudio.gui.viewer.modes import MODES
-from emgstudio.gui.widgets import Chooser, menu_text, tip
+from emgstudio.gui.widgets import menu_text, tip
 
 if TYPE_CHECKING:
     from emgstudio.gui.window import Window

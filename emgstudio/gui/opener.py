@@ -10,7 +10,8 @@ from PySide6.QtCore import QObject
 from emgstudio.core.errors import EmgStudioError, RateNeededError
 from emgstudio.core.text import tr
 from emgstudio.gui import preferences
-from emgstudio.gui.dialogs.prompts import ask_text, file_to_open
+from emgstudio.gui.dialogs.files import file_to_open
+from emgstudio.gui.dialogs.prompts import ask_text
 from emgstudio.gui.jobs import Jobs, Progress
 from emgstudio.gui.widgets import ask
 

@@ -21,11 +21,13 @@ from emgstudio.core.registry import Registry
 from emgstudio.core.results.result import Place, Result
 from emgstudio.core.study import Study
 from emgstudio.core.text import tr
-from emgstudio.gui.dialogs.prompts import file_to_save, reporting_errors
+from emgstudio.gui.dialogs.files import file_to_save
+from emgstudio.gui.dialogs.prompts import reporting_errors
 from emgstudio.gui.document import Document
+from emgstudio.gui.fields import Chooser
 from emgstudio.gui.theme import colours
 from emgstudio.gui.viewer.frame import View
-from emgstudio.gui.widgets import Chooser, column, escaped, holder, label, row, scrolling
+from emgstudio.gui.widgets import column, escaped, holder, label, row, scrolling
 from emgstudio.io.atomic import write_bytes
 from emgstudio.io.csv_text import csv_bytes
 

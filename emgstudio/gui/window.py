@@ -11,8 +11,10 @@ from emgstudio.core.text import tr
 from emgstudio.gui import preferences
 from emgstudio.gui.actions import Action
 from emgstudio.gui.dialogs import help as help_dialogs
-from emgstudio.gui.dialogs.prompts import ask_text, file_to_save, reporting_errors
-from emgstudio.gui.jobs import Jobs, collect_garbage_on_ui_thread
+from emgstudio.gui.dialogs.files import file_to_save
+from emgstudio.gui.dialogs.prompts import ask_text, reporting_errors
+from emgstudio.gui.garbage import collect_garbage_on_ui_thread
+from emgstudio.gui.jobs import Jobs
 from emgstudio.gui.language import apply_language
 from emgstudio.gui.menus import Menus
 from emgstudio.gui.opener import Opener

@@ -25,8 +25,8 @@ from emgstudio.core.detection.matching import match
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.results.eeg import figures
 from emgstudio.core.simulation.demos import simulate
+from emgstudio.core.simulation.eeg import eeg_with_emg
 from emgstudio.core.simulation.fatiguing import cycling, hold
-from emgstudio.core.simulation.movements import eeg_with_emg
 from emgstudio.io.reviews.opening import Request, open_reviewed
 
 

@@ -13,8 +13,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QCheckBox
 from support import emg, open_detected, regular, write_csv
 
+from emgstudio.gui.fields import Chooser, NumberBox
 from emgstudio.gui.pane import PANES
-from emgstudio.gui.widgets import Chooser, NumberBox
 
 # These leave the recording, or open a window that stays.
 LEFT_OUT = {"quit", "close", "batch", "next_file", "clear_cache"}

@@ -13,7 +13,8 @@ from emgstudio.core import text
 from emgstudio.core.detection.base import CONDITIONERS, METHODS
 from emgstudio.gui.language import apply_language, translate_our_texts
 from emgstudio.gui.pane import PANES
-from emgstudio.io.batch import Batch, run_batch
+from emgstudio.io.batch.plan import Batch
+from emgstudio.io.batch.running import run_batch
 
 TOOL = runpy.run_path(str(ROOT / "packaging" / "translations.py"))
 PORTUGUESE = TOOL["translations"](TOOL["FOLDER"] / "pt_BR.ts")

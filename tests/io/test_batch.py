@@ -4,7 +4,8 @@ from support import emg, open_detected, regular, write_csv
 
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import Cancelled
-from emgstudio.io.batch import Batch, run_batch
+from emgstudio.io.batch.plan import Batch
+from emgstudio.io.batch.running import run_batch
 
 
 @pytest.fixture

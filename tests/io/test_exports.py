@@ -13,8 +13,8 @@ from support import emg, open_detected, recording_of, regular, reviewed
 
 import emgstudio
 from emgstudio.core.annotations import with_bursts
-from emgstudio.core.derived import empty_lane, with_lane
 from emgstudio.core.errors import Cancelled, WriteError
+from emgstudio.core.movement_lane import empty_lane, with_lane
 from emgstudio.core.recording import Channel, Recording
 from emgstudio.core.tracks import MOVEMENTS
 from emgstudio.io.annotations import load_annotations

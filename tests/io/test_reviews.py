@@ -14,9 +14,10 @@ from support import SAMPLES, emg, open_detected, write_csv
 from emgstudio.core.bursts import Guess
 from emgstudio.core.classification.model import with_guesses
 from emgstudio.core.completion import complete
-from emgstudio.core.derived import empty_lane, with_lane, with_pair
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import ReadError, WriteError
+from emgstudio.core.movement_lane import empty_lane, with_lane
+from emgstudio.core.pairs import with_pair
 from emgstudio.core.recording import Event
 from emgstudio.core.tracks import MOVEMENTS, Cycles, Reference
 from emgstudio.io.answers import Answers

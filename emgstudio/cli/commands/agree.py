@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser, declare_output, show
+from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
+from emgstudio.cli.output import declare_output, show
 from emgstudio.core.analysis.agreement import agreement
 from emgstudio.core.completion import complete
 from emgstudio.core.errors import SettingsError

@@ -2,20 +2,13 @@
 
 from pathlib import Path
 
-from emgstudio.cli.command import (
-    COMMANDS,
-    Arguments,
-    Command,
-    Parser,
-    answers_of,
-    declare_answers,
-    declare_settings,
-    notice,
-    settings_of,
-)
+from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
+from emgstudio.cli.options import answers_of, declare_answers, declare_settings, settings_of
+from emgstudio.cli.output import notice
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import SettingsError
-from emgstudio.io.batch import FAILURES, TABLE, Batch, run_batch
+from emgstudio.io.batch.plan import FAILURES, TABLE, Batch
+from emgstudio.io.batch.running import run_batch
 
 
 def _declare(parser: Parser) -> None:

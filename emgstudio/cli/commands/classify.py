@@ -3,24 +3,15 @@
 from dataclasses import replace
 from pathlib import Path
 
-from emgstudio.cli.command import (
-    COMMANDS,
-    Arguments,
-    Command,
-    Parser,
-    declare_output,
-    declare_recording,
-    detected,
-    open_recording,
-    output,
-    protected,
-    show,
-)
+from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
+from emgstudio.cli.opening import detected, open_recording
+from emgstudio.cli.options import declare_recording
+from emgstudio.cli.output import declare_output, output, protected, show
 from emgstudio.core.classification.features import FEATURE_SETS, lane_of, pooled
 from emgstudio.core.classification.segmenters import accuracy_row
 from emgstudio.core.classification.training import CLASSIFIERS, train
 from emgstudio.core.completion import complete
-from emgstudio.core.derived import empty_lane, with_lane
+from emgstudio.core.movement_lane import empty_lane, with_lane
 from emgstudio.core.results.movements import segmenters_result
 from emgstudio.core.study import Study
 from emgstudio.core.tracks import MOVEMENTS

@@ -2,22 +2,13 @@
 
 from dataclasses import replace
 
-from emgstudio.cli.command import (
-    COMMANDS,
-    Arguments,
-    Command,
-    Parser,
-    declare_cycles,
-    declare_output,
-    declare_recording,
-    declare_span,
-    detected,
-    open_recording,
-    show,
-)
+from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
+from emgstudio.cli.opening import detected, open_recording
+from emgstudio.cli.options import declare_cycles, declare_recording, declare_span
+from emgstudio.cli.output import declare_output, show
 from emgstudio.core.analysis.cycles import source_named
 from emgstudio.core.errors import SettingsError
-from emgstudio.core.results.timing import co_contraction_result
+from emgstudio.core.results.co_contraction import co_contraction_result
 
 
 def _declare(parser: Parser) -> None:

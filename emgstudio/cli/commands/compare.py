@@ -1,17 +1,9 @@
 """`emgstudio compare`"""
 
-from emgstudio.cli.command import (
-    COMMANDS,
-    Arguments,
-    Command,
-    Parser,
-    declare_output,
-    declare_recording,
-    detected,
-    for_each,
-    open_recording,
-    show,
-)
+from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
+from emgstudio.cli.opening import detected, open_recording
+from emgstudio.cli.options import declare_recording
+from emgstudio.cli.output import declare_output, for_each, show
 from emgstudio.core.analysis.comparison import USUAL
 from emgstudio.core.errors import SettingsError
 from emgstudio.core.results.comparison import methods_result, truth_result

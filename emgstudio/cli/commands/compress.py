@@ -2,22 +2,12 @@
 
 from pathlib import Path
 
-from emgstudio.cli.command import (
-    COMMANDS,
-    Arguments,
-    Command,
-    Parser,
-    declare_output,
-    declare_recording,
-    detected,
-    for_each,
-    number,
-    open_recording,
-    protected,
-    show,
-)
+from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
+from emgstudio.cli.opening import detected, open_recording
+from emgstudio.cli.options import declare_recording, number
+from emgstudio.cli.output import declare_output, for_each, protected, show
 from emgstudio.core.analysis.variable_rate import WINDOW_MS, thin
-from emgstudio.core.results.processing import sampling_result
+from emgstudio.core.results.sampling import sampling_result
 from emgstudio.io.export import check_target
 from emgstudio.io.variable_rate_file import write_thinned
 

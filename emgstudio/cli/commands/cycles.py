@@ -1,17 +1,9 @@
 """`emgstudio cycles`"""
 
-from emgstudio.cli.command import (
-    COMMANDS,
-    Arguments,
-    Command,
-    Parser,
-    declare_cycles,
-    declare_output,
-    declare_recording,
-    detected,
-    open_recording,
-    show,
-)
+from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
+from emgstudio.cli.opening import detected, open_recording
+from emgstudio.cli.options import declare_cycles, declare_recording
+from emgstudio.cli.output import declare_output, show
 from emgstudio.core.analysis.cycles import source_named
 from emgstudio.core.results.cycles import cycles_result
 

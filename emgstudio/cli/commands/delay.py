@@ -1,21 +1,12 @@
 """`emgstudio delay`"""
 
-from emgstudio.cli.command import (
-    COMMANDS,
-    Arguments,
-    Command,
-    Parser,
-    declare_output,
-    declare_recording,
-    detected,
-    for_each,
-    number,
-    open_recording,
-    show,
-)
+from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
+from emgstudio.cli.opening import detected, open_recording
+from emgstudio.cli.options import declare_recording, number
+from emgstudio.cli.output import declare_output, for_each, show
 from emgstudio.core.analysis.cycles import source_named
-from emgstudio.core.analysis.timing import SEARCHES
-from emgstudio.core.results.timing import delay_result
+from emgstudio.core.analysis.delays import SEARCHES
+from emgstudio.core.results.delays import delay_result
 
 
 def _declare(parser: Parser) -> None:

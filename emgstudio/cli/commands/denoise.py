@@ -1,18 +1,10 @@
 """`emgstudio denoise`"""
 
-from emgstudio.cli.command import (
-    COMMANDS,
-    Arguments,
-    Command,
-    Parser,
-    declare_output,
-    declare_recording,
-    detected,
-    for_each,
-    open_recording,
-    show,
-)
-from emgstudio.core.results.processing import noise_result
+from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
+from emgstudio.cli.opening import detected, open_recording
+from emgstudio.cli.options import declare_recording
+from emgstudio.cli.output import declare_output, for_each, show
+from emgstudio.core.results.noise import noise_result
 
 
 def _declare(parser: Parser) -> None:

@@ -1,16 +1,9 @@
 """`emgstudio detect`"""
 
-from emgstudio.cli.command import (
-    COMMANDS,
-    Arguments,
-    Command,
-    Parser,
-    declare_output,
-    declare_recording,
-    detected,
-    open_recording,
-    output,
-)
+from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
+from emgstudio.cli.opening import detected, open_recording
+from emgstudio.cli.options import declare_recording
+from emgstudio.cli.output import declare_output, output
 from emgstudio.core.analysis.table import COLUMNS, burst_rows
 
 

@@ -2,15 +2,9 @@
 
 import json
 
-from emgstudio.cli.command import (
-    COMMANDS,
-    Arguments,
-    Command,
-    Parser,
-    declare_recording,
-    detected,
-    open_recording,
-)
+from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
+from emgstudio.cli.opening import detected, open_recording
+from emgstudio.cli.options import declare_recording
 from emgstudio.core.analysis.eeg import analyse_eeg
 from emgstudio.core.results.eeg import figures
 

@@ -1,19 +1,9 @@
 """`emgstudio export`"""
 
-from emgstudio.cli.command import (
-    COMMANDS,
-    Arguments,
-    Command,
-    Parser,
-    declare_output,
-    declare_recording,
-    declare_span,
-    detected,
-    notice,
-    number,
-    open_recording,
-    protected,
-)
+from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
+from emgstudio.cli.opening import detected, open_recording
+from emgstudio.cli.options import declare_recording, declare_span, number
+from emgstudio.cli.output import declare_output, notice, protected
 from emgstudio.io.export import EXPORTS, Choice, Job, check_target, export
 
 

@@ -2,20 +2,10 @@
 
 from dataclasses import replace
 
-from emgstudio.cli.command import (
-    COMMANDS,
-    Arguments,
-    Command,
-    Parser,
-    declare_cycles,
-    declare_output,
-    declare_recording,
-    detected,
-    for_each,
-    number,
-    open_recording,
-    show,
-)
+from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
+from emgstudio.cli.opening import detected, open_recording
+from emgstudio.cli.options import declare_cycles, declare_recording, number
+from emgstudio.cli.output import declare_output, for_each, show
 from emgstudio.core.analysis.cycles import source_named
 from emgstudio.core.analysis.fatigue import PER
 from emgstudio.core.results.fatigue import fatigue_result

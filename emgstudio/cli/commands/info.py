@@ -2,15 +2,9 @@
 
 from collections import Counter
 
-from emgstudio.cli.command import (
-    COMMANDS,
-    Arguments,
-    Command,
-    Parser,
-    answers_of,
-    declare_answers,
-    notice,
-)
+from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
+from emgstudio.cli.options import answers_of, declare_answers
+from emgstudio.cli.output import notice
 from emgstudio.io.reading import read_recording
 
 

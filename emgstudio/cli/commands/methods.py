@@ -1,7 +1,7 @@
 """`emgstudio methods`"""
 
 from emgstudio.cli.command import COMMANDS, Arguments, Command
-from emgstudio.core.cleaning.steps import Cleaning
+from emgstudio.core.cleaning.settings import Cleaning
 from emgstudio.core.detection.base import CONDITIONERS, METHODS
 from emgstudio.core.parameters import Parameters
 

@@ -2,21 +2,10 @@
 
 from dataclasses import replace
 
-from emgstudio.cli.command import (
-    COMMANDS,
-    Arguments,
-    Command,
-    Parser,
-    answers_of,
-    declare_output,
-    declare_recording,
-    declare_span,
-    detected,
-    number,
-    open_recording,
-    output,
-    show,
-)
+from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
+from emgstudio.cli.opening import detected, open_recording
+from emgstudio.cli.options import answers_of, declare_recording, declare_span, number
+from emgstudio.cli.output import declare_output, output, show
 from emgstudio.core.analysis.normalisation import REFERENCES, measure_reference
 from emgstudio.core.analysis.table import COLUMNS, burst_rows
 from emgstudio.core.errors import SettingsError

@@ -1,17 +1,9 @@
 """`emgstudio report`"""
 
-from emgstudio.cli.command import (
-    COMMANDS,
-    Arguments,
-    Command,
-    Parser,
-    assignment,
-    declare_output,
-    declare_recording,
-    detected,
-    open_recording,
-    protected,
-)
+from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
+from emgstudio.cli.opening import detected, open_recording
+from emgstudio.cli.options import assignment, declare_recording
+from emgstudio.cli.output import declare_output, protected
 from emgstudio.core.errors import SettingsError
 from emgstudio.core.results.report import HEADING_FIELDS
 from emgstudio.io.export import check_target

@@ -1,14 +1,8 @@
 """`emgstudio simulate`"""
 
-from emgstudio.cli.command import (
-    COMMANDS,
-    Arguments,
-    Command,
-    Parser,
-    assignment,
-    declare_output,
-    output,
-)
+from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
+from emgstudio.cli.options import assignment
+from emgstudio.cli.output import declare_output, output
 from emgstudio.core.simulation.demos import DEMOS, simulate
 from emgstudio.core.simulation.published import Generator
 from emgstudio.io.export import check_target

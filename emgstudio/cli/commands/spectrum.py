@@ -1,18 +1,9 @@
 """`emgstudio spectrum`"""
 
-from emgstudio.cli.command import (
-    COMMANDS,
-    Arguments,
-    Command,
-    Parser,
-    declare_output,
-    declare_recording,
-    declare_span,
-    detected,
-    for_each,
-    open_recording,
-    show,
-)
+from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
+from emgstudio.cli.opening import detected, open_recording
+from emgstudio.cli.options import declare_recording, declare_span
+from emgstudio.cli.output import declare_output, for_each, show
 from emgstudio.core.results.result import Result
 from emgstudio.core.results.spectrum import AGAINST, spectrum_result
 from emgstudio.core.tracks import Track

@@ -1,81 +1,21 @@
-"""EEG around movement onsets: the drop in alpha power, and coherence with the muscle."""
+"""EEG around movement onsets: choosing the epochs, and putting both questions to them."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
-from emgstudio.core.analysis.statistics import t_quantile
+from emgstudio.core.analysis.coherence import COMMON_RATE_HZ, Coherence, coherence
+from emgstudio.core.analysis.erd import EPOCH_S, FEWEST_MOVEMENTS, SMOOTHING_S, TIMES_S, Erd, erd
 from emgstudio.core.cleaning.filters import band_pass, moving_mean
 from emgstudio.core.errors import AnalysisError
-from emgstudio.core.lazy import scipy
 from emgstudio.core.recording import Channel
 from emgstudio.core.spans import bridge
 from emgstudio.core.study import Study
-from emgstudio.core.text import phrase, tr
+from emgstudio.core.text import tr
 from emgstudio.core.tracks import Track
 
-EPOCH_S, REST_S, MOVING_S = (-3.0, 4.0), (-3.0, -2.0), (-0.5, 0.5)
-ALPHA_HZ, EEG_HZ, EMG_HZ, TESTED_HZ = (8.0, 12.0), (8.0, 30.0), (13.0, 100.0), (7.5, 44.0)
-BANDS_HZ = {
-    phrase("alpha"): (7.5, 13.0),
-    phrase("beta"): (13.0, 30.0),
-    phrase("low gamma"): (30.0, 44.0),
-}
-COMMON_RATE_HZ, WINDOW = 500.0, 256
-CURVE_RATE_HZ, SMOOTHING_S, FILTER_MARGIN_S = 50.0, 0.25, 1.5
-FEWEST_MOVEMENTS = 10
-# Two questions are asked of the same data, so each gets half of the 5% of false findings.
-FALSE_FINDINGS = 0.025
-RAMPS_S = (0.0, 0.5, 1.0)
-TIMES_S = (
-    np.arange(round(EPOCH_S[0] * CURVE_RATE_HZ), round(EPOCH_S[1] * CURVE_RATE_HZ) + 1)
-    / CURVE_RATE_HZ
-)
-
-
-@dataclass(frozen=True, eq=False)
-class Erd:
-    curve_percent: np.ndarray
-    margin_percent: np.ndarray
-    """Half the width of the 95% interval of the mean, at each of `TIMES_S`."""
-    percent: float
-    """The mean change from 0.5 s before the onset to 0.5 s after."""
-    p_value: float
-    lead_s: float | None = None
-    lead_interval_s: tuple[float, float] | None = None
-
-
-@dataclass(frozen=True, eq=False)
-class Coherence:
-    frequency_hz: np.ndarray
-    values: np.ndarray
-    segments: int
-    limit: float
-    """Allowing for every frequency that is tested."""
-    single_limit: float
-    """The textbook 95% limit, which holds for one frequency chosen beforehand."""
-    tested: np.ndarray
-
-    @property
-    def above(self) -> np.ndarray:
-        return self.tested & (self.values > self.limit)
-
-    @property
-    def peak_hz(self) -> float | None:
-        return (
-            float(self.frequency_hz[np.argmax(self.values * self.above)])
-            if self.above.any()
-            else None
-        )
-
-    @property
-    def bands(self) -> list[str]:
-        found = self.frequency_hz[self.above]
-        return [
-            name
-            for name, (low, high) in BANDS_HZ.items()
-            if ((found >= low) & (found < high)).any()
-        ]
+ALPHA_HZ, EEG_HZ, EMG_HZ = (8.0, 12.0), (8.0, 30.0), (13.0, 100.0)
+FILTER_MARGIN_S = 1.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -165,102 +105,3 @@ def _filtered(
 def _is_usual(values: np.ndarray) -> np.ndarray:
     excess = values - np.median(values)
     return excess <= max(3.5 * 1.4826 * float(np.median(np.abs(excess))), 0.5)
-
-
-def _during(span_s: tuple[float, float]) -> np.ndarray:
-    return (span_s[0] <= TIMES_S) & (span_s[1] >= TIMES_S)
-
-
-def erd(powers: np.ndarray) -> Erd:
-    """From alpha power at `TIMES_S`, a row for each epoch."""
-    count, rest = len(powers), powers[:, _during(REST_S)].mean(axis=1)
-    relative = powers / rest.mean()
-    curve = 100 * (relative.mean(axis=0) - 1)
-    if count < 2:
-        return Erd(
-            curve, np.full(len(curve), np.nan), float(curve[_during(MOVING_S)].mean()), np.nan
-        )
-    margin = 100 * t_quantile(count - 1) * relative.std(axis=0, ddof=1) / np.sqrt(count)
-    # One test, on a window fixed beforehand: searching the curve for a dip would always find one.
-    changes = np.log(powers[:, _during(MOVING_S)].mean(axis=1) / rest)
-    t = changes.mean() / max(changes.std(ddof=1) / np.sqrt(count), 1e-12)
-    percent, p_value = (
-        float(curve[_during(MOVING_S)].mean()),
-        float(scipy.special.stdtr(count - 1, t)),
-    )
-    if count < FEWEST_MOVEMENTS or p_value >= FALSE_FINDINGS or percent >= 0:
-        return Erd(curve, margin, percent, p_value)
-    draws = np.random.default_rng(0).multinomial(count, np.full(count, 1 / count), 500) / count
-    leads_s = _leads_s(
-        np.vstack((relative.mean(axis=0), draws @ relative)),
-        float((margin[_during(REST_S)].mean() / 200) ** 2),
-    )
-    low, high = np.quantile(leads_s[1:], [0.025, 0.975]).tolist()
-    return Erd(
-        curve,
-        margin,
-        percent,
-        p_value,
-        float(leads_s[0]),
-        (min(low, leads_s[0]), max(high, leads_s[0])),
-    )
-
-
-def _leads_s(curves: np.ndarray, variance: float) -> np.ndarray:
-    """When each curve's drop starts, before the onset.
-
-    The fitted drop is blurred just as the filter and the smoothing blur a real one, so the blur,
-    which reaches back in time, is no part of the lead.
-    """
-    fitted, starts_s = MOVING_S[1] >= TIMES_S, np.arange(-2.4, 0.31, 0.02)
-    blur = np.hypot(SMOOTHING_S / np.sqrt(12), 0.08) * CURVE_RATE_HZ
-    shapes = np.array(
-        [
-            np.clip((TIMES_S - start_s) / max(ramp_s, 1e-6), 0, 1)
-            for ramp_s in RAMPS_S
-            for start_s in starts_s
-        ]
-    )
-    shapes = scipy.ndimage.gaussian_filter1d(shapes, blur, axis=1, mode="nearest")[:, fitted]
-    shapes -= shapes.mean(axis=1, keepdims=True)
-    explained = np.minimum(curves[:, fitted] @ shapes.T, 0) ** 2 / np.einsum(
-        "ij,ij->i", shapes, shapes
-    )
-    # A slow fall has to fit clearly better than a sudden one, since it moves the start so far.
-    explained[:, len(starts_s) :] -= 6 * variance * 0.35 * CURVE_RATE_HZ
-    return np.round(-starts_s[explained.argmax(axis=1) % len(starts_s)], 3)
-
-
-def coherence(
-    pairs: list[tuple[np.ndarray, np.ndarray]], top_hz: float = TESTED_HZ[1]
-) -> Coherence | None:
-    """Squared coherence from spectra pooled over stretches at 500 Hz.
-
-    The windows do not overlap, so they are independent, as the confidence limit assumes.
-    """
-    cut = [
-        np.array(pair)[:, : len(pair[0]) // WINDOW * WINDOW].reshape(2, -1, WINDOW)
-        for pair in pairs
-    ]
-    windows = np.concatenate(cut, axis=1)
-    windows = windows[:, np.isfinite(windows).all(axis=(0, 2))]
-    count = windows.shape[1]
-    if count < 2:
-        return None
-    x, y = np.fft.rfft(
-        (windows - windows.mean(axis=2, keepdims=True)) * scipy.signal.get_window("hann", WINDOW)
-    )
-    values = np.abs((x.conj() * y).sum(axis=0)) ** 2 / np.maximum(
-        (np.abs(x) ** 2).sum(axis=0) * (np.abs(y) ** 2).sum(axis=0), 1e-300
-    )
-    frequency_hz = np.fft.rfftfreq(WINDOW, 1 / COMMON_RATE_HZ)
-    tested = (frequency_hz >= TESTED_HZ[0]) & (frequency_hz <= min(TESTED_HZ[1], top_hz))
-    each = 1 - (1 - FALSE_FINDINGS) ** (1 / max(1, tested.sum()))
-    return Coherence(
-        frequency_hz,
-        values,
-        count,
-        float(1 - each ** (1 / (count - 1))),
-        1 - 0.05 ** (1 / (count - 1)),
-        tested,
-    )

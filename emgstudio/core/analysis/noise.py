@@ -6,7 +6,7 @@ import numpy as np
 
 from emgstudio.core.analysis.normalisation import rest_spans
 from emgstudio.core.cleaning.cancelling import quiet_gain_db
-from emgstudio.core.cleaning.steps import Cleaning
+from emgstudio.core.cleaning.settings import Cleaning
 from emgstudio.core.pieces import pieces
 from emgstudio.core.spans import as_spans, to_mask
 from emgstudio.core.study import Study

@@ -1,4 +1,4 @@
-"""The amplitude that a muscle's others are given as a share of, and left against right."""
+"""The amplitude that a muscle's others are given as a share of."""
 
 from collections.abc import Hashable
 from dataclasses import dataclass
@@ -156,56 +156,3 @@ def scale_of(study: Study, track: Track, at_hand: bool = False) -> Scale:
     if value is None or track.reference is None:
         return Scale(1.0, track.setup.shown_unit)
     return Scale(100 / value, f"% {tr(REFERENCES.get(track.reference.kind, ''))}")
-
-
-@dataclass(frozen=True)
-class Symmetry:
-    muscle: str
-    unit: str
-    left: float
-    right: float
-    """The mean RMS of the bursts."""
-    normalised: bool
-
-    @property
-    def index_percent(self) -> float:
-        """Right minus left, as a share of their mean."""
-        return 200 * (self.right - self.left) / (self.right + self.left)
-
-
-def symmetry(study: Study) -> list[Symmetry]:
-    """For each muscle that has bursts on both sides, in the same unit."""
-    sides: dict[str, dict[str, Track]] = {}
-    for track in study.state.analysed():
-        if track.setup.muscle and track.setup.side and track.counted():
-            sides.setdefault(track.setup.muscle.casefold(), {}).setdefault(track.setup.side, track)
-    found = []
-    for pair in (pair for pair in sides.values() if len(pair) == 2):
-        tracks = pair["left"], pair["right"]
-        scales = [scale_of(study, track) for track in tracks]
-        if scales[0].unit != scales[1].unit:
-            scales = [Scale(1.0, track.setup.shown_unit) for track in tracks]
-        means = [
-            mean_rms(study, track) * scale.factor
-            for track, scale in zip(tracks, scales, strict=True)
-        ]
-        if scales[0].unit == scales[1].unit and sum(means) > 0:
-            found.append(
-                Symmetry(
-                    tracks[0].setup.muscle,
-                    scales[0].unit,
-                    means[0],
-                    means[1],
-                    scales[0].unit.startswith("%"),
-                )
-            )
-    return found
-
-
-def mean_rms(study: Study, track: Track) -> float:
-    values = [
-        rms
-        for burst in track.counted()
-        if np.isfinite(rms := study.measures(track, burst.span).rms)
-    ]
-    return float(np.mean(values)) if values else np.nan

@@ -7,6 +7,8 @@ import numpy as np
 from emgstudio.core.lazy import scipy
 
 FEWEST_FOR_A_LINE = 4
+# ERD and coherence are asked of the same data, so each gets half of the 5% of false findings.
+FALSE_FINDINGS = 0.025
 
 
 def t_quantile(freedom: float) -> float:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from emgstudio.core.cleaning.steps import Cleaning
+from emgstudio.core.cleaning.settings import Cleaning
 from emgstudio.core.detection.base import CONDITIONERS, METHODS, Conditioner, Method
 from emgstudio.core.errors import SettingsError
 from emgstudio.core.parameters import Parameters

@@ -4,7 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from emgstudio.core.analysis.eeg import EPOCH_S, FEWEST_MOVEMENTS, TIMES_S, EegResult
+from emgstudio.core.analysis.eeg import EegResult
+from emgstudio.core.analysis.erd import EPOCH_S, FEWEST_MOVEMENTS, TIMES_S
 from emgstudio.core.results.result import Chart, Guide, Result, Row, Series
 from emgstudio.core.text import phrase, tr
 

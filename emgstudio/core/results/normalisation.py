@@ -3,13 +3,12 @@
 import numpy as np
 
 from emgstudio.core.analysis.normalisation import (
-    mean_rms,
     measure_reference,
     reference_name,
     reference_value,
     scale_of,
-    symmetry,
 )
+from emgstudio.core.analysis.symmetry import mean_rms, symmetry
 from emgstudio.core.errors import AnalysisError
 from emgstudio.core.results.result import Chart, Guide, Result, Series, caption
 from emgstudio.core.study import Study

@@ -9,7 +9,8 @@ import numpy as np
 
 from emgstudio.core.analysis.cycles import chosen_cycles, cycle_set
 from emgstudio.core.analysis.fatigue import fatigue
-from emgstudio.core.analysis.normalisation import mean_rms, reference_name, scale_of
+from emgstudio.core.analysis.normalisation import reference_name, scale_of
+from emgstudio.core.analysis.symmetry import mean_rms
 from emgstudio.core.analysis.table import channel_summary
 from emgstudio.core.description import methods_paragraph
 from emgstudio.core.errors import AnalysisError

@@ -97,3 +97,15 @@ def need_muscles(tracks: list[Track]) -> list[Track]:
     if not tracks:
         raise AnalysisError(tr("No muscle is in view."))
     return tracks
+
+
+MOST_DRAWN = 6000
+
+
+def excerpt(track: Track, size: int, around_s: float | None, length_s: float) -> np.ndarray:
+    """Sample numbers around a time, or else around the first onset."""
+    first = next(iter(track.counted()), None)
+    centre = track.sample_at(around_s) if around_s is not None else first.start if first else 0
+    length = min(size, MOST_DRAWN, round(length_s * track.rate_hz))
+    start = min(max(0, centre - length // 2), size - length)
+    return np.arange(start, start + length)

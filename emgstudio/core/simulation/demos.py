@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from emgstudio.core.errors import SettingsError
 from emgstudio.core.simulation.activity import Simulation
+from emgstudio.core.simulation.eeg import eeg_with_emg
 from emgstudio.core.simulation.fatiguing import cycling, hold
-from emgstudio.core.simulation.movements import eeg_with_emg, gestures
+from emgstudio.core.simulation.gestures import gestures
 from emgstudio.core.simulation.published import Generator
 from emgstudio.core.simulation.walking import walking
 from emgstudio.core.text import phrase, tr

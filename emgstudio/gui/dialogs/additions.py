@@ -5,15 +5,17 @@ from dataclasses import replace
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from emgstudio.core.annotations import Annotation, with_bursts, with_events
-from emgstudio.core.derived import with_pair
+from emgstudio.core.pairs import with_pair
 from emgstudio.core.recording import Event
 from emgstudio.core.review import Review
 from emgstudio.core.study import Study
 from emgstudio.core.text import phrase, tr
 from emgstudio.core.triggers import trigger_events
-from emgstudio.gui.dialogs.prompts import Dialog, file_to_open, reporting_errors
+from emgstudio.gui.dialogs.files import file_to_open
+from emgstudio.gui.dialogs.prompts import Dialog, reporting_errors
 from emgstudio.gui.document import Document
-from emgstudio.gui.widgets import Chooser, NumberBox, form, label
+from emgstudio.gui.fields import Chooser, NumberBox
+from emgstudio.gui.widgets import form, label
 from emgstudio.io.annotations import load_annotations
 from emgstudio.io.answers import Answers
 from emgstudio.io.reviews.format import Part

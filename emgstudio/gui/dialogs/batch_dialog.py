@@ -10,13 +10,16 @@ from emgstudio.core.detection.presets import PRESETS
 from emgstudio.core.errors import EmgStudioError
 from emgstudio.core.text import tr
 from emgstudio.gui import preferences
+from emgstudio.gui.dialogs.files import folder_to_open
 from emgstudio.gui.dialogs.path_field import PathField
-from emgstudio.gui.dialogs.prompts import Dialog, folder_to_open
+from emgstudio.gui.dialogs.prompts import Dialog
+from emgstudio.gui.fields import Chooser, NumberBox
 from emgstudio.gui.jobs import Jobs
 from emgstudio.gui.language import translate_our_texts
-from emgstudio.gui.widgets import Chooser, NumberBox, button, form, having, label, row, tip
+from emgstudio.gui.widgets import button, form, having, label, row, tip
 from emgstudio.io.answers import Answers
-from emgstudio.io.batch import TABLE, Batch, Summary, run_batch
+from emgstudio.io.batch.plan import TABLE, Batch
+from emgstudio.io.batch.running import Summary, run_batch
 from emgstudio.io.user_presets import preset_named, user_presets
 
 RESULTS_FOLDER = "emg-results"

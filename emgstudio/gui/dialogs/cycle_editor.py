@@ -11,7 +11,8 @@ from emgstudio.core.analysis.cycles import edited, moments_s
 from emgstudio.core.text import fixed, phrase, tr
 from emgstudio.gui.dialogs.prompts import Dialog
 from emgstudio.gui.document import Document
-from emgstudio.gui.widgets import NumberBox, button, having, row
+from emgstudio.gui.fields import NumberBox
+from emgstudio.gui.widgets import button, having, row
 
 
 class CycleEditor(Dialog):

@@ -8,10 +8,12 @@ from PySide6.QtWidgets import QCheckBox, QListWidget, QListWidgetItem, QWidget
 from emgstudio.core.errors import EmgStudioError
 from emgstudio.core.text import decimal_mark, tr
 from emgstudio.gui import preferences
+from emgstudio.gui.dialogs.files import file_to_save, may_write, suggested_path
 from emgstudio.gui.dialogs.path_field import PathField
-from emgstudio.gui.dialogs.prompts import Dialog, file_to_save, may_write, suggested_path
+from emgstudio.gui.dialogs.prompts import Dialog
 from emgstudio.gui.document import Document
-from emgstudio.gui.widgets import Chooser, NumberBox, column, form, having, holder, label, row
+from emgstudio.gui.fields import Chooser, NumberBox
+from emgstudio.gui.widgets import column, form, having, holder, label, row
 from emgstudio.io.export import EXPORTS, Choice, Job, export
 
 

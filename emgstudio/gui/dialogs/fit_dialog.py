@@ -13,7 +13,8 @@ from emgstudio.core.text import tr
 from emgstudio.core.tracks import Track
 from emgstudio.gui.dialogs.prompts import Dialog
 from emgstudio.gui.document import Document
-from emgstudio.gui.widgets import NumberBox, form, having, label
+from emgstudio.gui.fields import NumberBox
+from emgstudio.gui.widgets import form, having, label
 
 
 class FitDialog(Dialog):

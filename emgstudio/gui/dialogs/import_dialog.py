@@ -21,9 +21,10 @@ from emgstudio.core.results.result import Chart, Series
 from emgstudio.core.text import localised, tr
 from emgstudio.gui.charts import Charts
 from emgstudio.gui.dialogs.prompts import Dialog
+from emgstudio.gui.fields import Chooser, NumberBox
 from emgstudio.gui.jobs import Jobs, Progress
 from emgstudio.gui.theme import colours
-from emgstudio.gui.widgets import Chooser, NumberBox, column, form, having, holder, label, row
+from emgstudio.gui.widgets import column, form, having, holder, label, row
 from emgstudio.io import known_layouts
 from emgstudio.io.answers import NO_TIME_COLUMN, Answers
 from emgstudio.io.reader import Preview

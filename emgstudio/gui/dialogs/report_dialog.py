@@ -11,15 +11,9 @@ from emgstudio.core.results.report import HEADING_FIELDS, Report, report
 from emgstudio.core.study import Study
 from emgstudio.core.text import phrase, tr
 from emgstudio.gui import preferences
+from emgstudio.gui.dialogs.files import file_to_open, file_to_save, may_write, suggested_path
 from emgstudio.gui.dialogs.path_field import PathField
-from emgstudio.gui.dialogs.prompts import (
-    Dialog,
-    file_to_open,
-    file_to_save,
-    may_write,
-    reporting_errors,
-    suggested_path,
-)
+from emgstudio.gui.dialogs.prompts import Dialog, reporting_errors
 from emgstudio.gui.document import Document
 from emgstudio.gui.jobs import Progress
 from emgstudio.gui.widgets import form, having

@@ -9,8 +9,9 @@ from emgstudio.core.parameters import Value
 from emgstudio.core.simulation.published import Generator
 from emgstudio.core.text import tr
 from emgstudio.gui.dialogs.prompts import Dialog
+from emgstudio.gui.fields import NumberBox
 from emgstudio.gui.panels.parameter_form import ParameterForm
-from emgstudio.gui.widgets import NumberBox, form, label
+from emgstudio.gui.widgets import form, label
 from emgstudio.io.reviews.finding import SIMULATION
 
 

@@ -18,19 +18,9 @@ from emgstudio.core.recording import KINDS, MICROVOLTS_IN, SIDES, UNKNOWN_UNIT
 from emgstudio.core.text import tr
 from emgstudio.core.tracks import Track
 from emgstudio.gui.document import Document
+from emgstudio.gui.fields import Chooser, NumberBox
 from emgstudio.gui.theme import icon
-from emgstudio.gui.widgets import (
-    Chooser,
-    NumberBox,
-    button,
-    column,
-    form,
-    having,
-    holder,
-    label,
-    row,
-    tip,
-)
+from emgstudio.gui.widgets import button, column, form, having, holder, label, row, tip
 
 _KEY = Qt.ItemDataRole.UserRole
 

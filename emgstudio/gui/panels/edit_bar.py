@@ -16,7 +16,8 @@ from PySide6.QtWidgets import (
 
 from emgstudio.core.text import tr
 from emgstudio.gui.document import Document
-from emgstudio.gui.widgets import NumberBox, holder, label, row
+from emgstudio.gui.fields import NumberBox
+from emgstudio.gui.widgets import holder, label, row
 
 
 def _tool(action: QAction, with_text: bool = False) -> QToolButton:

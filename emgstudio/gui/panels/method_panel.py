@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction, QEnterEvent
 from PySide6.QtWidgets import QApplication, QToolButton, QWidget
 
 from emgstudio.core.analysis.table import channel_summary
-from emgstudio.core.cleaning.steps import BANDS_HZ
+from emgstudio.core.cleaning.settings import BANDS_HZ
 from emgstudio.core.detection.base import CONDITIONERS, METHODS
 from emgstudio.core.detection.presets import PRESETS
 from emgstudio.core.detection.settings import Settings
@@ -18,20 +18,10 @@ from emgstudio.core.text import fixed, tr
 from emgstudio.core.tracks import Track
 from emgstudio.gui.dialogs.prompts import ask_text
 from emgstudio.gui.document import Document
+from emgstudio.gui.fields import Chooser
 from emgstudio.gui.panels.parameter_form import ParameterForm
 from emgstudio.gui.traces import Traces
-from emgstudio.gui.widgets import (
-    Chooser,
-    button,
-    column,
-    form,
-    having,
-    holder,
-    label,
-    row,
-    scrolling,
-    tip,
-)
+from emgstudio.gui.widgets import button, column, form, having, holder, label, row, scrolling, tip
 from emgstudio.io.user_presets import save_preset, user_presets
 
 CLEANING_SHOWN = ("low_hz", "high_hz", "mains", "heartbeat")

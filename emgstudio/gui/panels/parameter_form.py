@@ -7,18 +7,8 @@ from PySide6.QtWidgets import QCheckBox, QSlider, QWidget
 
 from emgstudio.core.parameters import Parameters, Spec, Value
 from emgstudio.core.text import tr
-from emgstudio.gui.widgets import (
-    Chooser,
-    NumberBox,
-    clear,
-    column,
-    form,
-    having,
-    holder,
-    label,
-    row,
-    tip,
-)
+from emgstudio.gui.fields import Chooser, NumberBox
+from emgstudio.gui.widgets import clear, column, form, having, holder, label, row, tip
 
 
 class ParameterForm(QWidget):

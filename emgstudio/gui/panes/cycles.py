@@ -8,8 +8,9 @@ from emgstudio.core.results.result import need_muscle, need_muscles
 from emgstudio.core.text import phrase, tr
 from emgstudio.core.tracks import Cycles
 from emgstudio.gui.dialogs.cycle_editor import CycleEditor
+from emgstudio.gui.fields import Chooser
 from emgstudio.gui.pane import PANES, Analysis, Pane
-from emgstudio.gui.widgets import Chooser, button
+from emgstudio.gui.widgets import button
 
 
 @PANES.add

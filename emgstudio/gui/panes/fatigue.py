@@ -7,8 +7,8 @@ from emgstudio.core.results.fatigue import fatigue_result
 from emgstudio.core.results.result import Result, need_muscle, need_muscles
 from emgstudio.core.study import Study
 from emgstudio.core.text import phrase, tr
+from emgstudio.gui.fields import NumberBox
 from emgstudio.gui.pane import PANES, Analysis, Pane
-from emgstudio.gui.widgets import NumberBox
 
 SHOWN = {
     "main": phrase("MDF and RMS"), "more": phrase("MNF and Dimitrov's index"),

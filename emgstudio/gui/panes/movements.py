@@ -11,18 +11,14 @@ from emgstudio.core.bursts import Guess
 from emgstudio.core.classification.features import FEATURE_SETS, lane_of, pooled
 from emgstudio.core.classification.model import Model, with_guesses
 from emgstudio.core.classification.training import CLASSIFIERS, train
-from emgstudio.core.derived import empty_lane, movement_events, with_lane, with_segments
 from emgstudio.core.detection.base import METHODS
+from emgstudio.core.movement_lane import empty_lane, movement_events, with_lane, with_segments
 from emgstudio.core.results.movements import accuracy_result, segmenters_result
 from emgstudio.core.review import Review
 from emgstudio.core.study import Study
 from emgstudio.core.text import phrase, tr
 from emgstudio.core.tracks import MOVEMENTS, Track
-from emgstudio.gui.dialogs.prompts import (
-    file_to_open,
-    file_to_save,
-    files_to_open,
-)
+from emgstudio.gui.dialogs.files import file_to_open, file_to_save, files_to_open
 from emgstudio.gui.pane import PANES, Analysis, Pane
 from emgstudio.gui.widgets import button, tip
 from emgstudio.io.model_file import SUFFIX, load_model, save_model

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from emgstudio.core.cleaning.steps import MAINS
+from emgstudio.core.cleaning.settings import MAINS
 from emgstudio.core.parameters import Value
-from emgstudio.core.results.processing import noise_result
+from emgstudio.core.results.noise import noise_result
 from emgstudio.core.results.result import need_muscle
 from emgstudio.core.text import phrase, tr
 from emgstudio.gui.pane import PANES, Analysis, Pane

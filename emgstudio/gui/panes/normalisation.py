@@ -7,11 +7,10 @@ from emgstudio.core.results.normalisation import normalisation_result
 from emgstudio.core.results.result import need_muscles
 from emgstudio.core.text import phrase, tr
 from emgstudio.core.tracks import Reference, Track
-from emgstudio.gui.dialogs.prompts import (
-    file_to_open,
-)
+from emgstudio.gui.dialogs.files import file_to_open
+from emgstudio.gui.fields import NumberBox
 from emgstudio.gui.pane import PANES, Analysis, Pane
-from emgstudio.gui.widgets import NumberBox, button
+from emgstudio.gui.widgets import button
 from emgstudio.io.references import references_from
 
 PLACES = {

@@ -3,12 +3,12 @@
 from PySide6.QtWidgets import QCheckBox
 
 from emgstudio.core.analysis.variable_rate import WINDOW_MS, thin
-from emgstudio.core.results.processing import sampling_result
 from emgstudio.core.results.result import need_muscle
+from emgstudio.core.results.sampling import sampling_result
 from emgstudio.core.text import phrase, tr
-from emgstudio.gui.dialogs.prompts import file_to_save
+from emgstudio.gui.dialogs.files import file_to_save
+from emgstudio.gui.fields import NumberBox
 from emgstudio.gui.pane import PANES, Analysis, Pane
-from emgstudio.gui.widgets import NumberBox
 from emgstudio.io.variable_rate_file import write_thinned
 
 

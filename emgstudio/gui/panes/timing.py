@@ -1,14 +1,16 @@
 """The Timing pane: onset delays and co-contraction."""
 
 from emgstudio.core.analysis.cycles import sources
-from emgstudio.core.analysis.timing import SEARCHES, likeliest_source
+from emgstudio.core.analysis.delays import SEARCHES, likeliest_source
 from emgstudio.core.errors import AnalysisError
+from emgstudio.core.results.co_contraction import co_contraction_result
+from emgstudio.core.results.delays import delay_result
 from emgstudio.core.results.result import need_muscle
-from emgstudio.core.results.timing import co_contraction_result, delay_result
 from emgstudio.core.text import phrase, tr
 from emgstudio.core.tracks import Cycles
+from emgstudio.gui.fields import NumberBox
 from emgstudio.gui.pane import PANES, Analysis, Pane
-from emgstudio.gui.widgets import NumberBox, holder, row
+from emgstudio.gui.widgets import holder, row
 
 QUESTIONS = {"delay": phrase("Onset delay from"), "together": phrase("Co-contraction with")}
 

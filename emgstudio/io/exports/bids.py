@@ -10,7 +10,8 @@ from emgstudio.core.annotations import short_names
 from emgstudio.core.description import methods_paragraph
 from emgstudio.core.text import phrase
 from emgstudio.io.export import EXPORTS, Export, Job
-from emgstudio.io.exports.edf import marks, write_edf
+from emgstudio.io.exports.edf import write_edf
+from emgstudio.io.marks import marks
 from emgstudio.io.safe_text import for_spreadsheet
 
 STEM = "sub-01_task-emg"

@@ -1,55 +1,19 @@
-"""The raw signals with the bursts as annotations: EDF+, and the annotations alone for MNE."""
+"""The raw signals as EDF+, with the bursts as annotations."""
 
 import re
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
-from emgstudio.core.annotations import UNLABELLED, plain_name, short_names
+from emgstudio.core.annotations import plain_name, short_names
 from emgstudio.core.cleaning.filters import fill_gaps
 from emgstudio.core.errors import WriteError
 from emgstudio.core.spans import runs
 from emgstudio.core.text import phrase, tr
-from emgstudio.core.tracks import Track
 from emgstudio.io.export import EXPORTS, Export, Job
+from emgstudio.io.marks import Mark, marks
 from emgstudio.io.reader import SIMULATED_MARK
 from emgstudio.io.readers.edf import PADDING_LABEL, SOURCE_MARK
-
-
-@dataclass(frozen=True)
-class Mark:
-    onset_s: float
-    duration_s: float
-    text: str
-    track: Track | None
-    """None for what concerns every channel."""
-
-
-def marks(job: Job) -> list[Mark]:
-    """The bursts, and the excluded spans under a label that MNE knows to leave out."""
-    found = [
-        Mark(
-            row["onset_s"],
-            row["duration_s"],
-            " ".join(row["label"].split()) or UNLABELLED,
-            None if track.is_lane else track,
-        )
-        for track, _, row in job.listed
-    ]
-    for track in job.muscles:
-        first, last = job.span_of(track)
-        for start, stop in np.clip(np.reshape(track.excluded, (-1, 2)), first, last).tolist():
-            if stop > start:
-                found.append(
-                    Mark(
-                        (start - first) / track.rate_hz,
-                        (stop - start) / track.rate_hz,
-                        "BAD_excluded",
-                        track,
-                    )
-                )
-    return sorted(found, key=lambda mark: mark.onset_s)
 
 
 def _record_s(rates_hz: np.ndarray, size: int) -> float:
@@ -147,19 +111,4 @@ def _edf(job: Job, path: Path) -> None:
     write_edf(job, path)
 
 
-def _mne(job: Job, path: Path) -> None:
-    """The format has no quoting: commas part its cells, colons its channels, and #
-    starts a comment."""
-
-    def plain(text: str) -> str:
-        return text.replace(",", ";").replace("#", "＃")
-
-    lines = ["# MNE-Annotations", "# onset, duration, description, ch_names"]
-    for mark in marks(job):
-        channel = plain(mark.track.setup.name).replace(":", "{COLON}") if mark.track else ""
-        lines.append(f"{mark.onset_s!r},{mark.duration_s!r},{plain(mark.text)},{channel}")
-    path.write_text("\n".join(lines) + "\n", encoding="utf-8", errors="replace")
-
-
 EXPORTS.add(Export("edf", 60, phrase("Signals with annotations (EDF+)"), ".edf", _edf))
-EXPORTS.add(Export("mne", 70, phrase("Annotations for MNE (TXT)"), ".txt", _mne))

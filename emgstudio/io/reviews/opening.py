@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from urllib.parse import parse_qsl
 
-from emgstudio.core.derived import empty_lane, labelled_stretches, with_lane, with_segments
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import EmgStudioError, ReadError
 from emgstudio.core.joining import join
+from emgstudio.core.movement_lane import empty_lane, labelled_stretches, with_lane, with_segments
 from emgstudio.core.recording import Recording
 from emgstudio.core.review import Review
 from emgstudio.core.simulation.demos import simulate

@@ -13,8 +13,9 @@ from emgstudio.io import limits
 from emgstudio.io.answers import NO_TIME_COLUMN
 from emgstudio.io.reader import Signal, Source
 from emgstudio.io.text.body import Body, read_body
-from emgstudio.io.text.columns import LAYOUTS, Table, generic_table
+from emgstudio.io.text.columns import LAYOUTS, Table
 from emgstudio.io.text.decoding import encoding_of, line_blocks
+from emgstudio.io.text.generic import generic_table
 from emgstudio.io.text.grid import decimal_mark, grid_of
 from emgstudio.io.text.time_columns import Clocks, settle_roles
 

@@ -3,6 +3,7 @@ import pytest
 from support import emg, needs_shared, real, recording_of, regular, reviewed, tone, with_track
 
 import emgstudio
+from emgstudio.core.analysis.co_contraction import co_contraction, falconer_winter, rudolph
 from emgstudio.core.analysis.cycles import (
     active_share,
     cycle_set,
@@ -12,17 +13,11 @@ from emgstudio.core.analysis.cycles import (
     source_named,
     sources,
 )
-from emgstudio.core.analysis.timing import (
-    co_contraction,
-    delays,
-    falconer_winter,
-    likeliest_source,
-    rudolph,
-)
-from emgstudio.core.derived import with_pair
+from emgstudio.core.analysis.delays import delays, likeliest_source
 from emgstudio.core.errors import AnalysisError
+from emgstudio.core.pairs import with_pair
 from emgstudio.core.recording import Event
-from emgstudio.core.results.timing import delay_result
+from emgstudio.core.results.delays import delay_result
 from emgstudio.core.simulation.fatiguing import cycling
 from emgstudio.core.tracks import Cycles, Reference
 

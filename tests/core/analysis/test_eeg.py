@@ -3,10 +3,11 @@ import pytest
 from scipy import signal
 from support import reviewed, with_track
 
-from emgstudio.core.analysis.eeg import analyse_eeg, coherence
+from emgstudio.core.analysis.coherence import coherence
+from emgstudio.core.analysis.eeg import analyse_eeg
 from emgstudio.core.recording import Channel, Recording
 from emgstudio.core.results.eeg import figures
-from emgstudio.core.simulation.movements import eeg_with_emg
+from emgstudio.core.simulation.eeg import eeg_with_emg
 
 
 def study_of(simulation):

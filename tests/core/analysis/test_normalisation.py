@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 from support import emg, recording_of, reviewed, tone, with_track, write_csv
 
-from emgstudio.core.analysis.normalisation import measure_reference, symmetry
+from emgstudio.core.analysis.normalisation import measure_reference
+from emgstudio.core.analysis.symmetry import symmetry
 from emgstudio.core.analysis.table import burst_rows
 from emgstudio.core.errors import AnalysisError
 from emgstudio.core.tracks import Reference

@@ -6,7 +6,8 @@ from support import emg, heartbeat, recording_of, regular, reviewed, tone
 from emgstudio.core.analysis.noise import noise_effect
 from emgstudio.core.cleaning import cancelling
 from emgstudio.core.cleaning.filters import band_pass
-from emgstudio.core.cleaning.steps import Cleaning, clean
+from emgstudio.core.cleaning.settings import Cleaning
+from emgstudio.core.cleaning.steps import clean
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import SettingsError
 

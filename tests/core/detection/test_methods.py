@@ -5,7 +5,8 @@ from hypothesis import strategies as st
 from support import THREE, emg, recording_of, regular, reviewed
 
 import emgstudio
-from emgstudio.core.cleaning.steps import Cleaned, Cleaning, clean
+from emgstudio.core.cleaning.settings import Cleaning
+from emgstudio.core.cleaning.steps import Cleaned, clean
 from emgstudio.core.detection.base import CONDITIONERS, METHODS, Envelope
 from emgstudio.core.detection.matching import match, score
 from emgstudio.core.detection.methods.peaks import cluster

@@ -4,7 +4,8 @@ import re
 
 from emgstudio.core.parameters import parse_number
 from emgstudio.io.reader import Source
-from emgstudio.io.text.columns import LAYOUTS, TIME_NAME, Column, Layout, Table, generic_table
+from emgstudio.io.text.columns import LAYOUTS, TIME_NAME, Column, Layout, Table
+from emgstudio.io.text.generic import generic_table
 from emgstudio.io.text.grid import Grid, is_value
 from emgstudio.io.units import parse_unit, split_unit
 

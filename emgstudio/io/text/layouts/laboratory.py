@@ -7,15 +7,8 @@ from emgstudio.core.errors import ReadError
 from emgstudio.core.parameters import parse_number
 from emgstudio.core.text import tr
 from emgstudio.io.reader import Source
-from emgstudio.io.text.columns import (
-    LAYOUTS,
-    Column,
-    Layout,
-    Table,
-    generic_table,
-    header_has,
-    stated_rate,
-)
+from emgstudio.io.text.columns import LAYOUTS, Column, Layout, Table, header_has
+from emgstudio.io.text.generic import generic_table, stated_rate
 from emgstudio.io.text.grid import CLOCK, Grid, is_value
 from emgstudio.io.units import SECONDS_IN, parse_unit
 

@@ -8,7 +8,8 @@ from emgstudio.core.errors import ReadError
 from emgstudio.core.text import tr
 from emgstudio.io import plux
 from emgstudio.io.reader import Source
-from emgstudio.io.text.columns import LAYOUTS, Column, Layout, Table, generic_table, header_has
+from emgstudio.io.text.columns import LAYOUTS, Column, Layout, Table, header_has
+from emgstudio.io.text.generic import generic_table
 from emgstudio.io.text.grid import CLOCK, Grid
 from emgstudio.io.units import parse_unit
 

@@ -1,0 +1,93 @@
+"""The recording that a command works on, as its arguments describe it."""
+
+from collections.abc import Sequence
+
+from emgstudio.cli.command import Arguments
+from emgstudio.cli.options import answers_of, settings_of
+from emgstudio.cli.output import notice
+from emgstudio.core.annotations import with_bursts, with_events
+from emgstudio.core.cleaning.settings import MAINS
+from emgstudio.core.completion import complete
+from emgstudio.core.errors import SettingsError
+from emgstudio.core.pairs import with_pair
+from emgstudio.core.study import Study
+from emgstudio.core.text import tr
+from emgstudio.core.tracks import Track
+from emgstudio.io.annotations import load_annotations
+from emgstudio.io.reviews.format import Part
+from emgstudio.io.reviews.opening import Opened, Request, open_reviewed
+
+
+def open_recording(arguments: Arguments, fresh: bool = False, path: str | None = None) -> Opened:
+    """The recording as the arguments describe it, with its saved review unless `fresh`."""
+    added = (Part(arguments.add, "", offset_s=arguments.offset),) if arguments.add else None
+    opened = open_reviewed(
+        Request(
+            path or arguments.file, answers_of(arguments), added=added, read_only=True, fresh=fresh
+        )
+    )
+    for text in (*opened.study.recording.notices, *opened.notices):
+        notice(text)
+    review = opened.review
+    for names in arguments.pair:
+        positive, negative = (opened.now.find(name).key for name in names)
+        if not any(track.pair == (positive, negative) for track in review.state.tracks):
+            review.state = with_pair(review.state, positive, negative)
+    if arguments.events:
+        events = [annotation.event for annotation in load_annotations(arguments.events)]
+        review.state = with_events(review.state, events, opened.study.recording.duration_s)
+    if arguments.annotations:
+        default = (review.state.reviewed() or review.state.tracks)[0]
+        review.state, unplaced = with_bursts(
+            review.state, load_annotations(arguments.annotations), default, review.new_id
+        )
+        if unplaced:
+            notice(
+                tr(
+                    "Annotations with no length, no such channel, or a corrected burst in their "
+                    "way, left out: {count}.",
+                    count=unplaced,
+                )
+            )
+    return opened
+
+
+def detected(
+    opened: Opened, arguments: Arguments, names: Sequence[str] | None = None, others: bool = False
+) -> tuple[Study, list[Track]]:
+    """The chosen channels with their bursts. Nothing is saved.
+
+    With `others`, the remaining muscles get theirs too, for an analysis that refers to them.
+    """
+    review, names = opened.review, arguments.channel if names is None else names
+    if names:
+        keys = list(dict.fromkeys(opened.now.find(name).key for name in names))
+        muscles = [key for key in keys if not review.state.track(key).is_lane]
+        if muscles == keys and not others:
+            review.set_up(
+                [t.key for t in review.state.reviewed() if t.key not in keys], hidden=True
+            )
+        review.set_up(muscles, kind="emg", hidden=False)
+    else:
+        # A channel that serves as the noise reference is not a muscle.
+        noise = dict(arguments.set).get("reference", MAINS)
+        review.set_up([opened.now.find(noise).key] if noise != MAINS else [], hidden=True)
+        keys = [track.key for track in review.state.analysed()]
+    if not keys:
+        raise SettingsError(
+            "It has no EMG channel with a signal. Name one with --channel; see: emgstudio info"
+        )
+    review.configure(
+        {key: settings_of(arguments, review.state.track(key).settings) for key in keys}
+    )
+    found = complete(opened.study, review)
+    said: dict[str, list[str]] = {}
+    for key, detection in found.items():
+        for text in detection.notices:
+            said.setdefault(text, []).append(review.state.track(key).setup.name)
+    failed = [key for key in keys if key in found and found[key].failed]
+    if failed == keys:
+        raise SettingsError(found[keys[0]].notices[0])
+    for text, channels in said.items():
+        notice(text if len(channels) == len(found) else f"{', '.join(channels)}: {text}")
+    return opened.now, [review.state.track(key) for key in keys if key not in failed]

@@ -1,0 +1,117 @@
+"""What the user can ask of the cleaning."""
+
+from dataclasses import dataclass
+
+from emgstudio.core.errors import SettingsError
+from emgstudio.core.parameters import Parameters, parameter
+from emgstudio.core.text import phrase, tr
+
+MAINS = "mains"
+BANDS_HZ = {
+    phrase("20–450 Hz (usual)"): (20.0, 450.0),
+    phrase("10–500 Hz (ISEK)"): (10.0, 500.0),
+    phrase("20–500 Hz"): (20.0, 500.0),
+}
+
+
+@dataclass(frozen=True)
+class Cleaning(Parameters):
+    low_hz: float = parameter(
+        20.0, "Keep from", "Slower changes, such as drift and cable movement, are filtered out.",
+        unit="Hz", limits=(1, 500),
+    )  # fmt: skip
+    high_hz: float = parameter(
+        450.0, "Keep up to", "Faster changes, mostly amplifier noise, are filtered out.",
+        unit="Hz", limits=(10, 20000),
+    )  # fmt: skip
+    mains: str = parameter(
+        "off", "Mains hum", "Fits hum and its harmonics, where present, and subtracts them.",
+        choices={
+            "off": phrase("Leave"), "auto": phrase("Remove"),
+            "50": phrase("Remove 50 Hz"), "60": phrase("Remove 60 Hz"),
+        },
+    )  # fmt: skip
+    heartbeat: bool = parameter(
+        False, "Remove heartbeat", "Finds the heartbeat, where present, and subtracts its shape."
+    )
+
+    cancel: str = parameter(
+        "off",
+        "Noise cancelling",
+        "Takes out the noise that a reference, or a stretch of rest, shows.",
+        choices={
+            "off": phrase("None"),
+            "wiener": phrase("Wiener filter"),
+            "lms": phrase("Adaptive filter (LMS)"),
+            "spectral": phrase("Spectral Wiener, from rest"),
+        },
+    )
+    reference: str = parameter(
+        MAINS,
+        "Reference",
+        "A channel that picks up the same noise but not the muscle, or mains for a synthetic one.",
+        needs=("cancel", ("wiener", "lms")),
+    )
+    order: int = parameter(
+        5,
+        "Order",
+        "The number of the filter's weights.",
+        limits=(1, 256),
+        needs=("cancel", ("wiener", "lms")),
+    )
+    step: float = parameter(
+        0.002, "Step (μ)", "A larger step adapts faster, and disturbs the signal more.",
+        limits=(1e-12, 10), needs=("cancel", ("lms",)),
+    )  # fmt: skip
+    normalised: bool = parameter(
+        True,
+        "Normalised step",
+        "Divides the step by the reference's power, so that its unit does not matter.",
+        needs=("cancel", ("lms",)),
+    )
+    noise_start_s: float = parameter(
+        0.0,
+        "Rest starts at",
+        "Where a stretch of rest begins.",
+        unit="s",
+        limits=(0, 1e6),
+        needs=("cancel", ("spectral",)),
+    )
+    noise_length_s: float = parameter(
+        1.0,
+        "Rest lasts",
+        "How long that rest lasts.",
+        unit="s",
+        limits=(0.1, 600),
+        needs=("cancel", ("spectral",)),
+    )
+
+    @property
+    def reference_channel(self) -> str:
+        """The key of the channel that noise cancelling needs, if it needs one."""
+        return (
+            self.reference if self.cancel in ("wiener", "lms") and self.reference != MAINS else ""
+        )
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.low_hz >= self.high_hz:
+            raise SettingsError(tr("The band must start below where it ends (low_hz < high_hz)."))
+
+    def extra_steps(self) -> list[str]:
+        """What is done besides the band-pass, in a few words each."""
+        steps = {
+            tr("mains hum removed where found"): self.mains != "off",
+            tr("heartbeat removed where found"): self.heartbeat,
+        }
+        source = self.reference_channel.replace("\t", "-") or tr("synthetic mains")
+        steps[
+            tr("Wiener filter of order {order} on {reference}", order=self.order, reference=source)
+        ] = self.cancel == "wiener"
+        steps[
+            tr("LMS filter of order {order} on {reference}", order=self.order, reference=source)
+        ] = self.cancel == "lms"
+        steps[tr("spectral Wiener from rest at {start:g} s", start=self.noise_start_s)] = (
+            self.cancel == "spectral"
+        )
+        return [text for text, used in steps.items() if used]

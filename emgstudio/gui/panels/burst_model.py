@@ -1,0 +1,253 @@
+"""The burst table's columns, and the text of its cells."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    Qt,
+)
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QTableView
+
+from emgstudio.core.analysis.measures import Measures
+from emgstudio.core.analysis.normalisation import REFERENCES, reference_value
+from emgstudio.core.analysis.table import FLAGS, burst_row
+from emgstudio.core.bursts import Burst
+from emgstudio.core.study import Study
+from emgstudio.core.text import fixed, number, phrase, tr
+from emgstudio.core.tracks import Track
+from emgstudio.gui.document import Document
+from emgstudio.gui.theme import colours
+from emgstudio.gui.viewer.glyphs import LOOKS, glyph, look_of
+from emgstudio.gui.widgets import tip
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+
+
+@dataclass(frozen=True)
+class Column:
+    key: str
+    title: str
+    help: str
+    widest: str
+    unit: str = ""
+    """With {} for the signal's unit."""
+    decimals: int | None = None
+
+
+COLUMNS = (
+    Column("channel", phrase("Channel"), "", "R Tibialis anterior"),
+    Column("burst", phrase("No."), "", "000", decimals=0),
+    Column("status", phrase("Status"), "", "WWDetected"),
+    Column("onset_s", phrase("Onset"), "", "000.000", "s", 3),
+    Column("offset_s", phrase("Offset"), "", "000.000", "s", 3),
+    Column("duration_s", phrase("Duration"), "", "00.000", "s", 3),
+    Column("rms", phrase("RMS"), phrase("Root mean square of the cleaned signal"), "0000.0", "{}"),
+    Column(
+        "rms_percent",
+        phrase("RMS"),
+        phrase("RMS as a share of the muscle's reference"),
+        "000.0",
+        phrase("% of ref."),
+        1,
+    ),
+    Column("peak", phrase("Peak"), phrase("The largest rectified value"), "0000.0", "{}"),
+    Column("mnf_hz", phrase("MNF"), phrase("Mean frequency"), "000.0", "Hz", 1),
+    Column("mdf_hz", phrase("MDF"), phrase("Median frequency"), "000.0", "Hz", 1),
+    Column(
+        "confidence",
+        phrase("Confidence"),
+        phrase("How sure the automatic method is that nothing needs correcting"),
+        "1.00",
+        "",
+        2,
+    ),
+    Column("label", phrase("Label"), "", "repetition 1"),
+    Column(
+        "flags",
+        phrase("Warnings"),
+        phrase("Faults in the signal that spoil this burst's measures"),
+        "cut off, clipping",
+    ),
+    Column("gap_s", phrase("Gap"), phrase("The time until the next burst"), "00.000", "s", 3),
+    Column("mean_rectified", phrase("Mean"), phrase("Mean rectified value"), "0000.0", "{}"),
+    Column("iemg", phrase("Area"), phrase("Integrated EMG (iEMG)"), "0000.0", "{}·s"),
+    Column("variance", phrase("Variance"), "", "000000", "{}²"),
+    Column("note", phrase("Note"), "", "a few words about this burst"),
+)
+TEXTS = ("channel", "status", "label", "flags", "note")
+
+
+class BurstModel(QAbstractTableModel):
+    """Rows are worked out as they come into view."""
+
+    def __init__(self, document: Document, parent: QTableView) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._tracks: dict[str, Track] = {}
+        self._places: list[tuple[str, int]] = []
+        self._rows: dict[int, dict[str, Any]] = {}
+        self._references: dict[str, float | None] = {}
+        self._order: tuple[int, bool] | None = None
+        self._unit: str | None = ""
+
+    def refresh(self) -> bool:
+        """Returns whether the rows were laid out anew."""
+        tracks = {track.key: track for track in self._document.state.reviewed()}
+        shape = [(key, len(track.bursts)) for key, track in tracks.items()]
+        same = shape == [(key, len(track.bursts)) for key, track in self._tracks.items()]
+        units = {track.setup.shown_unit for track in tracks.values() if not track.is_lane}
+        unit = units.pop() if len(units) == 1 else None
+        self._references = {
+            key: reference_value(self._document.study, t, at_hand=True) for key, t in tracks.items()
+        }
+        if same and unit == self._unit:
+            self._tracks, self._rows = tracks, {}
+            if self._places:
+                self.dataChanged.emit(
+                    self.index(0, 0), self.index(self.rowCount() - 1, len(COLUMNS) - 1)
+                )
+            return False
+        self.beginResetModel()
+        self._tracks, self._unit = tracks, unit
+        self._lay_out()
+        self.endResetModel()
+        return True
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        self.beginResetModel()
+        self._order = (column, order == Qt.SortOrder.DescendingOrder) if column >= 0 else None
+        self._lay_out()
+        self.endResetModel()
+
+    def _lay_out(self) -> None:
+        self._rows = {}
+        self._places = [
+            (key, n) for key, track in self._tracks.items() for n in range(len(track.bursts))
+        ]
+        if self._order:
+            values = [
+                self._row(row)[COLUMNS[self._order[0]].key] for row in range(len(self._places))
+            ]
+            known = [row for row, value in enumerate(values) if value == value]
+            known.sort(key=values.__getitem__, reverse=self._order[1])
+            rows = known + [row for row, value in enumerate(values) if value != value]
+            self._places, self._rows = [self._places[row] for row in rows], {}
+
+    def at(self, row: int) -> tuple[Track, Burst]:
+        key, index = self._places[row]
+        return self._tracks[key], self._tracks[key].bursts[index]
+
+    def rows_of(self, ids: frozenset[int]) -> list[int]:
+        wanted = (
+            [
+                (key, n)
+                for key, t in self._tracks.items()
+                for n, b in enumerate(t.bursts)
+                if b.id in ids
+            ]
+            if ids
+            else []
+        )
+        if len(wanted) <= 2:
+            return sorted(map(self._places.index, wanted))
+        chosen = set(wanted)
+        return [row for row, place in enumerate(self._places) if place in chosen]
+
+    def rowCount(self, parent: Index = QModelIndex()) -> int:  # noqa: B008
+        return 0 if parent.isValid() else len(self._places)
+
+    def columnCount(self, parent: Index = QModelIndex()) -> int:  # noqa: B008
+        return 0 if parent.isValid() else len(COLUMNS)
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
+    ) -> Any:
+        column = COLUMNS[section] if orientation == Qt.Orientation.Horizontal else None
+        if column and role == Role.DisplayRole:
+            unit = (
+                ""
+                if "{}" in column.unit and self._unit is None
+                else tr(column.unit).format(self._unit)
+            )
+            kinds = {track.reference.kind for track in self._tracks.values() if track.reference}
+            if column.key == "rms_percent" and len(kinds) == 1:
+                unit = f"% {tr(REFERENCES.get(kinds.pop(), ''))}"
+            return f"{tr(column.title)} ({unit})" if unit else tr(column.title)
+        return tip(tr(column.help)) if column and column.help and role == Role.ToolTipRole else None
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if role == Role.DisplayRole:
+            return self._text(index.row(), COLUMNS[index.column()])
+        key = COLUMNS[index.column()].key
+        if role == Role.TextAlignmentRole:
+            return (
+                None
+                if key in TEXTS
+                else Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+            )
+        if role == Role.ForegroundRole:
+            track, burst = self.at(index.row())
+            if not track.counts(burst) or (key == "label" and not burst.label):
+                return QColor(colours().faint)
+            return QColor(colours().warning) if key == "flags" else None
+        if role == Role.DecorationRole and key == "status":
+            return glyph(look_of(*self.at(index.row())), 2.0)
+        return (
+            tip(self._text(index.row(), COLUMNS[index.column()]))
+            if role == Role.ToolTipRole and key in TEXTS
+            else None
+        )
+
+    def _row(self, row: int) -> dict[str, Any]:
+        if row not in self._rows:
+            (key, index), study = self._places[row], self._document.study
+            track = self._tracks[key]
+            span = track.bursts[index].span
+            measures = (
+                study.measures_at_hand(track, span)
+                if span[1] - span[0] < 1 << 20
+                else study.measures_known(track, span)
+            )
+            if measures is None:
+                self._measure_later(track, span)
+            self._rows[row] = burst_row(
+                study, track, index, measures or Measures(), self._references[key]
+            )
+        return self._rows[row]
+
+    def _measure_later(self, track: Track, span: tuple[int, int]) -> None:
+        def work(study: Study, progress: object) -> None:
+            study.measures(track, span)
+
+        if not self._document.jobs.is_running("measure") and not track.pending:
+            self._document.run("measure", work, lambda _: self.refresh(), failed=lambda _: None)
+
+    def _text(self, row: int, column: Column) -> str:
+        track, burst = self.at(row)
+        if column.key == "status":
+            return tr(LOOKS[look_of(track, burst)])
+        if column.key == "label" and not burst.label and burst.guess:
+            return tr(
+                "{label}? (model, {percent:.0f}%)",
+                label=burst.guess.label,
+                percent=100 * burst.guess.probability,
+            )
+        value = self._row(row)[column.key]
+        if column.key == "flags":
+            return ", ".join(tr(FLAGS[flag]) for flag in value.split())
+        if isinstance(value, str):
+            return value
+        if column.decimals is not None:
+            return fixed(value, column.decimals)
+        unit = (
+            column.unit.format(track.setup.shown_unit)
+            if self._unit is None and math.isfinite(value)
+            else ""
+        )
+        return f"{number(value)} {unit}".strip()

@@ -1,0 +1,286 @@
+"""Painting the canvas. Signals are drawn once for each view, and bursts around them."""
+
+from collections.abc import Hashable
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPixmap
+
+from emgstudio.core.analysis.cycles import moments_s
+from emgstudio.core.recording import Event
+from emgstudio.core.spans import as_spans
+from emgstudio.core.text import number, tr
+from emgstudio.gui.theme import colours, tint
+from emgstudio.gui.viewer import burst_painting, margins
+from emgstudio.gui.viewer.frame import Lane
+from emgstudio.gui.viewer.scales import Shown, shown
+from emgstudio.gui.viewer.signal_painting import (
+    draw_lines,
+    draw_spectrogram,
+    draw_trace,
+    pen,
+    spectrogram_top_hz,
+)
+
+if TYPE_CHECKING:
+    from emgstudio.gui.viewer.canvas import Canvas
+
+
+class Picture:
+    def __init__(self, canvas: "Canvas") -> None:
+        self._canvas = canvas
+        self._document, self._traces, self._view = canvas.document, canvas.traces, canvas.view
+        self.shown: dict[str, Shown] = {}
+        """What each lane was last drawn with, by track key."""
+        self._layers: dict[str, tuple[Hashable, QPixmap]] = {}
+        self._revision = 0
+        self._cycles: tuple[object, tuple[float, ...]] = (None, ())
+
+    def paint(self) -> None:
+        c, plot, lanes, selection = (
+            colours(),
+            self._canvas.plot_rect(),
+            self._canvas.lanes(),
+            self._document.selection,
+        )
+        layout = (
+            self._revision,
+            self._canvas.size().toTuple(),
+            self._canvas.devicePixelRatioF(),
+            tuple(
+                (
+                    lane.track.key,
+                    lane.track.setup,
+                    lane.track.settings.cleaning,
+                    lane.track.reference,
+                    lane.rect.top(),
+                )
+                for lane in lanes
+            ),
+        )
+        signals = self._layer(
+            "signals",
+            (
+                layout,
+                selection.key,
+                self._view.start_s,
+                self._view.length_s,
+                self._document.state.events,
+                self._cycle_starts(),
+            ),
+            lanes,
+        )
+        scales = tuple(self._canvas.shown(lane.track).scale_text for lane in lanes)
+        names = self._layer("names", (layout, selection.key, scales), lanes)
+        lanes = [replace(lane, track=self._traces.previews.of(lane.track)) for lane in lanes]
+        with QPainter(self._canvas) as painter:
+            painter.fillRect(self._canvas.rect(), QColor(c.base))
+            painter.setFont(margins.small(self._canvas.font()))
+            painter.drawPixmap(0, 0, names)
+            painter.setClipRect(plot)
+            for lane in lanes:
+                if lane.track.is_reviewed and self._view.mode != "spectrogram":
+                    burst_painting.draw_bursts(painter, lane, self._canvas.arrays.of(lane.track))
+            painter.setClipping(False)
+            painter.drawPixmap(0, 0, signals)
+            painter.setClipRect(plot)
+            for lane in lanes:
+                self._draw_over(painter, lane)
+            self._draw_pointing(painter, plot)
+            if not lanes:
+                painter.setPen(QColor(c.faint))
+                painter.setFont(self._canvas.font())
+                painter.drawText(
+                    plot,
+                    Qt.AlignmentFlag.AlignCenter,
+                    tr("No channel is in view. Tick one under Channels."),
+                )
+
+    def _cycle_starts(self) -> tuple[float, ...]:
+        state = self._document.state
+        if self._cycles[0] is not state:
+            self._cycles = (
+                state,
+                tuple(moments_s(self._document.study, state.cycles).tolist())
+                if state.cycles
+                else (),
+            )
+        return self._cycles[1]
+
+    def forget_signals(self) -> None:
+        self._revision += 1
+
+    def _layer(self, name: str, key: Hashable, lanes: list[Lane]) -> QPixmap:
+        was, pixmap = self._layers.get(name, (None, QPixmap()))
+        if was != key:
+            ratio, width = (
+                self._canvas.devicePixelRatioF(),
+                self._canvas.width() if name == "signals" else self._canvas.plot_rect().left(),
+            )
+            size = round(width * ratio), round(self._canvas.height() * ratio)
+            pixmap = pixmap if pixmap.size().toTuple() == size else QPixmap(*size)
+            pixmap.setDevicePixelRatio(ratio)
+            pixmap.fill(Qt.GlobalColor.transparent)
+            with QPainter(pixmap) as painter:
+                painter.setFont(margins.small(self._canvas.font()))
+                (self._draw_signals if name == "signals" else self._draw_names)(painter, lanes)
+            self._layers[name] = key, pixmap
+        return pixmap
+
+    def _draw_names(self, painter: QPainter, lanes: list[Lane]) -> None:
+        for lane in lanes:
+            track, text = lane.track, self._canvas.shown(lane.track).scale_text
+            if self._view.mode == "spectrogram" and track.is_analysed:
+                text = f"0–{spectrogram_top_hz(track.rate_hz):.0f} Hz"
+            current = track.key == self._document.selection.key
+            margins.draw_name(
+                painter, lane, self._canvas.font(), text, current, bool(self._canvas.faults(track))
+            )
+
+    def _draw_signals(self, painter: QPainter, lanes: list[Lane]) -> None:
+        c, plot, study, view = colours(), self._canvas.plot_rect(), self._document.study, self._view
+        margins.draw_axis(painter, view, plot, self._canvas.height() - plot.bottom())
+        starts = [
+            Event(time_s, tr("Cycle {number}", number=n))
+            for n, time_s in enumerate(self._cycle_starts(), 1)
+        ]
+        if view.shows_events and (
+            events := sorted([*study.events, *starts], key=lambda e: e.time_s)
+            if starts
+            else study.events
+        ):
+            margins.draw_events(painter, events, view, plot)
+        painter.setPen(pen(c.line))
+        painter.drawLines(
+            [
+                QLineF(plot.topLeft(), plot.bottomLeft()),
+                *(QLineF(QPointF(0, lane.rect.top()), lane.rect.topRight()) for lane in lanes),
+            ]
+        )
+        painter.setClipRect(plot)
+        current = self._document.selection.key
+        self.shown = {
+            lane.track.key: shown(
+                lane.track, study, self._traces, view, lane.is_roomy or lane.track.key == current
+            )
+            for lane in lanes
+        }
+        for lane in lanes:
+            seen = self.shown[lane.track.key]
+            if seen.trace and view.mode == "spectrogram" and lane.track.is_analysed:
+                if not draw_spectrogram(painter, lane, seen.trace, QColor(c.base), QColor(c.text)):
+                    painter.setPen(QColor(c.faint))
+                    painter.drawText(
+                        lane.rect,
+                        Qt.AlignmentFlag.AlignCenter,
+                        tr("Zoom in to see the spectrogram."),
+                    )
+            elif seen.trace:
+                painter.setPen(pen(c.signal))
+                draw_trace(painter, lane, seen.trace, seen.limits)
+            if seen.found and seen.found.envelope:
+                painter.setPen(pen(c.envelope))
+                draw_trace(painter, lane, seen.found.envelope, seen.envelope_limits, outline=True)
+            self._draw_marks(painter, lane)
+
+    def _draw_marks(self, painter: QPainter, lane: Lane) -> None:
+        """Along the top of a lane: where the signal is faulty, and the beats and
+        spikes set aside."""
+        track, top = lane.track, lane.rect.top() + 1
+        for fault in (
+            self._document.study.faults_at_hand(track) if track.is_analysed else None
+        ) or ():
+            burst_painting.fill_spans(painter, lane, fault.spans, QColor(colours().warning), top, 3)
+        found = self._traces.found(track)
+        if found and found.detection.removed and lane.length_s < 300:
+            removed = found.detection.removed
+            xs = margins.x_of(
+                np.array([*removed.beats_s, *removed.spikes_s]), self._view, lane.rect
+            )
+            xs = xs[(xs >= lane.rect.left()) & (xs <= lane.rect.right())]
+            painter.setPen(pen(tint(colours().faint, 0.7)))
+            draw_lines(painter, xs, top, xs, top + 3)
+
+    def _draw_over(self, painter: QPainter, lane: Lane) -> None:
+        track, document = lane.track, self._document
+        if track.is_reviewed and self._view.mode == "spectrogram":
+            burst_painting.draw_bursts(painter, lane, self._canvas.arrays.of(track))
+        if (y := self._canvas.level_y(lane)) is not None:
+            self._draw_level(painter, lane, y)
+        if document.comparison:
+            burst_painting.draw_comparison(
+                painter,
+                lane,
+                {name: spans.get(track.key, []) for name, spans in document.comparison.items()},
+            )
+        burst_painting.draw_details(painter, lane, document.selection)
+        if self._canvas.sketch and self._canvas.sketch[0] == track.key:
+            spans = as_spans(
+                [(round(min(self._canvas.sketch[1:])), round(max(self._canvas.sketch[1:])))]
+            )
+            burst_painting.fill_spans(
+                painter,
+                lane,
+                spans,
+                tint(colours().statuses["added"], 0.3),
+                lane.rect.top(),
+                lane.rect.height(),
+            )
+
+    def _draw_level(self, painter: QPainter, lane: Lane, y: float) -> None:
+        found, c = self._canvas.shown(lane.track).found, colours()
+        dragged = (
+            self._canvas.dragged_level
+            if self._canvas.dragged_level and self._canvas.dragged_level[0] == lane.track.key
+            else None
+        )
+        dashed = pen(tint(c.envelope, 1 if dragged else 0.75))
+        dashed.setStyle(Qt.PenStyle.DashLine)
+        painter.setPen(dashed)
+        painter.drawLine(QLineF(lane.rect.left(), round(y), lane.rect.right(), round(y)))
+        if found and found.detection.envelope and (dragged or lane.rect.height() > 90):
+            value = number(dragged[1] if dragged else found.detection.level or 0)
+            text = tr(
+                "Threshold {value} {unit}",
+                value=value,
+                unit=found.detection.envelope.unit(lane.track.setup.shown_unit),
+            )
+            width, height = (
+                painter.fontMetrics().horizontalAdvance(text) + 8,
+                painter.fontMetrics().height(),
+            )
+            box = QRectF(
+                lane.rect.right() - width,
+                max(self._canvas.plot_rect().top(), y - height - 1),
+                width,
+                height,
+            )
+            painter.fillRect(box, tint(c.base, 0.85))
+            painter.setPen(QColor(c.envelope))
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+
+    def _draw_pointing(self, painter: QPainter, plot: QRectF) -> None:
+        c, selection = colours(), self._document.selection
+        if selection.span_s:
+            left, right = (
+                margins.x_of(np.array(selection.span_s), self._view, plot)
+                .clip(-9, self._canvas.width())
+                .tolist()
+            )
+            painter.fillRect(
+                QRectF(left, plot.top(), right - left, plot.height()), tint(c.faint, 0.13)
+            )
+            if lane := self._canvas.lane_of(selection.key):
+                painter.setPen(pen(c.accent, 1.5))
+                painter.drawRect(
+                    QRectF(left, lane.rect.top() + 1, right - left, lane.rect.height() - 2)
+                )
+        if self._canvas.pointer is not None:
+            painter.setPen(pen(tint(c.faint, 0.55)))
+            painter.drawLine(
+                QLineF(
+                    self._canvas.pointer.x(), plot.top(), self._canvas.pointer.x(), plot.bottom()
+                )
+            )

@@ -1,0 +1,1 @@
+"""A folder of recordings, each detected and saved with its review, and one table of them all."""

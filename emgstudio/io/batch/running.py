@@ -1,0 +1,121 @@
+"""Running a batch: what is done already is kept, and all of it goes into one table."""
+
+import contextlib
+import hashlib
+import json
+import os
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from emgstudio import __version__
+from emgstudio.core.analysis.table import COLUMNS
+from emgstudio.core.errors import WriteError
+from emgstudio.core.text import tr
+from emgstudio.core.worklist import Tally
+from emgstudio.io.atomic import replacing, write_bytes
+from emgstudio.io.batch.plan import FAILURES, FILES, PARTS, TABLE, Batch, recordings_in
+from emgstudio.io.batch.workers import Outcome, outcomes_of
+from emgstudio.io.csv_text import csv_bytes
+
+
+@dataclass
+class Summary:
+    files: list[dict[str, Any]] = field(default_factory=list)
+    """Most doubtful first."""
+    failures: list[dict[str, str]] = field(default_factory=list)
+    resumed: int = 0
+
+
+def _stamp(batch: Batch, path: Path, review: str) -> list[Any]:
+    """What a kept result depends on: it is stale if any of this has changed."""
+    files = [
+        [(s := Path(p).stat()).st_size, s.st_mtime_ns] if Path(p).is_file() else None
+        for p in (path, review)
+    ]
+    return [
+        __version__,
+        files,
+        batch.settings and batch.settings.to_dict(),
+        batch.answers and batch.answers.to_dict(),
+    ]
+
+
+def _part(batch: Batch, path: Path) -> Path:
+    return batch.out / PARTS / f"{hashlib.sha256(os.fsencode(path)).hexdigest()[:24]}.json"
+
+
+def _kept(batch: Batch, path: Path) -> Outcome | None:
+    with contextlib.suppress(OSError, ValueError, KeyError, TypeError):
+        outcome = json.loads(_part(batch, path).read_bytes())
+        if outcome["stamp"] == _stamp(batch, path, outcome["review"]):
+            return outcome
+    return None
+
+
+def run_batch(
+    batch: Batch, progress: Callable[[float], None], told: Callable[[str], None] = lambda text: None
+) -> Summary:
+    """`progress` may raise to cancel; running it again then takes up where it stopped."""
+    batch = replace(batch, folder=batch.folder.resolve(), out=batch.out.resolve())
+    paths = recordings_in(batch.folder, batch.out)
+    if not (batch.out / PARTS).is_dir() and any(
+        (batch.out / name).exists() for name in (TABLE, FILES, FAILURES)
+    ):
+        raise WriteError(
+            tr("The folder {path} already holds files. Choose a new one.", path=batch.out)
+        )
+    try:
+        (batch.out / PARTS).mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise WriteError(
+            tr("Cannot write {path}: {cause}.", path=batch.out, cause=error.strerror)
+        ) from None
+    waiting = [path for path in paths if _kept(batch, path) is None]
+    summary, errors = Summary(resumed=len(paths) - len(waiting)), {}
+    done = summary.resumed
+    with contextlib.closing(
+        outcomes_of(batch, waiting, lambda: progress(done / len(paths)), os.cpu_count() or 1)
+    ) as outcomes:  # type: ignore[type-var]
+        for path, outcome in outcomes:
+            done += 1
+            if "error" in outcome:
+                errors[path] = outcome["error"]
+            else:
+                write_bytes(
+                    _part(batch, path),
+                    json.dumps(
+                        outcome | {"stamp": _stamp(batch, path, outcome["review"])}
+                    ).encode(),
+                )
+            told(
+                f"{done}/{len(paths)} {path.relative_to(batch.folder)}: "
+                f"{outcome.get('error') or tr('done')}"
+            )
+    _combine(batch, paths, errors, summary)
+    return summary
+
+
+def _combine(batch: Batch, paths: list[Path], errors: dict[Path, str], summary: Summary) -> None:
+    columns = ("file", *COLUMNS)
+    heading = csv_bytes([], columns)
+    with replacing(batch.out / TABLE) as draft, draft.open("wb") as table:
+        table.write(heading)
+        for path in paths:
+            name = path.relative_to(batch.folder).as_posix()
+            if path in errors:
+                summary.failures.append({"file": name, "error": errors[path]})
+                continue
+            outcome = json.loads(_part(batch, path).read_bytes())
+            table.write(
+                csv_bytes(({"file": name} | row for row in outcome["rows"]), columns)[
+                    len(heading) :
+                ]
+            )
+            summary.files.append(
+                {"file": name} | outcome["counts"] | {"notices": outcome["notices"]}
+            )
+    summary.files.sort(key=lambda file: (-file["doubtful"], -file["suggested"]))
+    write_bytes(batch.out / FILES, csv_bytes(summary.files, ("file", *vars(Tally()), "notices")))
+    write_bytes(batch.out / FAILURES, csv_bytes(summary.failures, ("file", "error")))

@@ -1,0 +1,138 @@
+"""One file's work, and the processes or the cluster that do it."""
+
+import contextlib
+import multiprocessing
+from collections.abc import Callable, Iterator
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, wait
+from concurrent.futures.process import BrokenProcessPool
+from pathlib import Path
+from typing import Any
+
+from emgstudio.core.analysis.table import burst_rows
+from emgstudio.core.completion import complete
+from emgstudio.core.detection.settings import Settings
+from emgstudio.core.errors import EmgStudioError, ReadError
+from emgstudio.core.text import tr
+from emgstudio.core.worklist import Tally, tally
+from emgstudio.io.answers import Answers
+from emgstudio.io.batch.plan import Batch
+from emgstudio.io.reviews.opening import Request, open_reviewed
+
+Outcome = dict[str, Any]
+"""One file's result as plain values, so that it can cross processes and be kept for resuming."""
+
+
+def process_file(
+    path: str, settings: dict[str, Any] | None, answers: dict[str, Any] | None
+) -> Outcome:
+    """Runs in a worker. It never raises, so that one bad file stops nothing else."""
+    try:
+        opened = open_reviewed(
+            Request(path, default_answers=Answers(**answers) if answers else None)
+        )
+        review, before = opened.review, opened.review.state
+        review.who = "batch"
+        if settings:
+            review.configure(
+                {track.key: Settings.from_dict(settings) for track in review.state.analysed()}
+            )
+        found = complete(opened.study, review)
+        if not review.state.analysed():
+            raise ReadError(tr("It has no EMG channel with a signal."))
+        failed = {key: detection for key, detection in found.items() if detection.failed}
+        if len(failed) == len(review.state.analysed()):
+            raise ReadError(next(iter(failed.values())).notices[0])
+        tracks = [track for track in review.state.reviewed() if track.key not in failed]
+        rows = [row for track in tracks for _, row in burst_rows(opened.now, track)]
+        notices = [
+            *opened.study.recording.notices,
+            *opened.notices,
+            *(text for d in found.values() for text in d.notices),
+        ]
+        # A guess stays unsaved, so that the window still asks the user to confirm it.
+        if (review.state != before or opened.unsaved) and not opened.study.recording.assumptions:
+            notices.append(opened.store.save(opened.saved()) or "")
+        counts = sum(map(tally, tracks), Tally())
+        return {
+            "rows": rows,
+            "counts": vars(counts),
+            "notices": " ".join(filter(None, dict.fromkeys(notices))),
+            "review": str(opened.store.path),
+        }
+    except EmgStudioError as error:
+        return {"error": str(error)}
+    except Exception as error:
+        return {
+            "error": tr("An unexpected fault stopped it ({detail}).", detail=type(error).__name__)
+        }
+
+
+@contextlib.contextmanager
+def _workers(batch: Batch, count: int) -> Iterator[Executor]:
+    if batch.scheduler:
+        try:
+            from distributed import Client
+        except ImportError:
+            raise EmgStudioError(
+                tr(
+                    "A cluster needs the optional extra: pip install '.[cluster]' in the "
+                    "project's folder."
+                )
+            ) from None
+        try:
+            client = Client(batch.scheduler, timeout=10, set_as_default=False)
+        except (OSError, ValueError) as error:
+            raise EmgStudioError(
+                tr("The cluster at {address} does not answer.", address=batch.scheduler)
+            ) from error
+        with client:
+            yield client.get_executor(pure=False)
+        return
+    pool = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), batch.prepare)
+    try:
+        yield pool
+    except BaseException:
+        # Stopped at once: a review is replaced atomically, so no file is left half written.
+        for process in list(pool._processes.values()):
+            process.terminate()
+        raise
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def outcomes_of(
+    batch: Batch, paths: list[Path], check: Callable[[], None], count: int
+) -> Iterator[tuple[Path, Outcome]]:
+    settings = batch.settings.to_dict() if batch.settings else None
+    answers = batch.answers.to_dict() if batch.answers else None
+    queue, most = paths[::-1], len(paths) if batch.scheduler else count
+    while queue:
+        suspects: list[Path] = []
+        with _workers(batch, min(count, len(queue))) as workers:
+            running: dict[Future[Outcome], Path] = {}
+            while running or (queue and not suspects):
+                while queue and not suspects and len(running) < most:
+                    try:
+                        running[workers.submit(process_file, str(queue[-1]), settings, answers)] = (
+                            queue[-1]
+                        )
+                    except BrokenProcessPool:
+                        suspects.append(queue[-1])
+                    queue.pop()
+                check()
+                for future in wait(running, 0.1, FIRST_COMPLETED).done:
+                    path = running.pop(future)
+                    if future.exception() is None:
+                        yield path, future.result()
+                    else:
+                        suspects.append(path)
+        # A worker died, taking its neighbours' files with it. Each is tried alone
+        # to find the cause.
+        for path in suspects:
+            if len(paths) == 1:
+                yield (
+                    path,
+                    {"error": tr("It made the reader crash, or needs more memory than there is.")},
+                )
+            else:
+                yield from outcomes_of(batch, [path], check, 1)
