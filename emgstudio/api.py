@@ -108,7 +108,7 @@ def detect(
     ]
     times = ["onset_s", "offset_s", "onset_low_s", "onset_high_s", "offset_low_s", "offset_high_s"]
     table = pandas.DataFrame(np.reshape(rows, (-1, 6)) / rate_hz, columns=times)
-    cut_off = [is_cut_off(cleaned.samples, (f.start, f.stop), rate_hz) for f in detection.findings]
+    cut_off = [is_cut_off(cleaned.samples, f.span, rate_hz) for f in detection.findings]
     table.insert(2, "cut_off", np.array(cut_off, bool))
     table.insert(3, "confidence", np.array([f.confidence for f in detection.findings], float))
     table.attrs["notices"] = [*cleaned.notices, *detection.notices]

@@ -21,7 +21,7 @@ class Command:
     rank: int
     summary: str
     declare: Callable[[Parser], None]
-    run: Callable[[Arguments], int | None]
+    run: Callable[[Arguments], None]
 
 
 COMMANDS: Registry[Command] = Registry("emgstudio.cli.commands")

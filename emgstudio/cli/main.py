@@ -31,7 +31,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             return _command(words)
         return _window(words)
     except RateNeededError as error:
-        return _fail(f"{error} Add --rate HZ.")
+        second = ", or --add-rate HZ for the added recording" if "--add" in words else ""
+        return _fail(f"{error} Add --rate HZ{second}.")
     except EmgStudioError as error:
         return _fail(str(error))
     except MemoryError:
@@ -52,15 +53,18 @@ def _fail(message: str) -> int:
 
 def _command(words: list[str]) -> int:
     from emgstudio.cli.command import COMMANDS, Parser
+    from emgstudio.cli.output import check_outputs
 
     command = COMMANDS[words[0]]
     parser = Parser(
         prog=f"emgstudio {command.name}", description=command.summary, allow_abbrev=False
     )
     command.declare(parser)
-    status = command.run(parser.parse_args(words[1:]))
+    arguments = parser.parse_args(words[1:])
+    check_outputs(arguments)
+    command.run(arguments)
     sys.stdout.flush()
-    return status or 0
+    return 0
 
 
 def _window(words: list[str]) -> int:

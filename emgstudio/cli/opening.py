@@ -4,28 +4,23 @@ from collections.abc import Sequence
 
 from emgstudio.cli.command import Arguments
 from emgstudio.cli.options import answers_of, settings_of
-from emgstudio.cli.output import notice
-from emgstudio.core.annotations import with_bursts, with_events
+from emgstudio.cli.output import check_outputs, notice
+from emgstudio.core.annotations import unplaced_notice, with_bursts, with_events
 from emgstudio.core.cleaning.settings import MAINS
 from emgstudio.core.completion import complete
 from emgstudio.core.errors import SettingsError
 from emgstudio.core.pairs import with_pair
 from emgstudio.core.study import Study
-from emgstudio.core.text import tr
 from emgstudio.core.tracks import Track
 from emgstudio.io.annotations import load_annotations
+from emgstudio.io.answers import Answers
 from emgstudio.io.reviews.format import Part
 from emgstudio.io.reviews.opening import Opened, Request, open_reviewed
 
 
-def open_recording(arguments: Arguments, fresh: bool = False, path: str | None = None) -> Opened:
-    """The recording as the arguments describe it, with its saved review unless `fresh`."""
-    added = (Part(arguments.add, "", offset_s=arguments.offset),) if arguments.add else None
-    opened = open_reviewed(
-        Request(
-            path or arguments.file, answers_of(arguments), added=added, read_only=True, fresh=fresh
-        )
-    )
+def _open(arguments: Arguments, request: Request) -> Opened:
+    opened = open_reviewed(request)
+    check_outputs(arguments, opened.own_files)
     for text in (*opened.study.recording.notices, *opened.notices):
         notice(text)
     review = opened.review
@@ -33,6 +28,24 @@ def open_recording(arguments: Arguments, fresh: bool = False, path: str | None =
         positive, negative = (opened.now.find(name).key for name in names)
         if not any(track.pair == (positive, negative) for track in review.state.tracks):
             review.state = with_pair(review.state, positive, negative)
+    return opened
+
+
+def open_other(arguments: Arguments, path: str) -> Opened:
+    """Another visit or trial: read and paired alike, but with nothing that belongs to FILE."""
+    return _open(arguments, Request(path, default_answers=answers_of(arguments), read_only=True))
+
+
+def open_recording(arguments: Arguments, fresh: bool = False) -> Opened:
+    """FILE as the arguments describe it, with its saved review unless `fresh`."""
+    added = None
+    if arguments.add:
+        added = (Part(arguments.add, "", Answers(arguments.add_rate), arguments.offset),)
+    request = Request(
+        arguments.file, answers_of(arguments), added=added, read_only=True, fresh=fresh
+    )
+    opened = _open(arguments, request)
+    review = opened.review
     if arguments.events:
         events = [annotation.event for annotation in load_annotations(arguments.events)]
         review.state = with_events(review.state, events, opened.study.recording.duration_s)
@@ -42,13 +55,7 @@ def open_recording(arguments: Arguments, fresh: bool = False, path: str | None =
             review.state, load_annotations(arguments.annotations), default, review.new_id
         )
         if unplaced:
-            notice(
-                tr(
-                    "Annotations with no length, no such channel, or a corrected burst in their "
-                    "way, left out: {count}.",
-                    count=unplaced,
-                )
-            )
+            notice(unplaced_notice(unplaced))
     return opened
 
 

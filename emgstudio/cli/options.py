@@ -108,6 +108,12 @@ def declare_span(parser: Parser, help: str) -> None:
     parser.add_argument("--span", nargs=2, type=number, metavar=("START_S", "STOP_S"), help=help)
 
 
+def declare_decimal_comma(parser: Parser) -> None:
+    parser.add_argument(
+        "--decimal-comma", action="store_true", help="CSV with semicolons and decimal commas"
+    )
+
+
 def declare_recording(parser: Parser, channels: bool = True, optional: bool = False) -> None:
     parser.add_argument("file", metavar="FILE", nargs="?" if optional else None)
     if channels:
@@ -137,6 +143,9 @@ def declare_recording(parser: Parser, channels: bool = True, optional: bool = Fa
         default=0.0,
         metavar="S",
         help="how much later the second recording starts",
+    )
+    parser.add_argument(
+        "--add-rate", type=number, metavar="HZ", help="the second recording's rate, if it has none"
     )
     declare_settings(parser)
     declare_answers(parser)

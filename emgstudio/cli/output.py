@@ -4,7 +4,6 @@ import sys
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 from emgstudio.cli.command import Arguments, Parser
 from emgstudio.core.errors import AnalysisError
@@ -12,7 +11,10 @@ from emgstudio.core.results.result import Result
 from emgstudio.core.tracks import Track
 from emgstudio.io.atomic import write_bytes
 from emgstudio.io.csv_text import Row, csv_bytes, csv_text
-from emgstudio.io.export import check_target
+from emgstudio.io.targets import check_target
+
+_INPUTS = ("file", "add", "other", "events", "annotations", "model")
+_OUTPUTS = ("out", "save", "save_model")
 
 
 def notice(text: str) -> None:
@@ -26,23 +28,24 @@ def declare_output(
     parser.add_argument("--overwrite", action="store_true", help="replace the output if it exists")
 
 
-def protected(arguments: Arguments) -> tuple[Path, ...]:
-    names: list[Any] = [
-        getattr(arguments, key, None)
-        for key in ("file", "add", "other", "events", "annotations", "model")
-    ]
-    return tuple(Path(name) for name in names if name)
+def check_outputs(arguments: Arguments, protected: Iterable[Path] = ()) -> None:
+    """Before any work: no output replaces an input or a review, or any other file unasked."""
+    given = vars(arguments)
+    named = [*(given.get(key) for key in _INPUTS), *given.get("also", ())]
+    inputs = (*protected, *(Path(name) for name in named if name))
+    for key in _OUTPUTS:
+        if given.get(key) and "overwrite" in given:
+            check_target(given[key], arguments.overwrite, inputs)
 
 
 def output(arguments: Arguments, rows: Iterable[Row], columns: Sequence[str] | None = None) -> None:
     if arguments.out is None:
         sys.stdout.write(csv_text(rows, columns))
     else:
-        check_target(arguments.out, arguments.overwrite, protected(arguments))
         write_bytes(arguments.out, csv_bytes(rows, columns))
 
 
-def show(arguments: Arguments, results: Iterable[Result]) -> None:
+def show(arguments: Arguments, *results: Result) -> None:
     """The numbers as CSV, and what they say in words as notices."""
     rows = []
     for result in results:

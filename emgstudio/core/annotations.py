@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from emgstudio.core import edits
 from emgstudio.core.bursts import Burst, Finding, Status
 from emgstudio.core.recording import Event
+from emgstudio.core.text import tr
 from emgstudio.core.tracks import MOVEMENTS, State, Track
 
 IMPORTED = "imported"
@@ -74,6 +75,14 @@ def with_bursts(
         track, left = _placed(state.track(key), listed, new_id)
         state, unplaced = state.with_tracks(track), unplaced + left
     return state, unplaced
+
+
+def unplaced_notice(count: int) -> str:
+    return tr(
+        "Annotations with no length, no such channel, or a corrected burst in their way, left "
+        "out: {count}.",
+        count=count,
+    )
 
 
 def _placed(

@@ -28,6 +28,10 @@ class Finding:
     """The earliest and latest onset of a 90% interval."""
     stop_range: Span | None = None
 
+    @property
+    def span(self) -> Span:
+        return self.start, self.stop
+
 
 @dataclass(frozen=True, slots=True)
 class Guess:
@@ -63,7 +67,7 @@ class Burst:
     @property
     def confidence(self) -> float | None:
         """The detector's confidence, for as long as the markers are where it put them."""
-        if self.origin and (self.origin.start, self.origin.stop) == self.span:
+        if self.origin and self.origin.span == self.span:
             return self.origin.confidence
         return None
 

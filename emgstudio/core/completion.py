@@ -28,7 +28,7 @@ def analyse(study: Study, track: Track) -> Detection:
     # Measured while the cleaned signal is at hand: a long recording's are not all kept.
     for span in sorted(
         {
-            *((f.start, f.stop) for f in detection.findings),
+            *(f.span for f in detection.findings),
             *(b.span for b in track.bursts if not track.pending),
         }
     ):

@@ -70,9 +70,7 @@ def delete(track: Track, ids: Collection[int]) -> Track:
 
 def dismiss(track: Track, miss: Finding) -> Track:
     others = tuple(other for other in track.near_misses if other != miss)
-    return replace(
-        track, near_misses=others, dismissed=_united([*track.dismissed, (miss.start, miss.stop)])
-    )
+    return replace(track, near_misses=others, dismissed=_united([*track.dismissed, miss.span]))
 
 
 def split(track: Track, burst_id: int, at: int, new_id: int) -> Track:
@@ -106,7 +104,7 @@ def judge(track: Track, ids: Collection[int], accept: bool) -> Track:
             return burst.status
         if burst.origin is None:
             return "added"
-        return "accepted" if (burst.origin.start, burst.origin.stop) == burst.span else "edited"
+        return "accepted" if burst.origin.span == burst.span else "edited"
 
     def judged(burst: Burst) -> Burst:
         if accept and burst.guess:
@@ -146,7 +144,7 @@ def _spliced(track: Track, indices: range, *bursts: Burst) -> Track:
 
 
 def _dismissing(track: Track, bursts: list[Burst]) -> tuple[Span, ...]:
-    origins = [(b.origin.start, b.origin.stop) for b in bursts if b.origin]
+    origins = [b.origin.span for b in bursts if b.origin]
     return _united([*track.dismissed, *origins, *(burst.span for burst in bursts)])
 
 

@@ -1,5 +1,9 @@
 """Errors whose message is written for the user."""
 
+from collections.abc import Iterable
+
+from emgstudio.core.text import tr
+
 
 class EmgStudioError(ValueError):
     """Something the user can put right; the message says what happened."""
@@ -31,3 +35,13 @@ class WriteError(EmgStudioError):
 
 class Cancelled(Exception):
     """Raised by a progress callback to stop the work that calls it."""
+
+
+def cannot_open(name: str, cause: object) -> ReadError:
+    """An error of the same kind as `cause`, if that is one about reading."""
+    kind = type(cause) if isinstance(cause, ReadError) else ReadError
+    return kind(tr("Cannot open {name}. {cause}", name=name, cause=cause))
+
+
+def not_one_of(name: str, names: Iterable[str]) -> SettingsError:
+    return SettingsError(tr('"{name}" is not one of: {names}', name=name, names=", ".join(names)))

@@ -6,6 +6,7 @@ from typing import Literal
 
 import numpy as np
 
+from emgstudio.core.errors import not_one_of
 from emgstudio.core.text import phrase
 
 Kind = Literal["emg", "eeg", "ecg", "trigger", "other"]
@@ -127,4 +128,4 @@ class Recording:
         for channel in self.channels:
             if channel.name == name:
                 return channel
-        raise KeyError(name)
+        raise not_one_of(name, (channel.name for channel in self.channels[:24]))

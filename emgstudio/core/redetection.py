@@ -21,7 +21,7 @@ def with_detection(
     """Replace the untouched bursts by `findings`, except where the user has already decided."""
     kept = [burst for burst in track.bursts if not burst.is_untouched]
     taken = as_spans(burst.span for burst in kept)
-    origins = [(b.origin.start, b.origin.stop) for b in kept if b.origin]
+    origins = [b.origin.span for b in kept if b.origin]
     decided = union(as_spans([*map(tuple, taken.tolist()), *origins, *track.dismissed]))
     same_place = {burst.span: burst.id for burst in track.bursts if burst.is_untouched}
     shortest, method = in_samples(SHORTEST_REMNANT_MS, track.rate_hz), track.settings.name
@@ -55,7 +55,7 @@ def _is_decided(finding: Finding, decided: np.ndarray) -> bool:
 def _around(finding: Finding, taken: np.ndarray, shortest: int) -> list[Finding]:
     if not len(taken[touching(taken, finding.start, finding.stop)]):
         return [finding]
-    left = subtract(as_spans([(finding.start, finding.stop)]), taken).tolist()
+    left = subtract(as_spans([finding.span]), taken).tolist()
     # A piece that was cut to fit has an edge that the detector did not choose.
     confidence = None if finding.confidence is None else min(finding.confidence, 0.5)
     return [Finding(start, stop, confidence) for start, stop in left if stop - start >= shortest]

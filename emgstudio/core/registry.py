@@ -5,8 +5,7 @@ import pkgutil
 from collections.abc import Iterator
 from typing import Generic, TypeVar
 
-from emgstudio.core.errors import SettingsError
-from emgstudio.core.text import tr
+from emgstudio.core.errors import not_one_of
 
 Entry = TypeVar("Entry")
 Added = TypeVar("Added")
@@ -39,6 +38,5 @@ class Registry(Generic[Entry]):
 
     def __getitem__(self, name: str) -> Entry:
         if name not in self:
-            names = ", ".join(self.names())
-            raise SettingsError(tr('"{name}" is not one of: {names}', name=name, names=names))
+            raise not_one_of(name, self.names())
         return self._entries[name][1]

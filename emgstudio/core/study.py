@@ -42,6 +42,10 @@ class Study:
     def at(self, state: State) -> "Study":
         return replace(self, state=state)
 
+    def reporting_to(self, progress: Callable[[float], None]) -> "Study":
+        """One whose long work stops when `progress` raises."""
+        return replace(self, check=lambda: progress(0))
+
     @property
     def events(self) -> tuple[Event, ...]:
         own, added = self.recording.events, self.state.events
@@ -170,7 +174,7 @@ class Study:
         if not track.is_lane:
             return found[track.key]
         fastest = max(self.detected_with(track), key=lambda t: t.rate_hz)
-        spans = as_spans((f.start, f.stop) for f in found[fastest.key].findings)
+        spans = found[fastest.key].spans
         spans = np.round(spans * track.rate_hz / fastest.rate_hz).astype(int).clip(0, track.size)
         return replace(found[fastest.key], findings=as_findings(at_least(spans, 1)))
 

@@ -1,6 +1,7 @@
 """The review's content: immutable, so that undo is a list of earlier states."""
 
 import bisect
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from operator import attrgetter
 
@@ -159,6 +160,12 @@ class Track:
 
     def sample_at(self, time_s: float) -> int:
         return min(max(round(time_s * self.rate_hz), 0), self.size)
+
+    def span_at(self, span_s: Sequence[float]) -> Span:
+        return self.sample_at(span_s[0]), self.sample_at(span_s[1])
+
+    def seconds(self, span: Span) -> tuple[float, float]:
+        return span[0] / self.rate_hz, span[1] / self.rate_hz
 
 
 @dataclass(frozen=True)

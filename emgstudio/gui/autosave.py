@@ -5,6 +5,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from emgstudio.core.errors import EmgStudioError, WriteError
+from emgstudio.core.text import tr
 from emgstudio.gui.document import Document
 from emgstudio.gui.jobs import Jobs
 
@@ -36,6 +37,13 @@ class Autosave(QObject):
     @property
     def is_dirty(self) -> bool:
         return self._version != self._saved_version
+
+    def in_words(self) -> str:
+        if self.failure:
+            return tr("Not saved")
+        if self.is_dirty:
+            return tr("Saving…")
+        return tr("Saved") if self.is_kept else tr("No changes")
 
     def flush(self, path: Path | None = None) -> bool:
         """Save now, at `path` from now on if one is given, and say whether all is safe."""

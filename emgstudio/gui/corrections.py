@@ -220,9 +220,7 @@ class Corrections:
     def exclude(self, everywhere: bool = False) -> None:
         """The selected span, or else the selected burst's."""
         document, burst, track = self._document, self._document.burst, self._document.track
-        span_s = document.selection.span_s or (
-            burst and (burst.start / track.rate_hz, burst.stop / track.rate_hz)
-        )
+        span_s = document.selection.span_s or (burst and track.seconds(burst.span))
         if not span_s:
             document.said.emit(tr("Hold Shift and drag over the artefact first."))
             return
@@ -232,21 +230,14 @@ class Corrections:
 
     def include(self) -> None:
         """The excluded spans that the selection or the pointer touches."""
-        document, burst, track, time_s = (
-            self._document,
-            self._document.burst,
-            self._document.track,
-            self._pointer.time_s,
-        )
-        at = None if time_s is None else track.sample_at(time_s)
-        span_s = document.selection.span_s
-        start, stop = (
-            map(track.sample_at, span_s)
-            if span_s
-            else burst.span
-            if burst
-            else (at or 0, (at or -1) + 1)
-        )
+        document, burst, track = self._document, self._document.burst, self._document.track
+        if span_s := document.selection.span_s:
+            start, stop = track.span_at(span_s)
+        elif burst:
+            start, stop = burst.span
+        else:
+            start = -1 if self._pointer.time_s is None else track.sample_at(self._pointer.time_s)
+            stop = start + 1
         touched = [span for span in track.excluded if span[0] < stop and span[1] > start]
         if touched:
             document.edit(lambda review: review.include(track.key, touched[0][0], touched[-1][1]))

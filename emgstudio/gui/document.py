@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
@@ -11,6 +12,7 @@ from emgstudio.core.detection.base import Detection
 from emgstudio.core.errors import EmgStudioError
 from emgstudio.core.review import Review
 from emgstudio.core.study import Study
+from emgstudio.core.text import tr
 from emgstudio.core.tracks import State, Track
 from emgstudio.gui.jobs import Jobs, Progress
 from emgstudio.io.reviews.opening import Opened
@@ -92,11 +94,14 @@ class Document(QObject):
         study = self.study
         self.jobs.start(
             slot,
-            lambda progress: work(replace(study, check=lambda: progress(0)), progress),
+            lambda progress: work(study.reporting_to(progress), progress),
             done,
             title,
             failed,
         )
+
+    def say_saved(self, path: Path) -> None:
+        self.said.emit(tr("Saved {path}", path=path))
 
     def edit(self, change: Callable[[Review], Any]) -> Any:
         """Make a change to the review. One that cannot be made is explained, and gives None."""
@@ -110,6 +115,9 @@ class Document(QObject):
             self.edited.emit()
             self._announce()
         return result
+
+    def apply(self, action: str, state: State, gesture: object = None) -> None:
+        self.edit(lambda review: review.apply(action, state, gesture))
 
     def take_detection(self, key: str, detection: Detection) -> None:
         self.review.take_detection(key, detection)
@@ -136,8 +144,7 @@ class Document(QObject):
             self.select(key, [item.id], item.id)
         else:
             self.select(key, suggestion=item)
-        rate_hz = self.track.rate_hz
-        self.wanted.emit(key, item.start / rate_hz, item.stop / rate_hz, fit)
+        self.wanted.emit(key, *self.track.seconds(item.span), fit)
 
     def _first_key(self) -> str:
         tracks = self.state.analysed() or [t for t in self.state.tracks if not t.setup.hidden]

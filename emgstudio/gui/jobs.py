@@ -36,6 +36,8 @@ class Jobs(QObject):
 
     changed = Signal()
     error = Signal(str)
+    stopped = Signal(object)
+    """The slot of a job that the user has cancelled."""
     _finished = Signal(object, object, object)
 
     def __init__(self, parent: QObject, threads: int) -> None:
@@ -69,6 +71,7 @@ class Jobs(QObject):
     def cancel_shown(self) -> None:
         for job in self.shown():
             self.cancel(job.slot)
+            self.stopped.emit(job.slot)
 
     def shown(self) -> list[_Job]:
         return [job for job in self._jobs.values() if job.title]
@@ -110,11 +113,12 @@ class Jobs(QObject):
         self.changed.emit()
         if not isValid(getattr(job.done, "__self__", self)):
             return  # its pane has been closed, or made anew in another language
-        if error is None:
+        try:
+            if error is not None:
+                raise error
             job.done(result)
-        elif not isinstance(error, EmgStudioError):
-            raise error
-        elif job.failed:
-            job.failed(error)
-        else:
-            self.error.emit(str(error))
+        except EmgStudioError as refusal:
+            if job.failed:
+                job.failed(refusal)
+            else:
+                self.error.emit(str(refusal))

@@ -99,16 +99,8 @@ class Menus(QObject):
         action.setShortcuts([QKeySequence(keys) for keys in item.keys.split()])
         action.setStatusTip(tr(item.help) if item.help else "")
         keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-        action.setToolTip(
-            tip(
-                "\n".join(
-                    filter(
-                        None,
-                        (action.iconText() + (f" ({keys})" if keys else ""), action.statusTip()),
-                    )
-                )
-            )
-        )
+        title = f"{action.iconText()} ({keys})" if keys else action.iconText()
+        action.setToolTip(tip(f"{title}\n{action.statusTip()}".strip()))
         if item.in_viewer:
             action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         action.triggered.connect(lambda: self._window.perform(item))

@@ -142,7 +142,7 @@ class Opener(QObject):
         self.batch.show()
 
     def next_file(self) -> None:
-        if self.queue:
+        if self.queue and self._window.secure_work():
             self.open_path(self.queue.pop(0))
 
     def close(self) -> None:

@@ -21,6 +21,7 @@ from emgstudio.core.registry import Registry
 from emgstudio.core.results.result import Place, Result
 from emgstudio.core.study import Study
 from emgstudio.core.text import tr
+from emgstudio.gui import preferences
 from emgstudio.gui.dialogs.files import file_to_save
 from emgstudio.gui.dialogs.prompts import reporting_errors
 from emgstudio.gui.document import Document
@@ -88,6 +89,7 @@ class Pane(QWidget):
         self._depends: object = None
         self.build()
         document.changed.connect(self.refresh)
+        document.jobs.stopped.connect(self._stopped)
         document.selected.connect(self._selected)
 
     def build(self) -> None:
@@ -185,6 +187,10 @@ class Pane(QWidget):
             self._explain,
         )
 
+    def _stopped(self, slot: object) -> None:
+        if slot == ("pane", self.name):
+            self._explain(EmgStudioError(tr("Stopped. Press F5 to carry on.")))
+
     def _waiting(self, text: str) -> None:
         self._export.setEnabled(False)
         if self.result is None and not self.message.text():
@@ -229,8 +235,8 @@ class Pane(QWidget):
             path := file_to_save(self, self.document.opened, self.name, ".csv")
         ):
             with reporting_errors(self):
-                write_bytes(path, csv_bytes(result.rows))
-                self.document.said.emit(tr("Saved {path}", path=path))
+                write_bytes(path, csv_bytes(result.rows, None, preferences.decimal_comma()))
+                self.document.say_saved(path)
 
     def _save_figure(self, suffix: str) -> None:
         from emgstudio.gui.figure_files import save_figure
@@ -243,7 +249,7 @@ class Pane(QWidget):
             )
             with reporting_errors(self):
                 save_figure(result.charts, f"{simulated}{result.summary} {result.caption}", path)
-                self.document.said.emit(tr("Saved {path}", path=path))
+                self.document.say_saved(path)
 
 
 def _table_html(rows: list[list[str]]) -> str:

@@ -6,6 +6,8 @@ from typing import Any
 import platformdirs
 from PySide6.QtCore import QSettings
 
+from emgstudio.core.text import decimal_mark
+
 MOST_RECENT = 10
 
 
@@ -37,3 +39,8 @@ def user_name() -> str:
         return str(get("name") or getpass.getuser())
     except (KeyError, OSError):  # an account without a name
         return ""
+
+
+def decimal_comma() -> bool:
+    """For every CSV: as the user last chose under Export, or else as the language has it."""
+    return get("decimal_comma", decimal_mark() == ",") in ("true", True)

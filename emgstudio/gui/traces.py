@@ -185,7 +185,7 @@ class Traces(QObject):
             return
 
         def work(progress: Progress) -> Any:
-            return make(replace(study, check=lambda: progress(0)), track)
+            return make(study.reporting_to(progress), track)
 
         def done(result: Any) -> None:
             self._ready[slot] = key, result

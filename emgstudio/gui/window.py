@@ -214,27 +214,12 @@ class Window(QMainWindow):
         work, status = self.workspace, self.status
         self.menus.update((work.needs_met() if work else {}) | {"queue": bool(self.opener.queue)})
         status.counts.setText(work.counts_text() if work else "")
-        autosave = work.session.autosave if work else None
-        saved = ""
-        if work and autosave:
-            saved = (
-                tr("Not saved")
-                if autosave.failure
-                else tr("Saving…")
-                if autosave.is_dirty
-                else tr("Saved")
-                if autosave.is_kept
-                else tr("No changes")
-            )
+        status.saved.setText(work.session.autosave.in_words() if work else "")
+        if work:
+            path = work.document.opened.store.path
             status.saved.setToolTip(
-                tip(
-                    tr(
-                        "Changes are saved by themselves, in {path}",
-                        path=work.document.opened.store.path,
-                    )
-                )
+                tip(tr("Changes are saved by themselves, in {path}", path=path))
             )
-        status.saved.setText(saved)
 
     def _running(self) -> list[Jobs]:
         return [

@@ -232,21 +232,21 @@ class Workspace(QWidget):
         self.viewer.setFocus()
 
     def _context_menu(self, hit: Hit, at: QPoint) -> None:
-        kind = (
-            "span"
-            if self.document.selection.span_s
-            else "burst"
-            if hit.burst
-            else "suggestion"
-            if hit.suggestion
-            else "empty"
-        )
+        if self.document.selection.span_s:
+            kind = "span"
+        elif hit.burst:
+            kind = "burst"
+        else:
+            kind = "suggestion" if hit.suggestion else "empty"
         menu = QMenu(self)
         for name in (
             *(["include", None] if hit.excluded and kind != "span" else []),
             *CONTEXT[kind],
         ):
-            menu.addAction(self._actions[name]) if name else menu.addSeparator()
+            if name:
+                menu.addAction(self._actions[name])
+            else:
+                menu.addSeparator()
         # The pointer's place is kept meanwhile, since splitting and adding go by it.
         self.viewer.canvas.setProperty("menu_open", True)
         menu.exec(at)

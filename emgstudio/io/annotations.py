@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from emgstudio.core.annotations import Annotation
-from emgstudio.core.errors import ReadError
+from emgstudio.core.errors import ReadError, cannot_open
 from emgstudio.core.text import tr
 from emgstudio.io.event_files import read_annotations
 from emgstudio.io.reading import read_recording
@@ -23,9 +23,7 @@ def load_annotations(path: Path) -> list[Annotation]:
             found = read_annotations(path)
         except (ReadError, OSError, csv.Error) as error:
             cause = f"{error.strerror}." if isinstance(error, OSError) else error
-            raise ReadError(
-                tr("Cannot open {name}. {cause}", name=path.name, cause=cause)
-            ) from None
+            raise cannot_open(path.name, cause) from None
     if not found:
         raise ReadError(tr("{name} holds no events or annotations.", name=path.name))
     return found

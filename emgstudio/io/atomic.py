@@ -5,6 +5,8 @@ import errno
 import os
 import secrets
 import shutil
+import sys
+import threading
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -17,6 +19,13 @@ _CAUSES: dict[int | None, str] = {
     errno.EACCES: phrase("permission is denied, or another program has it open"),
     errno.ENOENT: phrase("its folder does not exist"),
 }
+_locked: set[tuple[int, Path]] = set()
+
+
+def cannot_write(path: Path, error: OSError) -> WriteError:
+    cause = os.strerror(error.errno) if error.errno else " ".join(str(error).split())
+    cause = tr(_CAUSES[error.errno]) if error.errno in _CAUSES else cause
+    return WriteError(tr("Cannot write {path}: {cause}.", path=path, cause=cause))
 
 
 @contextlib.contextmanager
@@ -30,9 +39,7 @@ def replacing(path: Path) -> Iterator[Path]:
                 os.fsync(file.fileno())
         draft.replace(path)
     except OSError as error:
-        cause = os.strerror(error.errno) if error.errno else " ".join(str(error).split())
-        cause = tr(_CAUSES[error.errno]) if error.errno in _CAUSES else cause
-        raise WriteError(tr("Cannot write {path}: {cause}.", path=path, cause=cause)) from error
+        raise cannot_write(path, error) from error
     finally:
         shutil.rmtree(draft, ignore_errors=True)
         with contextlib.suppress(OSError):
@@ -42,3 +49,20 @@ def replacing(path: Path) -> Iterator[Path]:
 def write_bytes(path: Path, data: bytes) -> None:
     with replacing(path) as draft:
         draft.write_bytes(data)
+
+
+@contextlib.contextmanager
+def folder_lock(folder: Path) -> Iterator[None]:
+    """Keeps another process from saving between our look at a file and our replacing it."""
+    held = threading.get_ident(), folder.resolve()
+    with contextlib.ExitStack() as stack:
+        if sys.platform != "win32" and held not in _locked:  # or it would wait for itself
+            import fcntl
+
+            _locked.add(held)
+            stack.callback(_locked.discard, held)
+            with contextlib.suppress(OSError):  # some network drives have no locks
+                handle = os.open(folder, os.O_RDONLY)
+                stack.callback(os.close, handle)
+                fcntl.flock(handle, fcntl.LOCK_EX)
+        yield

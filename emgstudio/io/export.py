@@ -9,7 +9,7 @@ import numpy as np
 
 from emgstudio.core.analysis.table import COLUMNS, burst_rows
 from emgstudio.core.bursts import Burst
-from emgstudio.core.errors import SettingsError, WriteError
+from emgstudio.core.errors import SettingsError
 from emgstudio.core.registry import Registry
 from emgstudio.core.spans import Span
 from emgstudio.core.study import Study
@@ -17,6 +17,7 @@ from emgstudio.core.text import tr
 from emgstudio.core.tracks import Track
 from emgstudio.io.atomic import replacing
 from emgstudio.io.reader import Progress, no_progress
+from emgstudio.io.targets import check_target
 
 EXPORT_COLUMNS = (*COLUMNS, "source_onset_s", "source_offset_s")
 
@@ -141,23 +142,6 @@ class Export:
 
 
 EXPORTS: Registry[Export] = Registry("emgstudio.io.exports")
-
-
-def check_target(path: Path, overwrite: bool, protected: tuple[Path, ...] = ()) -> None:
-    """Refuse to write over the recording or its review, or over anything else unasked."""
-    if not path.exists():
-        return
-    if any(other.exists() and path.samefile(other) for other in protected):
-        raise WriteError(tr("That is the recording itself. Choose another name."))
-    if path.is_dir():
-        if any(path.iterdir()):
-            raise WriteError(
-                tr("The folder {path} already holds files. Choose a new one.", path=path)
-            )
-    elif not overwrite:
-        raise WriteError(
-            tr("{path} already exists. Choose another name, or allow overwriting.", path=path)
-        )
 
 
 def export(

@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 from emgstudio.core.classification.model import Model
-from emgstudio.core.errors import ReadError
+from emgstudio.core.errors import cannot_open
 from emgstudio.core.text import tr
 from emgstudio.io import limits
 from emgstudio.io.atomic import write_bytes
@@ -31,4 +31,4 @@ def load_model(path: Path) -> Model:
     except (ValueError, KeyError, TypeError, IndexError, RecursionError):
         cause = ""
     cause = cause or tr("It is not a model saved by EMG Studio, or it is damaged.")
-    raise ReadError(tr("Cannot open {name}. {cause}", name=path.name, cause=cause))
+    raise cannot_open(path.name, cause)

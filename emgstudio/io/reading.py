@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from emgstudio.core.errors import Cancelled, EmgStudioError, ReadError
+from emgstudio.core.errors import Cancelled, EmgStudioError, ReadError, cannot_open
 from emgstudio.core.recording import (
     Recording,
 )
@@ -46,11 +46,9 @@ def read_recording(
     except Cancelled:
         raise
     except EmgStudioError as error:
-        kind = type(error) if isinstance(error, ReadError) else ReadError
-        raise kind(tr("Cannot open {name}. {cause}", name=path.name, cause=error)) from None
+        raise cannot_open(path.name, error) from None
     except Exception as error:  # a damaged file can make a library raise anything at all
-        text = tr("Cannot open {name}. {cause}", name=path.name, cause=_cause(error, source))
-        raise ReadError(text) from error
+        raise cannot_open(path.name, _cause(error, source)) from error
 
 
 def _head(path: Path) -> bytes:

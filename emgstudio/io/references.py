@@ -59,7 +59,7 @@ def references_from(
         review.configure(
             {twin.key: replace(twin.settings, cleaning=track.settings.portable().cleaning)}
         )
-    complete(replace(opened.study, check=lambda: progress(0)), review, assess=False)
+    complete(opened.study.reporting_to(progress), review, assess=False)
     for key, twin in twins.items():
         value = measure_reference(opened.now, review.state.track(twin.key), Reference(kind))
         found[key] = Reference(kind, value=value, source=name)

@@ -4,7 +4,7 @@ import contextlib
 
 from emgstudio.core.detection.presets import PRESETS
 from emgstudio.core.detection.settings import Settings
-from emgstudio.core.errors import SettingsError
+from emgstudio.core.errors import SettingsError, not_one_of
 from emgstudio.core.text import tr
 from emgstudio.io import user_data
 
@@ -32,4 +32,4 @@ def preset_named(name: str) -> Settings:
     for key, settings in presets.items():
         if key.casefold() == name.strip().casefold():
             return settings
-    raise SettingsError(tr('"{name}" is not one of: {names}', name=name, names=", ".join(presets)))
+    raise not_one_of(name, presets)

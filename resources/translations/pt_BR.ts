@@ -11,12 +11,24 @@
 <translation>Forneça um canal por vez, como um vetor unidimensional.</translation>
 </message>
 <message>
-<source>Annotations with no length, no such channel, or a corrected burst in their way, left out: {count}.</source>
-<translation>Anotações sem duração, sem canal correspondente ou sobre uma ativação corrigida, deixadas de fora: {count}.</translation>
-</message>
-<message>
 <source>The two reviews have no channel in common.</source>
 <translation>As duas revisões não têm canal em comum.</translation>
+</message>
+<message>
+<source>Co-contraction needs two different muscles.</source>
+<translation>A cocontração precisa de dois músculos diferentes.</translation>
+</message>
+<message>
+<source>alpha</source>
+<translation>alfa</translation>
+</message>
+<message>
+<source>beta</source>
+<translation>beta</translation>
+</message>
+<message>
+<source>low gamma</source>
+<translation>gama baixa</translation>
 </message>
 <message>
 <source>Correct or accept a few bursts first; five are usually enough.</source>
@@ -39,10 +51,6 @@
 <translation>Inícios de {name}</translation>
 </message>
 <message>
-<source>"{name}" is not one of: {names}</source>
-<translation>"{name}" não está entre: {names}</translation>
-</message>
-<message>
 <source>No muscle is in view.</source>
 <translation>Nenhum músculo está visível.</translation>
 </message>
@@ -55,16 +63,20 @@
 <translation>As marcas de {source} são irregulares demais para serem ciclos.</translation>
 </message>
 <message>
-<source>alpha</source>
-<translation>alfa</translation>
+<source>Nearest onset</source>
+<translation>Início mais próximo</translation>
 </message>
 <message>
-<source>beta</source>
-<translation>beta</translation>
+<source>Onset before it</source>
+<translation>Início anterior</translation>
 </message>
 <message>
-<source>low gamma</source>
-<translation>gama baixa</translation>
+<source>Onset after it</source>
+<translation>Início seguinte</translation>
+</message>
+<message>
+<source>Choose an event, or another muscle, to time this one against.</source>
+<translation>Escolha um evento, ou outro músculo, para comparar os tempos com este.</translation>
 </message>
 <message>
 <source>Choose an EEG channel, sampled at 75 Hz or more, and a muscle.</source>
@@ -155,26 +167,6 @@
 <translation>cortada</translation>
 </message>
 <message>
-<source>Nearest onset</source>
-<translation>Início mais próximo</translation>
-</message>
-<message>
-<source>Onset before it</source>
-<translation>Início anterior</translation>
-</message>
-<message>
-<source>Onset after it</source>
-<translation>Início seguinte</translation>
-</message>
-<message>
-<source>Choose an event, or another muscle, to time this one against.</source>
-<translation>Escolha um evento, ou outro músculo, para comparar os tempos com este.</translation>
-</message>
-<message>
-<source>Co-contraction needs two different muscles.</source>
-<translation>A cocontração precisa de dois músculos diferentes.</translation>
-</message>
-<message>
 <source>Variable-rate sampling takes channels of up to 16 million samples.</source>
 <translation>A amostragem variável aceita canais de até 16 milhões de amostras.</translation>
 </message>
@@ -185,6 +177,10 @@
 <message>
 <source>This needs at least one burst, to set the amplitude at which every sample is kept.</source>
 <translation>É preciso pelo menos uma ativação, para definir a amplitude em que todas as amostras são mantidas.</translation>
+</message>
+<message>
+<source>Annotations with no length, no such channel, or a corrected burst in their way, left out: {count}.</source>
+<translation>Anotações sem duração, sem canal correspondente ou sobre uma ativação corrigida, deixadas de fora: {count}.</translation>
 </message>
 <message>
 <source>Detected</source>
@@ -269,6 +265,18 @@
 <message>
 <source>20–500 Hz</source>
 <translation>20–500 Hz</translation>
+</message>
+<message>
+<source>Wiener filter of order {order} on {reference}</source>
+<translation>filtro de Wiener de ordem {order} sobre {reference}</translation>
+</message>
+<message>
+<source>LMS filter of order {order} on {reference}</source>
+<translation>filtro LMS de ordem {order} sobre {reference}</translation>
+</message>
+<message>
+<source>spectral Wiener from rest at {start:g} s</source>
+<translation>Wiener espectral a partir do repouso em {start:g} s</translation>
 </message>
 <message>
 <source>Keep from</source>
@@ -415,18 +423,6 @@
 <translation>rede sintética</translation>
 </message>
 <message>
-<source>Wiener filter of order {order} on {reference}</source>
-<translation>filtro de Wiener de ordem {order} sobre {reference}</translation>
-</message>
-<message>
-<source>LMS filter of order {order} on {reference}</source>
-<translation>filtro LMS de ordem {order} sobre {reference}</translation>
-</message>
-<message>
-<source>spectral Wiener from rest at {start:g} s</source>
-<translation>Wiener espectral a partir do repouso em {start:g} s</translation>
-</message>
-<message>
 <source>A rate of {rate:g} Hz cannot hold {asked:g} Hz, so the band is lowered to {low:g}–{high:.4g} Hz.</source>
 <translation>Uma taxa de {rate:g} Hz não comporta {asked:g} Hz, então a banda foi reduzida para {low:g}–{high:.4g} Hz.</translation>
 </message>
@@ -449,22 +445,6 @@
 <message>
 <source>The reference explains next to nothing of the noise. It must be recorded at the same time, and pick up the same noise.</source>
 <translation>A referência não explica quase nada do ruído. Ela deve ser registrada ao mesmo tempo e captar o mesmo ruído.</translation>
-</message>
-<message>
-<source>A bipolar pair needs two different electrodes of the recording.</source>
-<translation>Um par bipolar precisa de dois eletrodos diferentes do registro.</translation>
-</message>
-<message>
-<source>The two electrodes must have the same rate, length and unit.</source>
-<translation>Os dois eletrodos devem ter a mesma taxa, duração e unidade.</translation>
-</message>
-<message>
-<source>There is already such a channel.</source>
-<translation>Esse canal já existe.</translation>
-</message>
-<message>
-<source>Movements</source>
-<translation>Movimentos</translation>
 </message>
 <message>
 <source>yes</source>
@@ -1083,6 +1063,14 @@
 <translation>Para unir, são precisas duas ativações no mesmo canal.</translation>
 </message>
 <message>
+<source>Cannot open {name}. {cause}</source>
+<translation>Não foi possível abrir {name}. {cause}</translation>
+</message>
+<message>
+<source>"{name}" is not one of: {names}</source>
+<translation>"{name}" não está entre: {names}</translation>
+</message>
+<message>
 <source>Found by {method} at {onset:.3f}–{offset:.3f} s</source>
 <translation>Encontrada por {method} em {onset:.3f}–{offset:.3f} s</translation>
 </message>
@@ -1101,6 +1089,22 @@
 <message>
 <source>With an offset of {offset:g} s the two recordings do not overlap.</source>
 <translation>Com um deslocamento de {offset:g} s, os dois registros não se sobrepõem.</translation>
+</message>
+<message>
+<source>Movements</source>
+<translation>Movimentos</translation>
+</message>
+<message>
+<source>A bipolar pair needs two different electrodes of the recording.</source>
+<translation>Um par bipolar precisa de dois eletrodos diferentes do registro.</translation>
+</message>
+<message>
+<source>The two electrodes must have the same rate, length and unit.</source>
+<translation>Os dois eletrodos devem ter a mesma taxa, duração e unidade.</translation>
+</message>
+<message>
+<source>There is already such a channel.</source>
+<translation>Esse canal já existe.</translation>
 </message>
 <message>
 <source>{key} must be a number from {low:g} to {high:g}, not "{value}".</source>
@@ -1279,6 +1283,46 @@
 <translation>A é {first}; B é {second}. O kappa é por amostra. Marcadores a até 25 ms contam como concordantes.</translation>
 </message>
 <message>
+<source>the selection</source>
+<translation>a seleção</translation>
+</message>
+<message>
+<source>{count} cycles</source>
+<translation>{count} ciclos</translation>
+</message>
+<message>
+<source>{count} bursts</source>
+<translation>{count} ativações</translation>
+</message>
+<message>
+<source>Co-contraction needs cycles, bursts or a selected span in which both muscles have signal.</source>
+<translation>A cocontração precisa de ciclos, ativações ou um trecho selecionado em que os dois músculos tenham sinal.</translation>
+</message>
+<message>
+<source>Falconer-Winter index</source>
+<translation>Índice de Falconer-Winter</translation>
+</message>
+<message>
+<source>Rudolph index</source>
+<translation>Índice de Rudolph</translation>
+</message>
+<message>
+<source>share of reference</source>
+<translation>fração da referência</translation>
+</message>
+<message>
+<source>Time (s)</source>
+<translation>Tempo (s)</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>Média</translation>
+</message>
+<message>
+<source>Co-contraction of {first} and {second} over {over}: {percent:.0f}% (Falconer-Winter) and {rudolph:.3f} (Rudolph). Envelopes are shares of: {references}.</source>
+<translation>Cocontração de {first} e {second} ({over}): {percent:.0f}% (Falconer-Winter) e {rudolph:.3f} (Rudolph). As envoltórias são frações de: {references}.</translation>
+</message>
+<message>
 <source>Mean onset error</source>
 <translation>Erro médio do início</translation>
 </message>
@@ -1321,10 +1365,6 @@
 <message>
 <source>Bursts found on {name}</source>
 <translation>Ativações encontradas em {name}</translation>
-</message>
-<message>
-<source>Time (s)</source>
-<translation>Tempo (s)</translation>
 </message>
 <message>
 <source>Missed</source>
@@ -1393,6 +1433,54 @@
 <message>
 <source>{name} is on at {phases} of the cycle.</source>
 <translation>{name} está ativo em {phases} do ciclo.</translation>
+</message>
+<message>
+<source>No onset of {name} lies within {within:g} s of {source}.</source>
+<translation>Nenhum início de {name} está a até {within:g} s de {source}.</translation>
+</message>
+<message>
+<source>There is one repetition only, with a delay of {delay:.0f} ms: too few to summarise.</source>
+<translation>Há só uma repetição, com atraso de {delay:.0f} ms: pouco para resumir.</translation>
+</message>
+<message>
+<source>{name} starts neither clearly before nor after {against}.</source>
+<translation>{name} não começa claramente antes nem depois de {against}.</translation>
+</message>
+<message>
+<source>{name} starts {delay:.0f} ms before {against} on average.</source>
+<translation>{name} começa em média {delay:.0f} ms antes de {against}.</translation>
+</message>
+<message>
+<source>{name} starts {delay:.0f} ms after {against} on average.</source>
+<translation>{name} começa em média {delay:.0f} ms depois de {against}.</translation>
+</message>
+<message>
+<source>{missing} of the {count} marks have no onset near them.</source>
+<translation>Marcas sem um início próximo: {missing} de {count}.</translation>
+</message>
+<message>
+<source>Onset of {name}, from {against}</source>
+<translation>Início de {name}, a partir de {against}</translation>
+</message>
+<message>
+<source>Delay (ms)</source>
+<translation>Atraso (ms)</translation>
+</message>
+<message>
+<source>mean</source>
+<translation>média</translation>
+</message>
+<message>
+<source>Median</source>
+<translation>Mediana</translation>
+</message>
+<message>
+<source>95% interval of the mean</source>
+<translation>Intervalo de 95% da média</translation>
+</message>
+<message>
+<source>Repetitions</source>
+<translation>Repetições</translation>
 </message>
 <message>
 <source>{count} at an end, a gap or an excluded span</source>
@@ -1493,14 +1581,6 @@
 <message>
 <source>Dimitrov</source>
 <translation>Dimitrov</translation>
-</message>
-<message>
-<source>{count} bursts</source>
-<translation>{count} ativações</translation>
-</message>
-<message>
-<source>{count} cycles</source>
-<translation>{count} ciclos</translation>
 </message>
 <message>
 <source>{count} windows</source>
@@ -1671,6 +1751,38 @@
 <translation>Acurácia em repetições separadas para teste, com os segmentos que cada método encontra.</translation>
 </message>
 <message>
+<source>Band-pass only</source>
+<translation>Só passa-banda</translation>
+</message>
+<message>
+<source>Cleaned</source>
+<translation>Limpo</translation>
+</message>
+<message>
+<source>{name}, before and after</source>
+<translation>{name}, antes e depois</translation>
+</message>
+<message>
+<source>Spectrum</source>
+<translation>Espectro</translation>
+</message>
+<message>
+<source>Power (dB re 1 {unit}²/Hz)</source>
+<translation>Potência (dB re 1 {unit}²/Hz)</translation>
+</message>
+<message>
+<source>Only the band-pass is in use. Choose a step to see what it gains.</source>
+<translation>Só o passa-banda está em uso. Escolha uma etapa para ver o que ela ganha.</translation>
+</message>
+<message>
+<source>The signal-to-noise ratio goes from {before:.1f} to {after:.1f} dB: a gain of {gain:.1f} dB.</source>
+<translation>A relação sinal-ruído vai de {before:.1f} para {after:.1f} dB: um ganho de {gain:.1f} dB.</translation>
+</message>
+<message>
+<source>The quietest stretches fall by {fall:.1f} dB. A signal-to-noise ratio needs both bursts and rest.</source>
+<translation>Os trechos mais quietos caem {fall:.1f} dB. A relação sinal-ruído precisa de ativações e de repouso.</translation>
+</message>
+<message>
 <source>Mean RMS</source>
 <translation>RMS médio</translation>
 </message>
@@ -1709,74 +1821,6 @@
 <message>
 <source>Without a reference on both sides, electrode placement affects this too.</source>
 <translation>Sem referência nos dois lados, a posição dos eletrodos também influi.</translation>
-</message>
-<message>
-<source>Band-pass only</source>
-<translation>Só passa-banda</translation>
-</message>
-<message>
-<source>Cleaned</source>
-<translation>Limpo</translation>
-</message>
-<message>
-<source>{name}, before and after</source>
-<translation>{name}, antes e depois</translation>
-</message>
-<message>
-<source>Spectrum</source>
-<translation>Espectro</translation>
-</message>
-<message>
-<source>Power (dB re 1 {unit}²/Hz)</source>
-<translation>Potência (dB re 1 {unit}²/Hz)</translation>
-</message>
-<message>
-<source>Only the band-pass is in use. Choose a step to see what it gains.</source>
-<translation>Só o passa-banda está em uso. Escolha uma etapa para ver o que ela ganha.</translation>
-</message>
-<message>
-<source>The signal-to-noise ratio goes from {before:.1f} to {after:.1f} dB: a gain of {gain:.1f} dB.</source>
-<translation>A relação sinal-ruído vai de {before:.1f} para {after:.1f} dB: um ganho de {gain:.1f} dB.</translation>
-</message>
-<message>
-<source>The quietest stretches fall by {fall:.1f} dB. A signal-to-noise ratio needs both bursts and rest.</source>
-<translation>Os trechos mais quietos caem {fall:.1f} dB. A relação sinal-ruído precisa de ativações e de repouso.</translation>
-</message>
-<message>
-<source>Kept samples</source>
-<translation>Amostras mantidas</translation>
-</message>
-<message>
-<source>All samples</source>
-<translation>Todas as amostras</translation>
-</message>
-<message>
-<source>Window (ms)</source>
-<translation>Janela (ms)</translation>
-</message>
-<message>
-<source>Rate (Hz)</source>
-<translation>Taxa (Hz)</translation>
-</message>
-<message>
-<source>SDR (dB)</source>
-<translation>SDR (dB)</translation>
-</message>
-<message>
-<source>MNF correlation</source>
-<translation>Correlação da MNF</translation>
-</message>
-<message>
-<source>The mean rate is {rate:.0f} Hz, {percent:.0f}% fewer samples, at a signal-to-distortion ratio of {sdr} dB.</source>
-<translation>A taxa média é {rate:.0f} Hz, com {percent:.0f}% menos amostras e relação sinal-distorção de {sdr} dB.</translation>
-</message>
-<message>
-<source>Mean frequency from the kept samples correlates at {r:.2f} with the true one; its level is not preserved.</source>
-<translation>A frequência média das amostras mantidas tem correlação de {r:.2f} com a verdadeira; seu nível não é preservado.</translation>
-</message>
-<message>
-<source>A correlation needs at least four bursts or cycles.</source>
-<translation>Uma correlação precisa de pelo menos quatro ativações ou ciclos.</translation>
 </message>
 <message>
 <source>Clinic</source>
@@ -1951,6 +1995,42 @@
 <translation>Clique no canal de um músculo no visualizador para escolhê-lo.</translation>
 </message>
 <message>
+<source>Kept samples</source>
+<translation>Amostras mantidas</translation>
+</message>
+<message>
+<source>All samples</source>
+<translation>Todas as amostras</translation>
+</message>
+<message>
+<source>Window (ms)</source>
+<translation>Janela (ms)</translation>
+</message>
+<message>
+<source>Rate (Hz)</source>
+<translation>Taxa (Hz)</translation>
+</message>
+<message>
+<source>SDR (dB)</source>
+<translation>SDR (dB)</translation>
+</message>
+<message>
+<source>MNF correlation</source>
+<translation>Correlação da MNF</translation>
+</message>
+<message>
+<source>The mean rate is {rate:.0f} Hz, {percent:.0f}% fewer samples, at a signal-to-distortion ratio of {sdr} dB.</source>
+<translation>A taxa média é {rate:.0f} Hz, com {percent:.0f}% menos amostras e relação sinal-distorção de {sdr} dB.</translation>
+</message>
+<message>
+<source>Mean frequency from the kept samples correlates at {r:.2f} with the true one; its level is not preserved.</source>
+<translation>A frequência média das amostras mantidas tem correlação de {r:.2f} com a verdadeira; seu nível não é preservado.</translation>
+</message>
+<message>
+<source>A correlation needs at least four bursts or cycles.</source>
+<translation>Uma correlação precisa de pelo menos quatro ativações ou ciclos.</translation>
+</message>
+<message>
 <source>Against rest</source>
 <translation>Com o repouso</translation>
 </message>
@@ -2025,82 +2105,6 @@
 <message>
 <source>{name}: median frequency {mdf:.0f} Hz, mean frequency {mnf:.0f} Hz; 90% of the power is from {low:.0f} to {high:.0f} Hz.</source>
 <translation>{name}: frequência mediana de {mdf:.0f} Hz, frequência média de {mnf:.0f} Hz; 90% da potência está entre {low:.0f} e {high:.0f} Hz.</translation>
-</message>
-<message>
-<source>No onset of {name} lies within {within:g} s of {source}.</source>
-<translation>Nenhum início de {name} está a até {within:g} s de {source}.</translation>
-</message>
-<message>
-<source>There is one repetition only, with a delay of {delay:.0f} ms: too few to summarise.</source>
-<translation>Há só uma repetição, com atraso de {delay:.0f} ms: pouco para resumir.</translation>
-</message>
-<message>
-<source>{name} starts neither clearly before nor after {against}.</source>
-<translation>{name} não começa claramente antes nem depois de {against}.</translation>
-</message>
-<message>
-<source>{name} starts {delay:.0f} ms before {against} on average.</source>
-<translation>{name} começa em média {delay:.0f} ms antes de {against}.</translation>
-</message>
-<message>
-<source>{name} starts {delay:.0f} ms after {against} on average.</source>
-<translation>{name} começa em média {delay:.0f} ms depois de {against}.</translation>
-</message>
-<message>
-<source>{missing} of the {count} marks have no onset near them.</source>
-<translation>Marcas sem um início próximo: {missing} de {count}.</translation>
-</message>
-<message>
-<source>Onset of {name}, from {against}</source>
-<translation>Início de {name}, a partir de {against}</translation>
-</message>
-<message>
-<source>Delay (ms)</source>
-<translation>Atraso (ms)</translation>
-</message>
-<message>
-<source>mean</source>
-<translation>média</translation>
-</message>
-<message>
-<source>Mean</source>
-<translation>Média</translation>
-</message>
-<message>
-<source>Median</source>
-<translation>Mediana</translation>
-</message>
-<message>
-<source>95% interval of the mean</source>
-<translation>Intervalo de 95% da média</translation>
-</message>
-<message>
-<source>Repetitions</source>
-<translation>Repetições</translation>
-</message>
-<message>
-<source>the selection</source>
-<translation>a seleção</translation>
-</message>
-<message>
-<source>Co-contraction needs cycles, bursts or a selected span in which both muscles have signal.</source>
-<translation>A cocontração precisa de ciclos, ativações ou um trecho selecionado em que os dois músculos tenham sinal.</translation>
-</message>
-<message>
-<source>Falconer-Winter index</source>
-<translation>Índice de Falconer-Winter</translation>
-</message>
-<message>
-<source>Rudolph index</source>
-<translation>Índice de Rudolph</translation>
-</message>
-<message>
-<source>share of reference</source>
-<translation>fração da referência</translation>
-</message>
-<message>
-<source>Co-contraction of {first} and {second} over {over}: {percent:.0f}% (Falconer-Winter) and {rudolph:.3f} (Rudolph). Envelopes are shares of: {references}.</source>
-<translation>Cocontração de {first} e {second} ({over}): {percent:.0f}% (Falconer-Winter) e {rudolph:.3f} (Rudolph). As envoltórias são frações de: {references}.</translation>
 </message>
 <message>
 <source>Undo</source>
@@ -2667,6 +2671,22 @@
 <translation>Idioma</translation>
 </message>
 <message>
+<source>Not saved</source>
+<translation>Não salvo</translation>
+</message>
+<message>
+<source>Saving…</source>
+<translation>Salvando…</translation>
+</message>
+<message>
+<source>Saved</source>
+<translation>Salvo</translation>
+</message>
+<message>
+<source>No changes</source>
+<translation>Sem alterações</translation>
+</message>
+<message>
 <source>That was the last burst.</source>
 <translation>Essa era a última ativação.</translation>
 </message>
@@ -2959,16 +2979,24 @@
 <translation>até</translation>
 </message>
 <message>
-<source>Saved {path}</source>
-<translation>Salvo em {path}</translation>
-</message>
-<message>
 <source>Exporting</source>
 <translation>Exportando</translation>
 </message>
 <message>
 <source>Bursts to export: {count}, of which not yet checked: {unchecked}. Rejected bursts, and those that touch an excluded span, are left out.</source>
 <translation>Ativações a exportar: {count}, das quais ainda não conferidas: {unchecked}. As rejeitadas, e as que tocam um trecho descartado, ficam de fora.</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>Todos os arquivos</translation>
+</message>
+<message>
+<source>{name} already exists.</source>
+<translation>{name} já existe.</translation>
+</message>
+<message>
+<source>Replace it</source>
+<translation>Substituir</translation>
 </message>
 <message>
 <source>I expect N bursts</source>
@@ -3167,24 +3195,16 @@
 <translation>Procurar…</translation>
 </message>
 <message>
+<source>Say where to save it.</source>
+<translation>Informe onde salvar.</translation>
+</message>
+<message>
 <source>Cancel</source>
 <translation>Cancelar</translation>
 </message>
 <message>
 <source>OK</source>
 <translation>OK</translation>
-</message>
-<message>
-<source>All files</source>
-<translation>Todos os arquivos</translation>
-</message>
-<message>
-<source>{name} already exists.</source>
-<translation>{name} já existe.</translation>
-</message>
-<message>
-<source>Replace it</source>
-<translation>Substituir</translation>
 </message>
 <message>
 <source>Report</source>
@@ -3221,6 +3241,10 @@
 <message>
 <source>Cycles of rest and activity with known edges, without noise and at four noise levels.</source>
 <translation>Ciclos de repouso e atividade com bordas conhecidas, sem ruído e em quatro níveis de ruído.</translation>
+</message>
+<message>
+<source>Saved {path}</source>
+<translation>Salvo em {path}</translation>
 </message>
 <message>
 <source>There is not enough memory for that.</source>
@@ -3267,6 +3291,10 @@
 <translation>Revisar como segundo avaliador</translation>
 </message>
 <message>
+<source>Page {number}</source>
+<translation>Página {number}</translation>
+</message>
+<message>
 <source>Numbers (CSV)…</source>
 <translation>Números (CSV)…</translation>
 </message>
@@ -3281,6 +3309,10 @@
 <message>
 <source>Finding bursts…</source>
 <translation>Localizando ativações…</translation>
+</message>
+<message>
+<source>Stopped. Press F5 to carry on.</source>
+<translation>Interrompido. Pressione F5 para continuar.</translation>
 </message>
 <message>
 <source>Simulated data</source>
@@ -3503,8 +3535,8 @@
 <translation>As ativações são localizadas nos músculos visíveis. Se “{name}” for um, marque-o e defina o tipo em Canais.</translation>
 </message>
 <message>
-<source>No burst was found on this channel.</source>
-<translation>Nenhuma ativação foi encontrada neste canal.</translation>
+<source>No burst was found on this channel. If the muscle never rests, Spectrum and Fatigue use the whole recording.</source>
+<translation>Nenhuma ativação foi encontrada neste canal. Se o músculo nunca repousa, Espectro e Fadiga usam o registro inteiro.</translation>
 </message>
 <message>
 <source>Bursts on this channel: {count}, lasting {duration} s on average, active {active}% of the time.</source>
@@ -3903,10 +3935,6 @@
 <translation>Os tempos precisam de um segundo músculo visível, ou de eventos no registro.</translation>
 </message>
 <message>
-<source>Page {number}</source>
-<translation>Página {number}</translation>
-</message>
-<message>
 <source>Time (s). Blue marks bursts, and grey excluded spans.</source>
 <translation>Tempo (s). O azul marca as ativações, e o cinza os trechos descartados.</translation>
 </message>
@@ -3943,22 +3971,6 @@
 <translation>Sinais e ativações</translation>
 </message>
 <message>
-<source>No channel is in view. Tick one under Channels.</source>
-<translation>Nenhum canal está visível. Marque um em Canais.</translation>
-</message>
-<message>
-<source>Cycle {number}</source>
-<translation>Ciclo {number}</translation>
-</message>
-<message>
-<source>Zoom in to see the spectrogram.</source>
-<translation>Amplie para ver o espectrograma.</translation>
-</message>
-<message>
-<source>Threshold {value} {unit}</source>
-<translation>Limiar {value} {unit}</translation>
-</message>
-<message>
 <source>Excluded</source>
 <translation>Descartado</translation>
 </message>
@@ -3993,6 +4005,22 @@
 <message>
 <source>Overview</source>
 <translation>Visão geral</translation>
+</message>
+<message>
+<source>No channel is in view. Tick one under Channels.</source>
+<translation>Nenhum canal está visível. Marque um em Canais.</translation>
+</message>
+<message>
+<source>Cycle {number}</source>
+<translation>Ciclo {number}</translation>
+</message>
+<message>
+<source>Zoom in to see the spectrogram.</source>
+<translation>Amplie para ver o espectrograma.</translation>
+</message>
+<message>
+<source>Threshold {value} {unit}</source>
+<translation>Limiar {value} {unit}</translation>
 </message>
 <message>
 <source>Double-click to see this channel alone. Ctrl+wheel changes its scale.</source>
@@ -4059,22 +4087,6 @@
 <translation>Avaliador: {name}</translation>
 </message>
 <message>
-<source>Not saved</source>
-<translation>Não salvo</translation>
-</message>
-<message>
-<source>Saving…</source>
-<translation>Salvando…</translation>
-</message>
-<message>
-<source>Saved</source>
-<translation>Salvo</translation>
-</message>
-<message>
-<source>No changes</source>
-<translation>Sem alterações</translation>
-</message>
-<message>
 <source>Changes are saved by themselves, in {path}</source>
 <translation>As alterações são salvas automaticamente, em {path}</translation>
 </message>
@@ -4109,10 +4121,6 @@
 <message>
 <source>Detected again; your corrections are kept.</source>
 <translation>Detecção refeita; suas correções foram mantidas.</translation>
-</message>
-<message>
-<source>Cannot open {name}. {cause}</source>
-<translation>Não foi possível abrir {name}. {cause}</translation>
 </message>
 <message>
 <source>{name} holds no events or annotations.</source>
@@ -4163,6 +4171,14 @@
 <translation>{path} não contém registros.</translation>
 </message>
 <message>
+<source>The folder {path} already holds files. Choose a new one.</source>
+<translation>A pasta {path} já contém arquivos. Escolha uma nova.</translation>
+</message>
+<message>
+<source>done</source>
+<translation>concluído</translation>
+</message>
+<message>
 <source>It has no EMG channel with a signal.</source>
 <translation>Ele não tem canal de EMG com sinal.</translation>
 </message>
@@ -4181,14 +4197,6 @@
 <message>
 <source>It made the reader crash, or needs more memory than there is.</source>
 <translation>Ele travou o leitor, ou precisa de mais memória do que há.</translation>
-</message>
-<message>
-<source>The folder {path} already holds files. Choose a new one.</source>
-<translation>A pasta {path} já contém arquivos. Escolha uma nova.</translation>
-</message>
-<message>
-<source>done</source>
-<translation>concluído</translation>
 </message>
 <message>
 <source>Its {name} file was left out. {cause}</source>
@@ -4225,14 +4233,6 @@
 <message>
 <source>The span starts after the recording ends.</source>
 <translation>O trecho começa depois do fim do registro.</translation>
-</message>
-<message>
-<source>That is the recording itself. Choose another name.</source>
-<translation>Esse é o próprio registro. Escolha outro nome.</translation>
-</message>
-<message>
-<source>{path} already exists. Choose another name, or allow overwriting.</source>
-<translation>{path} já existe. Escolha outro nome, ou permita substituir.</translation>
 </message>
 <message>
 <source>EMG-BIDS dataset (folder)</source>
@@ -4273,6 +4273,30 @@
 <message>
 <source>Burst table (Excel)</source>
 <translation>Tabela de ativações (Excel)</translation>
+</message>
+<message>
+<source>It holds no samples.</source>
+<translation>Ele não contém amostras.</translation>
+</message>
+<message>
+<source>It has no channel "{name}".</source>
+<translation>Ele não tem o canal "{name}".</translation>
+</message>
+<message>
+<source>The voltages are far larger than a muscle's, so they are probably the amplifier's output. Give its gain for true µV.</source>
+<translation>As tensões são muito maiores que as de um músculo, então provavelmente são a saída do amplificador. Informe o ganho para obter µV reais.</translation>
+</message>
+<message>
+<source>Events outside the recording, left out: {count}.</source>
+<translation>Eventos fora do registro, deixados de fora: {count}.</translation>
+</message>
+<message>
+<source>The file gives its own rate, {own:g} Hz, so {given:g} Hz is not used for it.</source>
+<translation>O arquivo informa sua própria taxa, {own:g} Hz, então {given:g} Hz não é usada para ele.</translation>
+</message>
+<message>
+<source>It does not state its sampling rate, so one must be given.</source>
+<translation>Ele não informa sua taxa de amostragem, então é preciso fornecer uma.</translation>
 </message>
 <message>
 <source>channels</source>
@@ -4327,28 +4351,12 @@
 <translation>Ele precisa de "{name}" na mesma pasta, e esse arquivo está faltando.</translation>
 </message>
 <message>
-<source>It unpacks to over 500 times its size, as no recording does.</source>
-<translation>Ele se descompacta em mais de 500 vezes o seu tamanho, o que nenhum registro faz.</translation>
-</message>
-<message>
-<source>It holds no samples.</source>
-<translation>Ele não contém amostras.</translation>
-</message>
-<message>
-<source>Of its sheets, "{name}" has the most numbers and was read.</source>
-<translation>Das planilhas, "{name}" tem mais números e foi a lida.</translation>
-</message>
-<message>
-<source>"{name}" holds Python objects, which are never loaded.</source>
-<translation>"{name}" contém objetos Python, que nunca são carregados.</translation>
+<source>Its header is damaged or cut short.</source>
+<translation>Seu cabeçalho está danificado ou incompleto.</translation>
 </message>
 <message>
 <source>Its file of samples is cut short.</source>
 <translation>Seu arquivo de amostras está incompleto.</translation>
-</message>
-<message>
-<source>Its header is damaged or cut short.</source>
-<translation>Seu cabeçalho está danificado ou incompleto.</translation>
 </message>
 <message>
 <source>Marker</source>
@@ -4387,6 +4395,10 @@
 <translation>O registro foi pausado; as pausas aparecem como amostras ausentes.</translation>
 </message>
 <message>
+<source>Of its sheets, "{name}" has the most numbers and was read.</source>
+<translation>Das planilhas, "{name}" tem mais números e foi a lida.</translation>
+</message>
+<message>
 <source>"{name}" is a link, and was not followed.</source>
 <translation>"{name}" é um link, e não foi seguido.</translation>
 </message>
@@ -4401,6 +4413,10 @@
 <message>
 <source>It is cut short: a variable runs past the end of the file.</source>
 <translation>Ele está incompleto: uma variável passa do fim do arquivo.</translation>
+</message>
+<message>
+<source>"{name}" holds Python objects, which are never loaded.</source>
+<translation>"{name}" contém objetos Python, que nunca são carregados.</translation>
 </message>
 <message>
 <source>Part of the file is damaged or missing; the rest was read.</source>
@@ -4441,26 +4457,6 @@
 <message>
 <source>It starts like {format} but is damaged or cut short ({detail}).</source>
 <translation>Ele começa como {format}, mas está danificado ou incompleto ({detail}).</translation>
-</message>
-<message>
-<source>It has no channel "{name}".</source>
-<translation>Ele não tem o canal "{name}".</translation>
-</message>
-<message>
-<source>The voltages are far larger than a muscle's, so they are probably the amplifier's output. Give its gain for true µV.</source>
-<translation>As tensões são muito maiores que as de um músculo, então provavelmente são a saída do amplificador. Informe o ganho para obter µV reais.</translation>
-</message>
-<message>
-<source>Events outside the recording, left out: {count}.</source>
-<translation>Eventos fora do registro, deixados de fora: {count}.</translation>
-</message>
-<message>
-<source>The file gives its own rate, {own:g} Hz, so {given:g} Hz is not used for it.</source>
-<translation>O arquivo informa sua própria taxa, {own:g} Hz, então {given:g} Hz não é usada para ele.</translation>
-</message>
-<message>
-<source>It does not state its sampling rate, so one must be given.</source>
-<translation>Ele não informa sua taxa de amostragem, então é preciso fornecer uma.</translation>
 </message>
 <message>
 <source>{name} is in {found} in {recording}, not in {unit}. Open it and set its unit first.</source>
@@ -4515,12 +4511,24 @@
 <translation>A pasta do registro é somente leitura, então a revisão fica em {path}.</translation>
 </message>
 <message>
+<source>That is the recording itself. Choose another name.</source>
+<translation>Esse é o próprio registro. Escolha outro nome.</translation>
+</message>
+<message>
 <source>This recording's review was changed in another window. Your work here is saved beside it as {name}.</source>
 <translation>A revisão deste registro foi alterada em outra janela. Seu trabalho aqui está salvo ao lado como {name}.</translation>
 </message>
 <message>
 <source>A simulation is written as .edf or .csv.</source>
 <translation>Uma simulação é gravada como .edf ou .csv.</translation>
+</message>
+<message>
+<source>That file holds a review's corrections. Choose another name.</source>
+<translation>Esse arquivo guarda as correções de uma revisão. Escolha outro nome.</translation>
+</message>
+<message>
+<source>{path} already exists. Choose another name, or allow overwriting.</source>
+<translation>{path} já existe. Escolha outro nome, ou permita substituir.</translation>
 </message>
 <message>
 <source>The last line is cut short, and was left out.</source>
@@ -4531,12 +4539,12 @@
 <translation>Suas linhas não podem ser divididas em células ({detail}).</translation>
 </message>
 <message>
-<source>It is text, but holds no table of numbers.</source>
-<translation>É texto, mas não contém uma tabela de números.</translation>
-</message>
-<message>
 <source>The text is not Unicode. It is read as {name}; check any accents.</source>
 <translation>O texto não é Unicode. Foi lido como {name}; confira os acentos.</translation>
+</message>
+<message>
+<source>It is text, but holds no table of numbers.</source>
+<translation>É texto, mas não contém uma tabela de números.</translation>
 </message>
 <message>
 <source>A line such as "{line}" could be one number or two. Say whether the decimal mark is a comma or a point.</source>
@@ -4561,6 +4569,10 @@
 <message>
 <source>It has times or counters, but no column of samples.</source>
 <translation>Ele tem tempos ou contadores, mas nenhuma coluna de amostras.</translation>
+</message>
+<message>
+<source>Its cells mix the units {units}. Save them as plain numbers in one unit, named in the heading.</source>
+<translation>Suas células misturam as unidades {units}. Salve-as como números simples em uma só unidade, indicada no cabeçalho.</translation>
 </message>
 <message>
 <source>column {number}</source>
@@ -4633,6 +4645,10 @@
 <message>
 <source>It was saved at a variable rate and is rebuilt by interpolation, so its frequencies read too low.</source>
 <translation>Ele foi salvo com taxa variável e é reconstruído por interpolação, então suas frequências saem menores.</translation>
+</message>
+<message>
+<source>It unpacks to over 500 times its size, as no recording does.</source>
+<translation>Ele se descompacta em mais de 500 vezes o seu tamanho, o que nenhum registro faz.</translation>
 </message>
 </context>
 </TS>

@@ -3,6 +3,7 @@ import os
 import subprocess
 import sys
 
+import made_files
 import numpy as np
 import pytest
 from support import THREE, command, emg, needs_shared, open_detected, real, rows_of, write_csv
@@ -313,3 +314,28 @@ def test_eeg_prints_json(capsys, tmp_path):
 @pytest.mark.parametrize(("name", "count"), [("biceps-bursts.h5", 9), ("biceps-fatigue.h5", 30)])
 def test_the_real_contractions_are_counted(capsys, name, count):
     assert len(table(capsys, "detect", real(f"opensignals-h5/{name}"))) == count
+
+
+def test_no_output_replaces_a_review_or_any_file_of_the_recording(capsys, path, tmp_path):
+    opened = open_detected(path)
+    opened.store.save(opened.saved())
+    made_files.brainvision(header := tmp_path / "data.vhdr")
+    before = {file: file.read_bytes() for file in tmp_path.iterdir()}
+    for words in (
+        ("detect", path, "--out", opened.store.path),
+        ("fatigue", opened.store.path, "--out", path),
+        ("agree", opened.store.path, opened.store.path, "--out", path),
+        ("detect", header, "--out", tmp_path / "data.eeg"),
+        ("compress", path, "--add", header, "--save", tmp_path / "data.eeg"),
+        ("classify", header, "--also", path, "--save-model", path),
+    ):
+        status, _, err = command(capsys, *words, "--overwrite")
+        assert status == 1 and "Choose another name" in err, words
+    assert {file: file.read_bytes() for file in tmp_path.iterdir()} == before
+
+
+def test_an_added_recording_is_given_its_own_rate(capsys, path, tmp_path):
+    np.savetxt(bare := tmp_path / "bare.txt", emg(rate_hz=2000))
+    assert "--add-rate" in command(capsys, "detect", path, "--add", bare)[2]
+    rows = table(capsys, "detect", path, "--add", bare, "--add-rate", 2000, "--channel", "ch1")
+    np.testing.assert_allclose([float(row["onset_s"]) for row in rows], [1, 3, 5], atol=0.01)

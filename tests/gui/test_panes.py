@@ -239,3 +239,30 @@ def test_two_raters_are_compared_and_reach_a_consensus(arm):
     )
     arm.trigger("history")
     assert "Settle disagreement" in arm.messages.pop()
+
+
+def test_a_cancelled_pane_says_so_and_carries_on(lifts):
+    pane = lifts.pane("fatigue")
+    lifts.document.jobs.changed.connect(lifts.window.status.cancel.click)
+    choose(pane.shows, "more")
+    wait_until(lambda: "Stopped" in pane.message.text())
+    lifts.document.jobs.changed.disconnect(lifts.window.status.cancel.click)
+    lifts.keys("F5")
+    lifts.settle()
+    assert pane.result.charts[0].title == "Mean frequency (MNF)"
+
+
+def test_a_typed_name_and_decimal_commas_carry_through_the_exports(lifts, tmp_path, pick):
+    def export(dialog):
+        choose(dialog.format, "xlsx")
+        type_into(dialog.target.edit, str(tmp_path / "week 2.xlsx"), enter=False)
+        choose(dialog.format, "csv")
+        press(dialog, "Semicolons and decimal commas")
+        press(dialog, "Export")
+
+    lifts.answer(export)
+    lifts.trigger("export")
+    numbers = pick(tmp_path / "numbers.csv")
+    act(lifts.pane("fatigue").exports, "Numbers")
+    for path in (tmp_path / "week 2.csv", numbers):
+        assert path.read_text("utf-8-sig").startswith("channel;")

@@ -2,9 +2,9 @@ import subprocess
 import sys
 import unicodedata
 
-from driving import press, type_into
+from driving import press, type_into, wait_until
 from pypdf import PdfReader
-from support import emg, regular, write_csv
+from support import command, emg, regular, write_csv
 
 
 def text_of(path):
@@ -65,3 +65,23 @@ def test_the_command_needs_no_display_and_fits_sixteen_long_names(tmp_path):
     assert all(name in text for name in names) and all(
         word in text for word in ("Clínica", "Fadiga", "Teager-Kaiser", "Saturação")
     )
+
+
+def test_this_visits_annotations_are_not_put_on_the_earlier_one(capsys, tmp_path):
+    now, then = (write_csv(tmp_path / name, Biceps=emg()) for name in ("now.csv", "then.csv"))
+    (marks := tmp_path / "marks.csv").write_text("onset,offset\n2.2,2.6\n")
+    words = "--compare", then, "--annotations", marks, "--language", "en"
+    assert command(capsys, "report", now, *words, "--out", tmp_path / "r.pdf")[0] == 0
+    assert "Bursts 3 4 +1" in text_of(tmp_path / "r.pdf")
+
+
+def test_a_failed_report_is_explained_even_after_a_change_of_theme(arm, path):
+    def fill(dialog):
+        type_into(dialog.target.edit, str(path.parent / "gone" / "r"), enter=False)
+        press(dialog, "Make the report")
+        arm.window.prefer("theme", "dark")
+
+    arm.answer(fill)
+    arm.trigger("report")
+    wait_until(lambda: arm.messages)
+    assert arm.messages.pop().endswith("r.pdf: its folder does not exist.")

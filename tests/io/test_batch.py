@@ -72,3 +72,12 @@ def test_a_cluster_on_loopback_gives_the_same_table(folder):
     run(folder)
     for name in ("bursts.csv", "failures.csv"):
         assert (folder / "by cluster" / name).read_bytes() == (folder / "out" / name).read_bytes()
+
+
+def test_tables_with_decimal_commas_hold_the_same_numbers(folder):
+    run(folder)
+    run(folder, "for excel", decimal_comma=True)
+    pd.testing.assert_frame_equal(
+        pd.read_csv(folder / "for excel" / "bursts.csv", sep=";", decimal=","),
+        pd.read_csv(folder / "out" / "bursts.csv"),
+    )

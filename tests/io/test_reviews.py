@@ -20,6 +20,7 @@ from emgstudio.core.movement_lane import empty_lane, with_lane
 from emgstudio.core.pairs import with_pair
 from emgstudio.core.recording import Event
 from emgstudio.core.tracks import MOVEMENTS, Cycles, Reference
+from emgstudio.io import user_data
 from emgstudio.io.answers import Answers
 from emgstudio.io.model_file import load_model
 from emgstudio.io.reviews.format import DamagedReviewError, NewerReviewError, Part, decode
@@ -244,6 +245,8 @@ def test_a_read_only_folder_keeps_the_review_in_the_users_own(path, monkeypatch)
     failing(monkeypatch, path.parent, errno.EROFS)
     assert "read-only" in corrected(path).notice
     assert label_in(path) == "mine" and list(path.parent.iterdir()) == [path]
+    user_data.place("reviews.json").unlink()
+    assert label_in(path) == label_in(path, read_only=True) == "mine"
 
 
 def test_a_failed_write_leaves_the_last_review_and_can_go_elsewhere(

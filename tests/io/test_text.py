@@ -1,6 +1,7 @@
 """Text as people save it: each way gives the clean file's result, or a message that
 names the cause."""
 
+import re
 import warnings
 
 import numpy as np
@@ -107,6 +108,14 @@ SAME = {
     "index column": "".join(f"{n - 1 if n else ''},{line}" for n, line in enumerate(LINES)),
     "counter": "".join(f"{n or 'Sample'},{line}" for n, line in enumerate(LINES)),
     "empty first column": "".join(f",{line}" for line in LINES),
+    "negatives in brackets": re.sub(r"-([\d.]+)", r"(\1)", CLEAN),
+    "brackets and commas": re.sub(r"-([\d,]+)", r"(\1)", text(";", ",")),
+    "trailing minus": re.sub(r"-([\d.]+)", r"\1-", CLEAN),
+    "trailing minus and commas": re.sub(r"-([\d,]+)", r"\1-", text(";", ",")),
+    "units in cells": "Time,Bíceps,Tríceps\n"
+    + re.sub(r"(?m)^(.*),(.*),(.*)$", r"\1 s,\2 µV,\3µV", BODY),
+    "units in spaced cells": "Time Bíceps Tríceps\n"
+    + re.sub(r"(?m)^(.*),(.*),(.*)$", r"\1 s \2 uV \3 uV", BODY),
     "real minus signs": CLEAN.replace("-", "−"),
     "a text column": "".join(
         line[:-1] + (",left\n" if n else ",side\n") for n, line in enumerate(LINES)
@@ -128,6 +137,12 @@ def test_a_last_line_cut_short_is_left_out(tmp_path, cut):
     recording = read(tmp_path, CLEAN[:-cut])
     np.testing.assert_allclose([c.samples for c in recording.channels], [A[:-1], B[:-1]])
     assert "cut short" in recording.notices[0]
+
+
+def test_cells_in_two_units_are_refused_by_name(tmp_path):
+    mixed = re.sub(r"(?m)(?<=[0-4])$", " mV", re.sub(r"(?m)(?<=[5-9])$", " µV", CLEAN))
+    with pytest.raises(emgstudio.EmgStudioError, match=r"mix the units (mV, µV|µV, mV)"):
+        read(tmp_path, mixed)
 
 
 def test_a_cyrillic_code_page(tmp_path):

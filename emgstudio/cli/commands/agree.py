@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
-from emgstudio.cli.output import declare_output, show
+from emgstudio.cli.output import check_outputs, declare_output, show
 from emgstudio.core.analysis.agreement import agreement
 from emgstudio.core.completion import complete
 from emgstudio.core.errors import SettingsError
@@ -20,8 +20,10 @@ def _declare(parser: Parser) -> None:
     declare_output(parser)
 
 
-def _saved(name: str) -> Saved:
+def _saved(arguments: Arguments, name: str) -> Saved:
     saved = load(Path(name).resolve()).saved if is_review(Path(name)) else None
+    if saved:
+        check_outputs(arguments, (Path(part.path) for part in saved.parts))
     if saved and not any(track.pending for track in saved.state.reviewed()):
         return saved
     opened = open_reviewed(Request(name))
@@ -32,16 +34,14 @@ def _saved(name: str) -> Saved:
 
 
 def _run(arguments: Arguments) -> None:
-    first, second = _saved(arguments.file), _saved(arguments.other)
+    first, second = (_saved(arguments, name) for name in (arguments.file, arguments.other))
     if first.parts[0].sha256 != second.parts[0].sha256:
         raise SettingsError("The two reviews are of different recordings.")
     show(
         arguments,
-        [
-            agreement_result(
-                agreement(first.state, second.state), rater_name(first), rater_name(second)
-            )
-        ],
+        agreement_result(
+            agreement(first.state, second.state), rater_name(first), rater_name(second)
+        ),
     )
 
 

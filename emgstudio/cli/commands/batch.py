@@ -3,7 +3,13 @@
 from pathlib import Path
 
 from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
-from emgstudio.cli.options import answers_of, declare_answers, declare_settings, settings_of
+from emgstudio.cli.options import (
+    answers_of,
+    declare_answers,
+    declare_decimal_comma,
+    declare_settings,
+    settings_of,
+)
 from emgstudio.cli.output import notice
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import SettingsError
@@ -25,6 +31,7 @@ def _declare(parser: Parser) -> None:
         metavar="ADDRESS",
         help="a Dask cluster whose workers see FOLDER at the same path",
     )
+    declare_decimal_comma(parser)
     declare_settings(parser)
     declare_answers(parser)
 
@@ -36,7 +43,12 @@ def _run(arguments: Arguments) -> None:
         else None
     )
     batch = Batch(
-        arguments.folder, arguments.out, settings, answers_of(arguments), arguments.scheduler
+        arguments.folder,
+        arguments.out,
+        settings,
+        answers_of(arguments),
+        arguments.scheduler,
+        decimal_comma=arguments.decimal_comma,
     )
     summary = run_batch(batch, lambda share: None, notice)
     if not summary.files:

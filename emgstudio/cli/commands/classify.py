@@ -4,9 +4,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
-from emgstudio.cli.opening import detected, open_recording
+from emgstudio.cli.opening import detected, open_other, open_recording
 from emgstudio.cli.options import declare_recording
-from emgstudio.cli.output import declare_output, output, protected, show
+from emgstudio.cli.output import declare_output, output, show
 from emgstudio.core.classification.features import FEATURE_SETS, lane_of, pooled
 from emgstudio.core.classification.segmenters import accuracy_row
 from emgstudio.core.classification.training import CLASSIFIERS, train
@@ -15,8 +15,8 @@ from emgstudio.core.movement_lane import empty_lane, with_lane
 from emgstudio.core.results.movements import segmenters_result
 from emgstudio.core.study import Study
 from emgstudio.core.tracks import MOVEMENTS
-from emgstudio.io.export import check_target
 from emgstudio.io.model_file import load_model, save_model
+from emgstudio.io.reviews.opening import Opened
 
 
 def _declare(parser: Parser) -> None:
@@ -41,8 +41,7 @@ def _declare(parser: Parser) -> None:
     declare_output(parser)
 
 
-def _study(arguments: Arguments, path: str) -> Study:
-    opened = open_recording(arguments, path=path)
+def _study(arguments: Arguments, opened: Opened) -> Study:
     detected(opened, arguments)
     if arguments.model and opened.review.state.find(MOVEMENTS) is None:
         opened.review.state = with_lane(
@@ -53,7 +52,7 @@ def _study(arguments: Arguments, path: str) -> Study:
 
 
 def _apply(arguments: Arguments) -> None:
-    model, study = load_model(arguments.model), _study(arguments, arguments.file)
+    model, study = load_model(arguments.model), _study(arguments, open_recording(arguments))
     lane = lane_of(study)
     unlabelled = replace(lane, bursts=tuple(replace(burst, label="") for burst in lane.bursts))
     guesses = model.guesses(study.at(study.state.with_tracks(unlabelled)))
@@ -75,13 +74,8 @@ def _run(arguments: Arguments) -> None:
     if arguments.model:
         _apply(arguments)
         return
-    if arguments.save_model:
-        check_target(
-            arguments.save_model,
-            arguments.overwrite,
-            (*protected(arguments), *map(Path, arguments.also)),
-        )
-    studies = [_study(arguments, path) for path in (arguments.file, *arguments.also)]
+    others = (open_other(arguments, path) for path in arguments.also)
+    studies = [_study(arguments, opened) for opened in (open_recording(arguments), *others)]
     examples = pooled(studies, arguments.features)
     result = segmenters_result(studies[0], arguments.features)
     if arguments.also:
@@ -90,7 +84,7 @@ def _run(arguments: Arguments) -> None:
         )
     if arguments.save_model:
         save_model(train(examples, arguments.classifier), arguments.save_model)
-    show(arguments, [result])
+    show(arguments, result)
 
 
 COMMANDS.add(

@@ -26,11 +26,9 @@ def _run(arguments: Arguments) -> None:
         study = study.at(replace(study.state, cycles=source_named(study, arguments.cycles)))
     show(
         arguments,
-        [
-            co_contraction_result(
-                study, tracks[0], tracks[1], arguments.span and tuple(arguments.span)
-            )
-        ],
+        co_contraction_result(
+            study, tracks[0], tracks[1], arguments.span and tuple(arguments.span)
+        ),
     )
 
 

@@ -35,17 +35,15 @@ def _run(arguments: Arguments) -> None:
     if arguments.file is None:
         show(
             arguments,
-            [
-                truth_result(
-                    simulate("bursts", arguments.seed, dict(arguments.set)), arguments.methods
-                )
-            ],
+            truth_result(
+                simulate("bursts", arguments.seed, dict(arguments.set)), arguments.methods
+            ),
         )
         return
     study, tracks = detected(open_recording(arguments), arguments)
     show(
         arguments,
-        for_each(
+        *for_each(
             tracks, lambda track: methods_result(study, track, arguments.methods, arguments.checked)
         ),
     )

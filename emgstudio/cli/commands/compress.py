@@ -5,10 +5,11 @@ from pathlib import Path
 from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
 from emgstudio.cli.opening import detected, open_recording
 from emgstudio.cli.options import declare_recording, number
-from emgstudio.cli.output import declare_output, for_each, protected, show
-from emgstudio.core.analysis.variable_rate import WINDOW_MS, thin
+from emgstudio.cli.output import declare_output, for_each, show
+from emgstudio.core.analysis.variable_rate import WINDOW_MS, Thinned, thin
+from emgstudio.core.results.result import Result
 from emgstudio.core.results.sampling import sampling_result
-from emgstudio.io.export import check_target
+from emgstudio.core.tracks import Track
 from emgstudio.io.variable_rate_file import write_thinned
 
 
@@ -28,20 +29,18 @@ def _declare(parser: Parser) -> None:
 
 def _run(arguments: Arguments) -> None:
     study, tracks = detected(open_recording(arguments), arguments)
+    kept: list[Thinned] = []
+
+    def analyse(track: Track) -> Result:
+        found = thin(study, track, arguments.window_ms)
+        if arguments.save:
+            kept.append(found)
+        return sampling_result(study, found, arguments.sweep)
+
+    results = for_each(tracks, analyse)
     if arguments.save:
-        check_target(arguments.save, arguments.overwrite, protected(arguments))
-        write_thinned(
-            arguments.save,
-            [thin(study, track, arguments.window_ms) for track in tracks],
-            study.recording.simulated,
-        )
-    show(
-        arguments,
-        for_each(
-            tracks,
-            lambda track: sampling_result(study, track, arguments.window_ms, arguments.sweep),
-        ),
-    )
+        write_thinned(arguments.save, kept, study.recording.simulated)
+    show(arguments, *results)
 
 
 COMMANDS.add(

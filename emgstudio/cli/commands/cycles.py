@@ -18,11 +18,9 @@ def _run(arguments: Arguments) -> None:
     study, tracks = detected(open_recording(arguments), arguments, others=True)
     show(
         arguments,
-        [
-            cycles_result(
-                study, tracks, tracks, arguments.cycles and source_named(study, arguments.cycles)
-            )
-        ],
+        cycles_result(
+            study, tracks, tracks, arguments.cycles and source_named(study, arguments.cycles)
+        ),
     )
 
 

@@ -33,7 +33,7 @@ def _run(arguments: Arguments) -> None:
     tracks = [track for track in tracks if track.key != source.name] or tracks
     show(
         arguments,
-        for_each(
+        *for_each(
             tracks,
             lambda track: delay_result(study, track, source, arguments.search, arguments.within),
         ),

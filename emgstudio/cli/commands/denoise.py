@@ -15,7 +15,7 @@ def _declare(parser: Parser) -> None:
 
 def _run(arguments: Arguments) -> None:
     study, tracks = detected(open_recording(arguments), arguments)
-    show(arguments, for_each(tracks, lambda track: noise_result(study, track)))
+    show(arguments, *for_each(tracks, lambda track: noise_result(study, track)))
 
 
 COMMANDS.add(

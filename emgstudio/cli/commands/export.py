@@ -2,9 +2,9 @@
 
 from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
 from emgstudio.cli.opening import detected, open_recording
-from emgstudio.cli.options import declare_recording, declare_span, number
-from emgstudio.cli.output import declare_output, notice, protected
-from emgstudio.io.export import EXPORTS, Choice, Job, check_target, export
+from emgstudio.cli.options import declare_decimal_comma, declare_recording, declare_span, number
+from emgstudio.cli.output import declare_output, notice
+from emgstudio.io.export import EXPORTS, Choice, Job, export
 
 
 def _declare(parser: Parser) -> None:
@@ -21,14 +21,11 @@ def _declare(parser: Parser) -> None:
         metavar="S",
         help="signal to keep on each side of a segment",
     )
-    parser.add_argument(
-        "--decimal-comma", action="store_true", help="CSV with semicolons and decimal commas"
-    )
+    declare_decimal_comma(parser)
     declare_recording(parser)
 
 
 def _run(arguments: Arguments) -> None:
-    check_target(arguments.out, arguments.overwrite, protected(arguments))
     opened = open_recording(arguments)
     study, tracks = detected(opened, arguments)
     if not arguments.channel:

@@ -30,7 +30,7 @@ def _run(arguments: Arguments) -> None:
         study = study.at(replace(study.state, cycles=source_named(study, arguments.cycles)))
     show(
         arguments,
-        for_each(tracks, lambda track: fatigue_result(study, [track], per, arguments.window)),
+        *for_each(tracks, lambda track: fatigue_result(study, [track], per, arguments.window)),
     )
 
 

@@ -32,13 +32,11 @@ def _declare(parser: Parser) -> None:
 
 def _run(arguments: Arguments) -> None:
     study, tracks = detected(open_recording(arguments), arguments)
-    kind = arguments.reference or (
-        "typed"
-        if arguments.value is not None
-        else "mvc"
-        if arguments.other or arguments.span
-        else None
-    )
+    kind = arguments.reference
+    if not kind and arguments.value is not None:
+        kind = "typed"
+    elif not kind and (arguments.other or arguments.span):
+        kind = "mvc"
     if kind == "typed" and not (arguments.value or 0) > 0:
         raise SettingsError("A typed reference needs --value above zero.")
     if kind and arguments.other:
@@ -59,7 +57,7 @@ def _run(arguments: Arguments) -> None:
     if arguments.bursts:
         output(arguments, (row for track in tracks for _, row in burst_rows(study, track)), COLUMNS)
     else:
-        show(arguments, [normalisation_result(study, tracks)])
+        show(arguments, normalisation_result(study, tracks))
 
 
 COMMANDS.add(

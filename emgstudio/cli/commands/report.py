@@ -1,12 +1,11 @@
 """`emgstudio report`"""
 
 from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
-from emgstudio.cli.opening import detected, open_recording
+from emgstudio.cli.opening import detected, open_other, open_recording
 from emgstudio.cli.options import assignment, declare_recording
-from emgstudio.cli.output import declare_output, protected
+from emgstudio.cli.output import declare_output
 from emgstudio.core.errors import SettingsError
 from emgstudio.core.results.report import HEADING_FIELDS
-from emgstudio.io.export import check_target
 
 
 def _declare(parser: Parser) -> None:
@@ -29,7 +28,6 @@ def _declare(parser: Parser) -> None:
 def _run(arguments: Arguments) -> None:
     from emgstudio.gui.system_check import missing_libraries
 
-    check_target(arguments.out, arguments.overwrite, protected(arguments))
     if unknown := set(dict(arguments.header)) - set(HEADING_FIELDS):
         raise SettingsError(
             f'The header has no field "{min(unknown)}". It has: {", ".join(HEADING_FIELDS)}'
@@ -44,9 +42,7 @@ def _run(arguments: Arguments) -> None:
     opened = open_recording(arguments)
     study, _ = detected(opened, arguments)
     earlier = (
-        detected(open_recording(arguments, path=arguments.other), arguments)[0]
-        if arguments.other
-        else None
+        detected(open_other(arguments, arguments.other), arguments)[0] if arguments.other else None
     )
     write_report(
         report(

@@ -1,11 +1,13 @@
 """`emgstudio simulate`"""
 
+import sys
+
 from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
 from emgstudio.cli.options import assignment
-from emgstudio.cli.output import declare_output, output
+from emgstudio.cli.output import declare_output
 from emgstudio.core.simulation.demos import DEMOS, simulate
 from emgstudio.core.simulation.published import Generator
-from emgstudio.io.export import check_target
+from emgstudio.io.csv_text import csv_text
 from emgstudio.io.simulation_file import truth_rows, write_simulation
 
 
@@ -30,11 +32,9 @@ def _declare(parser: Parser) -> None:
 
 
 def _run(arguments: Arguments) -> None:
-    check_target(arguments.out, arguments.overwrite)
     simulation = simulate(arguments.kind, arguments.seed, dict(arguments.set))
     write_simulation(simulation.recording, arguments.out)
-    arguments.out = None
-    output(arguments, truth_rows(simulation))
+    sys.stdout.write(csv_text(truth_rows(simulation)))
 
 
 COMMANDS.add(

@@ -25,12 +25,10 @@ def _run(arguments: Arguments) -> None:
     study, tracks = detected(open_recording(arguments), arguments)
 
     def analyse(track: Track) -> Result:
-        span = arguments.span and [
-            (track.sample_at(arguments.span[0]), track.sample_at(arguments.span[1]))
-        ]
+        span = arguments.span and [track.span_at(arguments.span)]
         return spectrum_result(study, track, span, arguments.against)
 
-    show(arguments, for_each(tracks, analyse))
+    show(arguments, *for_each(tracks, analyse))
 
 
 COMMANDS.add(

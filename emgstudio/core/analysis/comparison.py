@@ -16,7 +16,6 @@ from emgstudio.core.detection.settings import Settings
 from emgstudio.core.detection.tuning import checked_spans_s, known_rest_s, mostly_in
 from emgstudio.core.errors import AnalysisError
 from emgstudio.core.simulation.activity import Simulation
-from emgstudio.core.spans import as_spans
 from emgstudio.core.study import Study
 from emgstudio.core.text import tr
 from emgstudio.core.tracks import Track
@@ -58,7 +57,7 @@ def against_truth(
                 [clean(channel.samples, channel.rate_hz, settings.cleaning)], settings
             )
             found_s, truth_s = (
-                as_spans((f.start, f.stop) for f in detection.findings) / channel.rate_hz,
+                detection.spans / channel.rate_hz,
                 simulation.truth_s[channel.name],
             )
             own.append(
@@ -105,8 +104,7 @@ def spans_by_method(study: Study, track: Track, names: Sequence[str]) -> dict[st
                 )
             )
         )
-        findings = changed.detection(changed.state.track(track.key)).findings
-        found[settings.name] = as_spans((f.start, f.stop) for f in findings)
+        found[settings.name] = changed.detection(changed.state.track(track.key)).spans
     return found
 
 

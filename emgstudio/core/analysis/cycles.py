@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from emgstudio.core.analysis.normalisation import envelope
-from emgstudio.core.errors import AnalysisError
-from emgstudio.core.spans import as_spans
+from emgstudio.core.errors import AnalysisError, not_one_of
+from emgstudio.core.spans import Span, as_spans
 from emgstudio.core.study import Study
 from emgstudio.core.text import tr
 from emgstudio.core.tracks import Cycles, Track
@@ -44,10 +44,7 @@ def source_named(study: Study, name: str) -> Cycles:
         name.strip().casefold() in (t.key.casefold(), t.setup.name.casefold())
         for t in study.state.tracks
     ):
-        names = [source.name for source in sources(study)]
-        raise AnalysisError(
-            tr('"{name}" is not one of: {names}', name=name, names=", ".join(names[:30]))
-        )
+        raise not_one_of(name, [source.name for source in sources(study)][:30])
     track = study.find(name)
     return Cycles("muscle" if track.is_reviewed else "trigger", track.key)
 
@@ -144,6 +141,11 @@ def cycle_set(study: Study, source: Cycles | None = None) -> CycleSet:
 
 def spans_on(track: Track, cycles: CycleSet) -> np.ndarray:
     return np.round(cycles.spans_s * track.rate_hz).astype(int)
+
+
+def whole_cycles(study: Study, track: Track) -> list[Span]:
+    """The review's cycles that end within the track."""
+    return [(a, b) for a, b in spans_on(track, cycle_set(study)).tolist() if b <= track.size]
 
 
 def envelopes(study: Study, track: Track, cycles: CycleSet) -> np.ndarray:

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from emgstudio.core.analysis.cycles import cycle_set, spans_on
+from emgstudio.core.analysis.cycles import whole_cycles
 from emgstudio.core.analysis.measures import Measures, measure
 from emgstudio.core.analysis.normalisation import scale_of
 from emgstudio.core.analysis.statistics import FEWEST_FOR_A_LINE, Line, fit_line
@@ -176,7 +176,7 @@ def _spans(study: Study, track: Track, per: str, window_s: float) -> list[Span]:
     if per == "burst":
         return [burst.span for burst in track.counted()]
     if per == "cycle":
-        return [(a, b) for a, b in spans_on(track, cycle_set(study)).tolist() if b <= track.size]
+        return whole_cycles(study, track)
     # An artefact in a hold costs the windows that it touches, not the hold.
     holds = (
         [b.span for b in track.bursts if b.status != "rejected"]

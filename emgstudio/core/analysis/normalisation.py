@@ -120,14 +120,12 @@ def measure_reference(study: Study, track: Track, reference: Reference) -> float
                 total + values.sum(),
                 count + len(values),
             )
-        enough = count >= in_samples(100, track.rate_hz)
-        value = (
-            0.0
-            if not enough
-            else top
-            if reference.kind == "peak"
-            else (total / count) ** (0.5 if resting else 1)
-        )
+        if count < in_samples(100, track.rate_hz):
+            value = 0.0
+        elif reference.kind == "peak":
+            value = top
+        else:
+            value = (total / count) ** (0.5 if resting else 1)
     if not value > 0:
         raise AnalysisError(tr("There is too little signal there to measure a reference."))
     return float(value)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from emgstudio.core.analysis.cycles import cycle_set, spans_on
+from emgstudio.core.analysis.cycles import whole_cycles
 from emgstudio.core.analysis.spectrum import welch
 from emgstudio.core.compiled import compiled
 from emgstudio.core.errors import AnalysisError
@@ -95,7 +95,7 @@ def thin(study: Study, track: Track, window_ms: float = WINDOW_MS) -> Thinned:
         raise AnalysisError(tr("The window must be from 2 to 10000 ms."))
     spans = [burst.span for burst in track.counted()]
     if study.state.cycles:
-        spans = [(a, b) for a, b in spans_on(track, cycle_set(study)).tolist() if b <= track.size]
+        spans = whole_cycles(study, track)
     samples = study.counted_signal(track)
     spans = [span for span in spans if np.nan_to_num(samples[span[0] : span[1]]).any()]
     if not spans:

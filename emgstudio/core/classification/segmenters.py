@@ -10,7 +10,6 @@ from emgstudio.core.classification.training import CLASSIFIERS, estimate
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.detection.tuning import fit_to_count
 from emgstudio.core.errors import AnalysisError
-from emgstudio.core.spans import as_spans
 from emgstudio.core.study import Study
 
 SEGMENTERS = ("mtd1", "mtd2", "mtd3", "mtd4", "consensus")
@@ -59,7 +58,7 @@ def segments_s(study: Study, name: str) -> np.ndarray:
         ).detections[lane.key]
     else:
         detection = study.detection(lane)
-    return as_spans((finding.start, finding.stop) for finding in detection.findings) / lane.rate_hz
+    return detection.spans / lane.rate_hz
 
 
 def compare_segmenters(study: Study, feature_set: str = "basic") -> list[Row]:

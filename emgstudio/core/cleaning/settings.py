@@ -12,6 +12,11 @@ BANDS_HZ = {
     phrase("10–500 Hz (ISEK)"): (10.0, 500.0),
     phrase("20–500 Hz"): (20.0, 500.0),
 }
+_CANCELLING = {
+    "wiener": phrase("Wiener filter of order {order} on {reference}"),
+    "lms": phrase("LMS filter of order {order} on {reference}"),
+    "spectral": phrase("spectral Wiener from rest at {start:g} s"),
+}
 
 
 @dataclass(frozen=True)
@@ -100,18 +105,13 @@ class Cleaning(Parameters):
 
     def extra_steps(self) -> list[str]:
         """What is done besides the band-pass, in a few words each."""
-        steps = {
-            tr("mains hum removed where found"): self.mains != "off",
-            tr("heartbeat removed where found"): self.heartbeat,
-        }
-        source = self.reference_channel.replace("\t", "-") or tr("synthetic mains")
-        steps[
-            tr("Wiener filter of order {order} on {reference}", order=self.order, reference=source)
-        ] = self.cancel == "wiener"
-        steps[
-            tr("LMS filter of order {order} on {reference}", order=self.order, reference=source)
-        ] = self.cancel == "lms"
-        steps[tr("spectral Wiener from rest at {start:g} s", start=self.noise_start_s)] = (
-            self.cancel == "spectral"
-        )
-        return [text for text, used in steps.items() if used]
+        steps = []
+        if self.mains != "off":
+            steps.append(tr("mains hum removed where found"))
+        if self.heartbeat:
+            steps.append(tr("heartbeat removed where found"))
+        if self.cancel != "off":
+            source = self.reference_channel.replace("\t", "-") or tr("synthetic mains")
+            text = _CANCELLING[self.cancel]
+            steps.append(tr(text, order=self.order, reference=source, start=self.noise_start_s))
+        return steps

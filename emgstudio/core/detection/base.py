@@ -10,6 +10,7 @@ from emgstudio.core.bursts import Finding
 from emgstudio.core.cleaning.steps import Cleaned
 from emgstudio.core.parameters import Parameters
 from emgstudio.core.registry import Registry
+from emgstudio.core.spans import as_spans
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +47,10 @@ class Detection:
     notices: tuple[str, ...] = ()
     failed: bool = False
     """Whether the method could not run at all; the notice says why."""
+
+    @property
+    def spans(self) -> np.ndarray:
+        return as_spans(finding.span for finding in self.findings)
 
     def with_notices(self, notices: tuple[str, ...]) -> "Detection":
         return replace(self, notices=(*notices, *self.notices))

@@ -38,7 +38,7 @@ def _outside_gaps(detection: Detection, signal: Cleaned) -> Detection:
             if not len(gaps[touching(gaps, finding.start, finding.stop)]):
                 kept.append(finding)
                 continue
-            pieces = subtract(as_spans([(finding.start, finding.stop)]), gaps)
+            pieces = subtract(as_spans([finding.span]), gaps)
             confidence = None if finding.confidence is None else min(finding.confidence, 0.5)
             for start, stop in at_least(pieces, in_samples(30, signal.rate_hz)).tolist():
                 kept.append(Finding(start, stop, confidence, (start, start), (stop, stop)))

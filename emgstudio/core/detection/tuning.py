@@ -144,7 +144,7 @@ class _Trials:
             found = rule.on_envelope(*self._envelopes[track.key][1:])
         else:
             found = self.detection(track, settings)
-        return as_spans((f.start, f.stop) for f in found.findings) / track.rate_hz
+        return found.spans / track.rate_hz
 
 
 def _search(

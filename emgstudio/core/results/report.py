@@ -168,13 +168,9 @@ def _figures(study: Study, track: Track) -> dict[str, tuple[float, str]]:
 
 
 def _cell(value: float, unit: str) -> str:
-    return (
-        str(value)
-        if isinstance(value, int)
-        else f"{number(value)} {unit}"
-        if np.isfinite(value)
-        else "–"
-    )
+    if isinstance(value, int):
+        return str(value)
+    return f"{number(value)} {unit}" if np.isfinite(value) else "–"
 
 
 def _summary(study: Study, tracks: list[Track]) -> Table:

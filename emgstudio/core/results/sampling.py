@@ -2,11 +2,10 @@
 
 import numpy as np
 
-from emgstudio.core.analysis.variable_rate import SWEPT_MS, WINDOW_MS, Thinned, thin
+from emgstudio.core.analysis.variable_rate import SWEPT_MS, Thinned, thin
 from emgstudio.core.results.result import FAINT, Chart, Result, Row, Series, caption, excerpt
 from emgstudio.core.study import Study
 from emgstudio.core.text import fixed, tr
-from emgstudio.core.tracks import Track
 
 
 def thinned_row(found: Thinned) -> Row:
@@ -26,12 +25,11 @@ def thinned_row(found: Thinned) -> Row:
 
 def sampling_result(
     study: Study,
-    track: Track,
-    window_ms: float = WINDOW_MS,
+    found: Thinned,
     sweep: bool = False,
     around_s: float | None = None,
 ) -> Result:
-    found = thin(study, track, window_ms)
+    track, window_ms = found.track, found.window_ms
     rows = [
         thinned_row(found if ms == window_ms else thin(study, track, ms))
         for ms in (sorted({*map(float, SWEPT_MS), window_ms}) if sweep else [window_ms])

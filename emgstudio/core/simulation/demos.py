@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from emgstudio.core.errors import SettingsError
+from emgstudio.core.errors import SettingsError, not_one_of
 from emgstudio.core.simulation.activity import Simulation
 from emgstudio.core.simulation.eeg import eeg_with_emg
 from emgstudio.core.simulation.fatiguing import cycling, hold
@@ -33,9 +33,7 @@ DEMOS = {
 def simulate(kind: str, seed: int = 0, values: Mapping[str, object] | None = None) -> Simulation:
     """`values` are parameters of the published generator, which is the kind "bursts"."""
     if kind not in DEMOS:
-        raise SettingsError(
-            tr('"{name}" is not one of: {names}', name=kind, names=", ".join(DEMOS))
-        )
+        raise not_one_of(kind, DEMOS)
     if seed < 0:
         raise SettingsError(tr("The seed cannot be negative."))
     known = Generator.specs() if kind == "bursts" else {}

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from emgstudio.core.annotations import Annotation, with_bursts, with_events
+from emgstudio.core.annotations import Annotation, unplaced_notice, with_bursts, with_events
 from emgstudio.core.pairs import with_pair
 from emgstudio.core.recording import Event
 from emgstudio.core.review import Review
@@ -47,7 +47,7 @@ def add_pair(document: Document, parent: QWidget) -> None:
     if dialog.run():
         with reporting_errors(parent):
             state = with_pair(document.state, positive.key, negative.key, name.text())
-            document.edit(lambda review: review.apply(phrase("Add bipolar pair"), state))
+            document.apply(phrase("Add bipolar pair"), state)
             document.select(
                 next(
                     track.key
@@ -59,11 +59,7 @@ def add_pair(document: Document, parent: QWidget) -> None:
 
 def _take_events(document: Document, events: list[Event]) -> None:
     before, duration_s = len(document.study.events), document.study.recording.duration_s
-    document.edit(
-        lambda review: review.apply(
-            phrase("Add events"), with_events(review.state, events, duration_s)
-        )
-    )
+    document.apply(phrase("Add events"), with_events(document.state, events, duration_s))
     document.said.emit(
         tr(
             "Events added: {count} of {found}.",
@@ -117,13 +113,7 @@ def import_bursts(document: Document, parent: QWidget) -> None:
             return unplaced
 
         if unplaced := document.edit(change):
-            document.said.emit(
-                tr(
-                    "Annotations with no length, no such channel, or a corrected burst in their "
-                    "way, left out: {count}.",
-                    count=unplaced,
-                )
-            )
+            document.said.emit(unplaced_notice(unplaced))
 
     if path := file_to_open(parent, tr("Bursts from CSV, EDF+, MNE or BIDS")):
         document.run(

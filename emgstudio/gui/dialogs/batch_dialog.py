@@ -103,6 +103,7 @@ class BatchDialog(Dialog):
                 preset_named(self.preset.key) if self.preset.key else None,
                 answers,
                 prepare=partial(translate_our_texts, preferences.get("language", "system")),
+                decimal_comma=preferences.decimal_comma(),
             )
         except EmgStudioError as error:
             self.outcome.setText(str(error))

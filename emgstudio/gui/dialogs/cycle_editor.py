@@ -44,10 +44,8 @@ class CycleEditor(Dialog):
                 self._starts_s[number] if remove else None,
                 self.time.value() if add else None,
             )
-            self._document.edit(
-                lambda review: review.apply(
-                    phrase("Change cycles"), replace(review.state, cycles=changed)
-                )
+            self._document.apply(
+                phrase("Change cycles"), replace(self._document.state, cycles=changed)
             )
 
     def _show(self) -> None:

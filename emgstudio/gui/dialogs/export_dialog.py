@@ -1,14 +1,12 @@
 """What to export, in which format, and where."""
 
-from pathlib import Path
-
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QListWidget, QListWidgetItem, QWidget
 
 from emgstudio.core.errors import EmgStudioError
-from emgstudio.core.text import decimal_mark, tr
+from emgstudio.core.text import tr
 from emgstudio.gui import preferences
-from emgstudio.gui.dialogs.files import file_to_save, may_write, suggested_path
+from emgstudio.gui.dialogs.files import file_to_save, suggested_path
 from emgstudio.gui.dialogs.path_field import PathField
 from emgstudio.gui.dialogs.prompts import Dialog
 from emgstudio.gui.document import Document
@@ -60,7 +58,7 @@ class ExportDialog(Dialog):
         )
         self.padding = NumberBox(tr("Padding"), 0, 3_600_000, 0, "ms", step=50)
         self.comma = having(
-            QCheckBox(tr("Semicolons and decimal commas")), checked=decimal_mark() == ","
+            QCheckBox(tr("Semicolons and decimal commas")), checked=preferences.decimal_comma()
         )
         self.target = PathField(
             tr("Save as"),
@@ -68,6 +66,7 @@ class ExportDialog(Dialog):
                 self, document.opened, self._what(), EXPORTS[self.format.key].suffix
             ),
         )
+        self._suggested = self._suffix = ""
         self._count = label(wrap=True, faint=True)
         lists = row(column(tr("Channels"), self.channels), column(tr("Labels"), self.labels))
         self._form = form(
@@ -90,45 +89,42 @@ class ExportDialog(Dialog):
         self._count_bursts()
 
     def accept(self) -> None:
-        document, path, name = self._document, self.target.path, self.format.key
-        if (
-            path is None
-            or not self.ok.isEnabled()
-            or not may_write(self, path, document.opened, asked=path == self.target.browsed)
-        ):
+        document, name = self._document, self.format.key
+        if not self.ok.isEnabled():
+            return
+        if (path := self.target.writable(document.opened, EXPORTS[name].suffix)) is None:
             return
         choice, protected = self._choice(), document.opened.own_files
         preferences.put("export_format", name)
+        if self.comma.isChecked() != preferences.decimal_comma():
+            preferences.put("decimal_comma", self.comma.isChecked())
         document.run(
             ("export", path),
             lambda study, progress: export(
                 Job(study, choice, progress), name, path, True, protected
             ),
-            lambda _: document.said.emit(tr("Saved {path}", path=path)),
+            lambda _: document.say_saved(path),
             tr("Exporting"),
         )
         super().accept()
 
     def _what(self) -> str:
-        return (
-            "segments"
-            if EXPORTS[self.format.key].has_segments
-            else "bids"
-            if self.format.key == "bids"
-            else "bursts"
-        )
+        if EXPORTS[self.format.key].has_segments:
+            return "segments"
+        return "bids" if self.format.key == "bids" else "bursts"
 
     def _format_chosen(self) -> None:
         chosen = EXPORTS[self.format.key]
         self._form.setRowVisible(self.padding, chosen.has_segments)
         self._form.setRowVisible(self.comma, chosen.has_text_numbers)
-        suggested, typed = (
-            suggested_path(self._document.opened, self._what(), chosen.suffix),
-            self.target.path,
-        )
-        self.target.edit.setText(
-            str(Path(typed.parent if typed else suggested.parent, suggested.name))
-        )
+        path = suggested_path(self._document.opened, self._what(), chosen.suffix)
+        suggested, typed = path.name, self.target.path
+        if typed and typed.name != self._suggested:  # a name of the user's own stays
+            path = typed.parent / (typed.name.removesuffix(self._suffix) + chosen.suffix)
+        elif typed:
+            path = typed.parent / suggested
+        self._suggested, self._suffix = suggested, chosen.suffix
+        self.target.edit.setText(str(path))
 
     def _choice(self) -> Choice:
         span_s = (self.start.value(), self.stop.value()) if self.limited.isChecked() else None

@@ -60,7 +60,7 @@ def suggested_path(opened: "Opened", what: str, suffix: str) -> Path:
 
 def may_write(parent: QWidget, path: Path, opened: "Opened", asked: bool = False) -> bool:
     """Never over the recording or its review; over another file only once the user has said so."""
-    from emgstudio.io.export import check_target
+    from emgstudio.io.targets import check_target
 
     with reporting_errors(parent):
         check_target(path, True, opened.own_files)

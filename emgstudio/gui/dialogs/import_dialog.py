@@ -145,7 +145,9 @@ class ImportDialog(Dialog):
         )
         left = holder(column(self._form, self.channels))
         left.setFixedWidth(360)
-        self.chart.setFixedHeight(210) if preview.rows else self.chart.setMinimumHeight(210)
+        self.chart.setMinimumHeight(210)
+        if preview.rows:
+            self.chart.setMaximumHeight(210)
         self.lay_out(
             tr("Open"),
             label(question, wrap=True, bold=True),

@@ -35,6 +35,17 @@ class Launcher:
                 self._parent, history_lines(self._document.review.log, self._document.track, burst)
             )
 
-    def add(self, name: str) -> None:
-        """Run one of the functions of `additions`."""
-        getattr(additions, name)(self._document, self._parent)
+    def add_pair(self) -> None:
+        additions.add_pair(self._document, self._parent)
+
+    def add_recording(self) -> None:
+        additions.add_recording(self._document, self._parent)
+
+    def events_from_file(self) -> None:
+        additions.events_from_file(self._document, self._parent)
+
+    def events_from_channel(self) -> None:
+        additions.events_from_channel(self._document, self._parent)
+
+    def import_bursts(self) -> None:
+        additions.import_bursts(self._document, self._parent)

@@ -6,7 +6,9 @@ from pathlib import Path
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from emgstudio.core.text import tr
-from emgstudio.gui.widgets import button, having, row
+from emgstudio.gui.dialogs.files import may_write
+from emgstudio.gui.widgets import ask, button, having, row
+from emgstudio.io.reviews.opening import Opened
 
 
 class PathField(QWidget):
@@ -16,7 +18,7 @@ class PathField(QWidget):
         super().__init__()
         self._browse = browse
         self.edit = having(QLineEdit(str(path or "")), accessibleName=name, minimumWidth=300)
-        self.browsed: Path | None = None
+        self._browsed: Path | None = None
         self.setLayout(row(self.edit, button(tr("Browse…"), self._choose)))
 
     @property
@@ -26,7 +28,16 @@ class PathField(QWidget):
             return None
         return Path.home() / text.removeprefix("~/")  # a full path stands for itself
 
+    def writable(self, opened: Opened, suffix: str) -> Path | None:
+        """The path with its suffix, once it is clear that it may be written."""
+        if (path := self.path) is None:
+            ask(self, tr("Say where to save it."))
+            return None
+        if not path.name.lower().endswith(suffix) and not path.is_dir():
+            path = path.with_name(path.name + suffix)
+        return path if may_write(self, path, opened, asked=path == self._browsed) else None
+
     def _choose(self) -> None:
         if chosen := self._browse():
-            self.browsed = chosen
+            self._browsed = chosen
             self.edit.setText(str(chosen))

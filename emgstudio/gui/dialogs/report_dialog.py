@@ -11,9 +11,9 @@ from emgstudio.core.results.report import HEADING_FIELDS, Report, report
 from emgstudio.core.study import Study
 from emgstudio.core.text import phrase, tr
 from emgstudio.gui import preferences
-from emgstudio.gui.dialogs.files import file_to_open, file_to_save, may_write, suggested_path
+from emgstudio.gui.dialogs.files import file_to_open, file_to_save, suggested_path
 from emgstudio.gui.dialogs.path_field import PathField
-from emgstudio.gui.dialogs.prompts import Dialog, reporting_errors
+from emgstudio.gui.dialogs.prompts import Dialog
 from emgstudio.gui.document import Document
 from emgstudio.gui.jobs import Progress
 from emgstudio.gui.widgets import form, having
@@ -25,7 +25,7 @@ REMEMBERED = ("clinic", "clinician")
 class ReportDialog(Dialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent, tr("Report"))
-        self._document, self._parent = document, parent
+        self._document = document
         heading = {key: preferences.get(key) for key in REMEMBERED} | dict(document.state.heading)
         self.fields = {
             key: QLineEdit(str(heading.get(key, "")), maxLength=4000) for key in HEADING_FIELDS
@@ -64,57 +64,38 @@ class ReportDialog(Dialog):
 
     def _keep_heading(self) -> None:
         heading = tuple(self._heading().items())
-        self._document.edit(
-            lambda review: review.apply(
-                phrase("Change the report's heading"),
-                replace(review.state, heading=heading),
-                "heading",
-            )
+        self._document.apply(
+            phrase("Change the report's heading"),
+            replace(self._document.state, heading=heading),
+            "heading",
         )
 
     def accept(self) -> None:
-        document, parent, path, other, heading = (
-            self._document,
-            self._parent,
-            self.target.path,
-            self.earlier.path,
-            self._heading(),
-        )
-        if path is None or not may_write(
-            self, path, document.opened, asked=path == self.target.browsed
-        ):
+        document = self._document
+        if (path := self.target.writable(document.opened, ".pdf")) is None:
             return
-        log, shows, answers = (
-            tuple(document.review.log),
-            self.show_it.isChecked(),
-            replace(document.opened.parts[0].answers, kinds={}),
-        )
-        for key, value in {
-            **{key: heading.get(key, "") for key in REMEMBERED},
-            "show_report": shows,
-        }.items():
-            preferences.put(key, value)
+        heading, other, shows = self._heading(), self.earlier.path, self.show_it.isChecked()
+        log = tuple(document.review.log)
+        answers = replace(document.opened.parts[0].answers, kinds={})
+        preferences.put("show_report", shows)
+        for key in REMEMBERED:
+            preferences.put(key, heading.get(key, ""))
 
         def gather(study: Study, progress: Progress) -> Report:
-            earlier = (
-                open_reviewed(
-                    Request(str(other), default_answers=answers, read_only=True), progress
-                )
-                if other
-                else None
-            )
-            if earlier:
-                complete(replace(earlier.study, check=study.check), earlier.review)
-            return report(study, log, heading, earlier.now if earlier else None)
+            if other is None:
+                return report(study, log, heading)
+            request = Request(str(other), default_answers=answers, read_only=True)
+            earlier = open_reviewed(request, progress)
+            complete(earlier.study.reporting_to(progress), earlier.review)
+            return report(study, log, heading, earlier.now)
 
         def write(made: Report) -> None:
             from emgstudio.gui.report_pdf import write_report
 
-            with reporting_errors(parent):
-                write_report(made, path)
-                document.said.emit(tr("Saved {path}", path=path))
-                if shows:
-                    QDesktopServices.openUrl(QUrl.fromLocalFile(path))
+            write_report(made, path)
+            document.say_saved(path)
+            if shows:
+                QDesktopServices.openUrl(QUrl.fromLocalFile(path))
 
         document.run(("export", path), gather, write, tr("Making the report"))
         super().accept()

@@ -226,7 +226,10 @@ class BurstModel(QAbstractTableModel):
             study.measures(track, span)
 
         if not self._document.jobs.is_running("measure") and not track.pending:
-            self._document.run("measure", work, lambda _: self.refresh(), failed=lambda _: None)
+            self._document.run("measure", work, self._measured, failed=lambda _: None)
+
+    def _measured(self, _: object) -> None:
+        self.refresh()
 
     def _text(self, row: int, column: Column) -> str:
         track, burst = self.at(row)

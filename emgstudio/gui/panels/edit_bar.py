@@ -7,6 +7,7 @@ from PySide6.QtCore import QStringListModel, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
     QAbstractSpinBox,
+    QApplication,
     QCompleter,
     QLineEdit,
     QSizePolicy,
@@ -79,6 +80,8 @@ class EditBar(QWidget):
         )
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self._showing = False
+        if isinstance(application := QApplication.instance(), QApplication):
+            application.focusChanged.connect(self._offer_labels)
         document.changed.connect(self._show)
         document.selected.connect(self._show_new)
         self._show_new()
@@ -88,10 +91,13 @@ class EditBar(QWidget):
         field.setFocus()
         field.selectAll()
 
+    def _offer_labels(self, _: object, focused: QWidget | None) -> None:
+        if focused is self.label:
+            labels = {b.label for track in self._document.state.tracks for b in track.bursts}
+            self._labels.setStringList(sorted(labels - {""})[:500])
+
     def _show_new(self) -> None:
         self._typing = object()
-        labels = {burst.label for track in self._document.state.tracks for burst in track.bursts}
-        self._labels.setStringList(sorted(labels - {""})[:500])
         self._show()
 
     def _show(self) -> None:

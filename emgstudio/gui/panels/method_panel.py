@@ -293,7 +293,12 @@ class MethodPanel(QWidget):
         if track.pending:
             return tr("Finding bursts…")
         summary, found = channel_summary(track), self._traces.found(track)
-        lines = [tr("No burst was found on this channel.")]
+        lines = [
+            tr(
+                "No burst was found on this channel. If the muscle never rests, Spectrum and "
+                "Fatigue use the whole recording."
+            )
+        ]
         if summary["count"]:
             text = tr(
                 "Bursts on this channel: {count}, lasting {duration} s on average, active "

@@ -42,10 +42,10 @@ class ParameterForm(QWidget):
             value = getattr(parameters, key)
             self._form.setRowVisible(number, key in in_effect)
             with QSignalBlocker(field):
-                if isinstance(field, Chooser):
-                    field.offer(
-                        choices[key], value
-                    ) if choices and key in choices else field.show_key(value)
+                if isinstance(field, Chooser) and choices and key in choices:
+                    field.offer(choices[key], value)
+                elif isinstance(field, Chooser):
+                    field.show_key(value)
                 elif isinstance(field, NumberBox):
                     field.show_value(value)
                 elif isinstance(field, QSlider):

@@ -116,6 +116,4 @@ class QualityPanel(QWidget):
             exclude(state.track(track.key), *map(tuple, fault.spans.tolist()))
             for track, fault in affected
         ]
-        self._document.edit(
-            lambda review: review.apply(phrase("Exclude span"), state.with_tracks(*tracks))
-        )
+        self._document.apply(phrase("Exclude span"), state.with_tracks(*tracks))

@@ -47,8 +47,6 @@ class CyclesPane(Pane):
     def _choose(self, source: Cycles) -> None:
         present = self.document.state.cycles
         if present is None or (present.kind, present.name) != (source.kind, source.name):
-            self.document.edit(
-                lambda review: review.apply(
-                    phrase("Change cycles"), replace(review.state, cycles=source)
-                )
+            self.document.apply(
+                phrase("Change cycles"), replace(self.document.state, cycles=source)
             )

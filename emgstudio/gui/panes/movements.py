@@ -14,7 +14,6 @@ from emgstudio.core.classification.training import CLASSIFIERS, train
 from emgstudio.core.detection.base import METHODS
 from emgstudio.core.movement_lane import empty_lane, movement_events, with_lane, with_segments
 from emgstudio.core.results.movements import accuracy_result, segmenters_result
-from emgstudio.core.review import Review
 from emgstudio.core.study import Study
 from emgstudio.core.text import phrase, tr
 from emgstudio.core.tracks import MOVEMENTS, Track
@@ -80,9 +79,7 @@ class MovementsPane(Pane):
         lane = self._lane()
         if method:
             lane = replace(lane, settings=lane.settings.with_method(method), pending=True)
-        self.document.edit(
-            lambda review: review.apply(phrase("Find movements"), with_lane(review.state, lane))
-        )
+        self.document.apply(phrase("Find movements"), with_lane(self.document.state, lane))
         self.document.select(MOVEMENTS)
 
     def take_events(self) -> None:
@@ -97,13 +94,8 @@ class MovementsPane(Pane):
             )
             return
 
-        def take(review: Review) -> None:
-            review.apply(
-                phrase("Find movements"),
-                with_lane(review.state, with_segments(self._lane(), events, review.new_id)),
-            )
-
-        self.document.edit(take)
+        lane = with_segments(self._lane(), events, self.document.review.new_id)
+        self.document.apply(phrase("Find movements"), with_lane(study.state, lane))
 
     def add_recordings(self) -> None:
         paths, features, here = (
@@ -138,7 +130,7 @@ class MovementsPane(Pane):
         if path := file_to_save(self, self.document.opened, "movements", SUFFIX):
             self._with_model(
                 lambda study, model: save_model(model, path),
-                lambda _: self.document.said.emit(tr("Saved {path}", path=path)),
+                lambda _: self.document.say_saved(path),
             )
 
     def apply_saved(self) -> None:
@@ -166,10 +158,9 @@ class MovementsPane(Pane):
 
     def _take_guesses(self, guesses: dict[int, Guess]) -> None:
         if lane := self.document.state.find(MOVEMENTS):
-            self.document.edit(
-                lambda review: review.apply(
-                    phrase("Suggest labels"), review.state.with_tracks(with_guesses(lane, guesses))
-                )
+            self.document.apply(
+                phrase("Suggest labels"),
+                self.document.state.with_tracks(with_guesses(lane, guesses)),
             )
         told = tr(
             "Labels suggested: {count}. Accept a movement to keep its suggestion, or type another.",

@@ -77,11 +77,7 @@ class NormalisationPane(Pane):
         else:
 
             def span(track: Track) -> tuple[int, int] | None:
-                return (
-                    (track.sample_at(span_s[0]), track.sample_at(span_s[1]))
-                    if span_s and self.place.key == "span"
-                    else None
-                )
+                return track.span_at(span_s) if span_s and self.place.key == "span" else None
 
             self._store({track.key: Reference(kind, span(track)) for track in tracks})
 
@@ -92,6 +88,4 @@ class NormalisationPane(Pane):
             for track in state.tracks
             if track.key in references
         ]
-        self.document.edit(
-            lambda review: review.apply(phrase("Set reference"), state.with_tracks(*tracks))
-        )
+        self.document.apply(phrase("Set reference"), state.with_tracks(*tracks))

@@ -31,8 +31,9 @@ class SamplingPane(Pane):
 
     def analysis(self) -> Analysis:
         track = need_muscle(self.document.track)
-        options = self.length.value(), self.sweep.isChecked(), self.document.selected_time_s
-        return lambda study: sampling_result(study, track, *options)
+        window_ms, sweep = self.length.value(), self.sweep.isChecked()
+        around_s = self.document.selected_time_s
+        return lambda study: sampling_result(study, thin(study, track, window_ms), sweep, around_s)
 
     def save_samples(self) -> None:
         track, window_ms = self.document.track, self.length.value()
@@ -42,6 +43,6 @@ class SamplingPane(Pane):
                 lambda study, _: write_thinned(
                     path, [thin(study, track, window_ms)], study.recording.simulated
                 ),
-                lambda _: self.document.said.emit(tr("Saved {path}", path=path)),
+                lambda _: self.document.say_saved(path),
                 tr("Exporting"),
             )

@@ -44,7 +44,7 @@ class SpectrumPane(Pane):
         track, selection = need_muscle(self.document.track), self.document.selection
         spans = [burst.span for burst in track.bursts if burst.id in selection.ids]
         if selection.span_s:
-            spans = [(track.sample_at(selection.span_s[0]), track.sample_at(selection.span_s[1]))]
+            spans = [track.span_at(selection.span_s)]
         options = (
             spans if self.scope.key == "selection" else None,
             self.against.key,

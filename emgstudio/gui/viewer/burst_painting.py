@@ -30,7 +30,7 @@ class BurstArrays:
         if was is None or was.bursts is not track.bursts or was.excluded != track.excluded:
             listed: dict[str, list[Span]] = {look: [] for look in LOOKS}
             for burst in track.bursts:
-                listed[look_of(track, burst)].append((burst.start, burst.stop))
+                listed[look_of(track, burst)].append(burst.span)
             arrays = {look: as_spans(spans) for look, spans in listed.items() if spans}
             self._made[track.key] = track, arrays
         return arrays

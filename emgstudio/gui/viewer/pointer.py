@@ -215,13 +215,9 @@ class Pointer(QObject):
             return Cursor.IBeamCursor
         if hit.part in ("onset", "offset"):
             return Cursor.SizeHorCursor
-        return (
-            Cursor.SizeVerCursor
-            if hit.on_level
-            else Cursor.ArrowCursor
-            if hit.burst
-            else Cursor.CrossCursor
-        )
+        if hit.on_level:
+            return Cursor.SizeVerCursor
+        return Cursor.ArrowCursor if hit.burst else Cursor.CrossCursor
 
     def _help(self, point: QPointF) -> str:
         hit = hit_at(self._canvas, point)

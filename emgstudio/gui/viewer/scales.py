@@ -53,13 +53,8 @@ def shown(track: Track, study: Study, traces: Traces, view: View, roomy: bool) -
         unit = found.detection.envelope.unit(unit)
         return Shown(None, envelope_limits, f"0–{top} {unit}", unit, found, envelope_limits)
 
-    what = (
-        "raw"
-        if view.mode == "raw" or not track.is_analysed
-        else "removed"
-        if view.mode == "removed"
-        else "cleaned"
-    )
+    what = view.mode if view.mode in ("raw", "removed") else "cleaned"
+    what = what if track.is_analysed else "raw"
     trace = traces.get(what, track) or (None if what == "removed" else traces.get("raw", track))
     # What was removed is drawn to the scale of what was left, so that its size can be judged.
     scaled_by = (traces.get("cleaned", track) if what == "removed" else None) or trace

@@ -27,6 +27,7 @@ class Batch:
     scheduler: str | None = None
     prepare: Callable[[], None] | None = None
     """Run first in each local worker, as to choose the language of its messages."""
+    decimal_comma: bool = False
 
 
 def _is_export(path: Path) -> bool:

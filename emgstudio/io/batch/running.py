@@ -6,6 +6,7 @@ import json
 import os
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ from emgstudio.core.analysis.table import COLUMNS
 from emgstudio.core.errors import WriteError
 from emgstudio.core.text import tr
 from emgstudio.core.worklist import Tally
-from emgstudio.io.atomic import replacing, write_bytes
+from emgstudio.io.atomic import cannot_write, replacing, write_bytes
 from emgstudio.io.batch.plan import FAILURES, FILES, PARTS, TABLE, Batch, recordings_in
 from emgstudio.io.batch.workers import Outcome, outcomes_of
 from emgstudio.io.csv_text import csv_bytes
@@ -69,9 +70,7 @@ def run_batch(
     try:
         (batch.out / PARTS).mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise WriteError(
-            tr("Cannot write {path}: {cause}.", path=batch.out, cause=error.strerror)
-        ) from None
+        raise cannot_write(batch.out, error) from None
     waiting = [path for path in paths if _kept(batch, path) is None]
     summary, errors = Summary(resumed=len(paths) - len(waiting)), {}
     done = summary.resumed
@@ -99,7 +98,8 @@ def run_batch(
 
 def _combine(batch: Batch, paths: list[Path], errors: dict[Path, str], summary: Summary) -> None:
     columns = ("file", *COLUMNS)
-    heading = csv_bytes([], columns)
+    as_csv = partial(csv_bytes, decimal_comma=batch.decimal_comma)
+    heading = as_csv([], columns)
     with replacing(batch.out / TABLE) as draft, draft.open("wb") as table:
         table.write(heading)
         for path in paths:
@@ -108,14 +108,11 @@ def _combine(batch: Batch, paths: list[Path], errors: dict[Path, str], summary: 
                 summary.failures.append({"file": name, "error": errors[path]})
                 continue
             outcome = json.loads(_part(batch, path).read_bytes())
-            table.write(
-                csv_bytes(({"file": name} | row for row in outcome["rows"]), columns)[
-                    len(heading) :
-                ]
-            )
+            rows = ({"file": name} | row for row in outcome["rows"])
+            table.write(as_csv(rows, columns).removeprefix(heading))
             summary.files.append(
                 {"file": name} | outcome["counts"] | {"notices": outcome["notices"]}
             )
     summary.files.sort(key=lambda file: (-file["doubtful"], -file["suggested"]))
-    write_bytes(batch.out / FILES, csv_bytes(summary.files, ("file", *vars(Tally()), "notices")))
-    write_bytes(batch.out / FAILURES, csv_bytes(summary.failures, ("file", "error")))
+    write_bytes(batch.out / FILES, as_csv(summary.files, ("file", *vars(Tally()), "notices")))
+    write_bytes(batch.out / FAILURES, as_csv(summary.failures, ("file", "error")))

@@ -7,7 +7,7 @@ from pathlib import Path
 from urllib.parse import parse_qsl
 
 from emgstudio.core.detection.settings import Settings
-from emgstudio.core.errors import EmgStudioError, ReadError
+from emgstudio.core.errors import EmgStudioError, ReadError, cannot_open
 from emgstudio.core.joining import join
 from emgstudio.core.movement_lane import empty_lane, labelled_stretches, with_lane, with_segments
 from emgstudio.core.recording import Recording
@@ -109,9 +109,7 @@ def open_reviewed(
     except (EmgStudioError, OSError) as error:
         if isinstance(error, OSError):
             read_recording(request.path)  # which says what is wrong with the file
-        raise ReadError(
-            tr("Cannot open {name}. {cause}", name=Path(request.path).name, cause=error)
-        ) from None
+        raise cannot_open(Path(request.path).name, error) from None
     found.saved, preview = found.saved or request.start, preview or Preview()
     saved, notices = found.saved, found.notices
     changed = saved is not None and saved.parts[0].sha256 != sha256
@@ -123,7 +121,8 @@ def open_reviewed(
     parts = [Part(path, sha256, answers)]
     for part in saved.parts[1:] if request.added is None and saved else request.added or ():
         try:
-            recording = join(recording, _read(part.path, part.answers), part.offset_s)
+            own = Preview(companions=preview.companions)  # so that they are protected too
+            recording = join(recording, _read(part.path, part.answers, preview=own), part.offset_s)
         except EmgStudioError as error:
             if request.added is not None:
                 raise

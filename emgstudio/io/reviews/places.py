@@ -12,7 +12,7 @@ from emgstudio.io.reader import Progress, no_progress
 from emgstudio.io.safe_text import for_file_name
 
 SUFFIX = ".review.json"
-_INDEX = "reviews"
+_INDEX = _FOLDER = "reviews"
 
 
 def fingerprint(path: Path, progress: Progress = no_progress) -> str:
@@ -25,15 +25,10 @@ def fingerprint(path: Path, progress: Progress = no_progress) -> str:
 
 
 def _rater_part(rater: str) -> str:
+    if not rater or for_file_name(rater) == rater:
+        return rater and f".{rater}"
     # The digest keeps apart two names that make the same file name.
-    mark = hashlib.sha256(rater.encode()).hexdigest()[:4]
-    return (
-        ""
-        if not rater
-        else f".{rater}"
-        if for_file_name(rater) == rater
-        else f".{for_file_name(rater)}-{mark}"
-    )
+    return f".{for_file_name(rater)}-{hashlib.sha256(rater.encode()).hexdigest()[:4]}"
 
 
 def beside(recording: Path, rater: str = "") -> Path:
@@ -43,7 +38,7 @@ def beside(recording: Path, rater: str = "") -> Path:
 def in_user_folder(recording: Path, sha256: str, rater: str = "") -> Path:
     mark = hashlib.sha256(os.fsencode(f"{sha256}{recording}")).hexdigest()[:12]
     name = f"{for_file_name(recording.name)}-{mark}{_rater_part(rater)}{SUFFIX}"
-    return user_data.folder("reviews") / name
+    return user_data.place(_FOLDER) / name
 
 
 def backup_of(review: Path) -> Path:
@@ -87,29 +82,28 @@ def mentions(review: Path, sha256: str) -> bool:
 
 
 def remember(recording: Path, sha256: str, rater: str, review: Path) -> None:
-    key = f"{sha256}:{rater}"
+    entry = {str(recording): str(review)}
     with contextlib.suppress(WriteError):  # the review is safe; only the shortcut to it is not
-        user_data.store(_INDEX, key, _entries(key) | {str(recording): str(review)})
+        user_data.update(_INDEX, f"{sha256}:{rater}", lambda stored: _entries(stored) | entry)
 
 
 def remembered(recording: Path, sha256: str, rater: str) -> tuple[Path | None, list[Path]]:
     """The review last saved for this very file, and those of the same content that has moved."""
-    entries = {
-        Path(k): Path(v) for k, v in _entries(f"{sha256}:{rater}").items() if Path(v).is_file()
-    }
+    stored = _entries(user_data.load_table(_INDEX).get(f"{sha256}:{rater}"))
+    entries = {Path(k): Path(v) for k, v in stored.items() if Path(v).is_file()}
+    # One that a read-only folder sent to the user's own is found even if the index is lost.
+    if recording not in entries and (own := in_user_folder(recording, sha256, rater)).is_file():
+        entries[recording] = own
     moved = [review for was, review in entries.items() if was != recording and not was.exists()]
     return entries.get(recording), moved
 
 
 def may_have_review(recording: Path) -> bool:
     """False only if there is surely none, which can be told without reading the recording."""
-    return bool(reviews_in(recording.parent) or user_data.load_table(_INDEX))
+    folders = recording.parent, user_data.place(_FOLDER)
+    return bool(any(map(reviews_in, folders)) or user_data.load_table(_INDEX))
 
 
-def _entries(key: str) -> dict[str, str]:
-    entries = user_data.load_table(_INDEX).get(key)
-    return (
-        {k: v for k, v in entries.items() if isinstance(v, str)}
-        if isinstance(entries, dict)
-        else {}
-    )
+def _entries(stored: object) -> dict[str, str]:
+    pairs = stored.items() if isinstance(stored, dict) else ()
+    return {recording: review for recording, review in pairs if isinstance(review, str)}

@@ -4,16 +4,15 @@ import contextlib
 import errno
 import hashlib
 import os
-import sys
 import threading
-from collections.abc import Iterator
 from dataclasses import replace
 from datetime import UTC, datetime
 from pathlib import Path
 
 from emgstudio.core.errors import WriteError
 from emgstudio.core.text import tr
-from emgstudio.io.atomic import write_bytes
+from emgstudio.io import user_data
+from emgstudio.io.atomic import cannot_write, folder_lock, write_bytes
 from emgstudio.io.reviews import places
 from emgstudio.io.reviews.format import Encoder, Part, Saved
 
@@ -78,15 +77,13 @@ class Store:
         self._keep_as = ""
 
     def _save(self, saved: Saved) -> str | None:
-        with _folder_lock(self.path.parent):
+        with folder_lock(self.path.parent):
             try:
                 present = self.path.read_bytes()
             except (FileNotFoundError, NotADirectoryError, IsADirectoryError):
                 present = None
             except OSError as error:
-                raise WriteError(
-                    tr("Cannot write {path}: {cause}.", path=self.path, cause=error.strerror)
-                ) from error
+                raise cannot_write(self.path, error) from error
             if present is not None and hashlib.sha256(present).digest() != self._known:
                 self._move_to(places.free_name(self.path, "copy"), saved)
                 return tr(
@@ -102,6 +99,7 @@ class Store:
         now = datetime.now(UTC).isoformat(timespec="milliseconds")
         parts = tuple(_relative(part, path.parent) for part in saved.parts)
         data = self._encoder.encode(replace(saved, parts=parts, saved_at=now))
+        user_data.make_room_for(path)
         write_bytes(path, data)
         self.path, self._known = path, hashlib.sha256(data).digest()
         with contextlib.suppress(WriteError):  # the review itself is safe
@@ -119,17 +117,3 @@ def _relative(part: Part, folder: Path) -> Part:
         return replace(part, path=Path(os.path.relpath(part.path, folder.resolve())).as_posix())
     except ValueError:  # on another drive
         return part
-
-
-@contextlib.contextmanager
-def _folder_lock(folder: Path) -> Iterator[None]:
-    """Keeps another process from saving between our look at the file and our replacing it."""
-    with contextlib.ExitStack() as stack:
-        if sys.platform != "win32":
-            import fcntl
-
-            with contextlib.suppress(OSError):  # some network drives have no locks
-                handle = os.open(folder, os.O_RDONLY)
-                stack.callback(os.close, handle)
-                fcntl.flock(handle, fcntl.LOCK_EX)
-        yield

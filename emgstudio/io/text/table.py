@@ -17,6 +17,7 @@ from emgstudio.io.text.columns import LAYOUTS, Table
 from emgstudio.io.text.decoding import encoding_of, line_blocks
 from emgstudio.io.text.generic import generic_table
 from emgstudio.io.text.grid import decimal_mark, grid_of
+from emgstudio.io.text.respelling import respelling_of
 from emgstudio.io.text.time_columns import Clocks, settle_roles
 
 SAMPLED_LINES = 400
@@ -33,8 +34,11 @@ def read_table(file: BinaryIO, size: int, source: Source) -> list[Signal]:
             source.progress(file.tell() / size)
             yield block
 
-    blocks = reporting()
+    blocks: Iterator[bytes] = reporting()
     first = next(blocks, b"")
+    written = _opening_lines(first)
+    respelling = respelling_of(written)
+    first, blocks = respelling.plain(first), map(respelling.plain, blocks)
     lines = _opening_lines(first)
     if not any(line.strip() for line in lines):
         raise ReadError(tr("The file is empty."))
@@ -42,6 +46,8 @@ def read_table(file: BinaryIO, size: int, source: Source) -> list[Signal]:
     grid = grid_of(lines, source)
     layout = next((layout for layout in LAYOUTS if layout.matches(grid)), None)
     table = layout.describe(grid, source) if layout else generic_table(grid, source)
+    if respelling.units:
+        respelling.give_units(table, written[grid.start], grid.separator)
     source.format = layout.name if layout else source.format
     limits.check("channels", len(table.columns) / 2)
     for number, column in enumerate(table.columns, 1):

@@ -11,7 +11,7 @@ from emgstudio.core.detection.base import CONDITIONERS, METHODS, Detection
 from emgstudio.core.detection.joint import JointMethod, Segments
 from emgstudio.core.detection.shared_parameters import shortest
 from emgstudio.core.parameters import parameter
-from emgstudio.core.spans import as_spans, at_least, lengths, runs, to_mask
+from emgstudio.core.spans import at_least, lengths, runs, to_mask
 from emgstudio.core.text import phrase, tr
 
 
@@ -53,9 +53,7 @@ class Consensus(JointMethod):
         conditioner = CONDITIONERS[method.usual_conditioner or "rms"]()
         active = np.zeros(size, np.float32)
         for signal in signals:
-            found = as_spans(
-                (f.start, f.stop) for f in method.detect([signal], conditioner)[0].findings
-            )
+            found = method.detect([signal], conditioner)[0].spans
             active += to_mask(np.round(found * rate_hz / signal.rate_hz).astype(int), size)
         needed = min(self.channels, len(signals))
         spans = at_least(runs(active >= needed), self.shortest_ms * rate_hz / 1000)
