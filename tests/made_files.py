@@ -1,5 +1,4 @@
-"""A small recording in each binary format, written by another library or from the
-format's rules."""
+"""A small recording in each binary format, written by another library or by its rules."""
 
 import struct
 

@@ -66,7 +66,8 @@ def detected(
 
     With `others`, the remaining muscles get theirs too, for an analysis that refers to them.
     """
-    review, names = opened.review, arguments.channel if names is None else names
+    review = opened.review
+    names = arguments.channel if names is None else names
     if names:
         keys = list(dict.fromkeys(opened.now.find(name).key for name in names))
         muscles = [key for key in keys if not review.state.track(key).is_lane]

@@ -55,8 +55,7 @@ def show(arguments: Arguments, *results: Result) -> None:
 
 
 def for_each(tracks: list[Track], analyse: Callable[[Track], Result]) -> list[Result]:
-    """A channel that has too little for the analysis is named, and stops the
-    command only if all do."""
+    """A channel with too little for the analysis is named; the command fails only if all are."""
     results, errors = [], []
     for track in tracks:
         try:

@@ -36,7 +36,8 @@ def short_names(tracks: Sequence[Track]) -> dict[str, str]:
         name = plain_name(track.setup.name)
         label = name[:16].strip()
         while not label or label in labels.values() or label == "EDF Annotations":
-            label, number = f"{name[: 15 - len(str(number))]}~{number}", number + len(tracks)
+            label = f"{name[: 15 - len(str(number))]}~{number}"
+            number = number + len(tracks)
         labels[track.key] = label
     return labels
 
@@ -73,7 +74,8 @@ def with_bursts(
             grouped.setdefault(key, []).append(annotation)
     for key, listed in grouped.items():
         track, left = _placed(state.track(key), listed, new_id)
-        state, unplaced = state.with_tracks(track), unplaced + left
+        state = state.with_tracks(track)
+        unplaced = unplaced + left
     return state, unplaced
 
 
@@ -92,10 +94,8 @@ def _placed(
     displaced, bad = set(), []
     for annotation in sorted(annotations, key=lambda one: one.event):
         event = annotation.event
-        start, stop = (
-            track.sample_at(event.time_s),
-            track.sample_at(event.time_s + event.duration_s),
-        )
+        start = track.sample_at(event.time_s)
+        stop = track.sample_at(event.time_s + event.duration_s)
         under = [track.bursts[index] for index in track.between(start, stop)]
         if event.label.upper().startswith("BAD_"):
             bad.append((start, stop))

@@ -50,8 +50,9 @@ def _sentences(track: Track) -> str:
         text = tr(
             "Signals sampled at {rate:g} Hz were cleaned with a fourth-order Butterworth "
             "band-pass run forward and back ({cleaning}), and measured after cleaning.",
-            rate=track.rate_hz, cleaning=cleaning_text(settings.cleaning, track.rate_hz),
-        )  # fmt: skip
+            rate=track.rate_hz,
+            cleaning=cleaning_text(settings.cleaning, track.rate_hz),
+        )
         sentences.append(text)
     if settings.method.usual_conditioner:
         sentences.append(tr("Envelope – {stage}.", stage=stage_text(settings.conditioner)))

@@ -23,7 +23,8 @@ def room(track: Track, index: int) -> Span:
 def move_edges(track: Track, burst_id: int, start: int | None, stop: int | None) -> Track:
     """Move the onset, the offset or both, each as far as it can go."""
     index = track.index(burst_id)
-    burst, (lowest, highest) = track.bursts[index], room(track, index)
+    burst = track.bursts[index]
+    (lowest, highest) = room(track, index)
     if start is None:
         start = burst.start
     else:
@@ -36,10 +37,8 @@ def move_edges(track: Track, burst_id: int, start: int | None, stop: int | None)
 
 def move_whole(track: Track, burst_id: int, start: int) -> Track:
     index = track.index(burst_id)
-    length, (lowest, highest) = (
-        track.bursts[index].stop - track.bursts[index].start,
-        room(track, index),
-    )
+    length = track.bursts[index].stop - track.bursts[index].start
+    (lowest, highest) = room(track, index)
     start = min(max(start, lowest), highest - length)
     return move_edges(track, burst_id, start, start + length)
 
@@ -90,9 +89,12 @@ def merge(track: Track, ids: Collection[int]) -> Track:
     covered = range(indices[0], indices[-1] + 1)
     parts = [track.bursts[index] for index in covered]
     merged = _edited(
-        parts[0], stop=parts[-1].stop, status="edited",
-        label=_joined(p.label for p in parts), note=_joined(p.note for p in parts),
-    )  # fmt: skip
+        parts[0],
+        stop=parts[-1].stop,
+        status="edited",
+        label=_joined(p.label for p in parts),
+        note=_joined(p.note for p in parts),
+    )
     return replace(_spliced(track, covered, merged), dismissed=_dismissing(track, parts[1:]))
 
 
@@ -139,7 +141,8 @@ def _edited(burst: Burst, **changes: Any) -> Burst:
 
 
 def _spliced(track: Track, indices: range, *bursts: Burst) -> Track:
-    before, after = track.bursts[: indices.start], track.bursts[max(indices.stop, indices.start) :]
+    before = track.bursts[: indices.start]
+    after = track.bursts[max(indices.stop, indices.start) :]
     return replace(track, bursts=(*before, *bursts, *after))
 
 

@@ -14,9 +14,11 @@ def history_lines(log: Sequence[LogEntry], track: Track, burst: Burst) -> list[s
     lines = []
     if origin := burst.origin:
         text = tr(
-            "Found by {method} at {onset:.3f}–{offset:.3f} s", method=burst.method,
-            onset=origin.start / track.rate_hz, offset=origin.stop / track.rate_hz,
-        )  # fmt: skip
+            "Found by {method} at {onset:.3f}–{offset:.3f} s",
+            method=burst.method,
+            onset=origin.start / track.rate_hz,
+            offset=origin.stop / track.rate_hz,
+        )
         sure = (
             ""
             if origin.confidence is None
@@ -51,7 +53,8 @@ def corrections_by_person(
     It counts what stands now, each under the name of whoever last changed it in that way.
     """
     counts: dict[str, Counter[str]] = {}
-    keys, present = {track.key for track in tracks}, {b.id: b for t in tracks for b in t.bursts}
+    keys = {track.key for track in tracks}
+    present = {b.id: b for t in tracks for b in t.bursts}
     placed_by: dict[int, tuple[tuple[int, int], str]] = {}
     judged_by: dict[int, tuple[str, str]] = {}
     for entry in log:

@@ -10,8 +10,7 @@ from emgstudio.core.text import tr
 
 
 def join(first: Recording, second: Recording, offset_s: float) -> Recording:
-    """`second` starts `offset_s` after `first` does; whatever of it comes before
-    that is left out."""
+    """`second` starts `offset_s` after `first`. What it holds from before `first` is left out."""
     if not -second.duration_s < offset_s < first.duration_s:
         raise SettingsError(
             tr("With an offset of {offset:g} s the two recordings do not overlap.", offset=offset_s)

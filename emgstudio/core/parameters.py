@@ -45,8 +45,11 @@ class Spec:
         if number is None or not low <= number <= high:
             text = tr(
                 '{key} must be a number from {low:g} to {high:g}, not "{value}".',
-                key=key, low=low, high=high, value=value,
-            )  # fmt: skip
+                key=key,
+                low=low,
+                high=high,
+                value=value,
+            )
             raise SettingsError(text)
         if isinstance(self.default, int):
             if not number.is_integer():
@@ -60,8 +63,10 @@ class Spec:
         if word not in words:
             text = tr(
                 '{key} must be one of {words}, not "{value}".',
-                key=key, words=", ".join(words), value=value,
-            )  # fmt: skip
+                key=key,
+                words=", ".join(words),
+                value=value,
+            )
             raise SettingsError(text)
         return word
 

@@ -40,7 +40,8 @@ def piece_count(size: int, rate_hz: float) -> int:
 
 def pieces(size: int, rate_hz: float, count: int | None = None) -> list[Piece]:
     count = count or piece_count(size, rate_hz)
-    bounds, overlap = [size * n // count for n in range(count + 1)], round(OVERLAP_S * rate_hz)
+    bounds = [size * n // count for n in range(count + 1)]
+    overlap = round(OVERLAP_S * rate_hz)
     return [
         Piece(max(0, start - overlap), min(size, stop + overlap), (start, stop))
         for start, stop in itertools.pairwise(bounds)

@@ -12,8 +12,7 @@ Read = Callable[[int, int], np.ndarray]
 def extremes(
     lows: np.ndarray, highs: np.ndarray, starts: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The least of `lows` and the most of `highs` from each start to the next; NaN
-    only if all is."""
+    """The least of `lows` and most of `highs` between starts; NaN only where all are."""
     low = np.minimum.reduceat(lows, starts)
     if np.isnan(low).any():
         return np.fmin.reduceat(lows, starts), np.fmax.reduceat(highs, starts)
@@ -64,13 +63,12 @@ def usual_limits(lows: np.ndarray, highs: np.ndarray) -> tuple[float, float]:
     if not known.any():
         return -1.0, 1.0
     lows, highs = lows[known], highs[known]
-    (rare_low, low), (high, rare_high) = (
-        np.quantile(lows, [0.0005, 0.02]),
-        np.quantile(highs, [0.98, 0.9995]),
-    )
+    (rare_low, low) = np.quantile(lows, [0.0005, 0.02])
+    (high, rare_high) = np.quantile(highs, [0.98, 0.9995])
     if high - low < 0.25 * (rare_high - rare_low):  # its bursts are few, but they are the point
         low, high = rare_low, rare_high
     low, high = float(low), float(high)
     room = 0.1 * (high - low) or np.inf
-    low, high = max(float(lows.min()), low - room), min(float(highs.max()), high + room)
+    low = max(float(lows.min()), low - room)
+    high = min(float(highs.max()), high + room)
     return (low, high) if high > low else (low - 1, high + 1)

@@ -48,7 +48,8 @@ class Fault:
         return replace(faults[0], spans=np.vstack([fault.spans for fault in faults]))
 
     def explanation(self, rate_hz: float) -> str:
-        count, seconds = len(self.spans), float(lengths(self.spans).sum()) / rate_hz
+        count = len(self.spans)
+        seconds = float(lengths(self.spans).sum()) / rate_hz
         return tr(_EXPLANATIONS[self.name], count=count, seconds=seconds, figure=self.figure)
 
     def remedy(self, cleaning: Cleaning) -> tuple[str, dict[str, Value]] | None:

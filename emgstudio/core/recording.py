@@ -87,7 +87,8 @@ class Channel:
         low, high, start, length = np.inf, -np.inf, 0, 4096
         while start < self.size and not high > low:
             part = self.part(start, start + length)
-            low, high = np.fmin(low, np.fmin.reduce(part)), np.fmax(high, np.fmax.reduce(part))
+            low = np.fmin(low, np.fmin.reduce(part))
+            high = np.fmax(high, np.fmax.reduce(part))
             start, length = start + length, 1 << 22
         return not high > low
 

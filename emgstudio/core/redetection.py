@@ -24,7 +24,8 @@ def with_detection(
     origins = [b.origin.span for b in kept if b.origin]
     decided = union(as_spans([*map(tuple, taken.tolist()), *origins, *track.dismissed]))
     same_place = {burst.span: burst.id for burst in track.bursts if burst.is_untouched}
-    shortest, method = in_samples(SHORTEST_REMNANT_MS, track.rate_hz), track.settings.name
+    shortest = in_samples(SHORTEST_REMNANT_MS, track.rate_hz)
+    method = track.settings.name
 
     bursts = kept
     for finding in findings:

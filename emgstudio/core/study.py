@@ -74,9 +74,14 @@ class Study:
             return part if setup.scale == 1 else part * setup.scale
 
         return Channel(
-            setup.name, setup.kind, track.rate_hz, setup.shown_unit,
-            Stored(track.size, read), setup.muscle, setup.side,
-        )  # fmt: skip
+            setup.name,
+            setup.kind,
+            track.rate_hz,
+            setup.shown_unit,
+            Stored(track.size, read),
+            setup.muscle,
+            setup.side,
+        )
 
     def raw_key(self, track: Track) -> Hashable:
         return track.key, track.pair, track.setup.scale
@@ -88,7 +93,8 @@ class Study:
     def cleaned_piece(self, track: Track, piece: Piece) -> Cleaned:
         def make() -> Cleaned:
             self.check()
-            channel, cleaning = self.channel(track), track.settings.cleaning
+            channel = self.channel(track)
+            cleaning = track.settings.cleaning
             raw = Stored(
                 piece.stop - piece.start,
                 lambda a, b: channel.part(piece.start + a, piece.start + b),

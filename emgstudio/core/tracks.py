@@ -31,8 +31,7 @@ class Reference:
 
 @dataclass(frozen=True)
 class Cycles:
-    """Where cycles start: at what a source marks, with the user's changes; see
-    `analysis.cycles`."""
+    """What marks the starts of cycles, and the user's changes to them; see `analysis.cycles`."""
 
     kind: str
     name: str
@@ -94,9 +93,13 @@ class Track:
     @classmethod
     def of(cls, channel: Channel) -> "Track":
         setup = Setup(
-            channel.name, channel.kind, channel.unit,
-            muscle=channel.muscle, side=channel.side, hidden=channel.is_blank,
-        )  # fmt: skip
+            channel.name,
+            channel.kind,
+            channel.unit,
+            muscle=channel.muscle,
+            side=channel.side,
+            hidden=channel.is_blank,
+        )
         return cls(channel.name, channel.size, channel.rate_hz, setup)
 
     @property
@@ -146,7 +149,8 @@ class Track:
 
     def twin_among(self, others: "list[Track]", alone: bool) -> "Track | None":
         """The same muscle in another recording. If this one is `alone`, a lone other will do."""
-        name, muscle = self.setup.name.casefold(), (self.setup.muscle.casefold(), self.setup.side)
+        name = self.setup.name.casefold()
+        muscle = (self.setup.muscle.casefold(), self.setup.side)
         same_name = (o for o in others if o.setup.name.casefold() == name)
         same_muscle = (
             o for o in others if muscle[0] and (o.setup.muscle.casefold(), o.setup.side) == muscle

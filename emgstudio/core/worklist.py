@@ -24,16 +24,18 @@ def tally(track: Track) -> Tally:
     counted = track.counted()
     unchecked = [burst for burst in counted if burst.status == "detected"]
     return Tally(
-        len(counted), len(counted) - len(unchecked), sum(burst.is_doubtful for burst in unchecked),
-        sum(burst.status == "rejected" for burst in track.bursts), len(track.near_misses),
-    )  # fmt: skip
+        len(counted),
+        len(counted) - len(unchecked),
+        sum(burst.is_doubtful for burst in unchecked),
+        sum(burst.status == "rejected" for burst in track.bursts),
+        len(track.near_misses),
+    )
 
 
 def neighbour(
     state: State, key: str | None, sample: float, step: int
 ) -> tuple[Track, Burst] | None:
-    """The burst that starts next after `sample`, or last before it: on that track,
-    then the others."""
+    """The next burst after `sample`, or the last before it: on that track, then the others."""
     tracks = state.reviewed()[::step]
     keys = [track.key for track in tracks]
     for track in tracks[keys.index(key) if key in keys else 0 :]:

@@ -1,5 +1,4 @@
-"""Everything the user can do, in one table that builds the menus, the toolbar and
-the shortcut sheet."""
+"""Everything the user can do: one table for the menus, the toolbar and the shortcut sheet."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

@@ -28,7 +28,8 @@ class Autosave(QObject):
         self.is_kept = (
             self._store.exists and not self._store.is_set_aside
         ) or document.opened.unsaved
-        self._version, self._saved_version = int(document.opened.unsaved), 0
+        self._version = int(document.opened.unsaved)
+        self._saved_version = 0
         self.failure: str | None = None
         document.edited.connect(self._keep)
         document.changed.connect(self._touch)
@@ -88,7 +89,9 @@ class Autosave(QObject):
             self._timer.start(RETRY_MS if self.failure else DELAY_MS)
 
     def _save(self) -> None:
-        saved, version, store = self._document.opened.saved(), self._version, self._store
+        saved = self._document.opened.saved()
+        version = self._version
+        store = self._store
         self._jobs.start(
             "save",
             lambda _: store.save(saved),

@@ -10,7 +10,8 @@ from emgstudio.core.text import localised
 
 class Axis(pg.AxisItem):
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
-        values, spacing = [value * scale for value in values], spacing * scale
+        values = [value * scale for value in values]
+        spacing = spacing * scale
         decimals = max(
             0, int(np.ceil(-np.log10(spacing) - 1e-9)) + (f"{spacing:e}".startswith("2.5"))
         )

@@ -112,7 +112,8 @@ class Charts(pg.GraphicsLayoutWidget):
     def _fit_words(self) -> None:
         """Titles and names are shortened to the room there is; a long one would widen its chart."""
         count, columns = self._grid
-        metrics, width = QFontMetrics(self._font), (self.width() - 16) // max(1, columns) - 8
+        metrics = QFontMetrics(self._font)
+        width = (self.width() - 16) // max(1, columns) - 8
         size = f"{self._font.pointSizeF()}pt"
         for plot, chart in zip(self._plots[:count], self.charts, strict=True):
 
@@ -199,11 +200,9 @@ class Charts(pg.GraphicsLayoutWidget):
         plot.setRange(xRange=extent(chart, True), yRange=extent(chart, False), padding=0)
 
     def _item(self, series: Series) -> Any:
-        colour, x, y = (
-            self._colour(series.colour),
-            np.asarray(series.x, float),
-            np.asarray(series.y, float),
-        )
+        colour = self._colour(series.colour)
+        x = np.asarray(series.x, float)
+        y = np.asarray(series.y, float)
         if series.kind == "points":
             known = np.flatnonzero(np.isfinite(y))
             item = pg.ScatterPlotItem(

@@ -24,11 +24,13 @@ class Corrections:
 
     def travel(self, back: bool) -> None:
         """Undo or redo, and show where it happened."""
-        document, entries = self._document, len(self._document.review.log)
+        document = self._document
+        entries = len(self._document.review.log)
         document.edit(Review.undo if back else Review.redo)
         entry = document.review.log[-1] if len(document.review.log) > entries else None
         if entry and len(entry.tracks) == 1 and 0 < len(entry.changes) <= 3:
-            track, change = document.state.track(entry.tracks[0]), entry.changes[0]
+            track = document.state.track(entry.tracks[0])
+            change = entry.changes[0]
             if track.is_reviewed:
                 document.select(track.key, [b.id for b in track.bursts if b.id == change.burst_id])
                 start_s, stop_s = change.start / track.rate_hz, change.stop / track.rate_hz
@@ -51,10 +53,8 @@ class Corrections:
 
     def next_doubtful(self) -> None:
         document = self._document
-        ranked, here = (
-            worklist.by_doubt(document.state),
-            document.burst or document.selection.suggestion,
-        )
+        ranked = worklist.by_doubt(document.state)
+        here = document.burst or document.selection.suggestion
         if not ranked:
             unchecked = worklist.unchecked(document.state)
             document.said.emit(
@@ -189,8 +189,7 @@ class Corrections:
             return
         track = document.state.track(self._pointer.key)
         at = track.sample_at(time_s)
-        # The first burst that ends after the pointer for an onset; the last to
-        # start before it else.
+        # An onset is that of the next burst to end; an offset, that of the last one to start.
         near = track.between(at, track.size) if onset else track.between(0, at)[::-1]
         if track.is_reviewed and near:
             burst = track.bursts[near[0]]
@@ -202,7 +201,8 @@ class Corrections:
         document, burst, track = self._document, self._document.burst, self._document.track
         if burst is None or track.is_lane:
             return
-        channel, context = document.study.channel(track), in_samples(CONTEXT_MS, track.rate_hz)
+        channel = document.study.channel(track)
+        context = in_samples(CONTEXT_MS, track.rate_hz)
 
         def snapped(at: int, rising: bool) -> int:
             first = max(0, at - context)

@@ -1,5 +1,4 @@
-"""What happens on an exception that nothing expected: save, log without patient
-data, and say so."""
+"""On an unexpected exception: save, log without patient data, and say so."""
 
 import contextlib
 import sys

@@ -93,11 +93,7 @@ class Document(QObject):
         """Do `work` on the review as it is now, in the background."""
         study = self.study
         self.jobs.start(
-            slot,
-            lambda progress: work(study.reporting_to(progress), progress),
-            done,
-            title,
-            failed,
+            slot, lambda progress: work(study.reporting_to(progress), progress), done, title, failed
         )
 
     def say_saved(self, path: Path) -> None:

@@ -7,10 +7,7 @@ from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QValidator, QWheelEvent
-from PySide6.QtWidgets import (
-    QComboBox,
-    QDoubleSpinBox,
-)
+from PySide6.QtWidgets import QComboBox, QDoubleSpinBox
 
 from emgstudio.core.parameters import parse_number
 from emgstudio.core.text import decimal_mark

@@ -44,7 +44,8 @@ def save_figure(charts: list[Chart], note: str, path: Path) -> None:
     size = QSize(
         CHART_SIZE[0] * max(columns, 2), max(CHART_SIZE[1], rows) * -(-len(charts) // columns)
     )
-    page, buffer = QRect(0, 0, size.width(), size.height() + 60), QBuffer()
+    page = QRect(0, 0, size.width(), size.height() + 60)
+    buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     device: QSvgGenerator | QImage
     if path.suffix.lower() == ".svg":

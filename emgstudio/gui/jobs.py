@@ -49,9 +49,13 @@ class Jobs(QObject):
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
     def start(
-        self, slot: Hashable, work: Work, done: Callable[[Any], object], title: str = "",
+        self,
+        slot: Hashable,
+        work: Work,
+        done: Callable[[Any], object],
+        title: str = "",
         failed: Callable[[EmgStudioError], object] | None = None,
-    ) -> None:  # fmt: skip
+    ) -> None:
         """`work` runs on another thread, and must touch no widget.
 
         `title` shows it as under way.

@@ -24,8 +24,7 @@ if TYPE_CHECKING:
 
 
 class Opener(QObject):
-    """It imports the rest of the program only when it is needed, so that the window
-    starts at once."""
+    """It imports the rest of the program only when needed, so that the window starts at once."""
 
     def __init__(self, window: "Window") -> None:
         super().__init__(window)

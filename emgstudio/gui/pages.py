@@ -1,14 +1,7 @@
 """Text that flows down the pages of a PDF."""
 
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import (
-    QColor,
-    QFont,
-    QFontMetricsF,
-    QGuiApplication,
-    QPainter,
-    QPdfWriter,
-)
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QGuiApplication, QPainter, QPdfWriter
 
 from emgstudio.core.text import tr
 from emgstudio.gui.theme import LIGHT
@@ -107,7 +100,8 @@ class Pages:
     def paragraph(
         self, text: str, font: QFont, colour: str = LIGHT.text, indent: float = 0, after: float = 7
     ) -> None:
-        width, spacing = self.area.width() - indent, self.height("", font, 1) * 1.08
+        width = self.area.width() - indent
+        spacing = self.height("", font, 1) * 1.08
         for line in self._lines(text, font, width):
             self.room(spacing)
             self.write(

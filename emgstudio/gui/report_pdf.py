@@ -4,15 +4,7 @@ from pathlib import Path
 
 import numpy as np
 from PySide6.QtCore import QBuffer, QLineF, QMarginsF, QRectF, QSize, Qt
-from PySide6.QtGui import (
-    QColor,
-    QFont,
-    QFontMetricsF,
-    QPageSize,
-    QPainter,
-    QPdfWriter,
-    QPen,
-)
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPageSize, QPainter, QPdfWriter, QPen
 
 from emgstudio import __version__
 from emgstudio.core.results.report import Block, Heading, Report, Strip, Table
@@ -95,10 +87,12 @@ def _table(pages: Pages, rows: list[list[str]]) -> None:
 
 def _strips(pages: Pages, strips: list[Strip]) -> None:
     painter, duration_s = pages.painter, strips[0].duration_s
-    left, width = pages.area.left() + NAME_WIDTH, pages.area.width() - NAME_WIDTH
+    left = pages.area.left() + NAME_WIDTH
+    width = pages.area.width() - NAME_WIDTH
     usual = min(130.0, max(34.0, 480 / len(strips)))
     for strip in strips:
-        track, scale = strip.track, f"±{quantity(strip.limit, strip.unit, 2)}"
+        track = strip.track
+        scale = f"±{quantity(strip.limit, strip.unit, 2)}"
         words = pages.height(track.setup.name, sized(8, bold=True), NAME_WIDTH - 8)
         height = max(usual, words + 16)
         pages.room(height + 34)
@@ -109,10 +103,7 @@ def _strips(pages: Pages, strips: list[Strip]) -> None:
             sized(8, bold=True),
         )
         pages.write(
-            QRectF(pages.area.left(), top + words, NAME_WIDTH - 8, 12),
-            scale,
-            sized(7),
-            LIGHT.faint,
+            QRectF(pages.area.left(), top + words, NAME_WIDTH - 8, 12), scale, sized(7), LIGHT.faint
         )
         per_sample = width / (duration_s * track.rate_hz)
         for spans, colour in (
@@ -169,8 +160,7 @@ def _charts(pages: Pages, charts: list[Chart]) -> None:
         height = min(
             int(pages.area.height()) - 60,
             max(
-                CHART_HEIGHT - 45 * (columns == 3 or (named > 0 and columns == 1)),
-                16 * named + 75,
+                CHART_HEIGHT - 45 * (columns == 3 or (named > 0 and columns == 1)), 16 * named + 75
             ),
         )
         pages.room(height)

@@ -30,7 +30,8 @@ class Session(QObject):
             len(opened.review.state.analysed()),
             self,
         )
-        self.traces, self.autosave = Traces(self.document, self.view), Autosave(self.document)
+        self.traces = Traces(self.document, self.view)
+        self.autosave = Autosave(self.document)
         self.notices: list[str] = []
         """What is on the banner."""
         self._told: set[str] = set()

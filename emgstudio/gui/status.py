@@ -16,13 +16,11 @@ class Status(QStatusBar):
     def __init__(self, running: Callable[[], list[Jobs]], cancel: Callable[[], None]) -> None:
         super().__init__(sizeGripEnabled=False)
         self._running = running
-        self.counts, self.remark, self.readout, self.saved, self._task = (
-            label(),
-            label(bold=True),
-            label(faint=True),
-            label(),
-            label(),
-        )
+        self.counts = label()
+        self.remark = label(bold=True)
+        self.readout = label(faint=True)
+        self.saved = label()
+        self._task = label()
         self.remark.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._bar = having(QProgressBar(), textVisible=False, maximumWidth=110, maximumHeight=10)
         self.cancel = having(
@@ -36,10 +34,8 @@ class Status(QStatusBar):
             self.addPermanentWidget(widget)
         self.setFixedHeight(self.cancel.sizeHint().height() + 5)
         self._busy.hide()
-        self._forget, self._poll = (
-            QTimer(self, singleShot=True, interval=REMARK_MS),
-            QTimer(self, interval=250),
-        )
+        self._forget = QTimer(self, singleShot=True, interval=REMARK_MS)
+        self._poll = QTimer(self, interval=250)
         self._forget.timeout.connect(self.remark.clear)
         self._poll.timeout.connect(self._show_work)
 

@@ -109,7 +109,8 @@ def apply_theme(name: str) -> None:
     c = _current = DARK if name == "dark" or (name != "light" and system_is_dark) else LIGHT
     if QApplication.style().name() not in ("fusion", ""):  # under a style sheet it has no name
         QApplication.setStyle("Fusion")
-    role, palette = QPalette.ColorRole, QPalette(QColor(c.window), QColor(c.window))
+    role = QPalette.ColorRole
+    palette = QPalette(QColor(c.window), QColor(c.window))
     for colour, roles in (
         (c.base, (role.Base, role.ToolTipBase)),
         (c.stripe, (role.AlternateBase,)),

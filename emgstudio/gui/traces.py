@@ -1,5 +1,4 @@
-"""Each channel's signals as the viewer draws them, and its bursts, kept up to date
-in the background."""
+"""Each channel's drawn signals and its bursts, kept up to date in the background."""
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
@@ -59,9 +58,9 @@ def _cleaned(study: Study, track: Track) -> Pyramid | None:
     def read(start: int, stop: int) -> np.ndarray:
         if lasting.has_cleaned(track, start, stop):
             return lasting.cleaned(track, start, stop)
-        # No longer in memory. Cleaning it all again would stall the window, so just
-        # this is filtered.
-        cleaning, margin = track.settings.cleaning, round(track.rate_hz / 2)
+        # No longer in memory. Cleaning it all would stall the window, so only this is filtered.
+        cleaning = track.settings.cleaning
+        margin = round(track.rate_hz / 2)
         around = lasting.channel(track).part(start - margin, stop + margin)
         filtered = band_pass(around, track.rate_hz, cleaning.low_hz, cleaning.high_hz)
         return filtered[min(start, margin) :][: stop - start]
@@ -111,8 +110,7 @@ class Traces(QObject):
         self.jobs.error.connect(document.said)
 
     def get(self, what: str, track: Track) -> Any:
-        """A `Pyramid` for "raw", "cleaned" or "removed", or the `Found`; None if
-        there is none yet."""
+        """A `Pyramid` for "raw", "cleaned" or "removed", or the `Found`; None until it is made."""
         return self._ready.get((what, track.key), (None, None))[1]
 
     def found(self, track: Track) -> Found | None:

@@ -24,10 +24,8 @@ class Welcome(QWidget):
         font = title.font()
         font.setPointSizeF(2 * font.pointSizeF())
         title.setFont(font)
-        self.open, self.demo = (
-            button(tr("Open a recording…"), opener.browse),
-            button(tr("Try the demo"), lambda: opener.open_path("simulation:walk")),
-        )
+        self.open = button(tr("Open a recording…"), opener.browse)
+        self.demo = button(tr("Try the demo"), lambda: opener.open_path("simulation:walk"))
         batch = button(tr("Process a folder…"), opener.show_batch)
         for one in (self.open, self.demo, batch):
             one.setMinimumHeight(40)

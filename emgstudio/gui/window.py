@@ -180,7 +180,8 @@ class Window(QMainWindow):
     def _dress(self, pane: str = "") -> None:
         apply_language(preferences.get("language", "system"))
         apply_theme(preferences.get("theme", "system"))
-        self.menus, self.status = Menus(self), Status(self._running, self._cancel_work)
+        self.menus = Menus(self)
+        self.status = Status(self._running, self._cancel_work)
         self.setStatusBar(self.status)
         self._fill(pane)
 

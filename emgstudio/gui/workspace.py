@@ -46,12 +46,10 @@ class Workspace(QWidget):
     ) -> None:
         super().__init__()
         document, traces, actions = session.document, session.traces, menus.actions
-        self.session, self.document, self.view, self._actions = (
-            session,
-            document,
-            session.view,
-            actions,
-        )
+        self.session = session
+        self.document = document
+        self.view = session.view
+        self._actions = actions
         self._tallies: dict[str, tuple[Track, Tally]] = {}
         self._shares = {False: TABLE_SHARE, True: PANE_SHARE}
         self._shows_pane = False
@@ -60,18 +58,12 @@ class Workspace(QWidget):
             [actions[name] for name, item in menus.declared.items() if item.in_viewer]
         )
         self.corrections = Corrections(document, self.viewer)
-        self.edit_bar, self.table = (
-            EditBar(document, actions, self.viewer),
-            BurstTable(document, traces),
-        )
-        self.method, self.channels = (
-            MethodPanel(document, traces, actions),
-            ChannelPanel(document, actions),
-        )
-        self.quality, self.side = (
-            QualityPanel(document, traces),
-            having(QTabWidget(), documentMode=True, minimumWidth=230),
-        )
+        self.edit_bar = EditBar(document, actions, self.viewer)
+        self.table = BurstTable(document, traces)
+        self.method = MethodPanel(document, traces, actions)
+        self.channels = ChannelPanel(document, actions)
+        self.quality = QualityPanel(document, traces)
+        self.side = having(QTabWidget(), documentMode=True, minimumWidth=230)
         self.side.tabBar().setAccessibleName(tr("Side panel"))
         for panel, title in (
             (self.method, tr("Detection")),
@@ -111,10 +103,8 @@ class Workspace(QWidget):
         upper.addWidget(self.viewer, 1)
         upper.addWidget(self.edit_bar)
         upper.setSpacing(0)
-        self._rows, across = (
-            QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False),
-            QSplitter(childrenCollapsible=False),
-        )
+        self._rows = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        across = QSplitter(childrenCollapsible=False)
         for splitter, main, other, sizes in (
             (
                 self._rows,
@@ -131,11 +121,9 @@ class Workspace(QWidget):
         self.setLayout(column(across))
 
     def needs_met(self) -> dict[str, bool]:
-        document, selection, tracks = (
-            self.document,
-            self.document.selection,
-            self.document.state.reviewed(),
-        )
+        document = self.document
+        selection = self.document.selection
+        tracks = self.document.state.reviewed()
         return {
             "recording": True,
             "file": not document.opened.is_simulation,

@@ -27,8 +27,7 @@ class Answers:
     unit: str | None = None
     """For the EMG, EEG and ECG channels whose unit the file does not give."""
     gain: float = 1.0
-    """The amplifier's gain, by which those channels are divided; without `unit`,
-    every muscle is."""
+    """The amplifier's gain. It divides those channels, or without `unit` every muscle."""
     time_column: str | None = None
     """A column's name, or "none"."""
     time_unit: str | None = None
@@ -54,8 +53,10 @@ class Answers:
             if value is not None and value not in allowed:
                 text = tr(
                     '{key} must be one of {words}, not "{value}".',
-                    key=key, words=" ".join(allowed), value=value,
-                )  # fmt: skip
+                    key=key,
+                    words=" ".join(allowed),
+                    value=value,
+                )
                 raise SettingsError(text)
         if self.encoding is not None:
             try:

@@ -1,5 +1,4 @@
-"""Named arrays, as MATLAB, HDF5 and NumPy files hold them, sorted into signals,
-times and events."""
+"""The named arrays of MATLAB, HDF5 and NumPy files, sorted into signals, times and events."""
 
 import re
 from collections.abc import Iterator
@@ -102,8 +101,11 @@ def signals_from(tree: dict[str, Any], source: Source) -> list[Signal]:
                 found.numbers[key] = np.array(number)
         else:
             found.numbers[key] = value
-    tables = {k: v.T if v.ndim == 2 and v.shape[0] > v.shape[1] else np.atleast_2d(v)
-              for k, v in found.numbers.items() if v.ndim in (1, 2) and v.size}  # fmt: skip
+    tables = {
+        k: v.T if v.ndim == 2 and v.shape[0] > v.shape[1] else np.atleast_2d(v)
+        for k, v in found.numbers.items()
+        if v.ndim in (1, 2) and v.size
+    }
     longest = max((rows.shape[1] for rows in tables.values()), default=0)
     if longest < FEWEST_SAMPLES:
         if any(value.ndim > 2 for value in found.numbers.values()):

@@ -56,8 +56,10 @@ def _apply_channels(path: Path, signals: list[Signal], source: Source) -> None:
         elif listed not in (own, UNKNOWN_UNIT):
             text = tr(
                 "The data file says {own} but channels.tsv says {listed}. The data file's unit "
-                "is used.", own=own, listed=listed,
-            )  # fmt: skip
+                "is used.",
+                own=own,
+                listed=listed,
+            )
             source.tell(text)
 
 

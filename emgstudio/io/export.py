@@ -102,7 +102,8 @@ class Job:
             for track in self.muscles if owner.is_lane else [owner]:
                 start, stop = (track.sample_at(edge / owner.rate_hz) for edge in burst.span)
                 padding = round(self.choice.padding_s * track.rate_hz)
-                first, last = max(0, start - padding), min(track.size, stop + padding)
+                first = max(0, start - padding)
+                last = min(track.size, stop + padding)
                 raw = np.array(self.study.channel(track).part(first, last), float)
                 cleaned = np.array(self.study.cleaned(track, first, last), float)
                 for a, b in track.excluded:

@@ -21,10 +21,7 @@ from emgstudio.core.triggers import code_events, holds_codes
 from emgstudio.io import limits
 from emgstudio.io.answers import RATE_LIMITS_HZ, Answers
 from emgstudio.io.kinds import kinds_of, side_of
-from emgstudio.io.reader import (
-    Signal,
-    Source,
-)
+from emgstudio.io.reader import Signal, Source
 from emgstudio.io.units import parse_unit
 
 LARGEST_MUSCLE_JUMP = 20_000.0  # µV from one sample to the next
@@ -66,9 +63,14 @@ def finished(signals: list[Signal], source: Source) -> Recording:
             tr("Events outside the recording, left out: {count}.", count=len(events) - len(inside))
         )
     return Recording(
-        channels, tuple(sorted(inside)), source.path.name, source.format,
-        tuple(source.notices), source.simulated, tuple(source.assumptions),
-    )  # fmt: skip
+        channels,
+        tuple(sorted(inside)),
+        source.path.name,
+        source.format,
+        tuple(source.notices),
+        source.simulated,
+        tuple(source.assumptions),
+    )
 
 
 def distinct(names: list[str]) -> list[str]:
@@ -100,8 +102,9 @@ def _settle_rates(signals: list[Signal], source: Source) -> None:
         if given and stated and not any(np.isclose(given, rate, rtol=1e-4) for rate in stated):
             text = tr(
                 "The file gives its own rate, {own:g} Hz, so {given:g} Hz is not used for it.",
-                own=max(stated), given=given,
-            )  # fmt: skip
+                own=max(stated),
+                given=given,
+            )
             source.tell(text)
     for signal in signals:
         if signal.rate_hz in stated and signal.rate_hz:

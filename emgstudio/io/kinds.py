@@ -58,9 +58,14 @@ def kinds_of(signals: list[Signal]) -> list[Kind]:
     scalp = [bool(_SCALP.fullmatch(signal.name.lower())) for signal in signals]
     # "C3" alone may be the third input; a cap has a midline, or very many electrodes.
     midline = any(on and s.name.lower().endswith("z") for on, s in zip(scalp, signals, strict=True))
-    cap = midline or sum(scalp) >= 32 or ({"c3", "c4"} <= {s.name.lower() for s in signals} and (
-        "c1" not in {s.name.lower() for s in signals}
-    ))  # fmt: skip
+    cap = (
+        midline
+        or sum(scalp) >= 32
+        or (
+            {"c3", "c4"} <= {s.name.lower() for s in signals}
+            and ("c1" not in {s.name.lower() for s in signals})
+        )
+    )
     others_are_named = cap or any(
         kind == "emg" and _EMG.search(words(signal.name))
         for kind, signal in zip(stated, signals, strict=True)

@@ -33,7 +33,9 @@ def calibration(
     supply_v, gain = _DEVICES[device.lower()]
     text = tr(
         "Counts are turned into µV with the maker's figures for its EMG sensor "
-        "({supply:g} V supply, gain {gain:g}).", supply=supply_v, gain=1000 * gain,
-    )  # fmt: skip
+        "({supply:g} V supply, gain {gain:g}).",
+        supply=supply_v,
+        gain=1000 * gain,
+    )
     source.tell(text)
     return "mV", lambda counts: (counts / 2**bits - 0.5) * supply_v / gain

@@ -81,8 +81,10 @@ class Source:
     def tell_length(self, stated_s: float, present_s: float) -> None:
         text = tr(
             "Its header promises {stated:g} s but the file holds {present:g} s, which is what "
-            "was read.", stated=stated_s, present=present_s,
-        )  # fmt: skip
+            "was read.",
+            stated=stated_s,
+            present=present_s,
+        )
         self.tell(text)
 
     def companion(self, name: str) -> Path:

@@ -7,20 +7,11 @@ from pathlib import Path
 import numpy as np
 
 from emgstudio.core.errors import Cancelled, EmgStudioError, ReadError, cannot_open
-from emgstudio.core.recording import (
-    Recording,
-)
+from emgstudio.core.recording import Recording
 from emgstudio.core.text import tr
 from emgstudio.io.answers import Answers
 from emgstudio.io.finishing import finished
-from emgstudio.io.reader import (
-    READERS,
-    SIMULATED_MARK,
-    Preview,
-    Progress,
-    Source,
-    no_progress,
-)
+from emgstudio.io.reader import READERS, SIMULATED_MARK, Preview, Progress, Source, no_progress
 
 HEAD_BYTES = 65536
 
@@ -70,8 +61,10 @@ def _why_unknown(source: Source) -> str:
         if source.suffix in reader.suffixes:
             return tr(
                 "Its name ends in {suffix}, but its content is not {format}: it is damaged or "
-                "wrongly named.", suffix=source.suffix, format=reader.name,
-            )  # fmt: skip
+                "wrongly named.",
+                suffix=source.suffix,
+                format=reader.name,
+            )
     return tr(
         "Its format is not one that EMG Studio reads. Export it as text, EDF, C3D or MATLAB "
         "from the program that recorded it."
@@ -86,5 +79,6 @@ def _cause(error: Exception, source: Source) -> str:
     detail = " ".join(str(error).split())[:160] or type(error).__name__
     return tr(
         "It starts like {format} but is damaged or cut short ({detail}).",
-        format=source.format, detail=detail,
-    )  # fmt: skip
+        format=source.format,
+        detail=detail,
+    )

@@ -20,8 +20,9 @@ from emgstudio.io.reader import SIMULATED_MARK
 def truth_rows(simulation: Simulation) -> list[Row]:
     return [
         {"channel": name, "onset_s": onset_s, "offset_s": offset_s}
-        for name, spans_s in simulation.truth_s.items() for onset_s, offset_s in spans_s.tolist()
-    ]  # fmt: skip
+        for name, spans_s in simulation.truth_s.items()
+        for onset_s, offset_s in spans_s.tolist()
+    ]
 
 
 def write_simulation(recording: Recording, path: Path) -> None:

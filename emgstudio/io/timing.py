@@ -131,8 +131,10 @@ def _tidy(
         if abs(stated_hz - rate_hz) > max(0.005 * rate_hz, 4 * tolerance):
             text = tr(
                 "The header says {stated:g} Hz but the times say {found:.6g} Hz. "
-                "The header's rate is used.", stated=stated_hz, found=rate_hz,
-            )  # fmt: skip
+                "The header's rate is used.",
+                stated=stated_hz,
+                found=rate_hz,
+            )
             source.assume(text)
             return stated_hz
         if abs(stated_hz - rate_hz) <= max(4 * tolerance, 1e-6 * rate_hz):
@@ -171,13 +173,16 @@ def _report(
         if dropped:
             text = tr(
                 "Rows that repeat an earlier timestamp: {count}. The first row at each time is "
-                "used.", count=repeats,
-            )  # fmt: skip
+                "used.",
+                count=repeats,
+            )
         else:
             text = tr(
                 "Rows that repeat an earlier timestamp: {count}. All rows are kept, evenly spaced "
-                "at {rate:.6g} Hz.", count=repeats, rate=timing.rate_hz,
-            )  # fmt: skip
+                "at {rate:.6g} Hz.",
+                count=repeats,
+                rate=timing.rate_hz,
+            )
         source.tell(text)
     if len(restarts):
         source.tell(
@@ -209,8 +214,11 @@ def seconds_per_unit(
     if unit != "s":
         text = tr(
             'The column "{name}" gives no unit. It is read as {unit}, since in seconds the rate '
-            "would be {slow:.3g} Hz.", name=name, unit=unit, slow=1 / step,
-        )  # fmt: skip
+            "would be {slow:.3g} Hz.",
+            name=name,
+            unit=unit,
+            slow=1 / step,
+        )
         source.assume(text)
         source.preview.time_unit = unit.replace("µ", "u")
     return scales[unit]
@@ -232,7 +240,8 @@ def rows_of_stutter(times_s: np.ndarray, source: Source) -> Timing | None:
     text = tr(
         "That column skips a few ticks {count} times. The rows are put end to end, so by the end "
         "times are {shift:.2f} s earlier than the column's. Give its unit to keep its times.",
-        count=skips, shift=times_s[-1] - times_s[0] - len(steps) * tick_s,
-    )  # fmt: skip
+        count=skips,
+        shift=times_s[-1] - times_s[0] - len(steps) * tick_s,
+    )
     source.assume(text)
     return Timing(round(1 / tick_s, 3), float(times_s[0]))

@@ -23,7 +23,8 @@ def write_thinned(path: Path, channels: list[Thinned], simulated: bool) -> None:
     with replacing(path) as draft, h5py.File(draft, "w", locking=False) as file:
         file.attrs.update(format=FORMAT, version=VERSION, simulated=simulated)
         for number, found in enumerate(channels, 1):
-            group, setup = file.create_group(f"{number:04d}"), found.track.setup
+            group = file.create_group(f"{number:04d}")
+            setup = found.track.setup
             group.create_dataset(
                 "steps", data=np.diff(found.kept, prepend=0).astype(np.uint32), **packed
             )
@@ -41,7 +42,8 @@ def write_thinned(path: Path, channels: list[Thinned], simulated: bool) -> None:
 def thinned_signals(tree: dict[str, Any], source: Source) -> list[Signal]:
     if tree["version"] > VERSION:
         raise ReadError(tr("It was saved by a newer EMG Studio. Update to open it."))
-    source.format, source.simulated = "EMG Studio variable rate", bool(tree["simulated"])
+    source.format = "EMG Studio variable rate"
+    source.simulated = bool(tree["simulated"])
     groups = [group for group in tree.values() if isinstance(group, dict)]
     limits.check("samples", sum(float(group["steps"].sum(dtype=float)) for group in groups))
     source.tell(

@@ -41,8 +41,7 @@ def band_pass_s(samples, rate_hz):
 
 
 def timed(*command):
-    """Seconds and peak gigabytes of a process, measured by a small one that holds
-    nothing itself."""
+    """Seconds and peak gigabytes of a process, measured by a small one that holds nothing."""
     script = (
         "import resource, subprocess, sys, time; t = time.perf_counter();"
         "subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, "

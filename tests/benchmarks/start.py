@@ -1,5 +1,4 @@
-"""Prints the seconds from a given moment until a window has been painted: ours, or
-an empty plot."""
+"""Prints the seconds from a given moment until our window, or an empty plot, is painted."""
 
 import os
 import sys

@@ -35,14 +35,10 @@ def median_ms(step, count=30):
 def bare_pyqtgraph_ms():
     import pyqtgraph
 
-    layout, rng = (
-        pyqtgraph.GraphicsLayoutWidget(show=True, size=(1600, 900)),
-        np.random.default_rng(0),
-    )
-    curves, x = (
-        [layout.addPlot(row=n, col=0).plot() for n in range(8)],
-        np.repeat(np.arange(1600), 2),
-    )
+    layout = pyqtgraph.GraphicsLayoutWidget(show=True, size=(1600, 900))
+    rng = np.random.default_rng(0)
+    curves = [layout.addPlot(row=n, col=0).plot() for n in range(8)]
+    x = np.repeat(np.arange(1600), 2)
     zigzags = np.abs(rng.standard_normal((31, 3200))) * np.tile([-1, 1], 1600)
     wait_until(lambda: layout.windowHandle().isExposed())
     milliseconds = median_ms(lambda n: [curve.setData(x, zigzags[n]) for curve in curves])

@@ -36,9 +36,17 @@ class Monkey:
 
     def act(self):
         weights = {
-            self.drag_burst: 18, self.drag: 12, self.click: 12, self.wheel: 6, self.action: 36,
-            self.control: 8, self.pane: 3, self.type: 4, self.table: 2, self.dress: 0.3,
-        }  # fmt: skip
+            self.drag_burst: 18,
+            self.drag: 12,
+            self.click: 12,
+            self.wheel: 6,
+            self.action: 36,
+            self.control: 8,
+            self.pane: 3,
+            self.type: 4,
+            self.table: 2,
+            self.dress: 0.3,
+        }
         self.rng.choices(list(weights), list(weights.values()))[0]()
         wait_until(lambda: True)
         self.app.messages.clear()
@@ -119,9 +127,11 @@ class Monkey:
         QTest.mouseClick(part, LEFT, self.rng.choice([PLAIN, SHIFT]), self.somewhere(part))
 
     def dress(self):
-        self.app.window.prefer(*self.rng.choice(
-            [("theme", "dark"), ("theme", "light"), ("language", "pt"), ("language", "en")]
-        ))  # fmt: skip
+        self.app.window.prefer(
+            *self.rng.choice(
+                [("theme", "dark"), ("theme", "light"), ("language", "pt"), ("language", "en")]
+            )
+        )
 
 
 def assert_sound(document):

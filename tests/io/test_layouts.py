@@ -30,10 +30,8 @@ def test_trigno_discover(tmp_path, timed, marked):
     def first(text):
         return (text, "") if timed else ("", text)
 
-    blank, kinds = (
-        ("", ""),
-        (("EMG 1", "mV", 1259.2593), ("ACC X", "G", 148.1481), ("EMG 1", "mV", 1259.2593)),
-    )
+    blank = ("", "")
+    kinds = (("EMG 1", "mV", 1259.2593), ("ACC X", "G", 148.1481), ("EMG 1", "mV", 1259.2593))
     lines = [
         "Application:, Trigno Discover (1.6.2)",
         "Date/Time:, 1/2/2024 10:00:00",
@@ -54,10 +52,8 @@ def test_trigno_discover(tmp_path, timed, marked):
         line(*(("", f"{1 / r:.7f} s") for *_, r in kinds)),
     ]
     for n, x in enumerate(X):
-        fast, slow = (
-            (f"{n / 1259.2593:.7f}", str(x)),
-            (f"{n / 148.1481:.7f}", "0.98") if n < 7 else blank,
-        )
+        fast = (f"{n / 1259.2593:.7f}", str(x))
+        slow = (f"{n / 148.1481:.7f}", "0.98") if n < 7 else blank
         lines.append(
             line(fast, slow, fast, extra=("Manual", "M1", "lift", "0.02") if n == 0 else ("",) * 4)
         )

@@ -162,10 +162,8 @@ def test_every_real_recording_is_read_right():
 @pytest.mark.filterwarnings("ignore::UserWarning")
 def test_real_recordings_have_their_muscles_and_events():
     for entry in json.loads(real("manifest.json").read_text(encoding="utf-8")):
-        recording, expected = (
-            emgstudio.read(real(entry["file"]), entry["needs"].get("rate_hz")),
-            entry["expected"],
-        )
+        recording = emgstudio.read(real(entry["file"]), entry["needs"].get("rate_hz"))
+        expected = entry["expected"]
         kinds = {channel.name: channel.kind for channel in recording.channels}
         assert len(kinds) == expected["channel_count"], entry["file"]
         assert len(recording.events) >= (expected["events"] or 0), entry["file"]

@@ -45,10 +45,8 @@ def label_in(path, **options):
 
 def with_everything(opened):
     review = opened.review
-    review.who, (first, second, third) = (
-        "A. Rater",
-        (b.id for b in review.state.track("Biceps").bursts),
-    )
+    review.who = "A. Rater"
+    (first, second, third) = (b.id for b in review.state.track("Biceps").bursts)
     review.move_edges("Biceps", first, start=987)
     review.annotate([first], label='=1+1 "é"', note="two\nlines")
     review.reject([second])

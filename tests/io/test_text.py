@@ -1,5 +1,4 @@
-"""Text as people save it: each way gives the clean file's result, or a message that
-names the cause."""
+"""Text as people save it gives the clean file's result, or a message that names the cause."""
 
 import re
 import warnings

@@ -52,7 +52,8 @@ def _study(arguments: Arguments, opened: Opened) -> Study:
 
 
 def _apply(arguments: Arguments) -> None:
-    model, study = load_model(arguments.model), _study(arguments, open_recording(arguments))
+    model = load_model(arguments.model)
+    study = _study(arguments, open_recording(arguments))
     lane = lane_of(study)
     unlabelled = replace(lane, bursts=tuple(replace(burst, label="") for burst in lane.bursts))
     guesses = model.guesses(study.at(study.state.with_tracks(unlabelled)))

@@ -31,9 +31,12 @@ def _run(arguments: Arguments) -> None:
     if not arguments.channel:
         tracks = [track for track in study.state.reviewed() if track.is_lane] + tracks
     choice = Choice(
-        tuple(track.key for track in tracks), arguments.label and tuple(arguments.label),
-        arguments.span and tuple(arguments.span), arguments.padding, arguments.decimal_comma,
-    )  # fmt: skip
+        tuple(track.key for track in tracks),
+        arguments.label and tuple(arguments.label),
+        arguments.span and tuple(arguments.span),
+        arguments.padding,
+        arguments.decimal_comma,
+    )
     job = Job(study, choice)
     export(job, arguments.format, arguments.out, arguments.overwrite, opened.own_files)
     notice(f"{len(job.listed)} bursts written to {arguments.out}")

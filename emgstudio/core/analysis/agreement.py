@@ -41,8 +41,7 @@ class Agreement:
         return 1000 * samples / self.track.rate_hz
 
     def settled(self) -> list[tuple[Burst, Burst]]:
-        """The pairs that are within 25 ms at both ends, alike in label, and clear
-        of any dispute."""
+        """The pairs within 25 ms at both ends, alike in label, and clear of any dispute."""
         disputed = {id(burst) for difference in self.differences() for burst in difference.first}
         return [pair for pair in self.pairs if id(pair[0]) not in disputed]
 
@@ -108,7 +107,8 @@ def limits_of_agreement(differences: np.ndarray) -> tuple[float, float, float]:
     """Bland and Altman's bias, and the limits 1.96 SD below and above it."""
     if len(differences) < 2:
         return float(differences[0]) if len(differences) else np.nan, np.nan, np.nan
-    bias, spread = float(differences.mean()), 1.96 * float(differences.std(ddof=1))
+    bias = float(differences.mean())
+    spread = 1.96 * float(differences.std(ddof=1))
     return bias, bias - spread, bias + spread
 
 

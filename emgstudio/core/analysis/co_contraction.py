@@ -21,7 +21,8 @@ def falconer_winter(first: np.ndarray, second: np.ndarray) -> float:
 
 def rudolph(first: np.ndarray, second: np.ndarray) -> float:
     """The mean of (L / H)(L + H), for envelopes as fractions of their references."""
-    low, high = np.minimum(first, second), np.maximum(first, second)
+    low = np.minimum(first, second)
+    high = np.maximum(first, second)
     return float(np.mean(low / np.maximum(high, 1e-300) * (low + high)))
 
 

@@ -1,5 +1,4 @@
-"""Detection methods held against simulated truth, against checked bursts, and
-against each other."""
+"""Detection methods held against simulated truth, checked bursts, and each other."""
 
 import time
 from collections.abc import Sequence
@@ -56,10 +55,8 @@ def against_truth(
             (detection,) = pipeline.run(
                 [clean(channel.samples, channel.rate_hz, settings.cleaning)], settings
             )
-            found_s, truth_s = (
-                detection.spans / channel.rate_hz,
-                simulation.truth_s[channel.name],
-            )
+            found_s = detection.spans / channel.rate_hz
+            truth_s = simulation.truth_s[channel.name]
             own.append(
                 {"method": settings.name, "signal": channel.name}
                 | _scored(score(found_s, truth_s), len(truth_s))
@@ -110,7 +107,8 @@ def spans_by_method(study: Study, track: Track, names: Sequence[str]) -> dict[st
 
 def against_checked(track: Track, found: dict[str, np.ndarray]) -> list[Row]:
     """Only where the user has looked: elsewhere a method's bursts are neither right nor wrong."""
-    truth_s, rest_s = checked_spans_s(track), known_rest_s(track)
+    truth_s = checked_spans_s(track)
+    rest_s = known_rest_s(track)
     if not len(truth_s):
         raise AnalysisError(tr("Correct or accept a few bursts first; five are usually enough."))
     rows = []
@@ -126,8 +124,7 @@ def against_checked(track: Track, found: dict[str, np.ndarray]) -> list[Row]:
 
 
 def against_each_other(study: Study, track: Track, found: dict[str, np.ndarray]) -> list[Row]:
-    """For each pair of methods, Pearson's correlation of the measures of the bursts
-    that both found."""
+    """For each pair of methods, Pearson's r of each measure over the bursts that both found."""
     if len(found) < 2:
         raise AnalysisError(tr("Choose at least two methods."))
     rows = []

@@ -149,8 +149,7 @@ def whole_cycles(study: Study, track: Track) -> list[Span]:
 
 
 def envelopes(study: Study, track: Track, cycles: CycleSet) -> np.ndarray:
-    """A row for each cycle, at each whole percent; NaN where the signal is left out
-    or has ended."""
+    """A row for each cycle, at each whole percent; NaN where there is no signal to use."""
     rows = np.full((len(cycles.spans_s), len(PERCENT)), np.nan)
     for row, (start, stop) in zip(rows, spans_on(track, cycles).tolist(), strict=True):
         if start < stop < track.size:

@@ -37,7 +37,8 @@ def analyse_eeg(study: Study, eeg: Track, emg: Track, rectify: bool = False) -> 
     if eeg.key == emg.key or eeg.rate_hz < 2.5 * EEG_HZ[1]:
         raise AnalysisError(tr("Choose an EEG channel, sampled at 75 Hz or more, and a muscle."))
     brain, muscle = study.channel(eeg), study.channel(emg)
-    bursts, aside = emg.counted(), dict.fromkeys(("incomplete", "crowded", "outlying"), 0)
+    bursts = emg.counted()
+    aside = dict.fromkeys(("incomplete", "crowded", "outlying"), 0)
     onsets_s, powers, peaks = [], [], []
     for before, burst in zip([None, *bursts], bursts, strict=False):
         study.check()

@@ -35,7 +35,8 @@ def _during(span_s: tuple[float, float]) -> np.ndarray:
 
 def erd(powers: np.ndarray) -> Erd:
     """From alpha power at `TIMES_S`, a row for each epoch."""
-    count, rest = len(powers), powers[:, _during(REST_S)].mean(axis=1)
+    count = len(powers)
+    rest = powers[:, _during(REST_S)].mean(axis=1)
     relative = powers / rest.mean()
     curve = 100 * (relative.mean(axis=0) - 1)
     if count < 2:
@@ -46,10 +47,8 @@ def erd(powers: np.ndarray) -> Erd:
     # One test, on a window fixed beforehand: searching the curve for a dip would always find one.
     changes = np.log(powers[:, _during(MOVING_S)].mean(axis=1) / rest)
     t = changes.mean() / max(changes.std(ddof=1) / np.sqrt(count), 1e-12)
-    percent, p_value = (
-        float(curve[_during(MOVING_S)].mean()),
-        float(scipy.special.stdtr(count - 1, t)),
-    )
+    percent = float(curve[_during(MOVING_S)].mean())
+    p_value = float(scipy.special.stdtr(count - 1, t))
     if count < FEWEST_MOVEMENTS or p_value >= FALSE_FINDINGS or percent >= 0:
         return Erd(curve, margin, percent, p_value)
     draws = np.random.default_rng(0).multinomial(count, np.full(count, 1 / count), 500) / count
@@ -74,7 +73,8 @@ def _leads_s(curves: np.ndarray, variance: float) -> np.ndarray:
     The fitted drop is blurred just as the filter and the smoothing blur a real one, so the blur,
     which reaches back in time, is no part of the lead.
     """
-    fitted, starts_s = MOVING_S[1] >= TIMES_S, np.arange(-2.4, 0.31, 0.02)
+    fitted = MOVING_S[1] >= TIMES_S
+    starts_s = np.arange(-2.4, 0.31, 0.02)
     blur = np.hypot(SMOOTHING_S / np.sqrt(12), 0.08) * CURVE_RATE_HZ
     shapes = np.array(
         [

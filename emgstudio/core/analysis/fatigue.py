@@ -135,11 +135,15 @@ def fatigue(study: Study, track: Track, per: str = "auto", window_s: float = 1.0
         if np.isfinite(found.mdf_hz + found.dimitrov) and found.missing < (span[1] - span[0]) / 2:
             measured.append((span, found))
     if len(measured) < FEWEST_FOR_A_LINE:
-        raise AnalysisError(tr(
-            "A trend needs at least four bursts, cycles or windows that are long enough for a "
-            "spectrum. There are {count}.", count=len(measured),
-        ))  # fmt: skip
-    spans, scale = as_spans(span for span, _ in measured), scale_of(study, track)
+        raise AnalysisError(
+            tr(
+                "A trend needs at least four bursts, cycles or windows that are long enough for a "
+                "spectrum. There are {count}.",
+                count=len(measured),
+            )
+        )
+    spans = as_spans(span for span, _ in measured)
+    scale = scale_of(study, track)
     values = {
         name: np.array([getattr(found, field) for _, found in measured])
         for name, field in MEASURES.items()
@@ -183,7 +187,8 @@ def _spans(study: Study, track: Track, per: str, window_s: float) -> list[Span]:
         if track.bursts
         else [(0, track.size)]
     )
-    width, windows = max(1, round(window_s * track.rate_hz)), []
+    width = max(1, round(window_s * track.rate_hz))
+    windows = []
     for start, stop in subtract(as_spans(holds), as_spans(track.excluded)).tolist():
         first = start + (stop - start) % width // 2
         windows += [(at, at + width) for at in range(first, stop - width + 1, width)]

@@ -35,7 +35,8 @@ def snr_db(samples: np.ndarray, active: np.ndarray, resting: np.ndarray) -> floa
 
 def noise_effect(study: Study, track: Track) -> NoiseEffect:
     """Over the whole channel, or the first piece of a very long one."""
-    cleaning, piece = track.settings.cleaning, pieces(track.size, track.rate_hz)[0]
+    cleaning = track.settings.cleaning
+    piece = pieces(track.size, track.rate_hz)[0]
     plain = replace(
         track,
         settings=replace(track.settings, cleaning=Cleaning(cleaning.low_hz, cleaning.high_hz)),

@@ -115,11 +115,9 @@ def measure_reference(study: Study, track: Track, reference: Reference) -> float
                 study.counted_signal(track, a, b) ** 2 if resting else envelope(study, track, a, b)
             )
             values = values[np.isfinite(values)]
-            top, total, count = (
-                max(top, values.max(initial=0)),
-                total + values.sum(),
-                count + len(values),
-            )
+            top = max(top, values.max(initial=0))
+            total = total + values.sum()
+            count = count + len(values)
         if count < in_samples(100, track.rate_hz):
             value = 0.0
         elif reference.kind == "peak":
@@ -133,7 +131,8 @@ def measure_reference(study: Study, track: Track, reference: Reference) -> float
 
 def _strongest(study: Study, track: Track, span: Span) -> float:
     """The highest RMS of any half second that lies wholly in the span and has no gap, or 0."""
-    samples, width = study.counted_signal(track, *span), in_samples(MVC_WINDOW_MS, track.rate_hz)
+    samples = study.counted_signal(track, *span)
+    width = in_samples(MVC_WINDOW_MS, track.rate_hz)
     energy, gaps = (
         np.r_[0, np.cumsum(v)] for v in (np.nan_to_num(samples) ** 2, np.isnan(samples))
     )

@@ -63,7 +63,8 @@ def welch(samples: np.ndarray, rate_hz: float) -> Spectrum | None:
     if size < max(FEWEST_SAMPLES, SHORTEST_S * rate_hz):
         return None
     starts = np.concatenate([_starts(a, b, size) for a, b in pieces if b - a >= size])
-    window, length = _hann(size), scipy.fft.next_fast_len(full, real=True)
+    window = _hann(size)
+    length = scipy.fft.next_fast_len(full, real=True)
     windows = np.lib.stride_tricks.sliding_window_view(samples, size)
     power = np.zeros(length // 2 + 1)
     for first in range(0, len(starts), 1024):

@@ -12,10 +12,7 @@ from emgstudio.core.study import Study
 from emgstudio.core.text import phrase, tr
 from emgstudio.core.tracks import MOVEMENTS, Track
 
-FEATURE_SETS = {
-    "basic": phrase("Basic features"),
-    "rich": phrase("Rich features"),
-}
+FEATURE_SETS = {"basic": phrase("Basic features"), "rich": phrase("Rich features")}
 FEATURE_COUNTS = {"basic": 3, "rich": 8}
 
 
@@ -115,8 +112,7 @@ def examples_of(
     channels: tuple[tuple[str, str], ...] | None = None,
     segments_s: np.ndarray | None = None,
 ) -> Examples:
-    """The lane's labelled movements; or `segments_s`, each labelled as the movement
-    it most overlaps."""
+    """The lane's labelled movements; or `segments_s`, labelled by what each overlaps most."""
     lane = lane_of(study)
     labelled = [burst for burst in lane.counted() if burst.label]
     seen: Counter[str] = Counter()
@@ -134,7 +130,8 @@ def examples_of(
             segments_s[:, None, 0], spans_s[:, 0]
         )
         overlapping = shared.max(axis=1) > 0
-        spans_s, owners = segments_s[overlapping], shared.argmax(axis=1)[overlapping]
+        spans_s = segments_s[overlapping]
+        owners = shared.argmax(axis=1)[overlapping]
     tracks = matching_tracks(study, channels) if channels else study.state.analysed()
     features = features_of(study, tracks, spans_s, feature_set)
     usable = np.isfinite(features).all(axis=1)

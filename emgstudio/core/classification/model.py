@@ -42,7 +42,8 @@ class Model:
 
     def guesses(self, study: Study) -> dict[int, Guess]:
         """By id, for the movements that have no label."""
-        tracks, lane = matching_tracks(study, self.channels), lane_of(study)
+        tracks = matching_tracks(study, self.channels)
+        lane = lane_of(study)
         bursts = [burst for burst in lane.counted() if not burst.label]
         features = features_of(
             study,

@@ -1,5 +1,4 @@
-"""Training a classifier, and an honest estimate of how well it does on movements it
-has not seen."""
+"""Training a classifier, and estimating its accuracy on movements that it has not seen."""
 
 import warnings
 from collections.abc import Callable

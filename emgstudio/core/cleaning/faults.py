@@ -49,14 +49,18 @@ def is_rectified(samples: np.ndarray) -> bool:
         return False
     lowest, low, middle, high, highest = np.quantile(some, [0.001, 0.02, 0.5, 0.98, 0.999])
     # Raw counts are positive too, but swing as far down from their middle as up.
-    return bool(high - middle > 2 * (middle - low) and highest - middle > 2 * (middle - lowest)
-                and low < 0.25 * high)  # fmt: skip
+    return bool(
+        high - middle > 2 * (middle - low)
+        and highest - middle > 2 * (middle - lowest)
+        and low < 0.25 * high
+    )
 
 
 def clipped(samples: np.ndarray, rectified: bool) -> np.ndarray:
     """The samples that pile up at the highest or the lowest value, where a tail would thin out."""
     at_limit = np.zeros(len(samples), bool)
-    low, high = np.fmin.reduce(samples, initial=np.inf), np.fmax.reduce(samples, initial=-np.inf)
+    low = np.fmin.reduce(samples, initial=np.inf)
+    high = np.fmax.reduce(samples, initial=-np.inf)
     if not high > low:
         return at_limit
     step = quantisation_step(samples)

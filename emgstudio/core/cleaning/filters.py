@@ -22,8 +22,9 @@ def usable_band(low_hz: float, high_hz: float, rate_hz: float) -> tuple[float, f
     if low_hz >= high_hz:
         text = tr(
             "A rate of {rate:g} Hz is too low for a band that starts at {low:g} Hz.",
-            rate=rate_hz, low=low_hz,
-        )  # fmt: skip
+            rate=rate_hz,
+            low=low_hz,
+        )
         raise SettingsError(text)
     return low_hz, high_hz
 

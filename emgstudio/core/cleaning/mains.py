@@ -60,8 +60,7 @@ def hum_waveform(samples: np.ndarray, rate_hz: float, hum: Hum) -> np.ndarray:
 
 
 def _followed(amplitudes: np.ndarray, weights: np.ndarray) -> np.ndarray:
-    """Smoothed over as long as the hum's own steadiness allows, judged by leaving
-    each block out."""
+    """Smoothed as far as the hum's steadiness allows, judged by leaving each block out."""
     best, least = amplitudes, np.inf
     for follow_s in FOLLOW_S:
         reach = round(4 * follow_s / BLOCK_S)
@@ -95,7 +94,8 @@ def _fit_blocks(
     samples: np.ndarray, rate_hz: float, frequencies_hz: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     """Each block's complex amplitudes, with phase counted from sample 0, and its leftover power."""
-    size, count = round(BLOCK_S * rate_hz), len(frequencies_hz)
+    size = round(BLOCK_S * rate_hz)
+    count = len(frequencies_hz)
     blocks = samples[: len(samples) // size * size].reshape(-1, size)
     basis, inverse = _basis(size, rate_hz, tuple(frequencies_hz))
     fitted = blocks @ inverse.T

@@ -22,20 +22,30 @@ _CANCELLING = {
 @dataclass(frozen=True)
 class Cleaning(Parameters):
     low_hz: float = parameter(
-        20.0, "Keep from", "Slower changes, such as drift and cable movement, are filtered out.",
-        unit="Hz", limits=(1, 500),
-    )  # fmt: skip
+        20.0,
+        "Keep from",
+        "Slower changes, such as drift and cable movement, are filtered out.",
+        unit="Hz",
+        limits=(1, 500),
+    )
     high_hz: float = parameter(
-        450.0, "Keep up to", "Faster changes, mostly amplifier noise, are filtered out.",
-        unit="Hz", limits=(10, 20000),
-    )  # fmt: skip
+        450.0,
+        "Keep up to",
+        "Faster changes, mostly amplifier noise, are filtered out.",
+        unit="Hz",
+        limits=(10, 20000),
+    )
     mains: str = parameter(
-        "off", "Mains hum", "Fits hum and its harmonics, where present, and subtracts them.",
+        "off",
+        "Mains hum",
+        "Fits hum and its harmonics, where present, and subtracts them.",
         choices={
-            "off": phrase("Leave"), "auto": phrase("Remove"),
-            "50": phrase("Remove 50 Hz"), "60": phrase("Remove 60 Hz"),
+            "off": phrase("Leave"),
+            "auto": phrase("Remove"),
+            "50": phrase("Remove 50 Hz"),
+            "60": phrase("Remove 60 Hz"),
         },
-    )  # fmt: skip
+    )
     heartbeat: bool = parameter(
         False, "Remove heartbeat", "Finds the heartbeat, where present, and subtracts its shape."
     )
@@ -65,9 +75,12 @@ class Cleaning(Parameters):
         needs=("cancel", ("wiener", "lms")),
     )
     step: float = parameter(
-        0.002, "Step (μ)", "A larger step adapts faster, and disturbs the signal more.",
-        limits=(1e-12, 10), needs=("cancel", ("lms",)),
-    )  # fmt: skip
+        0.002,
+        "Step (μ)",
+        "A larger step adapts faster, and disturbs the signal more.",
+        limits=(1e-12, 10),
+        needs=("cancel", ("lms",)),
+    )
     normalised: bool = parameter(
         True,
         "Normalised step",

@@ -43,7 +43,8 @@ class Cleaned:
         """A copy in which `spans` are missing."""
         if not spans:
             return self
-        samples, unfiltered = self.samples.copy(), self.unfiltered.copy()
+        samples = self.samples.copy()
+        unfiltered = self.unfiltered.copy()
         for start, stop in spans:
             samples[start:stop] = unfiltered[start:stop] = np.nan
         return replace(self, samples=samples, source=unfiltered, memo=None)
@@ -63,8 +64,11 @@ def clean(
         text = tr(
             "A rate of {rate:g} Hz cannot hold {asked:g} Hz, so the band is lowered to "
             "{low:g}–{high:.4g} Hz.",
-            rate=rate_hz, asked=cleaning.high_hz, low=band_hz[0], high=band_hz[1],
-        )  # fmt: skip
+            rate=rate_hz,
+            asked=cleaning.high_hz,
+            low=band_hz[0],
+            high=band_hz[1],
+        )
         notices.append(text)
 
     def without_mains(x: np.ndarray) -> np.ndarray:

@@ -31,10 +31,8 @@ class CausalVariance:
 
     def process(self, chunk: ArrayLike) -> np.ndarray:
         """One value for each sample of `chunk`."""
-        samples, width = (
-            np.r_[self._recent, np.asarray(chunk, float).ravel()],
-            len(self._recent) + 1,
-        )
+        samples = np.r_[self._recent, np.asarray(chunk, float).ravel()]
+        width = len(self._recent) + 1
         if len(samples) < width:
             return np.empty(0)
         self._recent = samples[1 - width :].copy()

@@ -36,9 +36,10 @@ class Settings:
             text = tr(
                 'There is no method "{name}". Choose one of {methods}; or CONDITIONER+METHOD, '
                 "with one of {conditioners}.",
-                name=name, methods=", ".join(METHODS.names()),
+                name=name,
+                methods=", ".join(METHODS.names()),
                 conditioners=", ".join(CONDITIONERS.names()),
-            )  # fmt: skip
+            )
             raise SettingsError(text)
         return settings.changed(values or {})
 
@@ -70,8 +71,10 @@ class Settings:
         if unknown := [key for key in values if key not in known]:
             text = tr(
                 '{name} has no parameter "{key}". It has: {known}',
-                name=self.name, key=unknown[0], known=", ".join(known),
-            )  # fmt: skip
+                name=self.name,
+                key=unknown[0],
+                known=", ".join(known),
+            )
             raise SettingsError(text)
         changes: dict[str, Any] = {}
         for part, stage in stages.items():

@@ -23,8 +23,10 @@ def nearest_change(samples: np.ndarray, rate_hz: float, at: int, rising: bool) -
     prepared = prepare(part, rate_hz)
     energy = band_energy(prepared)
     values = np.nan_to_num(energy.forward if rising else energy.backward, nan=0.0)
-    total, width = np.r_[0, np.cumsum(values)], in_samples(COMPARED_MS, energy.rate_hz)
-    centre, reach = (at - first) // prepared.step, in_samples(REACH_MS, energy.rate_hz)
+    total = np.r_[0, np.cumsum(values)]
+    width = in_samples(COMPARED_MS, energy.rate_hz)
+    centre = (at - first) // prepared.step
+    reach = in_samples(REACH_MS, energy.rate_hz)
     places = np.arange(max(2, centre - reach), min(len(values) - 1, centre + reach + 1))
     left, right = np.minimum(width, places), np.minimum(width, len(values) - places)
     before = np.maximum(total[places] - total[places - left], 1e-300) / left

@@ -155,7 +155,8 @@ def _search(
     progress: Callable[[float], None],
 ) -> Fit:
     """One parameter at a time, from the present settings and from the method's defaults."""
-    trials, present = _Trials(study, tracks), tracks[0].settings
+    trials = _Trials(study, tracks)
+    present = tracks[0].settings
     losses: dict[Settings, float] = {}
 
     def cost(settings: Settings) -> float:

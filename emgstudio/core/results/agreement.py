@@ -29,7 +29,8 @@ def _row(name: str, found: list[Agreement]) -> Row:
 
 
 def agreement_result(found: list[Agreement], first: str, second: str) -> Result:
-    rows, total = [_row(one.track.setup.name, [one]) for one in found], _row("", found)
+    rows = [_row(one.track.setup.name, [one]) for one in found]
+    total = _row("", found)
     differences_ms = np.vstack([one.differences_ms for one in found])
     means_s = np.reshape(
         [np.add(a.span, b.span) / 2 / one.track.rate_hz for one in found for a, b in one.pairs],

@@ -23,7 +23,8 @@ def co_contraction_result(
     else:
         try:
             cycles = cycle_set(study)
-            spans_s, over = cycles.spans_s, tr("{count} cycles", count=len(cycles.spans_s))
+            spans_s = cycles.spans_s
+            over = tr("{count} cycles", count=len(cycles.spans_s))
         except AnalysisError:
             active = [
                 (round(1e6 * b.start / t.rate_hz), round(1e6 * b.stop / t.rate_hz))
@@ -45,10 +46,8 @@ def co_contraction_result(
     mean, sd = mean_and_sd(values)
     references = [normaliser(study, track)[1] for track in (first, second)]
     places = [(first.key, (first.sample_at(a), first.sample_at(b))) for a, b in spans_s.tolist()]
-    titles, units = (
-        (tr("Falconer-Winter index"), tr("Rudolph index")),
-        ("%", tr("share of reference")),
-    )
+    titles = (tr("Falconer-Winter index"), tr("Rudolph index"))
+    units = ("%", tr("share of reference"))
     charts = [
         Chart(
             title,

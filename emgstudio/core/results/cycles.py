@@ -18,13 +18,15 @@ def cycles_result(
     study: Study, tracks: list[Track], drawn: list[Track], source: Cycles | None = None
 ) -> Result:
     """The on/off chart has all of `tracks`; those in `drawn` also get a chart of their envelope."""
-    cycles, x_label = cycle_set(study, source), tr("Share of the cycle (%)")
+    cycles = cycle_set(study, source)
+    x_label = tr("Share of the cycle (%)")
     lengths_s = np.diff(cycles.spans_s, axis=1)[:, 0]
     rows: list[Row] = []
     charts, bars, phases = [], [], {}
     for number, track in enumerate(tracks):
         study.check()
-        scale, share = scale_of(study, track), active_share(track, cycles)
+        scale = scale_of(study, track)
+        share = active_share(track, cycles)
         each = scale.factor * envelopes(study, track, cycles)
         mean, sd = mean_and_sd(each)
         for kind, least in (("pale bars", SOMETIMES), ("bars", MOSTLY)):

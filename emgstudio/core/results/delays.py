@@ -17,7 +17,8 @@ def delay_result(
 ) -> Result:
     found, moments = delays(study, track, source, search, within_s)
     other = study.state.find(source.name) if source.kind != "event" else None
-    name, against = track.setup.name, other.setup.name if other else source.name
+    name = track.setup.name
+    against = other.setup.name if other else source.name
     if not found:
         raise AnalysisError(
             tr(

@@ -116,15 +116,11 @@ def eeg_result(found: EegResult, eeg_name: str, emg_name: str) -> Result:
         )
         rows += listed("erd_percent", "s", TIMES_S, erd.curve_percent, low, high)
     if coherence := found.coherence:
-        x, y, above = (
-            coherence.frequency_hz[coherence.tested],
-            coherence.values[coherence.tested],
-            coherence.above[coherence.tested] & found.is_enough,
-        )
-        series, top = (
-            [Series("line", x, y), Series("points", x[above], y[above], 1)],
-            1.25 * max(coherence.limit, y.max(initial=0)),
-        )
+        x = coherence.frequency_hz[coherence.tested]
+        y = coherence.values[coherence.tested]
+        above = coherence.above[coherence.tested] & found.is_enough
+        series = [Series("line", x, y), Series("points", x[above], y[above], 1)]
+        top = 1.25 * max(coherence.limit, y.max(initial=0))
         charts.append(
             Chart(
                 tr("Coherence with {name}", name=emg_name),

@@ -29,7 +29,8 @@ _POINTS = {
 
 
 def sentence(found: Fatigue) -> str:
-    points, (start, end) = tr(_POINTS[found.per], count=len(found.spans)), found.ends("mdf")
+    points = tr(_POINTS[found.per], count=len(found.spans))
+    (start, end) = found.ends("mdf")
     if found.is_brief:
         text = tr(
             "Median frequency is {mdf:.0f} Hz on average. Under 10 s of activity is too brief to "
@@ -76,9 +77,11 @@ def sentence(found: Fatigue) -> str:
 def trend_chart(found: Fatigue, name: str, title: str = "") -> Chart:
     x, line, scale, unit = found.times_s, found.lines[name], 1.0, found.units[name]
     if name == "dimitrov":  # its own unit means nothing to anyone
-        scale, unit = 100 / float(np.median(found.values[name][:3])), tr("% of start")
+        scale = 100 / float(np.median(found.values[name][:3]))
+        unit = tr("% of start")
     grid = np.linspace(x[0], x[-1], 40)
-    middle, margin = scale * line.at(grid), scale * line.band(grid)
+    middle = scale * line.at(grid)
+    margin = scale * line.band(grid)
     places = [(found.track.key, (start, stop)) for start, stop in found.spans.tolist()]
     series = [
         Series("band", grid, middle - margin, 1, far=middle + margin),
@@ -131,7 +134,8 @@ def fatigue_result(
         [found.track for found in every], tuple(flag for found in every for flag in found.flags)
     )
     if len(tracks) == 1:
-        (found,), index = every, {row["measure"]: row["index"] for row in rows}
+        (found,) = every
+        index = {row["measure"]: row["index"] for row in rows}
         table = [["", tr("% a minute (95%)"), tr("Index a/b")]]
         table += [
             [tr(_SHORT[name]), _change(found, name), number(index[name], 2)] for name in TITLES
@@ -147,7 +151,8 @@ def fatigue_result(
             note,
         )
 
-    names, heights = [found.track.setup.name for found in every], np.arange(len(every))
+    names = [found.track.setup.name for found in every]
+    heights = np.arange(len(every))
     percent, margin = np.array([found.percent_per_minute("mdf") for found in every]).T
     series = [
         Series("whiskers", percent - margin, heights, FAINT, far=percent + margin),

@@ -11,11 +11,10 @@ from emgstudio.core.tracks import Track
 
 
 def noise_result(study: Study, track: Track, around_s: float | None = None) -> Result:
-    effect, unit = noise_effect(study, track), track.setup.shown_unit
-    shown, signals = (
-        excerpt(track, len(effect.after), around_s, 2.0),
-        ((effect.before, FAINT, tr("Band-pass only")), (effect.after, 0, tr("Cleaned"))),
-    )
+    effect = noise_effect(study, track)
+    unit = track.setup.shown_unit
+    shown = excerpt(track, len(effect.after), around_s, 2.0)
+    signals = ((effect.before, FAINT, tr("Band-pass only")), (effect.after, 0, tr("Cleaned")))
     traces = [
         Series("line", shown / track.rate_hz, signal[shown], colour, name)
         for signal, colour, name in signals

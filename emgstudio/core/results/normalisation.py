@@ -17,16 +17,16 @@ from emgstudio.core.tracks import Track
 
 
 def normalisation_result(study: Study, tracks: list[Track], current: Track | None = None) -> Result:
-    rows, table = [], [[tr("Muscle"), tr("Reference"), tr("Mean RMS")]]
+    rows = []
+    table = [[tr("Muscle"), tr("Reference"), tr("Mean RMS")]]
     pairs = {pair.muscle.casefold(): pair for pair in symmetry(study)}
     for track in tracks:
-        value, rms, unit = (
-            reference_value(study, track),
-            mean_rms(study, track),
-            track.setup.shown_unit,
-        )
+        value = reference_value(study, track)
+        rms = mean_rms(study, track)
+        unit = track.setup.shown_unit
         name = reference_name(track.reference) if track.reference and value else ""
-        pair, scale = pairs.get(track.setup.muscle.casefold()), scale_of(study, track)
+        pair = pairs.get(track.setup.muscle.casefold())
+        scale = scale_of(study, track)
         rows.append(
             {
                 "channel": track.setup.name,
@@ -104,10 +104,8 @@ def symmetry_result(study: Study) -> Result:
             tr("For symmetry, give a left and a right channel the same muscle under Channels.")
         )
     indices = np.array([pair.index_percent for pair in pairs])
-    bars, reach = (
-        Series("bars", np.zeros(len(pairs)), np.arange(len(pairs)), far=indices),
-        max(25.0, 1.15 * float(np.abs(indices).max())),
-    )
+    bars = Series("bars", np.zeros(len(pairs)), np.arange(len(pairs)), far=indices)
+    reach = max(25.0, 1.15 * float(np.abs(indices).max()))
     chart = Chart(
         tr("Left-right symmetry"),
         tr("← left stronger    (%)    right stronger →"),

@@ -132,7 +132,8 @@ def _strip(study: Study, track: Track) -> Strip:
     def read(start: int, stop: int) -> np.ndarray:
         return study.cleaned(track, start, stop)
 
-    pyramid, scale = Pyramid(read, track.size, track.rate_hz, read), scale_of(study, track)
+    pyramid = Pyramid(read, track.size, track.rate_hz, read)
+    scale = scale_of(study, track)
     lows, highs = pyramid.columns(
         np.unique(np.linspace(0, track.size, STRIP_COLUMNS + 1).astype(int))
     )
@@ -148,7 +149,8 @@ def _strip(study: Study, track: Track) -> Strip:
 
 
 def _figures(study: Study, track: Track) -> dict[str, tuple[float, str]]:
-    summary, scale = channel_summary(track), scale_of(study, track)
+    summary = channel_summary(track)
+    scale = scale_of(study, track)
     frequencies = [
         mdf
         for burst in track.counted()

@@ -104,8 +104,8 @@ MOST_DRAWN = 6000
 
 def excerpt(track: Track, size: int, around_s: float | None, length_s: float) -> np.ndarray:
     """Sample numbers around a time, or else around the first onset."""
-    first = next(iter(track.counted()), None)
-    centre = track.sample_at(around_s) if around_s is not None else first.start if first else 0
+    first = next((burst.start for burst in track.counted()), 0)
+    centre = first if around_s is None else track.sample_at(around_s)
     length = min(size, MOST_DRAWN, round(length_s * track.rate_hz))
     start = min(max(0, centre - length // 2), size - length)
     return np.arange(start, start + length)

@@ -24,10 +24,7 @@ def thinned_row(found: Thinned) -> Row:
 
 
 def sampling_result(
-    study: Study,
-    found: Thinned,
-    sweep: bool = False,
-    around_s: float | None = None,
+    study: Study, found: Thinned, sweep: bool = False, around_s: float | None = None
 ) -> Result:
     track, window_ms = found.track, found.window_ms
     rows = [
@@ -40,10 +37,8 @@ def sampling_result(
         Series("line", shown / track.rate_hz, found.samples[shown], FAINT, tr("Cleaned")),
         Series("points", kept / track.rate_hz, found.samples[kept], 1, tr("Kept samples")),
     ]
-    times_s, places = (
-        np.reshape(found.spans, (-1, 2))[:, 0] / track.rate_hz,
-        [(track.key, span) for span in found.spans],
-    )
+    times_s = np.reshape(found.spans, (-1, 2))[:, 0] / track.rate_hz
+    places = [(track.key, span) for span in found.spans]
     frequencies = [
         Series("points", times_s, found.mnf_hz[:, n], n, name, places=places)
         for n, name in enumerate((tr("All samples"), tr("Kept samples")))

@@ -91,10 +91,8 @@ def spectrum_result(
             else spectrum.power[shown]
         )
 
-    x, inside = (
-        main.frequency_hz[shown],
-        (main.frequency_hz[shown] >= low) & (main.frequency_hz[shown] <= high),
-    )
+    x = main.frequency_hz[shown]
+    inside = (main.frequency_hz[shown] >= low) & (main.frequency_hz[shown] <= high)
     floor = np.full(inside.sum(), min(height(s).min() for s in spectra.values()) if decibels else 0)
     series = [Series("band", x[inside], floor, 0, tr("Bandwidth"), height(main)[inside])]
     series += [

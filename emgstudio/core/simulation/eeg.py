@@ -20,7 +20,9 @@ def eeg_with_emg(
     During a movement, a 20 Hz rhythm of C3 makes up `coupling` of the muscle's amplitude.
     O1 has neither.
     """
-    rng, emg_hz, eeg_hz = np.random.default_rng(seed), 1000.0, 250.0
+    rng = np.random.default_rng(seed)
+    emg_hz = 1000.0
+    eeg_hz = 250.0
     onsets_s = np.cumsum(rng.uniform(7.5, 9.5, movements)) - 3
     spans_s = np.column_stack((onsets_s, onsets_s + rng.uniform(1.8, 2.4, movements)))
     size, thinning = round((spans_s[-1, 1] + 5) * eeg_hz), round(emg_hz / eeg_hz)
@@ -33,7 +35,8 @@ def eeg_with_emg(
         mask = to_mask(np.round(spans_s * emg_hz).astype(int), size * thinning)
         return moving_mean(mask.astype(float), round(0.03 * emg_hz))
 
-    beta, emg = rhythm(19, 21), rng.normal(0, 5, size * thinning)
+    beta = rhythm(19, 21)
+    emg = rng.normal(0, 5, size * thinning)
     for start_s, stop_s in spans_s:
         add_burst(emg, rng, emg_hz, (start_s, stop_s), 150 * rng.uniform(0.8, 1.2))
     emg += coupling * 150 * gate(spans_s) * beta

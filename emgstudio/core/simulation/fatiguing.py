@@ -10,7 +10,9 @@ START_HZ = 100.0
 
 def hold(seed: int = 0, fall_hz_per_s: float = 0.5, duration_s: float = 60.0) -> Simulation:
     """Stationary noise played ever more slowly, which is what slowing muscle fibres do to it."""
-    rng, rate_hz, rest_s = np.random.default_rng(seed), 2000.0, 3.0
+    rng = np.random.default_rng(seed)
+    rate_hz = 2000.0
+    rest_s = 3.0
     time_s = np.arange(round(duration_s * rate_hz)) / rate_hz
     speed, fine = 1 - fall_hz_per_s * time_s / START_HZ, 4
     places = np.cumsum(speed) * fine

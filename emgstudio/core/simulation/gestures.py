@@ -13,7 +13,9 @@ def gestures(seed: int = 0, repetitions: int = 10) -> Simulation:
 
     Each gesture works several, and shares most with others.
     """
-    rng, rate_hz, count = np.random.default_rng(seed), 1000.0, 8
+    rng = np.random.default_rng(seed)
+    rate_hz = 1000.0
+    count = 8
     around = (
         2 * np.pi * (np.arange(count) / count - np.arange(len(GESTURES))[:, None] / len(GESTURES))
     )

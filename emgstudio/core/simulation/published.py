@@ -52,11 +52,9 @@ class Generator(Parameters):
 
     def simulate(self, seed: int = 0) -> Simulation:
         """A channel without added noise, and one for each SNR; that at 20 dB also has spikes."""
-        rng, rate_hz, number = (
-            np.random.default_rng(seed),
-            self.rate_hz,
-            np.arange(1, self.cycles + 1),
-        )
+        rng = np.random.default_rng(seed)
+        rate_hz = self.rate_hz
+        number = np.arange(1, self.cycles + 1)
         truth_s = np.column_stack(
             (
                 number * self.rest_s + (number - 1) * self.active_s,

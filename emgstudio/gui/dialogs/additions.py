@@ -28,11 +28,9 @@ def add_pair(document: Document, parent: QWidget) -> None:
         track.key: track.setup.name
         for track in sorted(electrodes, key=lambda track: track.setup.hidden)
     }
-    positive, negative, name = (
-        Chooser(tr("Electrode"), names, width=20),
-        Chooser(tr("minus"), names),
-        QLineEdit(),
-    )
+    positive = Chooser(tr("Electrode"), names, width=20)
+    negative = Chooser(tr("minus"), names)
+    name = QLineEdit()
     negative.setCurrentIndex(min(1, len(names) - 1))
     name.setPlaceholderText(tr("optional"))
     dialog = Dialog(parent, tr("Bipolar pair"))
@@ -58,7 +56,8 @@ def add_pair(document: Document, parent: QWidget) -> None:
 
 
 def _take_events(document: Document, events: list[Event]) -> None:
-    before, duration_s = len(document.study.events), document.study.recording.duration_s
+    before = len(document.study.events)
+    duration_s = document.study.recording.duration_s
     document.apply(phrase("Add events"), with_events(document.state, events, duration_s))
     document.said.emit(
         tr(
@@ -73,10 +72,8 @@ def events_from_channel(document: Document, parent: QWidget) -> None:
     tracks = sorted(
         (t for t in document.state.tracks if not t.is_lane), key=lambda t: t.setup.kind != "trigger"
     )
-    channel, dialog = (
-        Chooser(tr("Channel"), {t.key: t.setup.name for t in tracks}, width=20),
-        Dialog(parent, tr("Events from a channel")),
-    )
+    channel = Chooser(tr("Channel"), {t.key: t.setup.name for t in tracks}, width=20)
+    dialog = Dialog(parent, tr("Events from a channel"))
     about = label(
         tr("Each code, or each pulse, of a trigger or a foot switch becomes an event."), wrap=True
     )

@@ -46,18 +46,16 @@ class BatchDialog(Dialog):
             | {name: tr(p.title) for name, p in PRESETS.items()}
             | {name: name for name in user_presets()}
         )
-        self.preset, self.rate = (
-            Chooser(tr("Task"), presets),
-            NumberBox(tr("Rate, for files without one"), 0, 1e7, 0, "Hz", step=100),
-        )
+        self.preset = Chooser(tr("Task"), presets)
+        self.rate = NumberBox(tr("Rate, for files without one"), 0, 1e7, 0, "Hz", step=100)
         self.rate.setSpecialValueText(tr("not given"))
-        self.start, self.stop = (
-            button(tr("Start"), self._start, tr("Files that are done already are not done again.")),
-            button(tr("Stop"), self._stop),
+        self.start = button(
+            tr("Start"), self._start, tr("Files that are done already are not done again.")
         )
-        self._bar, self.outcome = (
-            QProgressBar(maximum=1000),
-            label(tr("Corrections that you have made in any of the files are kept."), wrap=True),
+        self.stop = button(tr("Stop"), self._stop)
+        self._bar = QProgressBar(maximum=1000)
+        self.outcome = label(
+            tr("Corrections that you have made in any of the files are kept."), wrap=True
         )
         self.list = having(QTreeWidget(), rootIsDecorated=False, accessibleName=tr("Files"))
         self.list.setHeaderLabels([tr("File"), tr("Bursts"), tr("Doubtful"), tr("Problem")])

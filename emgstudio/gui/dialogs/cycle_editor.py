@@ -37,7 +37,8 @@ class CycleEditor(Dialog):
         self._show()
 
     def change(self, remove: bool, add: bool) -> None:
-        cycles, number = self._document.state.cycles, self.list.currentRow()
+        cycles = self._document.state.cycles
+        number = self.list.currentRow()
         if cycles and (number >= 0 or not remove):
             changed = edited(
                 cycles,
@@ -49,7 +50,8 @@ class CycleEditor(Dialog):
             )
 
     def _show(self) -> None:
-        cycles, number = self._document.state.cycles, self.list.currentRow()
+        cycles = self._document.state.cycles
+        number = self.list.currentRow()
         starts_s = moments_s(self._document.study, cycles).tolist() if cycles else []
         if starts_s != self._starts_s:
             self._starts_s = starts_s

@@ -37,7 +37,8 @@ class Ticks(QListWidget):
 class ExportDialog(Dialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent, tr("Export"))
-        self._document, tracks = document, document.state.reviewed()
+        self._document = document
+        tracks = document.state.reviewed()
         duration_s, span_s = document.study.recording.duration_s, document.selection.span_s
         self.format = Chooser(
             tr("Format"),
@@ -94,7 +95,8 @@ class ExportDialog(Dialog):
             return
         if (path := self.target.writable(document.opened, EXPORTS[name].suffix)) is None:
             return
-        choice, protected = self._choice(), document.opened.own_files
+        choice = self._choice()
+        protected = document.opened.own_files
         preferences.put("export_format", name)
         if self.comma.isChecked() != preferences.decimal_comma():
             preferences.put("decimal_comma", self.comma.isChecked())

@@ -18,10 +18,8 @@ if TYPE_CHECKING:
 
 def files_to_open(parent: QWidget, title: str, kinds: str = "", several: bool = True) -> list[Path]:
     # Recordings are known by their content, so no suffix is hidden.
-    start, kinds = (
-        preferences.get("folder"),
-        ";;".join(filter(None, (kinds, f"{tr('All files')} (*)"))),
-    )
+    start = preferences.get("folder")
+    kinds = ";;".join(filter(None, (kinds, f"{tr('All files')} (*)")))
     if several:
         names = QFileDialog.getOpenFileNames(parent, title, start, kinds)[0]
     else:

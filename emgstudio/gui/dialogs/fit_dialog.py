@@ -31,10 +31,8 @@ class FitDialog(Dialog):
         )
         self.count.setKeyboardTracking(True)
         self.count.valueChanged.connect(self._search)
-        self.outcome, self._busy = (
-            label(wrap=True),
-            having(QProgressBar(), maximum=0, maximumHeight=8, textVisible=False),
-        )
+        self.outcome = label(wrap=True)
+        self._busy = having(QProgressBar(), maximum=0, maximumHeight=8, textVisible=False)
         self.outcome.setMinimumSize(400, 130)
         asked = form((self.count.accessibleName(), self.count))
         asked.setRowVisible(0, by_count)
@@ -53,7 +51,9 @@ class FitDialog(Dialog):
         super().done(result)
 
     def _search(self) -> None:
-        tracks, count, by_count = self._tracks, int(self.count.value()), self._by_count
+        tracks = self._tracks
+        count = int(self.count.value())
+        by_count = self._by_count
         self._fit = None
         self._say(tr("Trying settings…"))
         self._busy.show()

@@ -12,10 +12,8 @@ from emgstudio.gui.widgets import ask, escaped, having
 
 
 def _show(parent: QWidget, title: str, html: str, size: tuple[int, int]) -> None:
-    dialog, text = (
-        Dialog(parent, title),
-        having(QTextBrowser(), accessibleName=title, openLinks=False),
-    )
+    dialog = Dialog(parent, title)
+    text = having(QTextBrowser(), accessibleName=title, openLinks=False)
     text.setHtml(html)
     dialog.lay_out(None, text)
     dialog.resize(*size)
@@ -38,7 +36,8 @@ def show_shortcuts(parent: QWidget, actions: Iterable[QAction]) -> None:
         for a in actions
         if not a.shortcut().isEmpty()
     ]
-    rows, half = mouse + keys, (len(mouse) + len(keys) + 1) // 2
+    rows = mouse + keys
+    half = (len(mouse) + len(keys) + 1) // 2
     tables = (
         "<table cellpadding=2>"
         + "".join(

@@ -65,7 +65,9 @@ class ImportDialog(Dialog):
         self, parent: QWidget, path: Path, answers: Answers, preview: Preview, question: str
     ) -> None:
         super().__init__(parent, tr("How to read {name}", name=path.name))
-        self._path, self._preview, self._jobs = path, preview, Jobs(self, 1)
+        self._path = path
+        self._preview = preview
+        self._jobs = Jobs(self, 1)
         self._recording: Recording | None = None
         earlier = known_layouts.offered(path, preview) if answers == Answers() else None
         answers = earlier or answers
@@ -125,11 +127,9 @@ class ImportDialog(Dialog):
         for field in (self.time_column, self.decimal, self.encoding):
             self._form.setRowVisible(field, bool(preview.rows))
         self._form.setRowVisible(self.time_unit, bool(preview.rows or preview.time_unit))
-        self.rows, self.channels, self.chart = (
-            _table(tr("The file's first rows")),
-            _table(tr("Channels")),
-            Charts(colours()),
-        )
+        self.rows = _table(tr("The file's first rows"))
+        self.channels = _table(tr("Channels"))
+        self.chart = Charts(colours())
         self._show_rows()
         self.channels.currentCellChanged.connect(self._plot)
         self.outcome = label(wrap=True)
@@ -261,7 +261,8 @@ class ImportDialog(Dialog):
                 self.rows.setSpan(number, 0, 1, self.rows.columnCount())
 
     def _show_channels(self, recording: Recording) -> None:
-        table, current = self.channels, max(0, self.channels.currentRow())
+        table = self.channels
+        current = max(0, self.channels.currentRow())
         table.setColumnCount(3)
         table.setHorizontalHeaderLabels([tr("Channel"), tr("Unit"), tr("Kind")])
         table.setRowCount(len(recording.channels))

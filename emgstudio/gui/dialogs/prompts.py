@@ -51,7 +51,8 @@ class Dialog(QDialog):
 
 def ask_text(parent: QWidget, title: str, name: str, text: str = "", about: str = "") -> str:
     """Empty if it was cancelled."""
-    dialog, field = Dialog(parent, title), having(QLineEdit(text), maxLength=80, minimumWidth=260)
+    dialog = Dialog(parent, title)
+    field = having(QLineEdit(text), maxLength=80, minimumWidth=260)
     dialog.lay_out(tr("OK"), *([label(about, wrap=True)] if about else []), form((name, field)))
     field.selectAll()
     return field.text().strip() if dialog.run() else ""

@@ -74,7 +74,9 @@ class ReportDialog(Dialog):
         document = self._document
         if (path := self.target.writable(document.opened, ".pdf")) is None:
             return
-        heading, other, shows = self._heading(), self.earlier.path, self.show_it.isChecked()
+        heading = self._heading()
+        other = self.earlier.path
+        shows = self.show_it.isChecked()
         log = tuple(document.review.log)
         answers = replace(document.opened.parts[0].answers, kinds={})
         preferences.put("show_report", shows)

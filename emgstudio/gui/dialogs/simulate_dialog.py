@@ -19,7 +19,8 @@ class SimulateDialog(Dialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("Simulate bursts"))
         self._generator = Generator()
-        self.parameters, self.seed = ParameterForm(), NumberBox(tr("Seed"), 0, 1e9, decimals=0)
+        self.parameters = ParameterForm()
+        self.seed = NumberBox(tr("Seed"), 0, 1e9, decimals=0)
         self._about = label(
             tr(
                 "Cycles of rest and activity with known edges, without noise and at four noise "

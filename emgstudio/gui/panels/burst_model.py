@@ -4,12 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from PySide6.QtCore import (
-    QAbstractTableModel,
-    QModelIndex,
-    QPersistentModelIndex,
-    Qt,
-)
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QTableView
 
@@ -137,7 +132,8 @@ class BurstModel(QAbstractTableModel):
             known = [row for row, value in enumerate(values) if value == value]
             known.sort(key=values.__getitem__, reverse=self._order[1])
             rows = known + [row for row, value in enumerate(values) if value != value]
-            self._places, self._rows = [self._places[row] for row in rows], {}
+            self._places = [self._places[row] for row in rows]
+            self._rows = {}
 
     def at(self, row: int) -> tuple[Track, Burst]:
         key, index = self._places[row]

@@ -2,13 +2,7 @@
 
 from itertools import groupby
 
-from PySide6.QtCore import (
-    QItemSelection,
-    QItemSelectionModel,
-    QModelIndex,
-    Qt,
-    QTimer,
-)
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, Qt, QTimer
 from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
@@ -70,7 +64,8 @@ class BurstTable(QTableView):
             super().keyPressEvent(event)
 
     def _size_columns(self) -> None:
-        metrics, names = self.fontMetrics(), [t.setup.name for t in self._document.state.reviewed()]
+        metrics = self.fontMetrics()
+        names = [t.setup.name for t in self._document.state.reviewed()]
         for index, column in enumerate(COLUMNS):
             texts = [
                 self.bursts.headerData(index, Qt.Orientation.Horizontal),
@@ -97,7 +92,8 @@ class BurstTable(QTableView):
         if self._following:
             return
         selection, model = self._document.selection, self.bursts
-        rows, chosen = model.rows_of(selection.ids), QItemSelection()
+        rows = model.rows_of(selection.ids)
+        chosen = QItemSelection()
         for _, run in groupby(enumerate(rows), lambda pair: pair[1] - pair[0]):
             together = [row for _, row in run]
             chosen.select(model.index(together[0], 0), model.index(together[-1], len(COLUMNS) - 1))

@@ -121,7 +121,8 @@ class ChannelPanel(QWidget):
         document.edit(lambda review: review.set_up(keys, unit=setup.unit, gain=setup.gain))
 
     def _ticked(self, item: QListWidgetItem) -> None:
-        key, hidden = item.data(_KEY), item.checkState() != Qt.CheckState.Checked
+        key = item.data(_KEY)
+        hidden = item.checkState() != Qt.CheckState.Checked
         self._document.edit(lambda review: review.set_up([key], hidden=hidden))
 
     def _picked(self, item: QListWidgetItem | None) -> None:

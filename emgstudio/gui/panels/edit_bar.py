@@ -1,5 +1,4 @@
-"""The strip under the viewer: exact times, label and note of the selection, and
-what to do with it."""
+"""The strip under the viewer: the selection's times, label and note, and what to do with it."""
 
 from collections.abc import Mapping
 
@@ -39,10 +38,8 @@ class EditBar(QWidget):
         self.onset, self.offset = (
             NumberBox(name, 0, 1e7, unit="s", step=0.005) for name in (tr("Onset"), tr("Offset"))
         )
-        self.label, self.note = (
-            QLineEdit(placeholderText=tr("Label")),
-            QLineEdit(placeholderText=tr("Note")),
-        )
+        self.label = QLineEdit(placeholderText=tr("Label"))
+        self.note = QLineEdit(placeholderText=tr("Note"))
         self._labels = QStringListModel(self)
         self.label.setCompleter(QCompleter(self._labels, self))
         for box in (self.onset, self.offset):
@@ -101,11 +98,9 @@ class EditBar(QWidget):
         self._show()
 
     def _show(self) -> None:
-        selection, track, burst = (
-            self._document.selection,
-            self._document.track,
-            self._document.burst,
-        )
+        selection = self._document.selection
+        track = self._document.track
+        burst = self._document.burst
         count, span_s = len(selection.ids), selection.span_s
         shown = {
             self._times: count == 1 and not span_s,
@@ -119,15 +114,14 @@ class EditBar(QWidget):
             if not visible and group.isAncestorOf(self.window().focusWidget() or self):
                 self._viewer.setFocus()
             group.setVisible(visible)
-        title, hint = (
-            "",
-            tr(
-                "Click a burst to correct it, or drag on the signal to draw one. Shift+drag "
-                "selects a span."
-            ),
+        title = ""
+        hint = tr(
+            "Click a burst to correct it, or drag on the signal to draw one. Shift+drag "
+            "selects a span."
         )
         if span_s:
-            title, hint = tr("{start:.3f}–{stop:.3f} s", start=span_s[0], stop=span_s[1]), ""
+            title = tr("{start:.3f}–{stop:.3f} s", start=span_s[0], stop=span_s[1])
+            hint = ""
         elif count > 1:
             title = tr("{count} selected", count=count)
         elif burst:

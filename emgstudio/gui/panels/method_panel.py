@@ -45,21 +45,15 @@ class MethodPanel(QWidget):
             tr("Method"), chosen=lambda name: self._apply(lambda s: s.with_method(name))
         )
         self.conditioner = Chooser(
-            tr("Envelope"), {c.name: tr(c.title) for c in CONDITIONERS},
+            tr("Envelope"),
+            {c.name: tr(c.title) for c in CONDITIONERS},
             lambda name: self._apply(lambda s: replace(s, conditioner=CONDITIONERS[name]())),
-        )  # fmt: skip
-        self.band = Chooser(
-            tr("Band"),
-            chosen=self._use_band,
         )
-        self.basic, self.advanced = (
-            ParameterForm(lambda k, s: not s.advanced),
-            ParameterForm(lambda k, s: s.advanced),
-        )
-        self.envelope, self.cleaning = (
-            ParameterForm(),
-            ParameterForm(lambda key, _: key in CLEANING_SHOWN),
-        )
+        self.band = Chooser(tr("Band"), chosen=self._use_band)
+        self.basic = ParameterForm(lambda k, s: not s.advanced)
+        self.advanced = ParameterForm(lambda k, s: s.advanced)
+        self.envelope = ParameterForm()
+        self.cleaning = ParameterForm(lambda key, _: key in CLEANING_SHOWN)
         for parameters in (self.basic, self.advanced, self.envelope, self.cleaning):
             parameters.changed.connect(self._set)
         self._conditioner_row = holder(form((tr("Envelope"), self.conditioner)))
@@ -134,12 +128,12 @@ class MethodPanel(QWidget):
         self.more.setArrowType(Qt.ArrowType.DownArrow if shown else Qt.ArrowType.RightArrow)
 
     def _apply(self, change: Callable[[Settings], Settings], gesture: object = None) -> None:
-        """Detection settings follow the ones on show; each channel keeps the rest
-        of its cleaning."""
+        """Detection follows the settings on show; each channel keeps the rest of its cleaning."""
         if not (targets := self.targets()):
             return
         try:
-            shown, new = targets[0].settings, change(targets[0].settings)
+            shown = targets[0].settings
+            new = change(targets[0].settings)
             changes = {
                 k: v for k, v in new.cleaning.values().items() if v != getattr(shown.cleaning, k)
             }
@@ -187,7 +181,8 @@ class MethodPanel(QWidget):
         )
 
     def _use_everywhere(self) -> None:
-        settings, tracks = self._document.track.settings, self._document.state.analysed()
+        settings = self._document.track.settings
+        tracks = self._document.state.analysed()
         self._document.edit(
             lambda review: review.configure(
                 {t.key: replace(settings, cleaning=t.settings.cleaning) for t in tracks}
@@ -210,7 +205,8 @@ class MethodPanel(QWidget):
         self._show()
 
     def _show(self) -> None:
-        track, muscles = self._document.track, self._document.state.analysed()
+        track = self._document.track
+        muscles = self._document.state.analysed()
         self._result.setText(self._outcome(track))
         showing = (
             track.key,
@@ -269,13 +265,14 @@ class MethodPanel(QWidget):
         self._same.setVisible(differing)
 
     def _show_preset(self, track: Track) -> None:
-        presets, settings = {} if track.is_lane else self._presets(), track.settings
+        presets = {} if track.is_lane else self._presets()
+        settings = track.settings
         same = [
             key
             for key, p in presets.items()
             if (p.name, p.method) == (settings.name, settings.method)
         ]
-        key = self.preset.key if self.preset.key in same else same[0] if same else ()
+        key = self.preset.key if self.preset.key in same else next(iter(same), ())
         titles: dict[object, str] = {
             (own, name): name if own else tr(PRESETS[name].title) for own, name in presets
         }
@@ -292,7 +289,8 @@ class MethodPanel(QWidget):
             )
         if track.pending:
             return tr("Finding bursts…")
-        summary, found = channel_summary(track), self._traces.found(track)
+        summary = channel_summary(track)
+        found = self._traces.found(track)
         lines = [
             tr(
                 "No burst was found on this channel. If the muscle never rests, Spectrum and "

@@ -30,7 +30,8 @@ class QualityPanel(QWidget):
         traces.arrived.connect(self.refresh)
 
     def refresh(self) -> None:
-        study, tracks = self._document.study, self._document.state.analysed()
+        study = self._document.study
+        tracks = self._document.state.analysed()
         assessed = [(track, study.faults_at_hand(track)) for track in tracks]
         showing = [(t.setup.name, t.settings.cleaning, faults) for t, faults in assessed]
         if showing == self._showing:
@@ -100,10 +101,8 @@ class QualityPanel(QWidget):
         )
 
     def _show_next(self, affected: Affected) -> None:
-        places, name = (
-            [(track, span) for track, fault in affected for span in fault.spans.tolist()],
-            affected[0][1].name,
-        )
+        places = [(track, span) for track, fault in affected for span in fault.spans.tolist()]
+        name = affected[0][1].name
         self._visited[name] = (self._visited.get(name, -1) + 1) % len(places)
         track, (start, stop) = places[self._visited[name]]
         span_s = start / track.rate_hz, stop / track.rate_hz

@@ -17,7 +17,10 @@ from emgstudio.io.reviews.raters import other_reviews, rater_name, start_consens
 
 @PANES.add
 class AgreementPane(Pane):
-    name, rank, title, always = "agreement", 110, phrase("Compare raters"), False
+    name = "agreement"
+    rank = 110
+    title = phrase("Compare raters")
+    always = False
 
     def build(self) -> None:
         opened = self.document.opened
@@ -32,10 +35,8 @@ class AgreementPane(Pane):
             else {"own": tr("{name} (this review)", name=rater_name(opened.saved()))}
         )
         names |= {path: rater_name(saved) for path, saved in self._reviews.items()}
-        self.first, self.second = (
-            self.chooser(tr("Rater A"), width=12),
-            self.chooser(tr("Rater B"), width=12),
-        )
+        self.first = self.chooser(tr("Rater A"), width=12)
+        self.second = self.chooser(tr("Rater B"), width=12)
         self.first.offer(names)
         self.second.offer(names, list(names)[1] if len(names) > 1 else None)
         self.add("A", self.first, "B", self.second)
@@ -66,7 +67,8 @@ class AgreementPane(Pane):
         return None
 
     def analysis(self) -> Analysis:
-        states, names = self._states(), (self.first.currentText(), self.second.currentText())
+        states = self._states()
+        names = (self.first.currentText(), self.second.currentText())
         return lambda study: agreement_result(agreement(*states), *names)
 
     def step(self) -> None:

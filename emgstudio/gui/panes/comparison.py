@@ -19,10 +19,14 @@ AGAINST = {
 
 @PANES.add
 class ComparisonPane(Pane):
-    name, rank, title, always = "comparison", 80, phrase("Compare methods"), False
+    name = "comparison"
+    rank = 80
+    title = phrase("Compare methods")
+    always = False
 
     def build(self) -> None:
-        self.against, self._ticks = self.chooser(tr("Compare"), AGAINST), {}
+        self.against = self.chooser(tr("Compare"), AGAINST)
+        self._ticks = {}
         methods = QPushButton(tr("Methods"))
         menu = QMenu(methods)
         for method in METHODS:
@@ -42,10 +46,8 @@ class ComparisonPane(Pane):
         self.add(self.muscle_chooser(), self.against, methods)
 
     def analysis(self) -> Analysis:
-        names, against = (
-            [name for name, action in self._ticks.items() if action.isChecked()],
-            self.against.key,
-        )
+        names = [name for name, action in self._ticks.items() if action.isChecked()]
+        against = self.against.key
         if against == "truth":
             return lambda study: study.figures.get(
                 ("truth", *names),

@@ -33,10 +33,8 @@ class CyclesPane(Pane):
             self.source.offer(sources(study), Cycles(chosen.kind, chosen.name))
 
     def analysis(self) -> Analysis:
-        tracks, track = (
-            need_muscles(self.document.state.analysed()),
-            need_muscle(self.document.track),
-        )
+        tracks = need_muscles(self.document.state.analysed())
+        track = need_muscle(self.document.track)
         return lambda study: cycles_result(study, tracks, [track])
 
     def edit_starts(self) -> None:

@@ -13,13 +13,14 @@ from emgstudio.gui.widgets import button
 
 @PANES.add
 class EegPane(Pane):
-    name, rank, title, always = "eeg", 100, phrase("EEG"), False
+    name = "eeg"
+    rank = 100
+    title = phrase("EEG")
+    always = False
 
     def build(self) -> None:
-        self.eeg, self.rectify = (
-            self.chooser(tr("EEG channel"), width=8),
-            QCheckBox(tr("Rectify the EMG")),
-        )
+        self.eeg = self.chooser(tr("EEG channel"), width=8)
+        self.rectify = QCheckBox(tr("Rectify the EMG"))
         self.rectify.toggled.connect(self.refresh)
         self.add(self.muscle_chooser())
         self.add(tr("EEG channel"), self.eeg, self.rectify)
@@ -42,11 +43,9 @@ class EegPane(Pane):
                     "kind under Channels."
                 )
             )
-        emg, eeg, rectify = (
-            need_muscle(self.document.track),
-            self.document.state.track(self.eeg.key),
-            self.rectify.isChecked(),
-        )
+        emg = need_muscle(self.document.track)
+        eeg = self.document.state.track(self.eeg.key)
+        rectify = self.rectify.isChecked()
         return lambda study: eeg_result(
             analyse_eeg(study, eeg, emg, rectify), eeg.setup.name, emg.setup.name
         )

@@ -21,10 +21,8 @@ class FatiguePane(Pane):
     name, rank, title = "fatigue", 20, phrase("Fatigue")
 
     def build(self) -> None:
-        self.per, self.shows = (
-            self.chooser(tr("Measured over"), PER),
-            self.chooser(tr("Show"), SHOWN),
-        )
+        self.per = self.chooser(tr("Measured over"), PER)
+        self.shows = self.chooser(tr("Show"), SHOWN)
         self.length = NumberBox(tr("Window"), 0.05, 600, 1, "s", step=0.25)
         self.length.valueChanged.connect(self.refresh)
         self.add(self.muscle_chooser(), self.shows, self.per, self.length)
@@ -33,11 +31,9 @@ class FatiguePane(Pane):
         self.length.setVisible(self.per.key == "window")
 
     def analysis(self) -> Analysis:
-        shows, per, window_s = (
-            self.shows.key,
-            self.per.key,
-            self.length.value() if self.per.key == "window" else 1.0,
-        )
+        shows = self.shows.key
+        per = self.per.key
+        window_s = self.length.value() if self.per.key == "window" else 1.0
         tracks = (
             need_muscles(self.document.state.analysed())
             if shows == "muscles"

@@ -28,7 +28,10 @@ SHOWN = {"accuracy": phrase("Accuracy"), "segmenters": phrase("Compare segmenter
 
 @PANES.add
 class MovementsPane(Pane):
-    name, rank, title, always = "movements", 90, phrase("Movements"), False
+    name = "movements"
+    rank = 90
+    title = phrase("Movements")
+    always = False
 
     def build(self) -> None:
         self._others: list[Study] = []
@@ -44,10 +47,8 @@ class MovementsPane(Pane):
         models.addAction(tr("Apply a saved model…"), self.apply_saved)
         find.setMenu(self.finders)
         more.setMenu(models)
-        self.classifier, self.features = (
-            self.chooser(tr("Classifier"), CLASSIFIERS),
-            self.chooser(tr("Features"), FEATURE_SETS, 14),
-        )
+        self.classifier = self.chooser(tr("Classifier"), CLASSIFIERS)
+        self.features = self.chooser(tr("Features"), FEATURE_SETS, 14)
         self.features.setToolTip(
             tip(
                 tr(
@@ -70,7 +71,9 @@ class MovementsPane(Pane):
 
     def analysis(self) -> Analysis:
         lane_of(self.document.study)
-        others, features, classifier = list(self._others), self.features.key, self.classifier.key
+        others = list(self._others)
+        features = self.features.key
+        classifier = self.classifier.key
         if self.shows.key == "segmenters":
             return lambda study: segmenters_result(study, features)
         return lambda study: accuracy_result(study, pooled([study, *others], features), classifier)
@@ -98,11 +101,9 @@ class MovementsPane(Pane):
         self.document.apply(phrase("Find movements"), with_lane(study.state, lane))
 
     def add_recordings(self) -> None:
-        paths, features, here = (
-            files_to_open(self, tr("Recordings with labelled movements")),
-            self.features.key,
-            self.document.opened.parts[0],
-        )
+        paths = files_to_open(self, tr("Recordings with labelled movements"))
+        features = self.features.key
+        here = self.document.opened.parts[0]
 
         def load(study: Study, progress: Any) -> list[Study]:
             requests = (
@@ -148,7 +149,9 @@ class MovementsPane(Pane):
     def _with_model(
         self, use: Callable[[Study, Model], Any], done: Callable[[Any], object]
     ) -> None:
-        others, features, classifier = list(self._others), self.features.key, self.classifier.key
+        others = list(self._others)
+        features = self.features.key
+        classifier = self.classifier.key
         self.document.run(
             "training",
             lambda study, _: use(study, train(pooled([study, *others], features), classifier)),

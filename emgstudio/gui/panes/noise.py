@@ -40,7 +40,8 @@ class NoisePane(Pane):
         return self.document.selection
 
     def analysis(self) -> Analysis:
-        track, around_s = need_muscle(self.document.track), self.document.selected_time_s
+        track = need_muscle(self.document.track)
+        around_s = self.document.selected_time_s
         return lambda study: noise_result(study, track, around_s)
 
     def _set(self, values: dict[str, Value]) -> None:

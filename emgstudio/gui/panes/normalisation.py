@@ -23,14 +23,14 @@ SCOPES = {"all": phrase("for all muscles"), "one": phrase("for this muscle")}
 
 @PANES.add
 class NormalisationPane(Pane):
-    name, rank, title = "normalisation", 30, phrase("Normalise")
+    name = "normalisation"
+    rank = 30
+    title = phrase("Normalise")
 
     def build(self) -> None:
         self.kind = self.chooser(tr("Reference"), REFERENCES | {"": phrase("none")})
-        self.place, self.scope = (
-            self.chooser(tr("Measured"), PLACES),
-            self.chooser(tr("Apply to"), SCOPES),
-        )
+        self.place = self.chooser(tr("Measured"), PLACES)
+        self.scope = self.chooser(tr("Apply to"), SCOPES)
         self.value = NumberBox(tr("Value"), 1e-6, 1e9, 100)
         self.add(self.muscle_chooser())
         self.add(
@@ -48,7 +48,8 @@ class NormalisationPane(Pane):
         self.value.setSuffix(f" {self.document.track.setup.shown_unit}")
 
     def analysis(self) -> Analysis:
-        tracks, current = need_muscles(self.document.state.analysed()), self.document.track
+        tracks = need_muscles(self.document.state.analysed())
+        current = self.document.track
         return lambda study: normalisation_result(study, tracks, current)
 
     def set_reference(self) -> None:

@@ -14,13 +14,14 @@ from emgstudio.io.variable_rate_file import write_thinned
 
 @PANES.add
 class SamplingPane(Pane):
-    name, rank, title, always = "sampling", 70, phrase("Variable-rate sampling"), False
+    name = "sampling"
+    rank = 70
+    title = phrase("Variable-rate sampling")
+    always = False
 
     def build(self) -> None:
-        self.length, self.sweep = (
-            NumberBox(tr("Window"), 2, 10_000, WINDOW_MS, "ms", step=10),
-            QCheckBox(tr("Try other windows too")),
-        )
+        self.length = NumberBox(tr("Window"), 2, 10_000, WINDOW_MS, "ms", step=10)
+        self.sweep = QCheckBox(tr("Try other windows too"))
         self.length.valueChanged.connect(self.refresh)
         self.sweep.toggled.connect(self.refresh)
         self.add(self.muscle_chooser(), tr("Window"), self.length, self.sweep)
@@ -31,12 +32,14 @@ class SamplingPane(Pane):
 
     def analysis(self) -> Analysis:
         track = need_muscle(self.document.track)
-        window_ms, sweep = self.length.value(), self.sweep.isChecked()
+        window_ms = self.length.value()
+        sweep = self.sweep.isChecked()
         around_s = self.document.selected_time_s
         return lambda study: sampling_result(study, thin(study, track, window_ms), sweep, around_s)
 
     def save_samples(self) -> None:
-        track, window_ms = self.document.track, self.length.value()
+        track = self.document.track
+        window_ms = self.length.value()
         if path := file_to_save(self, self.document.opened, "variable-rate", ".h5"):
             self.document.run(
                 ("export", path),

@@ -16,10 +16,8 @@ class SpectrumPane(Pane):
     name, rank, title = "spectrum", 10, phrase("Spectrum")
 
     def build(self) -> None:
-        self.scope, self.against = (
-            self.chooser(tr("Spectrum of"), SCOPES),
-            self.chooser(tr("Compared with"), AGAINST),
-        )
+        self.scope = self.chooser(tr("Spectrum of"), SCOPES)
+        self.against = self.chooser(tr("Compared with"), AGAINST)
         self.decibels = QCheckBox(tr("Decibels"))
         self.decibels.toggled.connect(self.refresh)
         self.spectrogram = having(
@@ -41,7 +39,8 @@ class SpectrumPane(Pane):
         return self.document.selection
 
     def analysis(self) -> Analysis:
-        track, selection = need_muscle(self.document.track), self.document.selection
+        track = need_muscle(self.document.track)
+        selection = self.document.selection
         spans = [burst.span for burst in track.bursts if burst.id in selection.ids]
         if selection.span_s:
             spans = [track.span_at(selection.span_s)]

@@ -20,14 +20,10 @@ class TimingPane(Pane):
     name, rank, title = "timing", 50, phrase("Timing")
 
     def build(self) -> None:
-        self.question, self.other = (
-            self.chooser(tr("Measure"), QUESTIONS),
-            self.chooser(tr("Compared with"), width=20),
-        )
-        self.search, self.within = (
-            self.chooser(tr("Which onset"), SEARCHES),
-            NumberBox(tr("Within"), 0.01, 60, 1, "s", step=0.1),
-        )
+        self.question = self.chooser(tr("Measure"), QUESTIONS)
+        self.other = self.chooser(tr("Compared with"), width=20)
+        self.search = self.chooser(tr("Which onset"), SEARCHES)
+        self.within = NumberBox(tr("Within"), 0.01, 60, 1, "s", step=0.1)
         self._chosen, self._suggested_for = False, ""
         self.other.activated.connect(self._keep_choice)
         self.within.valueChanged.connect(self.refresh)
@@ -45,7 +41,8 @@ class TimingPane(Pane):
             offered = {s: text for s, text in sources(study).items() if s.name != key}
         suggested = None
         if is_delay and not self._chosen and not track.pending and self._suggested_for != key:
-            self._suggested_for, suggested = key, likeliest_source(study, track, offered)
+            self._suggested_for = key
+            suggested = likeliest_source(study, track, offered)
         self.other.offer(offered, suggested)
         self._delay_controls.setVisible(is_delay)
 
@@ -53,11 +50,9 @@ class TimingPane(Pane):
         return self.document.selection.key, self.document.selection.span_s
 
     def analysis(self) -> Analysis:
-        track, source, span_s = (
-            need_muscle(self.document.track),
-            self.other.key,
-            self.document.selection.span_s,
-        )
+        track = need_muscle(self.document.track)
+        source = self.other.key
+        span_s = self.document.selection.span_s
         if source is None:
             raise AnalysisError(
                 tr("Timing needs a second muscle in view, or events in the recording.")

@@ -85,7 +85,9 @@ def draw_bursts(painter: QPainter, lane: Lane, arrays: dict[str, np.ndarray]) ->
 
 def draw_details(painter: QPainter, lane: Lane, selection: Selection) -> None:
     """What goes over the signal."""
-    track, rect, ratio = lane.track, lane.rect, painter.device().devicePixelRatioF()
+    track = lane.track
+    rect = lane.rect
+    ratio = painter.device().devicePixelRatioF()
     if track.excluded:
         spans = as_spans(track.excluded)
         for brush in (
@@ -110,16 +112,12 @@ def draw_details(painter: QPainter, lane: Lane, selection: Selection) -> None:
     if chosen and len(selection.ids) > 1:
         spans = as_spans(burst.span for burst in chosen)
         fill_spans(
-            painter,
-            lane,
-            spans,
-            tint(colours().accent, 0.1),
-            rect.top() + 1,
-            rect.height() - 2,
+            painter, lane, spans, tint(colours().accent, 0.1), rect.top() + 1, rect.height() - 2
         )
         fill_spans(painter, lane, spans, QColor(colours().accent), rect.bottom() - 3, 2)
     for burst in track.bursts[visible.start : visible.stop] if detailed else ():
-        box, look = lane.span_rect(burst.start, burst.stop), look_of(track, burst)
+        box = lane.span_rect(burst.start, burst.stop)
+        look = look_of(track, burst)
         left = max(box.left(), rect.left())
         if box.right() - left > SIZE and (look != "detected" or lane.is_roomy):
             painter.drawPixmap(QPointF(left + 2, box.top() + 1), glyph(look, ratio))
@@ -200,7 +198,8 @@ def _draw_suggestion(painter: QPainter, lane: Lane, miss: Finding, chosen: bool)
 
 
 def _draw_handles(painter: QPainter, lane: Lane, burst: Burst) -> None:
-    box, accent = lane.span_rect(burst.start, burst.stop), QColor(colours().accent)
+    box = lane.span_rect(burst.start, burst.stop)
+    accent = QColor(colours().accent)
     for y in (box.top(), box.bottom() - 1):
         painter.fillRect(QRectF(box.left(), y, box.width(), 1), accent)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)

@@ -68,7 +68,8 @@ class Canvas(QWidget):
             font = QFont(self.font())
             font.setWeight(QFont.Weight.DemiBold)
             line = self.fontMetrics().height()
-            top, bottom = line + 1 if has_events else 2, self.height() - line - 5
+            top = line + 1 if has_events else 2
+            bottom = self.height() - line - 5
             widest = max((QFontMetrics(font).horizontalAdvance(name) for name in names), default=0)
             one_line = (bottom - top) / max(1, len(names)) < 2 * line
             left = min(max(widest + (100 if one_line else 36), NAME_WIDTHS[0]), NAME_WIDTHS[1])
@@ -79,7 +80,9 @@ class Canvas(QWidget):
         return max(1, int(self.plot_rect().height() // LOWEST_LANE))
 
     def lanes(self) -> list[Lane]:
-        plot, tracks, count = self.plot_rect(), self.tracks(), self.lanes_that_fit()
+        plot = self.plot_rect()
+        tracks = self.tracks()
+        count = self.lanes_that_fit()
         tracks = tracks[min(self.first_lane, max(0, len(tracks) - count)) :][:count]
         even = plot.height() / max(1, len(tracks))
         slim = min(even, max(MOVEMENT_LANE, even / 3)) if len(tracks) > 1 else even

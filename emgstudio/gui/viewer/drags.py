@@ -90,10 +90,8 @@ class SelectSpan(Drag):
     """It also selects the bursts that lie mostly within the span, on the channel it began on."""
 
     def move(self, point: QPointF) -> None:
-        track, duration_s = (
-            self.document.state.track(self.lane.track.key),
-            self.canvas.view.duration_s,
-        )
+        track = self.document.state.track(self.lane.track.key)
+        duration_s = self.canvas.view.duration_s
         start_s, stop_s = sorted(
             min(max(t, 0.0), duration_s) for t in (self.start_s, self.canvas.time_at(point.x()))
         )

@@ -63,12 +63,10 @@ class Overview(QWidget):
             painter.drawRect(box)
 
     def _drawn(self, lane: Lane) -> QPixmap:
-        c, track, traces, ratio = (
-            colours(),
-            lane.track,
-            self._canvas.traces,
-            self.devicePixelRatioF(),
-        )
+        c = colours()
+        track = lane.track
+        traces = self._canvas.traces
+        ratio = self.devicePixelRatioF()
         trace = (traces.get("cleaned", track) if track.is_analysed else None) or traces.get(
             "raw", track
         )
@@ -101,7 +99,8 @@ class Overview(QWidget):
         return lane.sample(x) / lane.track.rate_hz
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        time_s, view = self._time_at(event.position().x()), self._view
+        time_s = self._time_at(event.position().x())
+        view = self._view
         self._grip_s = (
             time_s - view.start_s if view.start_s <= time_s <= view.stop_s else view.length_s / 2
         )

@@ -39,12 +39,10 @@ class Picture:
         self._cycles: tuple[object, tuple[float, ...]] = (None, ())
 
     def paint(self) -> None:
-        c, plot, lanes, selection = (
-            colours(),
-            self._canvas.plot_rect(),
-            self._canvas.lanes(),
-            self._document.selection,
-        )
+        c = colours()
+        plot = self._canvas.plot_rect()
+        lanes = self._canvas.lanes()
+        selection = self._document.selection
         layout = (
             self._revision,
             self._canvas.size().toTuple(),
@@ -115,10 +113,8 @@ class Picture:
     def _layer(self, name: str, key: Hashable, lanes: list[Lane]) -> QPixmap:
         was, pixmap = self._layers.get(name, (None, QPixmap()))
         if was != key:
-            ratio, width = (
-                self._canvas.devicePixelRatioF(),
-                self._canvas.width() if name == "signals" else self._canvas.plot_rect().left(),
-            )
+            ratio = self._canvas.devicePixelRatioF()
+            width = self._canvas.width() if name == "signals" else self._canvas.plot_rect().left()
             size = round(width * ratio), round(self._canvas.height() * ratio)
             pixmap = pixmap if pixmap.size().toTuple() == size else QPixmap(*size)
             pixmap.setDevicePixelRatio(ratio)
@@ -131,7 +127,8 @@ class Picture:
 
     def _draw_names(self, painter: QPainter, lanes: list[Lane]) -> None:
         for lane in lanes:
-            track, text = lane.track, self._canvas.shown(lane.track).scale_text
+            track = lane.track
+            text = self._canvas.shown(lane.track).scale_text
             if self._view.mode == "spectrogram" and track.is_analysed:
                 text = f"0–{spectrogram_top_hz(track.rate_hz):.0f} Hz"
             current = track.key == self._document.selection.key
@@ -140,7 +137,10 @@ class Picture:
             )
 
     def _draw_signals(self, painter: QPainter, lanes: list[Lane]) -> None:
-        c, plot, study, view = colours(), self._canvas.plot_rect(), self._document.study, self._view
+        c = colours()
+        plot = self._canvas.plot_rect()
+        study = self._document.study
+        view = self._view
         margins.draw_axis(painter, view, plot, self._canvas.height() - plot.bottom())
         starts = [
             Event(time_s, tr("Cycle {number}", number=n))
@@ -186,8 +186,7 @@ class Picture:
             self._draw_marks(painter, lane)
 
     def _draw_marks(self, painter: QPainter, lane: Lane) -> None:
-        """Along the top of a lane: where the signal is faulty, and the beats and
-        spikes set aside."""
+        """Along a lane's top: its faulty stretches, and the beats and spikes set aside."""
         track, top = lane.track, lane.rect.top() + 1
         for fault in (
             self._document.study.faults_at_hand(track) if track.is_analysed else None
@@ -247,10 +246,8 @@ class Picture:
                 value=value,
                 unit=found.detection.envelope.unit(lane.track.setup.shown_unit),
             )
-            width, height = (
-                painter.fontMetrics().horizontalAdvance(text) + 8,
-                painter.fontMetrics().height(),
-            )
+            width = painter.fontMetrics().horizontalAdvance(text) + 8
+            height = painter.fontMetrics().height()
             box = QRectF(
                 lane.rect.right() - width,
                 max(self._canvas.plot_rect().top(), y - height - 1),

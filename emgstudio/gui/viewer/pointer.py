@@ -119,7 +119,8 @@ class Pointer(QObject):
             self._drag.move(event.position())
             self._end()
             return
-        self._pressed, hit = None, hit_at(self._canvas, event.position())
+        self._pressed = None
+        hit = hit_at(self._canvas, event.position())
         self._hover(event.position())
         selection = self._document.selection
         if button == Button.RightButton and hit.lane:
@@ -163,7 +164,8 @@ class Pointer(QObject):
             self._press(event)
 
     def _wheel(self, event: QWheelEvent) -> None:
-        across, along = event.angleDelta().x() / 120, event.angleDelta().y() / 120
+        across = event.angleDelta().x() / 120
+        along = event.angleDelta().y() / 120
         hit = hit_at(self._canvas, event.position())
         if event.modifiers() & Modifier.ControlModifier and hit.lane:
             self._view.magnify(hit.lane.track.key, 1.3**along)
@@ -195,10 +197,8 @@ class Pointer(QObject):
         if self.key is None or self.time_s is None:
             return ""
         track = self._document.state.track(self.key)
-        seen, text = (
-            self._canvas.shown(track),
-            f"{fixed(self.time_s, 4 if self._view.length_s < 1 else 3)} s",
-        )
+        seen = self._canvas.shown(track)
+        text = f"{fixed(self.time_s, 4 if self._view.length_s < 1 else 3)} s"
         trace = seen.trace or (seen.found.envelope if seen.found else None)
         if trace is None or not 0 <= (index := round(self.time_s * trace.rate_hz)) < trace.size:
             return text

@@ -35,7 +35,8 @@ def round_up(value: float) -> float:
 
 def shown(track: Track, study: Study, traces: Traces, view: View, roomy: bool) -> Shown:
     """Unless the lane is `roomy`, the envelope would only hide the signal, and is left off."""
-    unit, gain = track.setup.shown_unit, view.gains.get(track.key, 1.0)
+    unit = track.setup.shown_unit
+    gain = view.gains.get(track.key, 1.0)
     found = (
         traces.found(track) if (view.shows_envelope and roomy) or view.mode == "envelope" else None
     )
@@ -71,7 +72,8 @@ def shown(track: Track, study: Study, traces: Traces, view: View, roomy: bool) -
     if low < 0 < high and min(-low, high) > 0.2 * max(-low, high):
         scale = scale_of(study, track, at_hand=True)
         half = round_up(scale.factor * max(-low, high) / gain)
-        text, half = f"±{quantity(half, scale.unit)}", half / scale.factor
+        text = f"±{quantity(half, scale.unit)}"
+        half = half / scale.factor
         return Shown(trace, (-half, half), text, unit, found, envelope_limits)
     middle, half = (low + high) / 2, (high - low) / 2 / gain
     limits = (low, low + 2 * half) if 0 <= low < 0.1 * high else (middle - half, middle + half)

@@ -56,7 +56,8 @@ def draw_trace(
     outline: bool = False,
 ) -> None:
     """With `outline`, only the highest value of each column is joined up, as suits an envelope."""
-    rect, ratio = lane.rect, painter.device().devicePixelRatioF()
+    rect = lane.rect
+    ratio = painter.device().devicePixelRatioF()
     first = lane.start_s * trace.rate_hz
     per_pixel = lane.length_s * trace.rate_hz / rect.width()
 
@@ -70,16 +71,12 @@ def draw_trace(
 
     per_column = per_pixel / ratio
     if per_column <= 1.5:
-        start, stop = (
-            max(0, math.floor(first)),
-            min(trace.size, math.ceil(first + per_pixel * rect.width()) + 1),
-        )
+        start = max(0, math.floor(first))
+        stop = min(trace.size, math.ceil(first + per_pixel * rect.width()) + 1)
         if stop - start < 2:
             return
-        xs, ys = (
-            rect.left() + (np.arange(start, stop) - first) / per_pixel,
-            y(trace.read(start, stop)),
-        )
+        xs = rect.left() + (np.arange(start, stop) - first) / per_pixel
+        ys = y(trace.read(start, stop))
     else:
         # Columns keep their samples as the view pans, so the picture slides and does not shimmer.
         numbers = np.arange(
@@ -90,7 +87,8 @@ def draw_trace(
         if len(edges) < 2:
             return
         lows, highs = trace.columns(edges)
-        xs, ys = rect.left() + (np.arange(len(lows)) + 0.5) / ratio, y(highs)
+        xs = rect.left() + (np.arange(len(lows)) + 0.5) / ratio
+        ys = y(highs)
         if not outline:
             # Each column reaches its neighbour, or a slow signal would fall apart into dots.
             bottoms = y(lows)

@@ -72,7 +72,8 @@ def run_batch(
     except OSError as error:
         raise cannot_write(batch.out, error) from None
     waiting = [path for path in paths if _kept(batch, path) is None]
-    summary, errors = Summary(resumed=len(paths) - len(waiting)), {}
+    summary = Summary(resumed=len(paths) - len(waiting))
+    errors = {}
     done = summary.resumed
     with contextlib.closing(
         outcomes_of(batch, waiting, lambda: progress(done / len(paths)), os.cpu_count() or 1)

@@ -105,7 +105,8 @@ def outcomes_of(
 ) -> Iterator[tuple[Path, Outcome]]:
     settings = batch.settings.to_dict() if batch.settings else None
     answers = batch.answers.to_dict() if batch.answers else None
-    queue, most = paths[::-1], len(paths) if batch.scheduler else count
+    queue = paths[::-1]
+    most = len(paths) if batch.scheduler else count
     while queue:
         suspects: list[Path] = []
         with _workers(batch, min(count, len(queue))) as workers:
@@ -126,8 +127,7 @@ def outcomes_of(
                         yield path, future.result()
                     else:
                         suspects.append(path)
-        # A worker died, taking its neighbours' files with it. Each is tried alone
-        # to find the cause.
+        # A worker died, taking its neighbours' files with it. Each is tried again alone.
         for path in suspects:
             if len(paths) == 1:
                 yield (

@@ -34,20 +34,24 @@ def _write(job: Job, path: Path) -> None:
     path.mkdir()
     folder = path / "sub-01" / "emg"
     folder.mkdir(parents=True)
-    rates_hz, labels = (
-        write_edf(job, folder / f"{STEM}_emg.edf", annotated=False),
-        short_names(job.muscles),
-    )
+    rates_hz = write_edf(job, folder / f"{STEM}_emg.edf", annotated=False)
+    labels = short_names(job.muscles)
     simulated = " The signals are simulated." if job.study.recording.simulated else ""
     (path / "README").write_text(
         "One surface-EMG recording and its muscle bursts, exported by EMG Studio. Fields that the "
         f"recording did not give are n/a; fill them in before sharing.{simulated}\n\n"
-        f"{methods_paragraph(job.tracks)}\n", encoding="utf-8",
-    )  # fmt: skip
-    _json(path / "dataset_description.json", {
-        "Name": "Surface EMG with annotated bursts", "BIDSVersion": "1.11.0", "DatasetType": "raw",
-        "GeneratedBy": [{"Name": "EMG Studio", "Version": __version__}],
-    })  # fmt: skip
+        f"{methods_paragraph(job.tracks)}\n",
+        encoding="utf-8",
+    )
+    _json(
+        path / "dataset_description.json",
+        {
+            "Name": "Surface EMG with annotated bursts",
+            "BIDSVersion": "1.11.0",
+            "DatasetType": "raw",
+            "GeneratedBy": [{"Name": "EMG Studio", "Version": __version__}],
+        },
+    )
     _tsv(path / "participants.tsv", ["participant_id"], [["sub-01"]])
     _json(
         folder / f"{STEM}_emg.json",
@@ -92,10 +96,13 @@ def _write(job: Job, path: Path) -> None:
         ["onset", "duration", "trial_type", "channel", "source_onset"],
         events,
     )
-    _json(folder / f"{STEM}_events.json", {
-        "trial_type": {"Description": "The burst's label; BAD_excluded marks an artefact."},
-        "source_onset": {"Description": "The onset in the source recording.", "Units": "s"},
-    })  # fmt: skip
+    _json(
+        folder / f"{STEM}_events.json",
+        {
+            "trial_type": {"Description": "The burst's label; BAD_excluded marks an artefact."},
+            "source_onset": {"Description": "The onset in the source recording.", "Units": "s"},
+        },
+    )
 
 
 EXPORTS.add(Export("bids", 80, phrase("EMG-BIDS dataset (folder)"), "", _write))

@@ -56,7 +56,8 @@ def write_edf(job: Job, path: Path, annotated: bool = True) -> dict[str, float]:
             runs(missing[: round(end_s * rates_hz[track.key])]) / track.rate_hz
         ).tolist():
             listed.append(Mark(start, stop - start, "BAD_missing", track))
-        samples, unit = fill_gaps(samples, missing), plain_name(track.setup.shown_unit)[:8]
+        samples = fill_gaps(samples, missing)
+        unit = plain_name(track.setup.shown_unit)[:8]
         # Eight characters hold neither a range of ten million µV nor one of a millionth.
         if unit == "uV" and np.abs(samples).max() >= 1e6:
             samples, unit = samples / 1e6, "V"

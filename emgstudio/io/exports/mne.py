@@ -8,8 +8,7 @@ from emgstudio.io.marks import marks
 
 
 def _mne(job: Job, path: Path) -> None:
-    """The format has no quoting: commas part its cells, colons its channels, and #
-    starts a comment."""
+    """There is no quoting: commas part cells, colons part channels, and # starts a comment."""
 
     def plain(text: str) -> str:
         return text.replace(",", ";").replace("#", "＃")

@@ -16,10 +16,14 @@ from emgstudio.io.safe_text import for_file_name
 def _described(segment: Segment) -> dict[str, Any]:
     setup, (start, stop) = segment.track.setup, segment.burst_span
     own = {
-        "row": segment.number, "signal": setup.name, "unit": setup.shown_unit,
-        "rate_hz": segment.track.rate_hz, "first_sample": segment.first_sample,
-        "onset_index": start, "offset_index": stop,
-    }  # fmt: skip
+        "row": segment.number,
+        "signal": setup.name,
+        "unit": setup.shown_unit,
+        "rate_hz": segment.track.rate_hz,
+        "first_sample": segment.first_sample,
+        "onset_index": start,
+        "offset_index": stop,
+    }
     return {
         k: v.replace("\0", " ") if isinstance(v, str) else v for k, v in (segment.row | own).items()
     }
@@ -48,7 +52,8 @@ def _folder(job: Job, path: Path) -> None:
     for number, segment in enumerate(job.segments(), 1):
         parts = (f"{number:04d}", segment.track.setup.name, segment.row["label"])
         name = "_".join(for_file_name(part) for part in parts if part) + ".csv"
-        places, rate_hz = np.arange(len(segment.raw)), segment.track.rate_hz
+        places = np.arange(len(segment.raw))
+        rate_hz = segment.track.rate_hz
         table = {
             "time_s": (segment.first_sample - job.span_of(segment.track)[0] + places) / rate_hz,
             "source_time_s": (segment.first_sample + places) / rate_hz,

@@ -42,7 +42,8 @@ def _fields(entry: str, count: int) -> list[str]:
 
 
 def _samples(header: Sections, name: str, count: int, source: Source) -> np.ndarray:
-    common, path = header["common infos"], source.companion(name)
+    common = header["common infos"]
+    path = source.companion(name)
     by_channel = common.get("dataorientation", "").upper() == "VECTORIZED"
     if common.get("dataformat", "BINARY").upper() == "ASCII":
         limits.check("samples", path.stat().st_size / 2)
@@ -82,7 +83,8 @@ def _read(source: Source) -> list[Signal]:
     common = header["common infos"]
     if common.get("datatype", "TIMEDOMAIN").upper() != "TIMEDOMAIN":
         raise ReadError(tr("It holds spectra, not signals in time."))
-    count, rate_hz = int(common["numberofchannels"]), 1e6 / float(common["samplinginterval"])
+    count = int(common["numberofchannels"])
+    rate_hz = 1e6 / float(common["samplinginterval"])
     limits.check("channels", count)
     rows = _samples(header, common["datafile"].replace("$b", source.path.stem), count, source)
     signals = []

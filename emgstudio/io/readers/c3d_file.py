@@ -62,7 +62,8 @@ def _read(source: Source) -> list[Signal]:
 
     with source.path.open("rb") as handle:
         file = Lenient(handle)
-        count, per_frame = int(file.analog_used), file.analog_per_frame
+        count = int(file.analog_used)
+        per_frame = file.analog_per_frame
         if not count or not per_frame:
             raise ReadError(tr("It holds motion markers only, and no analogue channels."))
         limits.check("channels", count)

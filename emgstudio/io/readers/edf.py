@@ -95,7 +95,8 @@ def _text(data: bytes) -> str:
 
 
 def _header(source: Source) -> tuple[list[_Column], _Records, float]:
-    head, width = source.head, 3 if source.head[0] == 255 else 2
+    head = source.head
+    width = 3 if source.head[0] == 255 else 2
     numbers = [parse_number(_text(head[a:b])) for a, b in ((236, 244), (244, 252), (252, 256))]
     stated, record_s, count = (-1 if number is None else number for number in numbers)
     if count < 1 or record_s < 0:

@@ -108,7 +108,8 @@ def _opensignals(devices: dict[str, dict[str, Any]], source: Source) -> list[Sig
                 _text(device.get("device", "")), sensor, resolution, source
             )
             samples = np.ravel([] if counts is None else counts).astype(float)
-            label, rate_hz = _text(attributes.get("label", name)), float(device["sampling rate"])
+            label = _text(attributes.get("label", name))
+            rate_hz = float(device["sampling rate"])
             samples = convert(samples) if convert else samples
             signals.append(Signal(prefix + label, samples, rate_hz, unit, plux.kind_of(sensor)))
     return signals

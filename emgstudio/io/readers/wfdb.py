@@ -56,7 +56,8 @@ def _counts(data: np.ndarray, stored: str) -> np.ndarray:
     elif stored in ("212", "24"):
         low, middle, high = np.pad(data, (0, -len(data) % 3)).reshape(-1, 3).astype(np.int64).T
         if stored == "24":
-            counts, bits = (low | middle << 8 | high << 16)[: len(data) // 3], 24
+            counts = (low | middle << 8 | high << 16)[: len(data) // 3]
+            bits = 24
         else:
             pairs = np.column_stack((low | (middle & 15) << 8, high | (middle >> 4) << 8))
             counts, bits = pairs.ravel()[: len(data) * 2 // 3], 12

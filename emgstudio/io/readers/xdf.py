@@ -35,7 +35,8 @@ def _load(source: Source) -> list[dict[str, Any]]:
     import pyxdf
 
     limits.check("samples", source.path.stat().st_size / 2)
-    complaints, logger = _Complaints(), logging.getLogger("pyxdf")
+    complaints = _Complaints()
+    logger = logging.getLogger("pyxdf")
     logger.addHandler(complaints)
     try:
         described = pyxdf.resolve_streams(source.path)
@@ -51,17 +52,20 @@ def _load(source: Source) -> list[dict[str, Any]]:
 def _read(source: Source) -> list[Signal]:
     streams = _load(source)
     sampled = [
-        stream for stream in streams
-        if isinstance(stream["time_series"], np.ndarray) and len(stream["time_stamps"]) > 1
+        stream
+        for stream in streams
+        if isinstance(stream["time_series"], np.ndarray)
+        and len(stream["time_stamps"]) > 1
         and float(_text(stream["info"], "nominal_srate") or 0) > 0
-    ]  # fmt: skip
+    ]
     if not sampled:
         raise ReadError(tr("It holds no samples."))
     start_s = min(stream["time_stamps"][0] for stream in sampled)
     signals, clocks = [], []
     for stream in sampled:
         info, stamps_s = stream["info"], stream["time_stamps"]
-        nominal_hz, rows = float(_text(info, "nominal_srate")), stream["time_series"].T
+        nominal_hz = float(_text(info, "nominal_srate"))
+        rows = stream["time_series"].T
         timing = timing_of(stamps_s, source, nominal_hz, len(rows), loose=True)
         timing = timing or Timing(nominal_hz, stamps_s[0])
         late = round((stamps_s[0] - start_s) * timing.rate_hz)

@@ -98,7 +98,7 @@ def _review_of(recording: Path, sha256: str, rater: str = "") -> Found:
             text = tr(
                 "Work from another window is kept apart in {names}. Open that file to see it.",
                 names=", ".join(path.name for path in copies),
-            )  # fmt: skip
+            )
             here.notices.append(text)
         return here
 

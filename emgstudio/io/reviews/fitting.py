@@ -12,7 +12,7 @@ PIECES, PIECE_SIZE = 8, 2048
 
 
 def signature(channel: Channel) -> str:
-    """ "<mark of the samples> <kind> <unit>". The mark does not depend on unit, gain or rate."""
+    """A mark of the samples that unit, gain and rate do not change, then the kind and unit."""
     digest = hashlib.sha256(str(channel.size).encode())
     for start in np.linspace(0, max(0, channel.size - PIECE_SIZE), PIECES).astype(int).tolist():
         with np.errstate(invalid="ignore"):

@@ -103,10 +103,12 @@ def _finding(finding: Finding) -> list[Any]:
 
 def _burst(burst: Burst) -> dict[str, Any]:
     optional = {
-        "label": burst.label, "note": burst.note, "method": burst.method,
+        "label": burst.label,
+        "note": burst.note,
+        "method": burst.method,
         "origin": burst.origin and _finding(burst.origin),
         "guess": burst.guess and [burst.guess.label, burst.guess.probability],
-    }  # fmt: skip
+    }
     required = {"id": burst.id, "start": burst.start, "stop": burst.stop, "status": burst.status}
     return required | {key: value for key, value in optional.items() if value}
 
@@ -189,15 +191,21 @@ def _to_burst(fields: dict[str, Any]) -> Burst:
         raise ValueError(fields["status"])
     label, note, method = (_typed(fields.get(key, ""), str) for key in ("label", "note", "method"))
     return Burst(
-        _typed(fields["id"], int), _typed(fields["start"], int), _typed(fields["stop"], int),
-        fields["status"], label, note, method,
+        _typed(fields["id"], int),
+        _typed(fields["start"], int),
+        _typed(fields["stop"], int),
+        fields["status"],
+        label,
+        note,
+        method,
         origin=_to_finding(origin) if origin else None,
         guess=_checked(Guess(*guess)) if guess else None,
-    )  # fmt: skip
+    )
 
 
 def _to_track(fields: dict[str, Any]) -> Track:
-    setup, reference = _checked(Setup(**fields["setup"])), fields["reference"]
+    setup = _checked(Setup(**fields["setup"]))
+    reference = fields["reference"]
     if setup.kind not in KINDS or not setup.gain > 0 or not fields["rate_hz"] > 0:
         raise ValueError(setup)
     if reference:

@@ -110,7 +110,8 @@ def open_reviewed(
         if isinstance(error, OSError):
             read_recording(request.path)  # which says what is wrong with the file
         raise cannot_open(Path(request.path).name, error) from None
-    found.saved, preview = found.saved or request.start, preview or Preview()
+    found.saved = found.saved or request.start
+    preview = preview or Preview()
     saved, notices = found.saved, found.notices
     changed = saved is not None and saved.parts[0].sha256 != sha256
     kept = saved.parts[0].answers if saved else request.default_answers or Answers()
@@ -212,7 +213,7 @@ def _review(
                 "The signal of {names} is not what it was when it was reviewed, so its review "
                 "starts again. The earlier review file is kept beside the new one.",
                 names=", ".join(lost[:6]),
-            )  # fmt: skip
+            )
             found.notices.append(text)
         elif changed:
             found.notices.append(

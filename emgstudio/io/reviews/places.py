@@ -16,7 +16,8 @@ _INDEX = _FOLDER = "reviews"
 
 
 def fingerprint(path: Path, progress: Progress = no_progress) -> str:
-    digest, size = hashlib.sha256(), max(1, path.stat().st_size)
+    digest = hashlib.sha256()
+    size = max(1, path.stat().st_size)
     with path.open("rb") as file:
         while block := file.read(1 << 22):
             digest.update(block)

@@ -88,8 +88,9 @@ class Store:
                 self._move_to(places.free_name(self.path, "copy"), saved)
                 return tr(
                     "This recording's review was changed in another window. Your work here is "
-                    "saved beside it as {name}.", name=self.path.name,
-                )  # fmt: skip
+                    "saved beside it as {name}.",
+                    name=self.path.name,
+                )
             if present is not None and self._keep_as:
                 write_bytes(places.free_name(self.path, self._keep_as), present)
             self._move_to(self.path, saved)
@@ -101,7 +102,8 @@ class Store:
         data = self._encoder.encode(replace(saved, parts=parts, saved_at=now))
         user_data.make_room_for(path)
         write_bytes(path, data)
-        self.path, self._known = path, hashlib.sha256(data).digest()
+        self.path = path
+        self._known = hashlib.sha256(data).digest()
         with contextlib.suppress(WriteError):  # the review itself is safe
             write_bytes(places.backup_of(path), data)
         # A copy is opened on purpose; the recording keeps opening with its own review.

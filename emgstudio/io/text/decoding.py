@@ -75,8 +75,7 @@ def _code_page(head: bytes) -> str:
 
 
 def line_blocks(file: BinaryIO, encoding: str) -> Iterator[bytes]:
-    """Blocks of whole lines that end in a line feed, except the last line if the
-    file's does not."""
+    """Blocks of whole lines. Only the file's last line may lack its line feed."""
     decoder = codecs.getincrementaldecoder(encoding)("replace")
     wide = codecs.lookup(encoding).name.startswith(("utf-16", "utf-32"))
     rest = b""

@@ -142,9 +142,10 @@ def _is_one_column(lines: list[str], body: list[str], source: Source) -> bool:
     raise ReadError(
         tr(
             'A line such as "{line}" could be one number or two. Say whether the decimal mark is '
-            "a comma or a point.", line=body[0].strip(),
+            "a comma or a point.",
+            line=body[0].strip(),
         )
-    )  # fmt: skip
+    )
 
 
 def _first_data_row(rows: list[list[str]]) -> int:
@@ -226,6 +227,7 @@ def decimal_mark(cells: list[str], separator: str, source: Source) -> str:
     raise ReadError(
         tr(
             'In "{cell}" the mark could be decimal or could group thousands. Say whether the '
-            "decimal mark is a comma or a point.", cell=marked[0],
+            "decimal mark is a comma or a point.",
+            cell=marked[0],
         )
-    )  # fmt: skip
+    )

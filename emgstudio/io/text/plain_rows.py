@@ -1,5 +1,4 @@
-"""A quick way through rows that hold nothing but short numbers, as the bulk of a
-large file does."""
+"""A quick way through rows of nothing but short numbers, the bulk of a large file."""
 
 import numpy as np
 

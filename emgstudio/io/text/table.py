@@ -38,7 +38,8 @@ def read_table(file: BinaryIO, size: int, source: Source) -> list[Signal]:
     first = next(blocks, b"")
     written = _opening_lines(first)
     respelling = respelling_of(written)
-    first, blocks = respelling.plain(first), map(respelling.plain, blocks)
+    first = respelling.plain(first)
+    blocks = map(respelling.plain, blocks)
     lines = _opening_lines(first)
     if not any(line.strip() for line in lines):
         raise ReadError(tr("The file is empty."))
@@ -123,8 +124,9 @@ def _check_cells(table: Table, body: Body, source: Source) -> None:
     if len(surplus) and not table.comment_mark:
         text = tr(
             "Data row {row} has more cells than the table has columns. Check the separator and "
-            "the decimal mark.", row=surplus[0] + 1,
-        )  # fmt: skip
+            "the decimal mark.",
+            row=surplus[0] + 1,
+        )
         raise ReadError(text)
     for column, texts in zip(table.columns, body.texts, strict=False):
         if column.role in ("signal", "time") and texts:
@@ -132,14 +134,18 @@ def _check_cells(table: Table, body: Body, source: Source) -> None:
             text = tr(
                 'Cells of "{name}" that are not numbers, taken as missing: {count}. The first is '
                 '"{cell}" in data row {row}.',
-                name=column.heading, count=len(texts), cell=texts[row][:40], row=row + 1,
-            )  # fmt: skip
+                name=column.heading,
+                count=len(texts),
+                cell=texts[row][:40],
+                row=row + 1,
+            )
             source.tell(text)
     if body.word_rows and not table.check_interruptions:
         text = tr(
             'Lines of text among the numbers, which were skipped: {count}. The first is "{line}".',
-            count=len(body.word_rows), line=body.word_rows[0][:40],
-        )  # fmt: skip
+            count=len(body.word_rows),
+            line=body.word_rows[0][:40],
+        )
         source.tell(text)
 
 

@@ -60,8 +60,9 @@ class Clocks:
         best = {n: min(g, key=lambda i: i in body.clocks) for n, g in groups.items()}
         self._time_of = {
             signal: best[max((n for n in best if n <= number), default=min(best))]
-            for number, signal in enumerate(signals) if best
-        }  # fmt: skip
+            for number, signal in enumerate(signals)
+            if best
+        }
         self._timings: dict[int, Timing | None] = {}
         for signal, time in self._time_of.items():
             if time not in self._timings:

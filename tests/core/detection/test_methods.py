@@ -158,10 +158,8 @@ def test_mtd3_starts_on_the_slope_and_ends_when_variation_stops():
 
 
 def test_mtd4_runs_from_one_quiet_window_to_the_next():
-    first, second = (
-        steps((0, 500), (1, 500), (0, 2000)),
-        steps((0, 1100), (-1, 400), (0, 700), (1, 300), (0, 500)),
-    )
+    first = steps((0, 500), (1, 500), (0, 2000))
+    second = steps((0, 1100), (-1, 400), (0, 700), (1, 300), (0, 500))
     np.testing.assert_allclose(
         segments("mtd4", first, second, share_percent=47), [(500, 1500), (2200, 2500)], atol=2
     )

@@ -34,7 +34,8 @@ class Activity:
     def tidied(self, gap: float, shortest: float) -> "Activity":
         """With the bursts less than `gap` frames apart joined, and the brief ones dropped."""
         is_burst = self.excess_db > 0
-        bursts, misses = bridge(self.spans[is_burst], gap), self.spans[~is_burst]
+        bursts = bridge(self.spans[is_burst], gap)
+        misses = self.spans[~is_burst]
         if not len(bursts):
             long = lengths(self.spans) >= shortest
             return replace(self, spans=self.spans[long], excess_db=self.excess_db[long])
@@ -111,11 +112,14 @@ def _lower_envelope(steps: Steps) -> np.ndarray:
 def _burst_height(height_db: np.ndarray, known_s: np.ndarray) -> float:
     """How far a typical burst rises over the floor, by splitting the heights in two (Otsu)."""
     order = np.argsort(height_db)
-    heights, weights = height_db[order], np.minimum(known_s[order], 2.0)
+    heights = height_db[order]
+    weights = np.minimum(known_s[order], 2.0)
     if len(heights) < 2 or heights[-1] < LEAST_MARGIN_DB:
         return 0.0
-    low_weight, low_sum = np.cumsum(weights)[:-1], np.cumsum(weights * heights)[:-1]
-    high_weight, high_sum = weights.sum() - low_weight, weights @ heights - low_sum
+    low_weight = np.cumsum(weights)[:-1]
+    low_sum = np.cumsum(weights * heights)[:-1]
+    high_weight = weights.sum() - low_weight
+    high_sum = weights @ heights - low_sum
     apart = (high_sum / high_weight - low_sum / low_weight) ** 2
     # The root keeps a few short bursts from being outvoted by the ups and downs of a long rest.
     split = int(np.argmax(np.sqrt(low_weight * high_weight) * apart)) + 1
@@ -145,8 +149,7 @@ def _scatter(relative: np.ndarray, energy: Energy) -> float:
     It is far above 1 where the background is itself a steady contraction, with its motor units.
     """
     size = max(1, round(PEAK_WINDOW_S / energy.frame_s))
-    # Neighbouring blocks are compared, and by a quantile, so that the bursts among
-    # them count little.
+    # Neighbouring blocks are compared by their median change, so that bursts count little.
     changes = np.abs(np.diff(np.log(np.maximum(block_mean(relative, size), 1e-6))))
     if len(changes) < 10:
         return 1.0

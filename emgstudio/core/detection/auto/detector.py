@@ -97,11 +97,16 @@ def _findings(
             break
         edges[wrong] = spans.ravel()[wrong]
     starts, stops = edges.reshape(-1, 2).T
-    columns = np.column_stack((
-        starts, stops,
-        np.minimum(onsets.earliest, starts), np.maximum(onsets.latest, starts),
-        np.minimum(offsets.earliest, stops), np.maximum(offsets.latest, stops),
-    ))  # fmt: skip
+    columns = np.column_stack(
+        (
+            starts,
+            stops,
+            np.minimum(onsets.earliest, starts),
+            np.maximum(onsets.latest, starts),
+            np.minimum(offsets.earliest, stops),
+            np.maximum(offsets.latest, stops),
+        )
+    )
     columns = np.where(columns >= len(energy.forward), size, columns * step)
     return [
         Finding(start, stop, round(sure, 3), (a, b), (c, d))

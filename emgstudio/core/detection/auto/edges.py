@@ -63,7 +63,8 @@ def fit_onsets(energy: np.ndarray, spans: np.ndarray, rate_hz: float, freedom: f
     cumulative /= cumulative[:, -1:]
 
     earliest, best, latest = ((cumulative < share).sum(axis=1) for share in (0.05, 0.5, 0.95))
-    close, rows = int(samples(CLOSE_ENOUGH_MS)), np.arange(len(starts))
+    close = int(samples(CLOSE_ENOUGH_MS))
+    rows = np.arange(len(starts))
     padded = np.pad(cumulative, ((0, 0), (close + 1, close)), constant_values=((0, 0), (0, 1)))
     sure = padded[rows, best + 2 * close + 1] - padded[rows, best]
     first = starts - reach

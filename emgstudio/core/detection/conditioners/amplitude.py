@@ -61,9 +61,11 @@ class Rectified(Conditioner):
     summary = phrase("rectification")
 
     wave: str = parameter(
-        "full", "Negative values", "Full wave flips them; half wave sets them to zero.",
+        "full",
+        "Negative values",
+        "Full wave flips them; half wave sets them to zero.",
         choices={"full": phrase("Flip (full wave)"), "half": phrase("Zero (half wave)")},
-    )  # fmt: skip
+    )
 
     def apply(self, samples: np.ndarray, rate_hz: float) -> np.ndarray:
         return np.abs(samples) if self.wave == "full" else np.maximum(samples, 0)

@@ -31,19 +31,21 @@ class SampleEntropy(Conditioner):
         2, "Pattern length (m)", "How many samples are compared at once.", limits=(1, 6)
     )
     tolerance: float = parameter(
-        0.25, "Tolerance (r)", "How close samples must be to match, against the whole signal's SD.",
-        unit="SD", limits=(0.01, 3), tuned=(0.15, 0.25, 0.5, 1),
-    )  # fmt: skip
+        0.25,
+        "Tolerance (r)",
+        "How close samples must be to match, against the whole signal's SD.",
+        unit="SD",
+        limits=(0.01, 3),
+        tuned=(0.15, 0.25, 0.5, 1),
+    )
 
     def apply(self, samples: np.ndarray, rate_hz: float) -> np.ndarray:
         if not np.isfinite(samples).any():
             return samples
         thinning = int(np.ceil(rate_hz / HIGHEST_RATE_HZ))
         width = in_samples(self.window_ms, rate_hz / thinning, self.length + 2)
-        step, tolerance = (
-            in_samples(self.step_ms, rate_hz / thinning),
-            self.tolerance * np.nanstd(samples),
-        )
+        step = in_samples(self.step_ms, rate_hz / thinning)
+        tolerance = self.tolerance * np.nanstd(samples)
 
         def entropy(filled: np.ndarray) -> np.ndarray:
             slow = block_mean(filled, thinning)

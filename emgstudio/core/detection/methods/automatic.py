@@ -27,10 +27,13 @@ class Automatic(Method):
     )
 
     sensitivity: float = parameter(
-        50.0, "Sensitivity", "Higher counts fainter activity as a burst.",
-        limits=(0, 100), slider=(phrase("Fewer bursts"), phrase("More bursts")),
+        50.0,
+        "Sensitivity",
+        "Higher counts fainter activity as a burst.",
+        limits=(0, 100),
+        slider=(phrase("Fewer bursts"), phrase("More bursts")),
         tuned=tuple(range(0, 101, 10)),
-    )  # fmt: skip
+    )
 
     bridge_ms: float = bridging(0.0, advanced=True)
     shortest_ms: float = shortest(0.0, advanced=True)

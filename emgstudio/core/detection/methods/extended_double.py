@@ -38,9 +38,13 @@ class ExtendedDouble(ThresholdRule):
         limits=(1, 100000),
     )
     deviations: float = parameter(
-        15.0, "Above rest by (Nsd)", "How many standard deviations above the mean of rest.",
-        unit="SD", limits=(0, 1e6), tuned=(1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 100, 200, 400),
-    )  # fmt: skip
+        15.0,
+        "Above rest by (Nsd)",
+        "How many standard deviations above the mean of rest.",
+        unit="SD",
+        limits=(0, 1e6),
+        tuned=(1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 100, 200, 400),
+    )
     on_ms: float = parameter(
         50.0,
         "On for at least (Ton)",

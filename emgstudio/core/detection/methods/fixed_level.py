@@ -20,41 +20,66 @@ REST_BLOCK_MS = 200
 @dataclass(frozen=True)
 class FixedLevel(ThresholdRule):
     level_from: str = parameter(
-        "between", "Level", "How the threshold is chosen for each channel.",
+        "between",
+        "Level",
+        "How the threshold is chosen for each channel.",
         choices={
             "between": phrase("Between rest and activity"),
             "rest": phrase("Rest mean + k SD"),
             "maximum": phrase("Share of the maximum"),
             "absolute": phrase("A value I give"),
         },
-    )  # fmt: skip
+    )
     position_percent: float = parameter(
         55.0,
-        "Position", "0 is the top of rest and 100 is typical activity, on a ratio scale.",
-        unit="%", limits=(-200, 300), needs=("level_from", ("between",)),
+        "Position",
+        "0 is the top of rest and 100 is typical activity, on a ratio scale.",
+        unit="%",
+        limits=(-200, 300),
+        needs=("level_from", ("between",)),
         tuned=(0, 10, 20, 30, 40, 50, 60, 70, 80),
-    )  # fmt: skip
+    )
     deviations: float = parameter(
-        3.0, "Above rest by (k)", "How many standard deviations above the mean of rest.",
-        unit="SD", limits=(0, 1e6), needs=("level_from", ("rest",)),
+        3.0,
+        "Above rest by (k)",
+        "How many standard deviations above the mean of rest.",
+        unit="SD",
+        limits=(0, 1e6),
+        needs=("level_from", ("rest",)),
         tuned=(1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 100, 200, 400),
-    )  # fmt: skip
+    )
     rest_start_s: float = parameter(
-        0.0, "Rest starts at", "Where a stretch of rest begins.",
-        unit="s", limits=(0, 1e6), needs=("level_from", ("rest",)),
-    )  # fmt: skip
+        0.0,
+        "Rest starts at",
+        "Where a stretch of rest begins.",
+        unit="s",
+        limits=(0, 1e6),
+        needs=("level_from", ("rest",)),
+    )
     rest_length_s: float = parameter(
-        0.0, "Rest lasts", "How long that rest lasts. With 0, the quietest stretches are used.",
-        unit="s", limits=(0, 1e6), needs=("level_from", ("rest",)),
-    )  # fmt: skip
+        0.0,
+        "Rest lasts",
+        "How long that rest lasts. With 0, the quietest stretches are used.",
+        unit="s",
+        limits=(0, 1e6),
+        needs=("level_from", ("rest",)),
+    )
     share_percent: float = parameter(
-        10.0, "Share", "The threshold as a share of the envelope's maximum.",
-        unit="%", limits=(0, 100), needs=("level_from", ("maximum",)), tuned=SHARES_PERCENT,
-    )  # fmt: skip
+        10.0,
+        "Share",
+        "The threshold as a share of the envelope's maximum.",
+        unit="%",
+        limits=(0, 100),
+        needs=("level_from", ("maximum",)),
+        tuned=SHARES_PERCENT,
+    )
     value: float = parameter(
-        20.0, "Value", "The threshold in the unit of the envelope.",
-        limits=(0, 1e15), needs=("level_from", ("absolute",)),
-    )  # fmt: skip
+        20.0,
+        "Value",
+        "The threshold in the unit of the envelope.",
+        limits=(0, 1e15),
+        needs=("level_from", ("absolute",)),
+    )
 
     def level(self, envelope: Envelope) -> float:
         if self.level_from == "absolute":
@@ -144,13 +169,21 @@ class Double(FixedLevel):
     reference = "Bonato 1998"
 
     hold_ms: float = parameter(
-        30.0, "Look at (m)", "The length of the stretch in which the level must hold.",
-        unit="ms", limits=(1, 2000), tuned=(10, 30, 60),
-    )  # fmt: skip
+        30.0,
+        "Look at (m)",
+        "The length of the stretch in which the level must hold.",
+        unit="ms",
+        limits=(1, 2000),
+        tuned=(10, 30, 60),
+    )
     hold_percent: float = parameter(
-        50.0, "Must hold for (r/m)", "The share of that stretch that must be above the level.",
-        unit="%", limits=(1, 100), tuned=(20, 50, 80),
-    )  # fmt: skip
+        50.0,
+        "Must hold for (r/m)",
+        "The share of that stretch that must be above the level.",
+        unit="%",
+        limits=(1, 100),
+        tuned=(20, 50, 80),
+    )
     bridge_ms: float = bridging(100.0)
     shortest_ms: float = shortest()
 

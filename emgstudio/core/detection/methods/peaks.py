@@ -45,7 +45,8 @@ class AroundPeaks(JointMethod):
 
 def cluster(peaks: list[np.ndarray]) -> np.ndarray:
     """k-means in time. Starting from the channel with the most peaks makes it deterministic."""
-    centres, every = max(peaks, key=len).astype(float), np.sort(np.concatenate(peaks))
+    centres = max(peaks, key=len).astype(float)
+    every = np.sort(np.concatenate(peaks))
     for _ in range(100 if len(centres) else 0):
         nearest = np.searchsorted((centres[1:] + centres[:-1]) / 2, every)
         counts = np.bincount(nearest, minlength=len(centres))
@@ -81,12 +82,17 @@ class IterativePeaks(AroundPeaks):
         limits=(0.1, 0.99),
     )
     floor_percent: float = parameter(
-        35.0, "Floor", "The lowest level that is tried, as a share of the maximum.",
-        unit="%", limits=(0.1, 100), tuned=(10, 15, 20, 27, 35, 45, 60, 75),
-    )  # fmt: skip
+        35.0,
+        "Floor",
+        "The lowest level that is tried, as a share of the maximum.",
+        unit="%",
+        limits=(0.1, 100),
+        tuned=(10, 15, 20, 27, 35, 45, 60, 75),
+    )
 
     def peaks(self, rectified: np.ndarray, rate_hz: float, apart: int) -> np.ndarray:
-        scaled, floor = scaled_to_one(rectified), self.floor_percent / 100
+        scaled = scaled_to_one(rectified)
+        floor = self.floor_percent / 100
         # Higher peaks push lower ones aside whatever the level, so one search serves every level.
         peaks = scipy.signal.find_peaks(scaled, floor, distance=apart)[0]
         level = 1.0

@@ -26,9 +26,13 @@ class PseudoAdaptive(ThresholdRule):
     usual_conditioner = "variance"
 
     share_percent: float = parameter(
-        10.0, "First level", "The first threshold as a share of the envelope's maximum.",
-        unit="%", limits=(0.01, 100), tuned=SHARES_PERCENT,
-    )  # fmt: skip
+        10.0,
+        "First level",
+        "The first threshold as a share of the envelope's maximum.",
+        unit="%",
+        limits=(0.01, 100),
+        tuned=SHARES_PERCENT,
+    )
     bridge_ms: float = bridging(100.0)
     shortest_ms: float = shortest()
 

@@ -71,7 +71,8 @@ class SlopeAndVariation(JointMethod):
         smooth = moving_mean(
             _summed(signals, rate_hz, size), in_samples(self.smoothing_ms, rate_hz)
         )
-        smooth, width = scaled_to_one(smooth), min(size - 1, in_samples(self.window_ms, rate_hz))
+        smooth = scaled_to_one(smooth)
+        width = min(size - 1, in_samples(self.window_ms, rate_hz))
         travelled = np.r_[0, np.cumsum(np.abs(np.diff(smooth)))]
         variation = travelled[width:] - travelled[:-width]
         quiet = np.quantile(variation, 0.1)
@@ -100,9 +101,13 @@ class QuietWindow(JointMethod):
     reference = "Pattichis 1995; Cunha 2015"
 
     share_percent: float = parameter(
-        25.0, "Level (T)", "The threshold as a share of the sum's maximum.",
-        unit="%", limits=(0.01, 100), tuned=SHARES_PERCENT,
-    )  # fmt: skip
+        25.0,
+        "Level (T)",
+        "The threshold as a share of the sum's maximum.",
+        unit="%",
+        limits=(0.01, 100),
+        tuned=SHARES_PERCENT,
+    )
     window_ms: float = parameter(
         150.0,
         "Quiet window (W)",
@@ -118,10 +123,8 @@ class QuietWindow(JointMethod):
             in_samples(FIR_MS, rate_hz, 3) | 1, usable_corner(20.0, rate_hz), fs=rate_hz
         )
         padded = np.pad(_summed(signals, rate_hz, size), len(taps) // 2, mode="symmetric")
-        smooth, level = (
-            scaled_to_one(scipy.signal.oaconvolve(padded, taps, "valid")),
-            self.share_percent / 100,
-        )
+        smooth = scaled_to_one(scipy.signal.oaconvolve(padded, taps, "valid"))
+        level = self.share_percent / 100
         spans = bridge(runs(smooth >= level), in_samples(self.window_ms, rate_hz))
         return Segments(at_least(spans, self.shortest_ms * rate_hz / 1000), smooth, level)
 

@@ -21,7 +21,8 @@ def _emgworks(grid: Grid, source: Source) -> Table:
     labels = {found["name"]: found for found in _LABEL.finditer(grid.header_text)}
     for column in table.columns:
         if label := labels.get(column.name):
-            column.rate_hz, column.unit = parse_number(label["rate"]), parse_unit(label["unit"])
+            column.rate_hz = parse_number(label["rate"])
+            column.unit = parse_unit(label["unit"])
     return Table(table.columns, ragged=True)
 
 

@@ -22,7 +22,8 @@ def _vicon(grid: Grid, source: Source) -> Table:
     rows = [(i, row) for i, row in enumerate(grid.rows) if row and i >= (_devices_row(grid) or 0)]
     rate, devices, names, units = (row for _, row in rows[1:5])
     grid.start = rows[5][0]
-    columns, device = [Column(name, role="ignored") for name in names[:2]], ""
+    columns = [Column(name, role="ignored") for name in names[:2]]
+    device = ""
     for index, name in enumerate(names[2:], 2):
         device = devices[index] if index < len(devices) and devices[index] else device
         unit = parse_unit(units[index]) if index < len(units) else None

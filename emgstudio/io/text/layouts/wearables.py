@@ -28,14 +28,17 @@ def _opensignals(grid: Grid, source: Source) -> Table:
 
 
 def _opensignals_columns(device: dict[str, Any], prefix: str, source: Source) -> list[Column]:
-    names, sensors, model = device["column"], device["sensor"], str(device.get("device", ""))
+    names = device["column"]
+    sensors = device["sensor"]
+    model = str(device.get("device", ""))
     leading = len(names) - len(sensors)
     # BITalino lists a resolution for every column; the others, for the signals only.
     bits = device["resolution"]
     bits = bits[-len(sensors) :] if isinstance(bits, list) else [bits] * len(sensors)
     columns = [Column(name, role="ignored") for name in names[:leading]]
     if columns:
-        columns[0].role, columns[0].wraps_at = "counter", 16 if "bitalino" in model else 2**16
+        columns[0].role = "counter"
+        columns[0].wraps_at = 16 if "bitalino" in model else 2**16
     labels = device.get("label") or names[leading:]
     for label, sensor, resolution in zip(labels, sensors, bits, strict=True):
         column = Column(f"{prefix}{label}", kind=plux.kind_of(sensor))
