@@ -1,5 +1,8 @@
 """A burst, and what a detector said about it."""
 
+import itertools
+import operator
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -75,3 +78,19 @@ class Burst:
     def is_doubtful(self) -> bool:
         confidence = self.confidence
         return self.status == "detected" and confidence is not None and confidence < DOUBTFUL_BELOW
+
+
+def differing(before: Sequence[Burst], after: Sequence[Burst]) -> tuple[slice, slice]:
+    """The part of each between the very same bursts at both ends.
+
+    An edit changes few bursts of thousands, and this keeps what follows from it as quick.
+    """
+
+    def shared(first: Iterable[Burst], second: Iterable[Burst], most: int) -> int:
+        places = itertools.compress(itertools.count(), map(operator.is_not, first, second))
+        return min(most, next(places, most))
+
+    shorter = min(len(before), len(after))
+    head = shared(before, after, shorter)
+    tail = shared(reversed(before), reversed(after), shorter - head)
+    return slice(head, len(before) - tail), slice(head, len(after) - tail)

@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 from typing import Any
 
 from emgstudio.core import edits
-from emgstudio.core.bursts import Finding
+from emgstudio.core.bursts import Finding, differing
 from emgstudio.core.detection.base import Detection
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import EditError
@@ -227,15 +227,15 @@ class Review:
 
 
 def _changes(before: Track, after: Track) -> list[Change]:
-    if before.bursts is after.bursts:
+    """What a detector adds, moves and takes away is nobody's decision, and is left out."""
+    if before.bursts is after.bursts or before.settings != after.settings:
         return []
-    old = {burst.id: burst for burst in before.bursts}
-    changes = []
-    for burst in after.bursts:
-        was = old.pop(burst.id, None)
-        if was is not burst and was != burst and not (was is None and burst.is_untouched):
-            changes.append(Change(burst.id, burst.start, burst.stop, burst.status))
-    # What a detector adds and takes away is nobody's decision, but a deletion is.
+    was, now = differing(before.bursts, after.bursts)
     deleted = before.dismissed != after.dismissed
-    gone = (burst for burst in old.values() if deleted or not burst.is_untouched)
-    return changes + [Change(burst.id, burst.start, burst.stop, "deleted") for burst in gone]
+    old = {b.id: b for b in before.bursts[was] if deleted or not b.is_untouched}
+    changes = []
+    for burst in after.bursts[now]:
+        earlier = old.pop(burst.id, None)
+        if not (burst.is_untouched and (earlier is None or earlier.is_untouched)):
+            changes += [Change(burst.id, *burst.span, burst.status)] if earlier != burst else []
+    return changes + [Change(burst.id, *burst.span, "deleted") for burst in old.values()]

@@ -3,7 +3,7 @@
 import bisect
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from operator import attrgetter
+from operator import attrgetter, le, lt
 
 from emgstudio.core.bursts import Burst, Finding
 from emgstudio.core.cleaning.filters import usable_corner
@@ -83,12 +83,13 @@ class Track:
     """For a bipolar channel, the keys of the electrodes whose difference it is."""
 
     def __post_init__(self) -> None:
-        for spans in ((burst.span for burst in self.bursts), self.excluded):
-            reached = 0
-            for start, stop in spans:
-                if not reached <= start < stop <= self.size:
-                    raise EditError(tr("Bursts cannot overlap or leave the recording."))
-                reached = stop
+        bursts = [b.start for b in self.bursts], [b.stop for b in self.bursts]
+        excluded = [start for start, _ in self.excluded], [stop for _, stop in self.excluded]
+        for starts, stops in (bursts, excluded):
+            if not (
+                all(map(lt, starts, stops)) and all(map(le, [0, *stops], [*starts, self.size]))
+            ):
+                raise EditError(tr("Bursts cannot overlap or leave the recording."))
 
     @classmethod
     def of(cls, channel: Channel) -> "Track":
@@ -145,7 +146,8 @@ class Track:
         return burst.status != "rejected" and not self.is_excluded(burst)
 
     def counted(self) -> list[Burst]:
-        return [burst for burst in self.bursts if self.counts(burst)]
+        kept = [burst for burst in self.bursts if burst.status != "rejected"]
+        return [burst for burst in kept if not self.is_excluded(burst)] if self.excluded else kept
 
     def twin_among(self, others: "list[Track]", alone: bool) -> "Track | None":
         """The same muscle in another recording. If this one is `alone`, a lone other will do."""

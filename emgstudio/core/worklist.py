@@ -1,8 +1,9 @@
 """The order in which a person goes through the bursts."""
 
+import operator
 from dataclasses import dataclass
 
-from emgstudio.core.bursts import Burst, Finding
+from emgstudio.core.bursts import Burst, Finding, differing
 from emgstudio.core.tracks import State, Track
 
 
@@ -15,21 +16,31 @@ class Tally:
     suggested: int = 0
 
     def __add__(self, other: "Tally") -> "Tally":
-        return Tally(
-            *(a + b for a, b in zip(vars(self).values(), vars(other).values(), strict=True))
-        )
+        return Tally(*map(operator.add, vars(self).values(), vars(other).values()))
+
+    def __sub__(self, other: "Tally") -> "Tally":
+        return Tally(*map(operator.sub, vars(self).values(), vars(other).values()))
 
 
-def tally(track: Track) -> Tally:
-    counted = track.counted()
+def tally(track: Track, part: slice = slice(None)) -> Tally:
+    bursts = track.bursts[part]
+    counted = [burst for burst in bursts if track.counts(burst)]
     unchecked = [burst for burst in counted if burst.status == "detected"]
     return Tally(
         len(counted),
         len(counted) - len(unchecked),
         sum(burst.is_doubtful for burst in unchecked),
-        sum(burst.status == "rejected" for burst in track.bursts),
+        sum(burst.status == "rejected" for burst in bursts),
         len(track.near_misses),
     )
+
+
+def retally(earlier: Track, counts: Tally, track: Track) -> Tally:
+    """The tally of `track`, from that of an earlier state of it."""
+    if earlier.excluded != track.excluded:
+        return tally(track)
+    was, now = differing(earlier.bursts, track.bursts)
+    return counts - tally(earlier, was) + tally(track, now)
 
 
 def neighbour(

@@ -54,7 +54,7 @@ class Document(QObject):
         # A command goes through each channel once; a person comes back to them.
         opened.study.signals.most_bytes = SIGNAL_BYTES
         opened.study.results.most_bytes = RESULT_BYTES
-        self.jobs = Jobs(self, TASK_THREADS)
+        self.jobs = Jobs(self, TASK_THREADS, heavy=True)
         self.selection = Selection(self._first_key())
         self.comparison: dict[str, dict[str, list[tuple[int, int]]]] = {}
         """Other sets of bursts to draw under each channel's own: spans by track key, by name."""

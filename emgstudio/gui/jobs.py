@@ -1,5 +1,8 @@
 """Work off the UI thread, with progress, cancelling, and no stale results."""
 
+import contextlib
+import os
+import sys
 import threading
 from collections.abc import Callable, Hashable
 from concurrent.futures import ThreadPoolExecutor
@@ -31,6 +34,13 @@ class _Job:
         self.share = max(self.share, share)
 
 
+def _give_way() -> None:
+    """To the window's own thread, where the system has priorities for single threads."""
+    if sys.platform == "linux":
+        with contextlib.suppress(OSError):
+            os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), 5)
+
+
 class Jobs(QObject):
     """A new job in a slot cancels the one that was there, whose result is then never delivered."""
 
@@ -40,9 +50,10 @@ class Jobs(QObject):
     """The slot of a job that the user has cancelled."""
     _finished = Signal(object, object, object)
 
-    def __init__(self, parent: QObject, threads: int) -> None:
+    def __init__(self, parent: QObject, threads: int, heavy: bool = False) -> None:
+        """`heavy` work keeps the cores busy for long, and runs at a lower priority."""
         super().__init__(parent)
-        self._pool = ThreadPoolExecutor(threads, "emgstudio")
+        self._pool = ThreadPoolExecutor(threads, "emgstudio", _give_way if heavy else None)
         self._jobs: dict[Hashable, _Job] = {}
         self._gate = threading.Lock()
         self._closed = False

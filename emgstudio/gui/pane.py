@@ -1,5 +1,6 @@
 """What every analysis pane is: controls, charts, a plain sentence, a table, and exports."""
 
+import time
 from collections.abc import Callable
 from functools import partial
 from typing import ClassVar
@@ -34,6 +35,7 @@ from emgstudio.io.csv_text import csv_bytes
 
 Analysis = Callable[[Study], Result]
 SETTLE_MS = 120
+SHARE_OF_TIME = 0.2  # the most that a pane takes while edits keep coming, as in a drag
 TEXT_WIDTH = 320
 
 
@@ -53,6 +55,7 @@ class Pane(QWidget):
         self.document, self.view = document, view
         self.result: Result | None = None
         self._stale = True
+        self._began = self._took_s = 0.0
         self.charts = Charts(colours())
         self.charts.setAccessibleName(tr(self.title))
         self.charts.picked.connect(self._go_to)
@@ -141,7 +144,10 @@ class Pane(QWidget):
 
     def refresh(self) -> None:
         self._stale = True
-        if self.isVisible() and not self._timer.isActive():
+        waited_s = time.monotonic() - self._began
+        if self.isVisible() and not (
+            self._timer.isActive() and SHARE_OF_TIME * waited_s > self._took_s
+        ):
             self._timer.start()
 
     @property
@@ -172,6 +178,7 @@ class Pane(QWidget):
             self._waiting(tr("Finding bursts…"))  # their arrival refreshes the pane
             return
         self._stale, self._depends = False, self.selection_used()
+        self._began = time.monotonic()
         self._waiting(tr("Working…"))
         try:
             analysis = self.analysis()
@@ -218,6 +225,7 @@ class Pane(QWidget):
                 action.setEnabled(bool(result.charts))
         if self.isVisible():
             self.document.compare(result.lanes if result else {})
+        self._took_s = min(1.0, time.monotonic() - self._began)
         self.shown()
 
     def _go_to(self, place: Place) -> None:

@@ -99,7 +99,7 @@ class Traces(QObject):
     def __init__(self, document: Document, view: View) -> None:
         super().__init__(document)
         self._document = document
-        self.jobs = Jobs(self, thread_count())
+        self.jobs = Jobs(self, thread_count(), heavy=True)
         self._asked: dict[tuple[str, str], Hashable] = {}
         self._ready: dict[tuple[str, str], tuple[Hashable, Any]] = {}
         self.view = view

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMenu, QSplitter, QTabWidget, QWidget
 from emgstudio.core.recording import MICROVOLT, UNKNOWN_UNIT
 from emgstudio.core.text import tr
 from emgstudio.core.tracks import Track
-from emgstudio.core.worklist import Tally, tally
+from emgstudio.core.worklist import Tally, retally, tally
 from emgstudio.gui.actions import CONTEXT
 from emgstudio.gui.banner import Banner
 from emgstudio.gui.corrections import Corrections
@@ -137,14 +137,12 @@ class Workspace(QWidget):
         }
 
     def counts_text(self) -> str:
-        tracks = self.document.state.reviewed()
-        self._tallies = {
-            t.key: was
-            if (was := self._tallies.get(t.key)) and _same_bursts(was[0], t)
-            else (t, tally(t))
-            for t in tracks
-        }
-        counts = sum((counted for _, counted in self._tallies.values()), Tally())
+        counts = Tally()
+        for track in self.document.state.reviewed():
+            earlier, own = self._tallies.get(track.key) or (track, tally(track))
+            own = own if earlier is track else retally(earlier, own, track)
+            self._tallies[track.key] = track, own
+            counts += own
         text = tr("{bursts} bursts, {checked} checked, {doubtful} doubtful", **vars(counts))
         if counts.bursts == 1:
             text = tr("1 burst, {checked} checked, {doubtful} doubtful", **vars(counts))
@@ -240,8 +238,3 @@ class Workspace(QWidget):
         menu.exec(at)
         self.viewer.canvas.setProperty("menu_open", False)
         menu.deleteLater()
-
-
-def _same_bursts(old: Track, new: Track) -> bool:
-    parts = ("bursts", "excluded", "near_misses")
-    return all(getattr(old, part) is getattr(new, part) for part in parts)

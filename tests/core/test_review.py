@@ -1,5 +1,7 @@
+import contextlib
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -10,6 +12,8 @@ from emgstudio.core.detection.base import Detection
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import EditError
 from emgstudio.core.history import corrections_by_person, history_lines
+from emgstudio.core.worklist import retally, tally
+from emgstudio.gui.viewer.burst_painting import BurstArrays
 
 SIZE = 7000
 FOUND = {"a": [(1, 2), (3, 4), (5, 6)], "b": [(1, 2), (4.5, 5)]}
@@ -104,9 +108,37 @@ def test_any_edits_keep_the_invariants_and_are_undone_exactly(edits, found):
         assert review.state == state
 
 
-def test_the_model_refuses_overlapping_bursts():
-    with pytest.raises(EditError):
-        replace(fresh().state.track("a"), bursts=(Burst(1, 0, 10), Burst(2, 9, 20)))
+@given(EDITS)
+def test_counts_and_drawn_spans_kept_up_edit_by_edit_match_those_made_afresh(edits):
+    review, arrays = fresh(), BurstArrays()
+    track = review.state.track("a")
+    counts = tally(track)
+    for edit in edits:
+        with contextlib.suppress(EditError):
+            perform(review, *edit)
+        earlier, track = track, review.state.track("a")
+        counts = retally(earlier, counts, track)
+        assert counts == tally(track)
+        np.testing.assert_equal(arrays.of(track), BurstArrays().of(track))
+
+
+def test_what_a_detector_changes_is_not_logged_as_an_edit():
+    review = fresh()
+    for sensitivity in (60, 70):
+        review.configure({"a": Settings.named("auto", {"sensitivity": sensitivity})}, "slider")
+        review.take_detection("a", Detection((Finding(1000, 2000, sensitivity / 100),)))
+    review.undo()
+    assert [entry.changes for entry in review.log] == [(), ()]
+
+
+@pytest.mark.parametrize(
+    "spans", [((0, 10), (9, 20)), ((5, 5),), ((-1, 5),), ((10, SIZE + 1),), ((20, 30), (0, 10))]
+)
+def test_the_model_refuses_spans_that_overlap_or_leave_the_recording(spans):
+    bursts = tuple(Burst(number, *span) for number, span in enumerate(spans))
+    for change in ({"bursts": bursts}, {"excluded": spans}):
+        with pytest.raises(EditError):
+            replace(fresh().state.track("a"), **change)
 
 
 def test_dragging_one_of_two_bursts_that_start_together_leaves_the_other():

@@ -31,7 +31,7 @@ class BatchDialog(Dialog):
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("Process a folder"))
-        self.jobs = Jobs(self, 1)
+        self.jobs = Jobs(self, 1, heavy=True)
         self._files: list[Path] = []
         self.folder = PathField(
             tr("Folder of recordings"), lambda: folder_to_open(self, tr("Folder of recordings"))

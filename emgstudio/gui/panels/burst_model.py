@@ -140,16 +140,11 @@ class BurstModel(QAbstractTableModel):
         return self._tracks[key], self._tracks[key].bursts[index]
 
     def rows_of(self, ids: frozenset[int]) -> list[int]:
-        wanted = (
-            [
-                (key, n)
-                for key, t in self._tracks.items()
-                for n, b in enumerate(t.bursts)
-                if b.id in ids
-            ]
-            if ids
-            else []
-        )
+        wanted: list[tuple[str, int]] = []
+        # The current channel first, since it mostly holds them all.
+        for key in sorted(self._tracks, key=lambda key: key != self._document.selection.key):
+            if len(wanted) < len(ids):
+                wanted += [(key, n) for n, b in enumerate(self._tracks[key].bursts) if b.id in ids]
         if len(wanted) <= 2:
             return sorted(map(self._places.index, wanted))
         chosen = set(wanted)

@@ -4,7 +4,7 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter
 
-from emgstudio.core.bursts import Burst, Finding
+from emgstudio.core.bursts import Burst, Finding, differing
 from emgstudio.core.spans import Span, as_spans, bridge, touching
 from emgstudio.core.text import tr
 from emgstudio.core.tracks import Track
@@ -17,23 +17,31 @@ from emgstudio.gui.viewer.signal_painting import draw_lines, draw_rects, pen
 ROOM_FOR_DETAIL = 30  # pixels of the lane for each burst in view
 ROOM_FOR_EDGES = 8
 FILL = 0.16
+_LOOK_NUMBERS = {look: number for number, look in enumerate(LOOKS)}
 
 
 class BurstArrays:
-    """Each track's spans by look, remade only when its bursts change."""
+    """Each track's spans by look. Only those of the bursts that have changed are made again."""
 
     def __init__(self) -> None:
-        self._made: dict[str, tuple[Track, dict[str, np.ndarray]]] = {}
+        self._made: dict[str, tuple[Track, np.ndarray, dict[str, np.ndarray]]] = {}
 
     def of(self, track: Track) -> dict[str, np.ndarray]:
-        was, arrays = self._made.get(track.key, (None, {}))
-        if was is None or was.bursts is not track.bursts or was.excluded != track.excluded:
-            listed: dict[str, list[Span]] = {look: [] for look in LOOKS}
-            for burst in track.bursts:
-                listed[look_of(track, burst)].append(burst.span)
-            arrays = {look: as_spans(spans) for look, spans in listed.items() if spans}
-            self._made[track.key] = track, arrays
-        return arrays
+        earlier, rows, by_look = self._made.get(track.key, (None, np.empty((0, 3), int), {}))
+        if earlier is None or earlier.excluded != track.excluded:
+            was, now = slice(0, len(rows)), slice(None)
+        elif earlier.bursts is track.bursts:
+            return by_look
+        else:
+            was, now = differing(earlier.bursts, track.bursts)
+        changed = [(b.start, b.stop, _LOOK_NUMBERS[look_of(track, b)]) for b in track.bursts[now]]
+        rows = np.vstack(
+            (rows[: was.start], np.array(changed, int).reshape(-1, 3), rows[was.stop :])
+        )
+        every = {look: rows[rows[:, 2] == number, :2] for look, number in _LOOK_NUMBERS.items()}
+        by_look = {look: spans for look, spans in every.items() if len(spans)}
+        self._made[track.key] = track, rows, by_look
+        return by_look
 
 
 def pixel_spans(lane: Lane, spans: np.ndarray) -> np.ndarray:

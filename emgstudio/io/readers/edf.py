@@ -44,7 +44,9 @@ class _Records:
         """Bytes `offset` to `offset + length` of each record from `first` to `stop`."""
         data = np.empty((stop - first, length), np.uint8)
         # Many small reads are slower than one that takes in the other channels too.
-        batch = max(1, (1 << 21) // self._size) if self._size - length < 16384 else 1
+        batch = max(1, (1 << 21) // self._size)
+        if self._size - length >= 16384 and stop - first > batch:
+            batch = 1
         for at in range(first, stop, batch):
             count = min(batch, stop - at)
             wanted = (count - 1) * self._size + length
