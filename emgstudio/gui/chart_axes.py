@@ -54,10 +54,10 @@ def extent(chart: Chart, across: bool) -> tuple[float, float]:
     values = np.concatenate([[g.at for g in chart.guides if g.upright == across], *parts])
     values = values[np.isfinite(values)]
     low, high = (float(values.min()), float(values.max())) if len(values) else (0.0, 1.0)
-    room = (
-        (0.03 if across else 0.12) * (high - low) or max(1e-9, 0.1 * abs(high))
-        if high or low
-        else 1.0
-    )
-    legend = 0.2 * (high - low) if not across and any(s.name for s in chart.series) else 0
-    return low - room, high + room + legend
+    room = (0.03 if across else 0.12) * (high - low) or 0.1 * abs(high) or 1.0
+    # Words go clear of the data: a legend above it, and the names of level lines to its right.
+    if across:
+        has_words = any(guide.text and not guide.upright for guide in chart.guides)
+    else:
+        has_words = any(series.name for series in chart.series)
+    return low - room, high + room + has_words * (0.12 if across else 0.2) * (high - low)

@@ -162,15 +162,10 @@ class Charts(pg.GraphicsLayoutWidget):
                 pg.mkPen(tint(colour, 1 if guide.text else 0.45)),
             )
             if guide.text:
-                anchor = (number % 2 == 0, 0) if guide.upright else (0, 1)
+                anchor = (number % 2 == 0, 0) if guide.upright else (1, 1)
                 text = guide.text.replace("{", "{{").replace("}", "}}")
-                pg.InfLineLabel(
-                    line,
-                    text,
-                    position=1.0 if guide.upright else 0.0,
-                    anchors=[anchor, anchor],
-                    color=colour,
-                ).setFont(self._font)
+                words = pg.InfLineLabel(line, text, position=1, anchors=[anchor] * 2, color=colour)
+                words.setFont(self._font)
             plot.addItem(line)
         notes = [(x, y, text, c.faint) for x, y, text in chart.notes]
         if chart.matrix is not None:

@@ -88,6 +88,10 @@ def fatigue():
         errors = np.abs(np.array(slopes) / -fall - 1)
         claims = np.mean([of(make(s, 0, 40)).lines["mdf"].direction != 0 for s in range(300)])
         print(f"{name}: error {errors.mean():.1%}, worst {errors.max():.1%}; false {claims:.1%}")
+    lines = [of(cycling(seed, 0.3, 160), detect=True).lines["mdf"] for seed in range(100)]
+    bias = np.mean([line.slope for line in lines]) / -0.3 - 1
+    held = sum(abs(line.slope + 0.3) < line.margin for line in lines)
+    print(f"cycling, 100 seeds: bias {bias:.1%}; the interval holds the slope in {held}")
 
 
 def noise():

@@ -159,6 +159,9 @@ def test_a_pair_events_and_imported_bursts(arm, tmp_path, pick):
     arm.trigger("pair")
     (lane,) = arm.canvas.lanes()
     assert lane.track.setup.name == "Biceps-Triceps" and len(lane.track.bursts) == 5
+    assert arm.work.table.columnWidth(0) > arm.work.fontMetrics().horizontalAdvance(
+        "Biceps-Triceps"
+    )
     arm.keys("Ctrl+Z")
     pick(tmp_path / "marks.csv").write_text(
         "onset,duration,label,channel\n4.2,0.3,twitch,Triceps\n"
@@ -193,7 +196,7 @@ def test_a_batch_is_run_stopped_and_gone_through(app, path):
     press(dialog, "Start")
     wait_until(dialog.review.isEnabled)
     assert "done: 2; failed: 1" in dialog.outcome.text()
-    press(dialog, "Go through them, most doubtful first")
+    QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
     app.settle()
     assert app.window.windowTitle().startswith("faint.csv")
     app.trigger("next_file")

@@ -79,6 +79,7 @@ class BatchDialog(Dialog):
             row(self.review, None),
         )
         self.start.setDefault(True)
+        self.review.setAutoDefault(True)
         self.resize(760, 500)
         self._timer = QTimer(self, interval=200)
         self._timer.timeout.connect(self._show_progress)
@@ -152,6 +153,8 @@ class BatchDialog(Dialog):
             )
         )
         self._show_progress()
+        if self._files:
+            self.review.setFocus()
 
     def _review(self, first: int) -> None:
         if self._files[first:]:

@@ -223,7 +223,7 @@ class ImportDialog(Dialog):
         unknown = any(
             c.unit == UNKNOWN_UNIT and c.kind in ("emg", "eeg", "ecg") for c in recording.channels
         )
-        self.unit.setEnabled(unknown or bool(self.unit.key))
+        self._form.setRowVisible(self.unit, unknown or bool(self.unit.key))
         told = tr(
             "Channels: {count}. Length: {duration:.1f} s at {rate:g} Hz.",
             count=len(recording.channels),

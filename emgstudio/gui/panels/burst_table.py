@@ -18,6 +18,7 @@ class BurstTable(QTableView):
         super().__init__()
         self._document = document
         self._following = False
+        self._sized_for: object = None
         self.bursts = BurstModel(document, self)
         self.setModel(self.bursts)
         self.setAccessibleName(tr("Bursts"))
@@ -46,7 +47,6 @@ class BurstTable(QTableView):
         self._soon = QTimer(self, singleShot=True, interval=30)
         self._soon.timeout.connect(self._refresh)
         self._refresh()
-        self._size_columns()
         document.changed.connect(self._refresh)
         document.selected.connect(self._follow)
         traces.arrived.connect(self._refresh_soon)
@@ -64,14 +64,17 @@ class BurstTable(QTableView):
             super().keyPressEvent(event)
 
     def _size_columns(self) -> None:
-        metrics = self.fontMetrics()
-        names = [t.setup.name for t in self._document.state.reviewed()]
+        """Again only if a name, a unit or a reference has changed, so the user's widths stay."""
+        tracks, metrics = self._document.state.reviewed(), self.fontMetrics()
+        if (sized_for := [(t.setup, t.reference) for t in tracks]) == self._sized_for:
+            return
+        self._sized_for = sized_for
         for index, column in enumerate(COLUMNS):
-            texts = [
-                self.bursts.headerData(index, Qt.Orientation.Horizontal),
-                *(names if index == 0 else [column.widest]),
-            ]
+            texts = [t.setup.name for t in tracks] if column.key == "channel" else [column.widest]
+            texts.append(self.bursts.headerData(index, Qt.Orientation.Horizontal))
             self.setColumnWidth(index, min(220, max(map(metrics.horizontalAdvance, texts)) + 14))
+            if column.key == "rms_percent":
+                self.setColumnHidden(index, not any(track.reference for track in tracks))
 
     def _refresh_soon(self) -> None:
         if not self._soon.isActive():
@@ -81,11 +84,7 @@ class BurstTable(QTableView):
         place = self.verticalScrollBar().value()
         if self.bursts.refresh():
             self.verticalScrollBar().setValue(place)
-        normalised = any(track.reference for track in self._document.state.tracks)
-        percent = [column.key for column in COLUMNS].index("rms_percent")
-        self.setColumnHidden(percent, not normalised)
-        if normalised:
-            self.setColumnWidth(percent, self.horizontalHeader().sectionSizeHint(percent))
+        self._size_columns()
         self._follow()
 
     def _follow(self) -> None:

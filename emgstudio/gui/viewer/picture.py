@@ -239,7 +239,12 @@ class Picture:
         dashed.setStyle(Qt.PenStyle.DashLine)
         painter.setPen(dashed)
         painter.drawLine(QLineF(lane.rect.left(), round(y), lane.rect.right(), round(y)))
-        if found and found.detection.envelope and (dragged or lane.rect.height() > 90):
+        current = lane.track.key == self._document.selection.key
+        if (
+            found
+            and found.detection.envelope
+            and (dragged or (current and lane.rect.height() > 90))
+        ):
             value = number(dragged[1] if dragged else found.detection.level or 0)
             text = tr(
                 "Threshold {value} {unit}",
