@@ -1627,6 +1627,10 @@
 <translation>% do início</translation>
 </message>
 <message>
+<source>Pattern; grey is unclear</source>
+<translation>Padrão; cinza: incerto</translation>
+</message>
+<message>
 <source>Pattern (JASA)</source>
 <translation>Padrão (JASA)</translation>
 </message>
@@ -2879,8 +2883,8 @@
 <translation>Arquivo</translation>
 </message>
 <message>
-<source>Doubtful</source>
-<translation>Duvidosa</translation>
+<source>Doubtful bursts</source>
+<translation>Ativações duvidosas</translation>
 </message>
 <message>
 <source>Problem</source>
@@ -3969,6 +3973,10 @@
 <message>
 <source>Signals and bursts</source>
 <translation>Sinais e ativações</translation>
+</message>
+<message>
+<source>Doubtful</source>
+<translation>Duvidosa</translation>
 </message>
 <message>
 <source>Excluded</source>

@@ -96,10 +96,11 @@ def _jasa_chart(every: list[Fatigue]) -> Chart:
         [[found.percent_per_minute(name)[0] for name in ("rms", "mdf")] for found in every]
     )
     x, y = np.maximum(1.4 * np.abs(points).max(axis=0), 1).tolist()
-    series = [Series("points", p[:1], p[1:], n) for n, p in enumerate(points)]
+    colours = [n if found.quadrant else FAINT for n, found in enumerate(every)]
+    series = [Series("points", p[:1], p[1:], c) for p, c in zip(points, colours, strict=True)]
     notes = [(0.5 * x * across, 0.88 * y * up, tr(text)) for (across, up), text in JASA.items()]
     return Chart(
-        tr("Pattern (JASA)"),
+        tr("Pattern; grey is unclear") if FAINT in colours else tr("Pattern (JASA)"),
         tr("RMS (% a minute)"),
         tr("MDF (% a minute)"),
         series,

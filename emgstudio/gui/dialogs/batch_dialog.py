@@ -58,7 +58,7 @@ class BatchDialog(Dialog):
             tr("Corrections that you have made in any of the files are kept."), wrap=True
         )
         self.list = having(QTreeWidget(), rootIsDecorated=False, accessibleName=tr("Files"))
-        self.list.setHeaderLabels([tr("File"), tr("Bursts"), tr("Doubtful"), tr("Problem")])
+        self.list.setHeaderLabels([tr("File"), tr("Bursts"), tr("Doubtful bursts"), tr("Problem")])
         self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.list.itemActivated.connect(
             lambda item: self._review(self.list.indexOfTopLevelItem(item))

@@ -12,7 +12,7 @@ from emgstudio.gui.document import Selection
 from emgstudio.gui.theme import colours, tint
 from emgstudio.gui.viewer.frame import Lane
 from emgstudio.gui.viewer.glyphs import LOOKS, SIZE, glyph, look_of
-from emgstudio.gui.viewer.signal_painting import draw_lines, draw_rects, pen
+from emgstudio.gui.viewer.signal_painting import draw_lines, draw_rects, marker_pen, pen
 
 ROOM_FOR_DETAIL = 30  # pixels of the lane for each burst in view
 ROOM_FOR_EDGES = 8
@@ -87,7 +87,7 @@ def draw_bursts(painter: QPainter, lane: Lane, arrays: dict[str, np.ndarray]) ->
         )
         xs = fill_spans(painter, lane, spans, brush, top, height).ravel()
         if edged:
-            painter.setPen(pen(tint(colour, 0.8)))
+            painter.setPen(marker_pen(tint(colour, 0.8)))
             draw_lines(painter, xs, top, xs, top + height - 1)
 
 

@@ -71,7 +71,7 @@ class Overview(QWidget):
             "raw", track
         )
         arrays = self._canvas.arrays.of(track) if track.is_reviewed else {}
-        key = trace, id(track), lane.rect.getRect(), self.width(), ratio
+        key = trace, track, lane.rect.getRect(), self.width(), ratio
         if self._strip[0] != key:
             pixmap = QPixmap(self.size() * ratio)
             pixmap.setDevicePixelRatio(ratio)
@@ -91,7 +91,7 @@ class Overview(QWidget):
                     fill_spans(
                         painter, lane, spans, QColor(c.statuses[look]), lane.rect.bottom() - 4, 4
                     )
-            self._strip, self._held = (key, pixmap), track  # held, so that its id is not reused
+            self._strip = key, pixmap
         return self._strip[1]
 
     def _time_at(self, x: float) -> float:

@@ -20,6 +20,7 @@ from emgstudio.gui.viewer.signal_painting import (
     draw_lines,
     draw_spectrogram,
     draw_trace,
+    marker_pen,
     pen,
     spectrogram_top_hz,
 )
@@ -235,9 +236,7 @@ class Picture:
             if self._canvas.dragged_level and self._canvas.dragged_level[0] == lane.track.key
             else None
         )
-        dashed = pen(tint(c.envelope, 1 if dragged else 0.75))
-        dashed.setStyle(Qt.PenStyle.DashLine)
-        painter.setPen(dashed)
+        painter.setPen(marker_pen(tint(c.envelope, 1 if dragged else 0.75), dashed=True))
         painter.drawLine(QLineF(lane.rect.left(), round(y), lane.rect.right(), round(y)))
         current = lane.track.key == self._document.selection.key
         if (

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 from pyqtgraph.Qt.internals import PrimitiveArray
-from PySide6.QtCore import QLineF, QPointF, QRectF
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPen
 
 from emgstudio.core.analysis.spectrum import short_time_power
@@ -20,6 +20,11 @@ def pen(colour: str | QColor, width: float = 1.0) -> QPen:
     made = QPen(QColor(colour), width)
     made.setCosmetic(width <= 1)
     return made
+
+
+def marker_pen(colour: str | QColor, dashed: bool = False) -> QPen:
+    """A whole pixel wide at any scale, since it is to be taken hold of."""
+    return QPen(QColor(colour), 1.0, Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine)
 
 
 def draw_lines(

@@ -7,7 +7,8 @@ import emgstudio
 from emgstudio.core.analysis.fatigue import fatigue
 from emgstudio.core.analysis.statistics import fit_line
 from emgstudio.core.errors import AnalysisError
-from emgstudio.core.results.fatigue import sentence
+from emgstudio.core.results.fatigue import fatigue_result, sentence
+from emgstudio.core.results.result import FAINT
 from emgstudio.core.simulation.fatiguing import cycling, hold
 
 
@@ -91,3 +92,11 @@ def test_no_percentage_is_taken_of_a_line_that_starts_far_below_its_points():
     assert found.lines["dimitrov"].direction == 1
     assert np.isnan(found.percent_per_minute("dimitrov")).all()
     assert found.percent_per_minute("mdf")[0] == pytest.approx(-36, rel=0.1)
+
+
+@pytest.mark.parametrize("fall_hz_per_s", [0, 0.5])
+def test_only_a_clear_pattern_is_coloured_in_its_quadrant(fall_hz_per_s):
+    study, _ = reviewed(hold(1, fall_hz_per_s).recording)
+    result = fatigue_result(study, study.state.analysed())
+    assert bool(result.rows[0]["jasa"]) == (fall_hz_per_s > 0)
+    assert result.charts[-1].series[0].colour == (0 if fall_hz_per_s else FAINT)
