@@ -75,13 +75,12 @@ def declare_settings(parser: Parser) -> None:
         "--preset", metavar="NAME", help=f"{', '.join(PRESETS)}, or one you have saved"
     )
     parser.add_argument("--method", metavar="NAME", help="auto by default; see: emgstudio methods")
+    declare_set(parser, "a parameter of the method or the cleaning")
+
+
+def declare_set(parser: Parser, help: str) -> None:
     parser.add_argument(
-        "--set",
-        type=assignment,
-        action="append",
-        default=[],
-        metavar="KEY=VALUE",
-        help="a parameter of the method or the cleaning",
+        "--set", type=assignment, action="append", default=[], metavar="KEY=VALUE", help=help
     )
 
 

@@ -45,3 +45,8 @@ def cannot_open(name: str, cause: object) -> ReadError:
 
 def not_one_of(name: str, names: Iterable[str]) -> SettingsError:
     return SettingsError(tr('"{name}" is not one of: {names}', name=name, names=", ".join(names)))
+
+
+def not_a_choice(key: str, value: object, choices: str) -> SettingsError:
+    text = tr('{key} must be one of {words}, not "{value}".', key=key, words=choices, value=value)
+    return SettingsError(text)

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Self
 
-from emgstudio.core.errors import SettingsError
+from emgstudio.core.errors import SettingsError, not_a_choice
 from emgstudio.core.text import tr
 
 Value = float | int | bool | str
@@ -61,13 +61,7 @@ class Spec:
     def _one_of(key: str, value: object, words: Mapping[str, object]) -> str:
         word = str(value).strip().lower()
         if word not in words:
-            text = tr(
-                '{key} must be one of {words}, not "{value}".',
-                key=key,
-                words=", ".join(words),
-                value=value,
-            )
-            raise SettingsError(text)
+            raise not_a_choice(key, value, ", ".join(words))
         return word
 
 

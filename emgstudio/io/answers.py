@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from emgstudio.core.errors import SettingsError
+from emgstudio.core.errors import SettingsError, not_a_choice
 from emgstudio.core.recording import KINDS, MICROVOLTS_IN, Kind
 from emgstudio.core.text import tr
 from emgstudio.io.units import SECONDS_IN, parse_unit
@@ -51,13 +51,7 @@ class Answers:
         ]
         for key, value, allowed in choices:
             if value is not None and value not in allowed:
-                text = tr(
-                    '{key} must be one of {words}, not "{value}".',
-                    key=key,
-                    words=" ".join(allowed),
-                    value=value,
-                )
-                raise SettingsError(text)
+                raise not_a_choice(key, value, " ".join(allowed))
         if self.encoding is not None:
             try:
                 codecs.lookup(self.encoding)

@@ -3,7 +3,7 @@
 import sys
 
 from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
-from emgstudio.cli.options import assignment
+from emgstudio.cli.options import declare_set
 from emgstudio.cli.output import declare_output
 from emgstudio.core.simulation.demos import DEMOS, simulate
 from emgstudio.core.simulation.published import Generator
@@ -20,14 +20,7 @@ def _declare(parser: Parser) -> None:
         help="bursts, the published generator, by default",
     )
     parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument(
-        "--set",
-        type=assignment,
-        action="append",
-        default=[],
-        metavar="KEY=VALUE",
-        help=f"for bursts: {', '.join(Generator.specs())}",
-    )
+    declare_set(parser, f"for bursts: {', '.join(Generator.specs())}")
     declare_output(parser, "the recording to write: .edf or .csv", required=True)
 
 
