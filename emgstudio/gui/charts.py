@@ -194,6 +194,9 @@ class Charts(pg.GraphicsLayoutWidget):
         plot.invertY(chart.y_names is not None)
         plot.setRange(xRange=extent(chart, True), yRange=extent(chart, False), padding=0)
 
+    def _clicked(self, item: pg.ScatterPlotItem, points: Any, event: object) -> None:
+        self.picked.emit(item.places[points[0].data()])
+
     def _item(self, series: Series) -> Any:
         colour = self._colour(series.colour)
         x = np.asarray(series.x, float)
@@ -208,11 +211,11 @@ class Charts(pg.GraphicsLayoutWidget):
                 brush=colour,
                 data=known,
             )
-            if places := series.places:
+            if series.places:
+                item.places = series.places
                 item.setCursor(Qt.CursorShape.PointingHandCursor)
-                item.sigClicked.connect(
-                    lambda _, points, event: self.picked.emit(places[points[0].data()])
-                )
+                # A method, not a closure, which Qt would keep alive together with these charts.
+                item.sigClicked.connect(self._clicked)
             return item
         if series.far is None:
             style = Qt.PenStyle.DashLine if series.kind == "dashes" else Qt.PenStyle.SolidLine

@@ -4,6 +4,7 @@ import gc
 import itertools
 import random
 import threading
+from statistics import median
 
 import psutil
 import pytest
@@ -13,6 +14,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QCheckBox
 from support import emg, open_detected, regular, write_csv
 
+from emgstudio.gui.document import Document
 from emgstudio.gui.fields import Chooser, NumberBox
 from emgstudio.gui.pane import PANES
 
@@ -173,6 +175,23 @@ def test_opening_many_files_returns_to_the_starting_memory(app, tmp_path, long):
         app.open(path).keys("N", "A")
         app.pane("fatigue")
         after.append(resources())
-    print("Megabytes, widgets and threads after the third file and the last:", after[2], after[-1])
+    # From one file to the next, the allocator alone moves the figure by tens of megabytes.
+    early, late = (median(row[0] for row in rows) for rows in (after[1:4], after[-3:]))
+    print(f"Megabytes at the start and at the end: {early:.0f}, {late:.0f}")
     assert after[-1][1] == after[2][1]
-    assert after[-1][0] < after[2][0] + 50  # a file that stayed in memory would add 15 or more
+    assert sum(type(thing) is Document for thing in gc.get_objects()) == 1
+    assert late < early + 50  # a file that stayed in memory would add 15 or more
+
+
+def test_a_chart_that_has_left_its_pane_goes_with_the_recording(app, tmp_path):
+    before = resources()[1]
+    signals = {name: emg(*regular(8), seed=n) for n, name in enumerate("AB")}
+    pane = app.open(write_csv(tmp_path / "a.csv", **signals)).pane("timing")
+    for question, charts in (("together", 2), ("delay", 1)):
+        choose(pane.question, question)
+        app.settle()
+        assert len(pane.result.charts) == charts
+    del pane
+    app.window.close_recording()
+    app.window.prefer("language", "en")  # which takes the toolbar's buttons away again
+    assert resources()[1] == before
