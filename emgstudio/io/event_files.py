@@ -37,9 +37,10 @@ def read_annotations(path: Path) -> list[Annotation]:
     if not is_text(data):
         raise ReadError(tr("It is not a list of events in text."))
     source = Source(path, data)
-    if encoding_of(source, data + b"\n") not in SURE_ENCODINGS:
-        raise ReadError(tr("Its text encoding is unclear. Save it as UTF-8."))
     lines = [line for line in read_text(source, data).splitlines() if line.strip(" \t,;")]
+    garbled = any("\ufffd" in line for line in lines if not _COMMENT.match(line))
+    if garbled or encoding_of(source, data + b"\n") not in SURE_ENCODINGS:
+        raise ReadError(tr("Its text encoding is unclear. Save it as UTF-8."))
     for at, line in enumerate(lines[:50]):
         separator = max("\t;,", key=line.count)
         headings = next(

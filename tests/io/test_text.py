@@ -357,3 +357,11 @@ def test_an_oddity_at_the_top_costs_no_name_or_unit(tmp_path, head):
     (channel,) = emgstudio.read(path).channels
     assert (channel.name, channel.unit, channel.rate_hz) == ("Biceps", "µV", 1000)
     assert channel.samples[-1] == 2.5
+
+
+def test_a_list_of_events_with_a_stray_byte_is_refused_not_garbled(tmp_path):
+    (path := tmp_path / "events.csv").write_bytes(
+        "onset,label\n1,ação\n2,flexão".encode() + b"\xeb\n"
+    )
+    with pytest.raises(emgstudio.EmgStudioError, match="Save it as UTF-8"):
+        load_annotations(path)

@@ -54,8 +54,8 @@ def _run(arguments: Arguments) -> None:
     if not summary.files:
         raise SettingsError(f"No file could be processed; see {arguments.out / FAILURES}")
     notice(
-        f"{len(summary.files)} files are in {arguments.out / TABLE} "
-        f"({summary.resumed} from an earlier run); {len(summary.failures)} failed."
+        f"Files done: {len(summary.files)} ({summary.resumed} in an earlier run); failed: "
+        f"{len(summary.failures)}. The table of all bursts is {arguments.out / TABLE}"
     )
 
 
