@@ -50,3 +50,13 @@ def not_one_of(name: str, names: Iterable[str]) -> SettingsError:
 def not_a_choice(key: str, value: object, choices: str) -> SettingsError:
     text = tr('{key} must be one of {words}, not "{value}".', key=key, words=choices, value=value)
     return SettingsError(text)
+
+
+def no_such_parameter(name: str, key: str, known: Iterable[str]) -> SettingsError:
+    text = tr(
+        '{name} has no parameter "{key}". It has: {known}',
+        name=name,
+        key=key,
+        known=", ".join(known) or "-",
+    )
+    return SettingsError(text)

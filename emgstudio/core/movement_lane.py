@@ -48,7 +48,7 @@ def movement_events(events: Sequence[Event], lane: Track | None) -> list[Event]:
         return lasting
     named, previous_s = [], -1.0
     for burst in lane.bursts:
-        start_s, stop_s = burst.start / lane.rate_hz, burst.stop / lane.rate_hz
+        start_s, stop_s = lane.seconds(burst.span)
         cues = [e for e in events if previous_s < e.time_s < (start_s + stop_s) / 2]
         previous_s = stop_s
         if burst.is_untouched:

@@ -236,6 +236,7 @@ def _changes(before: Track, after: Track) -> list[Change]:
     changes = []
     for burst in after.bursts[now]:
         earlier = old.pop(burst.id, None)
-        if not (burst.is_untouched and (earlier is None or earlier.is_untouched)):
-            changes += [Change(burst.id, *burst.span, burst.status)] if earlier != burst else []
+        touched = not burst.is_untouched or (earlier is not None and not earlier.is_untouched)
+        if touched and earlier != burst:
+            changes.append(Change(burst.id, *burst.span, burst.status))
     return changes + [Change(burst.id, *burst.span, "deleted") for burst in old.values()]

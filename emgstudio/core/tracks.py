@@ -145,8 +145,8 @@ class Track:
         """Whether a burst is measured and exported: not rejected, and clear of excluded spans."""
         return burst.status != "rejected" and not self.is_excluded(burst)
 
-    def counted(self) -> list[Burst]:
-        kept = [burst for burst in self.bursts if burst.status != "rejected"]
+    def counted(self, part: slice = slice(None)) -> list[Burst]:
+        kept = [burst for burst in self.bursts[part] if burst.status != "rejected"]
         return [burst for burst in kept if not self.is_excluded(burst)] if self.excluded else kept
 
     def twin_among(self, others: "list[Track]", alone: bool) -> "Track | None":

@@ -23,14 +23,13 @@ class Tally:
 
 
 def tally(track: Track, part: slice = slice(None)) -> Tally:
-    bursts = track.bursts[part]
-    counted = [burst for burst in bursts if track.counts(burst)]
+    counted = track.counted(part)
     unchecked = [burst for burst in counted if burst.status == "detected"]
     return Tally(
         len(counted),
         len(counted) - len(unchecked),
         sum(burst.is_doubtful for burst in unchecked),
-        sum(burst.status == "rejected" for burst in bursts),
+        sum(burst.status == "rejected" for burst in track.bursts[part]),
         len(track.near_misses),
     )
 

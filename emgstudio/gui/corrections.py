@@ -33,7 +33,7 @@ class Corrections:
             change = entry.changes[0]
             if track.is_reviewed:
                 document.select(track.key, [b.id for b in track.bursts if b.id == change.burst_id])
-                start_s, stop_s = change.start / track.rate_hz, change.stop / track.rate_hz
+                start_s, stop_s = track.seconds((change.start, change.stop))
                 if stop_s < self._view.start_s or start_s > self._view.stop_s:
                     document.wanted.emit(track.key, start_s, stop_s, False)
 

@@ -236,7 +236,7 @@ class Pane(QWidget):
                 self.document.go_to(key, under[0])
             else:
                 self.document.select(key, [burst.id for burst in under[:1]])
-                self.document.wanted.emit(key, start / track.rate_hz, stop / track.rate_hz, True)
+                self.document.wanted.emit(key, *track.seconds((start, stop)), True)
 
     def _save_numbers(self) -> None:
         if (result := self.result) and (

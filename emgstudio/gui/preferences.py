@@ -20,6 +20,11 @@ def get(key: str, default: Any = "") -> Any:
     return _settings().value(key, default)
 
 
+def flag(key: str, default: bool) -> bool:
+    """The file gives back as text what was put there as a truth value."""
+    return get(key, default) in ("true", True)
+
+
 def put(key: str, value: Any) -> None:
     _settings().setValue(key, value)
 
@@ -43,4 +48,4 @@ def user_name() -> str:
 
 def decimal_comma() -> bool:
     """For every CSV: as the user last chose under Export, or else as the language has it."""
-    return get("decimal_comma", decimal_mark() == ",") in ("true", True)
+    return flag("decimal_comma", decimal_mark() == ",")

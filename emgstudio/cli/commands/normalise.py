@@ -43,7 +43,7 @@ def _run(arguments: Arguments) -> None:
         found = references_from(arguments.other, kind, tracks, answers_of(arguments))
         tracks = [replace(track, reference=found.get(track.key)) for track in tracks]
     elif kind:
-        spans = [arguments.span and tuple(map(track.sample_at, arguments.span)) for track in tracks]
+        spans = [arguments.span and track.span_at(arguments.span) for track in tracks]
         tracks = [
             replace(
                 t, reference=Reference(kind, span, arguments.value if kind == "typed" else None)

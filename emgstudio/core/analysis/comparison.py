@@ -95,10 +95,7 @@ def spans_by_method(study: Study, track: Track, names: Sequence[str]) -> dict[st
         others = study.state.analysed() if settings.method.joint else [track]
         changed = study.at(
             study.state.with_tracks(
-                *(
-                    replace(t, settings=replace(settings, cleaning=t.settings.cleaning))
-                    for t in others
-                )
+                *(replace(t, settings=t.settings.detecting_like(settings)) for t in others)
             )
         )
         found[settings.name] = changed.detection(changed.state.track(track.key)).spans

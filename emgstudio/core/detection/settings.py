@@ -6,7 +6,7 @@ from typing import Any
 
 from emgstudio.core.cleaning.settings import Cleaning
 from emgstudio.core.detection.base import CONDITIONERS, METHODS, Conditioner, Method
-from emgstudio.core.errors import SettingsError
+from emgstudio.core.errors import SettingsError, no_such_parameter
 from emgstudio.core.parameters import Parameters
 from emgstudio.core.text import tr
 
@@ -64,18 +64,16 @@ class Settings:
             self.cleaning, self.conditioner if keeps_conditioner else conditioner, method
         )
 
+    def detecting_like(self, other: "Settings") -> "Settings":
+        """The envelope and method of `other`, after this cleaning."""
+        return replace(other, cleaning=self.cleaning)
+
     def changed(self, values: Mapping[str, object]) -> "Settings":
         """A copy with parameters of any stage set by their keys."""
         stages = self.stages()
         known = [key for stage in stages.values() for key in stage.specs()]
         if unknown := [key for key in values if key not in known]:
-            text = tr(
-                '{name} has no parameter "{key}". It has: {known}',
-                name=self.name,
-                key=unknown[0],
-                known=", ".join(known),
-            )
-            raise SettingsError(text)
+            raise no_such_parameter(self.name, unknown[0], known)
         changes: dict[str, Any] = {}
         for part, stage in stages.items():
             own = {key: value for key, value in values.items() if key in stage.specs()}

@@ -126,10 +126,7 @@ class _Trials:
         self._envelopes: dict[str, tuple[object, Envelope, np.ndarray]] = {}
 
     def detection(self, track: Track, settings: Settings) -> Detection:
-        changed = [
-            replace(t, settings=replace(settings, cleaning=t.settings.cleaning))
-            for t in self._tracks
-        ]
+        changed = [replace(t, settings=t.settings.detecting_like(settings)) for t in self._tracks]
         study = self._study.at(self._study.state.with_tracks(*changed))
         return study.detection(study.state.track(track.key))
 

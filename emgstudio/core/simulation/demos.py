@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from emgstudio.core.errors import SettingsError, not_one_of
+from emgstudio.core.errors import SettingsError, no_such_parameter, not_one_of
 from emgstudio.core.simulation.activity import Simulation
 from emgstudio.core.simulation.eeg import eeg_with_emg
 from emgstudio.core.simulation.fatiguing import cycling, hold
@@ -38,11 +38,5 @@ def simulate(kind: str, seed: int = 0, values: Mapping[str, object] | None = Non
         raise SettingsError(tr("The seed cannot be negative."))
     known = Generator.specs() if kind == "bursts" else {}
     if unknown := [key for key in values or () if key not in known]:
-        text = tr(
-            '{name} has no parameter "{key}". It has: {known}',
-            name=kind,
-            key=unknown[0],
-            known=", ".join(known) or "-",
-        )
-        raise SettingsError(text)
+        raise no_such_parameter(kind, unknown[0], known)
     return Generator().changed(**values).simulate(seed) if values else DEMOS[kind].make(seed)

@@ -1,7 +1,5 @@
 """Tuning the method to the user's corrections or to a count, previewed before it is taken."""
 
-from dataclasses import replace
-
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from emgstudio.core.description import value_text
@@ -44,9 +42,7 @@ class FitDialog(Dialog):
         self._document.jobs.cancel("fit")
         self._document.compare({})
         if result and (fit := self._fit):
-            settings = {
-                t.key: replace(fit.settings, cleaning=t.settings.cleaning) for t in self._tracks
-            }
+            settings = {t.key: t.settings.detecting_like(fit.settings) for t in self._tracks}
             self._document.edit(lambda review: review.configure(settings))
         super().done(result)
 

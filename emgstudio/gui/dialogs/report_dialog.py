@@ -43,7 +43,7 @@ class ReportDialog(Dialog):
         )
         self.show_it = having(
             QCheckBox(tr("Open it when it is ready")),
-            checked=preferences.get("show_report", "true") in ("true", True),
+            checked=preferences.flag("show_report", True),
         )
         rows: list[tuple[str, QWidget]] = [
             (tr(HEADING_FIELDS[key]), field) for key, field in self.fields.items()

@@ -125,9 +125,7 @@ class BurstTable(QTableView):
             current = self.currentIndex().row()
             track, burst = self.bursts.at(current if current in rows else rows[0])
             self._document.select(track.key, (self.bursts.at(row)[1].id for row in rows), burst.id)
-            self._document.wanted.emit(
-                track.key, burst.start / track.rate_hz, burst.stop / track.rate_hz, False
-            )
+            self._document.wanted.emit(track.key, *track.seconds(burst.span), False)
         else:
             self._document.select(self._document.selection.key)
         self._following = False

@@ -185,7 +185,7 @@ class MethodPanel(QWidget):
         tracks = self._document.state.analysed()
         self._document.edit(
             lambda review: review.configure(
-                {t.key: replace(settings, cleaning=t.settings.cleaning) for t in tracks}
+                {t.key: t.settings.detecting_like(settings) for t in tracks}
             )
         )
 

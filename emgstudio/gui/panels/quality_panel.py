@@ -105,7 +105,7 @@ class QualityPanel(QWidget):
         name = affected[0][1].name
         self._visited[name] = (self._visited.get(name, -1) + 1) % len(places)
         track, (start, stop) = places[self._visited[name]]
-        span_s = start / track.rate_hz, stop / track.rate_hz
+        span_s = track.seconds((start, stop))
         self._document.select(track.key, span_s=span_s)
         self._document.wanted.emit(track.key, span_s[0] - 0.3, span_s[1] + 0.3, True)
 

@@ -26,8 +26,6 @@ class Respelling:
     """As the cells spell them."""
 
     def plain(self, block: bytes) -> bytes:
-        if not self.signs and not self.units:
-            return block
         text = block.decode("utf-8", "replace")
         return _DATA_LINE.sub(lambda line: self._line(line[0]), text).encode()
 

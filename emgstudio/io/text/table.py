@@ -36,11 +36,11 @@ def read_table(file: BinaryIO, size: int, source: Source) -> list[Signal]:
 
     blocks: Iterator[bytes] = reporting()
     first = next(blocks, b"")
-    written = _opening_lines(first)
+    lines = written = _opening_lines(first)
     respelling = respelling_of(written)
-    first = respelling.plain(first)
-    blocks = map(respelling.plain, blocks)
-    lines = _opening_lines(first)
+    if respelling.signs or respelling.units:
+        first, blocks = respelling.plain(first), map(respelling.plain, blocks)
+        lines = _opening_lines(first)
     if not any(line.strip() for line in lines):
         raise ReadError(tr("The file is empty."))
     source.preview.rows = [[line] for line in lines[:PREVIEW_ROWS]]
