@@ -18,6 +18,21 @@ STATUSES: dict[Status, str] = {
     "rejected": phrase("Rejected"),
 }
 DOUBTFUL_BELOW = 0.7
+DOUBTS = {
+    "weak": phrase("weak"),
+    "brief": phrase("very brief"),
+    "two_bursts": phrase("may be two bursts"),
+    "part": phrase("may be part of its neighbour"),
+    "knock": phrase("looks like a knock"),
+    "slow_start": phrase("slow start"),
+    "slow_end": phrase("slow ending"),
+    "longer": phrase("longer than the others"),
+    "shorter": phrase("shorter than the others"),
+    "unclear_edges": phrase("unclear edges"),
+    "no_rest": phrase("no rest to compare with"),
+    "gap": phrase("cut by missing signal"),
+    "cut_to_fit": phrase("cut to fit a corrected burst"),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,10 +45,18 @@ class Finding:
     start_range: Span | None = None
     """The earliest and latest onset of a 90% interval."""
     stop_range: Span | None = None
+    doubt: str = ""
+    """The chief reason why it is doubtful, if it is: a key of `DOUBTS`."""
 
     @property
     def span(self) -> Span:
         return self.start, self.stop
+
+    def part(self, start: int, stop: int, doubt: str) -> "Finding":
+        """A piece of it, which is doubtful since the detector did not choose its edges."""
+        if self.confidence is None:
+            return Finding(start, stop)
+        return Finding(start, stop, min(self.confidence, 0.5), doubt=doubt)
 
 
 @dataclass(frozen=True, slots=True)

@@ -76,6 +76,9 @@ def joined(parts: Sequence[tuple[Piece, Detection]], rate_hz: float) -> Detectio
             if piece.own[0] <= time_s * rate_hz + piece.start < piece.own[1]
         )
 
+    # A quiet hour says nothing of the whole channel.
+    steady = all(d.steady for d in detections)
+    notices = [d.notices[:-1] if d.steady and not steady else d.notices for d in detections]
     removals = [d.removed for d in detections if d.removed]
     removed = Removed(median([r.hum_hz for r in removals]), times_s("beats_s"), times_s("spikes_s"))
     findings = _stitched([(piece, found.findings) for piece, found in parts])
@@ -86,7 +89,8 @@ def joined(parts: Sequence[tuple[Piece, Detection]], rate_hz: float) -> Detectio
         median([d.rest_level for d in detections]),
         _stitched([(piece, found.near_misses) for piece, found in parts]),
         removed if removals else None,
-        tuple(dict.fromkeys(n for d in detections for n in d.notices)),
+        tuple(dict.fromkeys(notice for listed in notices for notice in listed)),
+        steady=steady,
     )
 
 
@@ -100,6 +104,7 @@ def shifted(finding: Finding, by: int) -> Finding:
         finding.confidence,
         moved(finding.start_range),
         moved(finding.stop_range),
+        finding.doubt,
     )
 
 

@@ -6,10 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from emgstudio.core.bursts import Burst, Finding
-from emgstudio.core.spans import as_spans, in_samples, lengths, subtract, touching, union
+from emgstudio.core.spans import as_spans, lengths, subtract, touching, union
 from emgstudio.core.tracks import Track
-
-SHORTEST_REMNANT_MS = 30
 
 
 def with_detection(
@@ -24,7 +22,7 @@ def with_detection(
     origins = [b.origin.span for b in kept if b.origin]
     decided = union(as_spans([*map(tuple, taken.tolist()), *origins, *track.dismissed]))
     same_place = {burst.span: burst.id for burst in track.bursts if burst.is_untouched}
-    shortest = in_samples(SHORTEST_REMNANT_MS, track.rate_hz)
+    shortest = track.settings.method.shortest_piece(track.rate_hz)
     method = track.settings.name
 
     bursts = kept
@@ -57,6 +55,4 @@ def _around(finding: Finding, taken: np.ndarray, shortest: int) -> list[Finding]
     if not len(taken[touching(taken, finding.start, finding.stop)]):
         return [finding]
     left = subtract(as_spans([finding.span]), taken).tolist()
-    # A piece that was cut to fit has an edge that the detector did not choose.
-    confidence = None if finding.confidence is None else min(finding.confidence, 0.5)
-    return [Finding(start, stop, confidence) for start, stop in left if stop - start >= shortest]
+    return [finding.part(a, b, "cut_to_fit") for a, b in left if b - a >= shortest]

@@ -10,6 +10,7 @@ from emgstudio.core.lazy import scipy
 SEARCH_RATE_HZ = 250.0
 QRS_HALF_S = 0.08
 SMOOTHED_S = 0.002
+SHARP_HALF_S, WAVE_BLUR_S = 0.06, 0.008
 FEWEST_BEATS = 4
 PERIOD_S = (0.3, 1.7)
 
@@ -59,8 +60,14 @@ def find_heartbeat(samples: np.ndarray, rate_hz: float) -> Heartbeat | None:
     return Heartbeat(_aligned(gain, beats, step), 60 * slow_hz / period)
 
 
-def heartbeat_waveform(samples: np.ndarray, rate_hz: float, heartbeat: Heartbeat) -> np.ndarray:
-    """The heart's share of the signal: the mean beat, fitted in size and time to each beat."""
+def heartbeat_waveform(
+    samples: np.ndarray, rate_hz: float, heartbeat: Heartbeat, smooth_waves: bool = False
+) -> np.ndarray:
+    """The heart's share of the signal: the mean beat, fitted in size and time to each beat.
+
+    The mean of few beats still holds some muscle, which subtracting it would copy into the rest.
+    `smooth_waves` takes that out of all but the QRS complex.
+    """
     period = 60 * rate_hz / heartbeat.per_minute
     before, after = (round(min(s * rate_hz, p * period)) for s, p in ((0.25, 0.35), (0.42, 0.55)))
     padded = np.pad(samples, (before, after), mode="edge")
@@ -68,16 +75,22 @@ def heartbeat_waveform(samples: np.ndarray, rate_hz: float, heartbeat: Heartbeat
     # A template for every few minutes follows changes of posture, and bounds the memory used.
     for beats in np.array_split(heartbeat.beats, -(-len(heartbeat.beats) // 200)):
         shapes = _around(padded, beats + before, before, after)
-        fitted = _fitted_beats(shapes, before, rate_hz)
+        fitted = _fitted_beats(shapes, before, rate_hz, smooth_waves)
         for beat, shape in zip(beats.tolist(), fitted, strict=True):
             waveform[beat : beat + len(shape)] += shape
     return waveform[before : before + len(samples)]
 
 
-def _fitted_beats(shapes: np.ndarray, centre: int, rate_hz: float) -> np.ndarray:
+def _fitted_beats(
+    shapes: np.ndarray, centre: int, rate_hz: float, smooth_waves: bool
+) -> np.ndarray:
     roughness = np.mean(np.diff(shapes, axis=1) ** 2, axis=1)
     weights = 1 / np.maximum(roughness, max(np.quantile(roughness, 0.25), 1e-300))
     template = weights @ shapes / weights.sum()
+    if smooth_waves:
+        slow = scipy.ndimage.gaussian_filter1d(template, WAVE_BLUR_S * rate_hz)
+        from_peak_s = (np.arange(len(template)) - centre) / rate_hz
+        template = slow + (template - slow) * np.exp(-((from_peak_s / SHARP_HALF_S) ** 4))
     edge = max(1, round(0.02 * rate_hz))
     template -= np.linspace(template[:edge].mean(), template[-edge:].mean(), len(template))
     template *= scipy.signal.windows.tukey(len(template), 0.15)

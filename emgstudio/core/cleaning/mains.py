@@ -47,8 +47,11 @@ def find_hum(
 
 
 def hum_waveform(samples: np.ndarray, rate_hz: float, hum: Hum) -> np.ndarray:
-    """The hum itself, sample by sample, following slow changes of amplitude and phase."""
-    frequencies_hz = hum.frequency_hz * np.array(hum.harmonics)
+    return tones_waveform(samples, rate_hz, hum.frequency_hz * np.array(hum.harmonics))
+
+
+def tones_waveform(samples: np.ndarray, rate_hz: float, frequencies_hz: np.ndarray) -> np.ndarray:
+    """The tones themselves, sample by sample, following slow changes of amplitude and phase."""
     amplitudes, noise = _fit_blocks(samples, rate_hz, frequencies_hz)
     followed = _followed(amplitudes, _weights(noise)[:, None])
     followed = np.vstack((followed, followed[-1:]))  # for the last, partial block

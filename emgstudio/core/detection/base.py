@@ -1,5 +1,6 @@
 """What a conditioner and a detection method are, and what they give back."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import ClassVar, Self
@@ -11,6 +12,8 @@ from emgstudio.core.cleaning.steps import Cleaned
 from emgstudio.core.parameters import Parameters
 from emgstudio.core.registry import Registry
 from emgstudio.core.spans import as_spans
+
+SHORTEST_PIECE_MS = 30
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +50,8 @@ class Detection:
     notices: tuple[str, ...] = ()
     failed: bool = False
     """Whether the method could not run at all; the notice says why."""
+    steady: bool = False
+    """Whether the signal has no on/off pattern; the last notice says so."""
 
     @property
     def spans(self) -> np.ndarray:
@@ -98,6 +103,11 @@ class Method(Stage):
     def at_level(self, level: float, detection: Detection) -> Self:
         """The parameters that would move the threshold of `detection` to `level`."""
         return self
+
+    def shortest_piece(self, rate_hz: float) -> int:
+        """The fewest samples that are still a burst once one of its findings has been cut."""
+        shortest_ms = max(SHORTEST_PIECE_MS, getattr(self, "shortest_ms", 0))
+        return math.ceil(shortest_ms * rate_hz / 1000)
 
 
 CONDITIONERS: Registry[type[Conditioner]] = Registry("emgstudio.core.detection.conditioners")

@@ -7,7 +7,7 @@ import numpy as np
 
 from emgstudio.core.bursts import Finding
 from emgstudio.core.cleaning.steps import Cleaned
-from emgstudio.core.detection.base import Detection
+from emgstudio.core.detection.base import Detection, Method
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.spans import as_spans, at_least, in_samples, runs, subtract, touching
 
@@ -22,10 +22,13 @@ def run(signals: Sequence[Cleaned], settings: Settings) -> list[Detection]:
     ):
         return [Detection() for _ in signals]
     detections = settings.method.detect(signals, settings.conditioner)
-    return [_outside_gaps(d, signal) for d, signal in zip(detections, signals, strict=True)]
+    return [
+        _outside_gaps(d, signal, settings.method)
+        for d, signal in zip(detections, signals, strict=True)
+    ]
 
 
-def _outside_gaps(detection: Detection, signal: Cleaned) -> Detection:
+def _outside_gaps(detection: Detection, signal: Cleaned, method: Method) -> Detection:
     """A burst may run through a few lost packets, but nobody knows what a long gap held."""
     gaps = runs(np.isnan(signal.samples))
     gaps = at_least(gaps, in_samples(LONGEST_BRIDGED_GAP_MS, signal.rate_hz))
@@ -39,9 +42,9 @@ def _outside_gaps(detection: Detection, signal: Cleaned) -> Detection:
                 kept.append(finding)
                 continue
             pieces = subtract(as_spans([finding.span]), gaps)
-            confidence = None if finding.confidence is None else min(finding.confidence, 0.5)
-            for start, stop in at_least(pieces, in_samples(30, signal.rate_hz)).tolist():
-                kept.append(Finding(start, stop, confidence, (start, start), (stop, stop)))
+            for start, stop in at_least(pieces, method.shortest_piece(signal.rate_hz)).tolist():
+                piece = finding.part(start, stop, "gap")
+                kept.append(replace(piece, start_range=(start, start), stop_range=(stop, stop)))
         return tuple(kept)
 
     return replace(

@@ -22,7 +22,8 @@ def nearest_change(samples: np.ndarray, rate_hz: float, at: int, rising: bool) -
         return None
     prepared = prepare(part, rate_hz)
     energy = band_energy(prepared)
-    values = np.nan_to_num(energy.forward if rising else energy.backward, nan=0.0)
+    values = np.zeros(len(prepared.samples))
+    values[~prepared.missing] = energy.forward if rising else energy.backward
     total = np.r_[0, np.cumsum(values)]
     width = in_samples(COMPARED_MS, energy.rate_hz)
     centre = (at - first) // prepared.step

@@ -1,24 +1,70 @@
-"""The steps of `auto`, in order."""
+"""The steps of `auto`, in order: first which contractions there are, and then each one's edges."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from emgstudio.core.bursts import Finding
-from emgstudio.core.cleaning.filters import moving_mean
-from emgstudio.core.detection.auto.activity import Activity, find_activity
-from emgstudio.core.detection.auto.edges import fit_offsets, fit_onsets
+from emgstudio.core.detection.auto.contour import DB_PER_LOG, Contour, trace_contour
+from emgstudio.core.detection.auto.contractions import CLEAR_DB, LEAST_DB, NEAR_MISS, judge
 from emgstudio.core.detection.auto.energy import Energy, band_energy
-from emgstudio.core.detection.auto.levels import flat_steps
-from emgstudio.core.detection.auto.prepare import prepare
+from emgstudio.core.detection.auto.findings import findings_of, in_file
+from emgstudio.core.detection.auto.frames import Frames, level_frames
+from emgstudio.core.detection.auto.hills import find_hills
+from emgstudio.core.detection.auto.prepare import Prepared, prepare
+from emgstudio.core.detection.auto.steady import sounds_like_muscle, switches
 from emgstudio.core.detection.base import Detection, Envelope
-from emgstudio.core.lazy import scipy
-from emgstudio.core.spans import runs, touching
+from emgstudio.core.spans import as_spans, bridge, touching
+from emgstudio.core.text import tr
 
 SHORTEST_SIGNAL_S = 0.1
-NEAR_MISS_DOUBTS = 3.0
-FADING_S, FADING_SURE = 0.08, 0.85
+ENVELOPE_FRAMES = 2
+HOLD_CONFIDENCE = 0.5
+
+
+@dataclass(frozen=True, eq=False)
+class _Traced:
+    """The steps that no setting changes."""
+
+    prepared: Prepared
+    energy: Energy
+    frames: Frames
+    contour: Contour
+
+    @cached_property
+    def is_muscle(self) -> bool:
+        return sounds_like_muscle(self.prepared)
+
+    def rms(self, level: Any) -> Any:
+        return self.frames.to_rms * level**2
+
+    @cached_property
+    def envelope(self) -> Envelope:
+        size, missing = ENVELOPE_FRAMES * self.frames.size, self.prepared.missing
+        middles = np.arange(size // 2, len(missing), size)
+        known = (
+            middles if self.energy.places is None else np.searchsorted(self.energy.places, middles)
+        )
+        bounds_s = self.contour.bounds_s
+        values = np.interp(
+            known / self.energy.rate_hz,
+            (bounds_s[1:] + bounds_s[:-1]) / 2,
+            self.rms(self.contour.levels),
+        )
+        return Envelope(np.where(missing[middles], np.nan, values), self.energy.rate_hz / size)
+
+
+def _trace(raw: np.ndarray, rate_hz: float) -> _Traced | None:
+    if len(raw) < max(8, SHORTEST_SIGNAL_S * rate_hz):
+        return None
+    prepared = prepare(raw, rate_hz)
+    if np.count_nonzero(~prepared.missing) < max(8, SHORTEST_SIGNAL_S * prepared.rate_hz - 1):
+        return None
+    energy = band_energy(prepared)
+    frames = level_frames(prepared, energy)
+    return _Traced(prepared, energy, frames, trace_contour(frames))
 
 
 def find(
@@ -30,87 +76,75 @@ def find(
     memo: dict[str, Any] | None = None,
 ) -> Detection:
     """`memo`, if given, keeps the steps that no setting changes, for the next call on `raw`."""
-    if len(raw) < max(8, SHORTEST_SIGNAL_S * rate_hz):
-        return Detection()
     memo = {} if memo is None else memo
     if "auto" not in memo:
-        prepared = prepare(raw, rate_hz)
-        energy = band_energy(prepared)
-        if np.count_nonzero(np.isfinite(energy.frames)) < 4:
-            return Detection()
-        smooth = np.maximum(moving_mean(energy.frames, round(0.06 / energy.frame_s)), 0)
-        envelope = Envelope(np.sqrt(smooth), 1 / energy.frame_s)
-        memo["auto"] = prepared, energy, flat_steps(energy), envelope
-    prepared, energy, steps, envelope = memo["auto"]
-    activity = find_activity(energy, steps, strictness).tidied(
-        bridge_s / energy.frame_s, shortest_s / energy.frame_s
+        memo["auto"] = _trace(raw, rate_hz)
+    if (traced := memo["auto"]) is None:
+        return Detection()
+    found = _detection(traced, strictness, len(raw))
+    bursts = _bridged(found.findings, bridge_s * rate_hz)
+    bursts, misses = (
+        tuple(f for f in findings if f.stop - f.start >= max(1, shortest_s * rate_hz))
+        for findings in (bursts, found.near_misses)
     )
-    is_burst = activity.excess_db > 0
-    is_near_miss = ~is_burst & (activity.excess_db > -NEAR_MISS_DOUBTS * activity.doubt_db)
-    chosen = is_burst | is_near_miss
-    findings = _findings(energy, activity, chosen, prepared.step, len(raw))
-    return Detection(
-        findings=tuple(f for f, yes in zip(findings, is_burst[chosen], strict=True) if yes),
-        near_misses=tuple(f for f, yes in zip(findings, is_burst[chosen], strict=True) if not yes),
-        envelope=envelope,
-        level=10 ** ((activity.floor_db + activity.margin_db) / 20),
-        rest_level=10 ** (activity.floor_db / 20),
-        removed=prepared.removed,
-    )
+    taken = as_spans(burst.span for burst in bursts)
+    misses = tuple(miss for miss in misses if not len(taken[touching(taken, *miss.span)]))
+    return replace(found, findings=bursts, near_misses=misses)
 
 
-def _findings(
-    energy: Energy, activity: Activity, chosen: np.ndarray, step: int, size: int
-) -> list[Finding]:
-    if not chosen.any():
-        return []
-    spans = activity.spans[chosen] * energy.frame_size
-    at_end = activity.spans[chosen, 1] == len(energy.frames)
-    spans[at_end, 1] = len(energy.forward)
-    # A step runs on through a gap; a burst ends where its signal does.
-    for start, stop in runs(np.isnan(energy.forward)).tolist():
-        spans[(spans[:, 0] >= start) & (spans[:, 0] < stop) & (spans[:, 1] > stop), 0] = stop
-        ends_in_gap = (spans[:, 1] > start) & (spans[:, 1] < stop + energy.frame_size)
-        spans[ends_in_gap & (spans[:, 0] < start), 1] = start
-    onsets = fit_onsets(energy.forward, spans, energy.rate_hz, energy.freedom)
-    offsets = fit_offsets(energy.backward, spans, energy.rate_hz, energy.freedom)
-    real = scipy.special.expit(1.5 * activity.excess_db[chosen] / activity.doubt_db)
-    # Where activity fades in or out, the fit finds one change of several that could be the edge.
-    firm = activity.firm * energy.frame_size
-    inner = spans.copy()
-    for row, (start, stop) in zip(inner, spans.tolist(), strict=True):
-        if len(within := firm[touching(firm, start, stop)]):
-            row[:] = max(start, within[0, 0]), min(stop, within[-1, 1])
-    fading = (
-        np.column_stack((inner[:, 0] - onsets.best, offsets.best - inner[:, 1]))
-        > FADING_S * energy.rate_hz
+def _detection(traced: _Traced, strictness: float, size: int) -> Detection:
+    contour, energy, step = traced.contour, traced.energy, traced.prepared.step
+    hills = find_hills(traced.frames, contour, strictness)
+    verdicts = judge(hills, strictness)
+    passes, nearly = verdicts.margin > 0, verdicts.margin > NEAR_MISS
+    weight = verdicts.weight[passes]
+    if not switches(contour, hills[passes], weight, lambda: traced.is_muscle, strictness):
+        # Only what stands clear of the wandering is left.
+        passes = nearly = passes & (hills.over_rest_db > CLEAR_DB)
+        weight = verdicts.weight[passes]
+    rest = float(np.average(contour.rest, weights=np.diff(contour.bounds_s)))
+    asked = rest * np.expm1(LEAST_DB * strictness / DB_PER_LOG)
+    if passes.any():
+        asked = max(asked, np.average(verdicts.asked[passes], weights=weight))
+    bursts, misses = (
+        tuple(findings_of(hills[rows], verdicts[rows], energy, step, size))
+        for rows in (passes, nearly & ~passes)
     )
-    onsets = replace(onsets, latest=np.where(fading[:, 0], inner[:, 0], onsets.latest))
-    offsets = replace(offsets, earliest=np.where(fading[:, 1], inner[:, 1], offsets.earliest))
-    confidence = real * onsets.sure * offsets.sure * FADING_SURE ** fading.sum(axis=1)
+    found = Detection(
+        bursts,
+        traced.envelope,
+        level=float(traced.rms(rest + asked)),
+        rest_level=float(traced.rms(rest)),
+        near_misses=misses,
+        removed=traced.prepared.removed,
+    )
+    return found if bursts else _steady(found, traced, size)
 
-    # Two fits that cross each other are both wrong, so the steps' own edges stand.
-    edges = np.column_stack((onsets.best, offsets.best)).ravel()
-    while (crossed := np.diff(edges) < 1).any():
-        wrong = (np.r_[crossed, False] | np.r_[False, crossed]) & (edges != spans.ravel())
-        if not wrong.any():
-            break
-        edges[wrong] = spans.ravel()[wrong]
-    starts, stops = edges.reshape(-1, 2).T
-    columns = np.column_stack(
-        (
-            starts,
-            stops,
-            np.minimum(onsets.earliest, starts),
-            np.maximum(onsets.latest, starts),
-            np.minimum(offsets.earliest, stops),
-            np.maximum(offsets.latest, stops),
-        )
+
+def _steady(found: Detection, traced: _Traced, size: int) -> Detection:
+    if not traced.is_muscle:
+        text = tr("This channel has no on/off pattern: it holds rest, noise or a steady tone.")
+        return replace(found, notices=(text,), steady=True)
+    text = tr(
+        "This channel has no on/off pattern, and looks like muscle throughout, so it is marked as "
+        "one hold. Reject that if the muscle was at rest."
     )
-    columns = np.where(columns >= len(energy.forward), size, columns * step)
-    return [
-        Finding(start, stop, round(sure, 3), (a, b), (c, d))
-        for (start, stop, a, b, c, d), sure in zip(
-            columns.tolist(), confidence.tolist(), strict=True
-        )
-    ]
+    ends = np.array([[0]]), np.array([[len(traced.energy.upper)]])
+    start, stop = (
+        int(at[0, 0]) for at in in_file(*ends, traced.energy, traced.prepared.step, size)
+    )
+    hold = Finding(start, stop, HOLD_CONFIDENCE, (start, start), (stop, stop), "no_rest")
+    return replace(found, findings=(hold,), notices=(text,), steady=True)
+
+
+def _bridged(findings: tuple[Finding, ...], gap: float) -> tuple[Finding, ...]:
+    """Those less than `gap` samples apart as one, which is as sure as the longest of them."""
+    if not gap:
+        return findings
+    spans, joined = as_spans(finding.span for finding in findings), []
+    for start, stop in bridge(spans, gap).tolist():
+        parts = findings[touching(spans, start, stop)]
+        longest = max(parts, key=lambda part: part.stop - part.start)
+        ranges = parts[0].start_range, parts[-1].stop_range
+        joined.append(Finding(start, stop, longest.confidence, *ranges, longest.doubt))
+    return tuple(joined)

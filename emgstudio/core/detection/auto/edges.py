@@ -1,7 +1,8 @@
 """Each edge by a local change-point fit, with an interval from its posterior distribution.
 
 Near an onset the energy is taken to be that of rest, plus that of an activity whose amplitude rises
-along a ramp from the onset. An offset is an onset in reversed time.
+along a ramp from the onset. An offset is an onset in reversed time. Every estimate is a posterior
+mean, which a faint change of the signal moves faintly, where the likeliest place would jump.
 """
 
 from dataclasses import dataclass
@@ -14,12 +15,16 @@ from emgstudio.core.compiled import compiled
 # when the first motor unit is large.
 RAMPS_MS = np.array([0, 20, 45, 100, 200, 45, 100, 100, 200])
 JUMPS = np.array([1, 0, 0, 0, 0, 0.3, 0.1, 0.25, 0.1])
-SEARCH_MS = 80
+STAIRS = np.array([0, 1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 3 / 4, 1])  # a ramp is fitted as these
+SEARCH_MS = 70
 REST_MS = 300
 INSIDE_MS = 150
 CLOSE_ENOUGH_MS = 25
-# Real energy scatters more than Gaussian noise of the same band would.
-TEMPER = 0.9
+UNSEEN = 0.015  # of a burst's power: activity fainter than this does not draw its edge out
+LEAST_BLUR_S = 0.02
+OUTWARD = 0.4  # of the blur: a rough edge seldom lies inside the true one
+# Real energy scatters more than Gaussian noise of the same band would, and is seldom one step.
+TEMPER, STEP_TEMPER = 0.9, 0.3
 # A short ramp can mimic a step, so where the two fit equally well the step is preferred.
 RAMP_PRICE = 0.3
 
@@ -33,97 +38,150 @@ class Edges:
     """The probability that `best` is close enough to need no correction."""
 
 
-def fit_onsets(energy: np.ndarray, spans: np.ndarray, rate_hz: float, freedom: float) -> Edges:
+def fit_onsets(
+    energy: np.ndarray, spans: np.ndarray, blur_s: np.ndarray, rate_hz: float, freedom: float
+) -> Edges:
+    """`spans` are rough, in samples; `blur_s` says how rough."""
+
     def samples(duration_ms: float | np.ndarray) -> np.ndarray:
         return np.round(np.asarray(duration_ms) * rate_hz / 1000).astype(np.int64)
 
-    reach = int(samples(SEARCH_MS))
-    energy, (starts, stops) = np.ascontiguousarray(energy), np.ascontiguousarray(spans.T)
+    energy, reach = np.ascontiguousarray(energy), int(samples(SEARCH_MS))
+    starts, stops = np.ascontiguousarray(spans.T)
     previous = np.r_[0, stops[:-1]]
+    blur = np.maximum(blur_s, LEAST_BLUR_S) * rate_hz
+    slack = (2 * blur).astype(np.int64)
     # The far part of a pause belongs to the tail of the burst before it.
-    rest_from = np.maximum(starts - samples(REST_MS), previous + (starts - previous) // 4)
-    rest_from[0] = max(0, starts[0] - samples(REST_MS))
-    inside_to = starts + np.minimum(samples(INSIDE_MS), np.maximum(1, 2 * (stops - starts) // 3))
-    # The sharpest fit first: it tells rest from activity better than the frames could.
-    ramps = samples(RAMPS_MS)
-    step_fits = _log_likelihoods(energy, starts, rest_from, inside_to, ramps[:1], JUMPS, reach)
-    starts = np.minimum(starts - reach + step_fits[:, 0].argmax(axis=1), inside_to - 1)
-    fits = _log_likelihoods(energy, starts, rest_from, inside_to, ramps, JUMPS, reach)
-    fits *= TEMPER * freedom / 2
-    odds = np.exp(fits - fits.max(axis=(1, 2), keepdims=True))
+    first = np.maximum(starts - samples(REST_MS) - slack, previous + (starts - previous) // 4)
+    first[0] = max(0, starts[0] - samples(REST_MS) - slack[0])
+    last = starts + np.minimum(samples(INSIDE_MS) + slack, np.maximum(1, 2 * (stops - starts) // 3))
+    totals = np.add.reduceat(energy, np.minimum(spans.ravel(), len(energy) - 1))[::2]
+    unseen = UNSEEN * totals / np.maximum(stops - starts, 1)
+    # The sharpest fit first, since it can afford to look further.
+    starts = _steps(energy, starts, first, last, unseen, blur, OUTWARD, STEP_TEMPER * freedom / 2)
+    first = np.maximum(first, starts - samples(REST_MS))
+    last = np.minimum(last, starts + samples(INSIDE_MS))
+    stairs = samples(np.outer(RAMPS_MS, STAIRS))
+    odds = _ramps(energy, starts, first, last, unseen, stairs, JUMPS, reach, TEMPER * freedom / 2)
 
     # One muscle starts its bursts in much the same way, so the edges teach each other the ramp.
-    by_ramp = odds.sum(axis=2) * np.exp(-RAMP_PRICE * (ramps > 0))
+    by_ramp = odds.sum(axis=2) * np.exp(-RAMP_PRICE * (RAMPS_MS > 0))
     prior = np.full(len(RAMPS_MS), 1 / len(RAMPS_MS))
     for _ in range(12):
-        shares = by_ramp * prior
-        prior = (shares / shares.sum(axis=1, keepdims=True)).sum(axis=0) + 0.3
+        prior = prior * ((1 / (by_ramp @ prior)) @ by_ramp) + 0.3
         prior /= prior.sum()
-    cumulative = np.cumsum(np.einsum("erk,r->ek", odds, prior), axis=1)
+    cumulative = np.cumsum(prior.astype(np.float32) @ odds, axis=1)
     cumulative /= cumulative[:, -1:]
 
-    earliest, best, latest = ((cumulative < share).sum(axis=1) for share in (0.05, 0.5, 0.95))
+    best = np.round((1 - cumulative).sum(axis=1)).astype(np.int64)
+    earliest, latest = ((cumulative < share).sum(axis=1) for share in (0.05, 0.95))
     close = int(samples(CLOSE_ENOUGH_MS))
     rows = np.arange(len(starts))
-    padded = np.pad(cumulative, ((0, 0), (close + 1, close)), constant_values=((0, 0), (0, 1)))
-    sure = padded[rows, best + 2 * close + 1] - padded[rows, best]
-    first = starts - reach
-    return Edges(first + best, first + earliest, first + latest, sure)
+    before = np.where(best > close, cumulative[rows, np.maximum(best - close - 1, 0)], 0)
+    sure = cumulative[rows, np.minimum(best + close, 2 * reach)] - before
+    origin = starts - reach
+    return Edges(origin + best, origin + earliest, origin + latest, sure)
 
 
-def fit_offsets(energy: np.ndarray, spans: np.ndarray, rate_hz: float, freedom: float) -> Edges:
+def fit_offsets(
+    energy: np.ndarray, spans: np.ndarray, blur_s: np.ndarray, rate_hz: float, freedom: float
+) -> Edges:
     size = len(energy)
-    back = fit_onsets(energy[::-1], size - spans[::-1, ::-1], rate_hz, freedom)
+    back = fit_onsets(energy[::-1], size - spans[::-1, ::-1], blur_s[::-1], rate_hz, freedom)
     best, earliest, latest = (size - at[::-1] for at in (back.best, back.latest, back.earliest))
     return Edges(best, earliest, latest, back.sure[::-1])
 
 
 @compiled
-def _log_likelihoods(
+def _steps(
     energy: np.ndarray,
     starts: np.ndarray,
-    rest_from: np.ndarray,
-    inside_to: np.ndarray,
-    ramps: np.ndarray,
-    jumps: np.ndarray,
-    reach: int,
+    first: np.ndarray,
+    last: np.ndarray,
+    unseen: np.ndarray,
+    blur: np.ndarray,
+    outward: float,
+    weight: float,
 ) -> np.ndarray:
-    """Twice the log-likelihood of each onset, for each ramp and each place within `reach`."""
-    fits = np.full((len(starts), len(ramps), 2 * reach + 1), -1e30)
-    gains, costs = np.zeros(ramps.max() + 1), np.zeros(ramps.max() + 2)
+    """Where one step up fits, near each start."""
+    places = starts.copy()
     for edge in range(len(starts)):
-        # Only the unbroken signal around the edge is used; an edge at a gap stays there.
-        first = last = starts[edge]
-        while first > rest_from[edge] and not np.isnan(energy[first - 1]):
-            first -= 1
-        while last < inside_to[edge] and not np.isnan(energy[last]):
-            last += 1
-        guess, size, near = starts[edge] - first, last - first, energy[first:last]
-        if guess < 4 or guess == size:
-            fits[edge, :, reach] = 0
+        guess, size = starts[edge] - first[edge], last[edge] - first[edge]
+        if guess < 4 or size - guess < 2:
             continue
         total = np.zeros(size + 1)
         for i in range(size):
-            total[i + 1] = total[i] + near[i]
+            total[i + 1] = total[i] + energy[first[edge] + i] + unseen[edge]
+        reach, best = int(3 * blur[edge]), -np.inf
+        tried = range(max(2, guess - reach), min(size, guess + reach + 1), 1 + reach // 100)
+        fits = np.empty(len(tried))
+        for k, i in enumerate(tried):
+            before, after = total[i] / i, (total[size] - total[i]) / (size - i)
+            if after < before:
+                before = after = total[size] / size
+            fits[k] = -weight * (i * np.log(before) + (size - i) * np.log(after))
+            fits[k] -= 0.5 * ((i - guess) / (blur[edge] * (outward if i < guess else 1))) ** 2
+            best = max(best, fits[k])
+        moment = odds = 0.0
+        for k, i in enumerate(tried):
+            if fits[k] > best - 12:
+                moment, odds = moment + i * np.exp(fits[k] - best), odds + np.exp(fits[k] - best)
+        places[edge] = first[edge] + round(moment / odds)
+    return places
+
+
+@compiled
+def _ramps(
+    energy: np.ndarray,
+    starts: np.ndarray,
+    first: np.ndarray,
+    last: np.ndarray,
+    unseen: np.ndarray,
+    stairs: np.ndarray,
+    jumps: np.ndarray,
+    reach: int,
+    weight: float,
+) -> np.ndarray:
+    """The odds of each onset, for each ramp and each place within `reach` of its start."""
+    odds = np.zeros((len(starts), len(stairs), 2 * reach + 1), np.float32)
+    fits = np.empty((len(stairs), 2 * reach + 1))
+    for edge in range(len(starts)):
+        guess, size = starts[edge] - first[edge], last[edge] - first[edge]
+        if guess < 4 or guess >= size:
+            odds[edge, :, reach] = 1
+            continue
+        # Sums up to each place; those past the end repeat the last, so that no stair needs a check.
+        total, count = np.zeros((2, size + stairs.max() + 1))
+        for i in range(len(total) - 1):
+            total[i + 1] = total[i] + (energy[first[edge] + i] + unseen[edge] if i < size else 0)
+            count[i + 1] = min(i + 1, size)
         quiet = max(guess // 2, guess - reach // 2)
         rest = total[quiet] / quiet
-        for r in range(len(ramps)):
-            ramp, jump = ramps[r], jumps[r]
+        low, high = max(0, guess - reach), min(size, guess + reach + 1)
+        for r in range(len(stairs)):
+            ramp, jump = stairs[r, -1], jumps[r]
             # The ramp's top is set so that the energy expected after the guess is what is there.
             lead, expected = 0 if jump else ramp // 8, 0.0
             for i in range(size - guess):
                 expected += min(1.0, jump + (1 - jump) * (i + lead + 1) / (ramp + 1)) ** 2
             top = max(((total[size] - total[guess]) / rest - (size - guess)) / expected, 0.3)
-            for i in range(ramp + 1):
-                ratio = 1 + top * (jump + (1 - jump) * (i + 1) / (ramp + 1)) ** 2
-                gains[i] = (1 - 1 / ratio) / rest
-                costs[i + 1] = costs[i] + np.log(ratio)
-            for at in range(max(0, guess - reach), min(size - 1, guess + reach) + 1):
-                rising = min(ramp, size - at)
-                window, fit = near[at : at + rising], 0.0
-                for i in range(rising):
-                    fit += gains[i] * window[i]
-                fit += gains[ramp] * (total[size] - total[at + rising]) - costs[rising]
-                fit -= (size - at - rising) * (costs[ramp + 1] - costs[ramp])
-                fits[edge, r, at - guess + reach] = fit
-    return fits
+            row = fits[r, : high - low]
+            for i in range(high - low):
+                row[i] = -0.5 * (2 * (low + i - guess) / reach) ** 2
+            below = 1.0
+            for s in range(stairs.shape[1]):
+                at, up_to = stairs[r, s], stairs[r, min(s + 1, stairs.shape[1] - 1)]
+                if at == up_to and s < stairs.shape[1] - 1:
+                    continue
+                ratio = 1 + top * (jump + (1 - jump) * (at + up_to + 2) / (2 * ramp + 2)) ** 2
+                gain, cost = weight * (1 / below - 1 / ratio) / rest, weight * np.log(ratio / below)
+                sums, counts = total[low + at : high + at], count[low + at : high + at]
+                for i in range(high - low):
+                    row[i] += gain * (total[size] - sums[i]) - cost * (size - counts[i])
+                below = ratio
+        best = fits[:, : high - low].max()
+        for r in range(len(stairs)):
+            for i in range(high - low):
+                if fits[r, i] > best - 12:
+                    odds[edge, r, low + i - guess + reach] = np.exp(fits[r, i] - best)
+    return odds

@@ -4,33 +4,37 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from emgstudio.core.cleaning.filters import block_mean, butterworth
+from emgstudio.core.cleaning.filters import butterworth
 from emgstudio.core.detection.auto.prepare import Prepared
 from emgstudio.core.lazy import scipy
-from emgstudio.core.spans import in_samples
 
-LOW_HZ, HIGH_HZ = 30.0, 250.0
-FRAME_MS = 5.0
+LOW_HZ, UPPER_LOW_HZ, HIGH_HZ = 30.0, 60.0, 250.0
 DEEPEST_SILENCE = 1e-7  # of the mean energy
 
 
 @dataclass(frozen=True, eq=False)
 class Energy:
-    """A filter smears a burst in the direction it runs, so each edge is read against the run."""
+    """Sample by sample, without the missing samples: what lies on either side of a gap is joined.
+
+    A filter smears a burst in the direction it runs, so each edge is read against the run.
+    """
 
     forward: np.ndarray
-    """Sample by sample, clean before an onset. NaN where the signal is missing."""
+    """Clean before an onset."""
     backward: np.ndarray
-    """Sample by sample, clean after an offset."""
-    frames: np.ndarray
-    frame_size: int
+    """Clean after an offset."""
+    upper: np.ndarray
+    """In the upper part of the band, which movement and the heart hardly reach."""
+    places: np.ndarray | None
+    """Which prepared sample each of these is, if any is missing."""
     rate_hz: float
     freedom: float
     """How many independent values one sample is worth."""
+    least: float
+    """Below this, nothing is known of the muscle."""
 
-    @property
-    def frame_s(self) -> float:
-        return self.frame_size / self.rate_hz
+    def place(self, indices: np.ndarray) -> np.ndarray:
+        return indices if self.places is None else self.places[indices]
 
 
 def band_energy(prepared: Prepared) -> Energy:
@@ -42,16 +46,22 @@ def band_energy(prepared: Prepared) -> Energy:
     freedom = 2 * (min(HIGH_HZ, rate_hz / 2) - low_hz) / rate_hz
     lead_in = min(len(prepared.samples) - 1, round(5 * rate_hz / low_hz))
 
-    def squared(samples: np.ndarray) -> np.ndarray:
+    def filtered(samples: np.ndarray, sections: np.ndarray) -> np.ndarray:
         padded = np.concatenate((samples[lead_in:0:-1], samples))
         padded -= padded[0]
-        filtered = scipy.signal.sosfilt(sections, padded)[lead_in:]
-        filtered *= filtered
-        filtered += max(prepared.least_power * freedom, DEEPEST_SILENCE * filtered.mean(), 1e-300)
-        return filtered
+        return scipy.signal.sosfilt(sections, padded)[lead_in:]
 
-    forward = squared(prepared.samples)
-    backward = squared(prepared.samples[::-1])[::-1]
-    forward[prepared.missing] = backward[prepared.missing] = np.nan
-    size = in_samples(FRAME_MS, rate_hz, 2)
-    return Energy(forward, backward, block_mean(forward, size), size, rate_hz, freedom)
+    forward = filtered(prepared.samples, sections)
+    backward = filtered(prepared.samples[::-1], sections)[::-1]
+    # Run against the first filter, so that their delays cancel.
+    upper = filtered(backward, butterworth(4, min(UPPER_LOW_HZ, rate_hz / 5), "highpass", rate_hz))
+    places = np.flatnonzero(~prepared.missing) if prepared.missing.any() else None
+    if places is not None:
+        forward, backward, upper = forward[places], backward[places], upper[places]
+    mean = float(forward @ forward) / max(len(forward), 1)
+    least = max(prepared.least_power * freedom, DEEPEST_SILENCE * mean, 1e-200)
+    for values in (forward, backward, upper):
+        values *= values
+    forward += least
+    backward += least
+    return Energy(forward, backward, upper, places, rate_hz, freedom, least)

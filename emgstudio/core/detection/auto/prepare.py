@@ -7,8 +7,9 @@ import numpy as np
 from emgstudio.core.cleaning.faults import dropouts, is_rectified, quantisation_step
 from emgstudio.core.cleaning.filters import block_mean, fill_gaps
 from emgstudio.core.cleaning.heartbeat import find_heartbeat, heartbeat_waveform
-from emgstudio.core.cleaning.mains import find_hum, hum_waveform
+from emgstudio.core.cleaning.mains import find_hum, hum_waveform, tones_waveform
 from emgstudio.core.cleaning.spikes import blunt_spikes
+from emgstudio.core.cleaning.tones import find_tones
 from emgstudio.core.detection.base import Removed
 from emgstudio.core.spans import to_mask
 
@@ -20,6 +21,8 @@ HUM_LEFT_OVER = 0.002  # of its power: real hum flickers, and what is left of it
 @dataclass(frozen=True, eq=False)
 class Prepared:
     samples: np.ndarray
+    with_beats: np.ndarray
+    """Before the heartbeat and the spikes were taken out."""
     missing: np.ndarray
     rate_hz: float
     step: int
@@ -45,24 +48,31 @@ def prepare(raw: np.ndarray, rate_hz: float) -> Prepared:
     if rectified:
         # Random signs give back a raw-like signal with the same envelope.
         signs = np.random.default_rng(0).integers(0, 2, len(samples)) * 2 - 1
-        return Prepared(samples * signs, missing, rate_hz, step, least_power, Removed())
+        return Prepared(
+            samples * signs, np.zeros(len(samples)), missing, rate_hz, step, least_power, Removed()
+        )
 
-    hum = find_hum(samples, rate_hz)
-    if hum and hum.share_of_rest < FAINTEST_HUM:
-        hum = None
-    if hum:
-        waveform = hum_waveform(samples, rate_hz, hum)
-        samples = fill_gaps(samples - waveform, missing)
+    def without(waveform: np.ndarray) -> np.ndarray:
+        nonlocal least_power
         least_power += HUM_LEFT_OVER * float(waveform @ waveform) / len(waveform)
+        return fill_gaps(samples - waveform, missing)
+
+    hum, hum_hz = find_hum(samples, rate_hz), None
+    if hum and hum.share_of_rest >= FAINTEST_HUM:
+        samples, hum_hz = without(hum_waveform(samples, rate_hz, hum)), hum.nominal_hz
+    if len(tones_hz := find_tones(samples, rate_hz)):
+        samples = without(tones_waveform(samples, rate_hz, tones_hz))
+        hum_hz = hum_hz or float(round(tones_hz[0]))
+    with_beats = samples
     if heartbeat := find_heartbeat(samples, rate_hz):
-        samples = samples - heartbeat_waveform(samples, rate_hz, heartbeat)
+        samples = samples - heartbeat_waveform(samples, rate_hz, heartbeat, smooth_waves=True)
     samples, spikes = blunt_spikes(samples, rate_hz)
     removed = Removed(
-        hum.nominal_hz if hum else None,
+        hum_hz,
         tuple((heartbeat.beats / rate_hz).tolist()) if heartbeat else (),
         tuple((spikes / rate_hz).tolist()),
     )
-    return Prepared(samples, missing, rate_hz, step, least_power, removed)
+    return Prepared(samples, with_beats, missing, rate_hz, step, least_power, removed)
 
 
 def removed_waveform(raw: np.ndarray, rate_hz: float) -> tuple[np.ndarray, float]:

@@ -22,8 +22,8 @@ class Automatic(Method):
     name, rank = "auto", 0
     title = phrase("Automatic")
     summary = phrase(
-        "hum, heartbeat and spikes are removed where present, the energy is split into rest and "
-        "activity by maximum likelihood, and each edge is placed by a change-point fit"
+        "hum, heartbeat, spikes and knocks are set aside, contractions are found at the pace of "
+        "the task and against their neighbours, and each edge is placed by a change-point fit"
     )
 
     sensitivity: float = parameter(
@@ -54,7 +54,8 @@ class Automatic(Method):
 
     def at_level(self, level: float, detection: Detection) -> Self:
         assert detection.level and detection.rest_level
-        wanted = np.log(max(level / detection.rest_level, 1.001))
-        present = np.log(detection.level / detection.rest_level)
+        # What is asked of a burst is a height over rest, in roots of amplitudes.
+        wanted = np.sqrt(max(level / detection.rest_level, 1.001)) - 1
+        present = np.sqrt(detection.level / detection.rest_level) - 1
         change = POINTS_TO_HALVE * np.log2(wanted / present)
         return self.nearest("sensitivity", round(self.sensitivity - change))

@@ -1,0 +1,70 @@
+"""How sure each burst is, and the chief reason if it is not.
+
+Each reason is a way in which a small change of level or scale would give another answer, or in
+which a burst is unlike the other repetitions. Confidence is the product of what they leave.
+"""
+
+import numpy as np
+
+from emgstudio.core.bursts import DOUBTFUL_BELOW
+from emgstudio.core.detection.auto.contractions import Verdicts, mean_of_neighbours
+from emgstudio.core.detection.auto.hills import Hills
+
+REPETITIONS = 5.0  # on either side, to compare a burst with
+TOLERANCE_S = (0.05, 0.3)  # for an edge: a tenth of the burst, within these
+# For each reason, the measure at which it alone makes a burst doubtful.
+WEAK = 0.55  # of what it gives was asked of it
+DIP = 0.35  # of its height is lost in a dip
+JOINED = 0.35  # of its height remains in the valley to a neighbour
+CRUMB = 1.5  # times as long is a neighbour as it and the pause between them
+KNOCKED = 0.3
+FADING = 1.9  # tolerances between an edge and where the burst is firm
+UNLIKE = 2.4  # times the usual difference of durations
+UNSURE = 0.7  # the chance that an edge is over 25 ms off
+STEEP = 4
+
+
+def confidence(
+    hills: Hills, verdicts: Verdicts, spans_s: np.ndarray, edges_sure: np.ndarray
+) -> tuple[np.ndarray, list[str]]:
+    """`spans_s` are the fitted edges, and `edges_sure` the chance that each is close."""
+    duration_s = spans_s[:, 1] - spans_s[:, 0]
+    weakness = np.exp(-verdicts.margin) / WEAK
+    is_brief = verdicts.brevity < 0.6
+    fading = fading_s(hills, spans_s) / np.clip(duration_s / 10, *TOLERANCE_S)[:, None] / FADING
+    pauses_s = _both_sides(np.r_[np.inf, spans_s[1:, 0] - spans_s[:-1, 1], np.inf])
+    beside_s = np.column_stack((np.r_[0, duration_s[:-1]], np.r_[duration_s[1:], 0]))
+    crumb = (beside_s / (pauses_s + duration_s[:, None])).max(axis=1) / CRUMB
+    unlike = np.where(hills.cut_off, 0, _unlikeness(duration_s)) / UNLIKE
+    measures = {
+        "weak": np.where(is_brief, 0, weakness),
+        "brief": np.where(is_brief, weakness, 0),
+        "two_bursts": (1 - hills.dip) / DIP,
+        "part": np.maximum(hills.valleys.max(axis=1) / JOINED, crumb),
+        "knock": hills.knocked / KNOCKED,
+        "slow_start": fading[:, 0],
+        "slow_end": fading[:, 1],
+        "longer": unlike,
+        "shorter": -unlike,
+        "unclear_edges": (1 - edges_sure.prod(axis=1)) / UNSURE,
+    }
+    odds = (1 / DOUBTFUL_BELOW - 1) * np.clip(list(measures.values()), 0, 2) ** STEEP
+    names = list(measures)
+    return np.prod(1 / (1 + odds), axis=0), [names[n] for n in odds.argmax(axis=0).tolist()]
+
+
+def fading_s(hills: Hills, spans_s: np.ndarray) -> np.ndarray:
+    """How far each edge is from where its burst is firmly under way."""
+    return (hills.narrow_s - spans_s) * (1, -1)
+
+
+def _both_sides(between: np.ndarray) -> np.ndarray:
+    return np.column_stack((between[:-1], between[1:]))
+
+
+def _unlikeness(duration_s: np.ndarray) -> np.ndarray:
+    """How much longer each is than the bursts around it, in their own usual differences."""
+    logs, alike = np.log(duration_s), np.ones(len(duration_s))
+    clock = np.arange(len(logs)) / REPETITIONS
+    longer = logs - mean_of_neighbours(logs, alike, clock)
+    return longer / (mean_of_neighbours(np.abs(longer), alike, clock) + 0.1)

@@ -1,0 +1,80 @@
+"""The muscle's level in short frames, with knocks and what is left of heartbeats levelled out.
+
+A level is the root of an amplitude. On that scale a light repetition still shows beside a maximal
+one, while the faint activity that trails a strong burst does not.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from emgstudio.core.cleaning.filters import band_pass, block_mean
+from emgstudio.core.detection.auto.energy import Energy
+from emgstudio.core.detection.auto.prepare import Prepared
+from emgstudio.core.lazy import scipy
+from emgstudio.core.spans import in_samples
+
+FRAME_MS = 5.0
+# Of Gaussian noise whose SD is 1: the mean of the root of its magnitude, and that's relative SD.
+MEAN_ROOT, ROOT_SCATTER = 0.822, 0.425
+RING_HZ = (10.0, 40.0)
+RING_BLUR_S, FILL_BLUR_S = 0.015, 0.05
+# The power of a knock's ring over that of the upper band. From the first of each pair to the
+# second, it takes over the whole band; and then leaks into the upper band too.
+SWAMPING, LEAKING = (3.0, 9.0), (12.0, 36.0)
+
+
+@dataclass(frozen=True, eq=False)
+class Frames:
+    levels: np.ndarray
+    power: np.ndarray
+    """Of the upper band, knocks and all."""
+    knocked: np.ndarray
+    """From 0 to 1: how far something slow and large has taken over."""
+    size: int
+    frame_s: float
+    least: float
+    """Below this level, nothing is known of the muscle."""
+    scatter: float
+    """The relative SD that noise alone gives the mean level of one second."""
+    to_rms: float
+    """A squared level times this is the RMS of the whole band."""
+
+
+def level_frames(prepared: Prepared, energy: Energy) -> Frames:
+    """It takes the knocks out of `energy` too, so that they do not draw an edge to them."""
+    size = in_samples(FRAME_MS, energy.rate_hz)
+    frame_s = size / energy.rate_hz
+
+    def blurred(values: np.ndarray, blur_s: float) -> np.ndarray:
+        return scipy.ndimage.gaussian_filter1d(values, blur_s / frame_s, truncate=3)
+
+    levels = block_mean(np.sqrt(np.sqrt(energy.upper, dtype=np.float32)), size).astype(float)
+    power = block_mean(energy.upper, size) + energy.least
+    ring = band_pass(block_mean(prepared.with_beats, size), 1 / frame_s, *RING_HZ, order=2)
+    ring = blurred(ring[energy.place(size * np.arange(len(levels))) // size] ** 2, RING_BLUR_S)
+    around = blurred(power, RING_BLUR_S)
+    ratio = ring / (around + np.median(ring[:: len(ring) // 5000 + 1]))
+    knocked, leaking = (np.interp(ratio, limits, (0, 1)) for limits in (SWAMPING, LEAKING))
+    at = np.flatnonzero(knocked)
+    gain = np.ones(len(at))
+    if leaking.any():
+        trust = 1 + 1e-6 - leaking
+        fill = blurred(levels * trust, FILL_BLUR_S)[at] / blurred(trust, FILL_BLUR_S)[at]
+        gain -= leaking[at] * np.maximum(1 - fill / (MEAN_ROOT * around[at] ** 0.25), 0)
+        levels[at] *= gain
+    samples, share = size * at[:, None] + np.arange(size), knocked[at, None]
+    instead = 1.3 * energy.upper[samples] * gain[:, None] ** 4 + energy.least
+    for values in (energy.forward, energy.backward):
+        values[samples] *= (instead / values[samples]) ** share
+    to_rms = np.sqrt(energy.forward.mean() / (power.sum() - power[at] @ (1 - gain**4)) * len(power))
+    return Frames(
+        np.maximum(levels, 0.5 * MEAN_ROOT * energy.least**0.25),
+        power,
+        knocked,
+        size,
+        frame_s,
+        MEAN_ROOT * energy.least**0.25,
+        ROOT_SCATTER / np.sqrt(0.9 * energy.freedom * energy.rate_hz),
+        float(to_rms) / MEAN_ROOT**2,
+    )
