@@ -8,7 +8,6 @@ from emgstudio.cli.opening import detected, open_other, open_recording
 from emgstudio.cli.options import declare_recording
 from emgstudio.cli.output import declare_output, output, show
 from emgstudio.core.classification.features import FEATURE_SETS, lane_of, pooled
-from emgstudio.core.classification.segmenters import accuracy_row
 from emgstudio.core.classification.training import CLASSIFIERS, train
 from emgstudio.core.completion import complete
 from emgstudio.core.movement_lane import empty_lane, with_lane
@@ -21,7 +20,11 @@ from emgstudio.io.reviews.opening import Opened
 
 def _declare(parser: Parser) -> None:
     parser.add_argument(
-        "--also", nargs="+", default=[], metavar="FILE", help="more labelled recordings to train on"
+        "--also",
+        nargs="+",
+        default=[],
+        metavar="FILE",
+        help="more labelled recordings, to compare the segmenters over and to train on",
     )
     parser.add_argument("--features", choices=FEATURE_SETS, default="basic")
     parser.add_argument("--classifier", choices=CLASSIFIERS, default="mlp", help="for --save-model")
@@ -77,14 +80,12 @@ def _run(arguments: Arguments) -> None:
         return
     others = (open_other(arguments, path) for path in arguments.also)
     studies = [_study(arguments, opened) for opened in (open_recording(arguments), *others)]
-    examples = pooled(studies, arguments.features)
-    result = segmenters_result(studies[0], arguments.features)
-    if arguments.also:
-        result.rows.append(
-            accuracy_row(studies[0], "labels, all recordings", len(examples.labels), examples)
-        )
+    result = segmenters_result(studies, arguments.features)
+    if arguments.also:  # programs may look the pooled accuracy up under this name
+        result.rows.append(result.rows[0] | {"segmenter": "labels, all recordings"})
     if arguments.save_model:
-        save_model(train(examples, arguments.classifier), arguments.save_model)
+        model = train(pooled(studies, arguments.features), arguments.classifier)
+        save_model(model, arguments.save_model)
     show(arguments, result)
 
 

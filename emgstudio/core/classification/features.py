@@ -146,13 +146,19 @@ def examples_of(
     )
 
 
-def pooled(studies: Sequence[Study], feature_set: str) -> Examples:
-    first = examples_of(studies[0], feature_set)
-    every = [first, *(examples_of(study, feature_set, first.channels) for study in studies[1:])]
+def pooled(
+    studies: Sequence[Study], feature_set: str, segments_s: Sequence[np.ndarray] | None = None
+) -> Examples:
+    """The examples of all the recordings. `segments_s`, if given, has an array for each."""
+    every: list[Examples] = []
+    for number, study in enumerate(studies):
+        channels = every[0].channels if every else None
+        own_s = None if segments_s is None else segments_s[number]
+        every.append(examples_of(study, feature_set, channels, own_s))
     joined = (
         np.concatenate([getattr(one, name) for one in every])
         for name in ("features", "labels", "repetitions")
     )
     features, labels, repetitions = joined
     recordings = np.repeat(np.arange(len(every)), [len(one.labels) for one in every])
-    return Examples(first.channels, feature_set, features, labels, repetitions, recordings)
+    return Examples(every[0].channels, feature_set, features, labels, repetitions, recordings)

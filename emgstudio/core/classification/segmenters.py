@@ -1,11 +1,12 @@
 """Which way of cutting a recording into movements lets them be named best (Cunha 2015)."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from emgstudio.core.classification.features import Examples, examples_of, lane_of
+from emgstudio.core.classification.features import Examples, lane_of, pooled
 from emgstudio.core.classification.training import CLASSIFIERS, estimate
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.detection.tuning import fit_to_count
@@ -16,7 +17,7 @@ SEGMENTERS = ("mtd1", "mtd2", "mtd3", "mtd4", "consensus")
 Row = dict[str, Any]
 
 
-def accuracy_row(study: Study, name: str, found: int, examples: Examples) -> Row:
+def _accuracy_row(study: Study, name: str, found: int, examples: Examples) -> Row:
     row: Row = {"segmenter": name, "segments": found, "labelled": len(examples.labels)}
     row |= dict.fromkeys(
         ("accuracy", "accuracy_low", "accuracy_high", "lda_accuracy", "chance"), np.nan
@@ -61,18 +62,15 @@ def segments_s(study: Study, name: str) -> np.ndarray:
     return detection.spans / lane.rate_hz
 
 
-def compare_segmenters(study: Study, feature_set: str = "basic") -> list[Row]:
-    """A row for the lane's own movements, then one for each segmenter."""
-    rows = [
-        accuracy_row(
-            study, "labels", len(lane_of(study).counted()), examples_of(study, feature_set)
-        )
-    ]
+def compare_segmenters(studies: Sequence[Study], feature_set: str = "basic") -> list[Row]:
+    """A row for the lanes' own movements, then one for each segmenter, over all the recordings."""
+    first, count = studies[0], sum(len(lane_of(study).counted()) for study in studies)
+    rows = [_accuracy_row(first, "labels", count, pooled(studies, feature_set))]
     for name in SEGMENTERS:
-        found_s = segments_s(study, name)
-        rows.append(
-            accuracy_row(
-                study, name, len(found_s), examples_of(study, feature_set, segments_s=found_s)
-            )
-        )
+        found_s = []
+        for study in studies:
+            first.check()
+            found_s.append(segments_s(study, name))
+        examples = pooled(studies, feature_set, found_s)
+        rows.append(_accuracy_row(first, name, sum(map(len, found_s)), examples))
     return rows

@@ -1,5 +1,7 @@
 """How well movements can be named."""
 
+from collections.abc import Sequence
+
 from emgstudio.core.classification.features import Examples
 from emgstudio.core.classification.segmenters import compare_segmenters
 from emgstudio.core.classification.training import CLASSIFIERS, estimate
@@ -69,8 +71,8 @@ def accuracy_result(study: Study, examples: Examples, classifier: str = "mlp") -
     return Result(summary, rows, [chart], table, caption(study.state.analysed()))
 
 
-def segmenters_result(study: Study, feature_set: str = "basic") -> Result:
-    rows = compare_segmenters(study, feature_set)
+def segmenters_result(studies: Sequence[Study], feature_set: str = "basic") -> Result:
+    rows = compare_segmenters(studies, feature_set)
     table = [[tr("Segments from"), tr("Found"), tr("MLP (%)"), tr("LDA (%)"), tr("Chance (%)")]]
     for row in rows:
         name = tr("The lane") if row["segmenter"] == "labels" else row["segmenter"]
@@ -81,7 +83,13 @@ def segmenters_result(study: Study, feature_set: str = "basic") -> Result:
                 *(fixed(100 * row[key], 1) for key in ("accuracy", "lda_accuracy", "chance")),
             ]
         )
-    summary = rows[0]["note"] or tr(
-        "Accuracy on held-out repetitions, for the segments that each method finds."
+    summary = tr("Accuracy on held-out repetitions, for the segments that each method finds.")
+    if len(studies) > 1:
+        summary = tr(
+            "Accuracy on held-out movements of {count} recordings, for the segments that each "
+            "method finds.",
+            count=len(studies),
+        )
+    return Result(
+        rows[0]["note"] or summary, rows, table=table, caption=caption(studies[0].state.analysed())
     )
-    return Result(summary, rows, table=table, caption=caption(study.state.analysed()))

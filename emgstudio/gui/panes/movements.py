@@ -75,7 +75,7 @@ class MovementsPane(Pane):
         features = self.features.key
         classifier = self.classifier.key
         if self.shows.key == "segmenters":
-            return lambda study: segmenters_result(study, features)
+            return lambda study: segmenters_result([study, *others], features)
         return lambda study: accuracy_result(study, pooled([study, *others], features), classifier)
 
     def find_with(self, method: str | None) -> None:
