@@ -237,6 +237,7 @@ def test_parameters_apply_to_one_channel_or_all(arm):
     choose(panel.method, "adaptive")
     choose(panel.conditioner, "tke")
     choose(panel.scope, "one")
+    choose(panel.basic.fields["level_from"], "maximum")
     type_into(panel.basic.fields["share_percent"], "0,5")
     arm.settle()
     assert [

@@ -1,9 +1,9 @@
-"""Settings named for the task they suit."""
+"""Settings named for the task they suit, or for where their values come from."""
 
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from emgstudio.core.detection.settings import Settings
+from emgstudio.core.detection.settings import AS_PUBLISHED, Settings
 from emgstudio.core.parameters import Value
 from emgstudio.core.text import phrase
 
@@ -13,10 +13,11 @@ class Preset:
     title: str
     help: str
     values: dict[str, Value] = field(default_factory=dict)
+    method: str = "auto"
 
     @cached_property
     def settings(self) -> Settings:
-        return Settings.named("auto", self.values)
+        return Settings.named(self.method, self.values)
 
 
 PRESETS = {
@@ -42,3 +43,24 @@ PRESETS = {
         {"sensitivity": 65},
     ),
 }
+
+
+def presets_of(settings: Settings) -> dict[str, Preset]:
+    """The method in use as published, and the way back from that."""
+    if not settings.has_published:
+        return {}
+    return {
+        "defaults": Preset(
+            phrase("Method's defaults"),
+            phrase("This method with the values that suit most real recordings."),
+            method=settings.name,
+        ),
+        "published": Preset(
+            phrase("As published"),
+            phrase(
+                "The values that the authors give for this method and envelope. They often break "
+                "real contractions apart."
+            ),
+            method=settings.name + AS_PUBLISHED,
+        ),
+    }

@@ -6,11 +6,21 @@ from typing import Any
 
 from emgstudio.core.cleaning.settings import Cleaning
 from emgstudio.core.detection.base import CONDITIONERS, METHODS, Conditioner, Method
+from emgstudio.core.detection.published import PUBLISHED
 from emgstudio.core.errors import SettingsError, no_such_parameter
 from emgstudio.core.parameters import Parameters
 from emgstudio.core.text import tr
 
 RULE_FOR_A_CONDITIONER = "double"
+AS_PUBLISHED = ":published"
+"""After a method's name, asks for the values of its source."""
+_WHERE_NOT_STORED: dict[str, dict[str, object]] = {
+    "single": {"fragment_percent": 0},
+    "double": {"fragment_percent": 0},
+    "adaptive": {"fragment_percent": 0, "level_from": "maximum"},
+    "edta": {"fragment_percent": 0},
+}
+"""What a method did before it had a parameter, for settings that were stored without it."""
 
 
 @dataclass(frozen=True)
@@ -23,6 +33,8 @@ class Settings:
     @classmethod
     def named(cls, name: str, values: Mapping[str, object] | None = None) -> "Settings":
         """From a method ("auto", "edta"), a conditioner ("tke") or a pair ("tke+adaptive")."""
+        if (plain := name.strip().lower()).endswith(AS_PUBLISHED):
+            return cls.named(plain.removesuffix(AS_PUBLISHED)).as_published().changed(values or {})
         first, paired, second = (part.strip() for part in name.lower().partition("+"))
         if not paired and first in CONDITIONERS:
             paired, second = "+", RULE_FOR_A_CONDITIONER
@@ -64,6 +76,22 @@ class Settings:
             self.cleaning, self.conditioner if keeps_conditioner else conditioner, method
         )
 
+    @property
+    def has_published(self) -> bool:
+        return self.method.name in PUBLISHED
+
+    def as_published(self) -> "Settings":
+        """With the values that the sources give. What they leave open is at its default."""
+        if not self.has_published:
+            text = tr(
+                "{name} has no published values. These methods have: {methods}.",
+                name=self.name,
+                methods=", ".join(name for name in METHODS.names() if name in PUBLISHED),
+            )
+            raise SettingsError(text)
+        values = {k: v for name in self.name.split("+") for k, v in PUBLISHED.get(name, {}).items()}
+        return self.detecting_like(Settings.named(self.name, values))
+
     def detecting_like(self, other: "Settings") -> "Settings":
         """The envelope and method of `other`, after this cleaning."""
         return replace(other, cleaning=self.cleaning)
@@ -91,7 +119,9 @@ class Settings:
 
     @classmethod
     def from_dict(cls, stored: Mapping[str, Any]) -> "Settings":
-        return cls.named(stored["method"], stored["parameters"])
+        settings = cls.named(stored["method"])
+        earlier = _WHERE_NOT_STORED.get(settings.method.name, {})
+        return settings.changed(earlier).changed(stored["parameters"])
 
 
 def _implied(stage: Parameters, values: Mapping[str, object]) -> dict[str, object]:

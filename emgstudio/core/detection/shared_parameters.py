@@ -3,8 +3,15 @@
 from typing import Any
 
 from emgstudio.core.parameters import parameter
+from emgstudio.core.text import phrase
 
 SHARES_PERCENT = (0.5, 1, 2, 3, 5, 7, 10, 14, 20, 27, 35, 45, 60)
+LEVEL_SOURCES = {
+    "between": phrase("Between rest and activity"),
+    "rest": phrase("Rest mean + k SD"),
+    "maximum": phrase("Share of the maximum"),
+    "absolute": phrase("A value I give"),
+}
 
 
 def window(default_ms: float) -> Any:
@@ -50,4 +57,48 @@ def shortest(default_ms: float = 30.0, advanced: bool = False) -> Any:
         limits=(0, 60000),
         tuned=(10, 30, 60, 100, 200, 400),
         advanced=advanced,
+    )
+
+
+def fragments() -> Any:
+    return parameter(
+        25.0,
+        "Drop fragments under",
+        "Anything briefer than this share of the typical burst, and than 400 ms, is dropped.",
+        unit="%",
+        limits=(0, 100),
+        tuned=(0, 10, 25, 40),
+    )
+
+
+def level_source(*offered: str) -> Any:
+    return parameter(
+        "between",
+        "Level",
+        "How the threshold is chosen for each channel.",
+        choices={key: LEVEL_SOURCES[key] for key in offered},
+    )
+
+
+def position() -> Any:
+    return parameter(
+        55.0,
+        "Position",
+        "0 is the top of rest and 100 is typical activity, on a ratio scale.",
+        unit="%",
+        limits=(-200, 300),
+        needs=("level_from", ("between",)),
+        tuned=(0, 10, 20, 30, 40, 50, 60, 70, 80),
+    )
+
+
+def share() -> Any:
+    return parameter(
+        10.0,
+        "Share",
+        "The threshold as a share of the envelope's maximum.",
+        unit="%",
+        limits=(0, 100),
+        needs=("level_from", ("maximum",)),
+        tuned=SHARES_PERCENT,
     )

@@ -63,6 +63,7 @@ def test_double_threshold_matches_a_naive_loop(above, r):
         "hold_percent": 10 * r,
         "bridge_ms": 0,
         "shortest_ms": 0,
+        "fragment_percent": 0,
     }
     assert found("double", np.array(above, float), **options) == expected
 
@@ -89,7 +90,11 @@ def test_pseudo_adaptive_worked_example():
         (12, 60),
         (0, 9),
     )
-    assert found("adaptive", values, bridge_ms=0) == [(50, 100), (230, 270), (400, 460)]
+    assert found("adaptive", values, level_from="maximum", bridge_ms=0) == [
+        (50, 100),
+        (230, 270),
+        (400, 460),
+    ]
 
 
 def test_edta_worked_example():
@@ -106,7 +111,14 @@ def test_edta_worked_example():
         (9, 600),
         (1, 100),
     )
-    published = {"baseline_ms": 100, "deviations": 1, "shortest_ms": 500, "outlier": 2}
+    published = {
+        "baseline_ms": 100,
+        "deviations": 1,
+        "on_ms": 50,
+        "off_ms": 50,
+        "shortest_ms": 500,
+        "outlier": 2,
+    }
     assert found("edta", values, **published) == [(320, 950), (1450, 2050)]
     assert found("edta", values, **published, join_ms=600) == [(320, 2050)]
 

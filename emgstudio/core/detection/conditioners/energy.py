@@ -21,8 +21,8 @@ class MovingVariance(Conditioner):
     summary = phrase("the sample variance in a centred moving window")
     reference = "Moraes 2016"
 
-    # At the published 10 ms the envelope dips below any threshold all through a burst.
-    window_ms: float = window(100.0)
+    # At the published 10 ms the envelope dips below the threshold all through a burst.
+    window_ms: float = window(50.0)
 
     def apply(self, samples: np.ndarray, rate_hz: float) -> np.ndarray:
         width = in_samples(self.window_ms, rate_hz, 2)
@@ -48,7 +48,7 @@ class TeagerKaiser(Conditioner):
     )
     reference = "Moraes 2016"
 
-    smoothing_hz: float = smoothing(50.0)
+    smoothing_hz: float = smoothing(20.0)
 
     def apply(self, samples: np.ndarray, rate_hz: float) -> np.ndarray:
         energy = np.abs(teager_kaiser(band_pass(samples, rate_hz, *TKE_BAND_HZ)))

@@ -23,20 +23,21 @@ class SampleEntropy(Conditioner):
     summary = phrase("sample entropy in a moving window, with a tolerance set by the whole signal")
     reference = "Zhang & Zhou 2012"
 
-    window_ms: float = window(64.0)
+    window_ms: float = window(50.0)
     step_ms: float = parameter(
         4.0, "Step", "How far the window moves at a time.", unit="ms", limits=(0.1, 200)
     )
     length: int = parameter(
         2, "Pattern length (m)", "How many samples are compared at once.", limits=(1, 6)
     )
+    # At the published 0.25, a heartbeat or a twitch is as irregular as a contraction.
     tolerance: float = parameter(
-        0.25,
+        0.75,
         "Tolerance (r)",
         "How close samples must be to match, against the whole signal's SD.",
         unit="SD",
         limits=(0.01, 3),
-        tuned=(0.15, 0.25, 0.5, 1),
+        tuned=(0.15, 0.25, 0.5, 0.75, 1),
     )
 
     def apply(self, samples: np.ndarray, rate_hz: float) -> np.ndarray:

@@ -10,9 +10,15 @@ from emgstudio.core.cleaning.steps import Cleaned
 from emgstudio.core.detection.base import CONDITIONERS, METHODS, Detection
 from emgstudio.core.detection.joint import JointMethod, Segments
 from emgstudio.core.detection.shared_parameters import shortest
-from emgstudio.core.parameters import parameter
+from emgstudio.core.parameters import Value, parameter
 from emgstudio.core.spans import at_least, lengths, runs, to_mask
 from emgstudio.core.text import phrase, tr
+
+# A review does not store these, so they must not follow the rules' own defaults.
+EACH_WITH: dict[str, dict[str, Value]] = {
+    "double": {"fragment_percent": 0},
+    "edta": {"fragment_percent": 0, "on_ms": 50, "off_ms": 50, "shortest_ms": 150},
+}
 
 
 @METHODS.add
@@ -40,7 +46,7 @@ class Consensus(JointMethod):
     each_by: str = parameter(
         "auto",
         "Each channel by",
-        "The method, at its defaults, that finds each channel's activity.",
+        "The method that finds each channel's activity.",
         choices={
             "auto": phrase("Automatic"),
             "double": phrase("Double threshold"),
@@ -49,7 +55,7 @@ class Consensus(JointMethod):
     )
 
     def segment(self, signals: Sequence[Cleaned], rate_hz: float, size: int) -> Segments:
-        method = METHODS[self.each_by]()
+        method = METHODS[self.each_by]().changed(**EACH_WITH.get(self.each_by, {}))
         conditioner = CONDITIONERS[method.usual_conditioner or "rms"]()
         active = np.zeros(size, np.float32)
         for signal in signals:

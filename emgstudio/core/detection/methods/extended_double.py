@@ -6,6 +6,8 @@ from typing import Self
 import numpy as np
 
 from emgstudio.core.detection.base import METHODS, Detection, Envelope
+from emgstudio.core.detection.fragments import without_fragments
+from emgstudio.core.detection.shared_parameters import fragments
 from emgstudio.core.detection.threshold import ThresholdRule
 from emgstudio.core.parameters import parameter
 from emgstudio.core.spans import at_least, bridge, in_samples, runs
@@ -46,7 +48,7 @@ class ExtendedDouble(ThresholdRule):
         tuned=(1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 100, 200, 400),
     )
     on_ms: float = parameter(
-        50.0,
+        25.0,
         "On for at least (Ton)",
         "Shorter runs above the level are ignored.",
         unit="ms",
@@ -54,7 +56,7 @@ class ExtendedDouble(ThresholdRule):
         tuned=(0, 10, 25, 50, 100),
     )
     off_ms: float = parameter(
-        50.0,
+        100.0,
         "Join gaps under (Toff)",
         "Runs closer together than this become one.",
         unit="ms",
@@ -62,7 +64,7 @@ class ExtendedDouble(ThresholdRule):
         tuned=(25, 50, 100, 150, 250),
     )
     shortest_ms: float = parameter(
-        150.0,
+        100.0,
         "Shortest burst (Ts)",
         "Anything briefer is dropped.",
         unit="ms",
@@ -84,6 +86,7 @@ class ExtendedDouble(ThresholdRule):
         unit="ms",
         limits=(0, 60000),
     )
+    fragment_percent: float = fragments()
 
     def _baseline(self, envelope: Envelope) -> tuple[float, float]:
         values = envelope.values[np.isfinite(envelope.values)]
@@ -108,6 +111,7 @@ class ExtendedDouble(ThresholdRule):
         per_ms = envelope.rate_hz / 1000
         spans = at_least(runs(envelope.values > level), self.on_ms * per_ms)
         spans = at_least(bridge(spans, self.off_ms * per_ms), self.shortest_ms * per_ms)
+        spans = without_fragments(spans, envelope, self.fragment_percent)
         rms = np.sqrt([np.nanmean(signal[start:stop] ** 2) for start, stop in spans.tolist()])
         if len(spans) > 1 and (spread := rms.std(ddof=1)) > 1e-9 * rms.mean():
             spans = spans[np.abs(rms - rms.mean()) <= self.outlier * spread]

@@ -6,8 +6,9 @@ from typing import Self
 import numpy as np
 
 from emgstudio.core.cleaning.filters import block_mean
+from emgstudio.core.detection import shared_parameters as shared
 from emgstudio.core.detection.base import METHODS, Detection, Envelope
-from emgstudio.core.detection.shared_parameters import SHARES_PERCENT, bridging, shortest
+from emgstudio.core.detection.fragments import without_fragments
 from emgstudio.core.detection.threshold import ThresholdRule
 from emgstudio.core.errors import SettingsError
 from emgstudio.core.parameters import parameter
@@ -19,26 +20,8 @@ REST_BLOCK_MS = 200
 
 @dataclass(frozen=True)
 class FixedLevel(ThresholdRule):
-    level_from: str = parameter(
-        "between",
-        "Level",
-        "How the threshold is chosen for each channel.",
-        choices={
-            "between": phrase("Between rest and activity"),
-            "rest": phrase("Rest mean + k SD"),
-            "maximum": phrase("Share of the maximum"),
-            "absolute": phrase("A value I give"),
-        },
-    )
-    position_percent: float = parameter(
-        55.0,
-        "Position",
-        "0 is the top of rest and 100 is typical activity, on a ratio scale.",
-        unit="%",
-        limits=(-200, 300),
-        needs=("level_from", ("between",)),
-        tuned=(0, 10, 20, 30, 40, 50, 60, 70, 80),
-    )
+    level_from: str = shared.level_source(*shared.LEVEL_SOURCES)
+    position_percent: float = shared.position()
     deviations: float = parameter(
         3.0,
         "Above rest by (k)",
@@ -64,15 +47,7 @@ class FixedLevel(ThresholdRule):
         limits=(0, 1e6),
         needs=("level_from", ("rest",)),
     )
-    share_percent: float = parameter(
-        10.0,
-        "Share",
-        "The threshold as a share of the envelope's maximum.",
-        unit="%",
-        limits=(0, 100),
-        needs=("level_from", ("maximum",)),
-        tuned=SHARES_PERCENT,
-    )
+    share_percent: float = shared.share()
     value: float = parameter(
         20.0,
         "Value",
@@ -151,13 +126,15 @@ class Single(FixedLevel):
     summary = phrase("a burst lasts while the envelope is above a level")
     reference = "Hodges & Bui 1996"
 
-    bridge_ms: float = bridging(100.0)
-    shortest_ms: float = shortest()
+    bridge_ms: float = shared.bridging(100.0)
+    shortest_ms: float = shared.shortest()
+    fragment_percent: float = shared.fragments()
 
     def segment(self, envelope: Envelope, level: float, signal: np.ndarray) -> np.ndarray:
         per_ms = envelope.rate_hz / 1000
         spans = bridge(runs(envelope.values > level), self.bridge_ms * per_ms)
-        return at_least(spans, self.shortest_ms * per_ms)
+        spans = at_least(spans, self.shortest_ms * per_ms)
+        return without_fragments(spans, envelope, self.fragment_percent)
 
 
 @METHODS.add
@@ -184,8 +161,9 @@ class Double(FixedLevel):
         limits=(1, 100),
         tuned=(20, 50, 80),
     )
-    bridge_ms: float = bridging(100.0)
-    shortest_ms: float = shortest()
+    bridge_ms: float = shared.bridging(100.0)
+    shortest_ms: float = shared.shortest()
+    fragment_percent: float = shared.fragments()
 
     def segment(self, envelope: Envelope, level: float, signal: np.ndarray) -> np.ndarray:
         above, per_ms = envelope.values > level, envelope.rate_hz / 1000
@@ -197,4 +175,5 @@ class Double(FixedLevel):
         first = np.searchsorted(total, total[windows[:, 0]] + 1) - 1
         stop = np.searchsorted(total, total[windows[:, 1]])
         spans = bridge(as_spans(np.column_stack((first, stop))), self.bridge_ms * per_ms)
-        return at_least(spans, self.shortest_ms * per_ms)
+        spans = at_least(spans, self.shortest_ms * per_ms)
+        return without_fragments(spans, envelope, self.fragment_percent)

@@ -1,47 +1,32 @@
 """The pseudo-adaptive threshold (TPA)."""
 
 from dataclasses import dataclass
-from typing import Self
 
 import numpy as np
 
-from emgstudio.core.detection.base import METHODS, Detection, Envelope
-from emgstudio.core.detection.shared_parameters import SHARES_PERCENT, bridging, shortest
-from emgstudio.core.detection.threshold import ThresholdRule
-from emgstudio.core.parameters import parameter
+from emgstudio.core.detection.base import METHODS, Envelope
+from emgstudio.core.detection.fragments import without_fragments
+from emgstudio.core.detection.methods.fixed_level import FixedLevel
+from emgstudio.core.detection.shared_parameters import bridging, fragments, shortest
 from emgstudio.core.spans import as_spans, bridge, runs
 from emgstudio.core.text import phrase
 
 
 @METHODS.add
 @dataclass(frozen=True)
-class PseudoAdaptive(ThresholdRule):
+class PseudoAdaptive(FixedLevel):
     name, rank = "adaptive", 30
     title = phrase("Pseudo-adaptive threshold (TPA)")
     summary = phrase(
-        "the envelope is scanned at a share of its maximum, and again at twice and three times "
-        "that share where a burst is too short"
+        "the envelope is scanned at a level, and again at twice and three times that level where "
+        "a burst is too short"
     )
     reference = "Moraes 2016"
     usual_conditioner = "variance"
 
-    share_percent: float = parameter(
-        10.0,
-        "First level",
-        "The first threshold as a share of the envelope's maximum.",
-        unit="%",
-        limits=(0.01, 100),
-        tuned=SHARES_PERCENT,
-    )
     bridge_ms: float = bridging(100.0)
     shortest_ms: float = shortest()
-
-    def level(self, envelope: Envelope) -> float:
-        return self.share_percent / 100 * float(np.nanmax(envelope.values))
-
-    def at_level(self, level: float, detection: Detection) -> Self:
-        assert detection.level is not None
-        return self.nearest("share_percent", self.share_percent * level / (detection.level or 1))
+    fragment_percent: float = fragments()
 
     def segment(self, envelope: Envelope, level: float, signal: np.ndarray) -> np.ndarray:
         per_ms = envelope.rate_hz / 1000
@@ -63,4 +48,4 @@ class PseudoAdaptive(ThresholdRule):
                     break
             else:  # too short at every level: skip it, so that the scan always ends
                 position = scans[0][first, 1]
-        return as_spans(bursts)
+        return without_fragments(as_spans(bursts), envelope, self.fragment_percent)
