@@ -9,7 +9,9 @@ from emgstudio.core.detection.presets import PRESETS
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.parameters import parse_number
 from emgstudio.io.answers import Answers
-from emgstudio.io.user_presets import preset_named
+from emgstudio.io.user_presets import preset_named, user_presets
+
+PUBLISHED_PRESET = "published"
 
 
 def number(text: str) -> float:
@@ -72,7 +74,10 @@ def answers_of(arguments: Arguments) -> Answers | None:
 
 def declare_settings(parser: Parser) -> None:
     parser.add_argument(
-        "--preset", metavar="NAME", help=f"{', '.join(PRESETS)}, or one you have saved"
+        "--preset",
+        metavar="NAME",
+        help=f"{', '.join(PRESETS)}, one you have saved, or {PUBLISHED_PRESET} for the "
+        "values that the method's authors give",
     )
     parser.add_argument("--method", metavar="NAME", help="auto by default; see: emgstudio methods")
     declare_set(parser, "a parameter of the method or the cleaning")
@@ -84,15 +89,22 @@ def declare_set(parser: Parser, help: str) -> None:
     )
 
 
+def wants_published(arguments: Arguments) -> bool:
+    """A preset that the user has saved under the same name comes first."""
+    asked = (arguments.preset or "").strip().casefold()
+    return asked == PUBLISHED_PRESET and asked not in map(str.casefold, user_presets())
+
+
 def settings_of(arguments: Arguments, saved: Settings) -> Settings:
     """The settings asked for, starting from `saved` where no method is named."""
-    saved = preset_named(arguments.preset) if arguments.preset else saved
+    published = wants_published(arguments)
+    saved = preset_named(arguments.preset) if arguments.preset and not published else saved
     settings = (
         replace(Settings.named(arguments.method), cleaning=saved.cleaning)
         if arguments.method
         else saved
     )
-    return settings.changed(dict(arguments.set))
+    return (settings.as_published() if published else settings).changed(dict(arguments.set))
 
 
 def declare_cycles(parser: Parser) -> None:

@@ -631,8 +631,8 @@
 <translation>Cada canal por</translation>
 </message>
 <message>
-<source>The method, at its defaults, that finds each channel's activity.</source>
-<translation>O método, com seus padrões, que localiza a atividade de cada canal.</translation>
+<source>The method that finds each channel's activity.</source>
+<translation>O método que localiza a atividade de cada canal.</translation>
 </message>
 <message>
 <source>Double threshold</source>
@@ -715,56 +715,12 @@
 <translation>Une as partes de um movimento; 0 não une nada.</translation>
 </message>
 <message>
-<source>Level</source>
-<translation>Nível</translation>
-</message>
-<message>
-<source>How the threshold is chosen for each channel.</source>
-<translation>Como o limiar é escolhido para cada canal.</translation>
-</message>
-<message>
-<source>Between rest and activity</source>
-<translation>Entre repouso e atividade</translation>
-</message>
-<message>
-<source>Rest mean + k SD</source>
-<translation>Média do repouso + k DP</translation>
-</message>
-<message>
-<source>Share of the maximum</source>
-<translation>Fração do máximo</translation>
-</message>
-<message>
-<source>A value I give</source>
-<translation>Um valor meu</translation>
-</message>
-<message>
-<source>Position</source>
-<translation>Posição</translation>
-</message>
-<message>
-<source>0 is the top of rest and 100 is typical activity, on a ratio scale.</source>
-<translation>0 é o topo do repouso e 100 é a atividade típica, em escala de razão.</translation>
-</message>
-<message>
-<source>%</source>
-<translation>%</translation>
-</message>
-<message>
 <source>Above rest by (k)</source>
 <translation>Acima do repouso (k)</translation>
 </message>
 <message>
 <source>How long that rest lasts. With 0, the quietest stretches are used.</source>
 <translation>Quanto dura esse repouso. Com 0, usam-se os trechos mais quietos.</translation>
-</message>
-<message>
-<source>Share</source>
-<translation>Fração</translation>
-</message>
-<message>
-<source>The threshold as a share of the envelope's maximum.</source>
-<translation>O limiar como fração do máximo da envoltória.</translation>
 </message>
 <message>
 <source>Value</source>
@@ -801,6 +757,10 @@
 <message>
 <source>The share of that stretch that must be above the level.</source>
 <translation>A fração desse trecho que deve estar acima do nível.</translation>
+</message>
+<message>
+<source>%</source>
+<translation>%</translation>
 </message>
 <message>
 <source>Segment length (l)</source>
@@ -887,16 +847,8 @@
 <translation>Limiar pseudoadaptativo (TPA)</translation>
 </message>
 <message>
-<source>the envelope is scanned at a share of its maximum, and again at twice and three times that share where a burst is too short</source>
-<translation>a envoltória é percorrida a uma fração do seu máximo, e de novo ao dobro e ao triplo dessa fração onde a ativação é curta demais</translation>
-</message>
-<message>
-<source>First level</source>
-<translation>Primeiro nível</translation>
-</message>
-<message>
-<source>The first threshold as a share of the envelope's maximum.</source>
-<translation>O primeiro limiar como fração do máximo da envoltória.</translation>
+<source>the envelope is scanned at a level, and again at twice and three times that level where a burst is too short</source>
+<translation>a envoltória é percorrida em um nível, e de novo no dobro e no triplo desse nível onde uma ativação é curta demais</translation>
 </message>
 <message>
 <source>Slope and variation (MTD3)</source>
@@ -971,6 +923,22 @@
 <translation>Por quanto tempo a soma deve ficar abaixo do nível.</translation>
 </message>
 <message>
+<source>Vote of FVM and TKE</source>
+<translation>Votação de FVM e TKE</translation>
+</message>
+<message>
+<source>the moving variance and the Teager-Kaiser energy each go through the pseudo-adaptive threshold, and a burst lasts while enough of the two find one</source>
+<translation>a variância móvel e a energia de Teager-Kaiser passam cada uma pelo limiar pseudoadaptativo, e uma ativação dura enquanto tem os votos necessários</translation>
+</message>
+<message>
+<source>Votes needed</source>
+<translation>Votos necessários</translation>
+</message>
+<message>
+<source>With 2, FVM and TKE must agree; with 1, either is enough.</source>
+<translation>Com 2, FVM e TKE precisam concordar; com 1, basta um deles.</translation>
+</message>
+<message>
 <source>General</source>
 <translation>Geral</translation>
 </message>
@@ -1011,6 +979,22 @@
 <translation>Conta até ativações breves e fracas, pois o primeiro sinal de resposta é o que importa.</translation>
 </message>
 <message>
+<source>Method's defaults</source>
+<translation>Padrões do método</translation>
+</message>
+<message>
+<source>This method with the values that suit most real recordings.</source>
+<translation>Este método com os valores que servem à maioria dos registros reais.</translation>
+</message>
+<message>
+<source>As published</source>
+<translation>Como publicado</translation>
+</message>
+<message>
+<source>The values that the authors give for this method and envelope. They often break real contractions apart.</source>
+<translation>Os valores que os autores dão para este método e esta envoltória. Eles costumam fragmentar contrações reais.</translation>
+</message>
+<message>
 <source>{name} makes its own envelope.</source>
 <translation>{name} faz sua própria envoltória.</translation>
 </message>
@@ -1019,8 +1003,24 @@
 <translation>Não existe o método "{name}". Escolha entre {methods}; ou CONDICIONADOR+MÉTODO, com um de {conditioners}.</translation>
 </message>
 <message>
-<source>{name} has no parameter "{key}". It has: {known}</source>
-<translation>{name} não tem o parâmetro "{key}". Tem: {known}</translation>
+<source>{name} has no published values. These methods have: {methods}.</source>
+<translation>{name} não tem valores publicados. Estes métodos têm: {methods}.</translation>
+</message>
+<message>
+<source>Between rest and activity</source>
+<translation>Entre repouso e atividade</translation>
+</message>
+<message>
+<source>Rest mean + k SD</source>
+<translation>Média do repouso + k DP</translation>
+</message>
+<message>
+<source>Share of the maximum</source>
+<translation>Fração do máximo</translation>
+</message>
+<message>
+<source>A value I give</source>
+<translation>Um valor meu</translation>
 </message>
 <message>
 <source>Window</source>
@@ -1047,6 +1047,38 @@
 <translation>Duração mínima</translation>
 </message>
 <message>
+<source>Drop fragments under</source>
+<translation>Fragmentos até</translation>
+</message>
+<message>
+<source>Anything briefer than this share of the typical burst, and than 400 ms, is dropped.</source>
+<translation>O que for mais breve que esta fração da ativação típica, e que 400 ms, é descartado.</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>Nível</translation>
+</message>
+<message>
+<source>How the threshold is chosen for each channel.</source>
+<translation>Como o limiar é escolhido para cada canal.</translation>
+</message>
+<message>
+<source>Position</source>
+<translation>Posição</translation>
+</message>
+<message>
+<source>0 is the top of rest and 100 is typical activity, on a ratio scale.</source>
+<translation>0 é o topo do repouso e 100 é a atividade típica, em escala de razão.</translation>
+</message>
+<message>
+<source>Share</source>
+<translation>Fração</translation>
+</message>
+<message>
+<source>The threshold as a share of the envelope's maximum.</source>
+<translation>O limiar como fração do máximo da envoltória.</translation>
+</message>
+<message>
 <source>The expected number of bursts must be at least 1.</source>
 <translation>O número esperado de ativações deve ser pelo menos 1.</translation>
 </message>
@@ -1069,6 +1101,14 @@
 <message>
 <source>"{name}" is not one of: {names}</source>
 <translation>"{name}" não está entre: {names}</translation>
+</message>
+<message>
+<source>{key} must be one of {words}, not "{value}".</source>
+<translation>{key} deve ser um de {words}, e não "{value}".</translation>
+</message>
+<message>
+<source>{name} has no parameter "{key}". It has: {known}</source>
+<translation>{name} não tem o parâmetro "{key}". Tem: {known}</translation>
 </message>
 <message>
 <source>Found by {method} at {onset:.3f}–{offset:.3f} s</source>
@@ -1113,10 +1153,6 @@
 <message>
 <source>{key} must be a whole number.</source>
 <translation>{key} deve ser um número inteiro.</translation>
-</message>
-<message>
-<source>{key} must be one of {words}, not "{value}".</source>
-<translation>{key} deve ser um de {words}, e não "{value}".</translation>
 </message>
 <message>
 <source>clipping</source>
@@ -1753,6 +1789,10 @@
 <message>
 <source>Accuracy on held-out repetitions, for the segments that each method finds.</source>
 <translation>Acurácia em repetições separadas para teste, com os segmentos que cada método encontra.</translation>
+</message>
+<message>
+<source>Accuracy on held-out movements of {count} recordings, for the segments that each method finds.</source>
+<translation>Acurácia em movimentos separados para teste de {count} registros, com os segmentos que cada método encontra.</translation>
 </message>
 <message>
 <source>Band-pass only</source>

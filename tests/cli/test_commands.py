@@ -290,6 +290,41 @@ def test_classify_answers_in_one_table_and_its_model_can_be_applied(capsys, tmp_
     )
 
 
+def test_the_published_preset_goes_with_a_method(capsys, path):
+    def found(*words):
+        return table(capsys, "detect", path, "--method", "adaptive", *words)
+
+    by_hand = ("--set", "window_ms=10", "--set", "share_percent=10", "--set", "fragment_percent=0")
+    assert found("--preset", "published") == found(*by_hand) != found()
+    assert len(found("--preset", "Published", "--set", "bridge_ms=0")) > 2 * len(found())
+    status, _, errors = command(capsys, "detect", path, "--preset", "published")
+    assert status and "auto has no published values" in errors
+    save_preset("Published", Settings.named("tke"))
+    assert table(capsys, "detect", path, "--preset", "published")[0]["method"] == "tke+double"
+
+
+def test_compare_shows_the_published_forms_beside_the_defaults(capsys, path):
+    asked = ("--methods", "auto", "tke", "--preset", "published")
+    for source in (("--set", "cycles=5"), (path,)):
+        rows = table(capsys, "compare", *source, *asked)
+        names = {row["method"] for row in rows} | {row.get("other", "auto") for row in rows}
+        assert names == {"auto", "tke+double", "tke+double:published"}
+
+
+def test_classify_compares_the_segmenters_over_all_the_recordings(capsys, tmp_path):
+    first, second = tmp_path / "first.edf", tmp_path / "second.edf"
+    for seed, file in enumerate((first, second)):
+        table(capsys, "simulate", "gestures", "--seed", seed, "--out", file)
+    two = ("--channel", "Forearm 1", "--channel", "Forearm 4")
+    alone = [table(capsys, "classify", file, *two) for file in (first, second)]
+    *rows, last = table(capsys, "classify", first, *two, "--also", second)
+    for row, *parts in zip(rows, *alone, strict=True):
+        for column in ("segments", "labelled"):
+            assert int(row[column]) == sum(int(part[column]) for part in parts)
+        assert float(row["accuracy"]) > 2 * float(row["chance"])
+    assert last == rows[0] | {"segmenter": "labels, all recordings"}
+
+
 def test_eeg_prints_json(capsys, tmp_path):
     found = json.loads(
         command(

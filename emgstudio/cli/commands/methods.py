@@ -3,6 +3,7 @@
 from emgstudio.cli.command import COMMANDS, Arguments, Command
 from emgstudio.core.cleaning.settings import Cleaning
 from emgstudio.core.detection.base import CONDITIONERS, METHODS
+from emgstudio.core.detection.published import PUBLISHED
 from emgstudio.core.parameters import Parameters
 
 
@@ -25,6 +26,9 @@ def _run(arguments: Arguments) -> None:
     for conditioner in CONDITIONERS:
         print(f"  {conditioner.name}: {conditioner.title}")
         _parameters(conditioner)
+    print("As published (--method NAME --preset published)")
+    for name, values in PUBLISHED.items():
+        print(f"  {name}:", *(f"{key}={value}" for key, value in values.items()))
     print("Cleaning (with any method)")
     _parameters(Cleaning)
 

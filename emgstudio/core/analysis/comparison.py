@@ -11,7 +11,7 @@ import numpy as np
 from emgstudio.core.cleaning.steps import clean
 from emgstudio.core.detection import pipeline
 from emgstudio.core.detection.matching import Score, match, score
-from emgstudio.core.detection.settings import Settings
+from emgstudio.core.detection.settings import AS_PUBLISHED, Settings
 from emgstudio.core.detection.tuning import checked_spans_s, known_rest_s, mostly_in
 from emgstudio.core.errors import AnalysisError
 from emgstudio.core.simulation.activity import Simulation
@@ -23,6 +23,26 @@ USUAL = ("auto", "variance+adaptive", "tke+adaptive", "entropy+double", "linear+
 BUFFERS_MS = (64, 128, 200)
 CORRELATED = ("peak", "rms", "mnf_hz", "mdf_hz")
 Row = dict[str, Any]
+
+
+def published_name(name: str) -> str:
+    """The name of a method's published form, or its own if it has none."""
+    settings = Settings.named(name)
+    return settings.name + AS_PUBLISHED if settings.has_published else name
+
+
+def with_published(names: Sequence[str]) -> list[str]:
+    """Each method, followed by its published form."""
+    return list(dict.fromkeys(one for name in names for one in (name, published_name(name))))
+
+
+def _by_label(names: Sequence[str]) -> dict[str, Settings]:
+    """Each method once, under its full name."""
+    labelled = {}
+    for name in names:
+        settings = Settings.named(name)
+        labelled[settings.name + AS_PUBLISHED * (AS_PUBLISHED in name.lower())] = settings
+    return labelled
 
 
 def _scored(found: Score, count: int) -> Row:
@@ -47,8 +67,7 @@ def against_truth(
     """
     rows: list[Row] = []
     channels = [c for c in simulation.recording.channels if c.name in simulation.truth_s]
-    for number, name in enumerate(names):
-        settings = Settings.named(name)
+    for number, (label, settings) in enumerate(_by_label(names).items()):
         own: list[Row] = []
         for channel in channels:
             progress((number + len(own) / len(channels)) / len(names))
@@ -58,7 +77,7 @@ def against_truth(
             found_s = detection.spans / channel.rate_hz
             truth_s = simulation.truth_s[channel.name]
             own.append(
-                {"method": settings.name, "signal": channel.name}
+                {"method": label, "signal": channel.name}
                 | _scored(score(found_s, truth_s), len(truth_s))
             )
         errors = np.array([row["onset_error_ms"] for row in own])
@@ -89,16 +108,16 @@ def _cost_ms(samples: np.ndarray, rate_hz: float, settings: Settings, buffer_ms:
 
 
 def spans_by_method(study: Study, track: Track, names: Sequence[str]) -> dict[str, np.ndarray]:
-    """What each method finds at its defaults, after the track's own cleaning."""
+    """What each method finds at its default or published values, after the track's own cleaning."""
     found = {}
-    for settings in map(Settings.named, names):
+    for label, settings in _by_label(names).items():
         others = study.state.analysed() if settings.method.joint else [track]
         changed = study.at(
             study.state.with_tracks(
                 *(replace(t, settings=t.settings.detecting_like(settings)) for t in others)
             )
         )
-        found[settings.name] = changed.detection(changed.state.track(track.key)).spans
+        found[label] = changed.detection(changed.state.track(track.key)).spans
     return found
 
 

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QToolButton, QWidget
 from emgstudio.core.analysis.table import channel_summary
 from emgstudio.core.cleaning.settings import BANDS_HZ
 from emgstudio.core.detection.base import CONDITIONERS, METHODS
-from emgstudio.core.detection.presets import PRESETS
+from emgstudio.core.detection.presets import PRESETS, Preset, presets_of
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import EmgStudioError
 from emgstudio.core.parameters import Value
@@ -166,16 +166,23 @@ class MethodPanel(QWidget):
             lambda settings: settings.changed(dict(zip(("low_hz", "high_hz"), band, strict=False)))
         )
 
+    def _built_in(self) -> dict[str, Preset]:
+        track = self._document.track
+        return presets_of(track.settings) | ({} if track.is_lane else PRESETS)
+
     def _presets(self) -> dict[tuple[bool, str], Settings]:
-        return {(False, n): p.settings for n, p in PRESETS.items()} | {
-            (True, n): s for n, s in self._own_presets.items()
+        own = {} if self._document.track.is_lane else self._own_presets
+        return {(False, n): p.settings for n, p in self._built_in().items()} | {
+            (True, n): s for n, s in own.items()
         }
 
     def _use_preset(self, key: tuple[bool, str] | None) -> None:
         if key not in self._presets() or key is None:
             return
-        preset, own = self._presets()[key], key[0]
+        preset, (own, name) = self._presets()[key], key
         band = {"low_hz": preset.cleaning.low_hz, "high_hz": preset.cleaning.high_hz}
+        if name not in PRESETS:  # only a task has a band of its own
+            band = {}
         self._apply(
             lambda s: preset if own else replace(preset, cleaning=s.cleaning.changed(**band))
         )
@@ -265,19 +272,21 @@ class MethodPanel(QWidget):
         self._same.setVisible(differing)
 
     def _show_preset(self, track: Track) -> None:
-        presets = {} if track.is_lane else self._presets()
+        presets, built_in = self._presets(), self._built_in()
         settings = track.settings
         same = [
             key
             for key, p in presets.items()
             if (p.name, p.method) == (settings.name, settings.method)
+            and (p.conditioner == settings.conditioner or not p.method.usual_conditioner)
         ]
-        key = self.preset.key if self.preset.key in same else next(iter(same), ())
+        same.sort(key=lambda key: (key != self.preset.key, not key[0]))
+        key = next(iter(same), ())
         titles: dict[object, str] = {
-            (own, name): name if own else tr(PRESETS[name].title) for own, name in presets
+            (own, name): name if own else tr(built_in[name].title) for own, name in presets
         }
         self.preset.offer(titles if same else {(): tr("Custom")} | titles, key)
-        self.preset.setToolTip(tip(tr(PRESETS[key[1]].help) if key and not key[0] else ""))
+        self.preset.setToolTip(tip(tr(built_in[key[1]].help) if key and not key[0] else ""))
         self._forget.setVisible(bool(key and key[0]))
 
     def _outcome(self, track: Track) -> str:

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QMenu, QPushButton
 
-from emgstudio.core.analysis.comparison import USUAL
+from emgstudio.core.analysis.comparison import USUAL, published_name
 from emgstudio.core.detection.base import CONDITIONERS, METHODS
 from emgstudio.core.results.comparison import methods_result, truth_result
 from emgstudio.core.results.result import need_muscle
@@ -42,11 +42,17 @@ class ComparisonPane(Pane):
                 action.setCheckable(True)
                 action.setChecked(name in USUAL)
                 action.toggled.connect(self.refresh)
+        menu.addSeparator()
+        self.published = menu.addAction(tr("As published"))
+        self.published.setCheckable(True)
+        self.published.toggled.connect(self.refresh)
         methods.setMenu(menu)
         self.add(self.muscle_chooser(), self.against, methods)
 
     def analysis(self) -> Analysis:
         names = [name for name, action in self._ticks.items() if action.isChecked()]
+        if self.published.isChecked():
+            names = [published_name(name) for name in names]
         against = self.against.key
         if against == "truth":
             return lambda study: study.figures.get(
