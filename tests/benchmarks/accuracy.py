@@ -2,7 +2,7 @@
 
     python tests/benchmarks/accuracy.py [NAME ...]
 
-`scoreboard`, and the last line of `sampling`, need ../shared.
+`scoreboard`, `counts`, and the last line of `sampling`, need ../shared.
 """
 
 import runpy
@@ -17,17 +17,21 @@ import pandas
 from support import SHARED, real, reviewed
 
 import emgstudio
-from emgstudio.core.analysis.comparison import USUAL, against_truth
+from emgstudio.core.analysis.comparison import USUAL, against_truth, with_published
 from emgstudio.core.analysis.variable_rate import thin
 from emgstudio.core.classification.features import examples_of
 from emgstudio.core.classification.training import estimate
+from emgstudio.core.detection.base import CONDITIONERS
 from emgstudio.core.detection.matching import match
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.results.eeg import figures
 from emgstudio.core.simulation.demos import simulate
 from emgstudio.core.simulation.eeg import eeg_with_emg
 from emgstudio.core.simulation.fatiguing import cycling, hold
+from emgstudio.core.simulation.published import Generator
 from emgstudio.io.reviews.opening import Request, open_reviewed
+
+RANGES = ("rest_low", "rest_high", "active_low", "active_high")
 
 
 def helpers(name):
@@ -70,8 +74,23 @@ def judged(found, truth_s, rate_hz):
 
 
 def published():
-    rows = [r for seed in range(5) for r in against_truth(simulate("bursts", seed), USUAL)]
-    print(pandas.DataFrame(rows).groupby(["method", "signal"], sort=False).mean().round(1))
+    names = with_published([*USUAL, "vote"])
+    # The source's ranges are called variances, but its SPE row fits them as standard deviations.
+    squared = {key: Generator.specs()[key].default ** 2 for key in RANGES}
+    for methods, ranges in ((names, {}), (with_published(["entropy"]), squared)):
+        runs = (against_truth(simulate("bursts", seed, ranges), methods) for seed in range(5))
+        table = pandas.DataFrame([row for rows in runs for row in rows])
+        print(ranges or "", table.groupby(["method", "signal"], sort=False).mean().round(1))
+    channel = simulate("bursts", 0).recording.channels[0]
+    found = emgstudio.detect(channel.samples, channel.rate_hz, "adaptive:published", bridge_ms=0)
+    print(f"FVM as published, without bridging: {len(found)} pieces for 100 bursts")
+
+
+def counts():
+    test = helpers("detection/test_published.py")
+    pairs = [f"{envelope}+{rule}" for rule in test["RULES"] for envelope in CONDITIONERS.names()]
+    for name in with_published([*pairs, "vote"]):
+        print(name, *(len(test["on_real"](case, name)[0]) for case in test["REAL"]))
 
 
 def fitting():
@@ -140,8 +159,8 @@ def eeg():
 
 
 if __name__ == "__main__":
-    pandas.set_option("display.width", 200, "display.max_columns", None)
-    every = (scoreboard, published, fitting, fatigue, noise, sampling, gestures, eeg)
+    pandas.set_option("display.width", 200, "display.max_columns", None, "display.max_rows", None)
+    every = (scoreboard, published, counts, fitting, fatigue, noise, sampling, gestures, eeg)
     for run in (run for run in every if run.__name__ in (sys.argv[1:] or [run.__name__])):
         print(f"\n## {run.__name__}", flush=True)
         run()
