@@ -24,6 +24,11 @@ def _need(names: Sequence[str]) -> None:
         raise AnalysisError(tr("Choose at least two methods."))
 
 
+def _wrapping(name: str) -> str:
+    """For a narrow table, which a published form's name would widen past its edge."""
+    return name.replace(":", ": ")
+
+
 def truth_result(
     simulation: Simulation,
     names: Sequence[str],
@@ -66,7 +71,7 @@ def truth_result(
     table = [[tr("Method"), tr("Error variance (ms²)"), tr("Cost (ms)")]]
     table += [
         [
-            name,
+            _wrapping(name),
             fixed(own[0]["onset_error_variance_ms2"], 1),
             " / ".join(fixed(own[0][f"cost_{ms}_ms"], 1) for ms in BUFFERS_MS),
         ]
@@ -116,7 +121,7 @@ def methods_result(study: Study, track: Track, names: Sequence[str], checked: bo
         table = [[tr("Method"), tr("Missed"), tr("False"), tr("Onset (ms)"), tr("Offset (ms)")]]
         table += [
             [
-                r["method"],
+                _wrapping(r["method"]),
                 str(r["missed"]),
                 str(r["false"]),
                 fixed(r["onset_error_ms"], 0),
@@ -136,7 +141,7 @@ def methods_result(study: Study, track: Track, names: Sequence[str], checked: bo
         table = [[tr("Pair"), tr("Both"), tr("Peak"), tr("RMS"), tr("MNF"), tr("MDF")]]
         table += [
             [
-                f"{r['method']} / {r['other']}",
+                _wrapping(f"{r['method']} / {r['other']}"),
                 str(r["matched"]),
                 *(fixed(r[f"r_{k}"], 2) for k in ("peak", "rms", "mnf", "mdf")),
             ]
