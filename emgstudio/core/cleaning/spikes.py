@@ -11,7 +11,7 @@ TIMES_SURROUNDINGS = 8.0
 def blunt_spikes(samples: np.ndarray, rate_hz: float) -> tuple[np.ndarray, np.ndarray]:
     """A signal without gaps with a line drawn under each spike, and where the spikes were."""
     width, reach = in_samples(3, rate_hz, 2), in_samples(25, rate_hz, 10)
-    found = _find(np.abs(np.diff(samples)), width, reach, TIMES_SURROUNDINGS)
+    found = _find(np.ascontiguousarray(samples), width, reach, TIMES_SURROUNDINGS)
     if not len(found):
         return samples, found
     blunted = samples.copy()
@@ -22,19 +22,17 @@ def blunt_spikes(samples: np.ndarray, rate_hz: float) -> tuple[np.ndarray, np.nd
 
 
 @compiled
-def _find(jumps: np.ndarray, width: int, reach: int, times: float) -> np.ndarray:
-    total = np.zeros(len(jumps) + 1)
-    for i in range(len(jumps)):
-        total[i + 1] = total[i] + jumps[i]
-    found = np.empty(len(jumps) // reach + 1, np.int64)
-    count, i = 0, reach
-    while i < len(jumps) - reach - width - 1:
-        before = total[i] - total[i - reach]
-        after = total[i + width + 1 + reach] - total[i + width + 1]
-        around = max(before, after) / reach
-        if around > 0 and jumps[i] > times * around:
-            found[count] = i
-            count += 1
-            i += reach
-        i += 1
+def _find(samples: np.ndarray, width: int, reach: int, times: float) -> np.ndarray:
+    found = np.empty(len(samples) // reach + 1, np.int64)
+    count, before, free_from = 0, 0.0, reach
+    for i in range(len(samples) - reach - width - 2):
+        jump = abs(samples[i + 1] - samples[i])
+        if i >= free_from and jump * reach > times * before:
+            after = 0.0
+            for later in range(i + width + 1, i + width + 1 + reach):
+                after += abs(samples[later + 1] - samples[later])
+            if jump * reach > times * after and max(before, after) > 1e-9 * jump:
+                found[count] = i
+                count, free_from = count + 1, i + reach + 1
+        before += jump - (abs(samples[i - reach + 1] - samples[i - reach]) if i >= reach else 0)
     return found[:count]

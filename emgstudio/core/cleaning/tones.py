@@ -12,7 +12,14 @@ TIMES_NEIGHBOURS = 8.0
 LEAST_SHARE = 0.15  # of the power of everything else in the quiet stretches
 
 
-def find_tones(samples: np.ndarray, rate_hz: float) -> np.ndarray:
+def may_hum(samples: np.ndarray, rate_hz: float) -> bool:
+    """A quick look, which only rules hum out."""
+    return len(samples) < 20 * rate_hz or bool(len(find_tones(samples, rate_hz, 2.0, 0.0)))
+
+
+def find_tones(
+    samples: np.ndarray, rate_hz: float, times: float = TIMES_NEIGHBOURS, share: float = LEAST_SHARE
+) -> np.ndarray:
     """The frequencies of the lines in the spectrum of the quiet stretches, the strongest first."""
     size = round(WINDOW_S * rate_hz)
     count = min(MOST_WINDOWS, 2 * len(samples) // size - 1)
@@ -31,7 +38,7 @@ def find_tones(samples: np.ndarray, rate_hz: float) -> np.ndarray:
     apart = round(APART_HZ / step_hz)
     around = scipy.ndimage.median_filter(power, 2 * apart + 1, mode="mirror")
     # The window spreads a line over the worth of 1.5 bins.
-    least = np.maximum(TIMES_NEIGHBOURS * around, LEAST_SHARE * around.sum() / 1.5)
+    least = np.maximum(times * around, share * around.sum() / 1.5)
     peaks = scipy.signal.find_peaks(power, least, distance=apart)[0]
     peaks = peaks[np.argsort(-power[peaks])]
     left, top, right = np.log([power[peaks - 1], power[peaks], power[peaks + 1]])

@@ -13,15 +13,16 @@ from emgstudio.core.detection.auto.hills import Hills
 REPETITIONS = 5.0  # on either side, to compare a burst with
 TOLERANCE_S = (0.05, 0.3)  # for an edge: a tenth of the burst, within these
 # For each reason, the measure at which it alone makes a burst doubtful.
-WEAK = 0.55  # of what it gives was asked of it
-DIP = 0.35  # of its height is lost in a dip
-JOINED = 0.35  # of its height remains in the valley to a neighbour
-CRUMB = 1.5  # times as long is a neighbour as it and the pause between them
+WEAK = 0.78  # of what it gives was asked of it
+DIP = 0.45  # of its height is lost in a dip
+JOINED = 0.4  # of its height remains in the valley to a neighbour
+CRUMB = 1.8  # times as long is a neighbour as it and the pause between them
 KNOCKED = 0.3
-FADING = 1.9  # tolerances between an edge and where the burst is firm
-UNLIKE = 2.4  # times the usual difference of durations
-UNSURE = 0.7  # the chance that an edge is over 25 ms off
-STEEP = 4
+FADING = 1.7  # tolerances between an edge and where the burst is firm
+LINGERING = 6.0  # tolerances for which fainter activity goes on beyond an edge
+UNLIKE = 2.5  # times the usual difference of durations
+UNSURE = 0.75  # the chance that an edge is over 25 ms off
+STEEP = 6
 
 
 def confidence(
@@ -30,8 +31,10 @@ def confidence(
     """`spans_s` are the fitted edges, and `edges_sure` the chance that each is close."""
     duration_s = spans_s[:, 1] - spans_s[:, 0]
     weakness = np.exp(-verdicts.margin) / WEAK
-    is_brief = verdicts.brevity < 0.6
-    fading = fading_s(hills, spans_s) / np.clip(duration_s / 10, *TOLERANCE_S)[:, None] / FADING
+    is_brief = verdicts.fullness < 0.6
+    lingering_s = (spans_s - hills.wide_s) * (1, -1)
+    fading = np.maximum(fading_s(hills, spans_s) / FADING, lingering_s / LINGERING)
+    fading /= np.clip(duration_s / 10, *TOLERANCE_S)[:, None]
     pauses_s = _both_sides(np.r_[np.inf, spans_s[1:, 0] - spans_s[:-1, 1], np.inf])
     beside_s = np.column_stack((np.r_[0, duration_s[:-1]], np.r_[duration_s[1:], 0]))
     crumb = (beside_s / (pauses_s + duration_s[:, None])).max(axis=1) / CRUMB

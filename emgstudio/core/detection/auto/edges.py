@@ -65,7 +65,7 @@ def fit_onsets(
     odds = _ramps(energy, starts, first, last, unseen, stairs, JUMPS, reach, TEMPER * freedom / 2)
 
     # One muscle starts its bursts in much the same way, so the edges teach each other the ramp.
-    by_ramp = odds.sum(axis=2) * np.exp(-RAMP_PRICE * (RAMPS_MS > 0))
+    by_ramp = odds @ np.ones(2 * reach + 1, np.float32) * np.exp(-RAMP_PRICE * (RAMPS_MS > 0))
     prior = np.full(len(RAMPS_MS), 1 / len(RAMPS_MS))
     for _ in range(12):
         prior = prior * ((1 / (by_ramp @ prior)) @ by_ramp) + 0.3
@@ -113,7 +113,7 @@ def _steps(
         for i in range(size):
             total[i + 1] = total[i] + energy[first[edge] + i] + unseen[edge]
         reach, best = int(3 * blur[edge]), -np.inf
-        tried = range(max(2, guess - reach), min(size, guess + reach + 1), 1 + reach // 100)
+        tried = range(max(2, guess - reach), min(size, guess + reach + 1), 1 + reach // 60)
         fits = np.empty(len(tried))
         for k, i in enumerate(tried):
             before, after = total[i] / i, (total[size] - total[i]) / (size - i)
@@ -144,44 +144,51 @@ def _ramps(
 ) -> np.ndarray:
     """The odds of each onset, for each ramp and each place within `reach` of its start."""
     odds = np.zeros((len(starts), len(stairs), 2 * reach + 1), np.float32)
-    fits = np.empty((len(stairs), 2 * reach + 1))
+    fits, best = np.empty((len(stairs), 2 * reach + 1)), np.empty(2 * reach + 1)
+    nearness = -0.5 * (2 * (np.arange(2 * reach + 1) - reach) / reach) ** 2
+    # What is left from each place on: energy, and samples. Past the end, both are 0.
+    left, count = np.zeros((2, (last - first).max() + stairs.max() + 1))
     for edge in range(len(starts)):
         guess, size = starts[edge] - first[edge], last[edge] - first[edge]
         if guess < 4 or guess >= size:
             odds[edge, :, reach] = 1
             continue
-        # Sums up to each place; those past the end repeat the last, so that no stair needs a check.
-        total, count = np.zeros((2, size + stairs.max() + 1))
-        for i in range(len(total) - 1):
-            total[i + 1] = total[i] + (energy[first[edge] + i] + unseen[edge] if i < size else 0)
-            count[i + 1] = min(i + 1, size)
+        left[size:], count[size:] = 0, 0
+        for i in range(size - 1, -1, -1):
+            left[i], count[i] = left[i + 1] + (energy[first[edge] + i] + unseen[edge]), size - i
         quiet = max(guess // 2, guess - reach // 2)
-        rest = total[quiet] / quiet
-        low, high = max(0, guess - reach), min(size, guess + reach + 1)
+        rest = (left[0] - left[quiet]) / quiet
+        low = max(0, guess - reach)
+        places, skipped = min(size, guess + reach + 1) - low, low - guess + reach
+        best[:] = -np.inf
         for r in range(len(stairs)):
             ramp, jump = stairs[r, -1], jumps[r]
+            if ramp > 1.5 * (size - guess):
+                continue
             # The ramp's top is set so that the energy expected after the guess is what is there.
-            lead, expected = 0 if jump else ramp // 8, 0.0
-            for i in range(size - guess):
-                expected += min(1.0, jump + (1 - jump) * (i + lead + 1) / (ramp + 1)) ** 2
-            top = max(((total[size] - total[guess]) / rest - (size - guess)) / expected, 0.3)
-            row = fits[r, : high - low]
-            for i in range(high - low):
-                row[i] = -0.5 * (2 * (low + i - guess) / reach) ** 2
+            lead, slope = 0 if jump else ramp // 8, (1 - jump) / (ramp + 1)
+            rising = min(ramp - lead, size - guess)
+            foot, head = jump + slope * (lead + 0.5), jump + slope * (lead + 0.5 + rising)
+            expected = rising * (foot**2 + foot * head + head**2) / 3 + size - guess - rising
+            top = max((left[guess] / rest - (size - guess)) / expected, 0.3)
+            for i in range(places):
+                fits[r, i] = nearness[np.uint64(skipped + i)]
             below = 1.0
             for s in range(stairs.shape[1]):
                 at, up_to = stairs[r, s], stairs[r, min(s + 1, stairs.shape[1] - 1)]
                 if at == up_to and s < stairs.shape[1] - 1:
                     continue
-                ratio = 1 + top * (jump + (1 - jump) * (at + up_to + 2) / (2 * ramp + 2)) ** 2
+                ratio = 1 + top * (jump + slope * (at + up_to + 2) / 2) ** 2
                 gain, cost = weight * (1 / below - 1 / ratio) / rest, weight * np.log(ratio / below)
-                sums, counts = total[low + at : high + at], count[low + at : high + at]
-                for i in range(high - low):
-                    row[i] += gain * (total[size] - sums[i]) - cost * (size - counts[i])
+                for i in range(places):  # an unsigned index needs no check, so this is vectorised
+                    place = np.uint64(low + at + i)
+                    fits[r, i] += gain * left[place] - cost * count[place]
                 below = ratio
-        best = fits[:, : high - low].max()
-        for r in range(len(stairs)):
-            for i in range(high - low):
-                if fits[r, i] > best - 12:
-                    odds[edge, r, low + i - guess + reach] = np.exp(fits[r, i] - best)
+            for i in range(places):
+                best[i] = fits[r, i] if fits[r, i] > best[i] else best[i]
+        highest = best.max()
+        for i in range(places):
+            for r in range(len(stairs) if best[i] > highest - 9 else 0):
+                if stairs[r, -1] <= 1.5 * (size - guess) and fits[r, i] > highest - 9:
+                    odds[edge, r, skipped + i] = np.exp(np.float32(fits[r, i] - highest))
     return odds

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from emgstudio.core.cleaning.filters import butterworth
+from emgstudio.core.compiled import compiled
 from emgstudio.core.detection.auto.prepare import Prepared
-from emgstudio.core.lazy import scipy
 
 LOW_HZ, UPPER_LOW_HZ, HIGH_HZ = 30.0, 60.0, 250.0
+UNFILTERED = np.array([1.0, 0, 0, 1, 0, 0])
 DEEPEST_SILENCE = 1e-7  # of the mean energy
 
 
@@ -40,28 +41,58 @@ class Energy:
 def band_energy(prepared: Prepared) -> Energy:
     rate_hz = prepared.rate_hz
     low_hz = min(LOW_HZ, 0.15 * rate_hz)
-    sections = butterworth(4, low_hz, "highpass", rate_hz)
-    if rate_hz > 2.5 * HIGH_HZ:
-        sections = np.vstack((sections, butterworth(2, HIGH_HZ, "lowpass", rate_hz)))
+    band = np.vstack(
+        (
+            butterworth(4, low_hz, "highpass", rate_hz),
+            butterworth(2, HIGH_HZ, "lowpass", rate_hz) if rate_hz > 2.5 * HIGH_HZ else UNFILTERED,
+        )
+    )
+    higher = butterworth(4, min(UPPER_LOW_HZ, rate_hz / 5), "highpass", rate_hz)
     freedom = 2 * (min(HIGH_HZ, rate_hz / 2) - low_hz) / rate_hz
-    lead_in = min(len(prepared.samples) - 1, round(5 * rate_hz / low_hz))
-
-    def filtered(samples: np.ndarray, sections: np.ndarray) -> np.ndarray:
-        padded = np.concatenate((samples[lead_in:0:-1], samples))
-        padded -= padded[0]
-        return scipy.signal.sosfilt(sections, padded)[lead_in:]
-
-    forward = filtered(prepared.samples, sections)
-    backward = filtered(prepared.samples[::-1], sections)[::-1]
-    # Run against the first filter, so that their delays cancel.
-    upper = filtered(backward, butterworth(4, min(UPPER_LOW_HZ, rate_hz / 5), "highpass", rate_hz))
+    samples = np.ascontiguousarray(prepared.samples)
+    lead_in = min(len(samples) - 1, round(5 * rate_hz / low_hz))
+    forward, backward, upper = _squared(samples, np.vstack((band, higher)), lead_in)
     places = np.flatnonzero(~prepared.missing) if prepared.missing.any() else None
     if places is not None:
         forward, backward, upper = forward[places], backward[places], upper[places]
-    mean = float(forward @ forward) / max(len(forward), 1)
+    mean = forward.sum() / max(len(forward), 1)
     least = max(prepared.least_power * freedom, DEEPEST_SILENCE * mean, 1e-200)
-    for values in (forward, backward, upper):
-        values *= values
     forward += least
     backward += least
-    return Energy(forward, backward, upper, places, rate_hz, freedom, least)
+    return Energy(forward, backward, upper, places, rate_hz, freedom, float(least))
+
+
+@compiled
+def _squared(
+    samples: np.ndarray, sections: np.ndarray, lead_in: int
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Squares of the signal through three sections each way, and of one way through two more.
+
+    Those two run against the first three, so that their delays cancel. Each run starts on a mirror
+    image. This is three calls of `sosfilt`, in a third of the time.
+    """
+    size = len(samples)
+    forward, backward, upper = np.empty(size), np.empty(size), np.empty(size)
+
+    def section(n: int, x: float, z: tuple[float, float]) -> tuple[float, tuple[float, float]]:
+        y = sections[n, 0] * x + z[0] + 1e-150  # keeps silence clear of slow subnormal numbers
+        first = sections[n, 1] * x + z[1] - sections[n, 4] * y
+        return y, (first, sections[n, 2] * x - sections[n, 5] * y)
+
+    a = b = c = d = e = (0.0, 0.0)
+    for i in range(-lead_in, size):
+        at = size - 1 - abs(i)
+        y, a = section(0, samples[at] - samples[size - 1 - lead_in], a)
+        y, b = section(1, y, b)
+        backward[at], c = section(2, y, c)
+    a = b = c = (0.0, 0.0)
+    for i in range(-lead_in, size):
+        at = abs(i)
+        y, a = section(0, samples[at] - samples[lead_in], a)
+        y, b = section(1, y, b)
+        y, c = section(2, y, c)
+        u, d = section(3, backward[at], d)
+        u, e = section(4, u, e)
+        if i >= 0:
+            forward[at], backward[at], upper[at] = y * y, backward[at] ** 2, u * u
+    return forward, backward, upper

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from emgstudio.core.cleaning.filters import band_pass, block_mean
+from emgstudio.core.compiled import compiled
 from emgstudio.core.detection.auto.energy import Energy
 from emgstudio.core.detection.auto.prepare import Prepared
 from emgstudio.core.lazy import scipy
@@ -49,8 +50,8 @@ def level_frames(prepared: Prepared, energy: Energy) -> Frames:
     def blurred(values: np.ndarray, blur_s: float) -> np.ndarray:
         return scipy.ndimage.gaussian_filter1d(values, blur_s / frame_s, truncate=3)
 
-    levels = block_mean(np.sqrt(np.sqrt(energy.upper, dtype=np.float32)), size).astype(float)
-    power = block_mean(energy.upper, size) + energy.least
+    levels, power = _framed(energy.upper, size)
+    power += energy.least
     ring = band_pass(block_mean(prepared.with_beats, size), 1 / frame_s, *RING_HZ, order=2)
     ring = blurred(ring[energy.place(size * np.arange(len(levels))) // size] ** 2, RING_BLUR_S)
     around = blurred(power, RING_BLUR_S)
@@ -78,3 +79,20 @@ def level_frames(prepared: Prepared, energy: Energy) -> Frames:
         ROOT_SCATTER / np.sqrt(0.9 * energy.freedom * energy.rate_hz),
         float(to_rms) / MEAN_ROOT**2,
     )
+
+
+@compiled
+def _framed(energy: np.ndarray, size: int) -> tuple[np.ndarray, np.ndarray]:
+    """The mean level and the mean power of each whole frame."""
+    levels, power = np.zeros(len(energy) // size), np.zeros(len(energy) // size)
+    roots = np.empty(64 * size)
+    for first in range(0, len(levels), 64):  # in batches, whose roots can be taken several at once
+        part = energy[first * size : min(first + 64, len(levels)) * size]
+        for i in range(len(part)):
+            roots[i] = np.sqrt(np.sqrt(part[i]))
+        for frame in range(len(part) // size):
+            level = total = 0.0
+            for i in range(frame * size, frame * size + size):
+                level, total = level + roots[i], total + part[i]
+            levels[first + frame], power[first + frame] = level / size, total / size
+    return levels, power

@@ -15,14 +15,14 @@ BLUR_S = (0.011, 0.2)
 NEARBY_S = 4.0
 ELSEWHERE = 0.3  # the say of the whole recording, beside that of the seconds nearby
 SLOW_UNLESS_SHOWN = 0.6  # of the finest octave: variance that is taken to be slow
-POWER = 0.75
 BLOCK = 1 << len(FLICKER)
 
 
 def blur_s(levels: np.ndarray, frame_s: float) -> np.ndarray:
     """For each frame, the SD of the Gaussian that suits the seconds around it."""
     padded = np.pad(levels, (0, -len(levels) % BLOCK), "reflect")
-    smooth = scipy.ndimage.gaussian_filter1d(padded, 2, truncate=3) ** POWER
+    # Compressed a little more, so that one tall spike does not set the pace.
+    smooth = scipy.ndimage.gaussian_filter1d(padded, 2, truncate=3) ** 0.75
     variances = []
     for octave in range(len(FLICKER)):
         smoother = scipy.ndimage.gaussian_filter1d(smooth, np.sqrt(12), truncate=3)

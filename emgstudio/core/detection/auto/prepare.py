@@ -9,7 +9,7 @@ from emgstudio.core.cleaning.filters import block_mean, fill_gaps
 from emgstudio.core.cleaning.heartbeat import find_heartbeat, heartbeat_waveform
 from emgstudio.core.cleaning.mains import find_hum, hum_waveform, tones_waveform
 from emgstudio.core.cleaning.spikes import blunt_spikes
-from emgstudio.core.cleaning.tones import find_tones
+from emgstudio.core.cleaning.tones import find_tones, may_hum
 from emgstudio.core.detection.base import Removed
 from emgstudio.core.spans import to_mask
 
@@ -52,17 +52,10 @@ def prepare(raw: np.ndarray, rate_hz: float) -> Prepared:
             samples * signs, np.zeros(len(samples)), missing, rate_hz, step, least_power, Removed()
         )
 
-    def without(waveform: np.ndarray) -> np.ndarray:
-        nonlocal least_power
-        least_power += HUM_LEFT_OVER * float(waveform @ waveform) / len(waveform)
-        return fill_gaps(samples - waveform, missing)
-
-    hum, hum_hz = find_hum(samples, rate_hz), None
-    if hum and hum.share_of_rest >= FAINTEST_HUM:
-        samples, hum_hz = without(hum_waveform(samples, rate_hz, hum)), hum.nominal_hz
-    if len(tones_hz := find_tones(samples, rate_hz)):
-        samples = without(tones_waveform(samples, rate_hz, tones_hz))
-        hum_hz = hum_hz or float(round(tones_hz[0]))
+    hum_hz = None
+    if may_hum(samples, rate_hz):
+        samples, hum_hz, hum_power = _without_hum(samples, rate_hz, missing)
+        least_power += HUM_LEFT_OVER * hum_power
     with_beats = samples
     if heartbeat := find_heartbeat(samples, rate_hz):
         samples = samples - heartbeat_waveform(samples, rate_hz, heartbeat, smooth_waves=True)
@@ -73,6 +66,23 @@ def prepare(raw: np.ndarray, rate_hz: float) -> Prepared:
         tuple((spikes / rate_hz).tolist()),
     )
     return Prepared(samples, with_beats, missing, rate_hz, step, least_power, removed)
+
+
+def _without_hum(
+    samples: np.ndarray, rate_hz: float, missing: np.ndarray
+) -> tuple[np.ndarray, float | None, float]:
+    """What is left without the mains and any other tones, their frequency, and their power."""
+    waveform, hum_hz = np.zeros(0), None
+    hum = find_hum(samples, rate_hz)
+    if hum and hum.share_of_rest >= FAINTEST_HUM:
+        waveform, hum_hz = hum_waveform(samples, rate_hz, hum), hum.nominal_hz
+        samples = fill_gaps(samples - waveform, missing)
+    energy = float(waveform @ waveform)
+    if len(tones_hz := find_tones(samples, rate_hz)):
+        waveform = tones_waveform(samples, rate_hz, tones_hz)
+        samples = fill_gaps(samples - waveform, missing)
+        hum_hz, energy = hum_hz or float(round(tones_hz[0])), energy + float(waveform @ waveform)
+    return samples, hum_hz, energy / len(samples)
 
 
 def removed_waveform(raw: np.ndarray, rate_hz: float) -> tuple[np.ndarray, float]:
