@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from emgstudio.core.analysis.measures import is_cut_off
+from emgstudio.core.bursts import DOUBTS
 from emgstudio.core.cleaning.steps import clean
 from emgstudio.core.detection import pipeline
 from emgstudio.core.detection.causal import CausalTeagerKaiser, CausalVariance
@@ -95,6 +96,7 @@ def detect(
     pandas.DataFrame
         A row for each burst: `onset_s`, `offset_s`, `cut_off`, and from "auto" also `confidence`
         (0-1) and the 90% intervals `onset_low_s`, `onset_high_s`, `offset_low_s`, `offset_high_s`.
+        Under a confidence of 0.7, `doubt` says why in a few words.
     """
     import pandas
 
@@ -111,6 +113,7 @@ def detect(
     cut_off = [is_cut_off(cleaned.samples, f.span, rate_hz) for f in detection.findings]
     table.insert(2, "cut_off", np.array(cut_off, bool))
     table.insert(3, "confidence", np.array([f.confidence for f in detection.findings], float))
+    table["doubt"] = pandas.Series([DOUBTS.get(f.doubt, "") for f in detection.findings], dtype=str)
     table.attrs["notices"] = [*cleaned.notices, *detection.notices]
     return table
 

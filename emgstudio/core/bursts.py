@@ -102,6 +102,11 @@ class Burst:
         confidence = self.confidence
         return self.status == "detected" and confidence is not None and confidence < DOUBTFUL_BELOW
 
+    @property
+    def doubt(self) -> str:
+        """Why it is doubtful, as a key of `DOUBTS`; empty if it is not, or no reason was given."""
+        return self.origin.doubt if self.origin and self.is_doubtful else ""
+
 
 def differing(before: Sequence[Burst], after: Sequence[Burst]) -> tuple[slice, slice]:
     """The part of each between the very same bursts at both ends.

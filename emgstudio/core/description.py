@@ -4,8 +4,13 @@ from emgstudio.core.cleaning.filters import usable_corner
 from emgstudio.core.cleaning.settings import Cleaning
 from emgstudio.core.detection.base import Stage
 from emgstudio.core.parameters import Spec, Value
-from emgstudio.core.text import tr
+from emgstudio.core.text import phrase, tr
 from emgstudio.core.tracks import Track
+
+EARLIER_AUTO = phrase(
+    "the automatic method of EMG Studio 0.1: the energy is split into rest and activity by "
+    "maximum likelihood, and each edge is placed by a change-point fit"
+)
 
 
 def value_text(spec: Spec, value: Value) -> str:
@@ -57,7 +62,9 @@ def _sentences(track: Track) -> str:
     if settings.method.usual_conditioner:
         sentences.append(tr("Envelope – {stage}.", stage=stage_text(settings.conditioner)))
     methods = {burst.method for burst in track.counted() if burst.method}
-    if not track.is_lane or settings.name in methods:
+    if track.from_earlier_auto:
+        sentences.append(tr("Detection – {stage}.", stage=tr(EARLIER_AUTO)))
+    elif not track.is_lane or settings.name in methods:
         sentences.append(tr("Detection – {stage}.", stage=stage_text(settings.method)))
     if earlier := sorted(methods - {settings.name}):
         sentences.append(tr("Bursts kept from other sources: {names}.", names=", ".join(earlier)))

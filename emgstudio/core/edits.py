@@ -132,7 +132,7 @@ def exclude(track: Track, *spans: Span) -> Track:
 def include(track: Track, start: int, stop: int) -> Track:
     left = subtract(as_spans(track.excluded), as_spans([(start, stop)]))
     # Bursts there may have been dropped by a detection that ran while the span was excluded.
-    return replace(track, excluded=_united(left.tolist()), pending=True)
+    return replace(track, excluded=_united(left.tolist())).stale()
 
 
 def _edited(burst: Burst, **changes: Any) -> Burst:

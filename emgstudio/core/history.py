@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from datetime import datetime
 
-from emgstudio.core.bursts import STATUSES, Burst
+from emgstudio.core.bursts import DOUBTS, STATUSES, Burst
 from emgstudio.core.review import UNDO, LogEntry
 from emgstudio.core.text import tr
 from emgstudio.core.tracks import Track
@@ -24,7 +24,7 @@ def history_lines(log: Sequence[LogEntry], track: Track, burst: Burst) -> list[s
             if origin.confidence is None
             else tr(", confidence {percent:.0f}%", percent=100 * origin.confidence)
         )
-        lines.append(text + sure)
+        lines.append(text + sure + (f" ({tr(DOUBTS[origin.doubt])})" if origin.doubt else ""))
     for entry in log:
         for change in entry.changes if track.key in entry.tracks else ():
             if change.burst_id == burst.id:

@@ -37,7 +37,9 @@ def with_detection(
     undecided = tuple(
         m for m in near_misses if not len(decided[touching(decided, m.start, m.stop)])
     )
-    return replace(track, bursts=tuple(bursts), near_misses=undecided, pending=False)
+    return replace(
+        track, bursts=tuple(bursts), near_misses=undecided, pending=False, from_earlier_auto=False
+    )
 
 
 def _is_decided(finding: Finding, decided: np.ndarray) -> bool:

@@ -197,7 +197,9 @@ class Review:
         def configured(track: Track) -> Track:
             if settings[track.key] == track.settings:
                 return track
-            return replace(track, settings=settings[track.key], pending=True)
+            changed = replace(track, settings=settings[track.key])
+            only_cleaning = changed.settings.method == track.settings.method
+            return changed.stale() if only_cleaning else replace(changed, pending=True)
 
         self._edit(phrase("Change detection settings"), settings, configured, gesture)
 
@@ -214,8 +216,8 @@ class Review:
                 raise EditError(tr("Each channel needs a name of its own."))
             if not 0 < setup.gain < float("inf"):
                 raise EditError(tr("The gain must be a number above zero."))
-            rescaled = setup.scale != track.setup.scale
-            return replace(track, setup=setup, pending=track.pending or rescaled)
+            result = replace(track, setup=setup)
+            return result if setup.scale == track.setup.scale else result.stale()
 
         self._edit(phrase("Change channel"), keys, changed, gesture)
 

@@ -81,6 +81,8 @@ class Track:
     reference: Reference | None = None
     pair: tuple[str, str] | None = None
     """For a bipolar channel, the keys of the electrodes whose difference it is."""
+    from_earlier_auto: bool = False
+    """Whether its bursts were found by release 0.1's `auto`, which would not be found again."""
 
     def __post_init__(self) -> None:
         bursts = [b.start for b in self.bursts], [b.stop for b in self.bursts]
@@ -102,6 +104,13 @@ class Track:
             hidden=channel.is_blank,
         )
         return cls(channel.name, channel.size, channel.rate_hz, setup)
+
+    def stale(self) -> "Track":
+        """After a change to its signal, which calls for detecting again.
+
+        That would replace the bursts of an earlier `auto`, so then it waits to be asked for.
+        """
+        return self if self.from_earlier_auto else replace(self, pending=True)
 
     @property
     def band_hz(self) -> tuple[float, float]:

@@ -203,6 +203,58 @@
 <translation>Rejeitada</translation>
 </message>
 <message>
+<source>weak</source>
+<translation>fraca</translation>
+</message>
+<message>
+<source>very brief</source>
+<translation>muito breve</translation>
+</message>
+<message>
+<source>may be two bursts</source>
+<translation>podem ser duas</translation>
+</message>
+<message>
+<source>may be part of its neighbour</source>
+<translation>pode ser parte da vizinha</translation>
+</message>
+<message>
+<source>looks like a knock</source>
+<translation>parece uma pancada</translation>
+</message>
+<message>
+<source>slow start</source>
+<translation>início lento</translation>
+</message>
+<message>
+<source>slow ending</source>
+<translation>fim lento</translation>
+</message>
+<message>
+<source>longer than the others</source>
+<translation>mais longa que as outras</translation>
+</message>
+<message>
+<source>shorter than the others</source>
+<translation>mais curta que as outras</translation>
+</message>
+<message>
+<source>unclear edges</source>
+<translation>limites incertos</translation>
+</message>
+<message>
+<source>no rest to compare with</source>
+<translation>sem repouso para comparar</translation>
+</message>
+<message>
+<source>cut by missing signal</source>
+<translation>cortada por falta de sinal</translation>
+</message>
+<message>
+<source>cut to fit a corrected burst</source>
+<translation>cortada por uma já corrigida</translation>
+</message>
+<message>
 <source>Basic features</source>
 <translation>Atributos básicos</translation>
 </message>
@@ -447,6 +499,10 @@
 <translation>A referência não explica quase nada do ruído. Ela deve ser registrada ao mesmo tempo e captar o mesmo ruído.</translation>
 </message>
 <message>
+<source>the automatic method of EMG Studio 0.1: the energy is split into rest and activity by maximum likelihood, and each edge is placed by a change-point fit</source>
+<translation>o método automático do EMG Studio 0.1: a energia é dividida em repouso e atividade por máxima verossimilhança, e cada limite é posicionado por um ajuste de ponto de mudança</translation>
+</message>
+<message>
 <source>yes</source>
 <translation>sim</translation>
 </message>
@@ -469,6 +525,14 @@
 <message>
 <source>Bursts kept from other sources: {names}.</source>
 <translation>Ativações mantidas de outras fontes: {names}.</translation>
+</message>
+<message>
+<source>This channel has no on/off pattern: it holds rest, noise or a steady tone.</source>
+<translation>Este canal não alterna entre atividade e repouso: contém só repouso, ruído ou tônus constante.</translation>
+</message>
+<message>
+<source>This channel has no on/off pattern, and looks like muscle throughout, so it is marked as one hold. Reject that if the muscle was at rest.</source>
+<translation>Este canal não alterna entre atividade e repouso, e parece músculo do início ao fim; por isso foi marcado como uma única contração sustentada. Rejeite-a se o músculo estava em repouso.</translation>
 </message>
 <message>
 <source>The sampling rate must be from 0.001 Hz to 10 MHz.</source>
@@ -583,8 +647,8 @@
 <translation>Automático</translation>
 </message>
 <message>
-<source>hum, heartbeat and spikes are removed where present, the energy is split into rest and activity by maximum likelihood, and each edge is placed by a change-point fit</source>
-<translation>ruído da rede, batimentos e espículas são removidos se presentes, a energia é dividida em repouso e atividade por máxima verossimilhança, e cada borda é situada por ajuste de ponto de mudança</translation>
+<source>hum, heartbeat, spikes and knocks are set aside, contractions are found at the pace of the task and against their neighbours, and each edge is placed by a change-point fit</source>
+<translation>ruído da rede, batimentos, espículas e pancadas são deixados de lado, as contrações são encontradas no ritmo da tarefa e em relação às vizinhas, e cada limite é posicionado por um ajuste de ponto de mudança</translation>
 </message>
 <message>
 <source>Sensitivity</source>
@@ -3579,12 +3643,16 @@
 <translation>As ativações são localizadas nos músculos visíveis. Se “{name}” for um, marque-o e defina o tipo em Canais.</translation>
 </message>
 <message>
-<source>No burst was found on this channel. If the muscle never rests, Spectrum and Fatigue use the whole recording.</source>
-<translation>Nenhuma ativação foi encontrada neste canal. Se o músculo nunca repousa, Espectro e Fadiga usam o registro inteiro.</translation>
+<source>No burst was found on this channel. Spectrum and Fatigue use all of it.</source>
+<translation>Nenhuma ativação foi encontrada neste canal. Espectro e Fadiga usam o canal inteiro.</translation>
 </message>
 <message>
 <source>Bursts on this channel: {count}, lasting {duration} s on average, active {active}% of the time.</source>
 <translation>Ativações neste canal: {count}, com {duration} s em média; ativo em {active}% do tempo.</translation>
+</message>
+<message>
+<source>An earlier version found these bursts, and they stay as they are. Detecting again uses the new detector, and keeps the bursts that you have checked.</source>
+<translation>Uma versão anterior encontrou estas ativações, e elas ficam como estão. Detectar de novo usa o novo detector e mantém as ativações que você conferiu.</translation>
 </message>
 <message>
 <source>{hz:g} Hz hum</source>

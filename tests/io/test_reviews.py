@@ -194,7 +194,7 @@ def test_a_damaged_review_falls_back_to_its_last_good_copy_and_is_kept(path):
 
 def test_a_review_from_a_newer_version_is_refused_untouched(path):
     review = corrected(path).store.path
-    review.write_bytes(newer := review.read_bytes().replace(b'"version": 1', b'"version": 2'))
+    review.write_bytes(newer := review.read_bytes().replace(b'"version": 2', b'"version": 3'))
     with pytest.raises(ReadError, match="newer EMG Studio"):
         open_detected(path)
     assert review.read_bytes() == newer

@@ -5,6 +5,7 @@ from emgstudio.cli.opening import detected, open_recording
 from emgstudio.cli.options import declare_recording
 from emgstudio.cli.output import declare_output, output
 from emgstudio.core.analysis.table import COLUMNS, burst_rows
+from emgstudio.core.bursts import DOUBTS
 
 
 def _declare(parser: Parser) -> None:
@@ -14,7 +15,12 @@ def _declare(parser: Parser) -> None:
 
 def _run(arguments: Arguments) -> None:
     study, tracks = detected(open_recording(arguments, fresh=True), arguments)
-    output(arguments, (row for track in tracks for _, row in burst_rows(study, track)), COLUMNS)
+    rows = (
+        row | {"doubt": DOUBTS.get(burst.doubt, "")}
+        for track in tracks
+        for burst, row in burst_rows(study, track)
+    )
+    output(arguments, rows, (*COLUMNS, "doubt"))
 
 
 COMMANDS.add(

@@ -17,7 +17,7 @@ from emgstudio.core.text import fixed, number, phrase, tr
 from emgstudio.core.tracks import Track
 from emgstudio.gui.document import Document
 from emgstudio.gui.theme import colours
-from emgstudio.gui.viewer.glyphs import LOOKS, glyph, look_of
+from emgstudio.gui.viewer.glyphs import LOOKS, doubt_text, glyph, look_of
 from emgstudio.gui.widgets import tip
 
 Index = QModelIndex | QPersistentModelIndex
@@ -38,7 +38,7 @@ class Column:
 COLUMNS = (
     Column("channel", phrase("Channel"), "", "R Tibialis anterior"),
     Column("burst", phrase("No."), "", "000", decimals=0),
-    Column("status", phrase("Status"), "", "WWDetected"),
+    Column("status", phrase("Status"), "", "WWMay be two bursts"),
     Column("onset_s", phrase("Onset"), "", "000.000", "s", 3),
     Column("offset_s", phrase("Offset"), "", "000.000", "s", 3),
     Column("duration_s", phrase("Duration"), "", "00.000", "s", 3),
@@ -225,7 +225,8 @@ class BurstModel(QAbstractTableModel):
     def _text(self, row: int, column: Column) -> str:
         track, burst = self.at(row)
         if column.key == "status":
-            return tr(LOOKS[look_of(track, burst)])
+            look = look_of(track, burst)
+            return doubt_text(burst) if look == "doubtful" else tr(LOOKS[look])
         if column.key == "label" and not burst.label and burst.guess:
             return tr(
                 "{label}? (model, {percent:.0f}%)",

@@ -17,6 +17,8 @@ from PySide6.QtWidgets import (
 from emgstudio.core.text import tr
 from emgstudio.gui.document import Document
 from emgstudio.gui.fields import NumberBox
+from emgstudio.gui.theme import colours
+from emgstudio.gui.viewer.glyphs import doubt_text
 from emgstudio.gui.widgets import holder, label, row
 
 
@@ -54,6 +56,8 @@ class EditBar(QWidget):
             field.textChanged.connect(lambda text, name=name: self._annotate(name, text))
             field.returnPressed.connect(viewer.setFocus)
         self._title, self._hint = label(bold=True), label(faint=True)
+        self.doubt = label(bold=True)
+        self.doubt.setStyleSheet(f"color: {colours().warning}")
         self._hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._times = holder(row(tr("Onset"), self.onset, tr("Offset"), self.offset))
         self._words = holder(row(self.label, self.note))
@@ -67,6 +71,7 @@ class EditBar(QWidget):
         layout = row(
             _tool(actions["previous"]), _tool(actions["next"]), self._title, self._times, margin=3
         )
+        layout.addWidget(self.doubt)
         layout.addWidget(self._words, 1)
         layout.addWidget(self._hint, 1)
         for group in (self._span, self._verdicts, self._tools):
@@ -104,6 +109,7 @@ class EditBar(QWidget):
         count, span_s = len(selection.ids), selection.span_s
         shown = {
             self._times: count == 1 and not span_s,
+            self.doubt: bool(count == 1 and burst and burst.is_doubtful),
             self._words: count > 0,
             self._span: bool(span_s),
             self._verdicts: bool(count or selection.suggestion),
@@ -149,6 +155,7 @@ class EditBar(QWidget):
                 field.setText(text)
         self._showing = False
         if burst:
+            self.doubt.setText(doubt_text(burst))
             # Enough decimals to name every sample, and no more.
             decimals = max(3, len(str(round(2 * track.rate_hz))))
             self.onset.show_value(round(burst.start / track.rate_hz, decimals))

@@ -59,6 +59,7 @@ class MethodPanel(QWidget):
         self._conditioner_row = holder(form((tr("Envelope"), self.conditioner)))
         self._differing, self._result = label(wrap=True, faint=True), label(wrap=True, faint=True)
         self._same = button(tr("Use these for all channels"), self._use_everywhere)
+        self._again = button(actions["detect"].iconText(), actions["detect"].trigger)
         self._forget = button(tr("Delete preset"), self._delete_preset)
         self._more = holder(
             column(
@@ -100,7 +101,11 @@ class MethodPanel(QWidget):
         )
         self._extras = holder(column(*learning, row(self.more, None), self._more))
         self.setLayout(
-            column(scrolling(column(self._controls, self._result, self._extras, None, margin=8)))
+            column(
+                scrolling(
+                    column(self._controls, self._result, self._again, self._extras, None, margin=8)
+                )
+            )
         )
         for signal in (document.changed, document.selected, traces.arrived):
             signal.connect(self._show)
@@ -215,6 +220,7 @@ class MethodPanel(QWidget):
         track = self._document.track
         muscles = self._document.state.analysed()
         self._result.setText(self._outcome(track))
+        self._again.setVisible(track.is_reviewed and track.from_earlier_auto)
         showing = (
             track.key,
             track.setup,
@@ -300,12 +306,7 @@ class MethodPanel(QWidget):
             return tr("Finding bursts…")
         summary = channel_summary(track)
         found = self._traces.found(track)
-        lines = [
-            tr(
-                "No burst was found on this channel. If the muscle never rests, Spectrum and "
-                "Fatigue use the whole recording."
-            )
-        ]
+        lines = [tr("No burst was found on this channel. Spectrum and Fatigue use all of it.")]
         if summary["count"]:
             text = tr(
                 "Bursts on this channel: {count}, lasting {duration} s on average, active "
@@ -315,6 +316,12 @@ class MethodPanel(QWidget):
                 active=fixed(summary["active_percent"], 0),
             )
             lines = [text]
+        if track.from_earlier_auto:
+            text = tr(
+                "An earlier version found these bursts, and they stay as they are. Detecting again "
+                "uses the new detector, and keeps the bursts that you have checked."
+            )
+            return "\n\n".join([*lines, text])
         if found and (removed := found.detection.removed):
             parts = {
                 tr("{hz:g} Hz hum", hz=removed.hum_hz or 0): removed.hum_hz,

@@ -5,8 +5,8 @@ import functools
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPixmap, QPolygonF
 
-from emgstudio.core.bursts import STATUSES, Burst
-from emgstudio.core.text import phrase
+from emgstudio.core.bursts import DOUBTS, STATUSES, Burst
+from emgstudio.core.text import phrase, tr
 from emgstudio.core.tracks import Track
 from emgstudio.gui.theme import colours
 
@@ -28,6 +28,11 @@ _STROKES: dict[str, list[list[tuple[float, float]]]] = {
         [(6, 10.2), (6, 10.3)],
     ],
 }
+
+
+def doubt_text(burst: Burst) -> str:
+    """Why a doubtful burst is so, to stand by itself."""
+    return tr(DOUBTS.get(burst.doubt, LOOKS["doubtful"])).capitalize()
 
 
 def look_of(track: Track, burst: Burst) -> str:

@@ -65,8 +65,8 @@ def _refreshed(track: Track, fresh: Track, then: str, now: str) -> Track:
         setup = replace(setup, kind=fresh.setup.kind, hidden=fresh.setup.hidden)
     if unit != old_unit:
         setup = replace(setup, unit=fresh.setup.unit, gain=1.0)
-    if setup == track.setup and fresh.rate_hz == track.rate_hz:
-        return track
+    if fresh.rate_hz == track.rate_hz:
+        return track if setup == track.setup else replace(track, setup=setup).stale()
     return replace(track, setup=setup, rate_hz=fresh.rate_hz, pending=True)
 
 

@@ -6,7 +6,7 @@ import json
 from dataclasses import dataclass, field
 from typing import Any
 
-from emgstudio.core.bursts import STATUSES, Burst, Finding, Guess
+from emgstudio.core.bursts import DOUBTS, STATUSES, Burst, Finding, Guess
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import ReadError
 from emgstudio.core.recording import KINDS, Event
@@ -16,7 +16,7 @@ from emgstudio.core.tracks import Cycles, Reference, Setup, State, Track
 from emgstudio.io.answers import Answers
 
 FORMAT = "emgstudio-review"
-VERSION = 1
+VERSION = 2
 
 
 class NewerReviewError(ReadError):
@@ -98,6 +98,7 @@ def _finding(finding: Finding) -> list[Any]:
         finding.confidence,
         finding.start_range,
         finding.stop_range,
+        finding.doubt,
     ]
 
 
@@ -182,7 +183,8 @@ def _number(value: Any) -> Any:
 
 def _to_finding(values: list[Any]) -> Finding:
     start, stop = _span(values[:2])
-    return Finding(start, stop, _number(values[2]), _span(values[3]), _span(values[4]))
+    doubt = next((reason for reason in values[5:6] if reason in DOUBTS), "")
+    return Finding(start, stop, _number(values[2]), _span(values[3]), _span(values[4]), doubt)
 
 
 def _to_burst(fields: dict[str, Any]) -> Burst:
@@ -224,13 +226,20 @@ def _to_track(fields: dict[str, Any]) -> Track:
     return _checked(Track(**fields | converted))
 
 
+def _from_version_1(fields: dict[str, Any]) -> dict[str, Any]:
+    """A track as release 0.1 stored it, whose `auto` was another detector."""
+    by_auto = fields["settings"]["method"] == "auto" and not fields["pending"]
+    return fields | {"from_earlier_auto": by_auto}
+
+
 def _saved(top: dict[str, Any]) -> Saved:
     cycles = top["cycles"]
     if cycles:
         times = {key: tuple(map(float, cycles[key])) for key in ("added_s", "removed_s")}
         cycles = _checked(Cycles(**cycles | times))
+    tracks = map(_from_version_1, top["tracks"]) if top["version"] < 2 else top["tracks"]
     state = State(
-        tuple(map(_to_track, top["tracks"])),
+        tuple(map(_to_track, tracks)),
         tuple(_checked(Event(**event)) for event in top["events"]),
         cycles or None,
         tuple((key, _typed(text, str)) for key, text in top["heading"].items()),

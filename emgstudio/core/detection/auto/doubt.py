@@ -17,7 +17,7 @@ WEAK = 0.78  # of what it gives was asked of it
 DIP = 0.45  # of its height is lost in a dip
 JOINED = 0.4  # of its height remains in the valley to a neighbour
 CRUMB = 1.8  # times as long is a neighbour as it and the pause between them
-KNOCKED = 0.3
+KNOCKED, LONGEST_KNOCK_S = 0.3, 0.8  # of it lies under a knock
 FADING = 1.7  # tolerances between an edge and where the burst is firm
 LINGERING = 6.0  # tolerances for which fainter activity goes on beyond an edge
 UNLIKE = 2.5  # times the usual difference of durations
@@ -37,14 +37,14 @@ def confidence(
     fading /= np.clip(duration_s / 10, *TOLERANCE_S)[:, None]
     pauses_s = _both_sides(np.r_[np.inf, spans_s[1:, 0] - spans_s[:-1, 1], np.inf])
     beside_s = np.column_stack((np.r_[0, duration_s[:-1]], np.r_[duration_s[1:], 0]))
-    crumb = (beside_s / (pauses_s + duration_s[:, None])).max(axis=1) / CRUMB
+    crumb = (beside_s / (pauses_s + duration_s[:, None])).max(axis=1) * ~hills.cut_off / CRUMB
     unlike = np.where(hills.cut_off, 0, _unlikeness(duration_s)) / UNLIKE
     measures = {
         "weak": np.where(is_brief, 0, weakness),
         "brief": np.where(is_brief, weakness, 0),
         "two_bursts": (1 - hills.dip) / DIP,
         "part": np.maximum(hills.valleys.max(axis=1) / JOINED, crumb),
-        "knock": hills.knocked / KNOCKED,
+        "knock": hills.knocked / np.maximum(duration_s / LONGEST_KNOCK_S, 1) / KNOCKED,
         "slow_start": fading[:, 0],
         "slow_end": fading[:, 1],
         "longer": unlike,

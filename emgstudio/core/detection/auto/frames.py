@@ -16,7 +16,7 @@ from emgstudio.core.lazy import scipy
 from emgstudio.core.spans import in_samples
 
 FRAME_MS = 5.0
-# Of Gaussian noise whose SD is 1: the mean of the root of its magnitude, and that's relative SD.
+# Of Gaussian noise whose SD is 1: the mean of the root of its magnitude, and its relative SD.
 MEAN_ROOT, ROOT_SCATTER = 0.822, 0.425
 RING_HZ = (10.0, 40.0)
 RING_BLUR_S, FILL_BLUR_S = 0.015, 0.05
@@ -52,7 +52,8 @@ def level_frames(prepared: Prepared, energy: Energy) -> Frames:
 
     levels, power = _framed(energy.upper, size)
     power += energy.least
-    ring = band_pass(block_mean(prepared.with_beats, size), 1 / frame_s, *RING_HZ, order=2)
+    ring_hz = min(RING_HZ[0], 0.1 / frame_s), RING_HZ[1]
+    ring = band_pass(block_mean(prepared.with_beats, size), 1 / frame_s, *ring_hz, order=2)
     ring = blurred(ring[energy.place(size * np.arange(len(levels))) // size] ** 2, RING_BLUR_S)
     around = blurred(power, RING_BLUR_S)
     ratio = ring / (around + np.median(ring[:: len(ring) // 5000 + 1]))

@@ -13,7 +13,7 @@ from emgstudio.core.lazy import scipy
 OVER_REST_DB, TIMES_UNREST = (5.0, 6.5, 10.0), (7.0, 3.7, 0.0)
 SWELL_DB = 6.0  # a hold swells and fades by this much
 SLOW_HZ, MUSCLE_HZ, FAST_HZ = (8, 20), (40, 110), (300, 400)
-OVER_SLOW, OVER_FAST = 1.5, 6.0
+OVER_SLOW, OVER_FAST, OVER_UNKNOWN = 1.5, 6.0, 200.0
 LONGEST_STUDIED_S = 60.0
 
 
@@ -56,4 +56,6 @@ def sounds_like_muscle(prepared: Prepared) -> bool:
         np.median(spectra[:, (hz >= low) & (hz <= high)])
         for low, high in (SLOW_HZ, MUSCLE_HZ, FAST_HZ)
     )
-    return bool(muscle > OVER_SLOW * slow and muscle > OVER_FAST * fast)
+    # What is left under loud hum, or spans a few steps of the converter, has no spectrum to go by.
+    is_known = muscle * MUSCLE_HZ[1] > OVER_UNKNOWN * prepared.least_power
+    return bool(is_known and muscle > OVER_SLOW * slow and muscle > OVER_FAST * fast)
