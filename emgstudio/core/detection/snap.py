@@ -22,7 +22,7 @@ def nearest_change(samples: np.ndarray, rate_hz: float, at: int, rising: bool) -
         return None
     prepared = prepare(part, rate_hz)
     energy = band_energy(prepared)
-    values = np.zeros(len(prepared.samples))
+    values = np.full(len(prepared.samples), energy.least)
     values[~prepared.missing] = energy.forward if rising else energy.backward
     total = np.r_[0, np.cumsum(values)]
     width = in_samples(COMPARED_MS, energy.rate_hz)
@@ -30,8 +30,8 @@ def nearest_change(samples: np.ndarray, rate_hz: float, at: int, rising: bool) -
     reach = in_samples(REACH_MS, energy.rate_hz)
     places = np.arange(max(2, centre - reach), min(len(values) - 1, centre + reach + 1))
     left, right = np.minimum(width, places), np.minimum(width, len(values) - places)
-    before = np.maximum(total[places] - total[places - left], 1e-300) / left
-    after = np.maximum(total[places + right] - total[places], 1e-300) / right
+    before = np.maximum((total[places] - total[places - left]) / left, energy.least)
+    after = np.maximum((total[places + right] - total[places]) / right, energy.least)
     pooled = (before * left + after * right) / (left + right)
     nats = energy.freedom / 2 * (left * np.log(pooled / before) + right * np.log(pooled / after))
     nats[(after > before) != rising] = 0

@@ -18,7 +18,7 @@ USUAL_DURATIONS = (0.6, 2.0)  # times that of the neighbours
 ALIKE, TWINS_WITHIN, REPEATED_GAIN = 0.2, 4, 0.8
 BEYOND_CHANCE, BEYOND_CHANCE_IN_COMPANY = 6.0, 3.5  # standard errors
 KNOCK_SHARE, KNOCK_S = 0.7, 0.03
-NEAR_MISS = -0.3
+NEAR_MISS = -0.45
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,6 +14,7 @@ REPETITIONS = 5.0  # on either side, to compare a burst with
 TOLERANCE_S = (0.05, 0.3)  # for an edge: a tenth of the burst, within these
 # For each reason, the measure at which it alone makes a burst doubtful.
 WEAK = 0.78  # of what it gives was asked of it
+FAINT_DB = 5.0  # over rest
 DIP = 0.45  # of its height is lost in a dip
 JOINED = 0.4  # of its height remains in the valley to a neighbour
 CRUMB = 1.8  # times as long is a neighbour as it and the pause between them
@@ -30,7 +31,7 @@ def confidence(
 ) -> tuple[np.ndarray, list[str]]:
     """`spans_s` are the fitted edges, and `edges_sure` the chance that each is close."""
     duration_s = spans_s[:, 1] - spans_s[:, 0]
-    weakness = np.exp(-verdicts.margin) / WEAK
+    weakness = np.maximum(np.exp(-verdicts.margin) / WEAK, FAINT_DB / hills.over_rest_db)
     is_brief = verdicts.fullness < 0.6
     lingering_s = (spans_s - hills.wide_s) * (1, -1)
     fading = np.maximum(fading_s(hills, spans_s) / FADING, lingering_s / LINGERING)
