@@ -22,16 +22,16 @@ DOUBTS = {
     "weak": phrase("weak"),
     "brief": phrase("very brief"),
     "two_bursts": phrase("may be two bursts"),
-    "part": phrase("may be part of its neighbour"),
+    "part": phrase("may be a fragment"),
     "knock": phrase("looks like a knock"),
     "slow_start": phrase("slow start"),
     "slow_end": phrase("slow ending"),
-    "longer": phrase("longer than the others"),
-    "shorter": phrase("shorter than the others"),
+    "longer": phrase("unusually long"),
+    "shorter": phrase("unusually short"),
     "unclear_edges": phrase("unclear edges"),
-    "no_rest": phrase("no rest to compare with"),
-    "gap": phrase("cut by missing signal"),
-    "cut_to_fit": phrase("cut to fit a corrected burst"),
+    "no_rest": phrase("no rest around it"),
+    "gap": phrase("cut by lost signal"),
+    "cut_to_fit": phrase("cut by your edit"),
 }
 
 

@@ -215,8 +215,8 @@
 <translation>podem ser duas</translation>
 </message>
 <message>
-<source>may be part of its neighbour</source>
-<translation>pode ser parte da vizinha</translation>
+<source>may be a fragment</source>
+<translation>pode ser um pedaço</translation>
 </message>
 <message>
 <source>looks like a knock</source>
@@ -231,28 +231,28 @@
 <translation>fim lento</translation>
 </message>
 <message>
-<source>longer than the others</source>
-<translation>mais longa que as outras</translation>
+<source>unusually long</source>
+<translation>longa demais</translation>
 </message>
 <message>
-<source>shorter than the others</source>
-<translation>mais curta que as outras</translation>
+<source>unusually short</source>
+<translation>curta demais</translation>
 </message>
 <message>
 <source>unclear edges</source>
 <translation>limites incertos</translation>
 </message>
 <message>
-<source>no rest to compare with</source>
-<translation>sem repouso para comparar</translation>
+<source>no rest around it</source>
+<translation>sem repouso ao redor</translation>
 </message>
 <message>
-<source>cut by missing signal</source>
-<translation>cortada por falta de sinal</translation>
+<source>cut by lost signal</source>
+<translation>cortada por falha</translation>
 </message>
 <message>
-<source>cut to fit a corrected burst</source>
-<translation>cortada por uma já corrigida</translation>
+<source>cut by your edit</source>
+<translation>cortada por edição</translation>
 </message>
 <message>
 <source>Basic features</source>

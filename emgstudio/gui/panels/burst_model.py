@@ -38,7 +38,7 @@ class Column:
 COLUMNS = (
     Column("channel", phrase("Channel"), "", "R Tibialis anterior"),
     Column("burst", phrase("No."), "", "000", decimals=0),
-    Column("status", phrase("Status"), "", "WWMay be two bursts"),
+    Column("status", phrase("Status"), "", "WWDetected"),
     Column("onset_s", phrase("Onset"), "", "000.000", "s", 3),
     Column("offset_s", phrase("Offset"), "", "000.000", "s", 3),
     Column("duration_s", phrase("Duration"), "", "00.000", "s", 3),

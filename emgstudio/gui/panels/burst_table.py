@@ -6,6 +6,7 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, Qt,
 from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
+from emgstudio.core.bursts import DOUBTS
 from emgstudio.core.text import tr
 from emgstudio.gui.document import Document
 from emgstudio.gui.panels.burst_model import COLUMNS, BurstModel
@@ -71,6 +72,7 @@ class BurstTable(QTableView):
         self._sized_for = sized_for
         for index, column in enumerate(COLUMNS):
             texts = [t.setup.name for t in tracks] if column.key == "channel" else [column.widest]
+            texts += [f"WW{tr(text)}" for text in DOUBTS.values() if column.key == "status"]
             texts.append(self.bursts.headerData(index, Qt.Orientation.Horizontal))
             self.setColumnWidth(index, min(220, max(map(metrics.horizontalAdvance, texts)) + 14))
             if column.key == "rms_percent":
