@@ -78,7 +78,7 @@ def joined(parts: Sequence[tuple[Piece, Detection]], rate_hz: float) -> Detectio
 
     # A quiet hour says nothing of the whole channel.
     steady = all(d.steady for d in detections)
-    notices = [d.notices[:-1] if d.steady and not steady else d.notices for d in detections]
+    notices = [d.notices if steady else d.general_notices for d in detections]
     removals = [d.removed for d in detections if d.removed]
     removed = Removed(median([r.hum_hz for r in removals]), times_s("beats_s"), times_s("spikes_s"))
     findings = _stitched([(piece, found.findings) for piece, found in parts])

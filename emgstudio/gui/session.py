@@ -35,6 +35,7 @@ class Session(QObject):
         self.notices: list[str] = []
         """What is on the banner."""
         self._told: set[str] = set()
+        self._steady: dict[str, str] = {}
         self._is_new = not opened.store.exists
         self.tell(*opened.notices)
         if recording.simulated:
@@ -80,5 +81,18 @@ class Session(QObject):
 
     def _tell_of_detection(self, key: str) -> None:
         track = self.document.state.find(key)
-        if track and (found := self.traces.found(track)):
-            self.tell(*found.detection.notices)
+        if not (track and (found := self.traces.found(track))):
+            return
+        self.tell(*found.detection.general_notices)
+        if found.detection.steady and not track.from_earlier_auto and key not in self._steady:
+            # One line for all such channels, which grows as they are found.
+            earlier = self._steady_notice()
+            self._steady[key] = track.setup.name
+            self.notices[:] = [notice for notice in self.notices if notice != earlier]
+            self.tell(self._steady_notice())
+
+    def _steady_notice(self) -> str:
+        return tr(
+            "No on/off pattern in {names}: only rest, noise or one unbroken hold.",
+            names=", ".join(self._steady.values()),
+        )

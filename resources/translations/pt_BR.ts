@@ -3555,6 +3555,10 @@
 <translation>{rate:g} Hz, {duration:.1f} s</translation>
 </message>
 <message>
+<source>Why this burst is doubtful. The whiskers on it show where each edge may lie.</source>
+<translation>Por que esta ativação é duvidosa. As hastes sobre ela mostram onde cada limite pode estar.</translation>
+</message>
+<message>
 <source>Click a burst to correct it, or drag on the signal to draw one. Shift+drag selects a span.</source>
 <translation>Clique em uma ativação para corrigi-la, ou arraste no sinal para criar uma. Shift+arrastar seleciona.</translation>
 </message>
@@ -4061,6 +4065,10 @@
 <message>
 <source>No channel looks like a muscle. If one is, tick it and set its kind under Channels.</source>
 <translation>Nenhum canal parece ser de músculo. Se algum for, marque-o e defina o tipo em Canais.</translation>
+</message>
+<message>
+<source>No on/off pattern in {names}: only rest, noise or one unbroken hold.</source>
+<translation>Sem alternância entre atividade e repouso em {names}: só repouso, ruído ou uma contração contínua.</translation>
 </message>
 <message>
 <source>Light</source>

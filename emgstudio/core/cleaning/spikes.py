@@ -1,38 +1,89 @@
-"""Isolated spikes: jumps of a few samples that stand far above everything around them."""
+"""Spikes and electrode pops: jumps that stand far above everything around them."""
 
 import numpy as np
 
 from emgstudio.core.compiled import compiled
 from emgstudio.core.spans import in_samples
 
-TIMES_SURROUNDINGS = 8.0
+TIMES_SURROUNDINGS = (6.5, 10.0)  # from left alone to wholly taken out
+KEPT_TIMES = 2.0
+LEAD_MS, WIDTH_MS, SURROUNDINGS_MS, FADE_MS = 3, 14, 25, 200
+MOST_BLOCKS = 2000
 
 
 def blunt_spikes(samples: np.ndarray, rate_hz: float) -> tuple[np.ndarray, np.ndarray]:
-    """A signal without gaps with a line drawn under each spike, and where the spikes were."""
-    width, reach = in_samples(3, rate_hz, 2), in_samples(25, rate_hz, 10)
-    found = _find(np.ascontiguousarray(samples), width, reach, TIMES_SURROUNDINGS)
+    """A signal without gaps, with each spike's jumps taken out, and where the spikes were.
+
+    A pop jumps one way only. Taking that jump out leaves an offset, which is let fade.
+    """
+    lead, width = in_samples(LEAD_MS, rate_hz), in_samples(WIDTH_MS, rate_hz, 3)
+    reach, fade = in_samples(SURROUNDINGS_MS, rate_hz, 10), in_samples(FADE_MS, rate_hz, 40)
+    samples = np.ascontiguousarray(samples)
+    active_jump, repeats = _activity(samples, 4 * reach)
+    times = np.multiply(TIMES_SURROUNDINGS, repeats)
+    # A motor unit firing alone stands out too, but is small beside a contraction.
+    found, tallest, usual = _find(samples, lead, width, reach, times[0], active_jump)
     if not len(found):
         return samples, found
-    blunted = samples.copy()
-    share = np.arange(1, width + 1) / (width + 1)
-    line = np.outer(samples[found], 1 - share) + np.outer(samples[found + width + 1], share)
-    blunted[found[:, None] + np.arange(1, width + 1)] = line
-    return blunted, found + 1
+    shares = np.interp(tallest / usual, times, (0, 1)) * np.minimum(tallest / active_jump - 1, 1)
+    limits = KEPT_TIMES * repeats * usual
+    blunted = _blunted(samples, found - lead, lead + width, limits, shares, fade)
+    return blunted, found[shares > 0.5] + 1
+
+
+def _activity(samples: np.ndarray, size: int) -> tuple[float, float]:
+    """The mean jump in the most active blocks, and how many times over each value is written."""
+    size = min(size, len(samples))
+    blocks = samples[: len(samples) // size * size].reshape(-1, size)
+    jumps = np.abs(np.diff(blocks[:: len(blocks) // MOST_BLOCKS + 1]))
+    means = jumps.mean(axis=1)
+    active = means >= np.quantile(means, 0.8)
+    moving = np.mean(jumps[active] > 0.05 * means[active, None])
+    return float(np.quantile(means, 0.98)) + 1e-200, 1 / float(np.clip(moving / 0.85, 0.1, 1))
 
 
 @compiled
-def _find(samples: np.ndarray, width: int, reach: int, times: float) -> np.ndarray:
-    found = np.empty(len(samples) // reach + 1, np.int64)
-    count, before, free_from = 0, 0.0, reach
-    for i in range(len(samples) - reach - width - 2):
+def _find(
+    samples: np.ndarray, lead: int, width: int, reach: int, times: float, least: float
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The sample before each spike, its tallest jump, and the mean jump around it."""
+    most = len(samples) // width + 1
+    found, tallest, usual = np.empty(most, np.int64), np.zeros(most), np.empty(most)
+    count, before, free_from = 0, 0.0, reach + lead
+    for i in range(lead, len(samples) - reach - width - 1):
         jump = abs(samples[i + 1] - samples[i])
-        if i >= free_from and jump * reach > times * before:
+        if i >= free_from and jump > least and jump * reach > times * before:
             after = 0.0
-            for later in range(i + width + 1, i + width + 1 + reach):
+            for later in range(i + width, i + width + reach):
                 after += abs(samples[later + 1] - samples[later])
             if jump * reach > times * after and max(before, after) > 1e-9 * jump:
-                found[count] = i
-                count, free_from = count + 1, i + reach + 1
-        before += jump - (abs(samples[i - reach + 1] - samples[i - reach]) if i >= reach else 0)
-    return found[:count]
+                for within in range(i, i + width):
+                    tallest[count] = max(tallest[count], abs(samples[within + 1] - samples[within]))
+                found[count], usual[count] = i, max(before, after) / reach
+                count, free_from = count + 1, i + lead + width
+        at = i - lead
+        before += abs(samples[at + 1] - samples[at])
+        before -= abs(samples[at - reach + 1] - samples[at - reach]) if at >= reach else 0
+    return found[:count], tallest[:count], usual[:count]
+
+
+@compiled
+def _blunted(
+    samples: np.ndarray,
+    starts: np.ndarray,
+    width: int,
+    limits: np.ndarray,
+    shares: np.ndarray,
+    fade: int,
+) -> np.ndarray:
+    blunted = samples.copy()
+    fading = (1 + np.cos(np.pi * np.arange(fade) / fade)) / 2
+    for n, start in enumerate(starts):
+        taken = 0.0
+        for i in range(start + 1, start + width + 1):
+            jump = samples[i] - samples[i - 1]
+            taken += shares[n] * jump * min(max(abs(jump) / limits[n] - 1, 0), 1)
+            blunted[i] -= taken
+        for i in range(1, min(fade, len(samples) - start - width)):
+            blunted[start + width + i] -= taken * fading[i]
+    return blunted

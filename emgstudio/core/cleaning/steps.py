@@ -32,7 +32,11 @@ class Cleaned:
 
     @property
     def unfiltered(self) -> np.ndarray:
-        """The signal after every step but the band-pass, which blurs the edges of strong bursts."""
+        """The signal with only its noise cancelled, for a method that does its own cleaning.
+
+        The band-pass blurs the edges of strong bursts, and what is left of a removed heartbeat
+        can only be told from muscle by the beat itself.
+        """
         return _loaded(self.source)
 
     @property
@@ -93,14 +97,13 @@ def clean(
         return Cleaned(samples, raw, rate_hz, band_hz, (notice,))
     if cleaning.cancel != "off":
         samples = across_gaps(samples, lambda x: _cancelled(x, rate_hz, cleaning, noise, notices))
+    source = raw if samples is loaded else samples
     if cleaning.mains != "off":
         samples = across_gaps(samples, without_mains)
     if cleaning.heartbeat:
         samples = across_gaps(samples, without_heartbeat)
     filtered = band_pass(samples, rate_hz, *band_hz)
-    return Cleaned(
-        filtered, raw if samples is loaded else samples, rate_hz, band_hz, tuple(notices)
-    )
+    return Cleaned(filtered, source, rate_hz, band_hz, tuple(notices))
 
 
 def _cancelled(

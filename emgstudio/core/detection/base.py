@@ -57,6 +57,10 @@ class Detection:
     def spans(self) -> np.ndarray:
         return as_spans(finding.span for finding in self.findings)
 
+    @property
+    def general_notices(self) -> tuple[str, ...]:
+        return self.notices[:-1] if self.steady else self.notices
+
     def with_notices(self, notices: tuple[str, ...]) -> "Detection":
         return replace(self, notices=(*notices, *self.notices))
 

@@ -19,7 +19,7 @@ from emgstudio.gui.document import Document
 from emgstudio.gui.fields import NumberBox
 from emgstudio.gui.theme import colours
 from emgstudio.gui.viewer.glyphs import doubt_text
-from emgstudio.gui.widgets import holder, label, row
+from emgstudio.gui.widgets import holder, label, row, tip
 
 
 def _tool(action: QAction, with_text: bool = False) -> QToolButton:
@@ -57,6 +57,9 @@ class EditBar(QWidget):
             field.returnPressed.connect(viewer.setFocus)
         self._title, self._hint = label(bold=True), label(faint=True)
         self.doubt = label(bold=True)
+        self.doubt.setToolTip(
+            tip(tr("Why this burst is doubtful. The whiskers on it show where each edge may lie."))
+        )
         self.doubt.setStyleSheet(f"color: {colours().warning}")
         self._hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._times = holder(row(tr("Onset"), self.onset, tr("Offset"), self.offset))

@@ -11,8 +11,8 @@ from emgstudio.core.lazy import scipy
 POINTS_PER_BLUR = 6
 DB_PER_LOG = 40 / np.log(10)  # a level is the fourth root of a power
 TICK_S = 0.1
-LOWEST_WITHIN_S = 4.0
-DRIFT_DB_PER_S, STRIDE_DB_PER_S = 0.1, 2.0
+LOWEST_WITHIN_S = 3.0
+DRIFT_DB_PER_S, STRIDE_DB_PER_S = 0.1, 5.0
 SWINGS_DB = (8.0, 12.0)  # from none to plain repetitions
 REST_SHARE = 0.36  # of the way up to the contractions
 REST_MEMORY_S = 2.0  # of rest

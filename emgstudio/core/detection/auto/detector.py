@@ -134,7 +134,7 @@ def _steady(found: Detection, traced: _Traced, size: int) -> Detection:
         int(at[0, 0]) for at in in_file(*ends, traced.energy, traced.prepared.step, size)
     )
     hold = Finding(start, stop, HOLD_CONFIDENCE, (start, start), (stop, stop), "no_rest")
-    return replace(found, findings=(hold,), notices=(text,), steady=True)
+    return replace(found, findings=(hold,), level=None, notices=(text,), steady=True)
 
 
 def _bridged(findings: tuple[Finding, ...], gap: float) -> tuple[Finding, ...]:

@@ -12,7 +12,9 @@ FAINTEST = 0.08  # of the rest level
 # Shares of a hill's own height over rest.
 EDGE = 0.28
 PARTING = 0.4  # a valley below this of the hills on both sides parts them
+SHALLOW = 0.5  # or below this of the lower, if it is under the edge of the higher
 BODY = 0.5  # a bump at the foot belongs to the hill if it reaches this
+LIFTED = 0.5  # of the valley beside an edge is added to its level
 OTHER_EDGES = (0.7, 1.4)  # times EDGE, to see how much the edges hang on it
 
 
@@ -53,9 +55,9 @@ class Hills:
 
 def find_hills(frames: Frames, contour: Contour, strictness: float) -> Hills:
     above = contour.levels - contour.rest
-    cuts = _valleys(above, FAINTEST * contour.rest, PARTING)
+    cuts = _valleys(above, FAINTEST * contour.rest, PARTING, SHALLOW, EDGE)
     shares = EDGE * strictness**0.3 * np.array([1, *OTHER_EDGES])
-    spans, height, rest, dip = _shapes(above, contour.rest, cuts, shares, BODY)
+    spans, height, rest, dip = _shapes(above, contour.rest, cuts, shares, BODY, LIFTED)
     spans_s, points = contour.seconds(spans), spans[0, :, 1] - spans[0, :, 0]
     duration_s = spans_s[0, :, 1] - spans_s[0, :, 0]
     between = np.r_[0, above[cuts[1:-1]], 0][: len(cuts)]
@@ -80,27 +82,37 @@ def find_hills(frames: Frames, contour: Contour, strictness: float) -> Hills:
 
 
 @compiled
-def _valleys(above: np.ndarray, least: np.ndarray, parting: float) -> np.ndarray:
+def _valleys(
+    above: np.ndarray, least: np.ndarray, parting: float, shallow: float, foot: float
+) -> np.ndarray:
     """The bounds of the hills: the two ends, and the lowest point between each and the next."""
     cuts = np.zeros(len(above) + 2, np.int64)
-    count, top, lowest, climbing = 0, 0.0, 0, False
+    count, lowest, before, after = 0, 0, 0.0, 0.0  # the tops on either side of `lowest`
     for i in range(len(above)):
-        if climbing:
-            top = max(top, above[i])
-            if above[i] < parting * top:
-                climbing, lowest = False, i
-        elif above[i] > least[i] and (count == 0 or parting * above[i] > above[lowest]):
-            cuts[count] = lowest if count else 0
-            count, top, climbing = count + 1, above[i], True
-        elif above[i] < above[lowest]:
-            lowest = i
+        if count == 0:
+            if above[i] > least[i]:
+                count, lowest, before, after = 1, i, above[i], above[i]
+        elif above[i] < above[lowest] or (after > before and above[i] < shallow * after):
+            lowest, before, after = i, max(before, after), above[i]
+        else:
+            after = max(after, above[i])
+            lower, higher = min(before, after), max(before, after)
+            deep = max(parting * lower, min(shallow * lower, foot * higher))
+            if above[i] > least[i] and above[lowest] < deep:
+                cuts[count] = lowest
+                count, lowest, before, after = count + 1, i, above[i], above[i]
     cuts[count] = len(above)
     return cuts[: count + 1]
 
 
 @compiled
 def _shapes(
-    above: np.ndarray, rest: np.ndarray, cuts: np.ndarray, shares: np.ndarray, body: float
+    above: np.ndarray,
+    rest: np.ndarray,
+    cuts: np.ndarray,
+    shares: np.ndarray,
+    body: float,
+    lifted: float,
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
     """Each hill's span at each of `shares`, its height, the rest under it, and its deepest dip."""
     count = len(cuts) - 1
@@ -121,13 +133,15 @@ def _shapes(
         for side in range(2):
             end, inward = (len(hill) - 1, -1) if side else (0, 1)
             inner, top = end, 0.0
+            # Between strides the muscle may not come to rest; then the edge is above the valley.
+            base = lifted * max(above[cuts[n + side]], 0) if 0 < cuts[n + side] < len(above) else 0
             while hill[inner] < body * height:
                 inner += inward
             for i in range(inner, peak, inward):
                 top = max(top, hill[i])
                 dips[n] = min(dips[n], hill[i] / top)
             for k in range(len(shares)):
-                level, at = min(shares[k] * raised, 0.8 * height), inner
+                level, at = min(base + shares[k] * (raised - base), 0.8 * height), inner
                 while hill[at] < level:
                     at += inward
                 while at != end and hill[at - inward] >= level:

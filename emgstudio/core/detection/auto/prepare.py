@@ -15,7 +15,7 @@ from emgstudio.core.spans import to_mask
 
 WORKING_RATE_HZ = 1000.0
 FAINTEST_HUM = 0.02
-HUM_LEFT_OVER = 0.002  # of its power: real hum flickers, and what is left of it is no burst
+HUM_LEFT_OVER = 0.0003  # of its power: real hum flickers, and what is left of it is no burst
 
 
 @dataclass(frozen=True, eq=False)

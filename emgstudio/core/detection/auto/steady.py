@@ -13,7 +13,7 @@ from emgstudio.core.lazy import scipy
 OVER_REST_DB, TIMES_UNREST = (5.0, 6.5, 10.0), (7.0, 3.7, 0.0)
 SWELL_DB = 6.0  # a hold swells and fades by this much
 SLOW_HZ, MUSCLE_HZ, FAST_HZ = (8, 20), (40, 110), (300, 400)
-OVER_SLOW, OVER_FAST, OVER_UNKNOWN = 1.5, 6.0, 200.0
+OVER_SLOW, OVER_FAST, OVER_UNKNOWN = 1.5, 6.0, 1000.0
 LONGEST_STUDIED_S = 60.0
 
 
