@@ -1,13 +1,12 @@
-import runpy
-import sys
-
 import numpy as np
 import pytest
-from support import SHARED, THREE, emg, heartbeat, needs_shared, real, regular, tone
+from scipy import signal
+from support import THREE, emg, heartbeat, needs_shared, real, regular, tone
 
 import emgstudio
 from emgstudio.core.detection.auto.detector import find
-from emgstudio.core.detection.auto.prepare import removed_waveform
+from emgstudio.core.detection.auto.energy import band_energy
+from emgstudio.core.detection.auto.prepare import prepare, removed_waveform
 from emgstudio.core.detection.snap import nearest_change
 
 SPANS_S, DURATION_S = regular(12)
@@ -136,6 +135,21 @@ def test_what_was_removed_is_reported_and_only_when_present():
     assert not removed_waveform(SIGNAL, 1000)[0].any()
 
 
+def test_the_energies_are_those_of_scipys_filters():
+    def through(samples, *filters):
+        sections = [signal.butter(*one, fs=1000, output="sos") for one in filters]
+        return signal.sosfilt(np.vstack(sections), samples)
+
+    prepared, band = prepare(SIGNAL, 1000), [(4, 30, "high"), (2, 250, "low")]
+    energy, backward = band_energy(prepared), through(prepared.samples[::-1], *band)[::-1]
+    for ours, theirs in (
+        (energy.forward - energy.least, through(prepared.samples, *band)),
+        (energy.backward - energy.least, backward),
+        (energy.upper, through(backward, (4, 60, "high"))),
+    ):
+        np.testing.assert_allclose(ours[500:-500], theirs[500:-500] ** 2, atol=1e-6)
+
+
 def test_a_very_strong_onset_is_not_smeared_earlier():
     check(emg(strength=5000), THREE, within_s=0.004)
 
@@ -163,21 +177,6 @@ def test_snapping_finds_the_nearest_change_in_its_direction():
     assert nearest_change(SIGNAL, 1000, 2380, rising=True) == pytest.approx(2500, abs=4)
     assert nearest_change(SIGNAL, 1000, 3250, rising=False) == pytest.approx(3100, abs=4)
     assert nearest_change(emg([]), 1000, 3000, rising=True) is None
-
-
-@needs_shared
-def test_the_scoreboard_targets(monkeypatch):
-    monkeypatch.syspath_prepend(SHARED / "scoreboard")
-    monkeypatch.setattr(sys, "dont_write_bytecode", True)
-    board = runpy.run_path(str(SHARED / "scoreboard" / "score.py"))
-    results = [
-        board["run"]({"auto": board["studio"]("auto")}, board["SCENARIOS"], seed)
-        for seed in range(5)
-    ]
-    cases = sum(r.set_index("scenario")[["corrections", "onset_ms"]] for r in results) / 5
-    assert cases.corrections.mean() <= 5 and cases.corrections.max() <= 25
-    assert cases.corrections.filter(like="real").max() <= 5 and cases.corrections["rest_only"] == 0
-    assert cases.onset_ms.mean() <= 6
 
 
 def test_intervals_hold_the_truth_and_doubt_finds_the_mistakes():

@@ -24,7 +24,7 @@ INSIDE = 1.2  # tolerances for which it is firm beyond an edge
 LINGERING = 5.0  # tolerances for which fainter activity goes on beyond an edge
 UNLIKE = 2.3  # times the usual difference of durations
 UNSURE = 0.7  # the chance that an edge is over 25 ms off
-STEEP = 6
+STEEP = 6  # so that several slight reasons do not add up to a doubt
 
 
 def confidence(
@@ -57,9 +57,9 @@ def confidence(
         "shorter": -unlike,
         "unclear_edges": (1 - edges_sure.prod(axis=1)) / UNSURE,
     }
-    odds = (1 / DOUBTFUL_BELOW - 1) * np.clip(list(measures.values()), 0, 2) ** STEEP
-    names = list(measures)
-    return np.prod(1 / (1 + odds), axis=0), [names[n] for n in odds.argmax(axis=0).tolist()]
+    names, values = list(measures), np.array(list(measures.values()))
+    odds = (1 / DOUBTFUL_BELOW - 1) * values.clip(0, 2) ** STEEP
+    return np.prod(1 / (1 + odds), axis=0), [names[n] for n in values.argmax(axis=0).tolist()]
 
 
 def fading_s(hills: Hills, spans_s: np.ndarray) -> np.ndarray:

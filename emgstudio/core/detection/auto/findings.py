@@ -31,9 +31,8 @@ def findings_of(
 
     # Where activity fades in or out, the fit finds one change of several that could be the edge.
     fading_s = doubt.fading_s(hills, spans / rate_hz)
-    firm = spans + np.where(
-        fading_s > FADING_S + hills.blur_s[:, None], fading_s * rate_hz, 0
-    ).astype(int) * (1, -1)
+    fading_s[fading_s < FADING_S + hills.blur_s[:, None]] = 0
+    firm = spans + (fading_s * rate_hz).astype(int) * (1, -1)
     starts, stops = spans.T
     early = np.column_stack(
         (starts, np.minimum(onsets.earliest, starts), np.maximum(onsets.latest, firm[:, 0]))
@@ -57,9 +56,8 @@ def in_file(
     last, sliver = len(energy.upper) - 1, in_samples(SLIVER_MS, energy.rate_hz)
     onsets, offsets = np.clip(onsets, 0, last), np.clip(offsets - 1, 0, last)
     if energy.places is not None:
-        seams = np.r_[
-            -sliver, np.flatnonzero(np.diff(energy.places) > sliver) + 1, last + 2 * sliver
-        ]
+        seams = np.flatnonzero(np.diff(energy.places) > sliver) + 1
+        seams = np.r_[-sliver, seams, last + 2 * sliver]
         long = offsets[:, :1] - onsets[:, :1] > 2 * sliver
         ahead = seams[np.searchsorted(seams, onsets)]
         behind = seams[np.searchsorted(seams, offsets, "right") - 1] - 1
