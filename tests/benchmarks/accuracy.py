@@ -14,7 +14,8 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 import numpy as np
 import pandas
-from support import SHARED, real, reviewed
+import spoiling
+from support import real, reviewed
 
 import emgstudio
 from emgstudio.core.analysis.comparison import USUAL, against_truth, with_published
@@ -39,16 +40,14 @@ def helpers(name):
 
 
 def scoreboard():
-    sys.path.insert(0, str(SHARED / "scoreboard"))
-    sys.dont_write_bytecode = True
-    board = runpy.run_path(str(SHARED / "scoreboard" / "score.py"))
+    board = spoiling.scoreboard("score")
     rows, bursts = [], []
     for seed in range(5):
-        for number, (name, make) in enumerate(board["SCENARIOS"].items()):
+        for number, (name, make) in enumerate(board.SCENARIOS.items()):
             case = make(np.random.default_rng([seed, number]))
             found = emgstudio.detect(case.samples, case.rate_hz)
             found_s = found[["onset_s", "offset_s"]].to_numpy()
-            rows.append({"case": name, **board["compare"](found_s, case)})
+            rows.append({"case": name, **board.compare(found_s, case)})
             if case.exact_edges and len(case.truth_s):
                 bursts.append(judged(found, case.truth_s, case.rate_hz).assign(case=name))
     cases, each = pandas.DataFrame(rows).groupby("case", sort=False).mean(), pandas.concat(bursts)

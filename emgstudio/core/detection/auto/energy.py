@@ -47,7 +47,7 @@ def band_energy(prepared: Prepared) -> Energy:
             butterworth(2, HIGH_HZ, "lowpass", rate_hz) if rate_hz > 2.5 * HIGH_HZ else UNFILTERED,
         )
     )
-    higher = butterworth(4, min(UPPER_LOW_HZ, rate_hz / 5), "highpass", rate_hz)
+    higher = butterworth(4, min(UPPER_LOW_HZ, rate_hz / 4), "highpass", rate_hz)
     freedom = 2 * (min(HIGH_HZ, rate_hz / 2) - low_hz) / rate_hz
     samples = np.ascontiguousarray(prepared.samples)
     lead_in = min(len(samples) - 1, round(5 * rate_hz / low_hz))
