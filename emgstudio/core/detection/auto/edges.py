@@ -61,6 +61,7 @@ def fit_onsets(
     starts = _steps(energy, starts, first, last, unseen, blur, OUTWARD, STEP_TEMPER * freedom / 2)
     first = np.maximum(first, starts - samples(REST_MS))
     last = np.minimum(last, starts + samples(INSIDE_MS))
+    unseen /= 8  # the foot of a ramp is faint too, and close by it can only be that
     stairs = samples(np.outer(RAMPS_MS, STAIRS))
     odds = _ramps(energy, starts, first, last, unseen, stairs, JUMPS, reach, TEMPER * freedom / 2)
 
@@ -166,7 +167,8 @@ def _ramps(
             if ramp > 1.5 * (size - guess):
                 continue
             # The ramp's top is set so that the energy expected after the guess is what is there.
-            lead, slope = 0 if jump else ramp // 8, (1 - jump) / (ramp + 1)
+            # A step, as the guess was, lands about a third of the way up.
+            lead, slope = 0 if jump else 3 * ramp // 10, (1 - jump) / (ramp + 1)
             rising = min(ramp - lead, size - guess)
             foot, head = jump + slope * (lead + 0.5), jump + slope * (lead + 0.5 + rising)
             expected = rising * (foot**2 + foot * head + head**2) / 3 + size - guess - rising
