@@ -81,7 +81,7 @@ def auto(folder, peer):
             1000 * ours,
             1000 * band_pass_s(samples, rate_hz),
             "ms",
-            "20",
+            "10",
         )
 
 

@@ -88,8 +88,11 @@ def test_removing_the_heartbeat_from_the_measures_moves_no_burst():
     assert emgstudio.detect(samples, 1000, heartbeat=True).equals(check(samples, SPANS_S))
 
 
-def test_a_hold_with_no_rest_is_one_doubtful_burst():
-    table = check(emg([], 30) + shaped([0, 30], [80, 140], 30), [(0, 30)], within_s=0)
+@pytest.mark.parametrize("step", [0.01, 20])
+def test_a_hold_with_no_rest_is_one_doubtful_burst(step):
+    table = check(
+        np.round((emg([], 30) + shaped([0, 30], [80, 140], 30)) / step), [(0, 30)], within_s=0
+    )
     assert table.doubt.tolist() == ["no rest around it"] and table.cut_off.all()
     assert len(table.attrs["notices"]) == 1 and "one hold" in table.attrs["notices"][0]
 

@@ -2,7 +2,7 @@
 
 import pytest
 from spoiling import KINDS, corrections, scoreboard, spoiled_channels
-from support import needs_shared
+from support import needs_shared, real
 
 import emgstudio
 
@@ -33,3 +33,18 @@ def test_real_muscle_with_interference(kinds):
         return table[["onset_s", "offset_s"]].to_numpy()
 
     assert corrections(spoiled_channels(kinds), detect) <= (4 if len(kinds) == 1 else 8)
+
+
+@pytest.mark.parametrize(
+    ("name", "rate_hz", "counts"),
+    [
+        ("matlab-v5/fatigue-start-end.mat", 2000, [1, 1]),  # holds with no rest
+        ("plain-text/facial-bom.csv", None, [1, 0]),  # under loud hum
+        ("opensignals-h5/biceps-fatigue.h5", None, [30]),
+        ("matlab-v5/dorsiflexion-heartbeat.mat", None, [56]),
+    ],
+)
+@pytest.mark.parametrize("cleaning", [{}, {"heartbeat": True, "mains": "auto"}])
+def test_the_counts_of_real_files(name, rate_hz, counts, cleaning):
+    muscles = [c for c in emgstudio.read(real(name), rate_hz).channels if c.kind == "emg"]
+    assert [len(emgstudio.detect(c.samples, c.rate_hz, **cleaning)) for c in muscles] == counts

@@ -8,7 +8,7 @@ from emgstudio.core.detection.auto.frames import Frames
 from emgstudio.core.detection.auto.pace import blur_s
 from emgstudio.core.lazy import scipy
 
-POINTS_PER_BLUR = 6
+POINTS_PER_BLUR, REST_STRIDE = 6, 3
 DB_PER_LOG = 40 / np.log(10)  # a level is the fourth root of a power
 TICK_S = 0.1
 LOWEST_WITHIN_S = 3.0
@@ -42,14 +42,17 @@ def trace_contour(frames: Frames) -> Contour:
     # A mean of logs gives little weight to what is briefer than the blur, however tall it is.
     logs = np.log(np.maximum(levels, frames.least))
     logs = scipy.ndimage.gaussian_filter1d(logs, POINTS_PER_BLUR)
-    return Contour(bounds_s, np.exp(logs), _rest(logs, bounds_s, frames.scatter))
+    # Rest changes slowly, so it is worked out on fewer points.
+    some_s = np.r_[bounds_s[:-1:REST_STRIDE], bounds_s[-1]]
+    rest = _rest(logs[::REST_STRIDE], some_s, frames.scatter)
+    return Contour(bounds_s, np.exp(logs), np.interp(bounds_s[:-1], some_s[:-1], rest))
 
 
 def _rest(logs: np.ndarray, bounds_s: np.ndarray, scatter: float) -> np.ndarray:
     """The usual level between the contractions nearby, carried across them."""
     spans_s, levels = np.diff(bounds_s), np.exp(logs)
     rest = _under(logs, bounds_s)
-    flicker = 3 * scatter / np.sqrt(2 * np.sqrt(np.pi) * POINTS_PER_BLUR * spans_s)
+    flicker = 3 * scatter / np.sqrt(2 * np.sqrt(np.pi) * POINTS_PER_BLUR / REST_STRIDE * spans_s)
     for _ in range(2):
         squares = np.maximum(levels - rest, 0) ** 2
         typical = np.sqrt((squares * spans_s) @ squares / max(squares @ spans_s, 1e-300))

@@ -13,9 +13,9 @@ from emgstudio.core.detection.auto.energy import Energy, band_energy
 from emgstudio.core.detection.auto.findings import findings_of, in_file
 from emgstudio.core.detection.auto.frames import Frames, level_frames
 from emgstudio.core.detection.auto.hills import find_hills
-from emgstudio.core.detection.auto.prepare import Prepared, prepare
+from emgstudio.core.detection.auto.prepare import prepare
 from emgstudio.core.detection.auto.steady import sounds_like_muscle, switches
-from emgstudio.core.detection.base import Detection, Envelope
+from emgstudio.core.detection.base import Detection, Envelope, Removed
 from emgstudio.core.spans import as_spans, bridge, touching
 from emgstudio.core.text import tr
 
@@ -28,21 +28,20 @@ HOLD_CONFIDENCE = 0.5
 class _Traced:
     """The steps that no setting changes."""
 
-    prepared: Prepared
     energy: Energy
     frames: Frames
     contour: Contour
-
-    @cached_property
-    def is_muscle(self) -> bool:
-        return sounds_like_muscle(self.prepared)
+    is_muscle: bool
+    missing: np.ndarray
+    step: int
+    removed: Removed
 
     def rms(self, level: Any) -> Any:
         return self.frames.to_rms * level**2
 
     @cached_property
     def envelope(self) -> Envelope:
-        size, missing = ENVELOPE_FRAMES * self.frames.size, self.prepared.missing
+        size, missing = ENVELOPE_FRAMES * self.frames.size, self.missing
         middles = np.arange(size // 2, len(missing), size)
         known = (
             middles if self.energy.places is None else np.searchsorted(self.energy.places, middles)
@@ -63,8 +62,13 @@ def _trace(raw: np.ndarray, rate_hz: float) -> _Traced | None:
     if np.count_nonzero(~prepared.missing) < max(8, SHORTEST_SIGNAL_S * prepared.rate_hz - 1):
         return None
     energy = band_energy(prepared)
-    frames = level_frames(prepared, energy)
-    return _Traced(prepared, energy, frames, trace_contour(frames))
+    kept = sounds_like_muscle(prepared), prepared.missing, prepared.step, prepared.removed
+    # Each array of samples is let go once it has served, since hours of them are large.
+    slow = prepared.slow
+    del prepared
+    frames = level_frames(slow, energy)
+    energy = replace(energy, upper=np.empty(0))
+    return _Traced(energy, frames, trace_contour(frames), *kept)
 
 
 def find(
@@ -93,12 +97,12 @@ def find(
 
 
 def _detection(traced: _Traced, strictness: float, size: int) -> Detection:
-    contour, energy, step = traced.contour, traced.energy, traced.prepared.step
+    contour, energy, step = traced.contour, traced.energy, traced.step
     hills = find_hills(traced.frames, contour, strictness)
     verdicts = judge(hills, strictness)
     passes, nearly = verdicts.margin > 0, verdicts.margin > NEAR_MISS
     weight = verdicts.weight[passes]
-    if not switches(contour, hills[passes], weight, lambda: traced.is_muscle, strictness):
+    if not switches(contour, hills[passes], weight, traced.is_muscle, strictness):
         # Only what stands clear of the wandering is left.
         passes = nearly = passes & (hills.over_rest_db > CLEAR_DB)
         weight = verdicts.weight[passes]
@@ -116,7 +120,7 @@ def _detection(traced: _Traced, strictness: float, size: int) -> Detection:
         level=float(traced.rms(rest + asked)),
         rest_level=float(traced.rms(rest)),
         near_misses=misses,
-        removed=traced.prepared.removed,
+        removed=traced.removed,
     )
     return found if bursts else _steady(found, traced, size)
 
@@ -129,10 +133,8 @@ def _steady(found: Detection, traced: _Traced, size: int) -> Detection:
         "This channel has no on/off pattern, and looks like muscle throughout, so it is marked as "
         "one hold. Reject that if the muscle was at rest."
     )
-    ends = np.array([[0]]), np.array([[len(traced.energy.upper)]])
-    start, stop = (
-        int(at[0, 0]) for at in in_file(*ends, traced.energy, traced.prepared.step, size)
-    )
+    ends = np.array([[0]]), np.array([[len(traced.energy.forward)]])
+    start, stop = (int(at[0, 0]) for at in in_file(*ends, traced.energy, traced.step, size))
     hold = Finding(start, stop, HOLD_CONFIDENCE, (start, start), (stop, stop), "no_rest")
     return replace(found, findings=(hold,), level=None, notices=(text,), steady=True)
 

@@ -114,7 +114,7 @@ def _steps(
         for i in range(size):
             total[i + 1] = total[i] + energy[first[edge] + i] + unseen[edge]
         reach, best = int(3 * blur[edge]), -np.inf
-        tried = range(max(2, guess - reach), min(size, guess + reach + 1), 1 + reach // 60)
+        tried = range(max(2, guess - reach), min(size, guess + reach + 1), 1 + reach // 36)
         fits = np.empty(len(tried))
         for k, i in enumerate(tried):
             before, after = total[i] / i, (total[size] - total[i]) / (size - i)

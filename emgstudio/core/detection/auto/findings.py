@@ -20,7 +20,7 @@ def findings_of(
     """Each of the energy's samples is `step` of the file's, of which there are `size`."""
     if not len(hills.height):
         return []
-    rate_hz, count = energy.rate_hz, len(energy.upper)
+    rate_hz, count = energy.rate_hz, len(energy.forward)
     rough = np.round(hills.spans_s * rate_hz).astype(np.int64)
     rough[hills.cut_off & (rough[:, 1] >= count - in_samples(SLIVER_MS, rate_hz)), 1] = count
     onsets = fit_onsets(energy.forward, rough, hills.blur_s, rate_hz, energy.freedom)
@@ -53,7 +53,7 @@ def in_file(
     onsets: np.ndarray, offsets: np.ndarray, energy: Energy, step: int, size: int
 ) -> tuple[np.ndarray, np.ndarray]:
     """Places in the energy as the file's samples. No burst reaches over a gap for a mere sliver."""
-    last, sliver = len(energy.upper) - 1, in_samples(SLIVER_MS, energy.rate_hz)
+    last, sliver = len(energy.forward) - 1, in_samples(SLIVER_MS, energy.rate_hz)
     onsets, offsets = np.clip(onsets, 0, last), np.clip(offsets - 1, 0, last)
     if energy.places is not None:
         seams = np.flatnonzero(np.diff(energy.places) > sliver) + 1

@@ -8,14 +8,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from emgstudio.core.cleaning.filters import band_pass, block_mean
+from emgstudio.core.cleaning.filters import band_pass
 from emgstudio.core.compiled import compiled
 from emgstudio.core.detection.auto.energy import Energy
-from emgstudio.core.detection.auto.prepare import Prepared
+from emgstudio.core.detection.auto.prepare import FRAME_MS
 from emgstudio.core.lazy import scipy
 from emgstudio.core.spans import in_samples
 
-FRAME_MS = 5.0
 # Of Gaussian noise whose SD is 1: the mean of the root of its magnitude, and its relative SD.
 MEAN_ROOT, ROOT_SCATTER = 0.822, 0.425
 RING_HZ = (10.0, 40.0)
@@ -42,8 +41,11 @@ class Frames:
     """A squared level times this is the RMS of the whole band."""
 
 
-def level_frames(prepared: Prepared, energy: Energy) -> Frames:
-    """It takes the knocks out of `energy` too, so that they do not draw an edge to them."""
+def level_frames(slow: np.ndarray, energy: Energy) -> Frames:
+    """`slow` is that of `Prepared`.
+
+    The knocks are taken out of `energy` too, so that they do not draw an edge to them.
+    """
     size = in_samples(FRAME_MS, energy.rate_hz)
     frame_s = size / energy.rate_hz
 
@@ -53,7 +55,7 @@ def level_frames(prepared: Prepared, energy: Energy) -> Frames:
     levels, power = _framed(energy.upper, size)
     power += energy.least
     ring_hz = min(RING_HZ[0], 0.1 / frame_s), RING_HZ[1]
-    ring = band_pass(block_mean(prepared.with_beats, size), 1 / frame_s, *ring_hz, order=2)
+    ring = band_pass(slow, 1 / frame_s, *ring_hz, order=2)
     ring = blurred(ring[energy.place(size * np.arange(len(levels))) // size] ** 2, RING_BLUR_S)
     around = blurred(power, RING_BLUR_S)
     ratio = ring / (around + np.median(ring[:: len(ring) // 5000 + 1]))

@@ -11,9 +11,10 @@ from emgstudio.core.cleaning.mains import find_hum, hum_waveform, tones_waveform
 from emgstudio.core.cleaning.spikes import blunt_spikes
 from emgstudio.core.cleaning.tones import find_tones, may_hum
 from emgstudio.core.detection.base import Removed
-from emgstudio.core.spans import to_mask
+from emgstudio.core.spans import in_samples, to_mask
 
 WORKING_RATE_HZ = 1000.0
+FRAME_MS = 5.0
 FAINTEST_HUM = 0.02
 HUM_LEFT_OVER = 0.0003  # of its power: real hum flickers, and what is left of it is no burst
 
@@ -21,8 +22,8 @@ HUM_LEFT_OVER = 0.0003  # of its power: real hum flickers, and what is left of i
 @dataclass(frozen=True, eq=False)
 class Prepared:
     samples: np.ndarray
-    with_beats: np.ndarray
-    """Before the heartbeat and the spikes were taken out."""
+    slow: np.ndarray
+    """The mean of each frame, before the heartbeat and the spikes were taken out."""
     missing: np.ndarray
     rate_hz: float
     step: int
@@ -30,6 +31,7 @@ class Prepared:
     least_power: float
     """The power of rounding and of leftover hum: below it, nothing is known of the muscle."""
     removed: Removed
+    hum_power: float = 0.0
 
 
 def prepare(raw: np.ndarray, rate_hz: float) -> Prepared:
@@ -43,20 +45,27 @@ def prepare(raw: np.ndarray, rate_hz: float) -> Prepared:
     else:
         samples = block_mean(samples - samples[0], step)
     rate_hz /= step
+    frame = in_samples(FRAME_MS, rate_hz)
     if step > 1:
         missing = missing[: len(samples) * step].reshape(-1, step).any(axis=1)
     if rectified:
         # Random signs give back a raw-like signal with the same envelope.
         signs = np.random.default_rng(0).integers(0, 2, len(samples)) * 2 - 1
         return Prepared(
-            samples * signs, np.zeros(len(samples)), missing, rate_hz, step, least_power, Removed()
+            samples * signs,
+            np.zeros(len(samples) // frame),
+            missing,
+            rate_hz,
+            step,
+            least_power,
+            Removed(),
         )
 
-    hum_hz = None
+    hum_hz, hum_power = None, 0.0
     if may_hum(samples, rate_hz):
         samples, hum_hz, hum_power = _without_hum(samples, rate_hz, missing)
         least_power += HUM_LEFT_OVER * hum_power
-    with_beats = samples
+    slow = block_mean(samples, frame)
     if heartbeat := find_heartbeat(samples, rate_hz):
         samples = samples - heartbeat_waveform(samples, rate_hz, heartbeat, smooth_waves=True)
     samples, spikes = blunt_spikes(samples, rate_hz)
@@ -65,7 +74,7 @@ def prepare(raw: np.ndarray, rate_hz: float) -> Prepared:
         tuple((heartbeat.beats / rate_hz).tolist()) if heartbeat else (),
         tuple((spikes / rate_hz).tolist()),
     )
-    return Prepared(samples, with_beats, missing, rate_hz, step, least_power, removed)
+    return Prepared(samples, slow, missing, rate_hz, step, least_power, removed, hum_power)
 
 
 def _without_hum(

@@ -1,34 +1,31 @@
 """A channel that never switches on and off: one long hold, or nothing but noise."""
 
-from collections.abc import Callable
-
 import numpy as np
 
 from emgstudio.core.detection.auto.contour import DB_PER_LOG, Contour
 from emgstudio.core.detection.auto.hills import Hills
 from emgstudio.core.detection.auto.prepare import Prepared
-from emgstudio.core.lazy import scipy
 
 # The fainter the contractions, the more times they must exceed the unrest between them.
 OVER_REST_DB, TIMES_UNREST = (5.0, 6.5, 10.0), (7.0, 3.7, 0.0)
 SWELL_DB = 6.0  # a hold swells and fades by this much
 SLOW_HZ, MUSCLE_HZ, FAST_HZ = (8, 20), (40, 110), (300, 400)
-OVER_SLOW, OVER_FAST, OVER_UNKNOWN = 1.5, 6.0, 1000.0
-LONGEST_STUDIED_S = 60.0
+OVER_SLOW, OVER_FAST, OF_HUM = 1.5, 6.0, 0.2
+LONGEST_STUDIED_S = 15.0
 
 
 def switches(
     contour: Contour,
     found: Hills,
     weight: np.ndarray,
-    is_muscle: Callable[[], bool],
+    is_muscle: bool,
     strictness: float,
 ) -> bool:
     """Whether the contractions found are an on/off pattern, and not the wandering of one level."""
     if not len(weight):
         return False
     over_rest_db = np.average(found.over_rest_db, weights=weight)
-    if len(weight) < 3 and over_rest_db < SWELL_DB * strictness and is_muscle():
+    if len(weight) < 3 and over_rest_db < SWELL_DB * strictness and is_muscle:
         return False
     # Only what lies below the rest level is surely no contraction.
     below_db = DB_PER_LOG * np.log(np.minimum(contour.levels / contour.rest, 1))
@@ -51,11 +48,13 @@ def sounds_like_muscle(prepared: Prepared) -> bool:
     windows = windows[::every][~gaps[::every].any(axis=1)]
     if not len(windows):
         return False
-    hz, spectra = scipy.signal.periodogram(windows, rate_hz, "hann", detrend="constant")
+    window, hz = np.hanning(size), np.fft.rfftfreq(size, 1 / rate_hz)
+    spectra = np.abs(np.fft.rfft((windows - windows.mean(axis=1, keepdims=True)) * window)) ** 2
+    spectra *= 2 / (rate_hz * window @ window)
     slow, muscle, fast = (
         np.median(spectra[:, (hz >= low) & (hz <= high)])
         for low, high in (SLOW_HZ, MUSCLE_HZ, FAST_HZ)
     )
-    # What is left under loud hum, or spans a few steps of the converter, has no spectrum to go by.
-    is_known = muscle * MUSCLE_HZ[1] > OVER_UNKNOWN * prepared.least_power
+    # What is left under loud hum is shaped by its removal, and has no spectrum to go by.
+    is_known = muscle * MUSCLE_HZ[1] > OF_HUM * prepared.hum_power
     return bool(is_known and muscle > OVER_SLOW * slow and muscle > OVER_FAST * fast)
