@@ -101,19 +101,27 @@ def detect(
     import pandas
 
     settings = Settings.named(method, parameters)
-    cleaned = clean(_one_channel(samples, rate_hz), float(rate_hz), settings.cleaning)
+    raw, filtering = _one_channel(samples, rate_hz), not settings.method.filters_itself
+    cleaned = clean(raw, float(rate_hz), settings.cleaning, filtering=filtering)
     (detection,) = pipeline.run([cleaned], settings)
     unknown = (math.nan, math.nan)
     rows = [
         (f.start, f.stop, *(f.start_range or unknown), *(f.stop_range or unknown))
         for f in detection.findings
     ]
-    times = ["onset_s", "offset_s", "onset_low_s", "onset_high_s", "offset_low_s", "offset_high_s"]
-    table = pandas.DataFrame(np.reshape(rows, (-1, 6)) / rate_hz, columns=times)
+    onset_s, offset_s, *intervals_s = np.reshape(rows, (-1, 6)).T / rate_hz
+    intervals = "onset_low_s", "onset_high_s", "offset_low_s", "offset_high_s"
     cut_off = [is_cut_off(cleaned.samples, f.span, rate_hz) for f in detection.findings]
-    table.insert(2, "cut_off", np.array(cut_off, bool))
-    table.insert(3, "confidence", np.array([f.confidence for f in detection.findings], float))
-    table["doubt"] = pandas.Series([DOUBTS.get(f.doubt, "") for f in detection.findings], dtype=str)
+    table = pandas.DataFrame(
+        {
+            "onset_s": onset_s,
+            "offset_s": offset_s,
+            "cut_off": np.array(cut_off, bool),
+            "confidence": np.array([f.confidence for f in detection.findings], float),
+            **dict(zip(intervals, intervals_s, strict=True)),
+            "doubt": np.array([DOUBTS.get(f.doubt, "") for f in detection.findings], str),
+        }
+    )
     table.attrs["notices"] = [*cleaned.notices, *detection.notices]
     return table
 

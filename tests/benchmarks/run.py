@@ -16,9 +16,12 @@ import time
 from pathlib import Path
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+sys.path.insert(0, str(Path(__file__).parents[1]))
 
 import recordings
 from scipy import signal
+from spoiling import spoiled
+from support import emg, regular
 
 import emgstudio
 
@@ -72,17 +75,23 @@ def show(work, ours, baseline, unit, target):
 
 
 def auto(folder, peer):
-    for rate_hz, minutes in ((1000, 2), (2000, 2), (2000, 20), (2000, 60)):
-        samples = recordings.muscle(60 * minutes, rate_hz, 30 * minutes, 0)
+    cases = {
+        f"{minutes} min at {rate_hz} Hz": (
+            recordings.muscle(60 * minutes, rate_hz, 30 * minutes, 0),
+            rate_hz,
+        )
+        for rate_hz, minutes in ((1000, 2), (2000, 2), (2000, 20), (2000, 60))
+    }
+    cases |= {
+        "strides at 1000 Hz": (emg(*regular(1000, 0.25, 0.55)), 1000),
+        "hum and heartbeat": (spoiled(emg(*regular(400)), 1000, 100, ["hum", "heartbeat"]), 1000),
+        "tremor at 1000 Hz": (emg(*regular(4000, 0.07, 0.125)), 1000),
+    }
+    for name, (samples, rate_hz) in cases.items():
         emgstudio.detect(samples[:9000], rate_hz)
         ours = best_s(lambda: emgstudio.detect(samples, rate_hz))  # noqa: B023
-        show(
-            f"`auto`, {minutes} min at {rate_hz} Hz, against a band-pass",
-            1000 * ours,
-            1000 * band_pass_s(samples, rate_hz),
-            "ms",
-            "10",
-        )
+        baseline = band_pass_s(samples, rate_hz)
+        show(f"`auto`, {name}, against a band-pass", 1000 * ours, 1000 * baseline, "ms", "10")
 
 
 def csv(folder, peer):

@@ -44,7 +44,7 @@ def find_heartbeat(samples: np.ndarray, rate_hz: float) -> Heartbeat | None:
     usual_sign = np.sign(np.sign(shapes[:, half]).sum() + 0.5)
     template = np.median(shapes[np.sign(shapes[:, half]) == usual_sign], axis=0)
     energy = template @ template
-    if not energy > 0:
+    if not energy > 0 or energy / len(template) < 3 * np.quantile(qrs_band**2, 0.5):
         return None
 
     gain = np.correlate(qrs_band, template, "same") / energy
@@ -54,7 +54,7 @@ def find_heartbeat(samples: np.ndarray, rate_hz: float) -> Heartbeat | None:
     likeness = gain[beats] * np.sqrt(energy / np.einsum("ij,ij->i", shapes, shapes))
     sure = beats[likeness > 0.85]
     period = _steady_period(sure, slow_hz, len(slow))
-    if period is None or energy / len(template) < 3 * np.quantile(qrs_band**2, 0.5):
+    if period is None:
         return None
     beats = _with_hidden_beats(sure, beats[(likeness > 0.5) & (likeness <= 0.85)], period)
     return Heartbeat(_aligned(gain, beats, step), 60 * slow_hz / period)

@@ -8,7 +8,6 @@ from emgstudio.core.spans import in_samples
 TIMES_SURROUNDINGS = (6.5, 10.0)  # from left alone to wholly taken out
 KEPT_TIMES = 2.0
 LEAD_MS, WIDTH_MS, SURROUNDINGS_MS, FADE_MS = 3, 14, 25, 200
-MOST_BLOCKS = 2000
 
 
 def blunt_spikes(samples: np.ndarray, rate_hz: float) -> tuple[np.ndarray, np.ndarray]:
@@ -33,13 +32,24 @@ def blunt_spikes(samples: np.ndarray, rate_hz: float) -> tuple[np.ndarray, np.nd
 
 def _activity(samples: np.ndarray, size: int) -> tuple[float, float]:
     """The mean jump in the most active blocks, and how many times over each value is written."""
-    size = min(size, len(samples))
-    blocks = samples[: len(samples) // size * size].reshape(-1, size)
-    jumps = np.abs(np.diff(blocks[:: len(blocks) // MOST_BLOCKS + 1]))
-    means = jumps.mean(axis=1)
-    active = means >= np.quantile(means, 0.8)
-    moving = np.mean(jumps[active] > 0.05 * means[active, None])
-    return float(np.quantile(means, 0.98)) + 1e-200, 1 / float(np.clip(moving / 0.85, 0.1, 1))
+    means, moving = _blocks(samples, min(size, len(samples) - 1))
+    active, most_active = np.quantile(means, (0.8, 0.98))
+    repeats = 1 / np.clip(moving[means >= active].mean() / 0.85, 0.1, 1)
+    return float(most_active) + 1e-200, float(repeats)
+
+
+@compiled
+def _blocks(samples: np.ndarray, size: int) -> tuple[np.ndarray, np.ndarray]:
+    """Each block's mean jump, and the share of its jumps that are more than a trace of that."""
+    means, moving = np.empty((2, (len(samples) - 1) // size))
+    for block in range(len(means)):
+        part, total, count = samples[block * size : block * size + size + 1], 0.0, 0
+        for i in range(size):
+            total += abs(part[i + 1] - part[i])
+        for i in range(size):
+            count += abs(part[i + 1] - part[i]) > 0.05 * total / size
+        means[block], moving[block] = total / size, count / size
+    return means, moving
 
 
 @compiled

@@ -59,9 +59,16 @@ def _loaded(source: np.ndarray | Stored) -> np.ndarray:
 
 
 def clean(
-    raw: np.ndarray | Stored, rate_hz: float, cleaning: Cleaning, noise: np.ndarray | None = None
+    raw: np.ndarray | Stored,
+    rate_hz: float,
+    cleaning: Cleaning,
+    noise: np.ndarray | None = None,
+    filtering: bool = True,
 ) -> Cleaned:
-    """`noise` is the reference channel, or the stretch of rest, if `cleaning` needs one."""
+    """`noise` is the reference channel, or the stretch of rest, if `cleaning` needs one.
+
+    Without `filtering` the band-pass is left out, for a caller that has no use for it.
+    """
     band_hz = usable_band(cleaning.low_hz, cleaning.high_hz, rate_hz)
     notices = []
     if band_hz[1] != cleaning.high_hz:
@@ -102,7 +109,7 @@ def clean(
         samples = across_gaps(samples, without_mains)
     if cleaning.heartbeat:
         samples = across_gaps(samples, without_heartbeat)
-    filtered = band_pass(samples, rate_hz, *band_hz)
+    filtered = band_pass(samples, rate_hz, *band_hz) if filtering else samples
     return Cleaned(filtered, source, rate_hz, band_hz, tuple(notices))
 
 

@@ -98,6 +98,8 @@ class Method(Stage):
 
     usual_conditioner: ClassVar[str | None] = None
     """The conditioner it starts with, or None if it makes its own envelope."""
+    filters_itself: ClassVar[bool] = False
+    """Whether it starts from the unfiltered signal."""
     joint: ClassVar[bool] = False
     """Whether it gives one set of segments for all the channels that use it."""
 

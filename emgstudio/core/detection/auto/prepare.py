@@ -51,15 +51,8 @@ def prepare(raw: np.ndarray, rate_hz: float) -> Prepared:
     if rectified:
         # Random signs give back a raw-like signal with the same envelope.
         signs = np.random.default_rng(0).integers(0, 2, len(samples)) * 2 - 1
-        return Prepared(
-            samples * signs,
-            np.zeros(len(samples) // frame),
-            missing,
-            rate_hz,
-            step,
-            least_power,
-            Removed(),
-        )
+        slow = np.zeros(len(samples) // frame)
+        return Prepared(samples * signs, slow, missing, rate_hz, step, least_power, Removed())
 
     hum_hz, hum_power = None, 0.0
     if may_hum(samples, rate_hz):

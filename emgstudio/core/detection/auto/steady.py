@@ -9,9 +9,9 @@ from emgstudio.core.detection.auto.prepare import Prepared
 # The fainter the contractions, the more times they must exceed the unrest between them.
 OVER_REST_DB, TIMES_UNREST = (5.0, 6.5, 10.0), (7.0, 3.7, 0.0)
 SWELL_DB = 6.0  # a hold swells and fades by this much
-SLOW_HZ, MUSCLE_HZ, FAST_HZ = (8, 20), (40, 110), (300, 400)
+SLOW_HZ, MUSCLE_HZ, FAST_HZ = (8, 16), (35, 100), (300, 400)
 OVER_SLOW, OVER_FAST, OF_HUM = 1.5, 6.0, 0.2
-LONGEST_STUDIED_S = 15.0
+LONGEST_STUDIED_S = 10.0
 
 
 def switches(

@@ -19,7 +19,7 @@ POINTS_TO_HALVE = 40.0
 @METHODS.add
 @dataclass(frozen=True)
 class Automatic(Method):
-    name, rank = "auto", 0
+    name, rank, filters_itself = "auto", 0, True
     title = phrase("Automatic")
     summary = phrase(
         "hum, heartbeat, spikes and knocks are set aside, contractions are found at the pace of "
