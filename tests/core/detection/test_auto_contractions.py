@@ -108,6 +108,12 @@ def test_noise_and_wandering_tone_are_said_once_and_offer_no_bursts(seed):
     assert not find(SIGNAL, 1000, 1).notices
 
 
+@pytest.mark.parametrize("sensitivity", [0, 50])
+def test_one_contraction_over_tone_is_not_taken_for_a_hold(sensitivity):
+    samples = emg([], 12) + shaped([0, 5, 5.01, 7, 7.01, 12], [40, 40, 120, 120, 40, 40], 12)
+    check(samples, [(5, 7)], sensitivity=sensitivity)
+
+
 def test_a_quiet_piece_of_a_long_channel_says_nothing_of_the_whole():
     quiet, active = find(emg([], DURATION_S), 1000, 1), find(SIGNAL, 1000, 1)
     parts = pieces(2 * len(SIGNAL), 1000, 2)

@@ -15,15 +15,12 @@ LONGEST_STUDIED_S = 10.0
 
 
 def switches(
-    contour: Contour,
-    found: Hills,
-    weight: np.ndarray,
-    is_muscle: bool,
-    strictness: float,
+    contour: Contour, found: Hills, weight: np.ndarray, is_muscle: bool, strictness: float
 ) -> bool:
     """Whether the contractions found are an on/off pattern, and not the wandering of one level."""
     if not len(weight):
         return False
+    strictness = min(strictness, 1)  # asking for fewer bursts does not make a pattern a hold
     over_rest_db = np.average(found.over_rest_db, weights=weight)
     if len(weight) < 3 and over_rest_db < SWELL_DB * strictness and is_muscle:
         return False
@@ -31,7 +28,7 @@ def switches(
     below_db = DB_PER_LOG * np.log(np.minimum(contour.levels / contour.rest, 1))
     spans_s = np.diff(contour.bounds_s) * (below_db < 0)
     unrest_db = np.sqrt(below_db**2 @ spans_s / (spans_s.sum() + 1e-9))
-    needed = np.interp(over_rest_db, OVER_REST_DB, TIMES_UNREST) * min(strictness, 1)
+    needed = np.interp(over_rest_db, OVER_REST_DB, TIMES_UNREST) * strictness
     return bool(over_rest_db >= needed * unrest_db)
 
 
