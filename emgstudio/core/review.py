@@ -14,6 +14,8 @@ from emgstudio.core.redetection import with_detection
 from emgstudio.core.text import phrase, tr
 from emgstudio.core.tracks import State, Track
 
+BATCH = "batch"
+"""Who, in the log, for what no person did."""
 UNDO, REDO = phrase("Undo"), phrase("Redo")
 
 
@@ -108,6 +110,10 @@ class Review:
         now = datetime.now(UTC).isoformat(timespec="seconds")
         self.log.append(LogEntry(now, self.who, action, tuple(t.key for t in changed), changes))
         self.state = after
+
+    def note(self, action: str) -> None:
+        """Log something that changes nothing by itself."""
+        self._record(action, self.state, self.state)
 
     def take_detection(self, key: str, detection: Detection) -> None:
         """Complete the step that made a track pending; this is not a step of its own."""

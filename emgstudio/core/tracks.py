@@ -52,6 +52,11 @@ class Setup:
     side: str = ""
     hidden: bool = False
 
+    def contradicts(self, other: "Setup") -> bool:
+        """Whether both name a side, or a muscle, and not the same."""
+        pairs = (self.side, other.side), (self.muscle.casefold(), other.muscle.casefold())
+        return any(mine and theirs and mine != theirs for mine, theirs in pairs)
+
     @property
     def scale(self) -> float:
         return MICROVOLTS_IN.get(self.unit, 1.0) / self.gain
@@ -159,18 +164,19 @@ class Track:
         return [burst for burst in kept if not self.is_excluded(burst)] if self.excluded else kept
 
     def twin_among(self, others: "list[Track]", alone: bool) -> "Track | None":
-        """The same muscle in another recording. If this one is `alone`, a lone other will do."""
+        """The same muscle in another recording. If this one is `alone`, a lone other will do.
+
+        It is never one that is known to be another muscle, or on the other side.
+        """
         name = self.setup.name.casefold()
         muscle = (self.setup.muscle.casefold(), self.setup.side)
+        alone = alone and len(others) == 1
+        others = [other for other in others if not self.setup.contradicts(other.setup)]
         same_name = (o for o in others if o.setup.name.casefold() == name)
         same_muscle = (
             o for o in others if muscle[0] and (o.setup.muscle.casefold(), o.setup.side) == muscle
         )
-        same_input = (
-            o
-            for o in others
-            if (o.key == self.key and o.setup.name == o.key) or (alone and len(others) == 1)
-        )
+        same_input = (o for o in others if (o.key == self.key and o.setup.name == o.key) or alone)
         return next(same_name, None) or next(same_muscle, None) or next(same_input, None)
 
     def sample_at(self, time_s: float) -> int:

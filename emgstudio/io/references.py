@@ -1,11 +1,12 @@
 """Normalisation references measured in another recording, such as an MVC trial."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from emgstudio.core.analysis.normalisation import measure_reference
 from emgstudio.core.completion import complete
 from emgstudio.core.errors import AnalysisError
+from emgstudio.core.same_patient import check_same_patient, no_such_muscle
 from emgstudio.core.text import tr
 from emgstudio.core.tracks import Reference, Track
 from emgstudio.io.answers import Answers
@@ -17,27 +18,24 @@ def references_from(
     path: str,
     kind: str,
     tracks: Sequence[Track],
+    heading: Mapping[str, str],
     answers: Answers | None = None,
     progress: Progress = no_progress,
 ) -> dict[str, Reference]:
     """By track key, for the tracks that the other recording has too.
 
-    Each is cleaned alike there.
+    Each is cleaned alike there. `heading` is that of the review that `tracks` are from.
     """
     opened = open_reviewed(Request(path, default_answers=answers, read_only=True), progress)
     review, name = opened.review, opened.study.recording.name
+    check_same_patient(heading, dict(review.state.heading), name)
     twins = {
         track.key: twin
         for track in tracks
         if (twin := track.twin_among(review.state.analysed(), alone=len(tracks) == 1))
     }
     if not twins:
-        raise AnalysisError(
-            tr(
-                "{recording} has no channel with the same name, or the same muscle and side.",
-                recording=name,
-            )
-        )
+        raise no_such_muscle(name)
     found = {}
     for track in (track for track in tracks if track.key in twins):
         twin = twins[track.key]

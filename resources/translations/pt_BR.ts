@@ -2027,10 +2027,6 @@
 <translation>% por minuto</translation>
 </message>
 <message>
-<source>{recording} has no channel with the same name, or the same muscle and side.</source>
-<translation>{recording} não tem canal com o mesmo nome, nem com o mesmo músculo e lado.</translation>
-</message>
-<message>
 <source>Earlier visit: {earlier}. This visit: {now}. Unless amplitudes are shares of a reference, a change in them may come from electrode placement.</source>
 <translation>Consulta anterior: {earlier}. Esta consulta: {now}. Se as amplitudes não forem frações de uma referência, sua variação pode vir da posição dos eletrodos.</translation>
 </message>
@@ -2293,6 +2289,14 @@
 <message>
 <source>Reorder channels</source>
 <translation>Reordenar canais</translation>
+</message>
+<message>
+<source>{recording} is filed under another patient. If it is the same person, give both reports the same record number.</source>
+<translation>{recording} está registrado para outro paciente. Se for a mesma pessoa, informe o mesmo prontuário nos dois relatórios.</translation>
+</message>
+<message>
+<source>{recording} has no channel of the same muscle and side. If it has, open it and name that channel alike under Channels.</source>
+<translation>{recording} não tem canal do mesmo músculo e lado. Se tiver, abra-o e dê a esse canal o mesmo nome em Canais.</translation>
 </message>
 <message>
 <source>Walking, six muscles</source>
@@ -4303,8 +4307,16 @@
 <translation>concluído</translation>
 </message>
 <message>
+<source>It was read as its review says, not with this batch's answers.</source>
+<translation>Foi lido como diz a sua revisão, e não com as respostas deste lote.</translation>
+</message>
+<message>
 <source>It has no EMG channel with a signal.</source>
 <translation>Ele não tem canal de EMG com sinal.</translation>
+</message>
+<message>
+<source>Batch</source>
+<translation>Lote</translation>
 </message>
 <message>
 <source>An unexpected fault stopped it ({detail}).</source>
@@ -4607,12 +4619,20 @@
 <translation>Sua revisão foi encontrada em {name}, e continua dali.</translation>
 </message>
 <message>
+<source>The review under this name is of a different recording, so this one starts again. That review is kept.</source>
+<translation>A revisão com este nome é de outra gravação, então esta começa do zero. Aquela revisão é mantida.</translation>
+</message>
+<message>
 <source>The review file is damaged.</source>
 <translation>O arquivo da revisão está danificado.</translation>
 </message>
 <message>
 <source>Its review was saved by a newer EMG Studio. Update to open it; it has not been changed.</source>
 <translation>Sua revisão foi salva por um EMG Studio mais novo. Atualize para abri-la; ela não foi alterada.</translation>
+</message>
+<message>
+<source>{name} is now a different recording, so it is left out.</source>
+<translation>{name} agora é outra gravação, por isso foi deixado de fora.</translation>
 </message>
 <message>
 <source>Its recording, {name}, is not where it was. Put the two in one folder.</source>

@@ -40,7 +40,8 @@ def _run(arguments: Arguments) -> None:
     if kind == "typed" and not (arguments.value or 0) > 0:
         raise SettingsError("A typed reference needs --value above zero.")
     if kind and arguments.other:
-        found = references_from(arguments.other, kind, tracks, answers_of(arguments))
+        heading = dict(study.state.heading)
+        found = references_from(arguments.other, kind, tracks, heading, answers_of(arguments))
         tracks = [replace(track, reference=found.get(track.key)) for track in tracks]
     elif kind:
         spans = [arguments.span and track.span_at(arguments.span) for track in tracks]

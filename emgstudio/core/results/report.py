@@ -22,6 +22,7 @@ from emgstudio.core.results.fatigue import fatigue_result
 from emgstudio.core.results.normalisation import symmetry_result
 from emgstudio.core.results.result import Chart, need_muscles
 from emgstudio.core.review import LogEntry
+from emgstudio.core.same_patient import check_same_patient, no_such_muscle
 from emgstudio.core.study import Study
 from emgstudio.core.text import fixed, number, phrase, tr
 from emgstudio.core.tracks import Track
@@ -73,6 +74,8 @@ def report(
     study: Study, log: Sequence[LogEntry], heading: Mapping[str, str], earlier: Study | None = None
 ) -> Report:
     recording = study.recording
+    if earlier:
+        check_same_patient(heading, dict(earlier.state.heading), earlier.recording.name)
     tracks = need_muscles([t for t in study.state.analysed() if t.band_hz[0] < t.band_hz[1]])
     fields = [
         (tr(title), heading[key]) for key, title in HEADING_FIELDS.items() if heading.get(key)
@@ -210,12 +213,7 @@ def _visits(study: Study, tracks: list[Track], earlier: Study) -> list[Block]:
                 ]
             )
     if not rows:
-        raise AnalysisError(
-            tr(
-                "{recording} has no channel with the same name, or the same muscle and side.",
-                recording=earlier.recording.name,
-            )
-        )
+        raise no_such_muscle(earlier.recording.name)
     note = tr(
         "Earlier visit: {earlier}. This visit: {now}. Unless amplitudes are shares of a "
         "reference, a change in them may come from electrode placement.",

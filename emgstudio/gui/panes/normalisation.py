@@ -67,9 +67,12 @@ class NormalisationPane(Pane):
             if path := file_to_open(self, tr("The recording with the reference")):
                 answers = document.opened.parts[0].answers
                 answers = replace(answers, kinds={}, time_column=None)
+                heading = dict(document.state.heading)
                 document.run(
                     "reference",
-                    lambda _, progress: references_from(str(path), kind, tracks, answers, progress),
+                    lambda _, progress: references_from(
+                        str(path), kind, tracks, heading, answers, progress
+                    ),
                     self._store,
                     tr("Reading {name}", name=path.name),
                 )

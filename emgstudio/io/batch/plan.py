@@ -9,8 +9,9 @@ from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import ReadError
 from emgstudio.core.text import tr
 from emgstudio.io.answers import Answers
+from emgstudio.io.batch.own_exports import is_export
 from emgstudio.io.reader import READERS
-from emgstudio.io.readers.delimited import is_burst_table
+from emgstudio.io.text.decoding import is_text
 
 TABLE, FILES, FAILURES, PARTS = "bursts.csv", "files.csv", "failures.csv", ".parts"
 _SIDECARS = ("_events.tsv", "_channels.tsv", "_electrodes.tsv", "participants.tsv", "_scans.tsv")
@@ -23,16 +24,19 @@ class Batch:
     settings: Settings | None = None
     """None keeps the settings of a file's review, or the defaults where it has none."""
     answers: Answers | None = None
-    """For the files whose review has none."""
+    """They do not replace what a person has answered, unless they replace the rate."""
     scheduler: str | None = None
     prepare: Callable[[], None] | None = None
     """Run first in each local worker, as to choose the language of its messages."""
     decimal_comma: bool = False
 
 
-def _is_export(path: Path) -> bool:
+def _is_text_data(path: Path) -> bool:
+    """A ".dat" is as often a table in text as the data file of a header beside it."""
+    if path.suffix.lower() != ".dat" or path.with_suffix(".vhdr").exists():
+        return False
     with contextlib.suppress(OSError), path.open("rb") as file:
-        return is_burst_table(file.read(100))
+        return not path.with_suffix(".hea").exists() and is_text(file.read(4096))
     return False
 
 
@@ -43,15 +47,15 @@ def recordings_in(folder: Path, out: Path) -> list[Path]:
     found = [
         path
         for path in sorted(folder.rglob("*"))
-        if path.suffix.lower() in suffixes
-        and path.is_file()
+        if path.is_file()
+        and (path.suffix.lower() in suffixes or _is_text_data(path))
         and not path.name.endswith(_SIDECARS)
         and not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
         and not (
             path.name in (TABLE, FILES, FAILURES)
             and (path.parent == out or (path.parent / PARTS).is_dir())
         )
-        and not _is_export(path)
+        and not is_export(path)
     ]
     if not found:
         raise ReadError(tr("{path} holds no recordings.", path=folder))

@@ -29,11 +29,11 @@ class Summary:
     resumed: int = 0
 
 
-def _stamp(batch: Batch, path: Path, review: str) -> list[Any]:
+def _stamp(batch: Batch, path: Path, outcome: Outcome) -> list[Any]:
     """What a kept result depends on: it is stale if any of this has changed."""
     files = [
         [(s := Path(p).stat()).st_size, s.st_mtime_ns] if Path(p).is_file() else None
-        for p in (path, review)
+        for p in (path, outcome["review"], *outcome["companions"])
     ]
     return [
         __version__,
@@ -50,7 +50,7 @@ def _part(batch: Batch, path: Path) -> Path:
 def _kept(batch: Batch, path: Path) -> Outcome | None:
     with contextlib.suppress(OSError, ValueError, KeyError, TypeError):
         outcome = json.loads(_part(batch, path).read_bytes())
-        if outcome["stamp"] == _stamp(batch, path, outcome["review"]):
+        if outcome["stamp"] == _stamp(batch, path, outcome):
             return outcome
     return None
 
@@ -85,9 +85,7 @@ def run_batch(
             else:
                 write_bytes(
                     _part(batch, path),
-                    json.dumps(
-                        outcome | {"stamp": _stamp(batch, path, outcome["review"])}
-                    ).encode(),
+                    json.dumps(outcome | {"stamp": _stamp(batch, path, outcome)}).encode(),
                 )
             told(
                 f"{done}/{len(paths)} {path.relative_to(batch.folder)}: "

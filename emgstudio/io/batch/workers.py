@@ -12,14 +12,27 @@ from emgstudio.core.analysis.table import burst_rows
 from emgstudio.core.completion import complete
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import EmgStudioError, ReadError
-from emgstudio.core.text import tr
+from emgstudio.core.review import BATCH
+from emgstudio.core.text import phrase, tr
 from emgstudio.core.worklist import Tally, tally
 from emgstudio.io.answers import Answers
 from emgstudio.io.batch.plan import Batch
-from emgstudio.io.reviews.opening import Request, open_reviewed
+from emgstudio.io.reviews.opening import Opened, Request, open_reviewed
 
 Outcome = dict[str, Any]
 """One file's result as plain values, so that it can cross processes and be kept for resuming."""
+
+
+def _opened(path: str, answers: dict[str, Any]) -> Opened:
+    """One batch's answers correct an earlier one's. A person's stand, unless told otherwise."""
+    opened = open_reviewed(Request(path, default_answers=Answers(**answers)))
+    kept, log = opened.parts[0].answers.to_dict(), opened.review.log
+    if kept | answers == kept:
+        return opened
+    if answers.get("replace_rate") or (log and all(entry.who == BATCH for entry in log)):
+        return open_reviewed(Request(path, Answers(**kept | answers)))
+    opened.notices.append(tr("It was read as its review says, not with this batch's answers."))
+    return opened
 
 
 def process_file(
@@ -27,11 +40,9 @@ def process_file(
 ) -> Outcome:
     """Runs in a worker. It never raises, so that one bad file stops nothing else."""
     try:
-        opened = open_reviewed(
-            Request(path, default_answers=Answers(**answers) if answers else None)
-        )
+        opened = _opened(path, answers or {})
         review, before = opened.review, opened.review.state
-        review.who = "batch"
+        review.who = BATCH
         if settings:
             review.configure(
                 {track.key: Settings.from_dict(settings) for track in review.state.analysed()}
@@ -51,6 +62,7 @@ def process_file(
         ]
         # A guess stays unsaved, so that the window still asks the user to confirm it.
         if (review.state != before or opened.unsaved) and not opened.study.recording.assumptions:
+            review.note(phrase("Batch"))
             notices.append(opened.store.save(opened.saved()) or "")
         counts = sum(map(tally, tracks), Tally())
         return {
@@ -58,6 +70,7 @@ def process_file(
             "counts": vars(counts),
             "notices": " ".join(filter(None, dict.fromkeys(notices))),
             "review": str(opened.store.path),
+            "companions": [str(companion) for companion in opened.preview.companions],
         }
     except EmgStudioError as error:
         return {"error": str(error)}

@@ -1,6 +1,7 @@
 """Loading the right review for a recording, or the last good copy of it."""
 
 import contextlib
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from emgstudio.io.reviews.store import Store
 
 SIMULATION = "simulation:"
 """What stands before a simulation's name where a recording's path would be."""
+Fits = Callable[[Saved], bool]
 
 
 @dataclass
@@ -69,31 +71,35 @@ def load(path: Path) -> Found:
     return found
 
 
-def review_at(path: str, sha256: str, rater: str = "") -> Found:
-    """Of a recording's file, or of a simulation, whose review is in the user's own folder."""
+def review_at(path: str, sha256: str, rater: str = "", fits: Fits = lambda saved: True) -> Found:
+    """Of a recording's file, or of a simulation, whose review is in the user's own folder.
+
+    `fits` says whether a review is of the recording's samples, once those are known.
+    """
     if not path.startswith(SIMULATION):
-        return _review_of(Path(path), sha256, rater)
+        return _review_of(Path(path), sha256, rater, fits)
     own = places.in_user_folder(Path(path), sha256, rater)
     return load(own) if own.is_file() else Found(Store(own))
 
 
-def _review_of(recording: Path, sha256: str, rater: str = "") -> Found:
+def _review_of(recording: Path, sha256: str, rater: str, fits: Fits) -> Found:
     """The recording's review wherever it is, or an empty place for one. Nothing is written."""
+
+    def ours(found: Found) -> Saved | None:
+        saved = found.saved
+        named = saved and saved.parts[0].sha256 == sha256 and saved.rater == rater
+        return saved if saved and named and fits(saved) else None
+
     own = places.beside(recording, rater)
-    elsewhere, moved = places.remembered(recording, sha256, rater)
+    elsewhere, others = places.remembered(recording, sha256, rater)
     here = load(own) if own.is_file() else Found(Store(own))
     if elsewhere and elsewhere != own:
         there = load(elsewhere)
-        if (
-            there.saved
-            and _is_of(there, sha256, rater)
-            and (
-                not (here.saved and _is_of(here, sha256, rater))
-                or there.saved.saved_at > here.saved.saved_at
-            )
+        if (theirs := ours(there)) and not (
+            (near := ours(here)) and near.saved_at >= theirs.saved_at
         ):
             return there
-    if _is_of(here, sha256, rater) or here.notices:
+    if ours(here) or (here.notices and not here.saved):
         if copies := places.copies_of(own):
             text = tr(
                 "Work from another window is kept apart in {names}. Open that file to see it.",
@@ -103,27 +109,36 @@ def _review_of(recording: Path, sha256: str, rater: str = "") -> Found:
         return here
 
     # The recording may have been renamed or moved, or an earlier version of it put back.
-    nearby = [path for path in places.reviews_in(recording.parent) if places.mentions(path, sha256)]
+    folders = dict.fromkeys([recording.parent, *(path.parent for path in others)])
     strays = []
-    for path in dict.fromkeys([*nearby, *moved]):
+    for path in (path for folder in folders for path in places.reviews_in(folder)):
         with contextlib.suppress(ReadError):
-            other = load(path)
-            if other.saved and _is_of(other, sha256, rater):
-                was = Path(other.saved.parts[0].path)
-                if was == recording or not was.exists():
-                    strays.append(
-                        (not places.is_copy(path), other.saved.saved_at, path, other.saved)
-                    )
-    if here.store.exists:
+            if places.mentions(path, sha256) and (saved := ours(load(path))):
+                was = Path(saved.parts[0].path)
+                if was == recording or not _is_copy(was, recording, sha256):
+                    strays.append((not places.is_copy(path), saved.saved_at, path, saved))
+    if here.store.exists and not here.store.is_set_aside:
         here.store.set_aside_first("earlier")
     if strays:
         _, _, path, here.saved = max(strays, key=lambda stray: stray[:3])
         here.notices.append(
             tr("Its review was found in {name}, and carries on from there.", name=path.name)
         )
+    elif here.saved and not fits(here.saved):
+        here.saved = None
+        here.notices[:] = [
+            tr(
+                "The review under this name is of a different recording, so this one starts "
+                "again. That review is kept."
+            )
+        ]
     return here
 
 
-def _is_of(found: Found, sha256: str, rater: str) -> bool:
-    saved = found.saved
-    return saved is not None and saved.parts[0].sha256 == sha256 and saved.rater == rater
+def _is_copy(other: Path, recording: Path, sha256: str) -> bool:
+    """Whether `other` still holds what `recording` does, and so keeps its review to itself."""
+    try:
+        same_size = other.stat().st_size == recording.stat().st_size
+        return same_size and places.fingerprint(other) == sha256
+    except OSError:
+        return False

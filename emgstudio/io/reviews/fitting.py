@@ -1,6 +1,7 @@
 """Carrying a saved review over to its recording as that is read today."""
 
 import hashlib
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -14,12 +15,27 @@ PIECES, PIECE_SIZE = 8, 2048
 def signature(channel: Channel) -> str:
     """A mark of the samples that unit, gain and rate do not change, then the kind and unit."""
     digest = hashlib.sha256(str(channel.size).encode())
-    for start in np.linspace(0, max(0, channel.size - PIECE_SIZE), PIECES).astype(int).tolist():
-        with np.errstate(invalid="ignore"):
-            digest.update(
-                np.packbits(np.diff(channel.part(start, start + PIECE_SIZE)) > 0).tobytes()
-            )
+    for rises in _rises(channel):
+        digest.update(np.packbits(rises).tobytes())
     return f"{digest.hexdigest()[:16]} {channel.kind} {channel.unit}"
+
+
+def _rises(channel: Channel) -> list[np.ndarray]:
+    starts = np.linspace(0, max(0, channel.size - PIECE_SIZE), PIECES).astype(int).tolist()
+    with np.errstate(invalid="ignore"):
+        return [np.diff(channel.part(start, start + PIECE_SIZE)) > 0 for start in starts]
+
+
+def holds_same_samples(then: dict[str, str], channels: Sequence[Channel]) -> bool:
+    """Whether `channels` are of the recording whose signatures were `then`, under any names.
+
+    Unused inputs, clocks and triggers are alike for every patient, so they are no evidence.
+    """
+    telling = [c for c in channels if c.size > 1 and 0.02 < np.mean(_rises(c)) < 0.9]
+    telling = [c for c in telling if c.kind == "emg"] or telling
+    marks = {text.partition(" ")[0] for text in then.values()}
+    same = [signature(channel).partition(" ")[0] in marks for channel in telling or channels]
+    return any(same) and (2 * sum(same) >= min(len(same), len(then)) if telling else all(same))
 
 
 def fit(

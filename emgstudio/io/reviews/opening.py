@@ -21,7 +21,7 @@ from emgstudio.io.reader import Preview, Progress, no_progress
 from emgstudio.io.reading import read_recording
 from emgstudio.io.reviews import places
 from emgstudio.io.reviews.finding import SIMULATION, Found, is_review, load, review_at
-from emgstudio.io.reviews.fitting import fit, signature
+from emgstudio.io.reviews.fitting import fit, holds_same_samples, signature
 from emgstudio.io.reviews.format import Part, Saved
 from emgstudio.io.reviews.store import Store
 
@@ -112,18 +112,26 @@ def open_reviewed(
         raise cannot_open(Path(request.path).name, error) from None
     found.saved = found.saved or request.start
     preview = preview or Preview()
+    found, answers, recording = _matched(
+        request, path, sha256, found, lambda share: progress(0.2 + 0.8 * share), preview
+    )
     saved, notices = found.saved, found.notices
     changed = saved is not None and saved.parts[0].sha256 != sha256
-    kept = saved.parts[0].answers if saved else request.default_answers or Answers()
-    answers = request.answers or (replace(kept, kinds={}, time_column=None) if changed else kept)
-    recording = _read(path, answers, lambda share: progress(0.2 + 0.8 * share), preview)
-    if answers == kept and saved and not changed:
+    if saved and not changed and answers == saved.parts[0].answers:
         recording = replace(recording, assumptions=())  # the user has been through them
     parts = [Part(path, sha256, answers)]
     for part in saved.parts[1:] if request.added is None and saved else request.added or ():
         try:
             own = Preview(companions=preview.companions)  # so that they are protected too
-            recording = join(recording, _read(part.path, part.answers, preview=own), part.offset_s)
+            joined = join(recording, _read(part.path, part.answers, preview=own), part.offset_s)
+            if saved and request.added is None and _is_stranger(saved, recording, joined):
+                raise ReadError(
+                    tr(
+                        "{name} is now a different recording, so it is left out.",
+                        name=Path(part.path).name,
+                    )
+                )
+            recording = joined
         except EmgStudioError as error:
             if request.added is not None:
                 raise
@@ -148,6 +156,52 @@ def open_reviewed(
         replace(request, answers=None, added=None, start=None),
         preview,
     )
+
+
+def _matched(
+    request: Request, path: str, sha256: str, found: Found, progress: Progress, preview: Preview
+) -> tuple[Found, Answers, Recording]:
+    """The recording as read, with a review only if that is of its samples.
+
+    A name can be used again, and so can a header whose samples are in another file.
+    """
+
+    def answers_for(saved: Saved | None) -> Answers:
+        if request.answers or not saved:
+            return request.answers or request.default_answers or Answers()
+        kept = saved.parts[0].answers
+        return (
+            kept if saved.parts[0].sha256 == sha256 else replace(kept, kinds={}, time_column=None)
+        )
+
+    answers = answers_for(found.saved)
+    is_same_file = found.saved is not None and found.saved.parts[0].sha256 == sha256
+    try:
+        recording = _read(path, answers, progress, preview)
+    except ReadError:
+        if is_same_file or answers == answers_for(None):
+            raise
+        recording = _read(path, answers := answers_for(None), progress, preview)
+
+    def fits(saved: Saved) -> bool:
+        same_file = saved.parts[0].sha256 == sha256 and not preview.companions
+        return same_file or holds_same_samples(saved.signatures, recording.channels)
+
+    if found.saved is None or found.saved is request.start or fits(found.saved):
+        return found, answers, recording
+    if is_review(Path(request.path)):
+        raise _not_where_it_was(found.saved.parts[0])
+    found = review_at(path, sha256, request.rater, fits)
+    if answers != answers_for(found.saved):
+        recording = _read(path, answers := answers_for(found.saved), progress, preview)
+    return found, answers, recording
+
+
+def _is_stranger(saved: Saved, before: Recording, joined: Recording) -> bool:
+    """Whether the channels that were joined on have known names, but other samples."""
+    added = joined.channels[len(before.channels) :]
+    then = {c.name: saved.signatures[c.name] for c in added if c.name in saved.signatures}
+    return bool(then) and not holds_same_samples(then, added)
 
 
 def _locate(request: Request, progress: Progress) -> tuple[str, str, Found]:
@@ -177,13 +231,20 @@ def _locate(request: Request, progress: Progress) -> tuple[str, str, Found]:
 
 def _recording_of(review: Path, part: Part) -> str:
     """Where the review says it is, or else a file of the same content in the review's folder."""
-    if part.path.startswith(SIMULATION) or Path(part.path).is_file():
+    if part.path.startswith(SIMULATION):
         return part.path
-    for path in sorted(review.parent.iterdir()):
-        if path.suffix == Path(part.path).suffix and path.is_file():
+    stated = Path(part.path)
+    for path in (stated, *sorted(review.parent.iterdir())):
+        if path.suffix == stated.suffix and path.is_file():
             if places.fingerprint(path) == part.sha256:
                 return str(path)
-    raise ReadError(
+    if stated.is_file():  # perhaps the same samples, saved again
+        return part.path
+    raise _not_where_it_was(part)
+
+
+def _not_where_it_was(part: Part) -> ReadError:
+    return ReadError(
         tr(
             "Its recording, {name}, is not where it was. Put the two in one folder.",
             name=Path(part.path).name,

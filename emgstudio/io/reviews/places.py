@@ -89,14 +89,13 @@ def remember(recording: Path, sha256: str, rater: str, review: Path) -> None:
 
 
 def remembered(recording: Path, sha256: str, rater: str) -> tuple[Path | None, list[Path]]:
-    """The review last saved for this very file, and those of the same content that has moved."""
+    """The review last saved for this very file, and those of the same content elsewhere."""
     stored = _entries(user_data.load_table(_INDEX).get(f"{sha256}:{rater}"))
     entries = {Path(k): Path(v) for k, v in stored.items() if Path(v).is_file()}
     # One that a read-only folder sent to the user's own is found even if the index is lost.
     if recording not in entries and (own := in_user_folder(recording, sha256, rater)).is_file():
         entries[recording] = own
-    moved = [review for was, review in entries.items() if was != recording and not was.exists()]
-    return entries.get(recording), moved
+    return entries.get(recording), [review for was, review in entries.items() if was != recording]
 
 
 def may_have_review(recording: Path) -> bool:

@@ -9,12 +9,13 @@ from dataclasses import replace
 from datetime import UTC, datetime
 from pathlib import Path
 
-from emgstudio.core.errors import WriteError
+from emgstudio.core.errors import ReadError, WriteError
+from emgstudio.core.review import BATCH
 from emgstudio.core.text import tr
 from emgstudio.io import user_data
 from emgstudio.io.atomic import cannot_write, folder_lock, write_bytes
 from emgstudio.io.reviews import places
-from emgstudio.io.reviews.format import Encoder, Part, Saved
+from emgstudio.io.reviews.format import Encoder, Part, Saved, decode
 
 _READ_ONLY = (errno.EACCES, errno.EPERM, errno.EROFS)
 
@@ -84,7 +85,10 @@ class Store:
                 present = None
             except OSError as error:
                 raise cannot_write(self.path, error) from error
-            if present is not None and hashlib.sha256(present).digest() != self._known:
+            changed = present is not None and hashlib.sha256(present).digest() != self._known
+            if changed and saved.log and saved.log[-1].who == BATCH:
+                return None  # a batch can be run again, so it gives way
+            if changed and not _only_adds_a_batch(present or b"", saved):
                 self._move_to(places.free_name(self.path, "copy"), saved)
                 return tr(
                     "This recording's review was changed in another window. Your work here is "
@@ -110,6 +114,19 @@ class Store:
         if self._remembered != path and not places.is_copy(path):
             places.remember(Path(saved.parts[0].path), saved.parts[0].sha256, saved.rater, path)
             self._remembered = path
+
+
+def _only_adds_a_batch(present: bytes, saved: Saved) -> bool:
+    """Whether a batch saved `present`, with nothing that a person did and `saved` lacks."""
+    try:
+        other = decode(present)
+    except ReadError:
+        return False
+    by_people = {entry for entry in other.log if entry.who != BATCH}
+    same_file = other.parts[0].sha256 == saved.parts[0].sha256
+    return (
+        same_file and bool(other.log) and other.log[-1].who == BATCH and by_people <= {*saved.log}
+    )
 
 
 def _relative(part: Part, folder: Path) -> Part:

@@ -63,7 +63,7 @@ def test_an_mvc_from_another_recording(tmp_path):
     path = write_csv(
         tmp_path / "mvc.csv", a=3 * SIGNAL + emg([], 10, noise=0.1), other=emg(duration_s=10)
     )
-    found = references_from(str(path), "mvc", STUDY.state.analysed())
+    found = references_from(str(path), "mvc", STUDY.state.analysed(), {})
     assert (
         list(found) == ["a"]
         and found["a"].value == pytest.approx(900, rel=0.01)
