@@ -7,6 +7,7 @@ import secrets
 import shutil
 import sys
 import threading
+import time
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -19,6 +20,7 @@ _CAUSES: dict[int | None, str] = {
     errno.EACCES: phrase("permission is denied, or another program has it open"),
     errno.ENOENT: phrase("its folder does not exist"),
 }
+RETRIES_S = (0.01, 0.03, 0.1, 0.3)
 _locked: set[tuple[int, Path]] = set()
 
 
@@ -37,13 +39,24 @@ def replacing(path: Path) -> Iterator[Path]:
         if draft.is_file():
             with draft.open("rb+") as file:
                 os.fsync(file.fileno())
-        draft.replace(path)
+        _replace(draft, path)
     except OSError as error:
         raise cannot_write(path, error) from error
     finally:
         shutil.rmtree(draft, ignore_errors=True)
         with contextlib.suppress(OSError):
             draft.unlink(missing_ok=True)
+
+
+def _replace(draft: Path, path: Path) -> None:
+    """A virus scanner or an indexer holds a new file for a moment, and Windows then refuses."""
+    for pause_s in RETRIES_S:
+        try:
+            draft.replace(path)
+            return
+        except PermissionError:
+            time.sleep(pause_s)
+    draft.replace(path)
 
 
 def write_bytes(path: Path, data: bytes) -> None:

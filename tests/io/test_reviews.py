@@ -145,6 +145,17 @@ def test_answers_are_kept_with_the_review(tmp_path):
     assert (changed.rate_hz, changed.setup.unit, changed.bursts[0].label) == (2000, "a.u.", "mine")
 
 
+def test_movements_stay_on_their_samples_when_the_rate_is_corrected(tmp_path):
+    np.savetxt(tmp_path / "bare.txt", emg())
+    opened = open_detected(tmp_path / "bare.txt", answers=Answers(1000))
+    opened.review.state = with_lane(opened.review.state, empty_lane(opened.study.recording))
+    opened.review.add(MOVEMENTS, 1000, 1800)
+    opened.store.save(opened.saved())
+    again = open_detected(tmp_path / "bare.txt", answers=Answers(2000))
+    lane = again.review.state.track(MOVEMENTS)
+    assert [lane.seconds(burst.span) for burst in lane.bursts] == [(0.5, 0.9)] and not again.notices
+
+
 @pytest.mark.parametrize("target", ["renamed.csv", "elsewhere/arm.csv"])
 def test_the_review_follows_a_moved_recording(path, target):
     corrected(path)
@@ -237,6 +248,19 @@ def failing(monkeypatch, folder, code):
         return write(self, data)
 
     monkeypatch.setattr(Path, "write_bytes", refuse)
+
+
+def test_a_file_held_for_a_moment_is_not_taken_for_a_read_only_folder(path, monkeypatch):
+    replace_file, refusals = Path.replace, [PermissionError(errno.EACCES, "held")] * 2
+
+    def held(self, target):
+        if refusals:
+            raise refusals.pop()
+        return replace_file(self, target)
+
+    monkeypatch.setattr(Path, "replace", held)
+    opened = corrected(path)
+    assert not refusals and opened.notice is None and opened.store.path.parent == path.parent
 
 
 def test_a_read_only_folder_keeps_the_review_in_the_users_own(path, monkeypatch):

@@ -54,11 +54,12 @@ def fit(
     for track in state.tracks:
         keys = track.pair or (track.key,)
         if track.is_lane:
-            fits = any(
-                same_samples(k) and state.track(k).rate_hz == fresh[k].rate_hz
-                for k in fresh
-                if state.find(k)
-            )
+            # Its samples are those of the fastest muscle, so it takes on a corrected rate.
+            kept = [state.track(key) for key in fresh if state.find(key) and same_samples(key)]
+            if fits := bool(kept):
+                paced = min(kept, key=lambda other: abs(other.rate_hz - track.rate_hz))
+                times = fresh[paced.key].rate_hz / paced.rate_hz
+                track = replace(track, rate_hz=track.rate_hz * times)
         else:
             fits = all(same_samples(key) and fresh[key].size == track.size for key in keys)
         if not fits:
