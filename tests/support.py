@@ -24,6 +24,8 @@ from emgstudio.io.reviews.opening import Request, open_reviewed
 ROOT = Path(__file__).parents[1]
 SHARED = ROOT.parent / "shared"
 SAMPLES = ROOT / "tests" / "samples"
+HUM_LEFT_IN = Settings.named("auto", {"mains": "off"})
+"""For closed forms made of tones, which would be taken for hum."""
 THREE = ((1.0, 1.8), (3.0, 3.6), (5.0, 6.0))
 needs_shared = pytest.mark.skipif(
     not SHARED.is_dir(), reason="the real recordings in ../shared are not here"

@@ -8,7 +8,7 @@ import numpy as np
 from emgstudio.core.cleaning.faults import clipped, dropouts, is_rectified
 from emgstudio.core.cleaning.filters import band_pass, block_mean, fill_gaps, moving_mean
 from emgstudio.core.cleaning.heartbeat import find_heartbeat, heartbeat_waveform
-from emgstudio.core.cleaning.mains import find_hum, hum_waveform
+from emgstudio.core.cleaning.mains import hum_waveform, loud_hum
 from emgstudio.core.cleaning.settings import Cleaning
 from emgstudio.core.parameters import Value
 from emgstudio.core.pieces import Piece
@@ -27,7 +27,6 @@ FAULTS = {
 }
 LOWEST_SPECTRAL_RATE_HZ = 900.0
 LOWEST_SNR_DB = 10.0
-AUDIBLE_HUM = 0.5  # of the power of everything else at rest
 SPOILING_SHARE = 0.01  # of a burst's power
 FIRMER_HIGH_PASS_HZ = 30.0
 
@@ -67,7 +66,7 @@ class Fault:
 
     def is_cured(self, cleaning: Cleaning) -> bool:
         if self.name == "mains_hum":
-            return cleaning.mains in ("auto", f"{self.figure:g}")
+            return cleaning.mains in ("loud", "auto", f"{self.figure:g}")
         return self.name == "heartbeat" and cleaning.heartbeat
 
     def spoils(self, span: Span, rms: float, cleaning: Cleaning) -> bool:
@@ -137,8 +136,7 @@ def assess(raw: np.ndarray, rate_hz: float) -> list[Fault]:
 
 def _interference(samples: np.ndarray, known: np.ndarray, rate_hz: float) -> list[Fault]:
     faults = []
-    hum = find_hum(samples, rate_hz)
-    if hum and hum.share_of_rest > AUDIBLE_HUM:
+    if hum := loud_hum(samples, rate_hz):
         waveform = hum_waveform(samples, rate_hz, hum)
         faults.append(Fault("mains_hum", figure=hum.nominal_hz, power=float(np.mean(waveform**2))))
         samples = samples - waveform

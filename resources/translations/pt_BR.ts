@@ -359,6 +359,10 @@
 <translation>Ajusta o ruído da rede elétrica e seus harmônicos, se presentes, e os subtrai.</translation>
 </message>
 <message>
+<source>Remove if it stands out</source>
+<translation>Remover se for forte</translation>
+</message>
+<message>
 <source>Leave</source>
 <translation>Manter</translation>
 </message>
@@ -489,6 +493,10 @@
 <message>
 <source>The signal is already rectified, so it is measured without filtering.</source>
 <translation>O sinal já está retificado, então é medido sem filtragem.</translation>
+</message>
+<message>
+<source>{hz:g} Hz hum was found, and removed before measuring.</source>
+<translation>Foi encontrado ruído de {hz:g} Hz, removido antes das medidas.</translation>
 </message>
 <message>
 <source>The noise reference must be another channel.</source>
@@ -1915,8 +1923,8 @@
 <translation>Simetria esquerda-direita</translation>
 </message>
 <message>
-<source>← left stronger    (%)    right stronger →</source>
-<translation>← esquerdo maior    (%)    direito maior →</translation>
+<source>← more EMG on the left    (%)    more on the right →</source>
+<translation>← mais EMG à esquerda    (%)    mais à direita →</translation>
 </message>
 <message>
 <source>Difference (%)</source>
@@ -1925,6 +1933,10 @@
 <message>
 <source>The sides differ most in {muscle}, by {percent:.0f}%.</source>
 <translation>Os lados diferem mais em {muscle}, em {percent:.0f}%.</translation>
+</message>
+<message>
+<source>In {muscles} one side has many more bursts, so only its largest are compared.</source>
+<translation>Em {muscles}, um lado tem muito mais ativações; só as maiores são comparadas.</translation>
 </message>
 <message>
 <source>Without a reference on both sides, electrode placement affects this too.</source>

@@ -62,7 +62,8 @@ def test_a_fault_flags_only_the_bursts_it_spoils_until_it_is_cured():
         )
         return [row["flags"] for _, row in burst_rows(study, study.state.track("a"))]
 
-    assert flags(Settings()) == ["mains_hum", "clipping"]
+    assert flags(Settings.named("auto", {"mains": "off"})) == ["mains_hum", "clipping"]
+    assert flags(Settings()) == ["", "clipping"]
     assert flags(Settings.named("auto", {"mains": "auto"})) == ["", "clipping"]
 
 

@@ -133,6 +133,11 @@ def test_a_fault_shows_a_badge_whose_remedy_is_one_click(app, tmp_path):
         )
     )
     (lane,) = app.canvas.lanes()
+    assert app.cell(0, "flags") == "" and "50 Hz hum" in app.work.notices.words.text()
+    QTest.mouseClick(app.work.method.more, LEFT)
+    choose(app.work.method.cleaning.fields["mains"], "off")
+    app.settle()
+    (lane,) = app.canvas.lanes()
     assert app.cell(0, "flags") == "mains hum"
     QTest.mouseClick(app.canvas, LEFT, pos=badge_rect(lane).center().toPoint())
     press(app.work.quality, "Remove the hum")

@@ -6,7 +6,6 @@ import numpy as np
 
 from emgstudio.core.analysis.normalisation import rest_spans
 from emgstudio.core.cleaning.cancelling import quiet_gain_db
-from emgstudio.core.cleaning.settings import Cleaning
 from emgstudio.core.pieces import pieces
 from emgstudio.core.spans import as_spans, to_mask
 from emgstudio.core.study import Study
@@ -39,7 +38,7 @@ def noise_effect(study: Study, track: Track) -> NoiseEffect:
     piece = pieces(track.size, track.rate_hz)[0]
     plain = replace(
         track,
-        settings=replace(track.settings, cleaning=Cleaning(cleaning.low_hz, cleaning.high_hz)),
+        settings=replace(track.settings, cleaning=cleaning.band_only()),
     )
     before, after = (study.counted_signal(one, *piece.own) for one in (plain, track))
     masks = [

@@ -8,6 +8,8 @@ from emgstudio.core.analysis.normalisation import Scale, scale_of
 from emgstudio.core.study import Study
 from emgstudio.core.tracks import Track
 
+UNEVEN = 1.25  # times as many bursts on one side
+
 
 @dataclass(frozen=True)
 class Symmetry:
@@ -17,6 +19,8 @@ class Symmetry:
     right: float
     """The mean RMS of the bursts."""
     normalised: bool
+    largest: int | None = None
+    """How many bursts of each side were compared, if one side has many more."""
 
     @property
     def index_percent(self) -> float:
@@ -36,8 +40,11 @@ def symmetry(study: Study) -> list[Symmetry]:
         scales = [scale_of(study, track) for track in tracks]
         if scales[0].unit != scales[1].unit:
             scales = [Scale(1.0, track.setup.shown_unit) for track in tracks]
+        # Extra bursts on one side are mostly lesser ones, which would pull its mean down.
+        fewer, more = sorted(len(track.counted()) for track in tracks)
+        largest = fewer if more > UNEVEN * fewer else None
         means = [
-            mean_rms(study, track) * scale.factor
+            mean_rms(study, track, largest) * scale.factor
             for track, scale in zip(tracks, scales, strict=True)
         ]
         if scales[0].unit == scales[1].unit and sum(means) > 0:
@@ -48,15 +55,16 @@ def symmetry(study: Study) -> list[Symmetry]:
                     means[0],
                     means[1],
                     scales[0].unit.startswith("%"),
+                    largest,
                 )
             )
     return found
 
 
-def mean_rms(study: Study, track: Track) -> float:
+def mean_rms(study: Study, track: Track, largest: int | None = None) -> float:
     values = [
         rms
         for burst in track.counted()
         if np.isfinite(rms := study.measures(track, burst.span).rms)
     ]
-    return float(np.mean(values)) if values else np.nan
+    return float(np.mean(sorted(values)[-largest:] if largest else values)) if values else np.nan

@@ -9,12 +9,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from emgstudio.core.cleaning.filters import block_mean
+from emgstudio.core.cleaning.tones import may_hum
 from emgstudio.core.lazy import scipy
 
 BLOCK_S = 0.1  # a whole number of cycles at both 50 and 60 Hz
 HIGHEST_HZ = 500.0
 SEARCHED_S = 120.0
 DRIFT_HZ = 0.5
+LOUD_SHARE = 0.5  # of the power of everything else at rest
 FOLLOW_S = (0.6, 0.25, 0.1)
 
 
@@ -44,6 +47,14 @@ def find_hum(
         if (hum := _hum_near(samples[start : start + piece], rate_hz, nominal_hz))
     ]
     return max(found, key=lambda hum: hum.share_of_rest, default=None)
+
+
+def loud_hum(samples: np.ndarray, rate_hz: float) -> Hum | None:
+    """The hum in a signal without gaps, if it is loud enough to spoil weak bursts."""
+    step = max(1, int(rate_hz / (2 * HIGHEST_HZ) + 0.1))
+    slow, slow_hz = block_mean(samples, step), rate_hz / step
+    hum = find_hum(slow, slow_hz) if may_hum(slow, slow_hz) else None
+    return hum if hum and hum.share_of_rest > LOUD_SHARE else None
 
 
 def hum_waveform(samples: np.ndarray, rate_hz: float, hum: Hum) -> np.ndarray:

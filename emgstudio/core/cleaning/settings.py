@@ -36,10 +36,11 @@ class Cleaning(Parameters):
         limits=(10, 20000),
     )
     mains: str = parameter(
-        "off",
+        "loud",
         "Mains hum",
         "Fits hum and its harmonics, where present, and subtracts them.",
         choices={
+            "loud": phrase("Remove if it stands out"),
             "off": phrase("Leave"),
             "auto": phrase("Remove"),
             "50": phrase("Remove 50 Hz"),
@@ -115,6 +116,9 @@ class Cleaning(Parameters):
         super().__post_init__()
         if self.low_hz >= self.high_hz:
             raise SettingsError(tr("The band must start below where it ends (low_hz < high_hz)."))
+
+    def band_only(self) -> "Cleaning":
+        return Cleaning(self.low_hz, self.high_hz, mains="off")
 
     def extra_steps(self) -> list[str]:
         """What is done besides the band-pass, in a few words each."""

@@ -9,7 +9,7 @@ from emgstudio.core.cleaning import cancelling
 from emgstudio.core.cleaning.faults import dropouts, is_rectified
 from emgstudio.core.cleaning.filters import across_gaps, band_pass, fill_gaps, usable_band
 from emgstudio.core.cleaning.heartbeat import find_heartbeat, heartbeat_waveform
-from emgstudio.core.cleaning.mains import find_hum, hum_waveform
+from emgstudio.core.cleaning.mains import find_hum, hum_waveform, loud_hum
 from emgstudio.core.cleaning.settings import Cleaning
 from emgstudio.core.errors import SettingsError
 from emgstudio.core.recording import Stored
@@ -67,7 +67,7 @@ def clean(
 ) -> Cleaned:
     """`noise` is the reference channel, or the stretch of rest, if `cleaning` needs one.
 
-    Without `filtering` the band-pass is left out, for a caller that has no use for it.
+    Without `filtering` it stops at `unfiltered`, for a caller that has no use for more.
     """
     band_hz = usable_band(cleaning.low_hz, cleaning.high_hz, rate_hz)
     notices = []
@@ -105,11 +105,18 @@ def clean(
     if cleaning.cancel != "off":
         samples = across_gaps(samples, lambda x: _cancelled(x, rate_hz, cleaning, noise, notices))
     source = raw if samples is loaded else samples
-    if cleaning.mains != "off":
+    if not filtering:
+        return Cleaned(samples, source, rate_hz, band_hz, tuple(notices))
+    if cleaning.mains == "loud":
+        if hum := loud_hum(fill_gaps(samples, ~np.isfinite(samples)), rate_hz):
+            samples = across_gaps(samples, lambda x: x - hum_waveform(x, rate_hz, hum))
+            text = tr("{hz:g} Hz hum was found, and removed before measuring.", hz=hum.nominal_hz)
+            notices.append(text)
+    elif cleaning.mains != "off":
         samples = across_gaps(samples, without_mains)
     if cleaning.heartbeat:
         samples = across_gaps(samples, without_heartbeat)
-    filtered = band_pass(samples, rate_hz, *band_hz) if filtering else samples
+    filtered = band_pass(samples, rate_hz, *band_hz)
     return Cleaned(filtered, source, rate_hz, band_hz, tuple(notices))
 
 

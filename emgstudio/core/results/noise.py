@@ -41,7 +41,9 @@ def noise_result(study: Study, track: Track, around_s: float | None = None) -> R
         ),
     ]
     gain_db = effect.snr_after_db - effect.snr_before_db
-    if not track.settings.cleaning.extra_steps():
+    cleaning = track.settings.cleaning
+    found_no_hum = cleaning.mains == "loud" and len(cleaning.extra_steps()) == 1 and not gain_db
+    if found_no_hum or not cleaning.extra_steps():
         summary = tr("Only the band-pass is in use. Choose a step to see what it gains.")
     elif np.isfinite(gain_db):
         summary = tr(

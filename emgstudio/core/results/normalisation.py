@@ -108,7 +108,7 @@ def symmetry_result(study: Study) -> Result:
     reach = max(25.0, 1.15 * float(np.abs(indices).max()))
     chart = Chart(
         tr("Left-right symmetry"),
-        tr("← left stronger    (%)    right stronger →"),
+        tr("← more EMG on the left    (%)    more on the right →"),
         "",
         [bars],
         [Guide(True, 0)],
@@ -131,6 +131,11 @@ def symmetry_result(study: Study) -> Result:
         muscle=widest.muscle,
         percent=abs(widest.index_percent),
     )
+    if uneven := [pair.muscle for pair in pairs if pair.largest]:
+        summary += " " + tr(
+            "In {muscles} one side has many more bursts, so only its largest are compared.",
+            muscles=", ".join(uneven),
+        )
     if not all(pair.normalised for pair in pairs):
         summary += " " + tr(
             "Without a reference on both sides, electrode placement affects this too."

@@ -1,6 +1,16 @@
 import numpy as np
 import pytest
-from support import emg, needs_shared, real, recording_of, regular, reviewed, tone, with_track
+from support import (
+    HUM_LEFT_IN,
+    emg,
+    needs_shared,
+    real,
+    recording_of,
+    regular,
+    reviewed,
+    tone,
+    with_track,
+)
 
 import emgstudio
 from emgstudio.core.analysis.co_contraction import co_contraction, falconer_winter, rudolph
@@ -91,6 +101,7 @@ def test_co_contraction_of_constant_envelopes():
         recording_of(
             a=tone(100, 3000, amplitude=20 * 2**0.5), b=tone(100, 3000, amplitude=60 * 2**0.5)
         ),
+        HUM_LEFT_IN,
         bursts_s={},
     )
     for key in "ab":

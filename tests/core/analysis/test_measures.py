@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from scipy import signal
-from support import emg, needs_shared, real, recording_of, reviewed, tone
+from support import HUM_LEFT_IN, emg, needs_shared, real, recording_of, reviewed, tone
 
 import emgstudio
 from emgstudio.core.analysis.measures import measure
@@ -79,7 +79,7 @@ def test_the_spectrum_compares_and_explains():
     samples = np.r_[
         np.zeros(500), tone(150, 1000), np.zeros(500), tone(60, 1000), np.zeros(500)
     ] * 99 + emg([], 3.5)
-    study, _ = reviewed(recording_of(a=samples), bursts_s={"a": [(0.5, 1.5), (2, 3)]})
+    study, _ = reviewed(recording_of(a=samples), HUM_LEFT_IN, {"a": [(0.5, 1.5), (2, 3)]})
     track = study.state.track("a")
     medians = {
         row["of"]: row["mdf_hz"] for row in spectrum_result(study, track, against="ends").rows

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from support import emg, recording_of, reviewed, tone, with_track, write_csv
+from support import HUM_LEFT_IN, emg, recording_of, reviewed, tone, with_track, write_csv
 
 from emgstudio.core.analysis.normalisation import measure_reference
 from emgstudio.core.analysis.symmetry import symmetry
@@ -14,7 +14,9 @@ from emgstudio.io.references import references_from
 RMS = np.repeat([2, 100, 2, 200, 2, 300, 2, 50, 2, 2], 1000)
 SIGNAL = np.sqrt(2) * RMS * tone(100, 10_000)
 BURSTS_S = [(1, 2), (3, 4), (5, 6), (7, 8)]
-STUDY = reviewed(recording_of(a=SIGNAL, b=SIGNAL / 2), bursts_s={"a": BURSTS_S, "b": BURSTS_S})[0]
+STUDY = reviewed(recording_of(a=SIGNAL, b=SIGNAL / 2), HUM_LEFT_IN, {"a": BURSTS_S, "b": BURSTS_S})[
+    0
+]
 
 
 @pytest.mark.parametrize(
@@ -69,6 +71,15 @@ def test_an_mvc_from_another_recording(tmp_path):
         and found["a"].value == pytest.approx(900, rel=0.01)
         and found["a"].source == "mvc.csv"
     )
+
+
+def test_extra_lesser_bursts_on_one_side_make_no_asymmetry():
+    spans_s = {"a": [(3, 4), (5, 6)], "b": BURSTS_S}
+    study, review = reviewed(recording_of(a=SIGNAL, b=SIGNAL), HUM_LEFT_IN, spans_s)
+    for key, side in zip("ab", ("left", "right"), strict=True):
+        review.set_up([key], muscle="Biceps", side=side)
+    (pair,) = symmetry(study.at(review.state))
+    assert (pair.index_percent, pair.largest) == (pytest.approx(0), 2)
 
 
 def test_symmetry_of_a_pair():

@@ -21,7 +21,7 @@ def left_over_db(samples, cleaning):
     """The power of what was added to the muscle, before cleaning over after."""
     plain, before, after = (
         clean(x, 1000, c).samples
-        for x, c in ((MUSCLE, Cleaning()), (samples, Cleaning()), (samples, cleaning))
+        for x, c in ((MUSCLE, Cleaning()), (samples, Cleaning(mains="off")), (samples, cleaning))
     )
     return 10 * np.log10(np.var(before - plain) / np.var(after - plain))
 
@@ -30,7 +30,7 @@ def left_over_db(samples, cleaning):
 def test_the_gain_is_that_of_a_fourth_order_butterworth_run_twice(frequency_hz):
     low, high, at = np.tan(np.pi * np.array([20, 450, frequency_hz]) / 2000)
     expected = 1 / (1 + ((at**2 - low * high) / (at * (high - low))) ** 8)
-    cleaned = clean(tone(frequency_hz, 20_000, 2000) + 500, 2000, Cleaning()).samples
+    cleaned = clean(tone(frequency_hz, 20_000, 2000) + 500, 2000, Cleaning(mains="off")).samples
     assert cleaned[4000:-4000].std() * np.sqrt(2) == pytest.approx(expected, rel=0.01)
 
 
@@ -57,6 +57,18 @@ def test_gaps_stay_gaps_and_spread_no_further():
 def test_hum_and_its_harmonics_are_removed(mains_hz):
     hum = sum(tone(k * mains_hz, len(MUSCLE), amplitude=60 / k) for k in (1, 2, 3, 5))
     assert left_over_db(MUSCLE + hum, Cleaning(mains="auto")) > 30
+
+
+@pytest.mark.parametrize("rate_hz", [500, 2000, 10_000])
+def test_by_default_loud_hum_is_removed_and_said_and_faint_hum_is_left(rate_hz):
+    muscle = emg(SPANS_S, DURATION_S, rate_hz)
+    plain = clean(muscle, rate_hz, Cleaning(high_hz=200))
+    loud, faint = (
+        clean(muscle + tone(60, len(muscle), rate_hz, size), rate_hz, Cleaning(high_hz=200))
+        for size in (300, 0.5)
+    )
+    assert np.std(loud.samples - plain.samples) < 3 and "60 Hz hum" in loud.notices[0]
+    assert not plain.notices and not faint.notices
 
 
 def test_heartbeat_is_removed():
@@ -120,7 +132,7 @@ def test_a_correlated_reference_gains_15_db_and_another_is_warned_of(cancel):
     [{"cancel": "wiener"}, {"cancel": "lms"}, {"cancel": "spectral", "noise_length_s": 0.95}],
 )
 def test_hum_yields_to_a_synthetic_reference_or_to_the_spectrum_of_rest(values):
-    found = effect(REFERENCE, tone(50, len(MUSCLE), amplitude=60), **values)
+    found = effect(REFERENCE, tone(50, len(MUSCLE), amplitude=60), mains="off", **values)
     assert found.snr_after_db - found.snr_before_db >= 15
 
 
