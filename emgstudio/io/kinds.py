@@ -21,13 +21,14 @@ _BY_NAME: list[tuple[Kind, re.Pattern[str]]] = [
     ("other", re.compile(
         r"\b(acc(el\w*)?|gyro?\w*|mag(n\w*)?|imu|quat\w*|forc[ea]|fuerza|kraft|torque|moment|cop"
         r"|angle|angulo|winkel|gonio\w*|temp(erature)?|eda|gsr|ppg|resp|eog|flow|pressure|batt\w*"
+        r"|angular|veloci\w*|displacement"
         r"|glove|inclin\w*|(re)?repetition|subject|[fm] ?\d? ?[xyz])\b"
     )),
     ("ecg", re.compile(r"\b(ecg|ekg)")),
     ("eeg", re.compile(r"\beeg")),
     ("trigger", re.compile(
-        r"\b(trig(ger)?s?|status|(re)?stim(ulus|uli)?|sti|marke?r?s?|marcador|event[os]?s?|sync|ttl"
-        r"|label|class[e]?|klasse|gesture|gesto|activity|(foot ?)?switch|annotations?)\b"
+        r"\b(trig(ger\w*|s)?|status|(re)?stim(ulus|uli)?|sti|marke?r?s?|marcador|event[os]?s?|ttl"
+        r"|sync(h\w*|pulse)?|label|class[e]?|klasse|gesture|gesto|activity|(foot ?)?switch|annotations?)\b"
     )),
 ]  # fmt: skip
 _SCALP = re.compile(r"(eeg[ -]?)?((fp|af|f|fc|ft|c|cp|tp|t|p|po|o|i)(z|\d\d?h?)|[a-h]\d\d?)(-\w+)?")
@@ -45,6 +46,10 @@ def words(text: str) -> str:
     plain = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
     plain = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[^\W\d])(?=\d)", " ", plain)
     return re.sub(r"[\W_]+", " ", plain).strip().lower()
+
+
+def names_a_muscle(text: str) -> bool:
+    return bool(_EMG.search(words(text)) or _MUSCLE.search(words(text)))
 
 
 def side_of(signal: Signal) -> str:
@@ -109,6 +114,8 @@ def _unstated_kind(signal: Signal, others_are_named: bool) -> Kind:
         return "trigger"
     if not len(changes) and signal.samples.size == len(samples):
         return "other"  # an input with nothing plugged in
+    if len(changes) > 100 and (np.diff(samples[np.isfinite(samples)]) >= 0).all():
+        return "other"  # a clock or a count
     if signal.rate_hz is not None and signal.rate_hz < LOWEST_EMG_RATE_HZ:
         return "other"
     if not others_are_named:

@@ -13,6 +13,8 @@ from emgstudio.io.reader import Source
 RESTART_STEPS = 50
 MOSTLY_GAPS = 200
 LONGEST_HOLD_S = 0.01
+BUNCHED_SHARE = 0.4
+SHORTEST_LIKELY_STEP_S = 1 / 50_500
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +72,9 @@ def timing_of(
     even = steps.max() - steps.min() <= 0.01 * usual + blur_s
     on_grid = np.mean(np.abs(some / usual - np.round(some / usual)) < 0.25) > 0.98
     strides = np.ones(len(steps), np.int64)
+    # Where rows so often share a stamp, it is the clock that is slow, not the rows that repeat.
+    bunched = np.mean(steps == 0) > BUNCHED_SHARE and np.count_nonzero(steps > 0) > 2
+    loose = loose or bool(bunched)
     if not even and on_grid and not loose and not _is_rounded(times_s, breaks, usual):
         strides = _strides(steps, usual)
         breaks = np.union1d(restarts, np.flatnonzero(strides != 1))
@@ -81,7 +86,11 @@ def timing_of(
     )
     if not step_s > 0:
         raise ReadError(tr("Its times do not increase, so they give no sampling rate."))
-    rate_hz = _tidy(1 / step_s, len(steps), 0 if even else usual / step_s, stated_hz, source)
+    if bunched:
+        rate_hz, step_s = _rate_of_bunches(np.where(regular, steps, usual), stated_hz, source)
+        steps = np.where(steps > far, steps - usual + step_s, steps)
+    else:
+        rate_hz = _tidy(1 / step_s, len(steps), 0 if even else usual / step_s, stated_hz, source)
 
     jumps = breaks[steps[breaks] > 1.5 * step_s]
     jumps = jumps[strides[jumps] != 1] if (strides != 1).any() else jumps
@@ -92,6 +101,34 @@ def timing_of(
     timing = Timing(rate_hz, float(times_s[0]), places)
     _report(source, timing, steps, jumps, restarts, int(missing.sum()), (strides == 0).any())
     return timing
+
+
+def _rate_of_bunches(
+    steps: np.ndarray, stated_hz: float | None, source: Source
+) -> tuple[float, float]:
+    """The rate and the step, from the whole bunches of rows that share a stamp."""
+    ends = np.flatnonzero(steps > 0)
+    whole, sizes = steps[ends[0] + 1 : ends[-1] + 1], np.diff(ends)
+    step_s = float(whole.mean())
+    if not step_s > 0:
+        raise ReadError(tr("Its times do not increase, so they give no sampling rate."))
+    # A slow clock ticks evenly; stamps given to rows as they arrive do not.
+    arrivals = np.ptp(np.quantile(sizes, [0.05, 0.95])) > 1 or (
+        np.ptp(np.quantile(steps[ends], [0.05, 0.95])) > 2 * step_s
+    )
+    doubt = (2 * float(np.median(sizes)) if arrivals else 1) / len(whole)
+    known_hz = stated_hz or source.answers.rate_hz
+    if known_hz and abs(known_hz * step_s - 1) <= doubt:
+        return known_hz, 1 / known_hz
+    rate_hz = _tidy(1 / step_s, len(whole), 1, stated_hz, source)
+    if arrivals and not stated_hz:
+        text = tr(
+            "Its rows were stamped in bunches as they arrived, so the rate of {rate:.6g} Hz is an "
+            "estimate. Give the rate if you know it.",
+            rate=rate_hz,
+        )
+        source.assume(text)
+    return rate_hz, step_s
 
 
 def _with_blanks_filled(times_s: np.ndarray, known: np.ndarray) -> np.ndarray:
@@ -206,7 +243,8 @@ def seconds_per_unit(
     step = float(np.mean(steps[(steps >= 0) & (steps <= 5 * np.median(steps[steps > 0]))]))
     scales = {"s": 1.0, "ms": 1e-3, "µs": 1e-6, "ns": 1e-9}
     if rate_hz := stated_hz or source.answers.rate_hz:
-        fitting = [scale for scale in scales.values() if 0.9 < step * scale * rate_hz < 1.1]
+        every = (*scales.values(), 60.0, 3600.0)
+        fitting = [scale for scale in every if 0.9 < step * scale * rate_hz < 1.1]
         if fitting or step >= 0.05:
             return fitting[0] if fitting else 1 / (step * rate_hz)  # or else it counts ticks
     # Nothing records muscle at under 20 Hz, so larger steps are not seconds.
@@ -221,6 +259,15 @@ def seconds_per_unit(
         )
         source.assume(text)
         source.preview.time_unit = unit.replace("µ", "u")
+    elif step < SHORTEST_LIKELY_STEP_S:
+        text = tr(
+            'The column "{name}" gives no unit. It is read as seconds, which makes the rate '
+            "{fast:.6g} Hz. Give its unit if it is in minutes.",
+            name=name,
+            fast=1 / step,
+        )
+        source.assume(text)
+        source.preview.time_unit = unit
     return scales[unit]
 
 

@@ -21,5 +21,5 @@ def _read(source: Source) -> list[Signal]:
         return read_table(file, source.path.stat().st_size, source)
 
 
-SUFFIXES = (".csv", ".tsv", ".txt", ".emt", ".asc")
+SUFFIXES = (".csv", ".tsv", ".txt", ".emt", ".asc", ".anc")
 READERS.add(Reader("Text", 100, SUFFIXES, lambda source: is_text(source.head), _read))

@@ -10,6 +10,7 @@ from emgstudio.core.recording import Event, Kind
 from emgstudio.core.text import tr
 from emgstudio.io import limits
 from emgstudio.io.reader import READERS, Reader, Signal, Source
+from emgstudio.io.stamps import dejittered
 from emgstudio.io.timing import Timing, timing_of
 
 _KINDS: dict[str, Kind] = {"emg": "emg", "eeg": "eeg", "ecg": "ecg", "markers": "trigger"}
@@ -60,6 +61,9 @@ def _read(source: Source) -> list[Signal]:
     ]
     if not sampled:
         raise ReadError(tr("It holds no samples."))
+    for stream in sampled:
+        nominal_hz = float(_text(stream["info"], "nominal_srate"))
+        stream["time_stamps"] = dejittered(stream["time_stamps"], nominal_hz)
     start_s = min(stream["time_stamps"][0] for stream in sampled)
     signals, clocks = [], []
     for stream in sampled:

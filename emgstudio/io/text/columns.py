@@ -17,8 +17,13 @@ Role = Literal["signal", "time", "counter", "text", "ignored"]
 TIME_NAME = re.compile(
     r"(.* )?(time ?(stamps?|series)?|times|tempo|tiempo|temps|zeit(stempel)?|tijd|czas|tid|aika|cas"
     r"|zaman|ido|время|时间|時間|시간|χρονος|hora|horario|uhrzeit|datetime|elapsed|clock)( .*)?"
-    r"|t|ts|secs?|seconds?|segundos|sekunden|ms|msec|millis|milliseconds?|micros"
+    r"|t|ts|secs?|seconds?|segundos|sekunden|ms|msec|millis|millisec(ond)?s?|micros|min|minutes"
 )
+COUNT_UNIT = re.compile(
+    r"samples?|smp|frames?|points?|pts|index|amostras?|muestras?|quadros?|echantillons?|campioni"
+)
+COUNTED_TIME = re.compile(rf"({TIME_NAME.pattern}) ((in|em|en) )?({COUNT_UNIT.pattern})")
+"""Such as "Time [samples]", which says nothing of the rate."""
 COUNTER_NAME = re.compile(
     r"((sub ?)?frames?|samples?|amostras?|muestras?|echantillon|index|idx|indice|n ?seq|seq(uence)?"
     r"|count(er)?|contador|zahler|packet|row|linha|line|nr?|no|num(ber|ero)?|id|item|unnamed 0)"

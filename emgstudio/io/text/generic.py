@@ -8,9 +8,17 @@ from emgstudio.core.errors import ReadError
 from emgstudio.core.parameters import parse_number
 from emgstudio.core.recording import UNKNOWN_UNIT
 from emgstudio.core.text import tr
-from emgstudio.io.kinds import words
+from emgstudio.io.kinds import names_a_muscle, words
 from emgstudio.io.reader import Source
-from emgstudio.io.text.columns import COUNTER_NAME, TIME_NAME, Column, Role, Table
+from emgstudio.io.text.columns import (
+    COUNT_UNIT,
+    COUNTED_TIME,
+    COUNTER_NAME,
+    TIME_NAME,
+    Column,
+    Role,
+    Table,
+)
 from emgstudio.io.text.grid import CLOCK, SPACES, Grid, is_value, is_word
 from emgstudio.io.units import SECONDS_IN, is_unit, parse_unit, split_unit
 
@@ -24,6 +32,13 @@ _NOT_SAMPLING = re.compile(
     r"filt|cut|corner|notch|pass|line|mains|heart|video|frame|camera|baud|stim", re.I
 )
 _UNIT = re.compile(r"\b(units?|unidad\w*|einheit|unit[éà]s?)\b[\s:=,;\"\]]+([^\s,;\"]+)", re.I)
+_PERSON = re.compile(
+    r"((first|last|full|family|given) )?(pa[tcz]i?ente?|subject|sujeito|sujeto|sujet|proband"
+    r"|participante?|client|athlete|atleta|volunt\w+|(sur|vor|nach)?name|nome?|nombre|dob|born"
+    r"|birth\w*|date of birth|mrn|пациент)\b"
+)
+_ABOUT_A_CHANNEL = re.compile(r"\b(ch|chan(nel)?|canal|kanal|sensor|signal|input|analog|voltage)\b")
+_SETTING = re.compile(r"(sampl\w* )?(rate|range|gain|offset|scale|resolution|freq\w*)( \w+)?")
 
 
 def generic_table(grid: Grid, source: Source) -> Table:
@@ -41,6 +56,8 @@ def generic_table(grid: Grid, source: Source) -> Table:
         cells = [cell for cell in row if cell]
         if not cells or all(re.fullmatch(r"[-=_*]+", cell) for cell in cells):
             continue
+        if len(cells) > 1 and _SETTING.fullmatch(words(cells[0])) and all(map(is_value, cells[1:])):
+            continue  # a figure for each column, under their names
         if not rates and all(re.fullmatch(r"[\d.,]+ ?Hz", cell, re.I) for cell in cells):
             rates = [parse_number(cell[:-2]) for cell in row]
         elif not units and _is_unit_row(cells, header):
@@ -123,6 +140,7 @@ def _is_unit_row(cells: list[str], header: list[list[str]]) -> bool:
     if all(re.fullmatch(r"\[.*\]|\(.*\)", cell) for cell in cells):
         return True
     known = sum(map(is_unit, cells))
+    known += len(header) > 1 and known > 0 and bool(COUNT_UNIT.fullmatch(cells[0].lower()))
     return known == len(cells) > 1 or (len(header) > 1 and known > len(cells) / 2)
 
 
@@ -132,11 +150,29 @@ def _is_name_row(row: list[str], line: str, data: list[list[str]]) -> bool:
         return False
     if re.search(r":=|=|:\s*\d[\d.,]*\s*(Hz)?$|:$", row[0], re.I) or stated_rate(line):
         return False
+    if _is_remark(row, data):
+        return False
     return (
         sum(map(bool, row)) >= (width + 1) // 2
         and len(row) >= width - 1
         and (len(row) > 1 or width == 1)
     )
+
+
+def _is_remark(row: list[str], data: list[list[str]]) -> bool:
+    """Whether a line such as "Patient: P-0001" only happens to have a cell for each column."""
+    key, colon, _ = row[0].partition(":")
+    of_a_channel = any(
+        names_a_muscle(cell) or _ABOUT_A_CHANNEL.search(words(cell)) or split_unit(cell)[1]
+        for cell in row
+    )
+    if _PERSON.match(words(key)):
+        if colon and not any(":" in cell for cell in row[1:]):
+            return True
+        # It may head a column of the person's number, or of times.
+        firsts = [cells[0] for cells in data[:50]]
+        return not of_a_channel and (len(row) == 1 or (len(row) <= 3 and len(set(firsts)) > 2))
+    return bool(colon) and len(row) == 1 and not of_a_channel
 
 
 def _counts(data: list[list[str]], index: int) -> bool:
@@ -151,6 +187,8 @@ def _role(column: Column, cells: list[str]) -> Role:
     if cells and CLOCK.fullmatch(cells[0]):
         return "time"
     timed = column.unit in SECONDS_IN
+    if not timed and COUNTED_TIME.fullmatch(f"{name} {words(column.unit or '')}".strip()):
+        return "counter"
     if TIME_NAME.fullmatch(name) and (timed or column.unit in (None, "a.u.") or "time" in name):
         column.unit = (
             column.unit if timed else parse_unit(name) if parse_unit(name) in SECONDS_IN else None

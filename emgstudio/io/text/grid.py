@@ -22,6 +22,7 @@ CLOCK = re.compile(
     r"(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ T_]+)?\d+:\d\d?([:.,]\d+){0,2}( ?[AP]M|Z|[-+]\d\d:?\d\d)?",
     re.I,
 )
+_CELL_ERROR = re.compile(r"#[^\W\d][\w/]*[!?]|#{3,}|Err:\d+")
 _MISSING = frozenset(word.lower() for word in MISSING)
 
 
@@ -173,7 +174,10 @@ def _first_data_row(rows: list[list[str]]) -> int:
         """Whether it is samples but for its first cell. Nobody names columns with fractions."""
         cells = [row[column] for column in numeric[1:] if column < len(row)]
         fractions = all(re.fullmatch(r"[-+]?\d*[.,]\d+", cell) for cell in cells)
-        return bool(cells) and fractions and len(row) == len(heading) == width
+        if _CELL_ERROR.fullmatch(row[0]):
+            return bool(cells) and not any(map(is_word, cells))
+        # The heading may also name columns that are mostly empty, such as one of events.
+        return bool(cells) and fractions and width <= len(row) <= len(heading)
 
     # Upwards from the body, over any one odd row that has a whole row of numbers above it.
     at = filled.index(longest[len(longest) // 2])
@@ -183,7 +187,7 @@ def _first_data_row(rows: list[list[str]]) -> int:
             at -= 1
         elif len(above) == 2 and fits(above[0]) and (width > 1 or at > 3):
             at -= 2
-        elif len(above) == 2 and is_spoilt(above[1], above[0]):
+        elif is_spoilt(above[-1], above[0] if len(above) == 2 else []):
             at -= 1
         else:
             break

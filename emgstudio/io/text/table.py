@@ -18,6 +18,7 @@ from emgstudio.io.text.decoding import encoding_of, line_blocks
 from emgstudio.io.text.generic import generic_table
 from emgstudio.io.text.grid import decimal_mark, grid_of
 from emgstudio.io.text.respelling import respelling_of
+from emgstudio.io.text.serial_log import serial_log_of
 from emgstudio.io.text.time_columns import Clocks, settle_roles
 
 SAMPLED_LINES = 400
@@ -36,6 +37,9 @@ def read_table(file: BinaryIO, size: int, source: Source) -> list[Signal]:
 
     blocks: Iterator[bytes] = reporting()
     first = next(blocks, b"")
+    if log := serial_log_of(first[:100_000].decode("utf-8", "replace").split("\n")[:SAMPLED_LINES]):
+        blocks = log.table(itertools.chain([first], blocks))
+        first = next(blocks, b"")
     lines = written = _opening_lines(first)
     respelling = respelling_of(written)
     if respelling.signs or respelling.units:
@@ -47,6 +51,7 @@ def read_table(file: BinaryIO, size: int, source: Source) -> list[Signal]:
     grid = grid_of(lines, source)
     layout = next((layout for layout in LAYOUTS if layout.matches(grid)), None)
     table = layout.describe(grid, source) if layout else generic_table(grid, source)
+    table.wall_clock = table.wall_clock or bool(log and log.stamped)
     if respelling.units:
         respelling.give_units(table, written[grid.start], grid.separator)
     source.format = layout.name if layout else source.format

@@ -2,13 +2,16 @@
 
 import numpy as np
 
+from emgstudio.core.text import tr
 from emgstudio.io.reader import Source
+from emgstudio.io.stamps import unrounded
 from emgstudio.io.text.body import Body
 from emgstudio.io.text.columns import Table
 from emgstudio.io.timing import Timing, rows_of_stutter, seconds_per_unit, timing_of
 from emgstudio.io.units import SECONDS_IN
 
 UNIX_TIME_S = 1e9
+FEWEST_SAMPLES = 16
 
 
 def settle_roles(table: Table, body: Body, source: Source) -> None:
@@ -39,6 +42,25 @@ def settle_roles(table: Table, body: Body, source: Source) -> None:
                 continue
             has_time = is_seconds or column.unit in SECONDS_IN or bool(source.answers.time_unit)
             column.role = "time" if has_time else "counter"
+    _settle_unix_times(table, body, source)
+
+
+def _settle_unix_times(table: Table, body: Body, source: Source) -> None:
+    """A computer's clock may be in any column, and shows when the rows reached it."""
+    for column, values in zip(table.columns, body.values, strict=False):
+        known = values[:20_000][np.isfinite(values[:20_000])]
+        if column.role != "signal" or column.kind or len(known) < FEWEST_SAMPLES:
+            continue
+        if UNIX_TIME_S < known[0] < known[-1] < 1.01 * known[0] and (
+            np.mean(np.diff(known) >= 0) > 0.99
+        ):
+            timed = source.answers.time_column or any(c.role == "time" for c in table.columns)
+            column.role = "ignored" if timed else "time"
+            if not timed:
+                table.wall_clock = True
+                column.unit = next(
+                    (u for u in ("s", "ms", "us", "ns") if known[0] * SECONDS_IN[u] < 1e10), None
+                )
 
 
 def _is_steady(steps: np.ndarray) -> bool:
@@ -76,6 +98,8 @@ class Clocks:
         table, own_hz = self._table, self._table.columns[index].rate_hz
         time = self._time_of.get(index)
         timing = self._timings[time] if time is not None else None
+        if not own_hz and len(self._timings) <= 1:
+            self._question_early_end(index, values)
         if table.ragged or len(self._timings) > 1:
             ends = values if time is None or len(self._timings) == 1 else self._body.values[time]
             values = values[: _length(ends)]
@@ -94,12 +118,28 @@ class Clocks:
         row = row if timing.places is None else min(row, len(timing.places) - 1)
         return timing.time_s(row) + later_by / timing.rate_hz
 
+    def _question_early_end(self, index: int, values: np.ndarray) -> None:
+        """A slower channel written from the top looks just like one that stopped."""
+        if not len(values) or not np.isnan(values[-1]):
+            return
+        length = _length(values)
+        if FEWEST_SAMPLES <= length < 0.9 * len(values) and np.isnan(values[:length]).mean() < 0.1:
+            text = tr(
+                '"{name}" ends after {rows} of the {total} rows. It is read at the rate of the '
+                "others; if it was sampled more slowly, its times are wrong.",
+                name=self._table.columns[index].heading,
+                rows=length,
+                total=len(values),
+            )
+            self._source.assume(text)
+
     def _timing(self, index: int, own_hz: float | None) -> Timing | None:
         column, source = self._table.columns[index], self._source
         times, stated_hz = self._body.values[index], own_hz or self._table.rate_hz
         if self._table.ragged or len(set(self._time_of.values())) > 1:
             times = times[: _length(times)]
         unit = "s" if index in self._body.clocks else source.answers.time_unit or column.unit
+        times, coarse = unrounded(times)
         if unit in SECONDS_IN:
             scale = SECONDS_IN[unit]
         else:
@@ -108,7 +148,7 @@ class Clocks:
         count = list(self._time_of.values()).count(index)
         if unit not in SECONDS_IN and scale != 1 and (rows := rows_of_stutter(times_s, source)):
             return rows
-        return timing_of(times_s, source, stated_hz, count, self._table.wall_clock)
+        return timing_of(times_s, source, stated_hz, count, self._table.wall_clock or coarse)
 
     def _counted(self) -> Timing | None:
         """Gaps that a counter shows, in a table without times."""

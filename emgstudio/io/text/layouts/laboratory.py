@@ -62,7 +62,8 @@ def _labchart(grid: Grid, source: Source) -> Table:
                     [c.partition(" ")[2] for c in row if " " in c]
                     for row in (cells, keys.get(key, []))
                 ]
-                if key == "range" and units[0] != units[1]:
+                renamed = key == "unitname" and cells != keys.get(key, cells)
+                if renamed or (key == "range" and units[0] != units[1]):
                     raise ReadError(tr("Its blocks have different units. Export them one by one."))
 
     rate_hz = round(1 / interval_s, 6) if interval_s else None

@@ -1,8 +1,10 @@
-"""Vicon Nexus, BTS and Noraxon."""
+"""Vicon Nexus, Cortex, BTS and Noraxon."""
 
 import re
 
+from emgstudio.core.errors import ReadError
 from emgstudio.core.parameters import parse_number
+from emgstudio.core.text import tr
 from emgstudio.io.reader import Source
 from emgstudio.io.text.columns import LAYOUTS, Column, Layout, Table, header_has
 from emgstudio.io.text.generic import generic_table
@@ -32,6 +34,19 @@ def _vicon(grid: Grid, source: Source) -> Table:
     return Table(columns, parse_number(rate[0]), ends_at_text=True)
 
 
+def _cortex(grid: Grid, source: Source) -> Table:
+    """Samples are the converter's counts, under rows of names, rates and ranges."""
+    keyed = {row[0].lower(): index for index, row in enumerate(grid.rows[:40]) if row}
+    if not {"name", "rate", "range"} <= keyed.keys():
+        raise ReadError(tr("Its header is damaged or cut short."))
+    grid.start = keyed["range"] + 1
+    columns = [Column(name) for name in grid.rows[keyed["name"]][1:]]
+    precise = re.search(r"(?i)preciserate:\W*(\d+([.,]\d+)?)", grid.header_text)
+    rates = [precise[1]] if precise else grid.rows[keyed["rate"]][1:]
+    rate_hz = max(filter(None, map(parse_number, rates)), default=None)
+    return Table([Column("Time", "s", "time"), *columns], rate_hz)
+
+
 def _bts(grid: Grid, source: Source) -> Table:
     table = generic_table(grid, source)
     for column in table.columns:
@@ -50,16 +65,23 @@ def _noraxon_header(grid: Grid) -> dict[str, str]:
 
 
 def _noraxon(grid: Grid, source: Source) -> Table:
-    """The header also names the patient; only its rate is taken."""
+    """The header also names the patient; only its rate and unit are taken."""
     table = generic_table(grid, source)
     for column in table.columns:
         if column.name.lower() in ("activity", "marker", "markers"):
             column.role = "text"
         elif column.role == "time":
             column.unit = column.unit or "s"
-    return Table(table.columns, parse_number(_noraxon_header(grid).get("frequency", "")))
+    header = _noraxon_header(grid)
+    signals = [column for column in table.columns if column.role == "signal"]
+    if len(signals) == 1 and header.get("units"):  # a file for each signal
+        signals[0].unit = signals[0].unit or parse_unit(header["units"])
+        if signals[0].name.lower() == "value" and header.get("type", "").lower() == "signal":
+            signals[0].name = header.get("name") or signals[0].name
+    return Table(table.columns, parse_number(header.get("frequency", "")))
 
 
 LAYOUTS.add(Layout("Vicon Nexus", lambda grid: _devices_row(grid) is not None, _vicon))
+LAYOUTS.add(Layout("Cortex ANC", header_has(r"^\W*file_type:\W*analog\W+r/c"), _cortex))
 LAYOUTS.add(Layout("BTS", header_has("bts ascii"), _bts))
 LAYOUTS.add(Layout("Noraxon myoRESEARCH", _noraxon_header, _noraxon))
