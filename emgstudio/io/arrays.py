@@ -1,126 +1,59 @@
 """The named arrays of MATLAB, HDF5 and NumPy files, sorted into signals, times and events."""
 
+import itertools
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from emgstudio.core.errors import ReadError
-from emgstudio.core.parameters import parse_number
 from emgstudio.core.recording import UNKNOWN_UNIT, Event
 from emgstudio.core.text import tr
 from emgstudio.io import limits
-from emgstudio.io.kinds import words
+from emgstudio.io.array_layouts import vendors_signals
+from emgstudio.io.kinds import names_a_muscle, words
 from emgstudio.io.reader import Signal, Source
-from emgstudio.io.text.columns import COUNTER_NAME, TIME_NAME
+from emgstudio.io.stamps import unrounded
+from emgstudio.io.text.columns import COUNTED_TIME, COUNTER_NAME, TIME_NAME
 from emgstudio.io.timing import seconds_per_unit, timing_of
-from emgstudio.io.units import SECONDS_IN, is_unit, split_unit
+from emgstudio.io.units import SECONDS_IN, is_unit, parse_unit, split_unit
+from emgstudio.io.variables import Key, Variables, shared_depth, variables_of
 
-Key = tuple[str, ...]
 FEWEST_SAMPLES = 16
 _RATE = re.compile(
     r"(\w+ )?(fs|f ?samp\w*|sr|s ?rate|s ?freq|(sampl\w* ?)(rate|freq\w*)|samplerate)( \w+)?"
     r"|(emg )?(freq(uency|uencia)?|rate|hz)( hz)?"
 )
-_INTERVAL = re.compile(r"dt|isi|(sampl\w* )?(interval|period)")
+_NAMED_RATE = re.compile(rf"(\w+ )*({_RATE.pattern})( \w+)*")
+_INTERVAL = re.compile(r"(\w+ )?dt|dt \w+|isi|(sampl\w* )?(interval|period)")
+_OWN_TIME = re.compile(r"t \w+|\w+ t")
 _NAMES = re.compile(
     r"((ch(an(nel)?)?|muscle|column|emg) ?)?(names?|labels?|titles?)|channels|muscles|columns"
 )
-_UNITS = re.compile(r"(\w+ )?units?")
+_UNITS = re.compile(r"(\w+ )?units?|units? \w+")
 _EVENTS = re.compile(r"strike|event|onset|offset|trig|mark|cue|stims?\b|toe ?off|contact")
 _PLAIN = re.compile(r"data|samples|signals?|values|x|y|raw|arr 0|channel data|")
 
 
-@dataclass(frozen=True)
-class WithAttributes:
-    value: Any
-    attributes: dict[str, Any]
-
-
-@dataclass
-class _Variables:
-    numbers: dict[Key, np.ndarray]
-    texts: dict[Key, list[str]]
-
-    def near(self, key: Key, pool: dict[Key, Any], pattern: re.Pattern[str]) -> Iterator[Any]:
-        """What describes `key`: its own attributes, then its neighbours, then those further out."""
-
-        def distance(other: Key) -> tuple[int, bool]:
-            shared = next(
-                (n for n, (a, b) in enumerate(zip(key, other, strict=False)) if a != b), len(key)
-            )
-            return -shared, words(key[-1]) not in words(other[-1])
-
-        for other in sorted(
-            (k for k in pool if k != key and pattern.fullmatch(words(k[-1]))), key=distance
-        ):
-            # What describes a neighbouring signal does not describe this one.
-            if other[:-1] == key[: len(other) - 1] or other[:-1] not in self.numbers:
-                yield pool[other]
-
-
-def flatten(value: Any, key: Key = ()) -> Iterator[tuple[Key, Any]]:
-    """The arrays and texts inside nested dicts and lists, each with the way to it."""
-    limits.check("nesting", len(key))
-    if isinstance(value, WithAttributes):
-        yield from flatten(value.attributes, key)
-        value = value.value
-    if isinstance(value, np.ndarray) and value.dtype.names:
-        value = {name: value[name] for name in value.dtype.names}
-    elif isinstance(value, np.ndarray) and value.dtype.kind in "OUS":
-        value = list(value.ravel())
-    if isinstance(value, dict):
-        for name, item in value.items():
-            yield from flatten(item, (*key, str(name)))
-    elif isinstance(value, str | bytes):
-        yield key, [_decoded(value)]
-    elif isinstance(value, list | tuple):
-        if all(isinstance(item, str | bytes) for item in value):
-            yield key, [_decoded(item) for item in value]
-        else:
-            for number, item in enumerate(value, 1):
-                yield from flatten(item, (*key, str(number)))
-    elif isinstance(value, np.ndarray | np.number | int | float):
-        if np.asarray(value).dtype.kind in "fiub":
-            yield key, np.squeeze(value)
-
-
-def _decoded(text: str | bytes) -> str:
-    return (text.decode(errors="replace") if isinstance(text, bytes) else str(text)).strip("\0 ")
-
-
 def signals_from(tree: dict[str, Any], source: Source) -> list[Signal]:
-    found = _Variables({}, {})
-    for count, (key, value) in enumerate(flatten(tree)):
-        limits.check("items", count)
-        if isinstance(value, list):
-            found.texts[key] = value
-            if len(value) == 1 and (number := parse_number(value[0].lower().removesuffix("hz"))):
-                found.numbers[key] = np.array(number)
-        else:
-            found.numbers[key] = value
+    found = variables_of(tree)
+    if (signals := vendors_signals(found, source)) is not None:
+        return signals
     tables = {
         k: v.T if v.ndim == 2 and v.shape[0] > v.shape[1] else np.atleast_2d(v)
         for k, v in found.numbers.items()
         if v.ndim in (1, 2) and v.size
     }
     longest = max((rows.shape[1] for rows in tables.values()), default=0)
+    _check_trials(found, tables, longest, source)
     if longest < FEWEST_SAMPLES:
-        if any(value.ndim > 2 for value in found.numbers.values()):
-            raise ReadError(
-                tr("It holds separate trials in a 3-D array, not one continuous recording.")
-            )
         raise ReadError(tr("It holds no array of samples."))
 
     def is_time(key: Key) -> bool:
         name = words(split_unit(key[-1])[0])
         rising = np.mean(np.diff(tables[key][0, :5000].astype(float)) >= 0) > 0.9
-        return bool(
-            rising
-            and (TIME_NAME.fullmatch(name) or (COUNTER_NAME.fullmatch(name) and name != "samples"))
-        )
+        named = TIME_NAME.fullmatch(name) or _OWN_TIME.fullmatch(name)
+        return bool(rising and (named or (COUNTER_NAME.fullmatch(name) and name != "samples")))
 
     def is_list(key: Key) -> bool:
         length, name = tables[key].shape[1], words(key[-1])
@@ -135,24 +68,76 @@ def signals_from(tree: dict[str, Any], source: Source) -> list[Signal]:
     times = {key: tables[key] for key in series if is_time(key)}
     keys = [key for key in series if key not in times]
     limits.check("channels", sum(len(tables[key]) for key in keys))
-    signals, start_s = [], 0.0
-    for key in keys:
-        group, start_s = _signals(key, tables[key], keys, found, times, source)
-        signals += group
+    found.signals = keys
+    groups = [_signals(key, tables[key], keys, found, times, source) for key in keys]
+    signals, start_s = _aligned(groups, source)
     for key in tables.keys() - series:
         source.events += _events(key, found.numbers[key], signals, start_s, source)
     return signals
+
+
+def _check_trials(
+    found: Variables, tables: dict[Key, np.ndarray], longest: int, source: Source
+) -> None:
+    """What lies beside a 3-D array, and is as long as one of its sides, only describes it."""
+    for key, value in found.numbers.items():
+        if value.ndim < 3:
+            continue
+        is_main = value.size > max((rows.size for rows in tables.values()), default=0)
+        is_muscle = any(
+            names_a_muscle(other[-1]) and rows.shape[1] == longest for other, rows in tables.items()
+        ) and not names_a_muscle(key[-1])
+        if longest < FEWEST_SAMPLES or (is_main and longest in value.shape and not is_muscle):
+            raise ReadError(
+                tr("It holds separate trials in a 3-D array, not one continuous recording.")
+            )
+        if is_main:
+            source.tell(tr('"{name}" is a 3-D array, and was left out.', name=key[-1]))
+
+
+def _aligned(
+    groups: list[tuple[list[Signal], float | None]], source: Source
+) -> tuple[list[Signal], float]:
+    """The signals on one clock, and its time at their first sample."""
+    timed = [(s, at_s) for group, at_s in groups if at_s is not None for s in group if s.rate_hz]
+    start_s = min((at_s for _, at_s in timed), default=0.0)
+    span_s = sum(signal.samples.size / (signal.rate_hz or 1) for signal, _ in timed)
+    for signal, at_s in timed:
+        late = round((at_s - start_s) * (signal.rate_hz or 0))
+        if at_s - start_s > 10 * span_s:
+            text = tr(
+                '"{name}" starts {late:.6g} s after the first signal, too late to share its clock. '
+                "It is shown from 0 s.",
+                name=signal.name,
+                late=at_s - start_s,
+            )
+            source.assume(text)
+        elif late:
+            limits.check("samples", late * len(timed))
+            signal.samples = np.r_[np.full(late, np.nan), signal.samples]
+    return [signal for group, _ in groups for signal in group], start_s
+
+
+def _beside(key: Key, name: str, found: Variables) -> float | None:
+    value = found.numbers.get((*key[:-1], name))
+    return float(value) if value is not None and value.ndim == 0 else None
 
 
 def _signals(
     key: Key,
     rows: np.ndarray,
     keys: list[Key],
-    found: _Variables,
+    found: Variables,
     times: dict[Key, np.ndarray],
     source: Source,
-) -> tuple[list[Signal], float]:
+) -> tuple[list[Signal], float | None]:
+    """With the time at which they start, if the file gives one."""
     count, size = rows.shape
+    start_s = None
+    if key[-1] == "values" and _beside(key, "interval", found):  # a channel of Spike2
+        start_s, factor = _beside(key, "start", found), _beside(key, "scale", found)
+        if factor and rows.dtype.kind == "i":  # it gives a scale even with samples in their unit
+            rows = rows * factor + (_beside(key, "offset", found) or 0.0)
     rates = _rates(key, count, found)
     unit_lists = (
         u for u in found.near(key, found.texts, _UNITS) if len(u) in (1, count) and is_unit(u[0])
@@ -161,10 +146,18 @@ def _signals(
     own_clock = (
         (k, t)
         for k, t in times.items()
-        if t.shape[1] == size and not COUNTER_NAME.fullmatch(words(k[-1]))
+        if t.shape[1] == size
+        and not (COUNTER_NAME.fullmatch(words(k[-1])) or COUNTED_TIME.fullmatch(words(k[-1])))
     )
+    own_words = set(words(key[-1]).split())
     clock_key, clock = max(
-        own_clock, key=lambda item: item[0][:-1] == key[:-1], default=(key, None)
+        own_clock,
+        key=lambda item: (
+            shared_depth(key, item[0]),
+            item[0][:-1] == key[:-1],
+            len(own_words.intersection(words(item[0][-1]).split())),
+        ),
+        default=(key, None),
     )
     names = _names(key, count, keys, found)
     steps = np.diff(rows[0, :5000].astype(float))
@@ -177,11 +170,11 @@ def _signals(
     timing = None
     if clock is not None and len(clock) == 1 and source.answers.time_column != "none":
         unit = source.answers.time_unit or split_unit(clock_key[-1])[1]
-        values = clock[0].astype(float)
+        values, coarse = unrounded(clock[0].astype(float))
         scale = SECONDS_IN.get(unit or "") or seconds_per_unit(
             values, clock_key[-1], source, rates[0]
         )
-        timing = timing_of(values * scale, source, rates[0], len(rows))
+        timing = timing_of(values * scale, source, rates[0], len(rows), coarse)
     signals = []
     for index, (name, samples) in enumerate(zip(names, rows, strict=True)):
         name, unit = split_unit(name)
@@ -197,21 +190,23 @@ def _signals(
                 name, samples, rate_hz, unit or units[index % len(units)], description=" ".join(key)
             )
         )
-    return signals, timing.start_s if timing else 0.0
+    return signals, timing.start_s if timing else start_s
 
 
-def _rates(key: Key, count: int, found: _Variables) -> list[float | None]:
-    for rate in found.near(key, found.numbers, _RATE):
+def _rates(key: Key, count: int, found: Variables) -> list[float | None]:
+    named = found.near(key, found.numbers, _NAMED_RATE, named=True)
+    for rate in itertools.chain(named, found.near(key, found.numbers, _RATE)):
         if rate.size in (1, count) and (rate > 0).all():
             return np.broadcast_to(rate.astype(float).ravel(), count).tolist()
     for interval in found.near(key, found.numbers, _INTERVAL):
-        unit = next(found.near(key, found.texts, re.compile("isi units")), ["s"])[0]
+        stated = (u for k, u in found.texts.items() if words(k[-1]) == "isi units" and u)
+        unit = parse_unit(next(stated, ["s"])[0])
         if interval.size == 1 and interval > 0 and unit in SECONDS_IN:
             return [round(1 / (float(interval) * SECONDS_IN[unit]), 6)] * count
     return [None] * count
 
 
-def _names(key: Key, count: int, keys: list[Key], found: _Variables) -> list[str]:
+def _names(key: Key, count: int, keys: list[Key], found: Variables) -> list[str]:
     neighbours = [other for other in keys if other[:-1] == key[:-1]]
     main = len(neighbours) == 1 or _PLAIN.fullmatch(words(key[-1])) or "emg" in words(key[-1])
     if (
@@ -226,6 +221,10 @@ def _names(key: Key, count: int, keys: list[Key], found: _Variables) -> list[str
         if beside and len(names) == count and _NAMES.fullmatch(words(other[-1])):
             if main and (count > 1 or len(neighbours) == 1):
                 return names
+    # OTBioLab+ describes each channel as "Grid (1)[V]".
+    described = found.texts.get((*key[:-1], "Description"), [])
+    if main and len(described) == count and any(split_unit(text)[1] for text in described):
+        return described
     telling = [part for part in key if not _PLAIN.fullmatch(words(part))]
     if (
         len(telling) > 1

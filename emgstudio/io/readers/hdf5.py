@@ -7,8 +7,9 @@ import numpy as np
 from emgstudio.core.errors import ReadError
 from emgstudio.core.text import tr
 from emgstudio.io import limits, plux, variable_rate_file
-from emgstudio.io.arrays import WithAttributes, signals_from
+from emgstudio.io.arrays import signals_from
 from emgstudio.io.reader import READERS, Reader, Signal, Source
+from emgstudio.io.variables import WithAttributes
 
 SIGNATURE = b"\x89HDF\r\n\x1a\n"
 
