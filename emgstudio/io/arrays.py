@@ -17,7 +17,7 @@ from emgstudio.io.stamps import unrounded
 from emgstudio.io.text.columns import COUNTED_TIME, COUNTER_NAME, TIME_NAME
 from emgstudio.io.timing import seconds_per_unit, timing_of
 from emgstudio.io.units import SECONDS_IN, is_unit, parse_unit, split_unit
-from emgstudio.io.variables import Key, Variables, shared_depth, variables_of
+from emgstudio.io.variables import Key, Variables, names_no_muscle, shared_depth, variables_of
 
 FEWEST_SAMPLES = 16
 _RATE = re.compile(
@@ -70,6 +70,8 @@ def signals_from(tree: dict[str, Any], source: Source) -> list[Signal]:
     limits.check("channels", sum(len(tables[key]) for key in keys))
     found.signals = keys
     groups = [_signals(key, tables[key], keys, found, times, source) for key in keys]
+    untimed = {k: g[0] for k, (g, at_s) in zip(keys, groups, strict=True) if g and at_s is None}
+    _question_shared_rate(untimed, source)
     signals, start_s = _aligned(groups, source)
     for key in tables.keys() - series:
         source.events += _events(key, found.numbers[key], signals, start_s, source)
@@ -93,6 +95,27 @@ def _check_trials(
             )
         if is_main:
             source.tell(tr('"{name}" is a 3-D array, and was left out.', name=key[-1]))
+
+
+def _question_shared_rate(signals: dict[Key, Signal], source: Source) -> None:
+    """A force that is far shorter than the EMG beside it was more likely sampled more slowly."""
+    if not signals:
+        return
+    long_key, longest = max(signals.items(), key=lambda item: item[1].samples.size)
+    for key, signal in signals.items():
+        if (
+            signal.rate_hz == longest.rate_hz
+            and signal.samples.size < 0.9 * longest.samples.size
+            and names_no_muscle(key) != names_no_muscle(long_key)
+        ):
+            text = tr(
+                '"{name}" ends after {rows} of the {total} rows. It is read at the rate of the '
+                "others; if it was sampled more slowly, its times are wrong.",
+                name=key[-1],
+                rows=signal.samples.size,
+                total=longest.samples.size,
+            )
+            source.assume(text)
 
 
 def _aligned(

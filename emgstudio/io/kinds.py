@@ -10,7 +10,7 @@ from emgstudio.core.triggers import holds_codes
 from emgstudio.io.reader import Signal
 
 LOWEST_EMG_RATE_HZ = 90.0
-_EMG = re.compile(r"emg|эмг|myogra|miogra|肌电|\bexg")
+_EMG = re.compile(r"emg|эмг|myogra|miogra|肌电|筋電|\bexg")
 _MUSCLE = re.compile(
     r"bicep|bizep|tricep|trizep|delt|trap|pector|peitor|latiss|brachi|braqui|flexor|extensor|carpi"
     r"|rect[ou]|retto|vast|femor|tibial|gastro|soleu|soleo|perone|fibular|glut|semit|semim|hamstr"
@@ -28,7 +28,8 @@ _BY_NAME: list[tuple[Kind, re.Pattern[str]]] = [
     ("eeg", re.compile(r"\beeg")),
     ("trigger", re.compile(
         r"\b(trig(ger\w*|s)?|status|(re)?stim(ulus|uli)?|sti|marke?r?s?|marcador|event[os]?s?|ttl"
-        r"|sync(h\w*|pulse)?|label|class[e]?|klasse|gesture|gesto|activity|(foot ?)?switch|annotations?)\b"
+        r"|sync(h\w*|pulse)?|label|class[e]?|klasse|gesture|gesto|activity"
+        r"|(foot ?)?switch|annotations?)\b"
     )),
 ]  # fmt: skip
 _SCALP = re.compile(r"(eeg[ -]?)?((fp|af|f|fc|ft|c|cp|tp|t|p|po|o|i)(z|\d\d?h?)|[a-h]\d\d?)(-\w+)?")

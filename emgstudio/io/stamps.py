@@ -32,7 +32,7 @@ def unrounded(times: np.ndarray) -> tuple[np.ndarray, bool]:
     rows = np.flatnonzero(np.isfinite(times))
     known, counts = times[rows], np.diff(rows)
     steps = np.diff(known) / counts
-    if not (steps > 0).any():
+    if not (steps > 0).any() or np.ptp(steps) < 0.01 * steps[0]:
         return times, False
     usual = np.median(steps[steps > 0])
     step = float(steps[(steps >= 0) & (steps <= GAP_STEPS * usual + coarsest)].mean())

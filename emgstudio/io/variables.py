@@ -69,6 +69,10 @@ class Variables:
         return -1
 
 
+def names_no_muscle(key: Key) -> bool:
+    return any(len(word) > 1 and _NOT_MUSCLE.fullmatch(word) for word in words(key[-1]).split())
+
+
 def _are_in(about: list[str], key: Key) -> bool:
     name = words(" ".join(key))
     return all(word in name.split() or (len(word) > 2 and word in name) for word in about)

@@ -4255,12 +4255,44 @@
 <translation>"{name}" não é uma codificação de texto.</translation>
 </message>
 <message>
-<source>It holds separate trials in a 3-D array, not one continuous recording.</source>
-<translation>Ele contém tentativas separadas em uma matriz 3D, e não um registro contínuo.</translation>
+<source>Its file of samples is cut short.</source>
+<translation>Seu arquivo de amostras está incompleto.</translation>
+</message>
+<message>
+<source>Its blocks have different sampling rates. Export them one by one.</source>
+<translation>Seus blocos têm taxas de amostragem diferentes. Exporte-os um a um.</translation>
+</message>
+<message>
+<source>Its blocks have different units. Export them one by one.</source>
+<translation>Seus blocos têm unidades diferentes. Exporte-os um a um.</translation>
+</message>
+<message>
+<source>Its clock starts again; the {count} blocks are put end to end.</source>
+<translation>Seu relógio recomeça; os {count} blocos foram postos em sequência.</translation>
+</message>
+<message>
+<source>New block</source>
+<translation>Novo bloco</translation>
 </message>
 <message>
 <source>It holds no array of samples.</source>
 <translation>Ele não contém uma matriz de amostras.</translation>
+</message>
+<message>
+<source>It holds separate trials in a 3-D array, not one continuous recording.</source>
+<translation>Ele contém tentativas separadas em uma matriz 3D, e não um registro contínuo.</translation>
+</message>
+<message>
+<source>"{name}" is a 3-D array, and was left out.</source>
+<translation>"{name}" é uma matriz 3D e foi deixada de fora.</translation>
+</message>
+<message>
+<source>"{name}" ends after {rows} of the {total} rows. It is read at the rate of the others; if it was sampled more slowly, its times are wrong.</source>
+<translation>"{name}" termina após {rows} das {total} linhas. A leitura usa a taxa das outras colunas; se a amostragem foi mais lenta, os tempos estão errados.</translation>
+</message>
+<message>
+<source>"{name}" starts {late:.6g} s after the first signal, too late to share its clock. It is shown from 0 s.</source>
+<translation>"{name}" começa {late:.6g} s após o primeiro sinal, tarde demais para usar o mesmo relógio. É mostrado a partir de 0 s.</translation>
 </message>
 <message>
 <source>"{name}" is read as sample numbers, since it cannot be seconds.</source>
@@ -4451,6 +4483,10 @@
 <translation>Ele tem mais de {most:,} {what}, o limite.</translation>
 </message>
 <message>
+<source>It is cut short: a variable runs past the end of the file.</source>
+<translation>Ele está incompleto: uma variável passa do fim do arquivo.</translation>
+</message>
+<message>
 <source>It was saved by a newer EMG Studio. Update to open it.</source>
 <translation>Ele foi salvo por um EMG Studio mais novo. Atualize para abri-lo.</translation>
 </message>
@@ -4479,16 +4515,16 @@
 <translation>Seu cabeçalho está danificado ou incompleto.</translation>
 </message>
 <message>
-<source>Its file of samples is cut short.</source>
-<translation>Seu arquivo de amostras está incompleto.</translation>
-</message>
-<message>
 <source>Marker</source>
 <translation>Marcador</translation>
 </message>
 <message>
 <source>Its samples are stored as "{format}", which is not supported.</source>
 <translation>Suas amostras estão armazenadas como "{format}", formato não suportado.</translation>
+</message>
+<message>
+<source>Gaps in time: {count}, the first at {at:.3f} s. They span {missing} samples, and what follows each keeps its true time.</source>
+<translation>Lacunas no tempo: {count}, a primeira em {at:.3f} s. Elas somam {missing} amostras, e o que vem após cada uma mantém o tempo verdadeiro.</translation>
 </message>
 <message>
 <source>It holds spectra, not signals in time.</source>
@@ -4535,8 +4571,8 @@
 <translation>Ele contém segmentos exportados, e não um registro. Abra o registro de onde vieram.</translation>
 </message>
 <message>
-<source>It is cut short: a variable runs past the end of the file.</source>
-<translation>Ele está incompleto: uma variável passa do fim do arquivo.</translation>
+<source>It holds MATLAB objects, such as tables or timeseries, which only MATLAB can read. Save their samples as plain arrays.</source>
+<translation>Contém objetos do MATLAB, como table ou timeseries, que só o MATLAB lê. Salve as amostras como matrizes simples.</translation>
 </message>
 <message>
 <source>"{name}" holds Python objects, which are never loaded.</source>
@@ -4679,16 +4715,12 @@
 <translation>Em "{cell}", o separador pode ser decimal ou de milhar. Informe se o separador decimal é vírgula ou ponto.</translation>
 </message>
 <message>
-<source>Its blocks have different sampling rates. Export them one by one.</source>
-<translation>Seus blocos têm taxas de amostragem diferentes. Exporte-os um a um.</translation>
-</message>
-<message>
-<source>Its blocks have different units. Export them one by one.</source>
-<translation>Seus blocos têm unidades diferentes. Exporte-os um a um.</translation>
-</message>
-<message>
 <source>Its header lists {listed} channels, but its rows have {found}.</source>
 <translation>O cabeçalho lista {listed} canais, mas as linhas têm {found}.</translation>
+</message>
+<message>
+<source>Channels of "{name}" have no fixed rate, and were left out.</source>
+<translation>Os canais de "{name}" não têm taxa fixa e foram deixados de fora.</translation>
 </message>
 <message>
 <source>It has times or counters, but no column of samples.</source>
@@ -4727,16 +4759,16 @@
 <translation>Seus tempos não aumentam, então não indicam uma taxa de amostragem.</translation>
 </message>
 <message>
+<source>Its rows were stamped in bunches as they arrived, so the rate of {rate:.6g} Hz is an estimate. Give the rate if you know it.</source>
+<translation>As linhas receberam a hora em blocos, ao chegar, por isso a taxa de {rate:.6g} Hz é uma estimativa. Informe a taxa, se souber.</translation>
+</message>
+<message>
 <source>The header says {stated:g} Hz but the times say {found:.6g} Hz. The header's rate is used.</source>
 <translation>O cabeçalho diz {stated:g} Hz, mas os tempos dizem {found:.6g} Hz. É usada a taxa do cabeçalho.</translation>
 </message>
 <message>
 <source>Its times jump so far that nearly all of it would be a gap.</source>
 <translation>Seus tempos saltam tanto que quase tudo seria uma lacuna.</translation>
-</message>
-<message>
-<source>Gaps in time: {count}, the first at {at:.3f} s. They span {missing} samples, and what follows each keeps its true time.</source>
-<translation>Lacunas no tempo: {count}, a primeira em {at:.3f} s. Elas somam {missing} amostras, e o que vem após cada uma mantém o tempo verdadeiro.</translation>
 </message>
 <message>
 <source>Rows that repeat an earlier timestamp: {count}. The first row at each time is used.</source>
@@ -4747,16 +4779,12 @@
 <translation>Linhas que repetem um instante anterior: {count}. Todas as linhas são mantidas, igualmente espaçadas a {rate:.6g} Hz.</translation>
 </message>
 <message>
-<source>Its clock starts again; the {count} blocks are put end to end.</source>
-<translation>Seu relógio recomeça; os {count} blocos foram postos em sequência.</translation>
-</message>
-<message>
-<source>New block</source>
-<translation>Novo bloco</translation>
-</message>
-<message>
 <source>The column "{name}" gives no unit. It is read as {unit}, since in seconds the rate would be {slow:.3g} Hz.</source>
 <translation>A coluna "{name}" não informa a unidade. Foi lida como {unit}, pois em segundos a taxa seria {slow:.3g} Hz.</translation>
+</message>
+<message>
+<source>The column "{name}" gives no unit. It is read as seconds, which makes the rate {fast:.6g} Hz. Give its unit if it is in minutes.</source>
+<translation>A coluna "{name}" não informa a unidade. Ela é lida em segundos, o que dá uma taxa de {fast:.6g} Hz. Informe a unidade se estiver em minutos.</translation>
 </message>
 <message>
 <source>That column skips a few ticks {count} times. The rows are put end to end, so by the end times are {shift:.2f} s earlier than the column's. Give its unit to keep its times.</source>

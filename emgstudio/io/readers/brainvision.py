@@ -1,7 +1,10 @@
 """BrainVision: a header, a file of samples and a file of markers."""
 
+import datetime
 import io
+import itertools
 import re
+from dataclasses import replace
 
 import numpy as np
 
@@ -15,6 +18,7 @@ from emgstudio.io.text.decoding import read_text
 
 _SIGNATURE = re.compile(rb"(\xef\xbb\xbf)?Brain ?Vision .{0,40}(Header|Marker) File", re.I)
 _TYPES = {"INT_16": "i2", "UINT_16": "u2", "INT_32": "i4", "IEEE_FLOAT_32": "f4"}
+LONGEST_PAUSES = 10  # times the length of what was recorded
 Sections = dict[str, dict[str, str]]
 
 
@@ -61,7 +65,8 @@ def _samples(header: Sections, name: str, count: int, source: Source) -> np.ndar
         )
     order = ">" if layout.get("usebigendianorder", "").upper() == "YES" else "<"
     dtype = np.dtype(order + _TYPES[stored])
-    size = path.stat().st_size // (dtype.itemsize * count)
+    offset, trailer = (int(layout.get(key) or 0) for key in ("dataoffset", "trailersize"))
+    size = max(0, path.stat().st_size - offset - trailer) // (dtype.itemsize * count)
     limits.check("samples", size * count)
     stated = int(common.get("datapoints") or size)
     if size < stated and by_channel:
@@ -72,8 +77,51 @@ def _samples(header: Sections, name: str, count: int, source: Source) -> np.ndar
             size * float(common["samplinginterval"]) / 1e6,
         )
     size = min(size, stated)
-    values = np.fromfile(path, dtype, size * count)
+    values = np.fromfile(path, dtype, size * count, offset=offset)
     return values.reshape(count, size) if by_channel else values.reshape(size, count).T
+
+
+def _pauses(markers: list[str], rate_hz: float, size: int) -> dict[int, int]:
+    """The samples lost before each row at which a dated "New Segment" takes up the recording."""
+    starts = []
+    for kind, _, position, _, _, date in (_fields(entry, 6) for entry in markers):
+        if kind.lower() == "new segment" and re.fullmatch(r"[12]\d{19}", date):
+            moment = datetime.datetime.strptime(f"{date}Z", "%Y%m%d%H%M%S%f%z")
+            starts.append((int(position) - 1, moment))
+    pauses = {
+        row: round((moment - earlier).total_seconds() * rate_hz) - (row - before)
+        for (before, earlier), (row, moment) in itertools.pairwise(starts)
+        if before < row < size
+    }
+    return {row: lost for row, lost in pauses.items() if lost > 1}
+
+
+def _keep_pauses(signals: list[Signal], pauses: dict[int, int], source: Source) -> None:
+    rate_hz, size, lost = signals[0].rate_hz or 1.0, signals[0].samples.size, sum(pauses.values())
+    if lost > LONGEST_PAUSES * size:  # sessions that were joined
+        text = tr(
+            "Its clock starts again; the {count} blocks are put end to end.", count=len(pauses) + 1
+        )
+        source.tell(text)
+        return
+    limits.check("samples", (size + lost) * len(signals))
+    places = np.repeat(list(pauses), list(pauses.values()))
+    for signal in signals:
+        signal.samples = np.insert(np.asarray(signal.samples), places, np.nan)
+    source.events = [
+        replace(
+            e, time_s=e.time_s + int(np.searchsorted(places, e.time_s * rate_hz + 0.5)) / rate_hz
+        )
+        for e in source.events
+    ]
+    text = tr(
+        "Gaps in time: {count}, the first at {at:.3f} s. They span {missing} samples, and what "
+        "follows each keeps its true time.",
+        count=len(pauses),
+        at=min(pauses) / rate_hz,
+        missing=lost,
+    )
+    source.tell(text)
 
 
 def _read(source: Source) -> list[Signal]:
@@ -106,6 +154,9 @@ def _read(source: Source) -> list[Signal]:
         source.events.append(
             Event((int(position) - 1) / rate_hz, label, length / rate_hz * (length > 1))
         )
+    continuous = common.get("segmentationtype", "NOTSEGMENTED").upper() == "NOTSEGMENTED"
+    if continuous and (pauses := _pauses(list(markers.values()), rate_hz, rows.shape[1])):
+        _keep_pauses(signals, pauses, source)
     return signals
 
 

@@ -22,7 +22,10 @@ def _read(source: Source) -> list[Signal]:
     rows = np.atleast_2d(values.T)
     limits.check("channels", len(rows))
     silence = 128.0 if values.dtype == np.uint8 else 0.0
-    return [Signal("", row - silence, float(rate_hz)) for row in rows]
+    # SciPy puts 24 bits at the top of 32.
+    at = source.head.find(b"fmt ") + 22
+    step = 256 if 24 in source.head[at : at + 2] and values.dtype.itemsize == 4 else 1
+    return [Signal("", (row - silence) / step, float(rate_hz)) for row in rows]
 
 
 READERS.add(Reader("WAV", 10, (".wav",), _recognises, _read))

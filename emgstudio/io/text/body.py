@@ -182,7 +182,8 @@ def _parse(
         cells = cells[~cells.isin(MISSING)]
         numbers = np.full(len(series), np.nan)
         if index >= len(table.columns) or table.columns[index].role != "text":
-            numbers[cells.index] = _numbers(cells, decimal)
+            own = table.columns[index].decimal if index < len(table.columns) else None
+            numbers[cells.index] = _numbers(cells, own or decimal)
             odd = cells[np.isnan(numbers[cells.index])]
             if index < len(table.columns) and table.columns[index].role == "time":
                 clock = odd[odd.str.fullmatch(CLOCK.pattern, case=False)]

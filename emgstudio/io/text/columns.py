@@ -42,6 +42,8 @@ class Column:
     convert: Callable[[np.ndarray], np.ndarray] | None = None
     heading: str = ""
     """What messages and the import dialog call it, even if it has no name."""
+    decimal: str | None = None
+    """Its decimal mark, if that is not the rest of the table's."""
     wraps_at: int | None = None
     """For a counter whose jumps mean lost samples: the count at which it starts again."""
 

@@ -20,6 +20,8 @@ SURE_ENCODINGS = {*_MARKS.values(), *_WESTERN, "utf-8", "utf-16-le", "utf-16-be"
 _LOOKALIKES = str.maketrans(
     "−–\xa0\u202f（）［］．０１２３４５６７８９", "--  ()[].0123456789", "\ufeff"
 )
+_WIDE = [f"utf_{bits}{order}" for bits in (16, 32) for order in ("", "_le", "_be")]
+_JAPANESE = re.compile(r"[ぁ-ヿ]{3}|時間|時刻|電圧|筋電|[一-龥]{2}筋")
 _PLAIN_LETTERS = set("µ°²³áàâãäåçéèêëíìîïñóòôõöúùûüßœ")
 
 
@@ -54,6 +56,8 @@ def encoding_of(source: Source, head: bytes) -> str:
 
 def _code_page(head: bytes) -> str:
     """A header has too few letters for statistics, so this goes by which letters come out."""
+    if _JAPANESE.search(head[:65536].decode("cp932", "replace")):
+        return "cp932"
     words = re.findall(rb"[A-Za-z\x80-\xff]*[\x80-\xff][A-Za-z\x80-\xff]*", head)[:200]
     text = b" ".join(words)
     if sum(byte > 127 for byte in text) > 0.6 * len(text) and len(text) > 5:  # another alphabet
@@ -63,7 +67,7 @@ def _code_page(head: bytes) -> str:
                 return encoding
         import charset_normalizer
 
-        if best := charset_normalizer.from_bytes(text).best():
+        if best := charset_normalizer.from_bytes(text, cp_exclusion=_WIDE).best():
             return best.encoding
 
     def plausibility(encoding: str) -> int:

@@ -169,7 +169,9 @@ def _is_remark(row: list[str], data: list[list[str]]) -> bool:
     if _PERSON.match(words(key)):
         if colon and not any(":" in cell for cell in row[1:]):
             return True
-        # It may head a column of the person's number, or of times.
+        if any(_PERSON.match(words(cell)) for cell in row[1:]) or (key == "Name" and len(row) > 2):
+            return False  # a column for each person, or the row of the channels' names
+        # It may head a column of the person's number, which does not vary as samples do.
         firsts = [cells[0] for cells in data[:50]]
         return not of_a_channel and (len(row) == 1 or (len(row) <= 3 and len(set(firsts)) > 2))
     return bool(colon) and len(row) == 1 and not of_a_channel

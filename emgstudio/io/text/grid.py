@@ -22,6 +22,7 @@ CLOCK = re.compile(
     r"(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ T_]+)?\d+:\d\d?([:.,]\d+){0,2}( ?[AP]M|Z|[-+]\d\d:?\d\d)?",
     re.I,
 )
+_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*")
 _CELL_ERROR = re.compile(r"#[^\W\d][\w/]*[!?]|#{3,}|Err:\d+")
 _MISSING = frozenset(word.lower() for word in MISSING)
 
@@ -210,14 +211,21 @@ def _starts_with_time(row: list[str], body: list[list[str]]) -> bool:
     return len(row) > 1 and is_value(row[0]) and is_value(body[0][0])
 
 
+def other_decimal_mark(cells: list[str], decimal: str) -> str | None:
+    """For a column that plainly has the other mark, so that its "1.234" is no thousand."""
+    numbers = [cell for cell in cells if NUMBER.fullmatch(cell)]
+    other = "," if decimal == "." else "."
+    plain = sum(other in cell and not _GROUPED.fullmatch(cell) for cell in numbers)
+    return other if plain and not any(decimal in cell for cell in numbers) else None
+
+
 def decimal_mark(cells: list[str], separator: str, source: Source) -> str:
     if source.answers.decimal:
         return source.answers.decimal
     numbers = [cell for cell in cells if NUMBER.fullmatch(cell)]
     marked = [cell for cell in numbers if "," in cell or "." in cell]
     # The last mark of a number is its decimal one, unless it could be grouping thousands.
-    grouped = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*")
-    plain = [cell for cell in marked if not grouped.fullmatch(cell)]
+    plain = [cell for cell in marked if not _GROUPED.fullmatch(cell)]
     commas = sum(cell.rfind(",") > cell.rfind(".") for cell in plain)
     if plain:
         return "," if commas > len(plain) / 2 else "."

@@ -6,9 +6,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 _CLOCK = r"(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ T_])?(\d\d?:\d\d:\d\d(?:[.,:]\d+)?)"
-_STAMP = re.compile(rf"\s*(?:\[{_CLOCK}\]:?|{_CLOCK} ?-?>|{_CLOCK}:?\s(?=\s*[^\W\d]\w* ?[:=]))\s*")
+# A bare stamp and a space start a plain table too, unless labels or a list with commas follow.
+_NO_TABLE = r"\s*[^\W\d]\w* ?[:=]|[-\d]*(?:\.\d+,|,[-\d]+[.,])\S*\s*$"
+_STAMP = re.compile(rf"\s*(?:\[{_CLOCK}\]:?|{_CLOCK} ?-?>|{_CLOCK}:?\s(?={_NO_TABLE}))\s*")
 _NUMBER = r"(?:[-+]?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|nan)"
-_PAIR = re.compile(rf"[\s,;|>]*([^\W\d][\w .()\[\]-]{{0,40}}?) *[:=]\s*({_NUMBER})(?![^\s,;|])")
+_PAIR = re.compile(
+    rf"[\s,;|>]*([^\W\d][\w .()\[\]-]{{0,40}}?) *[:=]\s*({_NUMBER})(?: ?([muµμ]?V))?(?![^\s,;|])"
+)
 _SEPARATOR = re.compile(r"[\s,;|]+")
 _VALUES = re.compile(rf"{_NUMBER}(?:[\s,;|]+{_NUMBER})*")
 STAMP_HEADING = "Timestamp"
@@ -92,7 +96,8 @@ def _pairs(text: str) -> dict[str, str]:
     """Nothing, unless the line is all labels and numbers."""
     pairs, at = {}, 0
     while found := _PAIR.match(text, at):
-        pairs[found[1]], at = found[2], found.end()
+        label = f"{found[1]} ({found[3]})" if found[3] else found[1]
+        pairs[label], at = found[2], found.end()
     return pairs if at == len(text) else {}
 
 

@@ -16,7 +16,7 @@ from emgstudio.io.text.body import Body, read_body
 from emgstudio.io.text.columns import LAYOUTS, Table
 from emgstudio.io.text.decoding import encoding_of, line_blocks
 from emgstudio.io.text.generic import generic_table
-from emgstudio.io.text.grid import decimal_mark, grid_of
+from emgstudio.io.text.grid import decimal_mark, grid_of, other_decimal_mark
 from emgstudio.io.text.respelling import respelling_of
 from emgstudio.io.text.serial_log import serial_log_of
 from emgstudio.io.text.time_columns import Clocks, settle_roles
@@ -64,8 +64,10 @@ def read_table(file: BinaryIO, size: int, source: Source) -> list[Signal]:
     if not any(column.role in ("signal", "time", "counter") for column in table.columns):
         raise ReadError(tr("It is text, but holds no table of numbers."))
 
-    cells = [cell for row in grid.data()[:SAMPLED_LINES] for cell in row[:64]]
-    decimal = decimal_mark(cells, grid.separator, source)
+    rows = grid.data()[:SAMPLED_LINES]
+    decimal = decimal_mark([cell for row in rows for cell in row[:64]], grid.separator, source)
+    for index, column in enumerate(table.columns):
+        column.decimal = other_decimal_mark([r[index] for r in rows if index < len(r)], decimal)
     rest = first.split(b"\n", grid.start)[-1]
     body = read_body(itertools.chain([rest], blocks), grid.separator, decimal, table, source)
     if table.check_interruptions:

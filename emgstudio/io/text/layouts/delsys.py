@@ -73,7 +73,8 @@ def _discover(grid: Grid, source: Source) -> Table:
         names += row[len(names) :]  # the headings of markers may be on a later line
     has_modes = at > 1 and any("mode" in cell.lower() for cell in rows[at - 1][1])
     sensors = rows[at - 2 if has_modes else at - 1][1]
-    columns, sensor = [], ""
+    columns: list[Column] = []
+    sensor = ""
     for index, heading in enumerate(names):
         sensor = sensors[index] if index < len(sensors) and sensors[index] else sensor
         found = _RATE.fullmatch(rates[index]) if index < len(rates) else None
