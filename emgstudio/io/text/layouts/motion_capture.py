@@ -7,7 +7,7 @@ from emgstudio.core.parameters import parse_number
 from emgstudio.core.text import tr
 from emgstudio.io.reader import Source
 from emgstudio.io.text.columns import LAYOUTS, Column, Layout, Table, header_has
-from emgstudio.io.text.generic import generic_table
+from emgstudio.io.text.generic import generic_table, stated_rate
 from emgstudio.io.text.grid import Grid
 from emgstudio.io.units import parse_unit
 
@@ -41,9 +41,9 @@ def _cortex(grid: Grid, source: Source) -> Table:
         raise ReadError(tr("Its header is damaged or cut short."))
     grid.start = keyed["range"] + 1
     columns = [Column(name) for name in grid.rows[keyed["name"]][1:]]
-    precise = re.search(r"(?i)preciserate:\W*(\d+([.,]\d+)?)", grid.header_text)
-    rates = [precise[1]] if precise else grid.rows[keyed["rate"]][1:]
-    rate_hz = max(filter(None, map(parse_number, rates)), default=None)
+    # The row of rates is rounded, so without the precise one the times tell it better.
+    precise = re.search(r"(?i)preciserate:[\s,;\"]*([^\t\n;\"]+)", grid.header_text)
+    rate_hz = stated_rate(f"rate {precise[1].replace(' ', '')}") if precise else None
     return Table([Column("Time", "s", "time"), *columns], rate_hz)
 
 
