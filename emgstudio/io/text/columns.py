@@ -17,8 +17,13 @@ Role = Literal["signal", "time", "counter", "text", "ignored"]
 TIME_NAME = re.compile(
     r"(.* )?(time ?(stamps?|series)?|times|tempo|tiempo|temps|zeit(stempel)?|tijd|czas|tid|aika|cas"
     r"|zaman|ido|время|时间|時間|시간|χρονος|hora|horario|uhrzeit|datetime|elapsed|clock)( .*)?"
-    r"|t|ts|secs?|seconds?|segundos|sekunden|ms|msec|millis|milliseconds?|micros"
+    r"|t|ts|secs?|seconds?|segundos|sekunden|ms|msec|millis|millisec(ond)?s?|micros|min|minutes"
 )
+COUNT_UNIT = re.compile(
+    r"samples?|smp|frames?|points?|pts|index|amostras?|muestras?|quadros?|echantillons?|campioni"
+)
+COUNTED_TIME = re.compile(rf"({TIME_NAME.pattern}) ((in|em|en) )?({COUNT_UNIT.pattern})")
+"""Such as "Time [samples]", which says nothing of the rate."""
 COUNTER_NAME = re.compile(
     r"((sub ?)?frames?|samples?|amostras?|muestras?|echantillon|index|idx|indice|n ?seq|seq(uence)?"
     r"|count(er)?|contador|zahler|packet|row|linha|line|nr?|no|num(ber|ero)?|id|item|unnamed 0)"
@@ -37,6 +42,8 @@ class Column:
     convert: Callable[[np.ndarray], np.ndarray] | None = None
     heading: str = ""
     """What messages and the import dialog call it, even if it has no name."""
+    decimal: str | None = None
+    """Its decimal mark, if that is not the rest of the table's."""
     wraps_at: int | None = None
     """For a counter whose jumps mean lost samples: the count at which it starts again."""
 
