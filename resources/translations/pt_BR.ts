@@ -4687,6 +4687,10 @@
 <translation>Seu registro, {name}, não está onde estava. Coloque os dois na mesma pasta.</translation>
 </message>
 <message>
+<source>This version reads {names} differently, and the markers were carried over. Check them.</source>
+<translation>Esta versão lê {names} de outro modo, e os marcadores foram transferidos. Confira-os.</translation>
+</message>
+<message>
 <source>The signal of {names} is not what it was when it was reviewed, so its review starts again. The earlier review file is kept beside the new one.</source>
 <translation>O sinal de {names} não é o mesmo de quando foi revisado, então sua revisão recomeça. O arquivo da revisão anterior foi mantido ao lado do novo.</translation>
 </message>

@@ -1,10 +1,11 @@
 """Reviews of each format version: nothing in them moves until the user asks."""
 
+import re
 import shutil
 
 import pandas as pd
 import pytest
-from support import SAMPLES, command, open_detected
+from support import SAMPLES, command, emg, open_detected
 
 from emgstudio.core.completion import complete
 from emgstudio.core.description import methods_paragraph
@@ -61,3 +62,39 @@ def test_version_2_keeps_the_reasons_for_doubt_and_which_detector_it_was(path):
     biceps, triceps = open_detected(path).review.state.tracks
     assert biceps.from_earlier_auto and not triceps.from_earlier_auto
     assert [burst.doubt for burst in triceps.bursts] == ["", "gap", "gap", ""]
+
+
+def test_markers_stay_on_their_samples_when_a_pause_is_now_kept(tmp_path):
+    emg().astype("<i2").tofile(tmp_path / "a.eeg")
+    (path := tmp_path / "a.vhdr").write_text(
+        "Brain Vision Data Exchange Header File Version 1.0\n[Common Infos]\nDataFile=a.eeg\n"
+        "MarkerFile=a.vmrk\nNumberOfChannels=1\nSamplingInterval=1000\n"
+        "[Channel Infos]\nCh1=EMG,,1\n"
+    )
+    # Without its dates, it is read as release 0.1 read it with them.
+    markers = "[Marker Infos]\nMk1=New Segment,,1,1,0,{}\nMk2=New Segment,,2501,1,0,{}\n"
+    (tmp_path / "a.vmrk").write_text(markers.format("", ""))
+    opened = open_detected(path)
+    (before,) = bursts_of(opened)
+    opened.review.reject([before[1].id])
+    opened.store.save(opened.saved())
+    (tmp_path / "a.vmrk").write_text(markers.format("20250102093000000000", "20250102093004500000"))
+    again = open_detected(path)
+    (after,) = bursts_of(again)
+    assert [now.start - then.start for now, then in zip(after, before, strict=True)] == [
+        0,
+        2000,
+        2000,
+    ]
+    assert after[1].status == "rejected" and "carried over" in again.notices[0]
+
+
+def test_or_else_at_their_times(path):
+    review = path.with_name("arm.csv.review.json")
+    before = bursts_of(open_detected(path))
+    review.write_text(re.sub(r'"Biceps": "\w+', '"Biceps": "0', review.read_text()))
+    again = open_detected(path)
+    assert [[(b.span, b.status) for b in bursts] for bursts in bursts_of(again)] == [
+        [(b.span, b.status) for b in bursts] for bursts in before
+    ]
+    assert "reads Biceps differently" in again.notices[0]

@@ -20,6 +20,21 @@ def signature(channel: Channel) -> str:
     return f"{digest.hexdigest()[:16]} {channel.kind} {channel.unit}"
 
 
+def mark_of(signature: str) -> str:
+    """The part of a signature that stands for the samples."""
+    return signature.partition(" ")[0]
+
+
+def places_without_gaps(channel: Channel, marks: set[str]) -> np.ndarray | None:
+    """Where its samples are, if end to end they have one of `marks`, as a reader once put them."""
+    samples = channel.part(0, channel.size)
+    places = np.flatnonzero(~np.isnan(samples))
+    joined = Channel(channel.name, channel.kind, channel.rate_hz, channel.unit, samples[places])
+    return (
+        places if 0 < len(places) < channel.size and mark_of(signature(joined)) in marks else None
+    )
+
+
 def _rises(channel: Channel) -> list[np.ndarray]:
     starts = np.linspace(0, max(0, channel.size - PIECE_SIZE), PIECES).astype(int).tolist()
     with np.errstate(invalid="ignore"):
@@ -33,8 +48,11 @@ def holds_same_samples(then: dict[str, str], channels: Sequence[Channel]) -> boo
     """
     telling = [c for c in channels if c.size > 1 and 0.02 < np.mean(_rises(c)) < 0.9]
     telling = [c for c in telling if c.kind == "emg"] or telling
-    marks = {text.partition(" ")[0] for text in then.values()}
-    same = [signature(channel).partition(" ")[0] in marks for channel in telling or channels]
+    marks = set(map(mark_of, then.values()))
+    same = [
+        mark_of(signature(channel)) in marks or places_without_gaps(channel, marks) is not None
+        for channel in telling or channels
+    ]
     return any(same) and (2 * sum(same) >= min(len(same), len(then)) if telling else all(same))
 
 
@@ -48,7 +66,7 @@ def fit(
     fresh = {track.key: track for track in State.of(recording).tracks}
 
     def same_samples(key: str) -> bool:
-        return key in then and key in now and then[key].split()[0] == now[key].split()[0]
+        return key in then and key in now and mark_of(then[key]) == mark_of(now[key])
 
     tracks, lost = [], []
     for track in state.tracks:

@@ -23,6 +23,7 @@ from emgstudio.io.reviews import places
 from emgstudio.io.reviews.finding import SIMULATION, Found, is_review, load, review_at
 from emgstudio.io.reviews.fitting import fit, holds_same_samples, signature
 from emgstudio.io.reviews.format import Part, Saved
+from emgstudio.io.reviews.rereading import as_read_now
 from emgstudio.io.reviews.store import Store
 
 
@@ -267,6 +268,16 @@ def _review(
     recording: Recording, signatures: dict[str, str], found: Found, changed: bool
 ) -> Review:
     if saved := found.saved:
+        if not changed and len(saved.parts) == 1:
+            saved, moved = as_read_now(saved, recording)
+            if moved:
+                found.store.set_aside_first("earlier")
+                text = tr(
+                    "This version reads {names} differently, and the markers were carried over. "
+                    "Check them.",
+                    names=", ".join(moved[:6]),
+                )
+                found.notices.append(text)
         state, lost = fit(saved.state, saved.signatures, recording, signatures)
         if lost:
             found.store.set_aside_first("earlier")

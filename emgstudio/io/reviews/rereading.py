@@ -1,0 +1,72 @@
+"""Keeping a review whose file is unchanged, but which a mended reader now reads differently."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from emgstudio.core.recording import Channel, Recording
+from emgstudio.core.spans import Span
+from emgstudio.core.tracks import Track
+from emgstudio.io.reviews.fitting import mark_of, places_without_gaps, signature
+from emgstudio.io.reviews.format import Saved
+
+Move = Callable[[Span], Span]
+
+
+def as_read_now(saved: Saved, recording: Recording) -> tuple[Saved, list[str]]:
+    """The review with its markers moved to today's samples, and the names of the tracks moved."""
+    signatures, moves = dict(saved.signatures), {}
+    for channel in recording.channels:
+        track, then = saved.state.find(channel.name), signatures.get(channel.name, "")
+        if track and then and mark_of(then) != mark_of(now := signature(channel)):
+            moves[track.key] = _move(track, channel, then), channel
+            signatures[track.key] = mark_of(now) + then.removeprefix(mark_of(then))
+    if not moves:
+        return saved, []
+    tracks = []
+    for track in saved.state.tracks:
+        key = track.pair[0] if track.pair else track.key
+        if track.is_lane:  # its samples are those of a muscle at the same rate
+            key = next((k for k in moves if saved.state.track(k).rate_hz == track.rate_hz), key)
+        tracks += [_moved(track, *moves[key])] if key in moves else []
+    names = [track.setup.name for track in tracks if track.bursts]
+    return replace(saved, state=saved.state.with_tracks(*tracks), signatures=signatures), names
+
+
+def _move(track: Track, channel: Channel, then: str) -> Move:
+    """Markers stay on their samples if gaps were only put between those, or else at their times."""
+    if (places := places_without_gaps(channel, {mark_of(then)})) is not None:
+        last = len(places) - 1
+        return lambda span: (
+            int(places[min(span[0], last)]),
+            int(places[min(span[1] - 1, last)]) + 1,
+        )
+
+    def at(sample: int) -> int:
+        return min(round(sample * channel.rate_hz / track.rate_hz), channel.size)
+
+    return lambda span: (at(span[0]), at(span[1]))
+
+
+def _moved(track: Track, move: Move, channel: Channel) -> Track:
+    def all_moved(spans: tuple[Span, ...]) -> tuple[Span, ...]:
+        return tuple((start, stop) for start, stop in map(move, spans) if stop > start)
+
+    bursts = []
+    for burst in track.bursts:
+        for start, stop in all_moved((burst.span,)):
+            origin = burst.origin
+            if origin:
+                first, last = move(origin.span)
+                origin = replace(origin, start=first, stop=last, start_range=None, stop_range=None)
+            bursts.append(replace(burst, start=start, stop=stop, origin=origin))
+    reference = track.reference
+    return replace(
+        track,
+        size=channel.size,
+        rate_hz=channel.rate_hz,
+        bursts=tuple(bursts),
+        dismissed=all_moved(track.dismissed),
+        excluded=all_moved(track.excluded),
+        near_misses=(),
+        reference=reference and replace(reference, span=reference.span and move(reference.span)),
+    )
