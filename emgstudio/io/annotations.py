@@ -1,6 +1,7 @@
 """Events and annotations from another file, for the timeline or as bursts."""
 
 import csv
+import json
 from dataclasses import replace
 from pathlib import Path
 
@@ -9,6 +10,9 @@ from emgstudio.core.errors import ReadError, cannot_open
 from emgstudio.core.text import tr
 from emgstudio.io.event_files import read_annotations
 from emgstudio.io.reading import read_recording
+
+SPELLING_MARK = "# spelling: "
+"""Starts the comment in which an export for MNE keeps the true form of what it made ASCII."""
 
 
 def load_annotations(path: Path) -> list[Annotation]:
@@ -20,10 +24,29 @@ def load_annotations(path: Path) -> list[Annotation]:
             found.append(Annotation(replace(event, label=label), (channel,) if channel else ()))
     else:
         try:
-            found = read_annotations(path)
+            found = _respelled(read_annotations(path), path)
         except (ReadError, OSError, csv.Error) as error:
             cause = f"{error.strerror}." if isinstance(error, OSError) else error
             raise cannot_open(path.name, cause) from None
     if not found:
         raise ReadError(tr("{name} holds no events or annotations.", name=path.name))
     return found
+
+
+def _respelled(found: list[Annotation], path: Path) -> list[Annotation]:
+    _, mark, rest = path.read_bytes().rpartition(f"\n{SPELLING_MARK}".encode())
+    try:
+        listed = json.loads(rest.partition(b"\n")[0]) if mark else None
+    except (ValueError, RecursionError):  # someone else's comment
+        return found
+    if not isinstance(listed, dict):
+        return found
+    true = {form: text for form, text in listed.items() if isinstance(text, str)}
+    return [
+        replace(
+            one,
+            event=replace(one.event, label=true.get(one.event.label, one.event.label)),
+            channels=tuple(true.get(name, name) for name in one.channels),
+        )
+        for one in found
+    ]

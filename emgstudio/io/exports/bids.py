@@ -1,4 +1,4 @@
-"""An EMG-BIDS 1.11 dataset of one recording, with the bursts as its events."""
+"""An EMG-BIDS 1.11 dataset of one recording, with its bursts, events and gaps in events.tsv."""
 
 import csv
 import json
@@ -10,8 +10,8 @@ from emgstudio.core.annotations import short_names
 from emgstudio.core.description import methods_paragraph
 from emgstudio.core.text import phrase
 from emgstudio.io.export import EXPORTS, Export, Job
-from emgstudio.io.exports.edf import write_edf
-from emgstudio.io.marks import marks
+from emgstudio.io.exports.edf import Written, own_events, write_edf
+from emgstudio.io.marks import Mark, marks
 from emgstudio.io.safe_text import for_spreadsheet
 
 STEM = "sub-01_task-emg"
@@ -30,12 +30,29 @@ def _tsv(path: Path, columns: list[str], rows: list[list[Any]]) -> None:
         )
 
 
+def _events(job: Job, written: Written, labels: dict[str, str]) -> list[list[Any]]:
+    own = [Mark(e.time_s, e.duration_s, " ".join(e.title.split()), None) for e in own_events(job)]
+    rows = [
+        [
+            round(mark.onset_s * written.stretch(mark.track), 9),
+            round(mark.duration_s * written.stretch(mark.track), 9),
+            for_spreadsheet(mark.text),
+            labels[mark.track.key] if mark.track else "",
+            round(mark.onset_s + job.start_s, 9),
+            origin,
+        ]
+        for origin, listed in (("review", marks(job)), ("recording", own), ("gap", written.gaps))
+        for mark in listed
+    ]
+    return sorted(rows, key=lambda row: row[0])
+
+
 def _write(job: Job, path: Path) -> None:
     path.mkdir()
     folder = path / "sub-01" / "emg"
     folder.mkdir(parents=True)
-    rates_hz = write_edf(job, folder / f"{STEM}_emg.edf", annotated=False)
-    labels = short_names(job.muscles)
+    written = write_edf(job, folder / f"{STEM}_emg.edf", annotated=False, exported=True)
+    rates_hz, labels = written.rates_hz, short_names(job.muscles)
     simulated = " The signals are simulated." if job.study.recording.simulated else ""
     (path / "README").write_text(
         "One surface-EMG recording and its muscle bursts, exported by EMG Studio. Fields that the "
@@ -81,26 +98,27 @@ def _write(job: Job, path: Path) -> None:
     ]
     columns = ["name", "type", "units", "description", "sampling_frequency", "target_muscle"]
     _tsv(folder / f"{STEM}_channels.tsv", columns, channels)
-    events = [
-        [
-            mark.onset_s,
-            mark.duration_s,
-            for_spreadsheet(mark.text),
-            labels[mark.track.key] if mark.track else "",
-            mark.onset_s + job.start_s,
-        ]
-        for mark in marks(job)
-    ]
     _tsv(
         folder / f"{STEM}_events.tsv",
-        ["onset", "duration", "trial_type", "channel", "source_onset"],
-        events,
+        ["onset", "duration", "trial_type", "channel", "source_onset", "origin"],
+        _events(job, written, labels),
     )
     _json(
         folder / f"{STEM}_events.json",
         {
-            "trial_type": {"Description": "The burst's label; BAD_excluded marks an artefact."},
+            "trial_type": {
+                "Description": "The label of the burst or event. BAD_excluded marks an artefact, "
+                "and BAD_missing a gap."
+            },
             "source_onset": {"Description": "The onset in the source recording.", "Units": "s"},
+            "origin": {
+                "Description": "Where the row comes from.",
+                "Levels": {
+                    "review": "A burst, a movement or an excluded span.",
+                    "recording": "An event of the recording.",
+                    "gap": "Missing samples, for which the data file has a straight line.",
+                },
+            },
         },
     )
 

@@ -23,8 +23,12 @@ from emgstudio.io.reader import READERS, Reader, Signal, Source
 
 LARGEST_LOADED_WHOLE = 16_000_000  # samples over all channels
 PADDING_LABEL = "BAD_ACQ_SKIP"
+MISSING_LABEL = "BAD_missing"
+ENDED_LABEL = "BAD_ended"  # the rest of a channel that is shorter than the others
 SOURCE_MARK = ":: "
-_FIELDS = {
+CHANNEL_MARK = "@@"  # MNE's way to tie an annotation to a channel
+EXPORT_MARK = "Exported-by-EMG-Studio"
+FIELDS = {
     "label": 16, "transducer": 80, "unit": 8, "low": 8, "high": 8, "digital_low": 8,
     "digital_high": 8, "filters": 80, "size": 8, "reserved": 32,
 }  # fmt: skip
@@ -89,6 +93,11 @@ def _recognises(source: Source) -> bool:
     )
 
 
+def is_export(head: bytes) -> bool:
+    """Whether a file's first 256 bytes are those of an EDF or BIDS export of ours."""
+    return head.startswith(b"0       ") and EXPORT_MARK.encode() in head[88:168].split()
+
+
 def _text(data: bytes) -> str:
     try:
         return data.decode().strip("\0 ")
@@ -110,7 +119,7 @@ def _header(source: Source) -> tuple[list[_Column], _Records, float]:
         raise ReadError(tr("Its header is damaged or cut short."))
     fields: list[dict[str, str]] = [{} for _ in range(int(count))]
     at = 0
-    for key, size in _FIELDS.items():
+    for key, size in FIELDS.items():
         for signal in fields:
             signal[key], at = _text(block[at : at + size]), at + size
     columns, record_size = [], 0
@@ -193,6 +202,40 @@ def _with_gaps(
     source.tell(tr("The recording was paused; the pauses are shown as missing samples."))
 
 
+def _marks_filling(event: Event) -> bool:
+    return event.label.partition(CHANNEL_MARK)[0] in (MISSING_LABEL, ENDED_LABEL)
+
+
+def _restore_gaps(signal: Signal, events: list[Event]) -> None:
+    """EDF has no missing value, so an export fills its gaps and annotates them."""
+    assert isinstance(signal.samples, Stored) and signal.rate_hz
+    stored, rate_hz = signal.samples, signal.rate_hz
+
+    def spans(label: str) -> np.ndarray:
+        text = label + CHANNEL_MARK + signal.name
+        times_s = [(e.time_s, e.time_s + e.duration_s) for e in events if e.label == text]
+        places = np.clip(np.reshape(times_s, (-1, 2)) * rate_hz, 0, stored.size)
+        return np.round(places).astype(np.int64)
+
+    gaps = spans(MISSING_LABEL)
+
+    def read(start: int, stop: int) -> np.ndarray:
+        values = stored.read(start, stop)
+        for first, last in (gaps[(gaps[:, 0] < stop) & (gaps[:, 1] > start)] - start).tolist():
+            values[max(0, first) : last] = np.nan
+        return values
+
+    signal.samples = Stored(int(spans(ENDED_LABEL)[:, 0].min(initial=stored.size)), read)
+
+
+def _restore_name(signal: Signal) -> None:
+    """An export has the whole name, and after a comma the side, in the transducer's field."""
+    name, _, side = signal.description.partition(",")
+    signal.description = side.strip()
+    if len(name) > FIELDS["label"]:
+        signal.name = name
+
+
 def _read(source: Source) -> list[Signal]:
     columns, records, record_s = _header(source)
     starts_s = _annotations(columns, records, source)
@@ -202,6 +245,11 @@ def _read(source: Source) -> list[Signal]:
     paused = source.head[196:197] == b"D" and starts_s is not None
     if paused and starts_s is not None and starts_s[-1] > (records.count - 0.999) * record_s:
         _with_gaps(signals, starts_s, record_s, source)
+    if exported := is_export(source.head):
+        filled = [event for event in source.events if _marks_filling(event)]
+        for signal in signals:
+            if isinstance(signal.samples, Stored):
+                _restore_gaps(signal, filled)
     # Writers fill the last record, and mark the filling so that it is not measured.
     end_s = records.count * record_s
     padding = [
@@ -220,6 +268,10 @@ def _read(source: Source) -> list[Signal]:
             )
         source.progress(number / len(signals))
     apply_sidecars(signals, source)
+    if exported:
+        source.events = [event for event in source.events if not _marks_filling(event)]
+        for signal in signals:
+            _restore_name(signal)
     return signals
 
 
