@@ -20,6 +20,7 @@ _CAUSES: dict[int | None, str] = {
     errno.EACCES: phrase("permission is denied, or another program has it open"),
     errno.ENOENT: phrase("its folder does not exist"),
 }
+LOCK_NAME, LONGEST_WAIT_S = ".emgstudio.lock", 5.0
 RETRIES_S = (0.01, 0.03, 0.1, 0.3)
 _locked: set[tuple[int, Path]] = set()
 
@@ -69,13 +70,36 @@ def folder_lock(folder: Path) -> Iterator[None]:
     """Keeps another process from saving between our look at a file and our replacing it."""
     held = threading.get_ident(), folder.resolve()
     with contextlib.ExitStack() as stack:
-        if sys.platform != "win32" and held not in _locked:  # or it would wait for itself
-            import fcntl
-
+        if held not in _locked:  # or it would wait for itself
             _locked.add(held)
             stack.callback(_locked.discard, held)
             with contextlib.suppress(OSError):  # some network drives have no locks
-                handle = os.open(folder, os.O_RDONLY)
-                stack.callback(os.close, handle)
-                fcntl.flock(handle, fcntl.LOCK_EX)
+                stack.enter_context(_lock(folder))
         yield
+
+
+@contextlib.contextmanager
+def _lock_file(folder: Path) -> Iterator[None]:
+    """Windows cannot lock a folder, so there a file in it is locked."""
+    import filelock
+
+    if not folder.is_dir():  # filelock would make it
+        raise FileNotFoundError(folder)
+    with filelock.FileLock(folder / LOCK_NAME, LONGEST_WAIT_S):
+        yield
+
+
+if sys.platform == "win32":
+    _lock = _lock_file
+else:
+
+    @contextlib.contextmanager
+    def _lock(folder: Path) -> Iterator[None]:
+        import fcntl
+
+        handle = os.open(folder, os.O_RDONLY)
+        try:
+            fcntl.flock(handle, fcntl.LOCK_EX)
+            yield
+        finally:
+            os.close(handle)

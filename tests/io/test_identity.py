@@ -169,11 +169,12 @@ def test_batch_passes_over_our_exports_and_takes_text_named_dat(tmp_path, capsys
     path = write_csv(tmp_path / "a.csv")
     shutil.copy(path, tmp_path / "b.dat")
     made_files.edf(tmp_path / "c.edf")
-    for form in ("csv", "xlsx", "hdf5", "mat", "mne", "segments"):
-        suffix = {"mne": ".txt", "segments": ""}.get(form, f".{form}")
+    for form in ("csv", "xlsx", "hdf5", "mat", "mne", "segments", "edf", "bids"):
+        suffix = {"mne": ".txt", "segments": "", "bids": "-bids"}.get(form, f".{form}")
         assert not command(
             capsys, "export", path, "--format", form, "--out", tmp_path / f"x{suffix}"
         )[0]
     summary = batch(tmp_path)[1]
     assert sorted(file["file"] for file in summary.files) == ["a.csv", "b.dat", "c.edf"]
     assert not summary.failures
+    assert len(batch(tmp_path / "x-bids")[1].files) == 1

@@ -1,10 +1,11 @@
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
+import pytest
 from support import open_detected, write_csv
 
 from emgstudio.core.detection.settings import Settings
-from emgstudio.io import user_data
+from emgstudio.io import atomic, user_data
 from emgstudio.io.user_presets import save_preset, user_presets
 
 
@@ -17,7 +18,9 @@ def test_a_damaged_table_is_kept_when_a_new_one_replaces_it():
     assert [kept.read_bytes() for kept in path.parent.glob("presets.damaged-*")] == [damaged]
 
 
-def test_writers_at_the_same_time_lose_no_entry():
+@pytest.mark.parametrize("lock", ["_lock", "_lock_file"], ids=["this system's", "as on Windows"])
+def test_writers_at_the_same_time_lose_no_entry(lock, monkeypatch):
+    monkeypatch.setattr(atomic, "_lock", getattr(atomic, lock))
     with ThreadPoolExecutor(8) as pool:
         list(pool.map(lambda n: user_data.store("table", str(n), n), range(64)))
     assert user_data.load_table("table") == {str(n): n for n in range(64)}

@@ -4,6 +4,7 @@ import contextlib
 import zipfile
 from pathlib import Path
 
+from emgstudio.io.readers import edf
 from emgstudio.io.readers.delimited import is_burst_table
 
 _SHEETS = (b'name="bursts"', b'name="channels"', b'name="about"')
@@ -30,6 +31,13 @@ def is_export(path: Path) -> bool:
 
             with h5py.File(path, locking=False) as stored:
                 return bool(stored.attrs.get("format") == "emgstudio-segments")
+    return False
+
+
+def is_exported_recording(path: Path) -> bool:
+    """Whether it is a whole recording that we wrote as EDF, alone or for BIDS."""
+    with contextlib.suppress(OSError), path.open("rb") as file:
+        return edf.is_export(file.read(256))
     return False
 
 

@@ -9,7 +9,7 @@ from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import ReadError
 from emgstudio.core.text import tr
 from emgstudio.io.answers import Answers
-from emgstudio.io.batch.own_exports import is_export
+from emgstudio.io.batch.own_exports import is_export, is_exported_recording
 from emgstudio.io.reader import READERS
 from emgstudio.io.text.decoding import is_text
 
@@ -59,4 +59,5 @@ def recordings_in(folder: Path, out: Path) -> list[Path]:
     ]
     if not found:
         raise ReadError(tr("{path} holds no recordings.", path=folder))
-    return found
+    # Beside the originals, an exported copy would count each of them twice.
+    return [path for path in found if not is_exported_recording(path)] or found
