@@ -99,7 +99,7 @@ def test_a_moved_damaged_newer_or_changed_file_costs_no_work(path, tmp_path_fact
         assert "newer" in window.opening["told"] and review_of(moved).read_text() == newer
         review_of(moved).write_text(good)
         write_csv(moved, Biceps=emg(seed=7))
-        assert "not what it was" in window.ask("open", moved)["told"]
+        assert "of a different recording" in window.ask("open", moved)["told"]
         window.ask("label", "afresh")
     kept = [file.read_bytes() for file in moved.parent.glob("*.review.json")]
     assert damaged in kept and good.encode() in kept

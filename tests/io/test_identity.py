@@ -57,6 +57,12 @@ def test_the_next_patient_under_a_name_inherits_nothing(tmp_path):
     assert "different recording" in opened.notices[0]
 
 
+def test_one_changed_muscle_starts_again_alone(tmp_path):
+    reviewed(path := write_csv(tmp_path / "a.csv", Biceps=emg(), Triceps=emg(seed=1)))
+    opened = open_detected(write_csv(path, Biceps=emg(seed=2), Triceps=emg(seed=1)))
+    assert "Biceps is not what it was" in opened.notices[0] and patient_in(path) == "P-0001"
+
+
 def test_nor_the_answers(tmp_path):
     np.savetxt(tmp_path / "a.txt", emg())
     reviewed(tmp_path / "a.txt", answers=Answers(1000, unit="mV"))
