@@ -97,8 +97,5 @@ def _megawin(found: Variables, source: Source) -> list[Signal]:
 
 def _mark_blocks(starts_s: np.ndarray, source: Source) -> None:
     if len(starts_s) > 1:
-        text = tr(
-            "Its clock starts again; the {count} blocks are put end to end.", count=len(starts_s)
-        )
-        source.tell(text)
+        source.tell_blocks(len(starts_s))
         source.events += [Event(start_s, tr("New block")) for start_s in starts_s[1:].tolist()]

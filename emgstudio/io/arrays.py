@@ -108,14 +108,7 @@ def _question_shared_rate(signals: dict[Key, Signal], source: Source) -> None:
             and signal.samples.size < 0.9 * longest.samples.size
             and names_no_muscle(key) != names_no_muscle(long_key)
         ):
-            text = tr(
-                '"{name}" ends after {rows} of the {total} rows. It is read at the rate of the '
-                "others; if it was sampled more slowly, its times are wrong.",
-                name=key[-1],
-                rows=signal.samples.size,
-                total=longest.samples.size,
-            )
-            source.assume(text)
+            source.assume_same_rate(key[-1], signal.samples.size, longest.samples.size)
 
 
 def _aligned(

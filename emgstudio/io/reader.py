@@ -87,6 +87,30 @@ class Source:
         )
         self.tell(text)
 
+    def tell_gaps(self, count: int, first_s: float, missing: int) -> None:
+        text = tr(
+            "Gaps in time: {count}, the first at {at:.3f} s. They span {missing} samples, and what "
+            "follows each keeps its true time.",
+            count=count,
+            at=first_s,
+            missing=missing,
+        )
+        self.tell(text)
+
+    def tell_blocks(self, count: int) -> None:
+        self.tell(tr("Its clock starts again; the {count} blocks are put end to end.", count=count))
+
+    def assume_same_rate(self, name: str, rows: int, total: int) -> None:
+        """Of a signal that ends early, and so may be a slower one."""
+        text = tr(
+            '"{name}" ends after {rows} of the {total} rows. It is read at the rate of the '
+            "others; if it was sampled more slowly, its times are wrong.",
+            name=name,
+            rows=rows,
+            total=total,
+        )
+        self.assume(text)
+
     def companion(self, name: str) -> Path:
         """A file that the header names. It has to be in the header's own folder."""
         folder = self.path.parent

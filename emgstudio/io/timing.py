@@ -198,14 +198,7 @@ def _report(
     dropped: bool,
 ) -> None:
     if len(jumps):
-        text = tr(
-            "Gaps in time: {count}, the first at {at:.3f} s. They span {missing} samples, and what "
-            "follows each keeps its true time.",
-            count=len(jumps),
-            at=timing.time_s(int(jumps[0])),
-            missing=missing,
-        )
-        source.tell(text)
+        source.tell_gaps(len(jumps), timing.time_s(int(jumps[0])), missing)
     if repeats := np.count_nonzero(steps <= 0) - len(restarts):
         if dropped:
             text = tr(
@@ -222,12 +215,7 @@ def _report(
             )
         source.tell(text)
     if len(restarts):
-        source.tell(
-            tr(
-                "Its clock starts again; the {count} blocks are put end to end.",
-                count=len(restarts) + 1,
-            )
-        )
+        source.tell_blocks(len(restarts) + 1)
         marks = (Event(timing.time_s(row + 1), tr("New block")) for row in restarts.tolist())
         source.events += [mark for mark in marks if mark not in source.events]
 

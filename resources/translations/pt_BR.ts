@@ -4283,10 +4283,6 @@
 <translation>Seus blocos têm unidades diferentes. Exporte-os um a um.</translation>
 </message>
 <message>
-<source>Its clock starts again; the {count} blocks are put end to end.</source>
-<translation>Seu relógio recomeça; os {count} blocos foram postos em sequência.</translation>
-</message>
-<message>
 <source>New block</source>
 <translation>Novo bloco</translation>
 </message>
@@ -4301,10 +4297,6 @@
 <message>
 <source>"{name}" is a 3-D array, and was left out.</source>
 <translation>"{name}" é uma matriz 3D e foi deixada de fora.</translation>
-</message>
-<message>
-<source>"{name}" ends after {rows} of the {total} rows. It is read at the rate of the others; if it was sampled more slowly, its times are wrong.</source>
-<translation>"{name}" termina após {rows} das {total} linhas. A leitura usa a taxa das outras colunas; se a amostragem foi mais lenta, os tempos estão errados.</translation>
 </message>
 <message>
 <source>"{name}" starts {late:.6g} s after the first signal, too late to share its clock. It is shown from 0 s.</source>
@@ -4419,12 +4411,12 @@
 <translation>Conjunto EMG-BIDS (pasta)</translation>
 </message>
 <message>
-<source>There is no channel to export.</source>
-<translation>Não há canal para exportar.</translation>
-</message>
-<message>
 <source>These signals do not fit the EDF format ({detail}).</source>
 <translation>Estes sinais não cabem no formato EDF ({detail}).</translation>
+</message>
+<message>
+<source>There is no channel to export.</source>
+<translation>Não há canal para exportar.</translation>
 </message>
 <message>
 <source>Signals with annotations (EDF+)</source>
@@ -4527,6 +4519,18 @@
 <translation>O cabeçalho indica {stated:g} s, mas o arquivo contém {present:g} s, que é o que foi lido.</translation>
 </message>
 <message>
+<source>Gaps in time: {count}, the first at {at:.3f} s. They span {missing} samples, and what follows each keeps its true time.</source>
+<translation>Lacunas no tempo: {count}, a primeira em {at:.3f} s. Elas somam {missing} amostras, e o que vem após cada uma mantém o tempo verdadeiro.</translation>
+</message>
+<message>
+<source>Its clock starts again; the {count} blocks are put end to end.</source>
+<translation>Seu relógio recomeça; os {count} blocos foram postos em sequência.</translation>
+</message>
+<message>
+<source>"{name}" ends after {rows} of the {total} rows. It is read at the rate of the others; if it was sampled more slowly, its times are wrong.</source>
+<translation>"{name}" termina após {rows} das {total} linhas. A leitura usa a taxa das outras colunas; se a amostragem foi mais lenta, os tempos estão errados.</translation>
+</message>
+<message>
 <source>It refers to "{name}", which is outside its folder.</source>
 <translation>Ele se refere a "{name}", que está fora da sua pasta.</translation>
 </message>
@@ -4545,10 +4549,6 @@
 <message>
 <source>Its samples are stored as "{format}", which is not supported.</source>
 <translation>Suas amostras estão armazenadas como "{format}", formato não suportado.</translation>
-</message>
-<message>
-<source>Gaps in time: {count}, the first at {at:.3f} s. They span {missing} samples, and what follows each keeps its true time.</source>
-<translation>Lacunas no tempo: {count}, a primeira em {at:.3f} s. Elas somam {missing} amostras, e o que vem após cada uma mantém o tempo verdadeiro.</translation>
 </message>
 <message>
 <source>It holds spectra, not signals in time.</source>

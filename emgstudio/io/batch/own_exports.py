@@ -4,6 +4,7 @@ import contextlib
 import zipfile
 from pathlib import Path
 
+from emgstudio.core.lazy import scipy
 from emgstudio.io.readers import edf
 from emgstudio.io.readers.delimited import is_burst_table
 
@@ -23,8 +24,6 @@ def is_export(path: Path) -> bool:
                 listed = book.read(4096)
             return all(sheet in listed for sheet in _SHEETS)
         if suffix == ".mat":
-            import scipy.io
-
             return [name for name, *_ in scipy.io.whosmat(path)] == ["segments", "about"]
         if head.startswith(b"\x89HDF"):
             import h5py

@@ -99,10 +99,7 @@ def _pauses(markers: list[str], rate_hz: float, size: int) -> dict[int, int]:
 def _keep_pauses(signals: list[Signal], pauses: dict[int, int], source: Source) -> None:
     rate_hz, size, lost = signals[0].rate_hz or 1.0, signals[0].samples.size, sum(pauses.values())
     if lost > LONGEST_PAUSES * size:  # sessions that were joined
-        text = tr(
-            "Its clock starts again; the {count} blocks are put end to end.", count=len(pauses) + 1
-        )
-        source.tell(text)
+        source.tell_blocks(len(pauses) + 1)
         return
     limits.check("samples", (size + lost) * len(signals))
     places = np.repeat(list(pauses), list(pauses.values()))
@@ -114,14 +111,7 @@ def _keep_pauses(signals: list[Signal], pauses: dict[int, int], source: Source) 
         )
         for e in source.events
     ]
-    text = tr(
-        "Gaps in time: {count}, the first at {at:.3f} s. They span {missing} samples, and what "
-        "follows each keeps its true time.",
-        count=len(pauses),
-        at=min(pauses) / rate_hz,
-        missing=lost,
-    )
-    source.tell(text)
+    source.tell_gaps(len(pauses), min(pauses) / rate_hz, lost)
 
 
 def _read(source: Source) -> list[Signal]:

@@ -29,10 +29,10 @@ def places_without_gaps(channel: Channel, marks: set[str]) -> np.ndarray | None:
     """Where its samples are, if end to end they have one of `marks`, as a reader once put them."""
     samples = channel.part(0, channel.size)
     places = np.flatnonzero(~np.isnan(samples))
+    if not 0 < len(places) < channel.size:
+        return None
     joined = Channel(channel.name, channel.kind, channel.rate_hz, channel.unit, samples[places])
-    return (
-        places if 0 < len(places) < channel.size and mark_of(signature(joined)) in marks else None
-    )
+    return places if mark_of(signature(joined)) in marks else None
 
 
 def _rises(channel: Channel) -> list[np.ndarray]:

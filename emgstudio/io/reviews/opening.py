@@ -269,7 +269,7 @@ def _review(
 ) -> Review:
     if saved := found.saved:
         if not changed and len(saved.parts) == 1:
-            saved, moved = as_read_now(saved, recording)
+            saved, moved = as_read_now(saved, recording, signatures)
             if moved:
                 found.store.set_aside_first("earlier")
                 text = tr(

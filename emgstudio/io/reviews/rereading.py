@@ -6,20 +6,23 @@ from dataclasses import replace
 from emgstudio.core.recording import Channel, Recording
 from emgstudio.core.spans import Span
 from emgstudio.core.tracks import Track
-from emgstudio.io.reviews.fitting import mark_of, places_without_gaps, signature
+from emgstudio.io.reviews.fitting import mark_of, places_without_gaps
 from emgstudio.io.reviews.format import Saved
 
 Move = Callable[[Span], Span]
 
 
-def as_read_now(saved: Saved, recording: Recording) -> tuple[Saved, list[str]]:
-    """The review with its markers moved to today's samples, and the names of the tracks moved."""
+def as_read_now(saved: Saved, recording: Recording, now: dict[str, str]) -> tuple[Saved, list[str]]:
+    """The review with its markers moved to today's samples, and the names of the tracks moved.
+
+    `now` holds the signatures of the recording's channels.
+    """
     signatures, moves = dict(saved.signatures), {}
     for channel in recording.channels:
         track, then = saved.state.find(channel.name), signatures.get(channel.name, "")
-        if track and then and mark_of(then) != mark_of(now := signature(channel)):
+        if track and then and mark_of(then) != (mark := mark_of(now[track.key])):
             moves[track.key] = _move(track, channel, then), channel
-            signatures[track.key] = mark_of(now) + then.removeprefix(mark_of(then))
+            signatures[track.key] = mark + then.removeprefix(mark_of(then))
     if not moves:
         return saved, []
     tracks = []

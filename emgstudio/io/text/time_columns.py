@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from emgstudio.core.text import tr
 from emgstudio.io.reader import Source
 from emgstudio.io.stamps import unrounded
 from emgstudio.io.text.body import Body
@@ -124,14 +123,7 @@ class Clocks:
             return
         length = _length(values)
         if FEWEST_SAMPLES <= length < 0.9 * len(values) and np.isnan(values[:length]).mean() < 0.1:
-            text = tr(
-                '"{name}" ends after {rows} of the {total} rows. It is read at the rate of the '
-                "others; if it was sampled more slowly, its times are wrong.",
-                name=self._table.columns[index].heading,
-                rows=length,
-                total=len(values),
-            )
-            self._source.assume(text)
+            self._source.assume_same_rate(self._table.columns[index].heading, length, len(values))
 
     def _timing(self, index: int, own_hz: float | None) -> Timing | None:
         column, source = self._table.columns[index], self._source
