@@ -4683,6 +4683,10 @@
 <translation>{name} agora é outra gravação, por isso foi deixado de fora.</translation>
 </message>
 <message>
+<source>Change how the file is read</source>
+<translation>Mudar como o arquivo é lido</translation>
+</message>
+<message>
 <source>Its recording, {name}, is not where it was. Put the two in one folder.</source>
 <translation>Seu registro, {name}, não está onde estava. Coloque os dois na mesma pasta.</translation>
 </message>

@@ -184,3 +184,12 @@ def test_batch_passes_over_our_exports_and_takes_text_named_dat(tmp_path, capsys
     assert sorted(file["file"] for file in summary.files) == ["a.csv", "b.dat", "c.edf"]
     assert not summary.failures
     assert len(batch(tmp_path / "x-bids")[1].files) == 1
+
+
+def test_a_person_who_only_corrects_a_batchs_answer_is_not_overruled_by_the_next(tmp_path):
+    np.savetxt(tmp_path / "a.txt", emg([(2, 3), (4, 5)]))
+    for rate_hz in (500, 250):
+        batch(tmp_path, answers=Answers(rate_hz))
+    opened = open_detected(tmp_path / "a.txt", answers=Answers(1000))
+    opened.store.save(opened.saved())
+    assert batch(tmp_path, answers=Answers(500))[0].offset_s.max() == pytest.approx(5, abs=0.05)

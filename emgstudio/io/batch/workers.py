@@ -25,12 +25,12 @@ Outcome = dict[str, Any]
 
 def _opened(path: str, answers: dict[str, Any]) -> Opened:
     """One batch's answers correct an earlier one's. A person's stand, unless told otherwise."""
-    opened = open_reviewed(Request(path, default_answers=Answers(**answers)))
+    opened = open_reviewed(Request(path, default_answers=Answers(**answers), who=BATCH))
     kept, log = opened.parts[0].answers.to_dict(), opened.review.log
     if kept | answers == kept:
         return opened
     if answers.get("replace_rate") or (log and all(entry.who == BATCH for entry in log)):
-        return open_reviewed(Request(path, Answers(**kept | answers)))
+        return open_reviewed(Request(path, Answers(**kept | answers), who=BATCH))
     opened.notices.append(tr("It was read as its review says, not with this batch's answers."))
     return opened
 
@@ -42,7 +42,6 @@ def process_file(
     try:
         opened = _opened(path, answers or {})
         review, before = opened.review, opened.review.state
-        review.who = BATCH
         if settings:
             review.configure(
                 {track.key: Settings.from_dict(settings) for track in review.state.analysed()}

@@ -14,7 +14,7 @@ from emgstudio.core.recording import Recording
 from emgstudio.core.review import Review
 from emgstudio.core.simulation.demos import simulate
 from emgstudio.core.study import Study
-from emgstudio.core.text import tr
+from emgstudio.core.text import phrase, tr
 from emgstudio.core.tracks import MOVEMENTS, State, Track
 from emgstudio.io.answers import Answers
 from emgstudio.io.reader import Preview, Progress, no_progress
@@ -44,6 +44,8 @@ class Request:
     """What to begin with, if there is no review yet."""
     fresh: bool = False
     """Ignore any saved review. What is opened this way is not for saving."""
+    who: str = ""
+    """For the log, if known already."""
 
 
 @dataclass
@@ -140,6 +142,9 @@ def open_reviewed(
         parts.append(part)
     signatures = {channel.name: signature(channel) for channel in recording.channels}
     review = _review(recording, signatures, found, changed)
+    review.who = request.who
+    if saved and request.answers and answers != saved.parts[0].answers:
+        review.note(phrase("Change how the file is read"))  # so that a batch does not undo it
     unsaved = bool(found.notices and saved) or tuple(parts) != (
         saved.parts if saved else (Part(path, sha256),)
     )
