@@ -7,7 +7,7 @@ from PySide6.QtCore import QBuffer, QLineF, QMarginsF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPageSize, QPainter, QPdfWriter, QPen
 
 from emgstudio import __version__
-from emgstudio.core.results.report import Block, Heading, Report, Strip, Table
+from emgstudio.core.results.report_blocks import Block, Heading, Report, Strip, Table
 from emgstudio.core.results.result import Chart
 from emgstudio.core.text import fixed, quantity, tr
 from emgstudio.gui.figure_files import on_paper

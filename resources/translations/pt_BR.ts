@@ -2015,50 +2015,6 @@
 <translation>O EMG Studio mede; não diagnostica. Não é um dispositivo médico certificado.</translation>
 </message>
 <message>
-<source>Bursts</source>
-<translation>Ativações</translation>
-</message>
-<message>
-<source>Mean duration</source>
-<translation>Duração média</translation>
-</message>
-<message>
-<source>Active</source>
-<translation>Ativo</translation>
-</message>
-<message>
-<source>Mean MDF</source>
-<translation>MDF média</translation>
-</message>
-<message>
-<source>MDF trend</source>
-<translation>Tendência da MDF</translation>
-</message>
-<message>
-<source>% a minute</source>
-<translation>% por minuto</translation>
-</message>
-<message>
-<source>Earlier visit: {earlier}. This visit: {now}. Unless amplitudes are shares of a reference, a change in them may come from electrode placement.</source>
-<translation>Consulta anterior: {earlier}. Esta consulta: {now}. Se as amplitudes não forem frações de uma referência, sua variação pode vir da posição dos eletrodos.</translation>
-</message>
-<message>
-<source>Two visits side by side</source>
-<translation>Duas consultas lado a lado</translation>
-</message>
-<message>
-<source>Earlier visit</source>
-<translation>Consulta anterior</translation>
-</message>
-<message>
-<source>This visit</source>
-<translation>Esta consulta</translation>
-</message>
-<message>
-<source>Change</source>
-<translation>Variação</translation>
-</message>
-<message>
 <source>Fatigue</source>
 <translation>Fadiga</translation>
 </message>
@@ -2221,6 +2177,50 @@
 <message>
 <source>{name}: median frequency {mdf:.0f} Hz, mean frequency {mnf:.0f} Hz; 90% of the power is from {low:.0f} to {high:.0f} Hz.</source>
 <translation>{name}: frequência mediana de {mdf:.0f} Hz, frequência média de {mnf:.0f} Hz; 90% da potência está entre {low:.0f} e {high:.0f} Hz.</translation>
+</message>
+<message>
+<source>Bursts</source>
+<translation>Ativações</translation>
+</message>
+<message>
+<source>Mean duration</source>
+<translation>Duração média</translation>
+</message>
+<message>
+<source>Active</source>
+<translation>Ativo</translation>
+</message>
+<message>
+<source>Mean MDF</source>
+<translation>MDF média</translation>
+</message>
+<message>
+<source>MDF trend</source>
+<translation>Tendência da MDF</translation>
+</message>
+<message>
+<source>% a minute</source>
+<translation>% por minuto</translation>
+</message>
+<message>
+<source>Earlier visit: {earlier}. This visit: {now}. Unless amplitudes are shares of a reference, a change in them may come from electrode placement.</source>
+<translation>Consulta anterior: {earlier}. Esta consulta: {now}. Se as amplitudes não forem frações de uma referência, sua variação pode vir da posição dos eletrodos.</translation>
+</message>
+<message>
+<source>Two visits side by side</source>
+<translation>Duas consultas lado a lado</translation>
+</message>
+<message>
+<source>Earlier visit</source>
+<translation>Consulta anterior</translation>
+</message>
+<message>
+<source>This visit</source>
+<translation>Esta consulta</translation>
+</message>
+<message>
+<source>Change</source>
+<translation>Variação</translation>
 </message>
 <message>
 <source>Undo</source>

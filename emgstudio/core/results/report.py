@@ -2,16 +2,12 @@
 
 import contextlib
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from datetime import date
 
 import numpy as np
 
 from emgstudio.core.analysis.cycles import chosen_cycles, cycle_set
-from emgstudio.core.analysis.fatigue import fatigue
 from emgstudio.core.analysis.normalisation import reference_name, scale_of
-from emgstudio.core.analysis.symmetry import mean_rms
-from emgstudio.core.analysis.table import channel_summary
 from emgstudio.core.description import methods_paragraph
 from emgstudio.core.errors import AnalysisError
 from emgstudio.core.history import corrections_by_person
@@ -20,11 +16,13 @@ from emgstudio.core.quality import FAULTS, Fault
 from emgstudio.core.results.cycles import cycles_result
 from emgstudio.core.results.fatigue import fatigue_result
 from emgstudio.core.results.normalisation import symmetry_result
-from emgstudio.core.results.result import Chart, need_muscles
+from emgstudio.core.results.report_blocks import Block, Heading, Report, Strip, Table
+from emgstudio.core.results.result import need_muscles
+from emgstudio.core.results.visits import muscle_figures, table_cell, two_visits
 from emgstudio.core.review import LogEntry
-from emgstudio.core.same_patient import check_same_patient, no_such_muscle
+from emgstudio.core.same_patient import check_same_patient
 from emgstudio.core.study import Study
-from emgstudio.core.text import fixed, number, phrase, tr
+from emgstudio.core.text import fixed, phrase, tr
 from emgstudio.core.tracks import Track
 from emgstudio.core.worklist import Tally, tally
 
@@ -34,40 +32,6 @@ HEADING_FIELDS = {
 }  # fmt: skip
 STRIP_COLUMNS = 900
 SHORTEST_FOR_FATIGUE_S = 15.0
-
-
-@dataclass(frozen=True, eq=False)
-class Strip:
-    """One muscle over the whole recording."""
-
-    track: Track
-    duration_s: float
-    lows: np.ndarray
-    highs: np.ndarray
-    limit: float
-    unit: str
-
-
-@dataclass(frozen=True)
-class Heading:
-    text: str
-
-
-@dataclass(frozen=True)
-class Table:
-    rows: list[list[str]]
-    """The headings first."""
-
-
-Block = Heading | Table | str | list[Chart] | list[Strip]
-
-
-@dataclass(frozen=True)
-class Report:
-    title: str
-    fields: list[tuple[str, str]]
-    blocks: list[Block]
-    footer: str
 
 
 def report(
@@ -90,7 +54,7 @@ def report(
     ]
     blocks += [Heading(tr("Summary for each muscle")), _summary(study, tracks)]
     if earlier:
-        blocks += _visits(study, tracks, earlier)
+        blocks += two_visits(study, tracks, earlier)
     blocks += _analyses(study, tracks)
     blocks += [
         Heading(tr("Signal quality")),
@@ -151,80 +115,13 @@ def _strip(study: Study, track: Track) -> Strip:
     )
 
 
-def _figures(study: Study, track: Track) -> dict[str, tuple[float, str]]:
-    summary = channel_summary(track)
-    scale = scale_of(study, track)
-    frequencies = [
-        mdf
-        for burst in track.counted()
-        if np.isfinite(mdf := study.measures(track, burst.span).mdf_hz)
-    ]
-    rectified = any(fault.name == "rectified" for fault in study.faults(track))
-    return {
-        tr("Bursts"): (summary["count"], ""),
-        tr("Mean duration"): (summary["mean_duration_s"], "s"),
-        tr("Active"): (summary["active_percent"], "%"),
-        tr("Mean RMS"): (mean_rms(study, track) * scale.factor, scale.unit),
-        tr("Mean MDF"): (
-            float(np.mean(frequencies)) if frequencies and not rectified else np.nan,
-            "Hz",
-        ),
-    }
-
-
-def _cell(value: float, unit: str) -> str:
-    if isinstance(value, int):
-        return str(value)
-    return f"{number(value)} {unit}" if np.isfinite(value) else "–"
-
-
 def _summary(study: Study, tracks: list[Track]) -> Table:
-    figures = [_figures(study, track) for track in tracks]
+    figures = [muscle_figures(study, track) for track in tracks]
     rows = [
-        [track.setup.name, *(_cell(*cell) for cell in one.values())]
+        [track.setup.name, *(table_cell(*cell) for cell in one.values())]
         for track, one in zip(tracks, figures, strict=True)
     ]
     return Table([[tr("Muscle"), *figures[0]], *rows])
-
-
-def _visits(study: Study, tracks: list[Track], earlier: Study) -> list[Block]:
-    others, rows = earlier.state.analysed(), []
-    for track in tracks:
-        if not (other := track.twin_among(others, alone=len(tracks) == 1)):
-            continue
-        now, then = _figures(study, track), _figures(earlier, other)
-        for one, figures, own in ((study, now, track), (earlier, then, other)):
-            try:
-                figures[tr("MDF trend")] = (
-                    fatigue(one, own).percent_per_minute("mdf")[0],
-                    tr("% a minute"),
-                )
-            except AnalysisError:
-                figures[tr("MDF trend")] = np.nan, ""
-        for n, name in enumerate(now):
-            change = now[name][0] - then[name][0] if now[name][1] == then[name][1] else np.nan
-            rows.append(
-                [
-                    "" if n else track.setup.name,
-                    name,
-                    _cell(*then[name]),
-                    _cell(*now[name]),
-                    ("+" if change > 0 else "") + _cell(change, now[name][1]),
-                ]
-            )
-    if not rows:
-        raise no_such_muscle(earlier.recording.name)
-    note = tr(
-        "Earlier visit: {earlier}. This visit: {now}. Unless amplitudes are shares of a "
-        "reference, a change in them may come from electrode placement.",
-        earlier=earlier.recording.name,
-        now=study.recording.name,
-    )
-    return [
-        Heading(tr("Two visits side by side")),
-        note,
-        Table([[tr("Muscle"), "", tr("Earlier visit"), tr("This visit"), tr("Change")], *rows]),
-    ]
 
 
 def _analyses(study: Study, tracks: list[Track]) -> list[Block]:

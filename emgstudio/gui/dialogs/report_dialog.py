@@ -7,7 +7,8 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from emgstudio.core.completion import complete
-from emgstudio.core.results.report import HEADING_FIELDS, Report, report
+from emgstudio.core.results.report import HEADING_FIELDS, report
+from emgstudio.core.results.report_blocks import Report
 from emgstudio.core.study import Study
 from emgstudio.core.text import phrase, tr
 from emgstudio.gui import preferences
