@@ -16,9 +16,9 @@ from emgstudio.core.detection import pipeline
 from emgstudio.core.detection.causal import CausalTeagerKaiser, CausalVariance
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import EmgStudioError, RateNeededError, SettingsError
-from emgstudio.core.recording import Channel, Event, Kind, Recording
+from emgstudio.core.recording import Channel, Event, Recording
 from emgstudio.core.text import tr
-from emgstudio.io.answers import Answers
+from emgstudio.io.answers import AnsweredKind, Answers
 from emgstudio.io.reading import read_recording
 
 if TYPE_CHECKING:
@@ -48,7 +48,7 @@ def read(
     time_unit: str | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
-    kinds: Mapping[str, Kind] | None = None,
+    kinds: Mapping[str, AnsweredKind] | None = None,
 ) -> Recording:
     """Read a recording. What the reader has to say about it is in `Recording.notices`.
 
@@ -65,7 +65,8 @@ def read(
     decimal, encoding
         For text in which they are ambiguous: "." or ",", and a name such as "cp1250".
     kinds
-        Channel kinds by name, to correct those that were worked out.
+        Channel kinds by name, to correct those that were worked out. Besides those of a `Channel`
+        there are "raw" and "envelope", for a muscle's signal that was taken for the other.
 
     Raises
     ------

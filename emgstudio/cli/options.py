@@ -52,7 +52,7 @@ def declare_answers(parser: Parser) -> None:
         action="append",
         default=[],
         metavar="CHANNEL=KIND",
-        help="emg, eeg, ecg, trigger or other",
+        help="emg, eeg, ecg, trigger or other; raw or envelope for a muscle taken for the other",
     )
 
 

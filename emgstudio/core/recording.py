@@ -1,6 +1,6 @@
 """What a file holds: channels and events on one time axis that starts at the first sample."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -18,6 +18,11 @@ KINDS: dict[Kind, str] = {
     "other": phrase("Other"),
 }
 SIDES = {"": phrase("Not set"), "left": phrase("Left"), "right": phrase("Right")}
+RATE_SOURCES = {
+    "header": phrase("from the header"),
+    "times": phrase("from the times"),
+    "given": phrase("as you gave it"),
+}
 MICROVOLT = "µV"
 UNKNOWN_UNIT = "a.u."
 MICROVOLTS_IN = {"V": 1e6, "mV": 1e3, MICROVOLT: 1.0, "nV": 1e-3}
@@ -120,6 +125,10 @@ class Recording:
     simulated: bool = False
     assumptions: tuple[str, ...] = ()
     """The notices that tell of a guess, which the user should confirm."""
+    rate_from: str = ""
+    """Where the muscles' rate came from: a key of `RATE_SOURCES`, if it is known."""
+    envelopes: Mapping[str, bool] = field(default_factory=dict)
+    """Whether a channel is an envelope, by name, for those of which it is known."""
 
     @property
     def duration_s(self) -> float:

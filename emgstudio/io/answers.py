@@ -5,7 +5,7 @@ import dataclasses
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal
 
 from emgstudio.core.errors import SettingsError, not_a_choice
 from emgstudio.core.recording import KINDS, MICROVOLTS_IN, Kind
@@ -14,6 +14,9 @@ from emgstudio.io.units import SECONDS_IN, parse_unit
 
 RATE_LIMITS_HZ = (0.001, 10_000_000.0)
 NO_TIME_COLUMN = "none"
+AnsweredKind = Kind | Literal["raw", "envelope"]
+"""The last two are muscles, for a signal that is not the one or the other that it looks like."""
+MUSCLE_FORMS = ("raw", "envelope")
 
 
 @dataclass(frozen=True)
@@ -33,7 +36,9 @@ class Answers:
     time_unit: str | None = None
     decimal: str | None = None
     encoding: str | None = None
-    kinds: Mapping[str, Kind] = field(default_factory=dict)
+    kinds: Mapping[str, AnsweredKind] = field(default_factory=dict)
+    numbered: bool = False
+    """Call the channels ch1, ch2 and so on, whatever the file calls them."""
 
     def __post_init__(self) -> None:
         low, high = RATE_LIMITS_HZ
@@ -47,7 +52,7 @@ class Answers:
             ("unit", self.unit, MICROVOLTS_IN),
             ("time_unit", self.time_unit, SECONDS_IN),
             ("decimal", self.decimal, (".", ",")),
-            *(("kind", kind, KINDS) for kind in self.kinds.values()),
+            *(("kind", kind, (*KINDS, *MUSCLE_FORMS)) for kind in self.kinds.values()),
         ]
         for key, value, allowed in choices:
             if value is not None and value not in allowed:

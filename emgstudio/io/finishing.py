@@ -1,11 +1,13 @@
 """From the signals of any reader to a recording: names, rates, units, kinds and events."""
 
+import itertools
 import re
 from dataclasses import replace
 
 import numpy as np
 
 from emgstudio.core.errors import RateNeededError, ReadError
+from emgstudio.core.gain import any_amplified, gain_warning
 from emgstudio.core.recording import (
     MICROVOLT,
     MICROVOLTS_IN,
@@ -20,11 +22,12 @@ from emgstudio.core.text import tr
 from emgstudio.core.triggers import code_events, holds_codes
 from emgstudio.io import limits
 from emgstudio.io.answers import RATE_LIMITS_HZ, Answers
-from emgstudio.io.kinds import kinds_of, side_of
+from emgstudio.io.checks.columns import check_columns
+from emgstudio.io.checks.signals import check_channels
+from emgstudio.io.kinds import kinds_of, side_of, stated_kind
 from emgstudio.io.reader import Signal, Source
 from emgstudio.io.units import parse_unit
 
-LARGEST_MUSCLE_JUMP = 20_000.0  # µV from one sample to the next
 LARGEST_VALUE = 1e30  # its square, in µV, is still a number
 
 
@@ -38,20 +41,10 @@ def finished(signals: list[Signal], source: Source) -> Recording:
         signal.name, signal.unit = name, parse_unit(signal.unit)
         if isinstance(signal.samples, np.ndarray):
             signal.samples = _sound(signal.samples)
-    answered = {name.casefold(): kind for name, kind in source.answers.kinds.items()}
-    if unknown := set(answered) - {signal.name.casefold() for signal in signals}:
-        raise ReadError(tr('It has no channel "{name}".', name=min(unknown)))
-    channels = tuple(
-        _channel(signal, answered.get(signal.name.casefold(), kind), source.answers)
-        for signal, kind in zip(signals, kinds_of(signals), strict=True)
-    )
-    if any(map(_is_amplified, [channel for channel in channels if channel.kind == "emg"][:16])):
-        source.tell(
-            tr(
-                "The voltages are far larger than a muscle's, so they are probably the "
-                "amplifier's output. Give its gain for true µV."
-            )
-        )
+    channels = _channels(signals, source)
+    muscles = (c for c in channels if c.kind == "emg")
+    if any_amplified((c, source.envelopes.get(c.name, False)) for c in muscles):
+        source.tell(gain_warning())
     duration_s = max(channel.duration_s for channel in channels)
     # An amplifier's status channel repeats the markers that its file lists.
     events = source.events + _trigger_events(
@@ -63,14 +56,36 @@ def finished(signals: list[Signal], source: Source) -> Recording:
             tr("Events outside the recording, left out: {count}.", count=len(events) - len(inside))
         )
     return Recording(
-        channels,
+        tuple(channels),
         tuple(sorted(inside)),
         source.path.name,
         source.format,
         tuple(source.notices),
         source.simulated,
         tuple(source.assumptions),
+        source.rate_from,
+        source.envelopes,
     )
+
+
+def _channels(signals: list[Signal], source: Source) -> list[Channel]:
+    guessed = kinds_of(signals)
+    is_unnamed = [stated_kind(signal) is None for signal in signals]
+    if source.answers.numbered:
+        for number, (signal, kind) in enumerate(zip(signals, guessed, strict=True), 1):
+            signal.name, signal.muscle, signal.description = f"ch{number}", "", ""
+            signal.kind = None if is_unnamed[number - 1] else kind
+    answered = {name.casefold(): kind for name, kind in source.answers.kinds.items()}
+    if unknown := set(answered) - {signal.name.casefold() for signal in signals}:
+        raise ReadError(tr('It has no channel "{name}".', name=min(unknown)))
+    channels = []
+    for signal, kind in zip(signals, check_columns(signals, guessed, source), strict=True):
+        answer = answered.get(signal.name.casefold(), kind)
+        if answer == "raw" or answer == "envelope":
+            source.envelopes[signal.name], answer = answer == "envelope", "emg"
+        channels.append(_channel(signal, answer, source.answers))
+    check_channels(channels, list(itertools.compress(channels, is_unnamed)), source)
+    return channels
 
 
 def distinct(names: list[str]) -> list[str]:
@@ -91,6 +106,8 @@ def distinct(names: list[str]) -> list[str]:
 def _settle_rates(signals: list[Signal], source: Source) -> None:
     given, (low, high) = source.answers.rate_hz, RATE_LIMITS_HZ
     stated = {s.rate_hz for s in signals if s.rate_hz and low <= s.rate_hz <= high}
+    if given and (source.answers.replace_rate or any(s.rate_hz in (None, given) for s in signals)):
+        source.rate_from = "given"
     if given and stated and source.answers.replace_rate:
         faster = given / max(stated)  # slower channels keep their ratio to the fastest
         source.events = [
@@ -140,13 +157,6 @@ def _channel(signal: Signal, kind: Kind, answers: Answers) -> Channel:
     side = side_of(signal) if kind == "emg" else ""
     muscle = signal.muscle or (_muscle(signal) if side else "")
     return Channel(signal.name, kind, signal.rate_hz, unit, samples, muscle, side)
-
-
-def _is_amplified(channel: Channel) -> bool:
-    jumps = np.abs(np.diff(channel.part(0, 20_000)))
-    return channel.unit == MICROVOLT and bool(
-        np.count_nonzero(jumps > LARGEST_MUSCLE_JUMP) > 0.02 * len(jumps)
-    )
 
 
 def _muscle(signal: Signal) -> str:

@@ -6,10 +6,10 @@ import unicodedata
 import numpy as np
 
 from emgstudio.core.recording import MICROVOLTS_IN, UNKNOWN_UNIT, Kind, Stored
+from emgstudio.core.shapes import SLOWEST_RAW_HZ
 from emgstudio.core.triggers import holds_codes
 from emgstudio.io.reader import Signal
 
-LOWEST_EMG_RATE_HZ = 90.0
 _EMG = re.compile(r"emg|эмг|myogra|miogra|肌电|筋電|\bexg")
 _MUSCLE = re.compile(
     r"bicep|bizep|tricep|trizep|delt|trap|pector|peitor|latiss|brachi|braqui|flexor|extensor|carpi"
@@ -21,8 +21,8 @@ _BY_NAME: list[tuple[Kind, re.Pattern[str]]] = [
     ("other", re.compile(
         r"\b(acc(el\w*)?|gyro?\w*|mag(n\w*)?|imu|quat\w*|forc[ea]|fuerza|kraft|torque|moment|cop"
         r"|angle|angulo|winkel|gonio\w*|temp(erature)?|eda|gsr|ppg|resp|eog|flow|pressure|batt\w*"
-        r"|angular|veloci\w*|displacement"
-        r"|glove|inclin\w*|(re)?repetition|subject|[fm] ?\d? ?[xyz])\b"
+        r"|angular|veloci\w*|displacement|plate|plataforma|amti|kistler|bertec|load|fp ?\d"
+        r"|glove|inclin\w*|(re)?repetition|subject|[lr]?[fm] ?\d? ?[xyz])\b"
     )),
     ("ecg", re.compile(r"\b(ecg|ekg)")),
     ("eeg", re.compile(r"\beeg")),
@@ -53,6 +53,10 @@ def names_a_muscle(text: str) -> bool:
     return bool(_EMG.search(words(text)) or _MUSCLE.search(words(text)))
 
 
+def is_named_muscle(signal: Signal) -> bool:
+    return stated_kind(signal) == "emg"
+
+
 def side_of(signal: Signal) -> str:
     text = words(f"{signal.name} {signal.description}")
     found = [side for side, marks in _SIDES.items() if re.search(rf"\b({marks})\b", text)]
@@ -60,7 +64,7 @@ def side_of(signal: Signal) -> str:
 
 
 def kinds_of(signals: list[Signal]) -> list[Kind]:
-    stated = [signal.kind or _stated_kind(signal) for signal in signals]
+    stated = [stated_kind(signal) for signal in signals]
     scalp = [bool(_SCALP.fullmatch(signal.name.lower())) for signal in signals]
     # "C3" alone may be the third input; a cap has a midline, or very many electrodes.
     midline = any(on and s.name.lower().endswith("z") for on, s in zip(scalp, signals, strict=True))
@@ -77,7 +81,10 @@ def kinds_of(signals: list[Signal]) -> list[Kind]:
         for kind, signal in zip(stated, signals, strict=True)
     )
     kinds: list[Kind] = []
+    vectors = _vector_names(signals)
     for signal, kind, on_scalp in zip(signals, stated, scalp, strict=True):
+        if kind is None and signal.name.lower() in vectors:
+            kind = "other"
         if (
             cap
             and on_scalp
@@ -89,7 +96,22 @@ def kinds_of(signals: list[Signal]) -> list[Kind]:
     return kinds
 
 
-def _stated_kind(signal: Signal) -> Kind | None:
+def _vector_names(signals: list[Signal]) -> set[str]:
+    """Those that come in threes that differ only in an x, a y and a z: forces and positions."""
+    names = {signal.name.lower() for signal in signals}
+    trios = (
+        {name[:at] + axis + name[at + 1 :] for axis in "xyz"}
+        for name in names
+        for at, letter in enumerate(name)
+        if letter == "x"
+    )
+    return {name for trio in trios if trio <= names for name in trio}
+
+
+def stated_kind(signal: Signal) -> Kind | None:
+    """What its reader, its name or its unit says that it is."""
+    if signal.kind:
+        return signal.kind
     # Devices put their own name before a colon: "Trigno EMG: ACC.X" is not EMG.
     own = words(signal.name.rpartition(": ")[2])
     if signal.unit not in (*MICROVOLTS_IN, UNKNOWN_UNIT):
@@ -98,10 +120,10 @@ def _stated_kind(signal: Signal) -> Kind | None:
         return None  # Vicon's name for any analogue board, whatever is plugged into it
     for text in (own, words(signal.name), words(signal.description)):
         named = [kind for kind, pattern in _BY_NAME if pattern.search(text)]
-        if _EMG.search(text) and not ("trigger" in named and holds_codes(_opening(signal))):
+        if _EMG.search(text) and not ("trigger" in named and holds_codes(opening_of(signal))):
             return "emg"
         if _MUSCLE.search(text) and "other" not in named:
-            if not ("trigger" in named and holds_codes(_opening(signal))):
+            if not ("trigger" in named and holds_codes(opening_of(signal))):
                 return "emg"
         if named:
             return named[0]
@@ -109,7 +131,7 @@ def _stated_kind(signal: Signal) -> Kind | None:
 
 
 def _unstated_kind(signal: Signal, others_are_named: bool) -> Kind:
-    samples = _opening(signal)
+    samples = opening_of(signal)
     changes = np.flatnonzero(np.diff(samples[np.isfinite(samples)]))
     if len(changes) and holds_codes(samples) and np.median(np.diff(np.r_[-10, changes])) >= 8:
         return "trigger"
@@ -117,7 +139,7 @@ def _unstated_kind(signal: Signal, others_are_named: bool) -> Kind:
         return "other"  # an input with nothing plugged in
     if len(changes) > 100 and (np.diff(samples[np.isfinite(samples)]) >= 0).all():
         return "other"  # a clock or a count
-    if signal.rate_hz is not None and signal.rate_hz < LOWEST_EMG_RATE_HZ:
+    if signal.rate_hz is not None and signal.rate_hz < SLOWEST_RAW_HZ:
         return "other"
     if not others_are_named:
         return "emg"
@@ -125,7 +147,7 @@ def _unstated_kind(signal: Signal, others_are_named: bool) -> Kind:
     return "emg" if not numbered and _has_bursts(samples, signal.rate_hz or 1000.0) else "other"
 
 
-def _opening(signal: Signal) -> np.ndarray:
+def opening_of(signal: Signal) -> np.ndarray:
     samples = signal.samples
     if isinstance(samples, Stored):
         return samples.read(0, min(samples.size, 200_000))

@@ -11,6 +11,7 @@ from emgstudio.core.recording import UNKNOWN_UNIT, Event, Kind, Stored
 from emgstudio.core.registry import Registry
 from emgstudio.core.text import tr
 from emgstudio.io.answers import Answers
+from emgstudio.io.questions import Question
 
 Progress = Callable[[float], None]
 """Told the share of the work that is done; it may raise `Cancelled`."""
@@ -47,6 +48,7 @@ class Preview:
     """What a column of times without a unit was taken to be in."""
     companions: list[Path] = field(default_factory=list)
     decimal_unclear: bool = False
+    questions: list[Question] = field(default_factory=list)
 
 
 @dataclass
@@ -63,6 +65,10 @@ class Source:
     assumptions: list[str] = field(default_factory=list)
     preview: Preview = field(default_factory=Preview)
     simulated: bool = False
+    header: list[str] = field(default_factory=list)
+    """Lines of a header whose layout is not known, which may state more than was understood."""
+    rate_from: str = "header"
+    envelopes: dict[str, bool] = field(default_factory=dict)
 
     @property
     def suffix(self) -> str:
@@ -77,6 +83,11 @@ class Source:
         self.tell(notice)
         if notice not in self.assumptions:
             self.assumptions.append(notice)
+
+    def ask(self, question: Question) -> None:
+        """Tell of a guess whose other answers are known."""
+        self.assume(question.text)
+        self.preview.questions.append(question)
 
     def tell_length(self, stated_s: float, present_s: float) -> None:
         text = tr(

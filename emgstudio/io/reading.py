@@ -25,6 +25,7 @@ def read_recording(
     """Raises `ReadError`, whose message names the file and the cause, and nothing else."""
     path = Path(path)
     source = Source(path, b"", answers or Answers(), progress, preview=preview or Preview())
+    source.preview.questions.clear()  # those of an earlier try, with other answers
     try:
         source.head = _head(path)
         reader = next((reader for reader in READERS if reader.recognises(source)), None)

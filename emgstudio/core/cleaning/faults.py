@@ -3,6 +3,7 @@
 import numpy as np
 
 from emgstudio.core.cleaning.filters import block_mean
+from emgstudio.core.shapes import is_rectified as is_rectified
 from emgstudio.core.spans import at_least, in_samples, lengths, runs
 
 
@@ -37,23 +38,6 @@ def dropouts(samples: np.ndarray, rate_hz: float) -> np.ndarray:
     low, high = np.quantile(live, [0.25, 0.9])
     gated = len(flat) > 1 and lengths(flat).sum() > 0.3 * len(samples) and high < 5 * low
     return flat[:0] if gated else flat
-
-
-def is_rectified(samples: np.ndarray) -> bool:
-    """Whether a signal is a magnitude: never negative, and piled up near zero."""
-    some = samples[:: max(1, len(samples) // 200_000)]
-    some = some[np.isfinite(some)]
-    if len(some) < 20 or some.min() < -0.02 * some.max():
-        return False
-    if np.mean(some < 0) > 0.02:
-        return False
-    lowest, low, middle, high, highest = np.quantile(some, [0.001, 0.02, 0.5, 0.98, 0.999])
-    # Raw counts are positive too, but swing as far down from their middle as up.
-    return bool(
-        high - middle > 2 * (middle - low)
-        and highest - middle > 2 * (middle - lowest)
-        and low < 0.25 * high
-    )
 
 
 def clipped(samples: np.ndarray, rectified: bool) -> np.ndarray:

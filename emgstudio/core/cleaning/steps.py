@@ -6,18 +6,20 @@ from typing import Any
 import numpy as np
 
 from emgstudio.core.cleaning import cancelling
-from emgstudio.core.cleaning.faults import dropouts, is_rectified
+from emgstudio.core.cleaning.faults import dropouts
 from emgstudio.core.cleaning.filters import across_gaps, band_pass, fill_gaps, usable_band
 from emgstudio.core.cleaning.heartbeat import find_heartbeat, heartbeat_waveform
 from emgstudio.core.cleaning.mains import find_hum, hum_waveform, loud_hum
 from emgstudio.core.cleaning.settings import Cleaning
 from emgstudio.core.errors import SettingsError
 from emgstudio.core.recording import Stored
-from emgstudio.core.spans import Span, to_mask
+from emgstudio.core.shapes import SLOWEST_ENVELOPE_HZ, Form, is_envelope, is_rectified
+from emgstudio.core.spans import Span, lengths, to_mask
 from emgstudio.core.text import tr
 
 LEAST_USEFUL_DB = 1.0
 LMS_RUN_IN_S = 10.0
+MOST_LOST_OF_ENVELOPE = 0.2  # one that stands still for longer was logged in steps, or is at rest
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +31,8 @@ class Cleaned:
     notices: tuple[str, ...] = ()
     memo: dict[str, Any] | None = field(default=None, repr=False)
     """Where a method may keep its work, if this signal is short and will be detected on again."""
+    form: Form = "raw"
+    """Only a signal that came raw was filtered."""
 
     @property
     def unfiltered(self) -> np.ndarray:
@@ -64,11 +68,23 @@ def clean(
     cleaning: Cleaning,
     noise: np.ndarray | None = None,
     filtering: bool = True,
+    envelope: bool | None = None,
 ) -> Cleaned:
     """`noise` is the reference channel, or the stretch of rest, if `cleaning` needs one.
 
     Without `filtering` it stops at `unfiltered`, for a caller that has no use for more.
+    `envelope` is whether the signal is one already, if that is known.
     """
+    samples = loaded = _loaded(raw)
+    if smooth := is_envelope(samples, rate_hz) if envelope is None else envelope:
+        smooth = rate_hz >= SLOWEST_ENVELOPE_HZ
+    lost = dropouts(samples, rate_hz)
+    if len(lost) and not (smooth and lengths(lost).sum() > MOST_LOST_OF_ENVELOPE * len(samples)):
+        samples = np.where(to_mask(lost, len(samples)), np.nan, samples)
+    # A band-pass would take away a magnitude's mean, which is the very amplitude.
+    if smooth:
+        notice = tr("The signal is already an envelope, so it is measured without filtering.")
+        return Cleaned(samples, samples, rate_hz, (0.0, rate_hz / 2), (notice,), form="envelope")
     band_hz = usable_band(cleaning.low_hz, cleaning.high_hz, rate_hz)
     notices = []
     if band_hz[1] != cleaning.high_hz:
@@ -95,13 +111,9 @@ def clean(
         notices.append(tr("No heartbeat was found, so none was removed."))
         return x.copy()
 
-    samples = loaded = _loaded(raw)
-    if len(lost := dropouts(samples, rate_hz)):
-        samples = np.where(to_mask(lost, len(samples)), np.nan, samples)
-    if is_rectified(samples):
-        # A band-pass would take away its mean, which is the very amplitude.
+    if envelope is None and is_rectified(samples):
         notice = tr("The signal is already rectified, so it is measured without filtering.")
-        return Cleaned(samples, raw, rate_hz, band_hz, (notice,))
+        return Cleaned(samples, raw, rate_hz, band_hz, (notice,), form="rectified")
     if cleaning.cancel != "off":
         samples = across_gaps(samples, lambda x: _cancelled(x, rate_hz, cleaning, noise, notices))
     source = raw if samples is loaded else samples

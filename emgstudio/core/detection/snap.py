@@ -5,6 +5,7 @@ import numpy as np
 from emgstudio.core.detection.auto.energy import band_energy
 from emgstudio.core.detection.auto.prepare import prepare
 from emgstudio.core.lazy import scipy
+from emgstudio.core.shapes import form_of
 from emgstudio.core.spans import in_samples
 
 REACH_MS = 300
@@ -20,7 +21,9 @@ def nearest_change(samples: np.ndarray, rate_hz: float, at: int, rising: bool) -
     part = np.asarray(samples[first : at + context], float)
     if np.count_nonzero(np.isfinite(part)) < in_samples(2 * COMPARED_MS, rate_hz, 16):
         return None
-    prepared = prepare(part, rate_hz)
+    if (form := form_of(samples, rate_hz)) == "envelope":
+        return _steepest(part, rate_hz, at - first, rising, first)
+    prepared = prepare(part, rate_hz, form)
     energy = band_energy(prepared)
     values = np.full(len(prepared.samples), energy.least)
     values[~prepared.missing] = energy.forward if rising else energy.backward
@@ -46,3 +49,13 @@ def nearest_change(samples: np.ndarray, rate_hz: float, at: int, rising: bool) -
         after[peak] / before[peak]
     )
     return first + int(start + np.argmax(np.r_[0, np.cumsum(gains)])) * prepared.step
+
+
+def _steepest(
+    envelope: np.ndarray, rate_hz: float, at: int, rising: bool, first: int
+) -> int | None:
+    """Smoothing spreads a step to both sides, and leaves its steepest point where it was."""
+    reach = in_samples(REACH_MS, rate_hz)
+    start = max(0, at - reach)
+    slopes = np.nan_to_num(np.diff(envelope[start : at + reach + 1])) * (1 if rising else -1)
+    return first + start + int(np.argmax(slopes)) + 1 if (slopes > 0).any() else None

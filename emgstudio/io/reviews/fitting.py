@@ -1,7 +1,7 @@
 """Carrying a saved review over to its recording as that is read today."""
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from dataclasses import replace
 
 import numpy as np
@@ -57,11 +57,16 @@ def holds_same_samples(then: dict[str, str], channels: Sequence[Channel]) -> boo
 
 
 def fit(
-    state: State, then: dict[str, str], recording: Recording, now: dict[str, str]
+    state: State,
+    then: dict[str, str],
+    recording: Recording,
+    now: dict[str, str],
+    answered: Set[str] = frozenset(),
 ) -> tuple[State, list[str]]:
     """The state for `recording`, and the names of the tracks whose corrections do not carry over.
 
-    `then` and `now` are the channels' signatures.
+    `then` and `now` are the channels' signatures. `answered` holds the names, in lower case,
+    of those whose kind the user has just given.
     """
     fresh = {track.key: track for track in State.of(recording).tracks}
 
@@ -86,17 +91,20 @@ def fit(
         elif track.is_lane:
             tracks.append(track)
         else:
-            tracks.append(_refreshed(track, fresh[keys[0]], then[keys[0]], now[keys[0]]))
+            is_answered = keys[0].casefold() in answered
+            track = _refreshed(track, fresh[keys[0]], then[keys[0]], now[keys[0]], is_answered)
+            tracks.append(track.stale() if is_answered else track)
     known = {track.key for track in tracks}
     tracks += [track for track in fresh.values() if track.key not in known]
     return replace(state, tracks=tuple(tracks)), lost
 
 
-def _refreshed(track: Track, fresh: Track, then: str, now: str) -> Track:
+def _refreshed(track: Track, fresh: Track, then: str, now: str, is_answered: bool) -> Track:
     """Take in a rate, kind or unit that has been put right since."""
     (_, old_kind, old_unit), (_, kind, unit) = (f"{text}  ".split(" ", 2) for text in (then, now))
     setup = track.setup
-    if kind != old_kind:
+    # A channel that someone has corrected stays a muscle, whatever a later reader takes it for.
+    if kind != old_kind and (is_answered or not _has_corrections(track)):
         setup = replace(setup, kind=fresh.setup.kind, hidden=fresh.setup.hidden)
     if unit != old_unit:
         setup = replace(setup, unit=fresh.setup.unit, gain=1.0)

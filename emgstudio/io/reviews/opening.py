@@ -23,7 +23,7 @@ from emgstudio.io.reviews import places
 from emgstudio.io.reviews.finding import SIMULATION, Found, is_review, load, review_at
 from emgstudio.io.reviews.fitting import fit, holds_same_samples, signature
 from emgstudio.io.reviews.format import Part, Saved
-from emgstudio.io.reviews.rereading import as_read_now
+from emgstudio.io.reviews.rereading import as_read_now, under_new_names
 from emgstudio.io.reviews.store import Store
 
 
@@ -141,7 +141,7 @@ def open_reviewed(
             notices.append(str(error))
         parts.append(part)
     signatures = {channel.name: signature(channel) for channel in recording.channels}
-    review = _review(recording, signatures, found, changed)
+    review = _review(recording, signatures, found, changed, answers)
     review.who = request.who
     if saved and request.answers and answers != saved.parts[0].answers:
         review.note(phrase("Change how the file is read"))  # so that a batch does not undo it
@@ -270,11 +270,11 @@ def _read(
 
 
 def _review(
-    recording: Recording, signatures: dict[str, str], found: Found, changed: bool
+    recording: Recording, signatures: dict[str, str], found: Found, changed: bool, answers: Answers
 ) -> Review:
     if saved := found.saved:
         if not changed and len(saved.parts) == 1:
-            saved, moved = as_read_now(saved, recording, signatures)
+            saved, moved = as_read_now(under_new_names(saved, signatures), recording, signatures)
             if moved:
                 found.store.set_aside_first("earlier")
                 text = tr(
@@ -283,7 +283,11 @@ def _review(
                     names=", ".join(moved[:6]),
                 )
                 found.notices.append(text)
-        state, lost = fit(saved.state, saved.signatures, recording, signatures)
+        before = saved.parts[0].answers.kinds
+        answered = {
+            key.casefold() for key, kind in answers.kinds.items() if before.get(key) != kind
+        }
+        state, lost = fit(saved.state, saved.signatures, recording, signatures, answered)
         if lost:
             found.store.set_aside_first("earlier")
             text = tr(

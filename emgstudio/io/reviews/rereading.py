@@ -35,6 +35,43 @@ def as_read_now(saved: Saved, recording: Recording, now: dict[str, str]) -> tupl
     return replace(saved, state=saved.state.with_tracks(*tracks), signatures=signatures), names
 
 
+def under_new_names(saved: Saved, now: dict[str, str]) -> Saved:
+    """The review with each channel that is now called something else following its samples."""
+    free = [key for key in now if key not in saved.signatures]
+    names: dict[str, str] = {}
+    for key, then in saved.signatures.items():
+        same = [new for new in free if mark_of(now[new]) == mark_of(then)]
+        if key not in now and same:
+            names[key] = same[0]
+            free.remove(same[0])
+    if not names:
+        return saved
+
+    def new(key: str) -> str:
+        return names.get(key, key)
+
+    def renamed(track: Track) -> Track:
+        cleaning = track.settings.cleaning
+        cleaning = replace(cleaning, reference=new(cleaning.reference))
+        name = new(track.key) if track.setup.name == track.key else track.setup.name
+        return replace(
+            track,
+            key=new(track.key),
+            setup=replace(track.setup, name=name),
+            settings=replace(track.settings, cleaning=cleaning),
+            pair=track.pair and (new(track.pair[0]), new(track.pair[1])),
+        )
+
+    state, cycles = saved.state, saved.state.cycles
+    cycles = cycles and replace(cycles, name=new(cycles.name))
+    return replace(
+        saved,
+        signatures={new(key): then for key, then in saved.signatures.items()},
+        state=replace(state, tracks=tuple(map(renamed, state.tracks)), cycles=cycles),
+        log=tuple(replace(entry, tracks=tuple(map(new, entry.tracks))) for entry in saved.log),
+    )
+
+
 def _move(track: Track, channel: Channel, then: str) -> Move:
     """Markers stay on their samples if gaps were only put between those, or else at their times."""
     if (places := places_without_gaps(channel, {mark_of(then)})) is not None:

@@ -51,6 +51,8 @@ def read_table(file: BinaryIO, size: int, source: Source) -> list[Signal]:
     grid = grid_of(lines, source)
     layout = next((layout for layout in LAYOUTS if layout.matches(grid)), None)
     table = layout.describe(grid, source) if layout else generic_table(grid, source)
+    if not layout:
+        source.header = [line for line in written[: grid.start] if len(line) < 1000]
     table.wall_clock = table.wall_clock or bool(log and log.stamped)
     if respelling.units:
         respelling.give_units(table, written[grid.start], grid.separator)

@@ -14,8 +14,10 @@ from emgstudio.core.detection.auto.findings import findings_of, in_file
 from emgstudio.core.detection.auto.frames import Frames, level_frames
 from emgstudio.core.detection.auto.hills import find_hills
 from emgstudio.core.detection.auto.prepare import prepare
+from emgstudio.core.detection.auto.slow_envelopes import at_own_rate, upsampled, upsampling
 from emgstudio.core.detection.auto.steady import sounds_like_muscle, switches
 from emgstudio.core.detection.base import Detection, Envelope, Removed
+from emgstudio.core.shapes import Form
 from emgstudio.core.spans import as_spans, bridge, touching
 from emgstudio.core.text import tr
 
@@ -55,10 +57,10 @@ class _Traced:
         return Envelope(np.where(missing[middles], np.nan, values), self.energy.rate_hz / size)
 
 
-def _trace(raw: np.ndarray, rate_hz: float) -> _Traced | None:
+def _trace(raw: np.ndarray, rate_hz: float, form: Form | None) -> _Traced | None:
     if len(raw) < max(8, SHORTEST_SIGNAL_S * rate_hz):
         return None
-    prepared = prepare(raw, rate_hz)
+    prepared = prepare(raw, rate_hz, form)
     if np.count_nonzero(~prepared.missing) < max(8, SHORTEST_SIGNAL_S * prepared.rate_hz - 1):
         return None
     energy = band_energy(prepared)
@@ -78,11 +80,16 @@ def find(
     bridge_s: float = 0,
     shortest_s: float = 0,
     memo: dict[str, Any] | None = None,
+    form: Form | None = None,
 ) -> Detection:
     """`memo`, if given, keeps the steps that no setting changes, for the next call on `raw`."""
+    if form == "envelope" and (times := upsampling(len(raw), rate_hz)) > 1:
+        fine = upsampled(raw, times)
+        found = find(fine, times * rate_hz, strictness, bridge_s, shortest_s, memo, form)
+        return at_own_rate(found, times, len(raw))
     memo = {} if memo is None else memo
     if "auto" not in memo:
-        memo["auto"] = _trace(raw, rate_hz)
+        memo["auto"] = _trace(raw, rate_hz, form)
     if (traced := memo["auto"]) is None:
         return Detection()
     found = _detection(traced, strictness, len(raw))

@@ -4,17 +4,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from emgstudio.core.cleaning.faults import dropouts, is_rectified, quantisation_step
+from emgstudio.core.cleaning.faults import dropouts, quantisation_step
 from emgstudio.core.cleaning.filters import block_mean, fill_gaps
 from emgstudio.core.cleaning.heartbeat import find_heartbeat, heartbeat_waveform
 from emgstudio.core.cleaning.mains import find_hum, hum_waveform, tones_waveform
 from emgstudio.core.cleaning.spikes import blunt_spikes
 from emgstudio.core.cleaning.tones import find_tones, may_hum
 from emgstudio.core.detection.base import Removed
+from emgstudio.core.shapes import Form, form_of
 from emgstudio.core.spans import in_samples, to_mask
 
 WORKING_RATE_HZ = 1000.0
 FRAME_MS = 5.0
+REST_OF_ENVELOPE = 0.03  # of its range
 FAINTEST_HUM = 0.02
 HUM_LEFT_OVER = 0.0003  # of its power: real hum flickers, and what is left of it is no burst
 
@@ -34,12 +36,17 @@ class Prepared:
     hum_power: float = 0.0
 
 
-def prepare(raw: np.ndarray, rate_hz: float) -> Prepared:
-    missing = ~np.isfinite(raw) | to_mask(dropouts(raw, rate_hz), len(raw))
+def prepare(raw: np.ndarray, rate_hz: float, form: Form | None = None) -> Prepared:
+    form = form or form_of(raw, rate_hz)
+    missing = ~np.isfinite(raw)
+    if form != "envelope":
+        missing |= to_mask(dropouts(raw, rate_hz), len(raw))
     step = max(1, int(rate_hz / WORKING_RATE_HZ + 0.1))
     least_power = quantisation_step(raw) ** 2 / 12 / step
     samples = fill_gaps(raw, missing)
-    rectified = is_rectified(raw)
+    if form == "envelope":
+        samples = _from_its_floor(samples)
+    rectified = form != "raw"
     if rectified:
         samples = np.sqrt(block_mean(samples**2, step))
     else:
@@ -68,6 +75,16 @@ def prepare(raw: np.ndarray, rate_hz: float) -> Prepared:
         tuple((spikes / rate_hz).tolist()),
     )
     return Prepared(samples, slow, missing, rate_hz, step, least_power, removed, hum_power)
+
+
+def _from_its_floor(envelope: np.ndarray) -> np.ndarray:
+    """With rest a little above zero, wherever a baseline or a converter's offset has put it."""
+    floor, middle, top = np.quantile(envelope[:: len(envelope) // 200_000 + 1], [0.05, 0.5, 0.99])
+    rest = REST_OF_ENVELOPE * (top - floor)
+    is_offset = floor > 0.2 * top and top - middle > 2 * (middle - floor)
+    if floor >= rest and not is_offset:
+        return np.maximum(envelope, floor / 2)
+    return np.maximum(envelope - floor + rest, rest / 2)
 
 
 def _without_hum(

@@ -48,6 +48,7 @@ class Automatic(Method):
                 self.bridge_ms / 1000,
                 self.shortest_ms / 1000,
                 signal.memo,
+                signal.form,
             )
             for signal in signals
         ]

@@ -1,6 +1,9 @@
 """Vicon Nexus, Cortex, BTS and Noraxon."""
 
 import re
+from functools import partial
+
+import numpy as np
 
 from emgstudio.core.errors import ReadError
 from emgstudio.core.parameters import parse_number
@@ -41,10 +44,25 @@ def _cortex(grid: Grid, source: Source) -> Table:
         raise ReadError(tr("Its header is damaged or cut short."))
     grid.start = keyed["range"] + 1
     columns = [Column(name) for name in grid.rows[keyed["name"]][1:]]
+    _scale_counts(columns, grid.rows[keyed["range"]][1:], grid.header_text, source)
     # The row of rates is rounded, so without the precise one the times tell it better.
     precise = re.search(r"(?i)preciserate:[\s,;\"]*([^\t\n;\"]+)", grid.header_text)
     rate_hz = stated_rate(f"rate {precise[1].replace(' ', '')}") if precise else None
     return Table([Column("Time", "s", "time"), *columns], rate_hz)
+
+
+def _scale_counts(columns: list[Column], ranges: list[str], header: str, source: Source) -> None:
+    """A bipolar converter's counts reach its range, which is in mV, at half their number."""
+    depth = re.search(r"(?i)bitdepth:\W*(\d\d?)\b", header)
+    if not depth or not re.search(r"(?i)polarity:\W*bipolar", header):
+        return
+    for column, text in zip(columns, ranges, strict=False):
+        if range_mv := parse_number(text):
+            column.unit, column.convert = (
+                "mV",
+                partial(np.multiply, range_mv / 2 ** (int(depth[1]) - 1)),
+            )
+            source.tell(tr("Counts are turned into volts with the header's ranges and bit depth."))
 
 
 def _bts(grid: Grid, source: Source) -> Table:
