@@ -10,6 +10,7 @@ from emgstudio.core.cleaning.settings import MAINS
 from emgstudio.core.completion import complete
 from emgstudio.core.errors import SettingsError
 from emgstudio.core.pairs import with_pair
+from emgstudio.core.reading_notes import reading_notices
 from emgstudio.core.study import Study
 from emgstudio.core.tracks import Track
 from emgstudio.io.annotations import load_annotations
@@ -21,7 +22,7 @@ from emgstudio.io.reviews.opening import Opened, Request, open_reviewed
 def _open(arguments: Arguments, request: Request) -> Opened:
     opened = open_reviewed(request)
     check_outputs(arguments, opened.own_files)
-    for text in (*opened.study.recording.notices, *opened.notices):
+    for text in (*reading_notices(opened.now), *opened.notices):
         notice(text)
     review = opened.review
     for names in arguments.pair:

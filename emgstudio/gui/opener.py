@@ -22,6 +22,9 @@ if TYPE_CHECKING:
     from emgstudio.io.reader import Preview
     from emgstudio.io.reviews.opening import Opened, Request
 
+_ALL_SETTINGS = "all settings"
+"""The topic of the dialog that shows every setting, with whatever the reader had to say."""
+
 
 class Opener(QObject):
     """It imports the rest of the program only when needed, so that the window starts at once."""
@@ -71,17 +74,8 @@ class Opener(QObject):
                 and now.document.review.log[-1:] != state
             ):
                 self.open(request, pane)  # it was edited meanwhile, so what was read is out of date
-            elif (
-                opened.study.recording.assumptions
-                and request.answers is None
-                and not opened.is_simulation
-            ):
-                self._ask(
-                    replace(request, path=opened.parts[0].path),
-                    opened.parts[0].answers,
-                    preview,
-                    " ".join(opened.study.recording.assumptions),
-                )
+            elif self._settles_a_doubt(request, opened):
+                return
             elif self._window.show_recording(opened, pane) and not opened.is_simulation:
                 preferences.add_recent(str(Path(request.path).absolute()))
 
@@ -110,8 +104,9 @@ class Opener(QObject):
 
     def ask_again(self) -> None:
         opened = self._window.work.document.opened
+        settled = frozenset(question.topic for question in opened.preview.questions)
         self._ask(
-            replace(opened.request, path=opened.parts[0].path),
+            replace(opened.request, path=opened.parts[0].path, asked=settled),
             opened.parts[0].answers,
             opened.preview,
             tr("Change what was read wrongly. Your corrections are kept."),
@@ -153,6 +148,30 @@ class Opener(QObject):
         self.queue = list(paths)
         self.next_file()
 
+    def _settles_a_doubt(self, request: "Request", opened: "Opened") -> bool:
+        """Ask about the first guess not yet confirmed, if there is one, and then read again."""
+        guesses, preview = opened.study.recording.assumptions, opened.preview
+        if not guesses or opened.is_simulation:
+            return False
+        request, answers = replace(request, path=opened.parts[0].path), opened.parts[0].answers
+        question = next((q for q in preview.questions if q.topic not in request.asked), None)
+        if question:
+            from emgstudio.gui.dialogs.question_dialog import QuestionDialog
+
+            dialog = QuestionDialog(self._window, Path(request.path), answers, question)
+            if dialog.run():
+                request = replace(request, asked=request.asked | {question.topic})
+                if dialog.wants_more:
+                    self._ask(request, answers, preview, question.text)
+                else:
+                    self.open(replace(request, answers=dialog.answers()))
+            return True
+        others = [text for text in guesses if text not in [q.text for q in preview.questions]]
+        if not others or _ALL_SETTINGS in request.asked:
+            return False
+        self._ask(request, answers, preview, " ".join(others))
+        return True
+
     def _ask(
         self, request: "Request", answers: "Answers", preview: "Preview", question: str
     ) -> None:
@@ -161,4 +180,5 @@ class Opener(QObject):
         if (
             dialog := ImportDialog(self._window, Path(request.path), answers, preview, question)
         ).run():
-            self.open(replace(request, answers=dialog.answers()))
+            asked = request.asked | {_ALL_SETTINGS}
+            self.open(replace(request, answers=dialog.answers(), asked=asked))

@@ -2,6 +2,7 @@
 
 from PySide6.QtCore import QObject, Signal
 
+from emgstudio.core.gain import gain_warning
 from emgstudio.core.recording import UNKNOWN_UNIT
 from emgstudio.core.text import tr
 from emgstudio.gui import preferences
@@ -10,6 +11,10 @@ from emgstudio.gui.document import Document
 from emgstudio.gui.traces import Traces
 from emgstudio.gui.viewer.frame import View
 from emgstudio.io.reviews.opening import Opened
+
+
+def _no_unit_notice() -> str:
+    return tr("The file gives no unit, so amplitudes are in arbitrary units (a.u.).")
 
 
 class Session(QObject):
@@ -36,22 +41,17 @@ class Session(QObject):
         """What is on the banner."""
         self._told: set[str] = set()
         self._steady: dict[str, str] = {}
-        self._is_new = not opened.store.exists
         self.tell(*opened.notices)
         if recording.simulated:
             self.tell(tr("Simulated data: no person was recorded."))
-        if self._is_new:  # someone who has been correcting this file has seen the rest
-            unknown = any(
-                track.setup.unit == UNKNOWN_UNIT for track in opened.review.state.analysed()
-            )
-            self.tell(
-                *recording.notices,
-                *(
-                    [tr("The file gives no unit, so amplitudes are in arbitrary units (a.u.).")]
-                    if unknown
-                    else []
-                ),
-            )
+        doubts = [question.text for question in opened.preview.questions]
+        if not opened.store.exists:  # someone who has been correcting this file has seen the rest
+            # The doubts have been asked about, and the gain has a banner of its own.
+            self.tell(*(n for n in recording.notices if n not in (*doubts, gain_warning())))
+            if self._lacks_unit():
+                self.tell(_no_unit_notice())
+        elif any(track.from_earlier_auto for track in opened.review.state.tracks):
+            self.tell(*doubts)  # which release 0.1 did not ask about
         if not opened.review.state.analysed():
             self.tell(
                 tr(
@@ -59,6 +59,7 @@ class Session(QObject):
                     "Channels."
                 )
             )
+        self.document.edited.connect(self._withdraw_no_unit)
         self.autosave.moved.connect(self.tell)
         self.traces.arrived.connect(self._tell_of_detection)
 
@@ -78,6 +79,14 @@ class Session(QObject):
         ):
             part.close()
         self.deleteLater()
+
+    def _lacks_unit(self) -> bool:
+        return any(track.setup.unit == UNKNOWN_UNIT for track in self.document.state.analysed())
+
+    def _withdraw_no_unit(self) -> None:
+        if _no_unit_notice() in self.notices and not self._lacks_unit():
+            self.notices.remove(_no_unit_notice())
+            self.told.emit()
 
     def _tell_of_detection(self, key: str) -> None:
         track = self.document.state.find(key)

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon
-from PySide6.QtWidgets import QMainWindow
+from PySide6.QtWidgets import QMainWindow, QToolButton
 
 from emgstudio.core.text import tr
 from emgstudio.gui import preferences
@@ -36,6 +36,7 @@ class Window(QMainWindow):
         collect_garbage_on_ui_thread()
         self.session: Session | None = None
         self.workspace: Workspace | None = None
+        self.reading: QToolButton | None = None
         self.opener: Opener = Opener(self)
         self.opener.jobs.changed.connect(self._watch_work)
         self.setWindowIcon(QIcon(str(resource("icon.svg"))))
@@ -162,6 +163,7 @@ class Window(QMainWindow):
 
     def _remove_workspace(self) -> None:
         self.workspace = None
+        self._show_reading(None)
         if old := self.takeCentralWidget():
             old.hide()
             old.deleteLater()
@@ -191,11 +193,13 @@ class Window(QMainWindow):
         if self.session is None:
             self.setCentralWidget(Welcome(self.opener))
         else:
+            from emgstudio.gui.reading_banners import ReadingLine
             from emgstudio.gui.workspace import Workspace
 
             self.menus.add_icons()
             self.workspace = work = Workspace(self.session, self.menus, self.save_elsewhere)
             self.setCentralWidget(work)
+            self._show_reading(ReadingLine(work.document, self.menus.actions["import_options"]))
             work.updated.connect(self._update)
             work.viewer.pointer.read.connect(self.status.readout.setText)
             if pane:
@@ -210,6 +214,18 @@ class Window(QMainWindow):
         if central := self.centralWidget():
             central.setFocus()
         self._update()
+
+    def _show_reading(self, line: QToolButton | None) -> None:
+        """Beside the menus, where it takes no room from the signal."""
+        if self.reading:
+            self.reading.hide()
+            self.reading.deleteLater()
+        self.reading = line
+        if line and self.menuBar().isNativeMenuBar():
+            self.status.addPermanentWidget(line)
+        elif line:
+            self.menuBar().setCornerWidget(line)
+            line.show()
 
     def _update(self) -> None:
         work, status = self.workspace, self.status

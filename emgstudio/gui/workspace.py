@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtWidgets import QMenu, QSplitter, QTabWidget, QWidget
 
-from emgstudio.core.recording import MICROVOLT, UNKNOWN_UNIT
+from emgstudio.core.recording import UNKNOWN_UNIT
 from emgstudio.core.text import tr
 from emgstudio.core.tracks import Track
 from emgstudio.core.worklist import Tally, retally, tally
@@ -20,6 +20,7 @@ from emgstudio.gui.panels.channel_panel import ChannelPanel
 from emgstudio.gui.panels.edit_bar import EditBar
 from emgstudio.gui.panels.method_panel import MethodPanel
 from emgstudio.gui.panels.quality_panel import QualityPanel
+from emgstudio.gui.reading_banners import GainBanner
 from emgstudio.gui.session import Session
 from emgstudio.gui.theme import colours
 from emgstudio.gui.viewer.frame import View
@@ -78,6 +79,7 @@ class Workspace(QWidget):
             (tr("Set the unit or gain"), lambda: self.side.setCurrentWidget(self.channels)),
             (tr("OK"), self._dismiss),
         )
+        self.gain = GainBanner(document)
         self.alarm = Banner(colours().alarm, (tr("Save the review elsewhere…"), save_elsewhere))
         self._lay_out()
         self.setFocusProxy(self.viewer)
@@ -95,11 +97,12 @@ class Workspace(QWidget):
         self.viewer.pointer.menu_wanted.connect(self._context_menu)
         self.viewer.pointer.quality_wanted.connect(self._show_quality)
         self.quality.refresh()
+        self.gain.show_if_needed()
         self._show_notices()
         self._show_failure()
 
     def _lay_out(self) -> None:
-        upper = column(self.alarm, self.notices)
+        upper = column(self.alarm, self.gain, self.notices)
         upper.addWidget(self.viewer, 1)
         upper.addWidget(self.edit_bar)
         upper.setSpacing(0)
@@ -209,7 +212,7 @@ class Workspace(QWidget):
 
     def _show_notices(self) -> None:
         words = " ".join(self.session.notices)
-        self.notices.buttons[0].setVisible(UNKNOWN_UNIT in words or MICROVOLT in words)
+        self.notices.buttons[0].setVisible(UNKNOWN_UNIT in words)
         self.notices.say(words)
 
     def _dismiss(self) -> None:

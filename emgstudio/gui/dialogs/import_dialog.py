@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 
 from emgstudio.core.errors import EmgStudioError, RateNeededError
 from emgstudio.core.parameters import parse_number
-from emgstudio.core.recording import KINDS, MICROVOLTS_IN, UNKNOWN_UNIT, Kind, Recording
+from emgstudio.core.recording import KINDS, MICROVOLTS_IN, UNKNOWN_UNIT, Recording
 from emgstudio.core.results.result import Chart, Series
 from emgstudio.core.text import localised, tr
 from emgstudio.gui.charts import Charts
@@ -26,7 +26,7 @@ from emgstudio.gui.jobs import Jobs, Progress
 from emgstudio.gui.theme import colours
 from emgstudio.gui.widgets import column, form, having, holder, label, row
 from emgstudio.io import known_layouts
-from emgstudio.io.answers import NO_TIME_COLUMN, Answers
+from emgstudio.io.answers import NO_TIME_COLUMN, AnsweredKind, Answers
 from emgstudio.io.reader import Preview
 from emgstudio.io.reading import read_recording
 from emgstudio.io.units import SECONDS_IN
@@ -71,7 +71,7 @@ class ImportDialog(Dialog):
         self._recording: Recording | None = None
         earlier = known_layouts.offered(path, preview) if answers == Answers() else None
         answers = earlier or answers
-        self._kinds = dict(answers.kinds)
+        self._kinds, self._numbered = dict(answers.kinds), answers.numbered
         self.rate = QLineEdit(
             "" if answers.rate_hz is None else localised(f"{answers.rate_hz:.10g}")
         )
@@ -174,6 +174,7 @@ class ImportDialog(Dialog):
             self.decimal.key or None,
             self.encoding.key or None,
             dict(self._kinds),
+            self._numbered,
         )
 
     def accept(self) -> None:
@@ -267,24 +268,26 @@ class ImportDialog(Dialog):
         table.setHorizontalHeaderLabels([tr("Channel"), tr("Unit"), tr("Kind")])
         table.setRowCount(len(recording.channels))
         table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        table.setColumnWidth(1, 60)
-        table.setColumnWidth(2, 130)
+        table.setColumnWidth(1, 50)
+        table.setColumnWidth(2, 160)
         for number, channel in enumerate(recording.channels):
             table.setItem(number, 0, QTableWidgetItem(channel.name))
             table.setItem(number, 1, QTableWidgetItem(channel.unit))
             if not isinstance(kind := table.cellWidget(number, 2), Chooser):
                 kind = Chooser(
                     tr("Kind"),
-                    {k: tr(text) for k, text in KINDS.items()},
+                    {"emg": "", "envelope": tr("Muscle (envelope)")}
+                    | {k: tr(text) for k, text in KINDS.items()},
                     partial(self._set_kind, number),
                 )
                 table.setCellWidget(number, 2, kind)
-            kind.show_key(channel.kind)
+            kind.show_key("envelope" if recording.envelopes.get(channel.name) else channel.kind)
         table.setCurrentCell(min(current, table.rowCount() - 1), 0)
         self._plot()
 
-    def _set_kind(self, number: int, kind: Kind) -> None:
-        self._kinds[self._seen.channels[number].name] = kind
+    def _set_kind(self, number: int, kind: AnsweredKind) -> None:
+        name = self._seen.channels[number].name
+        self._kinds[name] = "raw" if kind == "emg" and self._seen.envelopes.get(name) else kind
         self._try()
 
     def _plot(self) -> None:

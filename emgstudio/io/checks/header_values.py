@@ -17,7 +17,7 @@ from emgstudio.io.units import SECONDS_IN, parse_unit
 MOST_LINES = 500
 _STATED = re.compile(
     r"(?P<key>[^\W\d][^\d:=,;\t]*?)[\s:=,;\"]+x?(?P<value>[-+]?\d+([.,]\d+)?(e[-+]?\d+)?)"
-    r"(?![\d:/.-]\d)[\s,;\"]*(?P<unit>[^\W\d]*)",
+    r"(?!\d|[:/.-]\d)[\s,;\"]*(?P<unit>[^\W\d]*)",
     re.I,
 )
 _KEYS = {

@@ -14,9 +14,9 @@ USUAL_RATES_HZ = (1000.0, 2000.0, 500.0, 4000.0, 1024.0, 2048.0, 1500.0, 250.0, 
 UNIT_SLIPS = (1000.0, 1 / 1000, 60.0, 1 / 60)
 """What a rate is out by when times are read in the wrong unit."""
 USUAL_MEDIAN_HZ = 90.0
-LOWEST_MEDIAN_HZ = 20.0
-HIGHEST_MEDIAN_HZ = 350.0
-HIGHEST_STATED_MEDIAN_HZ = 1200.0  # needle EMG and sound cards reach well past a surface electrode
+MEDIANS_HZ = (25.0, 350.0)
+STATED_MEDIANS_HZ = (20.0, 1200.0)
+"""A file's own rate is doubted less: needles and sound cards reach past a surface electrode."""
 FASTEST_RATE_HZ = 100_000.0
 SHORTEST_S = 0.1
 MAINS_HZ = (50.0, 60.0)
@@ -30,7 +30,7 @@ def check_rate(studied: Studied, source: Source) -> None:
     studied = [(channel, found) for channel, found in studied if channel.rate_hz == rate_hz]
     channel = next((c for c, found in studied if found), studied[0][0])
     medians_hz = [found.median_hz for _, found in studied if found and found.tells_rate]
-    highest_hz = HIGHEST_MEDIAN_HZ if source.rate_from == "given" else HIGHEST_STATED_MEDIAN_HZ
+    lowest_hz, highest_hz = MEDIANS_HZ if source.rate_from == "given" else STATED_MEDIANS_HZ
     is_raw = any(found for _, found in studied)
     if is_raw and rate_hz < shapes.SLOWEST_RAW_HZ:
         text = tr(
@@ -38,7 +38,7 @@ def check_rate(studied: Studied, source: Source) -> None:
             rate=rate_hz,
         )
         others = _plausible(rate_hz, medians_hz)
-    elif medians_hz and not (max(medians_hz) > LOWEST_MEDIAN_HZ and min(medians_hz) < highest_hz):
+    elif medians_hz and not (max(medians_hz) > lowest_hz and min(medians_hz) < highest_hz):
         text = tr(
             "At a rate of {rate:.6g} Hz the activity lies around {median:.0f} Hz, but a muscle's "
             "lies around 50–150 Hz. The rate may be wrong.",
@@ -112,13 +112,13 @@ def _misplaced_hum(channels: list[Channel]) -> tuple[float, list[float]] | None:
 
 def _tones(channel: Channel) -> list[float]:
     samples = channel.part(0, shapes.MOST_SAMPLES)
-    size = 8192
-    if len(samples) < size:
+    size = min(8192, len(samples) // 2)
+    if size < 4000:
         return []
     samples = np.nan_to_num(samples - np.nanmedian(samples))
     frequencies_hz, power = shapes.short_spectra(samples, size, channel.rate_hz)
-    power, reach = np.median(power, axis=0), 25
+    power, reach = power.mean(axis=0), 25
     around = np.lib.stride_tricks.sliding_window_view(power, 2 * reach + 1)
     middle = around[:, reach]
-    peaks = (middle >= around.max(axis=1)) & (middle > 50 * np.median(around, axis=1))
+    peaks = (middle >= around.max(axis=1)) & (middle > 12 * np.median(around, axis=1))
     return frequencies_hz[reach:-reach][peaks].tolist()

@@ -46,6 +46,8 @@ class Request:
     """Ignore any saved review. What is opened this way is not for saving."""
     who: str = ""
     """For the log, if known already."""
+    asked: frozenset[str] = frozenset()
+    """The topics of the questions that the user has just answered."""
 
 
 @dataclass
@@ -158,7 +160,7 @@ def open_reviewed(
         signatures,
         rater,
         notices,
-        unsaved or (bool(saved) and not found.store.exists),
+        unsaved or ((bool(saved) or bool(request.asked)) and not found.store.exists),
         replace(request, answers=None, added=None, start=None),
         preview,
     )
