@@ -76,9 +76,9 @@ def analyse_eeg(study: Study, eeg: Track, emg: Track, rectify: bool = False) -> 
             )
         )
     top_hz = 0.4 * min(eeg.rate_hz, emg.rate_hz)
-    return EegResult(
-        len(bursts), int(usual.sum()), aside, erd(np.array(powers)[usual]), coherence(pairs, top_hz)
-    )
+    movement_s = float(np.median([burst.stop - burst.start for burst in bursts])) / emg.rate_hz
+    drop = erd(np.array(powers)[usual], movement_s)
+    return EegResult(len(bursts), int(usual.sum()), aside, drop, coherence(pairs, top_hz))
 
 
 def _filtered(

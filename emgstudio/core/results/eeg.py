@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from emgstudio.core.analysis.eeg import EegResult
-from emgstudio.core.analysis.erd import EPOCH_S, FEWEST_MOVEMENTS, TIMES_S
+from emgstudio.core.analysis.erd import EPOCH_S, FEWEST_MOVEMENTS, ONSET_S, TIMES_S, Erd
 from emgstudio.core.results.result import Chart, Guide, Result, Row, Series
 from emgstudio.core.text import phrase, tr
 
@@ -34,6 +34,8 @@ def figures(found: EegResult) -> dict[str, Any]:
         "coherence_single_frequency_limit": coherence and coherence.single_limit,
         "coherence_segments": coherence and coherence.segments,
         "summary": summary(found),
+        "erd_drop_window_s": erd and erd.drop_s,
+        "erd_drop_percent": erd.percent_during(erd.drop_s) if erd and erd.drop_s else None,
     }
     return {
         key: None if isinstance(value, float) and np.isnan(value) else value
@@ -50,23 +52,7 @@ def summary(found: EegResult) -> str:
             used=found.used,
             least=FEWEST_MOVEMENTS,
         )
-    if erd.lead_s is None or erd.lead_interval_s is None:
-        text = tr("Alpha power shows no significant drop around the onset.")
-    else:
-        values = {
-            "percent": -erd.percent,
-            "lead": abs(erd.lead_s),
-            "low": erd.lead_interval_s[0],
-            "high": erd.lead_interval_s[1],
-        }
-        if erd.lead_s >= 0:
-            text = tr(
-                "Alpha power drops by {percent:.0f}%, starting {lead:.2f} s before the onset (95% "
-                "interval {low:.2f} to {high:.2f} s).",
-                **values,
-            )
-        else:
-            text = tr("Alpha power drops by {percent:.0f}%, but not before the onset.", **values)
+    text = _about_alpha(erd)
     if coherence is None or coherence.peak_hz is None:
         return f"{text} {tr('Coherence with the muscle is not significant at any frequency.')}"
     bands = ", ".join(map(tr, coherence.bands))
@@ -79,6 +65,33 @@ def summary(found: EegResult) -> str:
             peak=coherence.peak_hz,
         )
     )
+
+
+def _clear_lead_s(erd: Erd) -> float | None:
+    return erd.lead_s if erd.lead_interval_s and erd.lead_interval_s[0] > 0 else None
+
+
+def _about_alpha(erd: Erd) -> str:
+    if erd.drop_s is None:
+        return tr("Alpha power shows no significant drop, around the onset or during the movement.")
+    percent = -erd.percent_during(erd.drop_s)
+    if erd.drop_s == ONSET_S:
+        text = tr("Alpha power drops by {percent:.0f}% around the onset.", percent=percent)
+    else:
+        text = tr(
+            "Alpha power drops by {percent:.0f}% over the first {seconds:.0f} s of movement.",
+            percent=percent,
+            seconds=erd.drop_s[1],
+        )
+    if _clear_lead_s(erd) is None or erd.lead_interval_s is None:
+        return f"{text} {tr('No earlier start is clear.')}"
+    start = tr(
+        "It starts {lead:.2f} s before the onset (95% interval {low:.2f} to {high:.2f} s).",
+        lead=erd.lead_s,
+        low=erd.lead_interval_s[0],
+        high=erd.lead_interval_s[1],
+    )
+    return f"{text} {start}"
 
 
 def eeg_result(found: EegResult, eeg_name: str, emg_name: str) -> Result:
@@ -98,12 +111,16 @@ def eeg_result(found: EegResult, eeg_name: str, emg_name: str) -> Result:
         guides = [
             Guide(False, 0),
             Guide(True, 0, tr("onset")),
-            *([] if erd.lead_s is None else [Guide(True, -erd.lead_s, tr("drop"), 1)]),
         ]
+        if (lead_s := _clear_lead_s(erd)) is not None:
+            guides.append(Guide(True, -lead_s, tr("drop"), 1))
         series = [
             Series("band", TIMES_S, low, far=high),
             Series("line", TIMES_S, erd.curve_percent),
         ]
+        if erd.drop_s:
+            level = np.full(2, erd.percent_during(erd.drop_s))
+            series.append(Series("dashes", np.array(erd.drop_s), level, 1))
         charts.append(
             Chart(
                 tr("Alpha power at {name} (ERD), with 95% band", name=eeg_name),

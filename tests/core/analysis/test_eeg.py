@@ -5,6 +5,8 @@ from support import reviewed, with_track
 
 from emgstudio.core.analysis.coherence import coherence
 from emgstudio.core.analysis.eeg import analyse_eeg
+from emgstudio.core.analysis.erd import erd
+from emgstudio.core.cleaning.filters import band_pass, moving_mean
 from emgstudio.core.recording import Channel, Recording
 from emgstudio.core.results.eeg import figures
 from emgstudio.core.simulation.eeg import eeg_with_emg
@@ -33,10 +35,42 @@ def test_without_an_effect_findings_are_rare():
         study = study_of(eeg_with_emg(seed, movements=14, drop=0, coupling=0))
         results = [figures(analysed(study, name)) for name in ("C3", "O1")]
         claims += [
-            found["erd_lead_s"] is not None or found["coherence_peak_hz"] is not None
+            found["erd_drop_percent"] is not None or found["coherence_peak_hz"] is not None
             for found in results
         ]
     assert np.mean(claims) <= 0.08
+
+
+def alpha_powers(seed, count, drop=0.0, span_s=(0, 1)):
+    """Epochs at `TIMES_S` of an alpha rhythm that loses `drop` of its power during `span_s`."""
+    times_s = np.tile(np.arange(-450, 550) / 100, count)
+    noise = np.random.default_rng([seed, count]).standard_normal(len(times_s))
+    gain = np.sqrt(1 - drop * ((span_s[0] <= times_s) & (times_s < span_s[1])))
+    alpha = band_pass(gain * band_pass(noise, 100.0, 8, 12, order=2), 100.0, 8, 12)
+    return moving_mean(alpha**2, 25).reshape(count, -1)[:, 150:851:2]
+
+
+def test_three_windows_together_keep_to_the_rate_of_false_findings():
+    claims = [erd(alpha_powers(seed, 15), 2.0).drop_s is not None for seed in range(1000)]
+    assert 0.01 <= np.mean(claims) <= 0.035
+
+
+def test_a_drop_of_27_percent_over_the_first_second_is_found():
+    every = [erd(alpha_powers(seed, 60, 0.27), 2.0) for seed in range(40)]
+    assert np.mean([found.drop_s is not None for found in every]) >= 0.7
+    assert np.mean([found.percent_during((0, 1)) for found in every]) == pytest.approx(-25, abs=4)
+
+
+def test_a_late_drop_is_found_and_given_no_lead():
+    found = erd(alpha_powers(0, 60, 0.5, (0.8, 3)), 3.0)
+    assert (found.drop_s, found.lead_s) == ((0, 3), None)
+
+
+def test_the_words_name_the_window_and_claim_no_lead_that_is_not_there():
+    found = figures(analysed(study_of(eeg_with_emg(lead_s=0))))
+    assert found["erd_drop_percent"] < -40 < found["erd_percent"]
+    assert found["erd_drop_window_s"][0] == 0 and found["erd_p_value"] < 0.001
+    assert "s of movement. No earlier start is clear." in found["summary"]
 
 
 def test_coherence_agrees_with_scipy():
