@@ -17,6 +17,21 @@ MOVEMENTS = "\tmovements"
 """The key of the lane whose segments span all muscles. No channel's name can hold a tab."""
 
 
+MVC_KINDS = ("mvc", "mvc3")
+
+
+@dataclass(frozen=True)
+class Effort:
+    """The signal that an MVC came from, small enough to keep in a review."""
+
+    spans_s: tuple[tuple[float, float], ...]
+    """What was measured: a half second, or three."""
+    start_s: float
+    stop_s: float
+    trace: tuple[float | None, ...]
+    """The lowest and then the highest sample of each of its equal parts; None in a gap."""
+
+
 @dataclass(frozen=True)
 class Reference:
     """What a muscle's amplitudes are given as a share of; see `analysis.normalisation`."""
@@ -27,6 +42,20 @@ class Reference:
     value: float | None = None
     """The amplitude itself, if it was typed or comes from another recording."""
     source: str = ""
+    spans_task: bool = False
+    """Whether `span` took in the whole task when it was set, and so marks no effort apart."""
+    effort: Effort | None = None
+    """For an MVC from another recording, which may not be at hand later."""
+
+    @property
+    def is_own_task(self) -> bool:
+        """Whether it was asked for as an MVC, but is only the strongest part of the task."""
+        unmarked = self.span is None or self.spans_task
+        return self.kind in MVC_KINDS and self.value is None and unmarked
+
+    @property
+    def is_mvc(self) -> bool:
+        return self.kind in MVC_KINDS and not self.is_own_task
 
 
 @dataclass(frozen=True)
@@ -162,6 +191,14 @@ class Track:
     def counted(self, part: slice = slice(None)) -> list[Burst]:
         kept = [burst for burst in self.bursts[part] if burst.status != "rejected"]
         return [burst for burst in kept if not self.is_excluded(burst)] if self.excluded else kept
+
+    def reference_in(self, kind: str, span: Span | None) -> Reference:
+        """One that is measured on this track."""
+        if span is None or kind not in MVC_KINDS:
+            return Reference(kind, span)
+        start, stop = span
+        holds_all = all(start <= (b.start + b.stop) / 2 < stop for b in self.counted())
+        return Reference(kind, span, spans_task=holds_all and stop - start > self.size / 2)
 
     def twin_among(self, others: "list[Track]", alone: bool) -> "Track | None":
         """The same muscle in another recording. If this one is `alone`, a lone other will do.

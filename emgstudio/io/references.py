@@ -3,10 +3,11 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from emgstudio.core.analysis.normalisation import measure_reference
+from emgstudio.core.analysis.normalisation import effort_of, is_part_of, measure_reference
 from emgstudio.core.completion import complete
 from emgstudio.core.errors import AnalysisError
 from emgstudio.core.same_patient import check_same_patient, no_such_muscle
+from emgstudio.core.study import Study
 from emgstudio.core.text import tr
 from emgstudio.core.tracks import Reference, Track
 from emgstudio.io.answers import Answers
@@ -21,10 +22,12 @@ def references_from(
     heading: Mapping[str, str],
     answers: Answers | None = None,
     progress: Progress = no_progress,
+    task: Study | None = None,
 ) -> dict[str, Reference]:
     """By track key, for the tracks that the other recording has too.
 
-    Each is cleaned alike there. `heading` is that of the review that `tracks` are from.
+    Each is cleaned alike there. `heading` and `task` are the report's heading and the study that
+    `tracks` are from; an MVC that is only a copy of `task` is refused.
     """
     opened = open_reviewed(Request(path, default_answers=answers, read_only=True), progress)
     review, name = opened.review, opened.study.recording.name
@@ -58,7 +61,20 @@ def references_from(
             {twin.key: replace(twin.settings, cleaning=track.settings.portable().cleaning)}
         )
     complete(opened.study.reporting_to(progress), review, assess=False)
-    for key, twin in twins.items():
-        value = measure_reference(opened.now, review.state.track(twin.key), Reference(kind))
-        found[key] = Reference(kind, value=value, source=name)
+    copies = 0
+    for track in (track for track in tracks if track.key in twins):
+        twin = review.state.track(twins[track.key].key)
+        value = measure_reference(opened.now, twin, Reference(kind))
+        effort = effort_of(opened.now, twin, Reference(kind))
+        found[track.key] = Reference(kind, value=value, source=name, effort=effort)
+        copies += bool(task and effort and is_part_of(task, track, opened.now, twin, effort))
+    # Most, not any: an unused input that holds only hum is alike in every recording.
+    if 2 * copies > len(found):
+        raise AnalysisError(
+            tr(
+                "{recording} holds the same signal as this task, so it is no separate MVC. Choose "
+                "the recording of a maximal effort, or select one as a span of this recording.",
+                recording=name,
+            )
+        )
     return found

@@ -374,3 +374,14 @@ def test_an_added_recording_is_given_its_own_rate(capsys, path, tmp_path):
     assert "--add-rate" in command(capsys, "detect", path, "--add", bare)[2]
     rows = table(capsys, "detect", path, "--add", bare, "--add-rate", 2000, "--channel", "ch1")
     np.testing.assert_allclose([float(row["onset_s"]) for row in rows], [1, 3, 5], atol=0.01)
+
+
+def test_normalise_takes_no_task_for_an_mvc_in_silence(capsys, path, tmp_path):
+    status, out, err = command(capsys, "normalise", path, "--reference", "mvc", "--bursts")
+    assert (status, rows_of(out)[0]["reference"]) == (0, "peak of this task") and "no MVC" in err
+    command(capsys, "export", path, "--format", "edf", "--out", copy := tmp_path / "mvc.edf")
+    status, _, err = command(capsys, "normalise", path, "--from", copy)
+    assert status and "same signal" in err
+    weak = write_csv(tmp_path / "weak.csv", Biceps=emg(strength=40, seed=2))
+    for words in ((), ("--bursts",)):
+        assert "well over 100% MVC" in command(capsys, "normalise", path, "--from", weak, *words)[2]

@@ -266,3 +266,18 @@ def test_a_typed_name_and_decimal_commas_carry_through_the_exports(lifts, tmp_pa
     act(lifts.pane("fatigue").exports, "Numbers")
     for path in (tmp_path / "week 2.csv", numbers):
         assert path.read_text("utf-8-sig").startswith("channel;")
+
+
+def test_the_task_is_named_or_refused_as_an_mvc(lifts, tmp_path, pick):
+    pane = lifts.pane("normalisation")
+    press(pane, "Set")
+    lifts.settle()
+    lifts.canvas.repaint()
+    assert lifts.canvas.shown(lifts.document.track).scale_text.endswith("% peak of this task")
+    assert "is no MVC" in pane.summary.text()
+    assert pane.result.charts[1].title == "Shaded: peak of this task"
+    pick(tmp_path / "mvc.csv").write_bytes((tmp_path / "lifts.csv").read_bytes())
+    choose(pane.place, "other")
+    press(pane, "Set")
+    wait_until(lambda: lifts.messages)
+    assert "same signal" in lifts.messages.pop() and lifts.document.track.reference.is_own_task

@@ -5,11 +5,11 @@ from dataclasses import replace
 from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
 from emgstudio.cli.opening import detected, open_recording
 from emgstudio.cli.options import answers_of, declare_recording, declare_span, number
-from emgstudio.cli.output import declare_output, output, show
+from emgstudio.cli.output import declare_output, notice, output, show
 from emgstudio.core.analysis.normalisation import REFERENCES, measure_reference
 from emgstudio.core.analysis.table import COLUMNS, burst_rows
 from emgstudio.core.errors import SettingsError
-from emgstudio.core.results.normalisation import normalisation_result
+from emgstudio.core.results.normalisation import normalisation_result, reference_remarks
 from emgstudio.core.tracks import Reference
 from emgstudio.io.references import references_from
 
@@ -41,13 +41,18 @@ def _run(arguments: Arguments) -> None:
         raise SettingsError("A typed reference needs --value above zero.")
     if kind and arguments.other:
         heading = dict(study.state.heading)
-        found = references_from(arguments.other, kind, tracks, heading, answers_of(arguments))
+        found = references_from(
+            arguments.other, kind, tracks, heading, answers_of(arguments), task=study
+        )
         tracks = [replace(track, reference=found.get(track.key)) for track in tracks]
     elif kind:
         spans = [arguments.span and track.span_at(arguments.span) for track in tracks]
         tracks = [
             replace(
-                t, reference=Reference(kind, span, arguments.value if kind == "typed" else None)
+                t,
+                reference=Reference(kind, span, arguments.value)
+                if kind == "typed"
+                else t.reference_in(kind, span),
             )
             for t, span in zip(tracks, spans, strict=True)
         ]
@@ -56,6 +61,8 @@ def _run(arguments: Arguments) -> None:
             measure_reference(study, track, track.reference)  # which says why, if it cannot be
     study = study.at(study.state.with_tracks(*tracks))
     if arguments.bursts:
+        for remark in reference_remarks(study, tracks):
+            notice(remark)
         output(arguments, (row for track in tracks for _, row in burst_rows(study, track)), COLUMNS)
     else:
         show(arguments, normalisation_result(study, tracks))

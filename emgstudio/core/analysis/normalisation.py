@@ -2,16 +2,18 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
 from emgstudio.core.cleaning.filters import moving_mean
 from emgstudio.core.errors import AnalysisError
+from emgstudio.core.lazy import scipy
 from emgstudio.core.pieces import pieces
 from emgstudio.core.spans import Span, as_spans, at_least, in_samples, subtract, union
 from emgstudio.core.study import Study
 from emgstudio.core.text import phrase, tr
-from emgstudio.core.tracks import Reference, Track
+from emgstudio.core.tracks import MVC_KINDS, Effort, Reference, Track
 
 ENVELOPE_MS = 60
 MVC_WINDOW_MS = 500
@@ -24,6 +26,10 @@ REFERENCES = {
     "rest": phrase("resting RMS"),
     "typed": phrase("typed value"),
 }
+OWN_TASK = {"mvc": phrase("peak of this task"), "mvc3": phrase("three peaks of this task")}
+WELL_OVER_PERCENT = 120
+UNLIKE_SHARE = 0.05  # of an effort's energy; two real efforts differ by about all of it
+AROUND_EFFORT_S, TRACE_PARTS = 10.0, 400
 
 
 def envelope(
@@ -81,33 +87,25 @@ def reference_value(study: Study, track: Track, at_hand: bool = False) -> float 
     return value if value and value > 0 else None
 
 
+def kind_name(reference: Reference) -> str:
+    """What stands after the % sign."""
+    return tr(
+        (OWN_TASK if reference.is_own_task else REFERENCES).get(reference.kind, reference.kind)
+    )
+
+
 def reference_name(reference: Reference) -> str:
-    name = tr(REFERENCES.get(reference.kind, reference.kind))
+    name = kind_name(reference)
     return f"{name} ({reference.source})" if reference.source else name
 
 
 def measure_reference(study: Study, track: Track, reference: Reference) -> float:
     """Raises `AnalysisError`, saying what is needed, if it cannot be measured."""
-    start, stop = reference.span or (0, track.size)
-    parts = [(max(start, p.own[0]), min(stop, p.own[1])) for p in pieces(track.size, track.rate_hz)]
-    parts = [(a, b) for a, b in parts if b > a]
-    if reference.kind == "mvc":
-        value = max((_strongest(study, track, part) for part in parts), default=0.0)
-        if not value:
-            raise AnalysisError(tr("An MVC needs at least half a second of signal."))
-    elif reference.kind == "mvc3":
-        inside = (b for b in track.counted() if start <= (b.start + b.stop) / 2 < stop)
-        peaks = sorted(filter(None, (_strongest(study, track, burst.span) for burst in inside)))
-        if len(peaks) < 3:
-            raise AnalysisError(
-                tr(
-                    "Three MVCs need three bursts of at least half a second; there are {count}.",
-                    count=len(peaks),
-                )
-            )
-        value = float(np.mean(peaks[-3:]))
+    if reference.kind in MVC_KINDS:
+        value = float(np.mean([rms for rms, _ in _efforts(study, track, reference)]))
     else:
         resting = reference.kind == "rest"
+        parts = _parts(track, reference.span)
         spans = rest_spans(track).tolist() if resting and reference.span is None else parts
         top = total = count = 0.0
         for a, b in spans:
@@ -129,15 +127,89 @@ def measure_reference(study: Study, track: Track, reference: Reference) -> float
     return float(value)
 
 
-def _strongest(study: Study, track: Track, span: Span) -> float:
-    """The highest RMS of any half second that lies wholly in the span and has no gap, or 0."""
+def _parts(track: Track, span: Span | None) -> list[Span]:
+    start, stop = span or (0, track.size)
+    parts = [(max(start, p.own[0]), min(stop, p.own[1])) for p in pieces(track.size, track.rate_hz)]
+    return [(a, b) for a, b in parts if b > a]
+
+
+def _efforts(study: Study, track: Track, reference: Reference) -> list[tuple[float, Span]]:
+    """The RMS and the place of each half second that an MVC is the mean of."""
+    if reference.kind == "mvc":
+        peaks = sorted(
+            filter(None, (_strongest(study, track, p) for p in _parts(track, reference.span)))
+        )
+        if not peaks:
+            raise AnalysisError(tr("An MVC needs at least half a second of signal."))
+        return peaks[-1:]
+    start, stop = reference.span or (0, track.size)
+    inside = (b for b in track.counted() if start <= (b.start + b.stop) / 2 < stop)
+    peaks = sorted(filter(None, (_strongest(study, track, burst.span) for burst in inside)))
+    if len(peaks) < 3:
+        raise AnalysisError(
+            tr(
+                "Three MVCs need three bursts of at least half a second; there are {count}.",
+                count=len(peaks),
+            )
+        )
+    return peaks[-3:]
+
+
+def _strongest(study: Study, track: Track, span: Span) -> tuple[float, Span] | None:
+    """The half second with the highest RMS, of those wholly in the span and without a gap."""
     samples = study.counted_signal(track, *span)
     width = in_samples(MVC_WINDOW_MS, track.rate_hz)
-    energy, gaps = (
-        np.r_[0, np.cumsum(v)] for v in (np.nan_to_num(samples) ** 2, np.isnan(samples))
-    )
-    whole = gaps[width:] == gaps[:-width]
-    return float(np.sqrt(np.max((energy[width:] - energy[:-width])[whole], initial=0) / width))
+    energy = _sums(np.nan_to_num(samples) ** 2, width)
+    energy[_sums(np.isnan(samples), width) > 0] = 0
+    if not energy.max(initial=0) > 0:
+        return None
+    start = span[0] + int(energy.argmax())
+    return float(np.sqrt(energy.max() / width)), (start, start + width)
+
+
+def _sums(values: np.ndarray, width: int) -> np.ndarray:
+    """Of every run of `width` values."""
+    total = np.r_[0, np.cumsum(values)]
+    return np.asarray(total[width:] - total[:-width])
+
+
+def effort_of(study: Study, track: Track, reference: Reference) -> Effort | None:
+    """None for other kinds than an MVC, and for one from elsewhere whose trace was not kept."""
+    if reference.kind not in MVC_KINDS or reference.value is not None:
+        return reference.effort
+    spans = sorted(span for _, span in _efforts(study, track, reference))
+    around = round(AROUND_EFFORT_S * track.rate_hz)
+    start, stop = max(0, spans[0][0] - around), min(track.size, spans[-1][1] + around)
+    edges = np.linspace(start, stop, min(TRACE_PARTS, stop - start) + 1).astype(int).tolist()
+    parts = (study.counted_signal(track, a, b) for a, b in pairwise(edges))
+    ends = (end.reduce(part, initial=np.nan) for part in parts for end in (np.fmin, np.fmax))
+    trace = tuple(float(f"{end:.3g}") if np.isfinite(end) else None for end in ends)
+    return Effort(tuple(map(track.seconds, spans)), *track.seconds((start, stop)), trace)
+
+
+def is_part_of(study: Study, track: Track, other: Study, twin: Track, effort: Effort) -> bool:
+    """Whether the effort on `twin` is a stretch of `track` itself.
+
+    It goes by shape and size, not by equal samples, so a copy that was cut, rounded or saved in
+    another format is known too. Differences are compared, since heartbeats are all much alike.
+    """
+    start, stop = twin.span_at(effort.spans_s[0])
+    places = np.arange(0, stop - start - 1, twin.rate_hz / track.rate_hz)
+    sought = np.diff(np.interp(places, np.arange(stop - start), other.cleaned(twin, start, stop)))
+    own = float(sought @ sought)
+    # The copy may lack a gain that was set on only one of them.
+    gains = np.array([1.0, track.setup.scale / twin.setup.scale])
+    for first, last in _parts(track, None):
+        samples = np.nan_to_num(np.diff(study.cleaned(track, first, last + len(sought))))
+        if len(samples) < len(sought) or not own > 0:
+            continue
+        shared = scipy.signal.oaconvolve(samples, sought[::-1], "valid")
+        energy = _sums(samples**2, len(sought))
+        for gain in gains.tolist():
+            unlike = energy - 2 * gain * shared + gain**2 * own
+            if unlike.min() < UNLIKE_SHARE * gain**2 * own:
+                return True
+    return False
 
 
 @dataclass(frozen=True)
@@ -152,4 +224,4 @@ def scale_of(study: Study, track: Track, at_hand: bool = False) -> Scale:
     value = reference_value(study, track, at_hand)
     if value is None or track.reference is None:
         return Scale(1.0, track.setup.shown_unit)
-    return Scale(100 / value, f"% {tr(REFERENCES.get(track.reference.kind, ''))}")
+    return Scale(100 / value, f"% {kind_name(track.reference)}")

@@ -21,6 +21,8 @@ class Symmetry:
     normalised: bool
     largest: int | None = None
     """How many bursts of each side were compared, if one side has many more."""
+    self_scaled: bool = False
+    """Whether each side is a share of its own activity in this task."""
 
     @property
     def index_percent(self) -> float:
@@ -56,9 +58,17 @@ def symmetry(study: Study) -> list[Symmetry]:
                     means[1],
                     scales[0].unit.startswith("%"),
                     largest,
+                    scales[0].unit.startswith("%") and all(map(_is_self_scaled, tracks)),
                 )
             )
     return found
+
+
+def _is_self_scaled(track: Track) -> bool:
+    reference = track.reference
+    if reference is None or reference.value is not None:
+        return False
+    return reference.is_own_task or (reference.kind in ("peak", "mean") and not reference.span)
 
 
 def mean_rms(study: Study, track: Track, largest: int | None = None) -> float:

@@ -1,19 +1,25 @@
 """Each muscle's amplitude against its reference, and left against right."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from emgstudio.core.analysis.normalisation import (
+    WELL_OVER_PERCENT,
+    effort_of,
     measure_reference,
+    reference_key,
     reference_name,
     reference_value,
     scale_of,
 )
 from emgstudio.core.analysis.symmetry import mean_rms, symmetry
 from emgstudio.core.errors import AnalysisError
-from emgstudio.core.results.result import Chart, Guide, Result, Series, caption
+from emgstudio.core.results.report_blocks import Block, Heading
+from emgstudio.core.results.result import FAINT, Chart, Guide, Result, Series, caption
 from emgstudio.core.study import Study
 from emgstudio.core.text import fixed, number, tr
-from emgstudio.core.tracks import Track
+from emgstudio.core.tracks import Effort, Reference, Track
 
 
 def normalisation_result(study: Study, tracks: list[Track], current: Track | None = None) -> Result:
@@ -27,6 +33,7 @@ def normalisation_result(study: Study, tracks: list[Track], current: Track | Non
         name = reference_name(track.reference) if track.reference and value else ""
         pair = pairs.get(track.setup.muscle.casefold())
         scale = scale_of(study, track)
+        effort = _effort(study, track)
         rows.append(
             {
                 "channel": track.setup.name,
@@ -38,6 +45,10 @@ def normalisation_result(study: Study, tracks: list[Track], current: Track | Non
                 "mean_rms": rms,
                 "mean_rms_percent": 100 * rms / (value or np.nan),
                 "symmetry_percent": pair.index_percent if pair else np.nan,
+                "highest_rms_percent": np.fmax.reduce(_percents(study, track), initial=np.nan),
+                "reference_spans_s": " ".join(
+                    f"{start:.3f}-{stop:.3f}" for start, stop in (effort.spans_s if effort else ())
+                ),
             }
         )
         table.append(
@@ -62,13 +73,15 @@ def normalisation_result(study: Study, tracks: list[Track], current: Track | Non
                 tr("Time (s)"),
                 scale.unit,
                 [points],
+                [Guide(False, 100)] if track.reference and track.reference.is_mvc else [],
                 y_range=(0, top),
             )
         ]
         if bursts
         else []
     )
-    summary = _about(study, track)
+    charts += _effort_charts(study, [track])
+    summary = " ".join([_about(study, track), *reference_remarks(study, tracks)])
     try:
         sides = symmetry_result(study)
         charts, summary = [*charts, *sides.charts], f"{summary} {sides.summary}"
@@ -88,13 +101,109 @@ def _about(study: Study, track: Track) -> str:
         value = reference_value(study, track) or measure_reference(study, track, track.reference)
     except AnalysisError as error:
         return f"{track.setup.name}: {error}"
-    return tr(
+    text = tr(
         "100% for {name} is {value} {unit}: {reference}.",
         name=track.setup.name,
         value=number(value),
         unit=track.setup.shown_unit,
         reference=reference_name(track.reference),
     )
+    if effort := _effort(study, track):
+        spans = ", ".join(f"{fixed(start, 1)}–{fixed(stop, 1)} s" for start, stop in effort.spans_s)
+        return f"{text} {tr('Measured at {spans}.', spans=spans)}"
+    if track.reference.is_mvc:
+        return f"{text} {tr('Its trace was not kept; set it again to see it.')}"
+    return text
+
+
+def _effort(study: Study, track: Track) -> Effort | None:
+    if not (reference := track.reference) or not reference_value(study, track):
+        return None
+    key = "effort", reference_key(study, track)
+    return study.figures.get(key, lambda: [effort_of(study, track, reference)])[0]
+
+
+def _effort_charts(study: Study, tracks: list[Track], named: bool = False) -> list[Chart]:
+    """The signal that each MVC came from, with what was measured shaded."""
+    charts = []
+    for track in tracks:
+        if not (effort := _effort(study, track)) or not track.reference:
+            continue
+        y = np.array(effort.trace, float)
+        x = np.linspace(effort.start_s, effort.stop_s, len(y))
+        value = reference_value(study, track) or 0.0
+        reach = 1.1 * float(np.fmax.reduce(np.abs(y), initial=value))
+        series = [Series("line", x, y, FAINT)]
+        for start, stop in effort.spans_s:
+            inside, edge = (start <= x) & (x <= stop), np.full(2, reach)
+            series += [
+                Series("band", np.array([start, stop]), -edge, 1, far=edge),
+                Series("line", x[inside], y[inside], 1),
+            ]
+        name = reference_name(track.reference)
+        title = (
+            f"{track.setup.name}: {name}" if named else tr("Shaded: {reference}", reference=name)
+        )
+        unit = track.setup.shown_unit
+        charts.append(Chart(title, tr("Time (s)"), unit, series, y_range=(-reach, reach)))
+    return charts
+
+
+def _percents(study: Study, track: Track) -> np.ndarray:
+    """Each burst's RMS as a share of the reference."""
+    rms = np.array([study.measures(track, burst.span).rms for burst in track.counted()])
+    return 100 * rms / (reference_value(study, track) or np.nan)
+
+
+def _equals_own_peak(study: Study, track: Track) -> bool:
+    """For an MVC that was read from a file before copies of the task were refused."""
+    reference = track.reference
+    if not reference or not reference.is_mvc or reference.value is None or reference.effort:
+        return False
+    own = reference_value(study, replace(track, reference=Reference(reference.kind)))
+    return own is not None and abs(own - reference.value) < 1e-5 * own
+
+
+def reference_remarks(study: Study, tracks: list[Track]) -> list[str]:
+    """What a reader of these muscles' percentages has to know."""
+    own, over = [], []
+    for track in tracks:
+        if not track.reference or not reference_value(study, track):
+            continue
+        if track.reference.is_own_task or _equals_own_peak(study, track):
+            own.append(track.setup.name)
+        elif track.reference.is_mvc:
+            highest = np.fmax.reduce(_percents(study, track), initial=0)
+            over += (
+                [f"{track.setup.name} {fixed(highest, 0)}%"] if highest > WELL_OVER_PERCENT else []
+            )
+    remarks = []
+    if own:
+        remarks.append(
+            tr(
+                "For {names}, 100% is taken from the task itself and is no MVC. An MVC needs a "
+                "maximal effort, in a selected span or another recording.",
+                names=", ".join(own),
+            )
+        )
+    if over:
+        remarks.append(
+            tr(
+                "Bursts reach well over 100% MVC: {muscles}. The MVC may not have been maximal, "
+                "or the gain or electrodes changed. Fast movements can exceed it too.",
+                muscles=", ".join(over),
+            )
+        )
+    return remarks
+
+
+def reference_blocks(study: Study, tracks: list[Track]) -> list[Block]:
+    """For the report: the remarks, and the trace of each MVC."""
+    blocks: list[Block] = [*reference_remarks(study, tracks)]
+    with_mvc = [track for track in tracks if track.reference and track.reference.is_mvc]
+    if charts := _effort_charts(study, with_mvc, named=True):
+        blocks += [Heading(tr("Where each MVC was measured (shaded)")), charts]
+    return blocks
 
 
 def symmetry_result(study: Study) -> Result:
@@ -139,6 +248,11 @@ def symmetry_result(study: Study) -> Result:
     if not all(pair.normalised for pair in pairs):
         summary += " " + tr(
             "Without a reference on both sides, electrode placement affects this too."
+        )
+    if any(pair.self_scaled for pair in pairs):
+        summary += " " + tr(
+            "Each side is a share of its own activity in this task, which hides a difference in "
+            "level."
         )
     rows = [
         {

@@ -70,8 +70,8 @@ class NormalisationPane(Pane):
                 heading = dict(document.state.heading)
                 document.run(
                     "reference",
-                    lambda _, progress: references_from(
-                        str(path), kind, tracks, heading, answers, progress
+                    lambda study, progress: references_from(
+                        str(path), kind, tracks, heading, answers, progress, study
                     ),
                     self._store,
                     tr("Reading {name}", name=path.name),
@@ -83,7 +83,7 @@ class NormalisationPane(Pane):
             def span(track: Track) -> tuple[int, int] | None:
                 return track.span_at(span_s) if span_s and self.place.key == "span" else None
 
-            self._store({track.key: Reference(kind, span(track)) for track in tracks})
+            self._store({track.key: track.reference_in(kind, span(track)) for track in tracks})
 
     def _store(self, references: dict[str, Reference | None]) -> None:
         state = self.document.state

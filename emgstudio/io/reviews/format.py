@@ -12,7 +12,7 @@ from emgstudio.core.errors import ReadError
 from emgstudio.core.recording import KINDS, Event
 from emgstudio.core.review import Change, LogEntry
 from emgstudio.core.text import tr
-from emgstudio.core.tracks import Cycles, Reference, Setup, State, Track
+from emgstudio.core.tracks import Cycles, Effort, Reference, Setup, State, Track
 from emgstudio.io.answers import Answers
 
 FORMAT = "emgstudio-review"
@@ -118,7 +118,7 @@ def _track_text(track: Track) -> str:
     fields = vars(track) | {
         "setup": vars(track.setup),
         "settings": track.settings.to_dict(),
-        "reference": track.reference and vars(track.reference),
+        "reference": track.reference and dataclasses.asdict(track.reference),
         "near_misses": [_finding(finding) for finding in track.near_misses],
     }
     del fields["bursts"]
@@ -205,6 +205,18 @@ def _to_burst(fields: dict[str, Any]) -> Burst:
     )
 
 
+def _to_effort(fields: dict[str, Any]) -> Effort:
+    spans_s = tuple((_time(start), _time(stop)) for start, stop in fields["spans_s"])
+    trace = tuple(map(_number, fields["trace"]))
+    if not spans_s or not trace:
+        raise ValueError(fields)
+    return Effort(spans_s, _time(fields["start_s"]), _time(fields["stop_s"]), trace)
+
+
+def _time(value: Any) -> float:
+    return float(_typed(value, (int, float)))
+
+
 def _to_track(fields: dict[str, Any]) -> Track:
     setup = _checked(Setup(**fields["setup"]))
     reference = fields["reference"]
@@ -212,6 +224,7 @@ def _to_track(fields: dict[str, Any]) -> Track:
         raise ValueError(setup)
     if reference:
         parts = {"span": _span(reference["span"]), "value": _number(reference["value"])}
+        parts["effort"] = _to_effort(effort) if (effort := reference.get("effort")) else None
         reference = _checked(Reference(**reference | parts))
     converted = {
         "setup": setup,
@@ -223,7 +236,11 @@ def _to_track(fields: dict[str, Any]) -> Track:
         "reference": reference or None,
         "pair": fields["pair"] and (_typed(fields["pair"][0], str), _typed(fields["pair"][1], str)),
     }
-    return _checked(Track(**fields | converted))
+    track: Track = _checked(Track(**fields | converted))
+    if reference and reference.value is None and "spans_task" not in fields["reference"]:
+        reference = track.reference_in(reference.kind, reference.span)
+        return dataclasses.replace(track, reference=reference)
+    return track
 
 
 def _from_version_1(fields: dict[str, Any]) -> dict[str, Any]:

@@ -1,15 +1,34 @@
+import json
+import shutil
 from dataclasses import replace
 
 import numpy as np
 import pytest
-from support import HUM_LEFT_IN, emg, recording_of, reviewed, tone, with_track, write_csv
+from support import (
+    HUM_LEFT_IN,
+    SAMPLES,
+    emg,
+    open_detected,
+    recording_of,
+    reviewed,
+    tone,
+    with_track,
+    write_csv,
+)
 
-from emgstudio.core.analysis.normalisation import measure_reference
+from emgstudio.core.analysis.normalisation import effort_of, measure_reference, scale_of
 from emgstudio.core.analysis.symmetry import symmetry
 from emgstudio.core.analysis.table import burst_rows
 from emgstudio.core.errors import AnalysisError
+from emgstudio.core.results.normalisation import (
+    normalisation_result,
+    reference_blocks,
+    reference_remarks,
+    symmetry_result,
+)
 from emgstudio.core.tracks import Reference
 from emgstudio.io.references import references_from
+from emgstudio.io.reviews.format import DamagedReviewError, Encoder, decode
 
 RMS = np.repeat([2, 100, 2, 200, 2, 300, 2, 50, 2, 2], 1000)
 SIGNAL = np.sqrt(2) * RMS * tone(100, 10_000)
@@ -92,3 +111,112 @@ def test_symmetry_of_a_pair():
     assert (
         pair.index_percent == pytest.approx(200 / 3) and not pair.normalised and not symmetry(STUDY)
     )
+
+
+@pytest.mark.parametrize(
+    ("kind", "span", "name"),
+    [
+        ("mvc", None, "peak of this task"),
+        ("mvc3", None, "three peaks of this task"),
+        ("mvc", (500, 9000), "peak of this task"),
+        ("mvc", (4900, 6100), "MVC"),
+    ],
+)
+def test_the_task_is_not_called_an_mvc(kind, span, name):
+    reference = STUDY.state.track("a").reference_in(kind, span)
+    study, track = with_track(STUDY, "a", reference=reference)
+    assert scale_of(study, track).unit == f"% {name}"
+    assert burst_rows(study, track)[0][1]["reference"] == name
+    assert ("is no MVC" in normalisation_result(study, [track]).summary) == (name != "MVC")
+
+
+def test_sides_that_are_shares_of_themselves_say_so():
+    tracks = [
+        replace(t, setup=replace(t.setup, muscle="Biceps", side=side), reference=Reference("mvc"))
+        for t, side in zip(STUDY.state.tracks, ("right", "left"), strict=True)
+    ]
+    assert (
+        "hides a difference" in symmetry_result(STUDY.at(STUDY.state.with_tracks(*tracks))).summary
+    )
+
+
+@pytest.mark.parametrize(
+    ("copy", "gain"),
+    [(lambda x: x, 1), (lambda x: x, 50), (np.round, 1), (lambda x: x[2500:6500], 1)],
+    ids=["renamed", "gain set on the task only", "rounded", "cut"],
+)
+def test_a_copy_of_the_task_is_refused_as_an_mvc(tmp_path, copy, gain):
+    opened = open_detected(write_csv(tmp_path / "task.csv", a=emg()))
+    opened.review.set_up(["a"], gain=gain)
+    study, tracks = opened.now, opened.now.state.analysed()
+    with pytest.raises(AnalysisError, match="same signal"):
+        references_from(
+            str(write_csv(tmp_path / "b.csv", a=copy(emg()))), "mvc", tracks, {}, task=study
+        )
+    another = write_csv(tmp_path / "c.csv", a=emg(seed=1))
+    assert references_from(str(another), "mvc", tracks, {}, task=study)
+
+
+def test_a_stored_mvc_that_equals_the_tasks_peak_is_remarked_on():
+    peak = measure_reference(STUDY, STUDY.state.track("a"), Reference("mvc"))
+    for value, remarks in ((peak, 1), (1.01 * peak, 0)):
+        study, track = with_track(STUDY, "a", reference=Reference("mvc", None, value, "copy.csv"))
+        assert len(reference_remarks(study, [track])) == remarks
+        assert "trace was not kept" in normalisation_result(study, [track]).summary
+
+
+@pytest.mark.parametrize(
+    ("reference", "remarked"),
+    [
+        (Reference("mvc", (2900, 4100)), True),
+        (Reference("mvc", value=260), False),
+        (Reference("rest"), False),
+    ],
+)
+def test_well_over_100_percent_mvc_is_remarked_on(reference, remarked):
+    study, _ = with_track(STUDY, "a", reference=reference)
+    tracks = study.state.analysed()
+    summary = normalisation_result(study, tracks, tracks[1]).summary
+    assert ("well over 100% MVC: a 150%" in summary) == remarked
+    assert ("well over" in str(reference_blocks(study, tracks)[:1])) == remarked
+
+
+def test_three_mvcs_are_each_found_in_their_burst():
+    effort = effort_of(STUDY, STUDY.state.track("a"), Reference("mvc3"))
+    for (start_s, stop_s), (onset_s, offset_s) in zip(effort.spans_s, BURSTS_S[:3], strict=True):
+        assert onset_s <= start_s and stop_s <= offset_s and stop_s - start_s == pytest.approx(0.5)
+
+
+def test_the_trace_of_an_mvc_outlives_its_file(tmp_path):
+    samples = emg([(20, 20.5)], 40, strength=400)
+    samples[15_000:16_000] = np.nan
+    opened = open_detected(path := write_csv(tmp_path / "task.csv", a=emg(seed=1)))
+    state, mvc = opened.review.state, write_csv(tmp_path / "mvc.csv", a=samples)
+    found = references_from(str(mvc), "mvc", state.analysed(), {}, task=opened.now)
+    opened.review.apply("Set", state.with_tracks(replace(state.track("a"), reference=found["a"])))
+    opened.store.save(opened.saved())
+    mvc.unlink()
+    study = open_detected(path).now
+    assert study.state.track("a").reference == found["a"]
+    result = normalisation_result(study, study.state.analysed())
+    trace, span, _ = result.charts[1].series
+    assert "20.0–20.5 s" in result.summary and span.x == pytest.approx([20, 20.5], abs=0.03)
+    assert 20 <= trace.x[np.nanargmax(trace.y)] <= 20.55 and np.isnan(trace.y).any()
+    assert np.nanmax(trace.y) == pytest.approx(np.nanmax(samples), rel=0.1)
+    with pytest.raises(DamagedReviewError):
+        decode(Encoder().encode(opened.saved()).replace(b'"trace": [', b'"trace": ["x", '))
+
+
+@pytest.mark.parametrize(
+    ("span", "name"), [([1000, 1800], "MVC"), (None, "task"), ([0, 7000], "task")]
+)
+def test_a_reference_of_release_0_1_keeps_its_value_under_its_right_name(tmp_path, span, name):
+    top = json.loads((SAMPLES / "version-1" / "unchecked" / "arm.csv.review.json").read_text())
+    top["tracks"][0]["reference"] = {"kind": "mvc", "span": span, "value": None, "source": ""}
+    (tmp_path / "arm.csv.review.json").write_text(json.dumps(top))
+    study = open_detected(shutil.copy(SAMPLES / "version-1" / "arm.csv", tmp_path)).now
+    track = study.state.tracks[0]
+    squares = study.cleaned(track, *(span or ())) ** 2
+    row = burst_rows(study, track)[0][1]
+    expected = np.sqrt(np.convolve(squares, np.ones(500) / 500, "valid").max())
+    assert row["reference_value"] == pytest.approx(expected) and row["reference"].endswith(name)
