@@ -85,3 +85,12 @@ def test_a_failed_report_is_explained_even_after_a_change_of_theme(arm, path):
     arm.trigger("report")
     wait_until(lambda: arm.messages)
     assert arm.messages.pop().endswith("r.pdf: its folder does not exist.")
+
+
+def test_a_brief_task_and_a_steady_visit_get_no_bare_trend(capsys, tmp_path):
+    now = write_csv(tmp_path / "now.csv", Biceps=emg(regular(5)[0], 20))
+    then = write_csv(tmp_path / "then.csv", Biceps=emg(*regular(12)))
+    words = "--compare", then, "--language", "en", "--out", tmp_path / "r.pdf"
+    assert command(capsys, "report", now, *words)[0] == 0
+    text = text_of(tmp_path / "r.pdf")
+    assert "(% a minute) no clear trend (" in text and ") too brief –" in text

@@ -29,6 +29,15 @@ JASA = {
     (1, 1): phrase("more force"),
     (-1, -1): phrase("less force"),
 }
+# JASA takes force and fatigue to be the only causes, and either to act alone.
+JASA_CAVEATS = {
+    "fatigue": phrase("A change of force or joint angle can look the same."),
+    "recovery": phrase("A change of force or joint angle can look the same."),
+    "more force": phrase("Force was not measured, and a change of joint angle can look the same."),
+    "less force": phrase(
+        "Force was not measured, and fatigue with a fading effort looks the same."
+    ),
+}
 SHORTEST_HOLD_S = 4.0
 SHORTEST_TREND_S = 10.0
 
@@ -57,11 +66,11 @@ class Fatigue:
     @property
     def quadrant(self) -> str | None:
         """Of the joint analysis of spectrum and amplitude, if both trends are clear."""
-        return (
-            None
-            if self.is_brief
-            else JASA.get((self.lines["rms"].direction, self.lines["mdf"].direction))
-        )
+        return JASA.get((self.direction("rms"), self.direction("mdf")))
+
+    def direction(self, name: str) -> int:
+        """1 or −1 for a significant trend, else 0."""
+        return 0 if self.is_brief else self.lines[name].direction
 
     def ends(self, name: str) -> tuple[float, float]:
         """The fitted values at the first and the last point."""
@@ -107,6 +116,7 @@ class Fatigue:
                     "points": len(self.spans),
                     "per": self.per,
                     "flags": " ".join(self.flags),
+                    "jasa_caveat": JASA_CAVEATS.get(self.quadrant or "", ""),
                 }
             )
         return rows

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from emgstudio.core.analysis.fatigue import JASA, Fatigue, fatigue
+from emgstudio.core.analysis.fatigue import JASA, JASA_CAVEATS, Fatigue, fatigue
 from emgstudio.core.errors import AnalysisError
 from emgstudio.core.results.result import FAINT, Chart, Guide, Result, Series, caption
 from emgstudio.core.study import Study
@@ -26,52 +26,106 @@ _POINTS = {
     "cycle": phrase("{count} cycles"),
     "window": phrase("{count} windows"),
 }
+# Where there is no room for the caveat, the name itself must not rule out fatigue.
+_QUADRANTS = JASA | {(-1, -1): phrase("less force\nor fatigue")}
 
 
 def sentence(found: Fatigue) -> str:
-    points = tr(_POINTS[found.per], count=len(found.spans))
-    (start, end) = found.ends("mdf")
+    """What was measured, and only then how it is read."""
     if found.is_brief:
-        text = tr(
-            "Median frequency is {mdf:.0f} Hz on average. Under 10 s of activity is too brief to "
-            "show a trend.",
-            mdf=float(found.values["mdf"].mean()),
-        )
-    elif not (direction := found.lines["mdf"].direction):
-        text = tr("There is no clear trend in median frequency over {points}.", points=points)
+        parts = [
+            tr(
+                "Median frequency is {mdf:.0f} Hz on average. Under 10 s of activity is too brief "
+                "to show a trend.",
+                mdf=float(found.values["mdf"].mean()),
+            )
+        ]
     else:
-        figures = {
-            "start": start,
-            "end": end,
-            "points": points,
-            "percent": abs(found.percent_per_minute("mdf")[0]),
-        }
-        if direction < 0:
-            text = tr(
-                "Median frequency fell from {start:.0f} to {end:.0f} Hz over {points} "
-                "({percent:.1f}% a minute)",
-                **figures,
+        parts = [_about_frequency(found), _about_amplitude(found)]
+    if quadrant := found.quadrant:
+        parts += [
+            tr("The JASA rule reads this as {quadrant}.", quadrant=tr(quadrant)),
+            tr(JASA_CAVEATS[quadrant]),
+        ]
+    if found.without_bursts:
+        parts.append(tr("No burst is marked, so the whole recording was used."))
+    return " ".join(parts)
+
+
+def _about_frequency(found: Fatigue) -> str:
+    points = tr(_POINTS[found.per], count=len(found.spans))
+    start, end = found.ends("mdf")
+    text = (
+        phrase("There is no clear trend in median frequency over {points}."),
+        phrase(
+            "Median frequency rose from {start:.0f} to {end:.0f} Hz over {points} "
+            "({percent}% a minute)."
+        ),
+        phrase(
+            "Median frequency fell from {start:.0f} to {end:.0f} Hz over {points} "
+            "({percent}% a minute)."
+        ),
+    )[found.direction("mdf")]
+    percent = fixed(abs(found.percent_per_minute("mdf")[0]), 1)
+    return tr(text, start=start, end=end, points=points, percent=percent)
+
+
+def _about_amplitude(found: Fatigue) -> str:
+    direction, percent = found.direction("rms"), abs(found.percent_per_minute("rms")[0])
+    if not direction:
+        return tr("Amplitude shows no clear trend.")
+    if not np.isfinite(percent):
+        return tr("Amplitude rose.") if direction > 0 else tr("Amplitude fell.")
+    if direction > 0:
+        return tr("Amplitude rose by {percent:.1f}% a minute.", percent=percent)
+    return tr("Amplitude fell by {percent:.1f}% a minute.", percent=percent)
+
+
+def _about_several(every: list[Fatigue]) -> str:
+    def having(name: str, direction: int) -> str:
+        return ", ".join(
+            tr(
+                "{name} ({start:.0f} to {end:.0f} Hz)",
+                name=found.track.setup.name,
+                start=found.ends(name)[0],
+                end=found.ends(name)[1],
             )
-        else:
-            text = tr(
-                "Median frequency rose from {start:.0f} to {end:.0f} Hz over {points} "
-                "({percent:.1f}% a minute)",
-                **figures,
-            )
-        amplitude = (
-            tr("with no clear change in amplitude"),
-            tr("while amplitude rose"),
-            tr("while amplitude fell"),
-        )[found.lines["rms"].direction]
-        pattern = (
-            tr(": the pattern of {quadrant}", quadrant=tr(found.quadrant)) if found.quadrant else ""
+            for found in every
+            if found.direction(name) == direction
         )
-        text = f"{text} {amplitude}{pattern}."
-    return (
-        f"{text} {tr('No burst is marked, so the whole recording was used.')}"
-        if found.without_bursts
-        else text
-    )
+
+    parts = [
+        tr("Median frequency falls clearly in: {names}.", names=falling)
+        if (falling := having("mdf", -1))
+        else tr("Median frequency does not fall clearly in any muscle.")
+    ]
+    if rising := having("mdf", 1):
+        parts.append(tr("It rises clearly in: {names}.", names=rising))
+    for (amplitude, _), quadrant in JASA.items():
+        if names := ", ".join(f.track.setup.name for f in every if f.quadrant == quadrant):
+            text = (
+                phrase("In {names} amplitude rises, so the JASA rule reads {quadrant}.")
+                if amplitude > 0
+                else phrase("In {names} amplitude falls, so the JASA rule reads {quadrant}.")
+            )
+            parts += [tr(text, names=names, quadrant=tr(quadrant)), tr(JASA_CAVEATS[quadrant])]
+    return " ".join(parts)
+
+
+def interval_text(value: float, margin: float) -> str:
+    return f"{'+' if value > 0 else ''}{fixed(value, 1)} ± {fixed(margin, 1)}"
+
+
+def trend_text(found: Fatigue, name: str, short: bool = False) -> str:
+    """In % a minute. A number stands alone only if the trend is significant."""
+    if found.is_brief:
+        return tr("too brief")
+    percent, margin = found.percent_per_minute(name)
+    direction = found.direction(name)
+    if not np.isfinite(percent) or (short and not direction):
+        return (tr("no clear trend"), tr("rises"), tr("falls"))[direction]
+    figures = interval_text(percent, margin)
+    return figures if direction else f"{tr('no clear trend')} ({figures})"
 
 
 def trend_chart(found: Fatigue, name: str, title: str = "") -> Chart:
@@ -86,7 +140,9 @@ def trend_chart(found: Fatigue, name: str, title: str = "") -> Chart:
     series = [
         Series("band", grid, middle - margin, 1, far=middle + margin),
         Series("points", x, scale * found.values[name], 0, places=places),
-        Series("line" if line.direction and not found.is_brief else "dashes", grid, middle, 1),
+        Series("line", grid, middle, 1)
+        if found.direction(name)
+        else Series("dashes", grid, middle, 1, trend_text(found, name, short=True)),
     ]
     return Chart(title or tr(TITLES[name]), tr("Time (s)"), unit, series)
 
@@ -98,7 +154,9 @@ def _jasa_chart(every: list[Fatigue]) -> Chart:
     x, y = np.maximum(1.4 * np.abs(points).max(axis=0), 1).tolist()
     colours = [n if found.quadrant else FAINT for n, found in enumerate(every)]
     series = [Series("points", p[:1], p[1:], c) for p, c in zip(points, colours, strict=True)]
-    notes = [(0.5 * x * across, 0.88 * y * up, tr(text)) for (across, up), text in JASA.items()]
+    notes = [
+        (0.5 * x * across, 0.75 * y * up, tr(text)) for (across, up), text in _QUADRANTS.items()
+    ]
     return Chart(
         tr("Pattern; grey is unclear") if FAINT in colours else tr("Pattern (JASA)"),
         tr("RMS (% a minute)"),
@@ -109,11 +167,6 @@ def _jasa_chart(every: list[Fatigue]) -> Chart:
         x_range=(-x, x),
         y_range=(-y, y),
     )
-
-
-def _change(found: Fatigue, name: str) -> str:
-    percent, margin = found.percent_per_minute(name)
-    return f"{fixed(percent, 1)} ± {fixed(margin, 1)}" if np.isfinite(percent) else "–"
 
 
 def fatigue_result(
@@ -139,7 +192,12 @@ def fatigue_result(
         index = {row["measure"]: row["index"] for row in rows}
         table = [["", tr("% a minute (95%)"), tr("Index a/b")]]
         table += [
-            [tr(_SHORT[name]), _change(found, name), number(index[name], 2)] for name in TITLES
+            [
+                tr(_SHORT[name]),
+                trend_text(found, name),
+                number(index[name] if found.direction(name) else np.nan, 2),
+            ]
+            for name in TITLES
         ]
         return Result(
             sentence(found),
@@ -148,45 +206,36 @@ def fatigue_result(
                 *(trend_chart(found, name) for name in TITLES),
                 *([] if found.is_brief else [_jasa_chart(every)]),
             ],
-            [] if found.is_brief else table,
+            table,
             note,
         )
 
     names = [found.track.setup.name for found in every]
     heights = np.arange(len(every))
     percent, margin = np.array([found.percent_per_minute("mdf") for found in every]).T
+    colours = [n if found.direction("mdf") else FAINT for n, found in enumerate(every)]
     series = [
         Series("whiskers", percent - margin, heights, FAINT, far=percent + margin),
-        *(Series("points", percent[n : n + 1], heights[n : n + 1], n) for n in heights.tolist()),
+        *(
+            Series("points", percent[n : n + 1], heights[n : n + 1], c)
+            for n, c in enumerate(colours)
+        ),
     ]
     forest = Chart(
-        tr("MDF change (95% interval)"),
+        tr("MDF change; grey is unclear") if FAINT in colours else tr("MDF change (95% interval)"),
         tr("MDF (% a minute)"),
         "",
         series,
         [Guide(True, 0)],
         y_names=names,
     )
-    table = [[tr("Muscle"), tr("MDF (% a minute)"), tr("Pattern")]]
+    table = [[tr("Muscle"), tr("MDF (% a minute)"), tr("RMS (% a minute)")]]
     table += [
-        [
-            name,
-            _change(f, "mdf"),
-            tr(f.quadrant)
-            if f.quadrant
-            else (tr("no clear trend"), tr("MDF rises"), tr("MDF falls"))[f.lines["mdf"].direction],
-        ]
-        for name, f in zip(names, every, strict=True)
+        [name, *(trend_text(found, measure, short=True) for measure in ("mdf", "rms"))]
+        for name, found in zip(names, every, strict=True)
     ]
-    falling = [
-        name for name, found in zip(names, every, strict=True) if found.lines["mdf"].direction < 0
-    ]
-    summary = (
-        tr("Median frequency falls clearly in: {names}.", names=", ".join(falling))
-        if falling
-        else tr("Median frequency does not fall clearly in any muscle.")
-    )
-    if falling and len(every) > 2:
+    summary = _about_several(every)
+    if len(every) > 2 and any(found.direction("mdf") for found in every):
         note += " " + tr("One muscle in twenty shows a trend by chance.")
     if refused:
         summary += " " + tr(

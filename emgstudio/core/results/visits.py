@@ -2,11 +2,13 @@
 
 import numpy as np
 
-from emgstudio.core.analysis.fatigue import fatigue
+from emgstudio.core.analysis.fatigue import Fatigue, fatigue
 from emgstudio.core.analysis.normalisation import scale_of
 from emgstudio.core.analysis.symmetry import mean_rms
 from emgstudio.core.analysis.table import channel_summary
 from emgstudio.core.errors import AnalysisError
+from emgstudio.core.results.fatigue import interval_text, trend_text
+from emgstudio.core.results.normalisation import reference_remarks
 from emgstudio.core.results.report_blocks import Block, Heading, Table
 from emgstudio.core.same_patient import no_such_muscle
 from emgstudio.core.study import Study
@@ -41,20 +43,32 @@ def table_cell(value: float, unit: str) -> str:
     return f"{number(value)} {unit}" if np.isfinite(value) else "–"
 
 
+def _fatigue(study: Study, track: Track) -> Fatigue | None:
+    try:
+        return fatigue(study, track)
+    except AnalysisError:
+        return None
+
+
+def _trends(then: Fatigue | None, now: Fatigue | None) -> list[str]:
+    """Each visit's trend of MDF, and the change, which has a test of its own."""
+    cells = [trend_text(found, "mdf") if found else "–" for found in (then, now)]
+    (before, first), (after, second) = (
+        found.percent_per_minute("mdf") if found else (np.nan, np.nan) for found in (then, now)
+    )
+    change, margin = after - before, float(np.hypot(first, second))
+    if not np.isfinite(change):
+        return [*cells, "–"]
+    figures = interval_text(change, margin)
+    return [*cells, figures if abs(change) > margin else f"{tr('no clear change')} ({figures})"]
+
+
 def two_visits(study: Study, tracks: list[Track], earlier: Study) -> list[Block]:
-    others, rows = earlier.state.analysed(), []
+    others, rows, remarks = earlier.state.analysed(), [], []
     for track in tracks:
         if not (other := track.twin_among(others, alone=len(tracks) == 1)):
             continue
         now, then = muscle_figures(study, track), muscle_figures(earlier, other)
-        for one, figures, own in ((study, now, track), (earlier, then, other)):
-            try:
-                figures[tr("MDF trend")] = (
-                    fatigue(one, own).percent_per_minute("mdf")[0],
-                    tr("% a minute"),
-                )
-            except AnalysisError:
-                figures[tr("MDF trend")] = np.nan, ""
         for n, name in enumerate(now):
             change = now[name][0] - then[name][0] if now[name][1] == then[name][1] else np.nan
             rows.append(
@@ -66,6 +80,12 @@ def two_visits(study: Study, tracks: list[Track], earlier: Study) -> list[Block]
                     ("+" if change > 0 else "") + table_cell(change, now[name][1]),
                 ]
             )
+        trends = _trends(_fatigue(earlier, other), _fatigue(study, track))
+        rows.append(["", tr("MDF trend (% a minute)"), *trends])
+        remarks += [
+            tr("Earlier visit: {remark}", remark=remark)
+            for remark in reference_remarks(earlier, [other])
+        ]
     if not rows:
         raise no_such_muscle(earlier.recording.name)
     note = tr(
@@ -76,6 +96,7 @@ def two_visits(study: Study, tracks: list[Track], earlier: Study) -> list[Block]
     )
     return [
         Heading(tr("Two visits side by side")),
-        note,
+        f"{note} {tr('± gives a 95% interval.')}",
         Table([[tr("Muscle"), "", tr("Earlier visit"), tr("This visit"), tr("Change")], *rows]),
+        *remarks,
     ]

@@ -1,3 +1,6 @@
+import re
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from scipy import stats
@@ -9,6 +12,7 @@ from emgstudio.core.analysis.statistics import fit_line
 from emgstudio.core.errors import AnalysisError
 from emgstudio.core.results.fatigue import fatigue_result, sentence
 from emgstudio.core.results.result import FAINT
+from emgstudio.core.results.visits import two_visits
 from emgstudio.core.simulation.fatiguing import cycling, hold
 
 
@@ -100,3 +104,60 @@ def test_only_a_clear_pattern_is_coloured_in_its_quadrant(fall_hz_per_s):
     result = fatigue_result(study, study.state.analysed())
     assert bool(result.rows[0]["jasa"]) == (fall_hz_per_s > 0)
     assert result.charts[-1].series[0].colour == (0 if fall_hz_per_s else FAINT)
+
+
+def held(*holds):
+    """A muscle for each (seed, fall of MDF in Hz a second, last amplitude against the first)."""
+    signals = {}
+    for name, (seed, fall_hz_per_s, fade) in zip("abc", holds, strict=False):
+        samples = hold(seed, fall_hz_per_s, 40).recording.channels[0].samples
+        signals[name] = samples * np.linspace(1, fade, len(samples))
+    bursts_s = {name: [(3, 43)] for name in signals}
+    return reviewed(recording_of(2000.0, **signals), bursts_s=bursts_s)[0]
+
+
+@pytest.mark.parametrize("others", [[], [(1, 0, 1)]])
+def test_a_steep_fall_with_falling_amplitude_leads_with_what_was_measured(others):
+    study = held((0, 1.0, 0.3), *others)
+    result = fatigue_result(study, study.state.analysed())
+    measured, reading = result.summary.split("JASA")
+    ends = re.search(r"(\d+) to (\d+) Hz", measured).groups()
+    assert list(map(int, ends)) == pytest.approx([100, 60], abs=5)
+    assert re.search("mplitude (fell|falls)", measured) and "force" not in measured
+    assert "less force" in reading and "fatigue" in reading
+    assert result.rows[0]["jasa"] == "less force" and "fatigue" in result.rows[0]["jasa_caveat"]
+    words = [*(note[2] for note in result.charts[-1].notes), *np.ravel(result.table)]
+    assert "less force" not in words
+
+
+def test_a_trend_that_is_not_significant_is_never_bare():
+    study = held((1, 0, 1), (0, 1.0, 1))
+    steady, tiring = study.state.analysed()
+    one = fatigue_result(study, [steady])
+    assert one.table[1][1].startswith("no clear trend (") and one.table[1][2] == "–"
+    assert one.charts[0].series[-1].name == "no clear trend"
+    assert re.fullmatch(r"−[\d.]+ ± [\d.]+", fatigue_result(study, [tiring]).table[1][1])
+    both = fatigue_result(study, [steady, tiring])
+    assert both.table[1][1] == "no clear trend"
+    assert [series.colour for series in both.charts[0].series[1:]] == [FAINT, 1]
+
+
+def test_a_brief_hold_has_no_number_for_a_trend():
+    study, _ = reviewed(hold(0, 3, 8).recording)
+    result = fatigue_result(study, study.state.analysed())
+    assert {tuple(row[1:]) for row in result.table[1:]} == {("too brief", "–")}
+    assert all(chart.series[-1].name == "too brief" for chart in result.charts)
+
+
+def trends_of(then, now):
+    return two_visits(now, now.state.analysed(), then)[2].rows[-1][2:]
+
+
+def test_visits_say_which_trends_and_changes_are_clear():
+    steady, tiring = held((1, 0, 1)), held((0, 0.5, 1))
+    before, after, change = trends_of(steady, tiring)
+    assert before.startswith("no clear trend (") and "clear" not in after + change
+    assert float(change.split()[0].replace("−", "-")) == pytest.approx(-30, abs=7)
+    assert trends_of(tiring, held((2, 0.5, 1)))[2].startswith("no clear change (")
+    track = replace(steady.state.tracks[0], excluded=((0, 70_000),))
+    assert trends_of(steady.at(steady.state.with_tracks(track)), tiring)[::2] == ["too brief", "–"]
