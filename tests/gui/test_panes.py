@@ -273,7 +273,7 @@ def test_the_task_is_named_or_refused_as_an_mvc(lifts, tmp_path, pick):
     press(pane, "Set")
     lifts.settle()
     lifts.canvas.repaint()
-    assert lifts.canvas.shown(lifts.document.track).scale_text.endswith("% peak of this task")
+    assert lifts.canvas.shown(lifts.document.track).scale_text.endswith("% task peak")
     assert "is no MVC" in pane.summary.text()
     assert pane.result.charts[1].title == "Shaded: peak of this task"
     pick(tmp_path / "mvc.csv").write_bytes((tmp_path / "lifts.csv").read_bytes())

@@ -27,6 +27,7 @@ REFERENCES = {
     "typed": phrase("typed value"),
 }
 OWN_TASK = {"mvc": phrase("peak of this task"), "mvc3": phrase("three peaks of this task")}
+OWN_TASK_UNITS = {"mvc": phrase("task peak"), "mvc3": phrase("task peaks")}
 WELL_OVER_PERCENT = 120
 UNLIKE_SHARE = 0.05  # of an effort's energy; two real efforts differ by about all of it
 AROUND_EFFORT_S, TRACE_PARTS = 10.0, 400
@@ -88,14 +89,13 @@ def reference_value(study: Study, track: Track, at_hand: bool = False) -> float 
 
 
 def kind_name(reference: Reference) -> str:
-    """What stands after the % sign."""
-    return tr(
-        (OWN_TASK if reference.is_own_task else REFERENCES).get(reference.kind, reference.kind)
-    )
+    """What stands after the % sign, short enough for the viewer's margin."""
+    names = OWN_TASK_UNITS if reference.is_own_task else REFERENCES
+    return tr(names.get(reference.kind, reference.kind))
 
 
 def reference_name(reference: Reference) -> str:
-    name = kind_name(reference)
+    name = tr(OWN_TASK[reference.kind]) if reference.is_own_task else kind_name(reference)
     return f"{name} ({reference.source})" if reference.source else name
 
 

@@ -148,14 +148,19 @@ def trend_chart(found: Fatigue, name: str, title: str = "") -> Chart:
 
 
 def _jasa_chart(every: list[Fatigue]) -> Chart:
-    points = np.nan_to_num(
-        [[found.percent_per_minute(name)[0] for name in ("rms", "mdf")] for found in every]
+    figures = np.nan_to_num(
+        [[found.percent_per_minute(name) for name in ("rms", "mdf")] for found in every]
     )
-    x, y = np.maximum(1.4 * np.abs(points).max(axis=0), 1).tolist()
+    points, margins = figures[..., 0], figures[..., 1]
+    # Scaled to the points alone, a change that is only noise would sit deep in a quadrant.
+    x, y = np.maximum(1.6 * (np.abs(points) + margins).max(axis=0), 1).tolist()
     colours = [n if found.quadrant else FAINT for n, found in enumerate(every)]
     series = [Series("points", p[:1], p[1:], c) for p, c in zip(points, colours, strict=True)]
+    if len(every) == 1:
+        cross = points + margins * np.array([[-1, 0], [1, 0], [np.nan] * 2, [0, -1], [0, 1]])
+        series.append(Series("line", cross[:, 0], cross[:, 1], colours[0]))
     notes = [
-        (0.5 * x * across, 0.75 * y * up, tr(text)) for (across, up), text in _QUADRANTS.items()
+        (0.5 * x * across, 0.8 * y * up, tr(text)) for (across, up), text in _QUADRANTS.items()
     ]
     return Chart(
         tr("Pattern; grey is unclear") if FAINT in colours else tr("Pattern (JASA)"),

@@ -55,7 +55,7 @@ def normalisation_result(study: Study, tracks: list[Track], current: Track | Non
             [
                 track.setup.name,
                 f"{name}: {number(value)} {unit}" if value else tr("none"),
-                f"{number(rms * scale.factor)} {scale.unit}",
+                f"{number(rms * scale.factor)}%" if value else f"{number(rms)} {unit}",
             ]
         )
     track = current if current in tracks and current else tracks[0]
@@ -217,7 +217,7 @@ def symmetry_result(study: Study) -> Result:
     reach = max(25.0, 1.15 * float(np.abs(indices).max()))
     chart = Chart(
         tr("Left-right symmetry"),
-        tr("← more EMG on the left    (%)    more on the right →"),
+        tr("← left    more EMG (%)    right →"),
         "",
         [bars],
         [Guide(True, 0)],

@@ -137,6 +137,8 @@ def test_a_trend_that_is_not_significant_is_never_bare():
     assert one.table[1][1].startswith("no clear trend (") and one.table[1][2] == "–"
     assert one.charts[0].series[-1].name == "no clear trend"
     assert re.fullmatch(r"−[\d.]+ ± [\d.]+", fatigue_result(study, [tiring]).table[1][1])
+    pattern = one.charts[-1]
+    assert np.nanmin(pattern.series[1].y) < 0 < np.nanmax(pattern.series[1].y) < pattern.y_range[1]
     both = fatigue_result(study, [steady, tiring])
     assert both.table[1][1] == "no clear trend"
     assert [series.colour for series in both.charts[0].series[1:]] == [FAINT, 1]

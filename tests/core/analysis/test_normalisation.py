@@ -125,7 +125,7 @@ def test_symmetry_of_a_pair():
 def test_the_task_is_not_called_an_mvc(kind, span, name):
     reference = STUDY.state.track("a").reference_in(kind, span)
     study, track = with_track(STUDY, "a", reference=reference)
-    assert scale_of(study, track).unit == f"% {name}"
+    assert scale_of(study, track).unit.startswith("% MVC" if name == "MVC" else "% task peak")
     assert burst_rows(study, track)[0][1]["reference"] == name
     assert ("is no MVC" in normalisation_result(study, [track]).summary) == (name != "MVC")
 
