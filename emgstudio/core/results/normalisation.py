@@ -217,7 +217,7 @@ def symmetry_result(study: Study) -> Result:
     reach = max(25.0, 1.15 * float(np.abs(indices).max()))
     chart = Chart(
         tr("Left-right symmetry"),
-        tr("← left    more EMG (%)    right →"),
+        tr("← left · more EMG (%) · right →"),
         "",
         [bars],
         [Guide(True, 0)],
