@@ -1,21 +1,35 @@
 """What is wrong with a channel's signal, where, and what would put it right."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from emgstudio.core.cleaning.faults import clipped, dropouts, is_rectified
+from emgstudio.core import damage
+from emgstudio.core.cleaning.faults import is_rectified
 from emgstudio.core.cleaning.filters import band_pass, block_mean, fill_gaps, moving_mean
 from emgstudio.core.cleaning.heartbeat import find_heartbeat, heartbeat_waveform
 from emgstudio.core.cleaning.mains import hum_waveform, loud_hum
 from emgstudio.core.cleaning.settings import Cleaning
 from emgstudio.core.parameters import Value
 from emgstudio.core.pieces import Piece
-from emgstudio.core.spans import Span, as_spans, bridge, lengths, runs, to_mask, touching, union
+from emgstudio.core.spans import (
+    Span,
+    as_spans,
+    bridge,
+    lengths,
+    runs,
+    subtract,
+    to_mask,
+    touching,
+    union,
+)
 from emgstudio.core.text import phrase, tr
+from emgstudio.core.tracks import Track
 
+RUINED = "ruined"
 FAULTS = {
+    RUINED: phrase("ruined channel"),
     "clipping": phrase("clipping"),
     "missing_samples": phrase("missing samples"),
     "mains_hum": phrase("mains hum"),
@@ -25,7 +39,14 @@ FAULTS = {
     "low_rate": phrase("low rate"),
     "rectified": phrase("already rectified"),
 }
+CAUSES = {
+    "rails": phrase("clipping from limit to limit"),
+    "knocks": phrase("knocks and movement artefact"),
+    "loose_lead": phrase("mostly hum, as from a loose lead"),
+    "no_signal": phrase("no signal"),
+}
 LOWEST_SPECTRAL_RATE_HZ = 900.0
+LOWEST_RATE_FOR_KNOCKS_HZ = 190.0  # under it, too little of the muscle's band is left to compare
 LOWEST_SNR_DB = 10.0
 SPOILING_SHARE = 0.01  # of a burst's power
 FIRMER_HIGH_PASS_HZ = 30.0
@@ -40,6 +61,8 @@ class Fault:
     """The number that the explanation quotes."""
     power: float | None = None
     """For interference: its mean power, which only spoils bursts that are not far stronger."""
+    ruin: damage.Ruin | None = None
+    """For a ruined channel: why."""
 
     @staticmethod
     def together(faults: "list[Fault]") -> "Fault":
@@ -47,6 +70,8 @@ class Fault:
         return replace(faults[0], spans=np.vstack([fault.spans for fault in faults]))
 
     def explanation(self, rate_hz: float) -> str:
+        if self.ruin:
+            return tr(_EXPLANATIONS[self.name], cause=tr(CAUSES[self.ruin.cause]))
         count = len(self.spans)
         seconds = float(lengths(self.spans).sum()) / rate_hz
         return tr(_EXPLANATIONS[self.name], count=count, seconds=seconds, figure=self.figure)
@@ -78,6 +103,10 @@ class Fault:
 
 
 _EXPLANATIONS = {
+    RUINED: phrase(
+        "Its bursts and numbers are not the muscle's: {cause}. Check the electrodes, the lead and "
+        "the gain, and record again."
+    ),
     "clipping": phrase(
         "The amplifier reached its limit (stretches: {count}). Peaks are cut off there, so "
         "amplitudes read too low and frequencies too high. Record with less gain next time."
@@ -96,8 +125,8 @@ _EXPLANATIONS = {
         "amplitude of weak bursts and lowers their frequencies."
     ),
     "movement_artefact": phrase(
-        "Large, slow swings, as when a cable or an electrode moves (stretches: {count}). Filtering "
-        "takes out most of them; check the bursts there."
+        "Knocks or large, slow swings, as when a cable or an electrode moves (stretches: {count}). "
+        "Filtering takes out only part of them; check the bursts there."
     ),
     "low_snr": phrase(
         "The strongest activity is only {figure:.0f} dB above the background, so onsets are "
@@ -116,47 +145,60 @@ _EXPLANATIONS = {
 
 def assess(raw: np.ndarray, rate_hz: float) -> list[Fault]:
     faults = [Fault("low_rate", figure=rate_hz)] if rate_hz < LOWEST_SPECTRAL_RATE_HZ else []
-    missing = ~np.isfinite(raw) | to_mask(dropouts(raw, rate_hz), len(raw))
+    missing = damage.lost_samples(raw, rate_hz)
     rectified = is_rectified(raw)
-    at_limit = clipped(raw, rectified)
+    at_limit = damage.at_rails(raw, rate_hz, rectified)
     if at_limit.any():
         faults.append(Fault("clipping", bridge(runs(at_limit), 0.25 * rate_hz)))
     if (lost := missing & ~at_limit).any():
         faults.append(Fault("missing_samples", runs(lost)))
+    ruin = damage.railed(raw, at_limit, rate_hz) or damage.without_signal(raw, missing, rate_hz)
     if rectified:
         faults.append(Fault("rectified"))
     elif rate_hz >= 100 and np.count_nonzero(~missing) >= rate_hz:
         step = max(1, int(rate_hz / 1000 + 0.1))
         slow = block_mean(fill_gaps(raw, missing), step)
         known = ~missing[: len(slow) * step : step]
-        found = _interference(slow - slow[0], known, rate_hz / step)
+        found, drowned = _interference(slow - slow[0], known, rate_hz / step)
         faults += [replace(fault, spans=fault.spans * step) for fault in found]
+        if drowned and not ruin:
+            ruin = replace(drowned, extent=(drowned.extent[0] * step, drowned.extent[1] * step))
+    if ruin:
+        faults.append(Fault(RUINED, ruin=ruin))
     return sorted(faults, key=lambda fault: list(FAULTS).index(fault.name))
 
 
-def _interference(samples: np.ndarray, known: np.ndarray, rate_hz: float) -> list[Fault]:
-    faults = []
+def _interference(
+    samples: np.ndarray, known: np.ndarray, rate_hz: float
+) -> tuple[list[Fault], damage.Ruin | None]:
+    faults, mains = [], None
     if hum := loud_hum(samples, rate_hz):
-        waveform = hum_waveform(samples, rate_hz, hum)
-        faults.append(Fault("mains_hum", figure=hum.nominal_hz, power=float(np.mean(waveform**2))))
-        samples = samples - waveform
-    if heartbeat := find_heartbeat(samples, rate_hz):
+        mains = hum_waveform(samples, rate_hz, hum)
+        faults.append(Fault("mains_hum", figure=hum.nominal_hz, power=float(np.mean(mains**2))))
+        samples = samples - mains
+    heartbeat = find_heartbeat(samples, rate_hz)
+    if heartbeat and not damage.follows_muscle(samples, rate_hz, heartbeat):
         waveform = heartbeat_waveform(samples, rate_hz, heartbeat)
         power = float(np.mean(band_pass(waveform[:200_000], rate_hz, 20.0, 450.0) ** 2))
         faults.append(Fault("heartbeat", figure=heartbeat.per_minute, power=power))
         samples = samples - waveform
 
     # Power in 50 ms blocks: of the muscle's band, and of the swings below it.
-    size = round(0.05 * rate_hz)
+    size = round(damage.BLOCK_S * rate_hz)
     whole = block_mean(known.astype(float), size) > 0.999
     muscle = block_mean(band_pass(samples, rate_hz, 20.0, 450.0, order=3) ** 2, size)
     swings = band_pass(block_mean(samples, size), rate_hz / size, 1.0, 8.0, order=2) ** 2
     muscle, swings = (moving_mean(np.where(whole, power, np.nan), 5) for power in (muscle, swings))
     if np.count_nonzero(whole) < 20:
-        return faults
+        return faults, None
     rest, active = np.quantile(muscle[whole], [0.1, 0.99])
     # It has to stand out from the usual sway, from the muscle at that time, and from its bursts.
     large = swings > np.maximum(max(16 * np.median(swings[whole]), 25 * rest, active), 4 * muscle)
+    ruin = None
+    if rate_hz >= LOWEST_RATE_FOR_KNOCKS_HZ:
+        bands = damage.Bands(samples, whole, rate_hz)
+        ruin = bands.knocked() or bands.loose(mains)
+        large |= to_mask(bands.knocks, len(large))
     if large.any():
         spans = union(runs(large) + np.array([-2, 2])).clip(0, len(large))
         faults.append(Fault("movement_artefact", spans * size))
@@ -169,7 +211,7 @@ def _interference(samples: np.ndarray, known: np.ndarray, rate_hz: float) -> lis
     )
     if steady and noise_db < snr_db < LOWEST_SNR_DB:
         faults.append(Fault("low_snr", figure=snr_db))
-    return faults
+    return faults, ruin
 
 
 def merged(parts: Sequence[tuple[Piece, list[Fault]]]) -> list[Fault]:
@@ -179,7 +221,32 @@ def merged(parts: Sequence[tuple[Piece, list[Fault]]]) -> list[Fault]:
         found = [
             (piece, fault) for piece, listed in parts for fault in listed if fault.name == name
         ]
-        if found:
-            spans = union(np.vstack([fault.spans + piece.start for piece, fault in found]))
-            faults.append(replace(found[0][1], spans=spans))
+        if not found or (name == RUINED and 2 * len(found) < len(parts)):
+            continue
+        spans = union(np.vstack([fault.spans + piece.start for piece, fault in found]))
+        edges = [piece.start + edge for piece, f in found if f.ruin for edge in f.ruin.extent]
+        first = found[0][1]
+        ruin = first.ruin and replace(first.ruin, extent=(min(edges), max(edges)))
+        faults.append(replace(first, spans=spans, ruin=ruin))
     return faults
+
+
+def standing(faults: list[Fault], track: Track) -> list[Fault]:
+    """Only a muscle can be ruined, and it no longer is once the ruined part is excluded whole."""
+
+    def stands(ruin: damage.Ruin) -> bool:
+        left = subtract(as_spans([ruin.extent]), as_spans(track.excluded))
+        return track.setup.kind == "emg" and bool(
+            lengths(left).sum() > min(0.5 * track.rate_hz, 0.1 * (ruin.extent[1] - ruin.extent[0]))
+        )
+
+    return [fault for fault in faults if not fault.ruin or stands(fault.ruin)]
+
+
+def grouped(found: Iterable[tuple[Track, Fault]]) -> list[list[tuple[Track, Fault]]]:
+    """Those that one explanation does for, the gravest first."""
+    groups: dict[tuple[int, str], list[tuple[Track, Fault]]] = {}
+    for track, fault in found:
+        kind = list(FAULTS).index(fault.name), fault.ruin.cause if fault.ruin else ""
+        groups.setdefault(kind, []).append((track, fault))
+    return [groups[kind] for kind in sorted(groups)]

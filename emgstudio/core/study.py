@@ -222,10 +222,18 @@ class Study:
                 )
             return quality.merged(parts)
 
-        return [] if track.is_lane else self.figures.get(("faults", self.raw_key(track)), assess)
+        if track.is_lane:
+            return []
+        return quality.standing(self.figures.get(("faults", self.raw_key(track)), assess), track)
 
     def faults_at_hand(self, track: Track) -> list[quality.Fault] | None:
-        return [] if track.is_lane else self.figures.peek(("faults", self.raw_key(track)))
+        faults = [] if track.is_lane else self.figures.peek(("faults", self.raw_key(track)))
+        return faults and quality.standing(faults, track)
+
+    def ruin(self, track: Track, at_hand: bool = False) -> str:
+        """What has ruined a muscle's channel, as a key of `quality.CAUSES`, or else nothing."""
+        faults = self.faults_at_hand(track) if at_hand else self.faults(track)
+        return next((fault.ruin.cause for fault in faults or () if fault.ruin), "")
 
     def measures(self, track: Track, span: Span) -> Measures:
         if track.is_lane:

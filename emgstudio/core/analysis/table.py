@@ -6,7 +6,7 @@ from typing import Any
 from emgstudio.core.analysis.measures import CUT_OFF_MS, Measures
 from emgstudio.core.analysis.normalisation import reference_name, reference_value
 from emgstudio.core.bursts import Burst
-from emgstudio.core.quality import FAULTS
+from emgstudio.core.quality import FAULTS, RUINED
 from emgstudio.core.spans import Span, as_spans, in_samples, lengths, subtract
 from emgstudio.core.study import Study
 from emgstudio.core.text import phrase
@@ -19,7 +19,7 @@ COLUMNS = (
     "rms_percent", "peak_percent", "reference", "reference_value", "suggested_label",
     "suggested_probability",
 )  # fmt: skip
-FLAGS = {"cut_off": phrase("cut off")} | FAULTS
+FLAGS = {RUINED: FAULTS[RUINED], "cut_off": phrase("cut off")} | FAULTS
 
 
 def burst_row(
@@ -70,8 +70,14 @@ def flags(study: Study, track: Track, burst: Burst, measures: Measures) -> list[
     margin = in_samples(CUT_OFF_MS, track.rate_hz)
     edges = (edge for span in track.excluded for edge in span)
     at_exclusion = any(abs(edge - end) < margin for edge in edges for end in burst.span)
-    found = {"cut_off": measures.cut_off or at_exclusion, "missing_samples": measures.missing > 0}
-    for fault in study.faults_at_hand(track) or ():
+    faults = study.faults_at_hand(track)
+    cut_off, missing = measures.cut_off, measures.missing > 0
+    if faults is not None and not any(f.name in ("missing_samples", "clipping") for f in faults):
+        # What cleaning took for gaps is then a coarse converter at rest.
+        at_end = burst.start < margin or burst.stop > track.size - margin
+        cut_off, missing = cut_off and at_end, False
+    found = {"cut_off": cut_off or at_exclusion, "missing_samples": missing}
+    for fault in faults or ():
         if fault.spoils(burst.span, measures.rms, track.settings.cleaning):
             found[fault.name] = True
     return [flag for flag in FLAGS if found.get(flag)]
