@@ -8,6 +8,8 @@ from pathlib import Path
 from emgstudio.cli.command import Arguments, Parser
 from emgstudio.core.errors import AnalysisError
 from emgstudio.core.results.result import Result
+from emgstudio.core.results.ruined import marked, ruin_warning
+from emgstudio.core.study import Study
 from emgstudio.core.tracks import Track
 from emgstudio.io.atomic import write_bytes
 from emgstudio.io.csv_text import Row, csv_bytes, csv_text
@@ -45,11 +47,20 @@ def output(arguments: Arguments, rows: Iterable[Row], columns: Sequence[str] | N
         write_bytes(arguments.out, csv_bytes(rows, columns))
 
 
+def take_study(arguments: Arguments, study: Study, tracks: list[Track]) -> None:
+    """Warn of ruined channels before any number, and have `show` mark what comes from them."""
+    arguments.study = study
+    if text := ruin_warning(study, tracks):
+        notice(text)
+
+
 def show(arguments: Arguments, *results: Result) -> None:
     """The numbers as CSV, and what they say in words as notices."""
     rows = []
+    if study := vars(arguments).get("study"):
+        results = tuple(marked(result, study) for result in results)
     for result in results:
-        notice(f"{result.summary} {result.caption}".strip())
+        notice(f"{result.warning} {result.summary} {result.caption}".strip())
         rows += result.rows
     output(arguments, rows)
 

@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
 from emgstudio.core.errors import EmgStudioError
 from emgstudio.core.registry import Registry
 from emgstudio.core.results.result import Place, Result
+from emgstudio.core.results.ruined import marked
 from emgstudio.core.study import Study
 from emgstudio.core.text import tr
 from emgstudio.gui import preferences
@@ -63,10 +64,15 @@ class Pane(QWidget):
         self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.message.setMargin(24)
         self.summary, self._caption = label(wrap=True, bold=True), label(wrap=True, faint=True)
+        self.warning = label(wrap=True, bold=True)
+        self.warning.setStyleSheet(f"color: {colours().warning}")
+        self.warning.hide()
         self._table = QLabel(textFormat=Qt.TextFormat.RichText, wordWrap=True)
         self.side = column()
         self._words = scrolling(
-            column(self.summary, self.side, self._table, self._caption, None, margin=6)
+            column(
+                self.warning, self.summary, self.side, self._table, self._caption, None, margin=6
+            )
         )
         self._words.setFixedWidth(TEXT_WIDTH)
         self._stack = QStackedLayout()
@@ -186,9 +192,10 @@ class Pane(QWidget):
             self.document.jobs.cancel(("pane", self.name))
             self._explain(error)
             return
+        chosen = self.document.selection.key if muscle else None
         self.document.run(
             ("pane", self.name),
-            lambda study, _: analysis(study),
+            lambda study, _: marked(analysis(study), study, chosen),
             self._show,
             tr(self.title),
             self._explain,
@@ -212,6 +219,8 @@ class Pane(QWidget):
         self._export.setEnabled(result is not None)
         self._stack.setCurrentWidget(self.charts if result and result.charts else self.message)
         self._words.setVisible(result is not None or self.side.count() > 0)
+        self.warning.setText(result.warning if result else "")
+        self.warning.setVisible(bool(self.warning.text()))
         self.summary.setText(result.summary if result else "")
         self._caption.setText(result.caption if result else "")
         table = _table_html(result.table) if result else ""
@@ -255,8 +264,9 @@ class Pane(QWidget):
             simulated = (
                 tr("Simulated data") + ". " if self.document.study.recording.simulated else ""
             )
+            words = f"{result.warning} {result.summary} {result.caption}".lstrip()
             with reporting_errors(self):
-                save_figure(result.charts, f"{simulated}{result.summary} {result.caption}", path)
+                save_figure(result.charts, simulated + words, path)
                 self.document.say_saved(path)
 
 

@@ -7,8 +7,9 @@ from PySide6.QtCore import QBuffer, QLineF, QMarginsF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPageSize, QPainter, QPdfWriter, QPen
 
 from emgstudio import __version__
-from emgstudio.core.results.report_blocks import Block, Heading, Report, Strip, Table
+from emgstudio.core.results.report_blocks import Block, Caution, Heading, Report, Strip, Table
 from emgstudio.core.results.result import Chart
+from emgstudio.core.results.ruined import ruined_name
 from emgstudio.core.text import fixed, quantity, tr
 from emgstudio.gui.figure_files import on_paper
 from emgstudio.gui.pages import RIGHT, TOP_LEFT, Pages, sized
@@ -37,6 +38,8 @@ def _lay_out(pages: Pages, report: Report) -> None:
 def _block(pages: Pages, block: Block) -> None:
     if isinstance(block, Heading):
         pages.heading = block.text  # written with what follows, so that it never ends a page
+    elif isinstance(block, Caution):
+        pages.paragraph(block.text, sized(9, bold=True), LIGHT.warning)
     elif isinstance(block, str):
         pages.paragraph(block, sized(9))
     elif isinstance(block, Table):
@@ -93,14 +96,16 @@ def _strips(pages: Pages, strips: list[Strip]) -> None:
     for strip in strips:
         track = strip.track
         scale = f"±{quantity(strip.limit, strip.unit, 2)}"
-        words = pages.height(track.setup.name, sized(8, bold=True), NAME_WIDTH - 8)
+        name = ruined_name(track.setup.name) if strip.ruined else track.setup.name
+        words = pages.height(name, sized(8, bold=True), NAME_WIDTH - 8)
         height = max(usual, words + 16)
         pages.room(height + 34)
         top = pages.y + (height - words - 12) / 2
         pages.write(
             QRectF(pages.area.left(), top, NAME_WIDTH - 8, words),
-            track.setup.name,
+            name,
             sized(8, bold=True),
+            LIGHT.warning if strip.ruined else LIGHT.text,
         )
         pages.write(
             QRectF(pages.area.left(), top + words, NAME_WIDTH - 8, 12), scale, sized(7), LIGHT.faint
@@ -126,7 +131,7 @@ def _strips(pages: Pages, strips: list[Strip]) -> None:
             for v in (strip.lows, strip.highs)
         )
         known = np.isfinite(tops)
-        painter.setPen(QPen(QColor(LIGHT.signal), 0.6))
+        painter.setPen(QPen(QColor(LIGHT.warning if strip.ruined else LIGHT.signal), 0.6))
         draw_lines(painter, xs[known], tops[known], xs[known], bottoms[known] + 0.1)
         pages.y += height
     times_s, decimals = tick_times(0, duration_s, width)

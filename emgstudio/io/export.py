@@ -10,7 +10,9 @@ import numpy as np
 from emgstudio.core.analysis.table import COLUMNS, burst_rows
 from emgstudio.core.bursts import Burst
 from emgstudio.core.errors import SettingsError
+from emgstudio.core.quality import CAUSES
 from emgstudio.core.registry import Registry
+from emgstudio.core.results.ruined import with_ruined_flag
 from emgstudio.core.spans import Span
 from emgstudio.core.study import Study
 from emgstudio.core.text import tr
@@ -96,6 +98,10 @@ class Job:
     def rows(self) -> list[dict[str, Any]]:
         return [row for _, _, row in self.listed]
 
+    def ruin(self, track: Track) -> str:
+        """What has ruined the channel, if anything. Like all that programs read, in English."""
+        return CAUSES.get(self.study.ruin(track), "")
+
     def segments(self) -> Iterator[Segment]:
         for number, (owner, burst, row) in enumerate(self.listed, 1):
             self.progress(0.3 + 0.7 * number / len(self.listed))
@@ -109,8 +115,16 @@ class Job:
                 for a, b in track.excluded:
                     hidden = slice(max(0, a - first), max(0, b - first))
                     raw[hidden] = cleaned[hidden] = np.nan
+                # A movement's row knows nothing of the muscles whose samples go with it.
+                flags = with_ruined_flag(row["flags"]) if self.ruin(track) else row["flags"]
                 yield Segment(
-                    number, row, track, first, raw, cleaned, (start - first, stop - first)
+                    number,
+                    row | {"flags": flags},
+                    track,
+                    first,
+                    raw,
+                    cleaned,
+                    (start - first, stop - first),
                 )
 
     def provenance(self) -> dict[str, Any]:
@@ -124,6 +138,11 @@ class Job:
             "simulated": recording.simulated,
             "start_s": self.start_s,
             "padding_s": self.choice.padding_s,
+            "ruined": "; ".join(
+                f"{track.setup.name} ({cause})".replace("\0", " ")
+                for track in self.muscles
+                if (cause := self.ruin(track))
+            ),
         }
 
     def settings(self) -> dict[str, Any]:

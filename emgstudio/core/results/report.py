@@ -12,12 +12,13 @@ from emgstudio.core.description import methods_paragraph
 from emgstudio.core.errors import AnalysisError
 from emgstudio.core.history import corrections_by_person
 from emgstudio.core.pyramid import Pyramid
-from emgstudio.core.quality import FAULTS, Fault
+from emgstudio.core.quality import FAULTS, Fault, grouped
 from emgstudio.core.results.cycles import cycles_result
 from emgstudio.core.results.fatigue import fatigue_result
 from emgstudio.core.results.normalisation import symmetry_result
-from emgstudio.core.results.report_blocks import Block, Heading, Report, Strip, Table
-from emgstudio.core.results.result import need_muscles
+from emgstudio.core.results.report_blocks import Block, Caution, Heading, Report, Strip, Table
+from emgstudio.core.results.result import Result, need_muscles
+from emgstudio.core.results.ruined import marked, ruin_warning, ruined_name
 from emgstudio.core.results.visits import muscle_figures, table_cell, two_visits
 from emgstudio.core.review import LogEntry
 from emgstudio.core.same_patient import check_same_patient
@@ -49,12 +50,13 @@ def report(
         (tr("Report made"), date.today().isoformat()),
     ]
     blocks: list[Block] = [
+        *_caution(ruin_warning(study, tracks)),
         Heading(tr("Signal and bursts")),
         [_strip(study, track) for track in tracks],
     ]
     blocks += [Heading(tr("Summary for each muscle")), _summary(study, tracks)]
     if earlier:
-        blocks += two_visits(study, tracks, earlier)
+        blocks += _two_visits(study, tracks, earlier)
     blocks += _analyses(study, tracks)
     blocks += [
         Heading(tr("Signal quality")),
@@ -112,13 +114,48 @@ def _strip(study: Study, track: Track) -> Strip:
         highs * scale.factor,
         limit * scale.factor,
         scale.unit,
+        bool(study.ruin(track)),
     )
+
+
+def _caution(text: str) -> list[Block]:
+    return [Caution(text)] if text else []
+
+
+def _opening(title: str, found: Result) -> list[Block]:
+    return [Heading(title), *_caution(found.warning), found.summary]
+
+
+def _name(study: Study, track: Track) -> str:
+    return ruined_name(track.setup.name) if study.ruin(track) else track.setup.name
+
+
+def _two_visits(study: Study, tracks: list[Track], earlier: Study) -> list[Block]:
+    """A change means nothing if the muscle's channel was ruined at either visit."""
+    heading, *blocks = two_visits(study, tracks, earlier)
+    others = earlier.state.analysed()
+    pairs = [(t, twin) for t in tracks if (twin := t.twin_among(others, alone=len(tracks) == 1))]
+    names = {t.setup.name for t, twin in pairs if study.ruin(t) or earlier.ruin(twin)}
+    warnings = {
+        tr("Earlier visit"): ruin_warning(earlier, [twin for _, twin in pairs]),
+        tr("This visit"): ruin_warning(study, [track for track, _ in pairs]),
+    }
+    return [
+        heading,
+        *(Caution(f"{visit}. {text}") for visit, text in warnings.items() if text),
+        *(
+            Table([[ruined_name(a) if a in names else a, *rest] for a, *rest in block.rows])
+            if isinstance(block, Table)
+            else block
+            for block in blocks
+        ),
+    ]
 
 
 def _summary(study: Study, tracks: list[Track]) -> Table:
     figures = [muscle_figures(study, track) for track in tracks]
     rows = [
-        [track.setup.name, *(table_cell(*cell) for cell in one.values())]
+        [_name(study, track), *(table_cell(*cell) for cell in one.values())]
         for track, one in zip(tracks, figures, strict=True)
     ]
     return Table([[tr("Muscle"), *figures[0]], *rows])
@@ -129,25 +166,23 @@ def _analyses(study: Study, tracks: list[Track]) -> list[Block]:
     blocks: list[Block] = []
     with contextlib.suppress(AnalysisError):
         if study.recording.duration_s >= SHORTEST_FOR_FATIGUE_S:
-            found = fatigue_result(study, tracks)
+            found = marked(fatigue_result(study, tracks), study)
             charts = found.charts if len(tracks) > 1 else [found.charts[0], found.charts[2]]
-            blocks += [Heading(tr("Fatigue")), found.summary, charts, Table(found.table)]
+            blocks += [*_opening(tr("Fatigue"), found), charts, Table(found.table)]
     with contextlib.suppress(AnalysisError):
         # Unasked, a muscle's onsets are cycles only if they are regular and others go with them.
         cycles = cycle_set(study)
         rhythmic = len(tracks) > 2 and len(cycles.spans_s) >= 8 * max(1, cycles.left_out)
         if study.state.cycles or chosen_cycles(study).kind != "muscle" or rhythmic:
-            found = cycles_result(study, tracks, tracks)
+            found = marked(cycles_result(study, tracks, tracks), study)
             blocks += [
-                Heading(tr("Cycles")),
-                found.summary,
+                *_opening(tr("Cycles"), found),
                 *([found.charts] if len(tracks) == 1 else [found.charts[-1:], found.charts[:-1]]),
             ]
     with contextlib.suppress(AnalysisError):
-        found = symmetry_result(study)
+        found = marked(symmetry_result(study), study)
         blocks += [
-            Heading(tr("Left-right symmetry")),
-            found.summary,
+            *_opening(tr("Left-right symmetry"), found),
             found.charts,
             Table(found.table),
         ]
@@ -156,21 +191,15 @@ def _analyses(study: Study, tracks: list[Track]) -> list[Block]:
 
 def _quality(study: Study, tracks: list[Track]) -> list[str]:
     lines = []
-    for name, title in FAULTS.items():
-        found = [
-            (t, f)
-            for t in tracks
-            for f in study.faults(t)
-            if f.name == name and not f.is_cured(t.settings.cleaning)
-        ]
-        if found:
-            explanation = Fault.together([fault for _, fault in found]).explanation(
-                found[0][0].rate_hz
-            )
-            lines.append(
-                f"{tr(title).capitalize()} "
-                f"({', '.join(t.setup.name for t, _ in found)}). {explanation}"
-            )
+    for found in grouped(
+        (t, f) for t in tracks for f in study.faults(t) if not f.is_cured(t.settings.cleaning)
+    ):
+        fault = Fault.together([fault for _, fault in found])
+        lines.append(
+            f"{tr(FAULTS[fault.name]).capitalize()} "
+            f"({', '.join(t.setup.name for t, _ in found)}). "
+            f"{fault.explanation(found[0][0].rate_hz)}"
+        )
     return [
         *(lines or [tr("No fault was found in the muscles in view.")]),
         *study.recording.notices,

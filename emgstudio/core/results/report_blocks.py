@@ -18,6 +18,12 @@ class Strip:
     highs: np.ndarray
     limit: float
     unit: str
+    ruined: bool = False
+
+
+@dataclass(frozen=True)
+class Caution:
+    text: str
 
 
 @dataclass(frozen=True)
@@ -31,7 +37,7 @@ class Table:
     """The headings first."""
 
 
-Block = Heading | Table | str | list[Chart] | list[Strip]
+Block = Heading | Caution | Table | str | list[Chart] | list[Strip]
 
 
 @dataclass(frozen=True)

@@ -69,6 +69,8 @@ class Result:
     caption: str = ""
     lanes: dict[str, dict[str, list[Span]]] = field(default_factory=dict)
     """Sets of bursts for the viewer to draw: spans by track key, by name."""
+    warning: str = ""
+    """To be read before the numbers; see `ruined.marked`."""
 
 
 def caption(tracks: list[Track], flags: tuple[str, ...] = ()) -> str:

@@ -12,6 +12,7 @@ from emgstudio.core.analysis.measures import Measures
 from emgstudio.core.analysis.normalisation import REFERENCES, reference_value
 from emgstudio.core.analysis.table import FLAGS, burst_row
 from emgstudio.core.bursts import Burst
+from emgstudio.core.results.ruined import ruined_name
 from emgstudio.core.study import Study
 from emgstudio.core.text import fixed, number, phrase, tr
 from emgstudio.core.tracks import Track
@@ -186,7 +187,8 @@ class BurstModel(QAbstractTableModel):
             track, burst = self.at(index.row())
             if not track.counts(burst) or (key == "label" and not burst.label):
                 return QColor(colours().faint)
-            return QColor(colours().warning) if key == "flags" else None
+            warns = key == "flags" or (key == "channel" and self._is_ruined(track))
+            return QColor(colours().warning) if warns else None
         if role == Role.DecorationRole and key == "status":
             return glyph(look_of(*self.at(index.row())), 2.0)
         return (
@@ -194,6 +196,13 @@ class BurstModel(QAbstractTableModel):
             if role == Role.ToolTipRole and key in TEXTS
             else None
         )
+
+    def _is_ruined(self, track: Track) -> bool:
+        return bool(self._document.study.ruin(track, at_hand=True))
+
+    def name(self, track: Track) -> str:
+        """It carries the mark, since the warnings' column is often scrolled out of view."""
+        return ruined_name(track.setup.name) if self._is_ruined(track) else track.setup.name
 
     def _row(self, row: int) -> dict[str, Any]:
         if row not in self._rows:
@@ -224,6 +233,8 @@ class BurstModel(QAbstractTableModel):
 
     def _text(self, row: int, column: Column) -> str:
         track, burst = self.at(row)
+        if column.key == "channel":
+            return self.name(track)
         if column.key == "status":
             look = look_of(track, burst)
             return doubt_text(burst) if look == "doubtful" else tr(LOOKS[look])

@@ -67,11 +67,12 @@ class BurstTable(QTableView):
     def _size_columns(self) -> None:
         """Again only if a name, a unit or a reference has changed, so the user's widths stay."""
         tracks, metrics = self._document.state.reviewed(), self.fontMetrics()
-        if (sized_for := [(t.setup, t.reference) for t in tracks]) == self._sized_for:
+        names = [self.bursts.name(track) for track in tracks]
+        if (sized_for := (names, [(t.setup, t.reference) for t in tracks])) == self._sized_for:
             return
         self._sized_for = sized_for
         for index, column in enumerate(COLUMNS):
-            texts = [t.setup.name for t in tracks] if column.key == "channel" else [column.widest]
+            texts = [*names] if column.key == "channel" else [column.widest]
             texts += [f"WW{tr(text)}" for text in DOUBTS.values() if column.key == "status"]
             texts.append(self.bursts.headerData(index, Qt.Orientation.Horizontal))
             self.setColumnWidth(index, min(220, max(map(metrics.horizontalAdvance, texts)) + 14))

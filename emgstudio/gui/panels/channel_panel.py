@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QColor, QShowEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QLineEdit,
@@ -14,12 +14,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from emgstudio.core.quality import CAUSES
 from emgstudio.core.recording import KINDS, MICROVOLTS_IN, SIDES, UNKNOWN_UNIT
+from emgstudio.core.results.ruined import ruined_name
 from emgstudio.core.text import tr
 from emgstudio.core.tracks import Track
 from emgstudio.gui.document import Document
 from emgstudio.gui.fields import Chooser, NumberBox
-from emgstudio.gui.theme import icon
+from emgstudio.gui.theme import colours, icon
 from emgstudio.gui.widgets import button, column, form, having, holder, label, row, tip
 
 _KEY = Qt.ItemDataRole.UserRole
@@ -139,22 +141,46 @@ class ChannelPanel(QWidget):
         keys.insert(max(0, at + step), keys.pop(at))
         self._document.edit(lambda review: review.reorder(keys))
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self._show()
+
+    def _await_quality(self) -> None:
+        """The viewer has asked for it already, so this only waits for the answer."""
+        document = self._document
+        unknown = [t for t in document.state.analysed() if document.study.faults_at_hand(t) is None]
+        if unknown and self.isVisible() and not document.jobs.is_running("ruins"):
+            document.run(
+                "ruins",
+                lambda study, _: [study.faults(track) for track in unknown],
+                self._assessed,
+                failed=lambda _: None,
+            )
+
+    def _assessed(self, _: object) -> None:
+        self._show()
+
     def _show(self) -> None:
+        self._await_quality()
+        study = self._document.study
         tracks, track = self._document.state.tracks, self._document.track
-        listed = [(t.key, t.setup.name, t.setup.hidden) for t in tracks]
+        listed = [
+            (t.key, t.setup.name, t.setup.hidden, study.ruin(t, at_hand=True)) for t in tracks
+        ]
         with QSignalBlocker(self.list):
             if listed != self._listed:
                 self._listed = listed
                 while self.list.count() > len(tracks):
                     self.list.takeItem(0)
                 self.list.addItems([""] * (len(tracks) - self.list.count()))
-                for number, (key, name, hidden) in enumerate(listed):
+                for number, (key, name, hidden, ruin) in enumerate(listed):
                     item = self.list.item(number)
-                    item.setText(name)
-                    item.setToolTip(tip(name))
+                    item.setText(ruined_name(name) if ruin else name)
+                    item.setToolTip(tip(f"{name}: {tr(CAUSES[ruin])}" if ruin else name))
+                    colour = QColor(colours().warning) if ruin else None
+                    item.setData(Qt.ItemDataRole.ForegroundRole, colour)
                     item.setData(_KEY, key)
                     item.setCheckState(Qt.CheckState.Unchecked if hidden else Qt.CheckState.Checked)
-            self.list.setCurrentRow([key for key, _, _ in listed].index(track.key))
+            self.list.setCurrentRow([t.key for t in tracks].index(track.key))
         setup = track.setup
         self._details.setEnabled(not track.is_lane)
         for field, text in ((self.name, setup.name), (self.muscle, setup.muscle)):

@@ -1,11 +1,16 @@
 """What is wrong with each muscle's signal, in plain words, with a remedy where there is one."""
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QPushButton, QWidget
+from collections.abc import Callable
+from functools import partial
 
-from emgstudio.core.edits import exclude
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QLabel, QWidget
+from shiboken6 import isValid
+
+from emgstudio.core import remedies
 from emgstudio.core.parameters import Value
-from emgstudio.core.quality import FAULTS, Fault
+from emgstudio.core.quality import FAULTS, Fault, grouped
 from emgstudio.core.text import phrase, tr
 from emgstudio.core.tracks import Track
 from emgstudio.gui.document import Document
@@ -24,6 +29,9 @@ class QualityPanel(QWidget):
         self._document = document
         self._showing: object = None
         self._visited: dict[str, int] = {}
+        self._costs: list[Callable[[], None]] = []
+        self._soon = QTimer(self, singleShot=True, interval=200)
+        self._soon.timeout.connect(self._count_costs)
         self._list = column(margin=8)
         self.setLayout(column(scrolling(self._list)))
         document.changed.connect(self.refresh)
@@ -33,23 +41,33 @@ class QualityPanel(QWidget):
         study = self._document.study
         tracks = self._document.state.analysed()
         assessed = [(track, study.faults_at_hand(track)) for track in tracks]
-        showing = [(t.setup.name, t.settings.cleaning, faults) for t, faults in assessed]
+        showing = [
+            (t.setup.name, t.settings.cleaning, remedies.follows_cleaning(t), faults)
+            for t, faults in assessed
+        ]
         if showing == self._showing:
+            if self.isVisible():
+                self._soon.start()  # an edit may have changed what a remedy costs
             return
-        self._showing = showing
+        self._showing, self._costs = showing, []
         clear(self._list)
         open_faults = 0
-        for name, title in FAULTS.items():
-            if affected := [
-                (t, fault) for t, faults in assessed for fault in faults or () if fault.name == name
-            ]:
-                open_faults += self._add(tr(title), affected)
+        for affected in grouped((t, fault) for t, faults in assessed for fault in faults or ()):
+            open_faults += self._add(tr(FAULTS[affected[0][1].name]), affected)
         if any(faults is None for _, faults in assessed):
             self._list.addWidget(label(tr("Checking the signals…"), faint=True))
         elif not self._list.count():
             self._list.addWidget(label(tr("No fault was found in the muscles in view."), wrap=True))
         self._list.addStretch()
         self.counted.emit(open_faults)
+        self._count_costs()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._count_costs()
+
+    def _count_costs(self) -> None:
+        for count in self._costs if self.isVisible() else ():
+            count()
 
     def _add(self, title: str, affected: Affected) -> bool:
         """Returns whether the fault still stands."""
@@ -79,11 +97,15 @@ class QualityPanel(QWidget):
         self._list.addSpacing(10)
         return bool(standing)
 
-    def _buttons(self, affected: Affected) -> list[QPushButton]:
-        buttons, fault = [], affected[0][1]
+    def _buttons(self, affected: Affected) -> list[QWidget]:
+        """Under each that can drop bursts stands how many."""
+        buttons: list[QWidget] = []
+        fault = affected[0][1]
         keys = [track.key for track, _ in affected]
         if remedy := fault.remedy(affected[0][0].settings.cleaning):
             buttons.append(button(remedy[0], lambda: self._cure(keys, remedy[1])))
+            if any(remedies.follows_cleaning(track) for track, _ in affected):
+                buttons.append(self._cost(partial(self._cost_of_cure, keys, remedy[1])))
         if len(fault.spans):
             buttons.append(button(tr("Show the next stretch"), lambda: self._show_next(affected)))
         if fault.name in EXCLUDABLE:
@@ -91,7 +113,31 @@ class QualityPanel(QWidget):
             buttons.append(
                 button(tr("Exclude these stretches"), lambda: self._exclude(affected), text)
             )
+            buttons.append(self._cost(partial(self._cost_of_excluding, affected)))
         return buttons
+
+    def _cost(self, count: Callable[[QLabel], None]) -> QLabel:
+        words = label(tr("Finding bursts…"), wrap=True)
+        self._costs.append(partial(count, words))
+        return words
+
+    def _cost_of_excluding(self, affected: Affected, words: QLabel) -> None:
+        now = [(self._document.state.track(track.key), fault) for track, fault in affected]
+        lost = sum(remedies.lost_by_excluding(track, fault.spans) for track, fault in now)
+        words.setText(_cost_text(lost, [track for track, _ in now]))
+
+    def _cost_of_cure(self, keys: list[str], values: dict[str, Value], words: QLabel) -> None:
+        tracks = [self._document.state.track(key) for key in keys]
+
+        def counted(lost: int) -> None:
+            if isValid(words):
+                words.setText(_cost_text(lost, tracks))
+
+        self._document.run(
+            ("cost", *values),
+            lambda study, _: remedies.lost_by_cleaning(study, keys, values),
+            counted,
+        )
 
     def _cure(self, keys: list[str], values: dict[str, Value]) -> None:
         self._document.edit(
@@ -112,7 +158,16 @@ class QualityPanel(QWidget):
     def _exclude(self, affected: Affected) -> None:
         state = self._document.state
         tracks = [
-            exclude(state.track(track.key), *map(tuple, fault.spans.tolist()))
+            remedies.without_stretches(state.track(track.key), fault.spans)
             for track, fault in affected
         ]
         self._document.apply(phrase("Exclude span"), state.with_tracks(*tracks))
+
+
+def _cost_text(lost: int, tracks: list[Track]) -> str:
+    if any(track.pending for track in tracks):
+        return tr("Finding bursts…")
+    if not lost:
+        return tr("This drops no burst.")
+    total = sum(len(track.counted()) for track in tracks)
+    return tr("This drops {lost} of {total} bursts.", lost=lost, total=total)

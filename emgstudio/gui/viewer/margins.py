@@ -9,6 +9,7 @@ from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter
 
 from emgstudio.core.recording import Event
+from emgstudio.core.results.ruined import ruined_name
 from emgstudio.core.text import fixed, tr
 from emgstudio.gui.theme import colours, icon, tint
 from emgstudio.gui.viewer.frame import Lane, View
@@ -96,7 +97,13 @@ def badge_rect(lane: Lane) -> QRectF:
 
 
 def draw_name(
-    painter: QPainter, lane: Lane, font: QFont, scale_text: str, current: bool, faulty: bool
+    painter: QPainter,
+    lane: Lane,
+    font: QFont,
+    scale_text: str,
+    current: bool,
+    faulty: bool,
+    ruined: bool = False,
 ) -> None:
     """On one line if the lane is low, and with the muscle too if it is tall."""
     c, setup = colours(), lane.track.setup
@@ -117,7 +124,7 @@ def draw_name(
         chosen = QFont(font) if is_name else small(font)
         chosen.setWeight(QFont.Weight.DemiBold if is_name else QFont.Weight.Normal)
         painter.setFont(chosen)
-        painter.setPen(QColor(c.text if is_name else c.faint))
+        painter.setPen(QColor((c.warning if ruined else c.text) if is_name else c.faint))
         painter.drawText(
             rect,
             align,
@@ -131,7 +138,7 @@ def draw_name(
         name_box.setWidth(
             max(30, box.width() - painter.fontMetrics().horizontalAdvance(scale_text) - 5)
         )
-    write(setup.name, name_box, True)
+    write(ruined_name(setup.name) if ruined else setup.name, name_box, True)
     for number, note in enumerate(notes, 1):
         write(note, name_box.translated(0, number * line), False)
     painter.setFont(small(font))

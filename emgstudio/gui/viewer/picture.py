@@ -133,9 +133,9 @@ class Picture:
             if self._view.mode == "spectrogram" and track.is_analysed:
                 text = f"0–{spectrogram_top_hz(track.rate_hz):.0f} Hz"
             current = track.key == self._document.selection.key
-            margins.draw_name(
-                painter, lane, self._canvas.font(), text, current, bool(self._canvas.faults(track))
-            )
+            faulty = bool(self._canvas.faults(track))
+            ruined = bool(self._document.study.ruin(track, at_hand=True))
+            margins.draw_name(painter, lane, self._canvas.font(), text, current, faulty, ruined)
 
     def _draw_signals(self, painter: QPainter, lanes: list[Lane]) -> None:
         c = colours()

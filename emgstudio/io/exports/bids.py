@@ -93,10 +93,13 @@ def _write(job: Job, path: Path) -> None:
             for_spreadsheet(t.setup.name),
             rates_hz[t.key],
             for_spreadsheet(t.setup.muscle),
+            "bad" if job.ruin(t) else "",
+            job.ruin(t) and f"ruined: {job.ruin(t)}",
         ]
         for t in job.muscles
     ]
     columns = ["name", "type", "units", "description", "sampling_frequency", "target_muscle"]
+    columns += ["status", "status_description"]
     _tsv(folder / f"{STEM}_channels.tsv", columns, channels)
     _tsv(
         folder / f"{STEM}_events.tsv",

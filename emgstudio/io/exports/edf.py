@@ -15,6 +15,7 @@ from emgstudio.core.text import phrase, tr
 from emgstudio.core.tracks import Track
 from emgstudio.io.export import EXPORTS, Export, Job
 from emgstudio.io.exports import edf_layout
+from emgstudio.io.exports.ruin_marks import ruin_marks
 from emgstudio.io.marks import Mark, marks
 from emgstudio.io.reader import SIMULATED_MARK
 from emgstudio.io.readers.edf import (
@@ -140,13 +141,14 @@ def write_edf(job: Job, path: Path, annotated: bool = True, exported: bool = Fal
         transducer = _whole_name(track) if exported else ""
         columns.append(_column(track, labels[track.key], transducer, rows))
     written = Written(rates_hz, gaps, {t.key: t.rate_hz / rates_hz[t.key] for t in tracks})
+    ruins = ruin_marks(job) if annotated and exported else []
     events = [
         Event(
             mark.onset_s * written.stretch(mark.track),
             _text(mark.text) + (CHANNEL_MARK + labels[mark.track.key] if mark.track else ""),
             max(0.0, mark.duration_s) * written.stretch(mark.track),
         )
-        for mark in (_marks(job) if annotated else []) + gaps + ends
+        for mark in ruins + (_marks(job) if annotated else []) + gaps + ends
     ]
     if count * record_s - end_s > 0.4 / max(rates_hz.values()):
         events.append(Event(end_s, PADDING_LABEL, count * record_s - end_s))

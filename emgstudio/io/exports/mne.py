@@ -8,6 +8,7 @@ from pathlib import Path
 from emgstudio.core.text import phrase
 from emgstudio.io.annotations import SPELLING_MARK
 from emgstudio.io.export import EXPORTS, Export, Job
+from emgstudio.io.exports.ruin_marks import ruin_marks
 from emgstudio.io.marks import marks
 
 
@@ -34,7 +35,7 @@ def _spellings(texts: Iterable[str]) -> dict[str, str]:
 
 
 def _mne(job: Job, path: Path) -> None:
-    listed = marks(job)
+    listed = ruin_marks(job) + marks(job)
     plain = _spellings([m.text for m in listed] + [m.track.setup.name for m in listed if m.track])
     lines = ["# MNE-Annotations", "# onset, duration, description, ch_names"]
     for mark in listed:

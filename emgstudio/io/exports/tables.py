@@ -7,6 +7,7 @@ from typing import Any
 
 from emgstudio.core.analysis.table import channel_summary
 from emgstudio.core.description import methods_paragraph
+from emgstudio.core.quality import RUINED
 from emgstudio.core.text import phrase
 from emgstudio.io.csv_text import csv_bytes
 from emgstudio.io.export import EXPORT_COLUMNS, EXPORTS, Export, Job
@@ -40,6 +41,7 @@ def _workbook(job: Job, path: Path) -> None:
     summaries = [
         {"channel": track.setup.name}
         | channel_summary(track, [b for t, b, _ in job.listed if t is track], job.span_of(track))
+        | {"flags": RUINED if job.ruin(track) else ""}
         for track in job.tracks
     ]
     add(

@@ -1,0 +1,94 @@
+"""The mark of a ruined channel, put on whatever shows its numbers."""
+
+import math
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+
+from emgstudio.core.quality import CAUSES, RUINED
+from emgstudio.core.results.result import Chart, Result, Row
+from emgstudio.core.study import Study
+from emgstudio.core.text import tr
+from emgstudio.core.tracks import Track
+
+_NAMING = ("channel", "other", "from")  # the columns that may hold a channel's name
+
+
+def ruined_name(name: str) -> str:
+    return tr("{name} (ruined)", name=name)
+
+
+def ruin_warning(study: Study, tracks: Iterable[Track]) -> str:
+    """It names those of `tracks` that are ruined, and is empty if none is."""
+    listed = [
+        f"{track.setup.name} ({tr(CAUSES[cause])})"
+        for track in tracks
+        if (cause := study.ruin(track))
+    ]
+    text = tr("Ruined: {channels}. Do not rely on numbers from there.", channels="; ".join(listed))
+    return text if listed else ""
+
+
+def with_ruined_flag(flags: str) -> str:
+    return " ".join(dict.fromkeys([RUINED, *flags.split()]))
+
+
+def marked(result: Result, study: Study, chosen: str | None = None) -> Result:
+    """With a warning, and with the ruined channels marked in its rows, table and charts.
+
+    A result says which muscles it is of by the `channel` of its rows. One that does not is taken
+    to be of the muscle whose key is `chosen`, or else of all that are in view.
+    """
+    alike = {_naming(row): row for row in result.rows}  # a spectrum has thousands of one muscle
+    ruined, spoilt = [], set()
+    for track in study.state.analysed():
+        clock, presumed = _times(track, result), chosen in (None, track.key)
+        own = {naming for naming, row in alike.items() if clock or _is_from(track, row, presumed)}
+        if (own or (presumed and not alike)) and study.ruin(track):
+            ruined.append(track)
+            spoilt |= own
+    rows = [
+        row | {"flags": with_ruined_flag(flags) if _naming(row) in spoilt else flags}
+        for row in result.rows
+        for flags in [row.get("flags", "")]
+    ]
+    names = {track.setup.name for track in ruined}
+    if not any("channel" in row for row in alike.values()):
+        names |= {track.setup.muscle for track in ruined if track.setup.muscle}
+
+    def named(text: str) -> str:
+        return ruined_name(text) if text in names else text
+
+    def drawn(chart: Chart) -> Chart:
+        return replace(
+            chart,
+            title=named(chart.title),
+            series=[replace(one, name=named(one.name)) for one in chart.series],
+            y_names=chart.y_names and [*map(named, chart.y_names)],
+        )
+
+    return replace(
+        result,
+        rows=rows,
+        warning=ruin_warning(study, ruined),
+        table=[[*map(named, cells)] for cells in result.table],
+        charts=[*map(drawn, result.charts)] if ruined else result.charts,
+    )
+
+
+def _naming(row: Row) -> tuple[object, ...]:
+    return tuple(map(row.get, (*_NAMING, "muscle")))
+
+
+def _is_from(track: Track, row: Row, presumed: bool) -> bool:
+    if track.setup.name in map(row.get, _NAMING):
+        return True
+    if math.isfinite(row.get("symmetry_percent", math.nan)):
+        return bool(row["muscle"].casefold() == track.setup.muscle.casefold())
+    return presumed and "channel" not in row
+
+
+def _times(track: Track, result: Result) -> bool:
+    """Whether its onsets are the cycles or the marks that the other muscles are measured by."""
+    title = tr("Onsets of {name}", name=track.setup.name)
+    return bool(re.search(re.escape(title) + r"(?!\w)", result.summary, re.IGNORECASE))
