@@ -49,7 +49,7 @@ def output(arguments: Arguments, rows: Iterable[Row], columns: Sequence[str] | N
 
 def take_study(arguments: Arguments, study: Study, tracks: list[Track]) -> None:
     """Warn of ruined channels before any number, and have `show` mark what comes from them."""
-    arguments.study = study
+    vars(arguments).setdefault("study", study)  # FILE's, which comes before any other visit's
     if text := ruin_warning(study, tracks):
         notice(text)
 

@@ -134,7 +134,7 @@ def test_the_cost_of_a_filter_is_what_taking_it_drops():
     samples = emg([(1, 2), (8, 9)], 12) + 300 * tone(9, 12_000) * (
         np.abs(TIME_S[:12_000] - 5) < 0.5
     )
-    settings = Settings.named("single", {"low_hz": 5.0})
+    settings = Settings.named("rms+single", {"low_hz": 5.0})
     study, _ = reviewed(recording_of(a=samples), settings)
     after, _ = reviewed(study.recording, settings.changed({"low_hz": 30.0}))
     dropped = len(study.state.tracks[0].bursts) - len(after.state.tracks[0].bursts)

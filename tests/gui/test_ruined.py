@@ -7,12 +7,13 @@ import h5py
 import numpy as np
 import openpyxl
 import pytest
-from driving import press
+from driving import press, wait_until
 from PySide6.QtWidgets import QLabel
 from spoilt_signals import CLEAN, TIME_S, knocks
 from support import recording_of, reviewed, with_track, write_csv
 
 from emgstudio.core.annotations import with_bursts
+from emgstudio.core.detection.settings import Settings
 from emgstudio.core.results.cycles import cycles_result
 from emgstudio.core.results.delays import delay_result
 from emgstudio.core.results.normalisation import symmetry_result
@@ -54,6 +55,17 @@ def test_a_remedy_says_its_cost_first(app, tmp_path):
     assert "This drops 3 of 14 bursts." in [w.text() for w in app.work.quality.findChildren(QLabel)]
     press(app.work.quality, "Exclude these stretches")
     assert len(app.document.track.counted()) == 11
+
+
+def test_a_filter_says_its_cost_where_the_method_depends_on_it(app, tmp_path):
+    app.open(write_csv(tmp_path / "a.csv", a=CLEAN + knocks([4.2])))
+    app.document.edit(lambda review: review.configure({"a": Settings.named("single", {})}))
+    app.work.side.setCurrentWidget(app.work.quality)
+
+    def costs():
+        return [w for w in app.work.quality.findChildren(QLabel) if "This drops" in w.text()]
+
+    wait_until(lambda: sum(label.isVisible() for label in costs()) == 2)
 
 
 def test_what_is_timed_by_a_ruined_channel_is_marked(study):

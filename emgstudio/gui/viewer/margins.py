@@ -9,7 +9,6 @@ from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter
 
 from emgstudio.core.recording import Event
-from emgstudio.core.results.ruined import ruined_name
 from emgstudio.core.text import fixed, tr
 from emgstudio.gui.theme import colours, icon, tint
 from emgstudio.gui.viewer.frame import Lane, View
@@ -114,6 +113,7 @@ def draw_name(
     if faulty:
         icon("alert", c.warning).paint(painter, badge_rect(lane).toRect())
     box.adjust(9, 0, -BADGE - 6 if faulty else -6, 0)
+    scale_text = tr("ruined") if ruined else scale_text  # the one note that always has room
     line = painter.fontMetrics().height() + 1
     muscle = setup.muscle if setup.muscle.casefold() not in setup.name.casefold() else ""
     side = {"left": tr("left"), "right": tr("right")}.get(setup.side, "") if muscle else ""
@@ -124,7 +124,7 @@ def draw_name(
         chosen = QFont(font) if is_name else small(font)
         chosen.setWeight(QFont.Weight.DemiBold if is_name else QFont.Weight.Normal)
         painter.setFont(chosen)
-        painter.setPen(QColor((c.warning if ruined else c.text) if is_name else c.faint))
+        painter.setPen(QColor(c.warning if ruined else c.text if is_name else c.faint))
         painter.drawText(
             rect,
             align,
@@ -138,7 +138,7 @@ def draw_name(
         name_box.setWidth(
             max(30, box.width() - painter.fontMetrics().horizontalAdvance(scale_text) - 5)
         )
-    write(ruined_name(setup.name) if ruined else setup.name, name_box, True)
+    write(setup.name, name_box, True)
     for number, note in enumerate(notes, 1):
         write(note, name_box.translated(0, number * line), False)
     painter.setFont(small(font))
