@@ -96,7 +96,13 @@ def badge_rect(lane: Lane) -> QRectF:
 
 
 def draw_name(
-    painter: QPainter, lane: Lane, font: QFont, scale_text: str, current: bool, faulty: bool
+    painter: QPainter,
+    lane: Lane,
+    font: QFont,
+    scale_text: str,
+    current: bool,
+    faulty: bool,
+    ruined: bool = False,
 ) -> None:
     """On one line if the lane is low, and with the muscle too if it is tall."""
     c, setup = colours(), lane.track.setup
@@ -107,6 +113,7 @@ def draw_name(
     if faulty:
         icon("alert", c.warning).paint(painter, badge_rect(lane).toRect())
     box.adjust(9, 0, -BADGE - 6 if faulty else -6, 0)
+    scale_text = tr("ruined") if ruined else scale_text  # the one note that always has room
     line = painter.fontMetrics().height() + 1
     muscle = setup.muscle if setup.muscle.casefold() not in setup.name.casefold() else ""
     side = {"left": tr("left"), "right": tr("right")}.get(setup.side, "") if muscle else ""
@@ -117,7 +124,7 @@ def draw_name(
         chosen = QFont(font) if is_name else small(font)
         chosen.setWeight(QFont.Weight.DemiBold if is_name else QFont.Weight.Normal)
         painter.setFont(chosen)
-        painter.setPen(QColor(c.text if is_name else c.faint))
+        painter.setPen(QColor(c.warning if ruined else c.text if is_name else c.faint))
         painter.drawText(
             rect,
             align,
