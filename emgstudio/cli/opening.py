@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from emgstudio.cli.command import Arguments
 from emgstudio.cli.options import answers_of, settings_of
-from emgstudio.cli.output import check_outputs, notice
+from emgstudio.cli.output import check_outputs, notice, take_study
 from emgstudio.core.annotations import unplaced_notice, with_bursts, with_events
 from emgstudio.core.cleaning.settings import MAINS
 from emgstudio.core.completion import complete
@@ -99,4 +99,6 @@ def detected(
         raise SettingsError(found[keys[0]].notices[0])
     for text, channels in said.items():
         notice(text if len(channels) == len(found) else f"{', '.join(channels)}: {text}")
-    return opened.now, [review.state.track(key) for key in keys if key not in failed]
+    tracks = [review.state.track(key) for key in keys if key not in failed]
+    take_study(arguments, opened.now, tracks)
+    return opened.now, tracks

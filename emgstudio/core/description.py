@@ -51,7 +51,13 @@ def methods_paragraph(tracks: list[Track]) -> str:
 def _sentences(track: Track) -> str:
     settings = track.settings
     sentences = []
-    if not track.is_lane:
+    if track.envelope:
+        text = tr(
+            "Signals had been saved as envelopes at {rate:g} Hz, and were measured unfiltered.",
+            rate=track.rate_hz,
+        )
+        sentences.append(text)
+    elif not track.is_lane:
         text = tr(
             "Signals sampled at {rate:g} Hz were cleaned with a fourth-order Butterworth "
             "band-pass run forward and back ({cleaning}), and measured after cleaning.",

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from emgstudio.core import damage
-from emgstudio.core.cleaning.faults import is_rectified
 from emgstudio.core.cleaning.filters import band_pass, block_mean, fill_gaps, moving_mean
 from emgstudio.core.cleaning.heartbeat import find_heartbeat, heartbeat_waveform
 from emgstudio.core.cleaning.mains import hum_waveform, loud_hum
 from emgstudio.core.cleaning.settings import Cleaning
 from emgstudio.core.parameters import Value
 from emgstudio.core.pieces import Piece
+from emgstudio.core.shapes import form_of
 from emgstudio.core.spans import (
     Span,
     as_spans,
@@ -137,16 +137,20 @@ _EXPLANATIONS = {
         "frequency read too low. They need about 1000 Hz."
     ),
     "rectified": phrase(
-        "The signal has no negative values: it was rectified or smoothed before it was saved. "
+        "The signal was rectified or smoothed before it was saved. "
         "Timing and amplitude can be measured, but its frequencies are not the muscle's."
     ),
 }
 
 
-def assess(raw: np.ndarray, rate_hz: float) -> list[Fault]:
+def assess(raw: np.ndarray, rate_hz: float, envelope: bool | None = None) -> list[Fault]:
+    """`envelope` is whether the signal is one, if that is known."""
+    form = form_of(raw, rate_hz) if envelope is None else "envelope" if envelope else "raw"
+    if form == "envelope":
+        return _of_envelope(raw, rate_hz)
     faults = [Fault("low_rate", figure=rate_hz)] if rate_hz < LOWEST_SPECTRAL_RATE_HZ else []
     missing = damage.lost_samples(raw, rate_hz)
-    rectified = is_rectified(raw)
+    rectified = form == "rectified"
     at_limit = damage.at_rails(raw, rate_hz, rectified)
     if at_limit.any():
         faults.append(Fault("clipping", bridge(runs(at_limit), 0.25 * rate_hz)))
@@ -166,6 +170,13 @@ def assess(raw: np.ndarray, rate_hz: float) -> list[Fault]:
     if ruin:
         faults.append(Fault(RUINED, ruin=ruin))
     return sorted(faults, key=lambda fault: list(FAULTS).index(fault.name))
+
+
+def _of_envelope(envelope: np.ndarray, rate_hz: float) -> list[Fault]:
+    """One that stands still may be at rest or logged in steps, so only a gap is a loss."""
+    clipping = bridge(runs(damage.at_rails(envelope, rate_hz, True)), 0.25 * rate_hz)
+    found = Fault("clipping", clipping), Fault("missing_samples", runs(np.isnan(envelope)))
+    return [*(fault for fault in found if len(fault.spans)), Fault("rectified")]
 
 
 def _interference(

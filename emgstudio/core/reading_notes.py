@@ -19,7 +19,7 @@ def reading_line(study: Study) -> str:
     units = sorted({track.setup.shown_unit for track in muscles})
     count = len(muscles)
     counted = tr("1 muscle") if count == 1 else tr("{count} muscles", count=count)
-    if envelopes := sum(recording.envelopes.get(track.key, False) for track in muscles):
+    if envelopes := sum(bool(track.envelope) for track in muscles):
         forms = tr("envelope") if envelopes == count else tr("some are envelopes")
         counted += f" ({forms})"
     parts = (
@@ -40,9 +40,8 @@ def _length(duration_s: float) -> str:
 
 
 def needs_gain(study: Study) -> bool:
-    envelopes = study.recording.envelopes
     return any_amplified(
-        (study.channel(track), envelopes.get(track.key, False)) for track in study.state.analysed()
+        (study.channel(track), bool(track.envelope)) for track in study.state.analysed()
     )
 
 

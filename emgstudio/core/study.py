@@ -99,7 +99,9 @@ class Study:
                 piece.stop - piece.start,
                 lambda a, b: channel.part(piece.start + a, piece.start + b),
             )
-            return clean(raw, track.rate_hz, cleaning, self._noise(track, piece))
+            return clean(
+                raw, track.rate_hz, cleaning, self._noise(track, piece), True, track.envelope
+            )
 
         return self.signals.get(
             (self.cleaned_key(track), piece), make, lambda made: made.bytes_held
@@ -217,9 +219,8 @@ class Study:
             channel, parts = self.channel(track), []
             for piece in pieces.pieces(track.size, track.rate_hz):
                 self.check()
-                parts.append(
-                    (piece, quality.assess(channel.part(piece.start, piece.stop), track.rate_hz))
-                )
+                raw = channel.part(piece.start, piece.stop)
+                parts.append((piece, quality.assess(raw, track.rate_hz, track.envelope)))
             return quality.merged(parts)
 
         if track.is_lane:
@@ -242,9 +243,10 @@ class Study:
         if span not in known:
             first, last = _with_margin(track, span)
             around = self.cleaned(track, first, last)
-            known[span] = measure_burst(
+            measures = measure_burst(
                 around, (span[0] - first, span[1] - first), track.rate_hz, track.band_hz
             )
+            known[span] = measures.without_frequencies() if track.envelope else measures
         return known[span]
 
     def measures_known(self, track: Track, span: Span) -> Measures | None:

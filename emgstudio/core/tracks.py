@@ -117,6 +117,8 @@ class Track:
     """For a bipolar channel, the keys of the electrodes whose difference it is."""
     from_earlier_auto: bool = False
     """Whether its bursts were found by release 0.1's `auto`, which would not be found again."""
+    envelope: bool | None = None
+    """Whether its signal was saved as an envelope, if reading the file has settled that."""
 
     def __post_init__(self) -> None:
         bursts = [b.start for b in self.bursts], [b.stop for b in self.bursts]
@@ -149,6 +151,8 @@ class Track:
     @property
     def band_hz(self) -> tuple[float, float]:
         """The pass band of its cleaning."""
+        if self.envelope:
+            return 0.0, self.rate_hz / 2
         cleaning = self.settings.cleaning
         return cleaning.low_hz, usable_corner(cleaning.high_hz, self.rate_hz)
 
@@ -239,7 +243,11 @@ class State:
 
     @classmethod
     def of(cls, recording: Recording, settings: Settings | None = None) -> "State":
-        tracks = [replace(Track.of(c), settings=settings or Settings()) for c in recording.channels]
+        settings, envelopes = settings or Settings(), recording.envelopes
+        tracks = [
+            replace(Track.of(c), settings=settings, envelope=envelopes.get(c.name))
+            for c in recording.channels
+        ]
         # Force plates and the like would crowd out the muscles; they are one click away.
         if any(track.is_analysed for track in tracks):
             tracks.sort(key=lambda track: track.setup.kind != "emg")

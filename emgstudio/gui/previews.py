@@ -29,7 +29,8 @@ def _previewed(study: Study, track: Track, piece: Piece, signals: Memory) -> Tra
 
     def cleaned() -> Cleaned:
         raw = study.channel(track).part(piece.start, piece.stop)
-        whole = clean(raw, track.rate_hz, track.settings.portable().cleaning)
+        cleaning = track.settings.portable().cleaning
+        whole = clean(raw, track.rate_hz, cleaning, envelope=track.envelope)
         return replace(whole.without(piece.local(track.excluded)), memo={})
 
     try:

@@ -154,7 +154,8 @@ def eeg():
         print(f"lead {lead_s}: {(worst_s <= 0.2).sum()} of 10 within 0.2 s, worst", end=" ")
         print(f"{worst_s.max():.2f} s; coupling within {worst_hz.max():.1f} Hz")
     null = pandas.DataFrame([analysed(seed, drop=0, coupling=0) for seed in range(200)])
-    print(f"false: {null[['erd_lead_s', 'coherence_peak_hz']].notna().any(axis=1).mean():.1%}")
+    claimed = null[["erd_drop_percent", "coherence_peak_hz"]].notna().any(axis=1)
+    print(f"false: {claimed.mean():.1%}")
 
 
 if __name__ == "__main__":

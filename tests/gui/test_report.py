@@ -1,10 +1,15 @@
 import subprocess
 import sys
 import unicodedata
+from dataclasses import replace
 
 from driving import press, type_into, wait_until
 from pypdf import PdfReader
+from PySide6.QtCore import Qt
 from support import command, emg, regular, write_csv
+
+from emgstudio.core.tracks import Reference
+from emgstudio.gui.panels.burst_table import BurstTable
 
 
 def text_of(path):
@@ -94,3 +99,21 @@ def test_a_brief_task_and_a_steady_visit_get_no_bare_trend(capsys, tmp_path):
     assert command(capsys, "report", now, *words)[0] == 0
     text = text_of(tmp_path / "r.pdf")
     assert "(% a minute) no clear trend (" in text and ") too brief –" in text
+
+
+def test_the_report_and_the_table_say_what_the_percentages_are_of(arm, path):
+    state = arm.document.state
+    biceps, triceps = state.analysed()
+    own = replace(biceps, reference=Reference("mvc"))
+    arm.document.apply("Set", state.with_tracks(own))
+    arm.settle()
+    model = arm.window.findChild(BurstTable).model()
+    headings = [model.headerData(n, Qt.Orientation.Horizontal) for n in range(model.columnCount())]
+    assert any("% task peak" in heading for heading in headings)
+    weak = replace(triceps, reference=Reference("mvc", (0, 1000)))
+    arm.document.apply("Set", state.with_tracks(own, weak))
+    arm.answer(lambda dialog: press(dialog, "Make the report"))
+    arm.trigger("report")
+    text = text_of(path.with_name("arm-report.pdf"))
+    for words in ("is no MVC", "well over 100% MVC: Triceps", "Where each MVC was measured"):
+        assert words in text

@@ -25,6 +25,9 @@ class Measures(NamedTuple):
     missing: int = 0
     cut_off: bool = False
 
+    def without_frequencies(self) -> "Measures":
+        return self._replace(mnf_hz=math.nan, mdf_hz=math.nan, dimitrov=math.nan)
+
 
 def measure(samples: np.ndarray, rate_hz: float, band_hz: tuple[float, float]) -> Measures:
     """Missing samples are left out: they add nothing to the area, and do not lower the means."""

@@ -3,7 +3,6 @@
 import numpy as np
 
 from emgstudio.core.cleaning.filters import block_mean
-from emgstudio.core.shapes import is_rectified as is_rectified
 from emgstudio.core.spans import at_least, in_samples, lengths, runs
 
 

@@ -10,12 +10,14 @@ from emgstudio.core.analysis.cycles import chosen_cycles, cycle_set
 from emgstudio.core.analysis.normalisation import reference_name, scale_of
 from emgstudio.core.description import methods_paragraph
 from emgstudio.core.errors import AnalysisError
+from emgstudio.core.gain import gain_warning
 from emgstudio.core.history import corrections_by_person
 from emgstudio.core.pyramid import Pyramid
 from emgstudio.core.quality import FAULTS, Fault, grouped
+from emgstudio.core.reading_notes import needs_gain, reading_line
 from emgstudio.core.results.cycles import cycles_result
 from emgstudio.core.results.fatigue import fatigue_result
-from emgstudio.core.results.normalisation import symmetry_result
+from emgstudio.core.results.normalisation import reference_blocks, symmetry_result
 from emgstudio.core.results.report_blocks import Block, Caution, Heading, Report, Strip, Table
 from emgstudio.core.results.result import Result, need_muscles
 from emgstudio.core.results.ruined import marked, ruin_warning, ruined_name
@@ -23,7 +25,7 @@ from emgstudio.core.results.visits import muscle_figures, table_cell, two_visits
 from emgstudio.core.review import LogEntry
 from emgstudio.core.same_patient import check_same_patient
 from emgstudio.core.study import Study
-from emgstudio.core.text import fixed, phrase, tr
+from emgstudio.core.text import phrase, tr
 from emgstudio.core.tracks import Track
 from emgstudio.core.worklist import Tally, tally
 
@@ -46,15 +48,19 @@ def report(
         (tr(title), heading[key]) for key, title in HEADING_FIELDS.items() if heading.get(key)
     ]
     fields += [
-        (tr("Recording"), f"{recording.name}, {fixed(recording.duration_s, 1)} s"),
+        (tr("Recording"), recording.name),
+        (tr("Read as"), reading_line(study)),
         (tr("Report made"), date.today().isoformat()),
     ]
     blocks: list[Block] = [
         *_caution(ruin_warning(study, tracks)),
+        *_caution(gain_warning() if needs_gain(study) else ""),
+        *map(Caution, recording.assumptions),
         Heading(tr("Signal and bursts")),
         [_strip(study, track) for track in tracks],
     ]
     blocks += [Heading(tr("Summary for each muscle")), _summary(study, tracks)]
+    blocks += reference_blocks(study, tracks)
     if earlier:
         blocks += _two_visits(study, tracks, earlier)
     blocks += _analyses(study, tracks)
@@ -202,7 +208,11 @@ def _quality(study: Study, tracks: list[Track]) -> list[str]:
         )
     return [
         *(lines or [tr("No fault was found in the muscles in view.")]),
-        *study.recording.notices,
+        *(
+            notice
+            for notice in study.recording.notices
+            if notice not in (gain_warning(), *study.recording.assumptions)
+        ),
     ]
 
 

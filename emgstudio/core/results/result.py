@@ -77,9 +77,9 @@ def caption(tracks: list[Track], flags: tuple[str, ...] = ()) -> str:
     """Which cleaned signal the numbers came from, and the faults that spoil them."""
     cleanings: dict[str, list[str]] = {}
     for track in tracks:
-        cleanings.setdefault(cleaning_text(track.settings.cleaning, track.rate_hz), []).append(
-            track.setup.name
-        )
+        done = cleaning_text(track.settings.cleaning, track.rate_hz)
+        done = tr("an envelope, not filtered") if track.envelope else done
+        cleanings.setdefault(done, []).append(track.setup.name)
     listed = [
         text if len(cleanings) == 1 else f"{text} ({', '.join(names)})"
         for text, names in cleanings.items()

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QTableView
 
 from emgstudio.core.analysis.measures import Measures
-from emgstudio.core.analysis.normalisation import REFERENCES, reference_value
+from emgstudio.core.analysis.normalisation import kind_name, reference_value
 from emgstudio.core.analysis.table import FLAGS, burst_row
 from emgstudio.core.bursts import Burst
 from emgstudio.core.results.ruined import ruined_name
@@ -167,9 +167,9 @@ class BurstModel(QAbstractTableModel):
                 if "{}" in column.unit and self._unit is None
                 else tr(column.unit).format(self._unit)
             )
-            kinds = {track.reference.kind for track in self._tracks.values() if track.reference}
+            kinds = {kind_name(t.reference) for t in self._tracks.values() if t.reference}
             if column.key == "rms_percent" and len(kinds) == 1:
-                unit = f"% {tr(REFERENCES.get(kinds.pop(), ''))}"
+                unit = f"% {kinds.pop()}"
             return f"{tr(column.title)} ({unit})" if unit else tr(column.title)
         return tip(tr(column.help)) if column and column.help and role == Role.ToolTipRole else None
 

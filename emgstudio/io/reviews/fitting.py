@@ -103,6 +103,8 @@ def _refreshed(track: Track, fresh: Track, then: str, now: str, is_answered: boo
     """Take in a rate, kind or unit that has been put right since."""
     (_, old_kind, old_unit), (_, kind, unit) = (f"{text}  ".split(" ", 2) for text in (then, now))
     setup = track.setup
+    if not track.pair:
+        track = replace(track, envelope=fresh.envelope)
     # A channel that someone has corrected stays a muscle, whatever a later reader takes it for.
     if kind != old_kind and (is_answered or not _has_corrections(track)):
         setup = replace(setup, kind=fresh.setup.kind, hidden=fresh.setup.hidden)

@@ -234,6 +234,7 @@ def _to_track(fields: dict[str, Any]) -> Track:
         "excluded": tuple(map(_span, fields["excluded"])),
         "near_misses": tuple(map(_to_finding, fields["near_misses"])),
         "reference": reference or None,
+        "envelope": _typed(fields.get("envelope"), (bool, type(None))),
         "pair": fields["pair"] and (_typed(fields["pair"][0], str), _typed(fields["pair"][1], str)),
     }
     track: Track = _checked(Track(**fields | converted))
