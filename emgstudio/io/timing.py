@@ -1,5 +1,6 @@
 """From a column of times to a rate, and to the place of each row on an even grid."""
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,6 +16,12 @@ MOSTLY_GAPS = 200
 LONGEST_HOLD_S = 0.01
 BUNCHED_SHARE = 0.4
 SHORTEST_LIKELY_STEP_S = 1 / 50_500
+HOUR_S = 3600.0
+_HOURS = r"h|hrs?|hours?|horas?|heures?|std|stunden?|ore|ч"
+_IN_HOURS = re.compile(
+    rf"(?P<name>.+?)(\s*[(\[]\s*(in )?({_HOURS})\.?[)\]]|( in |\s*[/,]\s*|[_ ])({_HOURS}))|hours",
+    re.I,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -220,10 +227,21 @@ def _report(
         source.events += [mark for mark in marks if mark not in source.events]
 
 
+def without_hours(heading: str) -> str | None:
+    """The name in a heading of times that says they are hours, such as "Time (h)".
+
+    Hours are not among the units of other columns, where "Soleus (H)" is a name.
+    """
+    found = _IN_HOURS.fullmatch(heading.strip())
+    return (found["name"] or "time") if found else None
+
+
 def seconds_per_unit(
     times: np.ndarray, name: str, source: Source, stated_hz: float | None
 ) -> float:
-    """For a column of times that does not give its unit."""
+    """For a column of times that gives none of the usual units."""
+    if without_hours(name):
+        return HOUR_S
     steps = np.diff(times[:20_000])
     steps = steps[np.isfinite(steps)]
     if not (steps > 0).any():
@@ -231,7 +249,7 @@ def seconds_per_unit(
     step = float(np.mean(steps[(steps >= 0) & (steps <= 5 * np.median(steps[steps > 0]))]))
     scales = {"s": 1.0, "ms": 1e-3, "µs": 1e-6, "ns": 1e-9}
     if rate_hz := stated_hz or source.answers.rate_hz:
-        every = (*scales.values(), 60.0, 3600.0)
+        every = (*scales.values(), 60.0, HOUR_S)
         fitting = [scale for scale in every if 0.9 < step * scale * rate_hz < 1.1]
         if fitting or step >= 0.05:
             return fitting[0] if fitting else 1 / (step * rate_hz)  # or else it counts ticks
@@ -257,26 +275,3 @@ def seconds_per_unit(
         source.assume(text)
         source.preview.time_unit = unit
     return scales[unit]
-
-
-def rows_of_stutter(times_s: np.ndarray, source: Source) -> Timing | None:
-    """Rows end to end, for a column of unconfirmed unit that keeps skipping a tick or a few.
-
-    Such a column may be a logger's loop timer as well as a sample clock. Once the user gives its
-    unit it is believed, and every skip becomes a gap.
-    """
-    steps = np.diff(times_s)
-    tick_s = float(np.median(steps)) if len(steps) > 1000 else 0.0
-    if not tick_s > 0 or steps.min() < 0.99 * tick_s or steps.max() > 10.01 * tick_s:
-        return None
-    skips = np.count_nonzero(steps > 1.5 * tick_s)
-    if not 0.02 < skips / len(steps) < 0.1 or _is_rounded(times_s, np.empty(0, int), tick_s):
-        return None
-    text = tr(
-        "That column skips a few ticks {count} times. The rows are put end to end, so by the end "
-        "times are {shift:.2f} s earlier than the column's. Give its unit to keep its times.",
-        count=skips,
-        shift=times_s[-1] - times_s[0] - len(steps) * tick_s,
-    )
-    source.assume(text)
-    return Timing(round(1 / tick_s, 3), float(times_s[0]))

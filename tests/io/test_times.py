@@ -121,3 +121,27 @@ def test_only_a_lasting_jump_of_chunks_is_a_gap(jitter_s, lost):
     found_s = dejittered(true_s + np.repeat(late_s, 200), 2000)
     assert np.flatnonzero(np.diff(found_s) > 0.00051).tolist() == [29_999] * bool(lost)
     np.testing.assert_allclose(found_s, true_s, atol=jitter_s / 2)
+
+
+@pytest.mark.parametrize("heading", ["Time (h)", "Tempo [horas]", "time_h", "Hours"])
+@pytest.mark.parametrize("form", [".10f", ".6g"])
+def test_times_in_hours(tmp_path, heading, form):
+    lines = [f"{n / 2000 / 3600:{form}},{x}" for n, x in enumerate(X)]
+    recording = read(tmp_path, [f"{heading},Soleus (H)", *lines])
+    (channel,) = recording.channels
+    assert (channel.name, channel.rate_hz, recording.assumptions) == ("Soleus (H)", 2000, ())
+    np.testing.assert_array_equal(channel.samples, X)
+
+
+def test_an_array_of_times_in_hours(tmp_path):
+    scipy.io.savemat(tmp_path / "a.mat", {"emg": X, "time_h": np.arange(len(X)) / 3.6e6})
+    assert emgstudio.read(tmp_path / "a.mat").channels[0].rate_hz == 1000
+
+
+def test_a_clock_that_skips_ticks_gives_the_same_times_before_its_unit_is_confirmed(tmp_path):
+    ticks = np.cumsum(np.where(np.random.default_rng(0).random(len(X)) < 0.04, 3, 1))
+    lines = ["time,EMG", *(f"{tick},{x}" for tick, x in zip(ticks, X, strict=True))]
+    guessed, confirmed = read(tmp_path, lines), read(tmp_path, lines, time_unit="ms")
+    assert guessed.assumptions and not confirmed.assumptions
+    np.testing.assert_array_equal(guessed.channels[0].samples, confirmed.channels[0].samples)
+    np.testing.assert_array_equal(guessed.channels[0].samples[ticks - ticks[0]], X)
