@@ -1,9 +1,13 @@
 """Fields of binary formats that move or scale the samples."""
 
+import struct
 import warnings
 import wave
 
+import bioread
 import numpy as np
+import pytest
+from support import needs_shared, real
 
 import emgstudio
 
@@ -33,3 +37,19 @@ def test_brainvision_offset_trailer_and_pause(tmp_path):
     expected = np.r_[COUNTS[:400], [np.nan] * 2000, COUNTS[400:]]
     np.testing.assert_array_equal(recording.channels[0].samples, expected)
     assert [event.time_s for event in recording.events] == [0, 2.4, 2.5]
+
+
+@needs_shared
+@pytest.mark.parametrize("name", ["r42-emg.acq", "v5-mixed-rates.acq"])
+def test_biopac_markers_that_were_moved_before_the_start_are_all_left_out(tmp_path, name):
+    sound = emgstudio.read(path := real(f"biopac-acq/{name}", tmp_path))
+    assert sound.events and not any("markers" in text for text in sound.notices)
+    reader, data = bioread.reader.Reader.read_headers(str(path)), bytearray(path.read_bytes())
+    for header in reader.marker_reader.all_headers:
+        if hasattr(header, "sample_index"):
+            form = f"{reader.byte_order_char}i"
+            struct.pack_into(form, data, header.offset, header.sample_index - 1000)
+    path.write_bytes(data)
+    moved = emgstudio.read(path)
+    assert not moved.events and "markers are left out" in moved.notices[0]
+    np.testing.assert_array_equal(moved.channels[0].samples, sound.channels[0].samples)

@@ -36,7 +36,17 @@ def _read(source: Source) -> list[Signal]:
             raise ReadError(tr("Its file of samples is cut short."))
         file.seek(0)
         graph = bioread.read(file)
-    for marker in graph.event_markers or ():
+    markers = graph.event_markers
+    # AcqKnowledge 5 can compress a file with all its markers moved back alike. Those that fall
+    # before the start show it; the others look sound, and nothing states how far they moved.
+    if markers is None or any(not 0 <= marker.sample_index < 2**31 for marker in markers):
+        text = tr(
+            "The times of its markers are damaged, so the markers are left out. Save it again "
+            "from AcqKnowledge, without compression."
+        )
+        source.tell(text)
+        markers = []
+    for marker in markers:
         label = marker.text.strip() or marker.type or tr("Marker")
         source.events.append(Event(marker.sample_index / graph.samples_per_second, label))
     return [Signal(c.name, c.data, c.samples_per_second, c.units) for c in graph.channels]
