@@ -149,3 +149,26 @@ def test_matlab_objects_are_named(tmp_path):
     with warnings.catch_warnings(action="ignore"):
         recording = emgstudio.read(path)
     assert (len(recording.channels), "MATLAB objects" in recording.notices[0]) == (1, True)
+
+
+def test_labchart_integers_are_offset_and_then_scaled(tmp_path):
+    counts = np.r_[32767, 1000 * X[1:]].astype(np.int16)
+    scaling = {
+        "data": counts,
+        "scaleunits": [[1e-3, 2e-6], [0.5, 0], [0, 0]],
+        "scaleoffset": [[10, -20], [4, 0], [0, 0]],
+    }
+    muscle, force = read(tmp_path, LABCHART | scaling).channels
+    values = counts.astype(float)
+    np.testing.assert_allclose(muscle.samples, np.r_[values[:400] + 10, 2 * (values[500:] - 20)])
+    np.testing.assert_allclose(force.samples, (values[400:440] + 4) / 2)
+
+
+@pytest.mark.parametrize("kind", [np.int16, np.float32, np.float64])
+def test_spike2_spans_five_volts_in_any_type_of_number(tmp_path, kind):
+    """Its export gives the size of one count as the scale, whether or not it holds counts."""
+    counts, scale = np.r_[-32768, 1000 * X[1:]].round(), 5 / 32768
+    values = (counts if kind is np.int16 else counts * scale).astype(kind)
+    channel = {"interval": 0.001, "scale": scale, "offset": 0.0, "units": "V", "values": values}
+    samples = read(tmp_path, {"EMG": channel}).channels[0].samples
+    np.testing.assert_allclose(samples, 5e6 * counts / 32768)
