@@ -28,15 +28,22 @@ analysis = Analysis(
     # As source files, since numba keeps compiled code only for functions that have one.
     module_collection_mode={"emgstudio": "py"},
 )
-program = EXE(
-    PYZ(analysis.pure),
-    analysis.scripts,
-    exclude_binaries=True,
-    name="emgstudio",
-    console=sys.platform == "linux",
-    icon=None if sys.platform == "linux" else icon,
-)
-folder = COLLECT(program, analysis.binaries, analysis.datas, name="emgstudio")
+has_console = {"emgstudio": sys.platform == "linux"}
+if sys.platform == "win32":  # there a windowed program prints nothing, so commands get their own
+    has_console["emgstudio-cli"] = True
+archive = PYZ(analysis.pure)
+programs = [
+    EXE(
+        archive,
+        analysis.scripts,
+        exclude_binaries=True,
+        name=name,
+        console=console,
+        icon=None if sys.platform == "linux" else icon,
+    )
+    for name, console in has_console.items()
+]
+folder = COLLECT(*programs, analysis.binaries, analysis.datas, name="emgstudio")
 if sys.platform == "darwin":
     BUNDLE(folder, name="EMG Studio.app", icon=icon, bundle_identifier="emgstudio")
 elif sys.platform == "linux":

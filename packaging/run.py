@@ -11,6 +11,7 @@ The environment is .venv in the checkout, or the folder that EMGSTUDIO_VENV name
 import hashlib
 import os
 import runpy
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -32,7 +33,7 @@ def set_up(extras: str) -> None:
     """Install, unless the same dependencies are there already."""
     wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)).hexdigest()
     stamp = ENVIRONMENT / f"installed{extras}.txt"
-    if PYTHON.exists() and stamp.exists() and stamp.read_text() == wanted:
+    if PYTHON.exists() and stamp.exists() and stamp.read_text(encoding="utf-8") == wanted:
         return
     print("Setting up EMG Studio. This takes a few minutes, the first time only.", file=sys.stderr)
     has_pip = PYTHON.exists() and any(PYTHON.parent.glob("pip*"))
@@ -55,7 +56,7 @@ def set_up(extras: str) -> None:
             "The installation failed; the lines above say why. It needs the internet this once."
         )
     quietly(PYTHON, "-c", "from emgstudio.core.warm_up import warm_up; warm_up()")
-    stamp.write_text(wanted)
+    stamp.write_text(wanted, encoding="utf-8")
 
 
 def main(arguments: list) -> int:
@@ -66,6 +67,8 @@ def main(arguments: list) -> int:
         command = [str(PYTHON), "-m", "emgstudio", *arguments]
         if os.name != "nt":
             os.execv(PYTHON, command)  # so that signals reach the app itself
+        # Ctrl+C reaches the app too, which saves and closes; this process must not end it first.
+        signal.signal(signal.SIGINT, lambda *_: None)
         return subprocess.call(command)
     check = runpy.run_path(str(ROOT / "emgstudio" / "gui" / "system_check.py"))
     building = arguments[0] == "--build"  # the app takes along the libraries that a screen needs

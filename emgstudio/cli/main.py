@@ -1,5 +1,6 @@
 """`emgstudio`: a command if one is named, and otherwise the window."""
 
+import errno
 import io
 import os
 import pkgutil
@@ -37,13 +38,23 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _fail(str(error))
     except MemoryError:
         return _fail("There is not enough memory for that.")
-    except BrokenPipeError:  # as with `| head`
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
     except OSError as error:
+        if _is_closed_pipe(error):  # as with `| head`
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return 0
         return _fail(f"{error.filename or ''} {error.strerror or error}".strip())
     except KeyboardInterrupt:
         return 130
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """Windows calls one an invalid argument, as it does much else; writing again tells which."""
+    if error.errno == errno.EINVAL:
+        try:
+            print(flush=True)
+        except OSError:
+            return True
+    return isinstance(error, BrokenPipeError)
 
 
 def _fail(message: str) -> int:

@@ -13,15 +13,19 @@ from pathlib import Path
 
 from emgstudio.core.errors import WriteError
 from emgstudio.core.text import phrase, tr
+from emgstudio.io.file_names import reachable
 
 _CAUSES: dict[int | None, str] = {
     errno.ENOSPC: phrase("the disk is full"),
     errno.EROFS: phrase("the disk is read-only"),
     errno.EACCES: phrase("permission is denied, or another program has it open"),
     errno.ENOENT: phrase("its folder does not exist"),
+    errno.ENAMETOOLONG: phrase("its name is too long"),
 }
 LOCK_NAME, LONGEST_WAIT_S = ".emgstudio.lock", 5.0
 RETRIES_S = (0.01, 0.03, 0.1, 0.3)
+LONGEST_INSIDE = 200
+"""Of a path within a folder that is exported."""
 _locked: set[tuple[int, Path]] = set()
 
 
@@ -34,13 +38,17 @@ def cannot_write(path: Path, error: OSError) -> WriteError:
 @contextlib.contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Yields a path beside `path` to write a file or a folder at, then puts that in its place."""
-    draft = path.with_name(f".{path.stem[:40]}.{secrets.token_hex(4)}.part{path.suffix}")
+    target = path if path.name else path.absolute()
+    name = f".{target.stem[:40]}.{secrets.token_hex(4)}.part{target.suffix[:16]}"
+    draft = reachable(target.parent / name, 0 if target.suffix else LONGEST_INSIDE)
     try:
         yield draft
         if draft.is_file():
             with draft.open("rb+") as file:
                 os.fsync(file.fileno())
-        _replace(draft, path)
+        elif draft.is_dir() and reachable(target).is_dir():
+            reachable(target).rmdir()  # Windows replaces no folder, not even an empty one
+        _replace(draft, reachable(target))
     except OSError as error:
         raise cannot_write(path, error) from error
     finally:
@@ -83,9 +91,9 @@ def _lock_file(folder: Path) -> Iterator[None]:
     """Windows cannot lock a folder, so there a file in it is locked."""
     import filelock
 
-    if not folder.is_dir():  # filelock would make it
+    if not reachable(folder).is_dir():  # filelock would make it
         raise FileNotFoundError(folder)
-    with filelock.FileLock(folder / LOCK_NAME, LONGEST_WAIT_S):
+    with filelock.FileLock(reachable(folder / LOCK_NAME), LONGEST_WAIT_S):
         yield
 
 

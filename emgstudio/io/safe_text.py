@@ -2,8 +2,9 @@
 
 import re
 
+from emgstudio.io.file_names import suits_windows
+
 _FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")
-_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.I)
 LONGEST_NAME_BYTES = 80
 
 
@@ -20,4 +21,4 @@ def for_file_name(text: str) -> str:
     """One part of a file name that is safe on Windows, macOS and Linux."""
     name = re.sub(r"[^\w-]+", "_", text).strip("_-")
     name = name.encode()[:LONGEST_NAME_BYTES].decode(errors="ignore") or "unnamed"
-    return f"_{name}" if _DEVICES.match(name) else name
+    return name if suits_windows(name) else f"_{name}"

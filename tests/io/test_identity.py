@@ -16,6 +16,7 @@ from emgstudio.io.answers import Answers
 from emgstudio.io.batch.plan import Batch
 from emgstudio.io.batch.running import run_batch
 from emgstudio.io.reviews.format import Part
+from emgstudio.io.reviews.raters import other_reviews, start_consensus
 
 
 def reviewed(path, patient="P-0001", **options):
@@ -193,3 +194,38 @@ def test_a_person_who_only_corrects_a_batchs_answer_is_not_overruled_by_the_next
     opened = open_detected(tmp_path / "a.txt", answers=Answers(1000))
     opened.store.save(opened.saved())
     assert batch(tmp_path, answers=Answers(500))[0].offset_s.max() == pytest.approx(5, abs=0.05)
+
+
+def brainvision(folder, seed):
+    (folder / "a.vhdr").write_text(
+        "Brain Vision Data Exchange Header File Version 1.0\n[Common Infos]\nDataFile=a.dat\n"
+        "NumberOfChannels=1\nSamplingInterval=1000\n[Channel Infos]\nCh1=EMG,,1\n"
+    )
+    emg(((1 + seed, 2 + seed),), seed=seed).astype("<i2").tofile(folder / "a.dat")
+    return folder / "a.vhdr"
+
+
+@pytest.mark.parametrize("make", [wfdb, brainvision])
+@pytest.mark.parametrize("next_is_reviewed", [False, True])
+def test_a_header_moved_with_its_samples_finds_its_review_though_a_twin_has_its_place(
+    tmp_path, make, next_is_reviewed
+):
+    device, moved, copied, third = folders = [tmp_path / name for name in "abcd"]
+    for folder in folders:
+        folder.mkdir()
+    reviewed(make(device, 1))
+    assert patient_in(make(copied, 1)) is None
+    path = make(device, 2)
+    if next_is_reviewed:
+        reviewed(path, "P-0002")
+    assert patient_in(make(moved, 1)) == "P-0001"
+    assert patient_in(make(third, 3)) is None
+    assert patient_in(path) == ("P-0002" if next_is_reviewed else None)
+
+
+def test_another_patients_review_under_a_like_header_is_no_second_rater(tmp_path):
+    for seed in (1, 2):
+        first = reviewed(path := wfdb(tmp_path, seed), f"P-000{seed}")
+        assert not other_reviews(first)
+        request = start_consensus(first, first.review.state, first.review.state)
+        assert patient_in(path, rater=request.rater) == f"P-000{seed}"

@@ -10,6 +10,7 @@ from emgstudio.core.text import tr
 from emgstudio.gui import preferences
 from emgstudio.gui.dialogs.prompts import reporting_errors
 from emgstudio.gui.widgets import ask
+from emgstudio.io.file_names import fitted, reachable
 from emgstudio.io.safe_text import for_file_name
 
 if TYPE_CHECKING:
@@ -52,8 +53,8 @@ def suggested_path(opened: "Opened", what: str, suffix: str) -> Path:
         for part in (Path(opened.study.recording.name).stem, opened.rater, what)
         if part
     )
-    names = (folder / f"{stem}{f'-{n}' if n > 1 else ''}{suffix}" for n in range(1, 10**6))
-    return next(name for name in names if not name.exists())
+    names = (folder / fitted(stem, f"-{n}{suffix}" if n > 1 else suffix) for n in range(1, 10**6))
+    return next(name for name in names if not reachable(name).exists())
 
 
 def may_write(parent: QWidget, path: Path, opened: "Opened", asked: bool = False) -> bool:
@@ -64,7 +65,7 @@ def may_write(parent: QWidget, path: Path, opened: "Opened", asked: bool = False
         check_target(path, True, opened.own_files)
         return (
             asked
-            or not path.is_file()
+            or not reachable(path).is_file()
             or ask(parent, tr("{name} already exists.", name=path.name), tr("Replace it"))
             is not None
         )

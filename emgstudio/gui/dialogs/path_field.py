@@ -1,5 +1,6 @@
 """A path that can be typed or browsed for."""
 
+import os
 from collections.abc import Callable
 from pathlib import Path
 
@@ -24,16 +25,20 @@ class PathField(QWidget):
     @property
     def path(self) -> Path | None:
         text = self.edit.text().strip()
+        if text[:1] == text[-1:] == '"':  # as Explorer's "Copy as path" gives it
+            text = text[1:-1]
         if not text or "\0" in text:
             return None
-        return Path.home() / text.removeprefix("~/")  # a full path stands for itself
+        # A full path stands for itself.
+        return Path.home() / text.removeprefix("~/").removeprefix(f"~{os.sep}")
 
     def writable(self, opened: Opened, suffix: str) -> Path | None:
         """The path with its suffix, once it is clear that it may be written."""
         if (path := self.path) is None:
             ask(self, tr("Say where to save it."))
             return None
-        if not path.name.lower().endswith(suffix) and not path.is_dir():
+        # Unlike Path.is_dir, this does not raise for a name that is too long.
+        if not path.name.lower().endswith(suffix) and not os.path.isdir(path):  # noqa: PTH112
             path = path.with_name(path.name + suffix)
         return path if may_write(self, path, opened, asked=path == self._browsed) else None
 

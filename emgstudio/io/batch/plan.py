@@ -10,6 +10,7 @@ from emgstudio.core.errors import ReadError
 from emgstudio.core.text import tr
 from emgstudio.io.answers import Answers
 from emgstudio.io.batch.own_exports import is_export, is_exported_recording
+from emgstudio.io.file_names import LONGEST_PLAIN_PATH, reachable
 from emgstudio.io.reader import READERS
 from emgstudio.io.text.decoding import is_text
 
@@ -44,10 +45,11 @@ def recordings_in(folder: Path, out: Path) -> list[Path]:
     if not folder.is_dir():
         raise ReadError(tr("{path} is not a folder.", path=folder))
     suffixes = {suffix for reader in READERS for suffix in reader.suffixes}
+    root = reachable(folder, room=LONGEST_PLAIN_PATH)  # or Windows would hide what lies deep
     found = [
         path
-        for path in sorted(folder.rglob("*"))
-        if path.is_file()
+        for path in sorted(folder / inner.relative_to(root) for inner in root.rglob("*"))
+        if reachable(path).is_file()
         and (path.suffix.lower() in suffixes or _is_text_data(path))
         and not path.name.endswith(_SIDECARS)
         and not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
@@ -55,9 +57,9 @@ def recordings_in(folder: Path, out: Path) -> list[Path]:
             path.name in (TABLE, FILES, FAILURES)
             and (path.parent == out or (path.parent / PARTS).is_dir())
         )
-        and not is_export(path)
+        and not is_export(reachable(path))
     ]
     if not found:
         raise ReadError(tr("{path} holds no recordings.", path=folder))
     # Beside the originals, an exported copy would count each of them twice.
-    return [path for path in found if not is_exported_recording(path)] or found
+    return [path for path in found if not is_exported_recording(reachable(path))] or found

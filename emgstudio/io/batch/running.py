@@ -19,6 +19,7 @@ from emgstudio.io.atomic import cannot_write, replacing, write_bytes
 from emgstudio.io.batch.plan import FAILURES, FILES, PARTS, TABLE, Batch, recordings_in
 from emgstudio.io.batch.workers import Outcome, outcomes_of
 from emgstudio.io.csv_text import csv_bytes
+from emgstudio.io.file_names import check_name, reachable
 
 
 @dataclass
@@ -32,8 +33,8 @@ class Summary:
 def _stamp(batch: Batch, path: Path, outcome: Outcome) -> list[Any]:
     """What a kept result depends on: it is stale if any of this has changed."""
     files = [
-        [(s := Path(p).stat()).st_size, s.st_mtime_ns] if Path(p).is_file() else None
-        for p in (path, outcome["review"], *outcome["companions"])
+        [(s := p.stat()).st_size, s.st_mtime_ns] if p.is_file() else None
+        for p in map(reachable, map(Path, (path, outcome["review"], *outcome["companions"])))
     ]
     return [
         __version__,
@@ -44,7 +45,8 @@ def _stamp(batch: Batch, path: Path, outcome: Outcome) -> list[Any]:
 
 
 def _part(batch: Batch, path: Path) -> Path:
-    return batch.out / PARTS / f"{hashlib.sha256(os.fsencode(path)).hexdigest()[:24]}.json"
+    name = f"{hashlib.sha256(os.fsencode(path)).hexdigest()[:24]}.json"
+    return reachable(batch.out / PARTS / name)
 
 
 def _kept(batch: Batch, path: Path) -> Outcome | None:
@@ -59,16 +61,18 @@ def run_batch(
     batch: Batch, progress: Callable[[float], None], told: Callable[[str], None] = lambda text: None
 ) -> Summary:
     """`progress` may raise to cancel; running it again then takes up where it stopped."""
+    check_name(batch.out)
     batch = replace(batch, folder=batch.folder.resolve(), out=batch.out.resolve())
     paths = recordings_in(batch.folder, batch.out)
-    if not (batch.out / PARTS).is_dir() and any(
-        (batch.out / name).exists() for name in (TABLE, FILES, FAILURES)
+    parts = reachable(batch.out / PARTS)
+    if not parts.is_dir() and any(
+        reachable(batch.out / name).exists() for name in (TABLE, FILES, FAILURES)
     ):
         raise WriteError(
             tr("The folder {path} already holds files. Choose a new one.", path=batch.out)
         )
     try:
-        (batch.out / PARTS).mkdir(parents=True, exist_ok=True)
+        parts.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise cannot_write(batch.out, error) from None
     waiting = [path for path in paths if _kept(batch, path) is None]

@@ -3,17 +3,24 @@
 import contextlib
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import cache
 from pathlib import Path
 
 from emgstudio.core.errors import ReadError
+from emgstudio.core.recording import Channel
 from emgstudio.core.text import tr
 from emgstudio.io import limits
+from emgstudio.io.file_names import reachable
+from emgstudio.io.reading import read_recording
 from emgstudio.io.reviews import places
+from emgstudio.io.reviews.fitting import holds_same_samples
 from emgstudio.io.reviews.format import FORMAT, DamagedReviewError, Saved, decode
 from emgstudio.io.reviews.store import Store
 
 SIMULATION = "simulation:"
 """What stands before a simulation's name where a recording's path would be."""
+HEADERS = (".vhdr", ".vmrk", ".hea")
+"""Files whose samples lie in another, so that two patients' can be byte for byte alike."""
 Fits = Callable[[Saved], bool]
 
 
@@ -25,16 +32,16 @@ class Found:
 
 
 def is_review(path: Path) -> bool:
-    return path.name.endswith(places.SUFFIX) or (
-        path.suffix == ".json" and places.mentions(path, FORMAT)
+    return path.name.lower().endswith(places.SUFFIX) or (
+        path.suffix.lower() == ".json" and places.mentions(path, FORMAT)
     )
 
 
 def load(path: Path) -> Found:
     """The review at `path`, with the paths of its recordings made absolute."""
     try:
-        limits.check("expanded", 16 * path.stat().st_size)
-        data = path.read_bytes()
+        limits.check("expanded", 16 * reachable(path).stat().st_size)
+        data = reachable(path).read_bytes()
     except OSError as error:
         raise ReadError(
             tr("Its review, {name}, cannot be read: {cause}.", name=path.name, cause=error.strerror)
@@ -44,7 +51,7 @@ def load(path: Path) -> Found:
         found.saved = decode(data)
     except DamagedReviewError:
         with contextlib.suppress(OSError, DamagedReviewError):
-            found.saved = decode(places.backup_of(path).read_bytes())
+            found.saved = decode(reachable(places.backup_of(path)).read_bytes())
         found.store.set_aside_first("damaged")
         if found.saved:
             found.notices.append(
@@ -79,7 +86,7 @@ def review_at(path: str, sha256: str, rater: str = "", fits: Fits = lambda saved
     if not path.startswith(SIMULATION):
         return _review_of(Path(path), sha256, rater, fits)
     own = places.in_user_folder(Path(path), sha256, rater)
-    return load(own) if own.is_file() else Found(Store(own))
+    return load(own) if places.exists(own) else Found(Store(own))
 
 
 def _review_of(recording: Path, sha256: str, rater: str, fits: Fits) -> Found:
@@ -90,9 +97,23 @@ def _review_of(recording: Path, sha256: str, rater: str, fits: Fits) -> Found:
         named = saved and saved.parts[0].sha256 == sha256 and saved.rater == rater
         return saved if saved and named and fits(saved) else None
 
+    channels_of = cache(_channels_of)
+
+    def has_its_own(saved: Saved) -> bool:
+        """Whether the recording that it was made for is still there, as another file."""
+        was = Path(saved.parts[0].path)
+        if was == recording or not _is_copy(was, recording, sha256):
+            return False
+        if recording.suffix.lower() not in HEADERS:
+            return True
+        # This one's samples first: it spares reading every other patient's.
+        return not holds_same_samples(saved.signatures, channels_of(recording)) or (
+            holds_same_samples(saved.signatures, channels_of(was))
+        )
+
     own = places.beside(recording, rater)
     elsewhere, others = places.remembered(recording, sha256, rater)
-    here = load(own) if own.is_file() else Found(Store(own))
+    here = load(own) if places.exists(own) else Found(Store(own))
     if elsewhere and elsewhere != own:
         there = load(elsewhere)
         if (theirs := ours(there)) and not (
@@ -114,8 +135,7 @@ def _review_of(recording: Path, sha256: str, rater: str, fits: Fits) -> Found:
     for path in (path for folder in folders for path in places.reviews_in(folder)):
         with contextlib.suppress(ReadError):
             if places.mentions(path, sha256) and (saved := ours(load(path))):
-                was = Path(saved.parts[0].path)
-                if was == recording or not _is_copy(was, recording, sha256):
+                if not has_its_own(saved):
                     strays.append((not places.is_copy(path), saved.saved_at, path, saved))
     if here.store.exists and not here.store.is_set_aside:
         here.store.set_aside_first("earlier")
@@ -135,8 +155,15 @@ def _review_of(recording: Path, sha256: str, rater: str, fits: Fits) -> Found:
     return here
 
 
+def _channels_of(recording: Path) -> tuple[Channel, ...]:
+    try:
+        return read_recording(recording).channels
+    except ReadError:
+        return ()
+
+
 def _is_copy(other: Path, recording: Path, sha256: str) -> bool:
-    """Whether `other` still holds what `recording` does, and so keeps its review to itself."""
+    """Whether `other` still holds what `recording` does."""
     try:
         same_size = other.stat().st_size == recording.stat().st_size
         return same_size and places.fingerprint(other) == sha256

@@ -2,6 +2,7 @@
 
 import contextlib
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from emgstudio.core.analysis.agreement import CONSENSUS, agreement, consensus
@@ -10,7 +11,8 @@ from emgstudio.core.review import Review
 from emgstudio.core.text import tr
 from emgstudio.core.tracks import State
 from emgstudio.io.reviews import places
-from emgstudio.io.reviews.finding import load, review_at
+from emgstudio.io.reviews.finding import HEADERS, load, review_at
+from emgstudio.io.reviews.fitting import holds_same_samples
 from emgstudio.io.reviews.format import Saved
 from emgstudio.io.reviews.opening import Opened, Request
 
@@ -18,6 +20,14 @@ from emgstudio.io.reviews.opening import Opened, Request
 def rater_name(saved: Saved) -> str:
     people = [entry.who for entry in saved.log if entry.who not in ("", "batch")]
     return saved.rater or (people[-1] if people else tr("first rater"))
+
+
+def _is_of(opened: Opened, saved: Saved) -> bool:
+    first = opened.parts[0]
+    return saved.parts[0].sha256 == first.sha256 and (
+        Path(first.path).suffix.lower() not in HEADERS
+        or holds_same_samples(saved.signatures, opened.study.recording.channels)
+    )
 
 
 def other_reviews(opened: Opened) -> dict[Path, Saved]:
@@ -33,7 +43,7 @@ def other_reviews(opened: Opened) -> dict[Path, Saved]:
     ):
         if path != opened.store.path and places.mentions(path, first.sha256):
             with contextlib.suppress(ReadError):
-                if (saved := load(path).saved) and saved.parts[0].sha256 == first.sha256:
+                if (saved := load(path).saved) and _is_of(opened, saved):
                     found[path] = saved
     return found
 
@@ -41,7 +51,7 @@ def other_reviews(opened: Opened) -> dict[Path, Saved]:
 def start_consensus(opened: Opened, first: State, second: State) -> Request:
     """Save the beginning of a consensus, unless one is under way, and return how to open it."""
     part = opened.parts[0]
-    found = review_at(part.path, part.sha256, CONSENSUS)
+    found = review_at(part.path, part.sha256, CONSENSUS, partial(_is_of, opened))
     if found.saved is None:
         review = Review(first)
         state = consensus(first, agreement(first, second), review.new_id)

@@ -14,6 +14,7 @@ from emgstudio.core.review import BATCH
 from emgstudio.core.text import tr
 from emgstudio.io import user_data
 from emgstudio.io.atomic import cannot_write, folder_lock, write_bytes
+from emgstudio.io.file_names import check_name, reachable
 from emgstudio.io.reviews import places
 from emgstudio.io.reviews.format import Encoder, Part, Saved, decode
 
@@ -57,7 +58,7 @@ class Store:
                     raise
             first = saved.parts[0]
             own = places.in_user_folder(Path(first.path), first.sha256, saved.rater)
-            self._move_to(places.free_name(own, "next") if own.exists() else own, saved)
+            self._move_to(places.free_name(own, "next") if places.exists(own) else own, saved)
             return tr(
                 "The recording's folder is read-only, so the review is kept in {path}.",
                 path=self.path,
@@ -65,6 +66,7 @@ class Store:
 
     def save_as(self, path: Path, saved: Saved) -> None:
         """Save at `path`, now and from now on."""
+        check_name(path)
         if any(
             path.exists() and Path(p.path).exists() and path.samefile(p.path) for p in saved.parts
         ):
@@ -80,7 +82,7 @@ class Store:
     def _save(self, saved: Saved) -> str | None:
         with folder_lock(self.path.parent):
             try:
-                present = self.path.read_bytes()
+                present = reachable(self.path).read_bytes()
             except (FileNotFoundError, NotADirectoryError, IsADirectoryError):
                 present = None
             except OSError as error:
