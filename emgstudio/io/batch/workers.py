@@ -2,9 +2,11 @@
 
 import contextlib
 import multiprocessing
+import signal
 from collections.abc import Callable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -16,9 +18,12 @@ from emgstudio.core.review import BATCH
 from emgstudio.core.text import phrase, tr
 from emgstudio.core.worklist import Tally, tally
 from emgstudio.io.answers import Answers
+from emgstudio.io.batch.cluster import results_from
 from emgstudio.io.batch.plan import Batch
 from emgstudio.io.reviews.opening import Opened, Request, open_reviewed
 
+MOST_WORKERS = 61
+"""Python cannot wait for more processes on Windows."""
 Outcome = dict[str, Any]
 """One file's result as plain values, so that it can cross processes and be kept for resuming."""
 
@@ -79,28 +84,17 @@ def process_file(
         }
 
 
+def _start_worker(prepare: Callable[[], None] | None) -> None:
+    # Ctrl+C reaches every process of a console, and each would print a traceback.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if prepare:
+        prepare()
+
+
 @contextlib.contextmanager
 def _workers(batch: Batch, count: int) -> Iterator[Executor]:
-    if batch.scheduler:
-        try:
-            from distributed import Client
-        except ImportError:
-            raise EmgStudioError(
-                tr(
-                    "A cluster needs the optional extra: pip install '.[cluster]' in the "
-                    "project's folder."
-                )
-            ) from None
-        try:
-            client = Client(batch.scheduler, timeout=10, set_as_default=False)
-        except (OSError, ValueError) as error:
-            raise EmgStudioError(
-                tr("The cluster at {address} does not answer.", address=batch.scheduler)
-            ) from error
-        with client:
-            yield client.get_executor(pure=False)
-        return
-    pool = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), batch.prepare)
+    context = multiprocessing.get_context("spawn")
+    pool = ProcessPoolExecutor(count, context, _start_worker, (batch.prepare,))
     try:
         yield pool
     except BaseException:
@@ -112,23 +106,31 @@ def _workers(batch: Batch, count: int) -> Iterator[Executor]:
         pool.shutdown(cancel_futures=True)
 
 
+def _crashed() -> Outcome:
+    return {"error": tr("It made the reader crash, or needs more memory than there is.")}
+
+
 def outcomes_of(
     batch: Batch, paths: list[Path], check: Callable[[], None], count: int
 ) -> Iterator[tuple[Path, Outcome]]:
-    settings = batch.settings.to_dict() if batch.settings else None
-    answers = batch.answers.to_dict() if batch.answers else None
-    queue = paths[::-1]
-    most = len(paths) if batch.scheduler else count
+    work = partial(
+        process_file,
+        settings=batch.settings.to_dict() if batch.settings else None,
+        answers=batch.answers.to_dict() if batch.answers else None,
+    )
+    if batch.scheduler and paths:
+        for path, outcome in results_from(batch.scheduler, work, paths, check):
+            yield path, outcome or _crashed()
+        return
+    queue, count = paths[::-1], min(count, MOST_WORKERS)
     while queue:
         suspects: list[Path] = []
         with _workers(batch, min(count, len(queue))) as workers:
             running: dict[Future[Outcome], Path] = {}
             while running or (queue and not suspects):
-                while queue and not suspects and len(running) < most:
+                while queue and not suspects and len(running) < count:
                     try:
-                        running[workers.submit(process_file, str(queue[-1]), settings, answers)] = (
-                            queue[-1]
-                        )
+                        running[workers.submit(work, str(queue[-1]))] = queue[-1]
                     except BrokenProcessPool:
                         suspects.append(queue[-1])
                     queue.pop()
@@ -142,9 +144,6 @@ def outcomes_of(
         # A worker died, taking its neighbours' files with it. Each is tried again alone.
         for path in suspects:
             if len(paths) == 1:
-                yield (
-                    path,
-                    {"error": tr("It made the reader crash, or needs more memory than there is.")},
-                )
+                yield path, _crashed()
             else:
                 yield from outcomes_of(batch, [path], check, 1)
