@@ -10,6 +10,7 @@ from emgstudio.core.recording import Event
 from emgstudio.core.text import tr
 from emgstudio.io import limits
 from emgstudio.io.reader import Source
+from emgstudio.io.units import SECONDS_IN
 
 RESTART_STEPS = 50
 MOSTLY_GAPS = 200
@@ -275,3 +276,33 @@ def seconds_per_unit(
         source.assume(text)
         source.preview.time_unit = unit
     return scales[unit]
+
+
+def rows_of_stutter(times_s: np.ndarray, scale: float, source: Source) -> Timing | None:
+    """Rows end to end, for a column of unconfirmed unit that keeps skipping a tick or a few.
+
+    Such a column may be a logger's loop timer as well as a sample clock. Once its unit is given
+    it is believed, and every skip becomes a gap. The window and a batch both give it.
+    """
+    steps = np.diff(times_s)
+    tick_s = float(np.median(steps)) if len(steps) > 1000 else 0.0
+    if not tick_s > 0 or steps.min() < 0.99 * tick_s or steps.max() > 10.01 * tick_s:
+        return None
+    skips = np.count_nonzero(steps > 1.5 * tick_s)
+    if not 0.02 < skips / len(steps) < 0.1 or _is_rounded(times_s, np.empty(0, int), tick_s):
+        return None
+    text = tr(
+        "The column of times skips a few ticks {count} times. Its times are kept only once its "
+        "unit is confirmed.",
+        count=skips,
+    )
+    source.assume(text)
+    source.preview.time_unit = next((u for u, size in SECONDS_IN.items() if size == scale), None)
+    # No part of the question, which stays in view above the reading with its unit.
+    text = tr(
+        "The rows are put end to end, so by the end times are {shift:.2f} s earlier than the "
+        "column's.",
+        shift=times_s[-1] - times_s[0] - len(steps) * tick_s,
+    )
+    source.tell(text)
+    return Timing(round(1 / tick_s, 3), float(times_s[0]))

@@ -1,6 +1,7 @@
 import subprocess
 import sys
 
+import numpy as np
 import pandas as pd
 import pytest
 from support import emg, needs_shared, open_detected, real, regular, write_csv
@@ -157,12 +158,27 @@ def test_no_more_processes_than_windows_can_wait_for(tmp_path, monkeypatch):
         next(workers.outcomes_of(Batch(tmp_path, tmp_path), [tmp_path] * 99, lambda: None, 128))
 
 
+@pytest.mark.parametrize("answers", [None, Answers(1000)])
+def test_a_clock_that_skips_ticks_keeps_its_times_and_is_still_asked_about(tmp_path, answers):
+    samples = np.repeat(emg(rate_hz=200), 5)
+    ticks = np.flatnonzero(np.random.default_rng(0).random(len(samples)) > 0.04)
+    rows = np.c_[ticks, samples[ticks]]
+    np.savetxt(tmp_path / "a.csv", rows, "%g", ",", header="time,Biceps", comments="")
+    (file,) = run(tmp_path, answers=answers).files
+    assert "read as ms" in file["notices"] and "earlier" not in file["notices"]
+    table = pd.read_csv(tmp_path / "out" / "bursts.csv")
+    assert table.offset_s.tolist() == pytest.approx([1.8, 3.6, 6], abs=0.05)
+    assert open_detected(tmp_path / "a.csv").study.recording.assumptions
+
+
 @needs_shared
 def test_the_real_gestures_have_the_same_times_by_batch_and_in_the_window(tmp_path):
     path = real("plain-text/myo-six-gestures.txt", tmp_path)
     (file,) = run(tmp_path).files
     assert "keeps its true time" in file["notices"] and "earlier" not in file["notices"]
-    study = open_detected(path, answers=Answers(time_unit="ms")).now
+    asked = open_detected(path)
+    assert "earlier" not in " ".join(asked.study.recording.assumptions)
+    study = open_detected(path, answers=Answers(time_unit=asked.preview.time_unit)).now
     rows = [row for track in study.state.reviewed() for _, row in burst_rows(study, track)]
     table = pd.read_csv(tmp_path / "out" / "bursts.csv")
     for column in ("onset_s", "offset_s"):

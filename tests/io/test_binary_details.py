@@ -5,6 +5,7 @@ import warnings
 import wave
 
 import bioread
+import ezc3d
 import numpy as np
 import pytest
 from support import needs_shared, real
@@ -53,3 +54,16 @@ def test_biopac_markers_that_were_moved_before_the_start_are_all_left_out(tmp_pa
     moved = emgstudio.read(path)
     assert not moved.events and "markers are left out" in moved.notices[0]
     np.testing.assert_array_equal(moved.channels[0].samples, sound.channels[0].samples)
+
+
+def test_c3d_channels_in_volts_that_are_no_muscles(tmp_path):
+    names, file = ["Soleus", "Angular Velocity.1", "Triggerpulse"], ezc3d.c3d()
+    file["parameters"]["POINT"]["RATE"]["value"] = [100]
+    file["parameters"]["POINT"]["LABELS"]["value"] = ["heel"]
+    for key, value in (("RATE", [1000]), ("LABELS", names), ("UNITS", ["V"] * 3)):
+        file["parameters"]["ANALOG"][key]["value"] = value
+    file["data"]["points"] = np.ones((4, 1, 100))
+    file["data"]["analogs"] = np.tile(COUNTS / 1e7, (1, 3, 1))
+    file.write(str(tmp_path / "a.c3d"))
+    channels = emgstudio.read(tmp_path / "a.c3d").channels
+    assert [c.name for c in channels if c.kind == "emg"] == ["Soleus"]

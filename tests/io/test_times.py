@@ -136,12 +136,3 @@ def test_times_in_hours(tmp_path, heading, form):
 def test_an_array_of_times_in_hours(tmp_path):
     scipy.io.savemat(tmp_path / "a.mat", {"emg": X, "time_h": np.arange(len(X)) / 3.6e6})
     assert emgstudio.read(tmp_path / "a.mat").channels[0].rate_hz == 1000
-
-
-def test_a_clock_that_skips_ticks_gives_the_same_times_before_its_unit_is_confirmed(tmp_path):
-    ticks = np.cumsum(np.where(np.random.default_rng(0).random(len(X)) < 0.04, 3, 1))
-    lines = ["time,EMG", *(f"{tick},{x}" for tick, x in zip(ticks, X, strict=True))]
-    guessed, confirmed = read(tmp_path, lines), read(tmp_path, lines, time_unit="ms")
-    assert guessed.assumptions and not confirmed.assumptions
-    np.testing.assert_array_equal(guessed.channels[0].samples, confirmed.channels[0].samples)
-    np.testing.assert_array_equal(guessed.channels[0].samples[ticks - ticks[0]], X)

@@ -6,6 +6,7 @@ import signal
 from collections.abc import Callable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -40,12 +41,28 @@ def _opened(path: str, answers: dict[str, Any]) -> Opened:
     return opened
 
 
+def _as_offered(opened: Opened) -> Opened:
+    """With the unit of time that the window would fill in, so that both give the same times."""
+    answers, unit = opened.parts[0].answers, opened.preview.time_unit
+    if not (unit and opened.study.recording.assumptions):
+        return opened
+    again = open_reviewed(
+        Request(opened.parts[0].path, replace(answers, time_unit=unit), who=BATCH)
+    )
+    if again.study.recording.duration_s == opened.study.recording.duration_s:
+        return opened  # whose notices say why the unit was guessed
+    again.notices.append(tr("Its column of times gives no unit, and is read as {unit}.", unit=unit))
+    return again
+
+
 def process_file(
     path: str, settings: dict[str, Any] | None, answers: dict[str, Any] | None
 ) -> Outcome:
     """Runs in a worker. It never raises, so that one bad file stops nothing else."""
     try:
         opened = _opened(path, answers or {})
+        guessed = bool(opened.study.recording.assumptions)
+        opened = _as_offered(opened)
         review, before = opened.review, opened.review.state
         if settings:
             review.configure(
@@ -65,7 +82,7 @@ def process_file(
             *(text for d in found.values() for text in d.notices),
         ]
         # A guess stays unsaved, so that the window still asks the user to confirm it.
-        if (review.state != before or opened.unsaved) and not opened.study.recording.assumptions:
+        if (review.state != before or opened.unsaved) and not guessed:
             review.note(phrase("Batch"))
             notices.append(opened.store.save(opened.saved()) or "")
         counts = sum(map(tally, tracks), Tally())

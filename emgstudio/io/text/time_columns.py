@@ -6,7 +6,7 @@ from emgstudio.io.reader import Source
 from emgstudio.io.stamps import unrounded
 from emgstudio.io.text.body import Body
 from emgstudio.io.text.columns import Table
-from emgstudio.io.timing import Timing, seconds_per_unit, timing_of
+from emgstudio.io.timing import Timing, rows_of_stutter, seconds_per_unit, timing_of
 from emgstudio.io.units import SECONDS_IN
 
 UNIX_TIME_S = 1e9
@@ -138,6 +138,9 @@ class Clocks:
             scale = seconds_per_unit(times, column.heading, source, stated_hz)
         times_s = times if scale == 1 else times * scale
         count = list(self._time_of.values()).count(index)
+        if unit not in SECONDS_IN and scale != 1:
+            if rows := rows_of_stutter(times_s, scale, source):
+                return rows
         return timing_of(times_s, source, stated_hz, count, self._table.wall_clock or coarse)
 
     def _counted(self) -> Timing | None:
