@@ -78,7 +78,7 @@ def read(
     answers = Answers(
         rate_hz, replace_rate, unit, gain, time_column, time_unit, decimal, encoding, kinds or {}
     )
-    recording = read_recording(path, answers)
+    recording = read_recording(path, answers, closes_skips=True)
     for assumption in recording.assumptions:
         warnings.warn(assumption, stacklevel=2)
     return recording

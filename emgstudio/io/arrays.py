@@ -69,6 +69,7 @@ def signals_from(tree: dict[str, Any], source: Source) -> list[Signal]:
     keys = [key for key in series if key not in times]
     limits.check("channels", sum(len(tables[key]) for key in keys))
     found.signals = keys
+    source.header = _header_of(found)
     groups = [_signals(key, tables[key], keys, found, times, source) for key in keys]
     untimed = {k: g[0] for k, (g, at_s) in zip(keys, groups, strict=True) if g and at_s is None}
     _question_shared_rate(untimed, source)
@@ -76,6 +77,17 @@ def signals_from(tree: dict[str, Any], source: Source) -> list[Signal]:
     for key in tables.keys() - series:
         source.events += _events(key, found.numbers[key], signals, start_s, source)
     return signals
+
+
+def _header_of(found: Variables) -> list[str]:
+    """Single numbers that describe the whole file. Those stored with a signal have been used."""
+    return [
+        f"{words(key[-1])}: {float(value):.10g}"
+        for key, value in found.numbers.items()
+        if value.ndim == 0
+        and not any(s[: len(key) - 1] == key[:-1] != () for s in found.signals)
+        and not _NAMED_RATE.fullmatch(words(key[-1]))
+    ]
 
 
 def _check_trials(

@@ -67,6 +67,8 @@ class Source:
     simulated: bool = False
     header: list[str] = field(default_factory=list)
     """Lines of a header whose layout is not known, which may state more than was understood."""
+    closes_skips: bool = False
+    """Whether rows go end to end where a clock of unconfirmed unit skips; see `rows_of_stutter`."""
     rate_from: str = "header"
     envelopes: dict[str, bool] = field(default_factory=dict)
 
@@ -87,7 +89,8 @@ class Source:
     def ask(self, question: Question) -> None:
         """Tell of a guess whose other answers are known."""
         self.assume(question.text)
-        self.preview.questions.append(question)
+        if question.topic not in [asked.topic for asked in self.preview.questions]:
+            self.preview.questions.append(question)
 
     def tell_length(self, stated_s: float, present_s: float) -> None:
         text = tr(

@@ -10,6 +10,7 @@ from emgstudio.core.errors import Cancelled, EmgStudioError, ReadError, cannot_o
 from emgstudio.core.recording import Recording
 from emgstudio.core.text import tr
 from emgstudio.io.answers import Answers
+from emgstudio.io.file_names import reachable
 from emgstudio.io.finishing import finished
 from emgstudio.io.reader import READERS, SIMULATED_MARK, Preview, Progress, Source, no_progress
 
@@ -21,10 +22,12 @@ def read_recording(
     answers: Answers | None = None,
     progress: Progress = no_progress,
     preview: Preview | None = None,
+    closes_skips: bool = False,
 ) -> Recording:
     """Raises `ReadError`, whose message names the file and the cause, and nothing else."""
-    path = Path(path)
+    path = reachable(Path(path))
     source = Source(path, b"", answers or Answers(), progress, preview=preview or Preview())
+    source.closes_skips = closes_skips
     source.preview.questions.clear()  # those of an earlier try, with other answers
     try:
         source.head = _head(path)

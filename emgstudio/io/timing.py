@@ -9,8 +9,8 @@ from emgstudio.core.errors import ReadError
 from emgstudio.core.recording import Event
 from emgstudio.core.text import tr
 from emgstudio.io import limits
+from emgstudio.io.questions import Choice, Question, at_rate
 from emgstudio.io.reader import Source
-from emgstudio.io.units import SECONDS_IN
 
 RESTART_STEPS = 50
 MOSTLY_GAPS = 200
@@ -105,6 +105,8 @@ def timing_of(
     missing = np.round(steps[jumps] / step_s) - 1
     _check_size(len(times_s), float(missing.sum()), columns)
     strides[jumps], strides[restarts] = missing + 1, 1
+    if not stated_hz:
+        source.rate_from = "times"
     places = np.r_[0, np.cumsum(strides)] if (strides != 1).any() else None
     timing = Timing(rate_hz, float(times_s[0]), places)
     _report(source, timing, steps, jumps, restarts, int(missing.sum()), (strides == 0).any())
@@ -180,7 +182,9 @@ def _tidy(
                 stated=stated_hz,
                 found=rate_hz,
             )
-            source.assume(text)
+            choices = Choice(at_rate(stated_hz).text), at_rate(float(f"{rate_hz:.6g}"))
+            if not source.answers.replace_rate:
+                source.ask(Question("header rate", text, choices))
             return stated_hz
         if abs(stated_hz - rate_hz) <= max(4 * tolerance, 1e-6 * rate_hz):
             return stated_hz
@@ -264,8 +268,7 @@ def seconds_per_unit(
             unit=unit,
             slow=1 / step,
         )
-        source.assume(text)
-        source.preview.time_unit = unit.replace("µ", "u")
+        _ask_unit(text, (unit, "s", "µs" if unit == "ms" else "ms"), source)
     elif step < SHORTEST_LIKELY_STEP_S:
         text = tr(
             'The column "{name}" gives no unit. It is read as seconds, which makes the rate '
@@ -273,16 +276,24 @@ def seconds_per_unit(
             name=name,
             fast=1 / step,
         )
-        source.assume(text)
-        source.preview.time_unit = unit
+        _ask_unit(text, ("s", "min"), source)
     return scales[unit]
 
 
-def rows_of_stutter(times_s: np.ndarray, scale: float, source: Source) -> Timing | None:
+def _ask_unit(text: str, units: tuple[str, ...], source: Source) -> None:
+    choices = [
+        Choice(tr("Times in {unit}", unit=unit), {"time_unit": unit.replace("µ", "u")})
+        for unit in units
+    ]
+    source.preview.time_unit = choices[0].changes["time_unit"]
+    source.ask(Question("time unit", text, tuple(choices)))
+
+
+def rows_of_stutter(times_s: np.ndarray, source: Source) -> Timing | None:
     """Rows end to end, for a column of unconfirmed unit that keeps skipping a tick or a few.
 
     Such a column may be a logger's loop timer as well as a sample clock. Once its unit is given
-    it is believed, and every skip becomes a gap. The window and a batch both give it.
+    it is believed, and every skip becomes a gap.
     """
     steps = np.diff(times_s)
     tick_s = float(np.median(steps)) if len(steps) > 1000 else 0.0
@@ -292,17 +303,10 @@ def rows_of_stutter(times_s: np.ndarray, scale: float, source: Source) -> Timing
     if not 0.02 < skips / len(steps) < 0.1 or _is_rounded(times_s, np.empty(0, int), tick_s):
         return None
     text = tr(
-        "The column of times skips a few ticks {count} times. Its times are kept only once its "
-        "unit is confirmed.",
+        "That column skips a few ticks {count} times. The rows are put end to end, so by the end "
+        "times are {shift:.2f} s earlier than the column's. Give its unit to keep its times.",
         count=skips,
-    )
-    source.assume(text)
-    source.preview.time_unit = next((u for u, size in SECONDS_IN.items() if size == scale), None)
-    # No part of the question, which stays in view above the reading with its unit.
-    text = tr(
-        "The rows are put end to end, so by the end times are {shift:.2f} s earlier than the "
-        "column's.",
         shift=times_s[-1] - times_s[0] - len(steps) * tick_s,
     )
-    source.tell(text)
+    source.assume(text)
     return Timing(round(1 / tick_s, 3), float(times_s[0]))

@@ -115,6 +115,18 @@
 <translation>menos força</translation>
 </message>
 <message>
+<source>A change of force or joint angle can look the same.</source>
+<translation>Uma mudança de força ou de ângulo articular pode dar o mesmo resultado.</translation>
+</message>
+<message>
+<source>Force was not measured, and a change of joint angle can look the same.</source>
+<translation>A força não foi medida, e uma mudança de ângulo articular pode dar o mesmo resultado.</translation>
+</message>
+<message>
+<source>Force was not measured, and fatigue with a fading effort looks the same.</source>
+<translation>A força não foi medida, e a fadiga com esforço decrescente dá o mesmo resultado.</translation>
+</message>
+<message>
 <source>This signal was rectified before it was saved, so its frequencies say nothing of fatigue.</source>
 <translation>Este sinal foi retificado antes de ser salvo, então suas frequências nada dizem sobre fadiga.</translation>
 </message>
@@ -151,16 +163,32 @@
 <translation>valor digitado</translation>
 </message>
 <message>
+<source>peak of this task</source>
+<translation>pico desta tarefa</translation>
+</message>
+<message>
+<source>three peaks of this task</source>
+<translation>três picos desta tarefa</translation>
+</message>
+<message>
+<source>task peak</source>
+<translation>pico da tarefa</translation>
+</message>
+<message>
+<source>task peaks</source>
+<translation>picos da tarefa</translation>
+</message>
+<message>
+<source>There is too little signal there to measure a reference.</source>
+<translation>Há pouco sinal ali para medir uma referência.</translation>
+</message>
+<message>
 <source>An MVC needs at least half a second of signal.</source>
 <translation>Uma CVM precisa de pelo menos meio segundo de sinal.</translation>
 </message>
 <message>
 <source>Three MVCs need three bursts of at least half a second; there are {count}.</source>
 <translation>Três CVMs precisam de três ativações de pelo menos meio segundo; há {count}.</translation>
-</message>
-<message>
-<source>There is too little signal there to measure a reference.</source>
-<translation>Há pouco sinal ali para medir uma referência.</translation>
 </message>
 <message>
 <source>cut off</source>
@@ -479,6 +507,10 @@
 <translation>rede sintética</translation>
 </message>
 <message>
+<source>The signal is already an envelope, so it is measured without filtering.</source>
+<translation>O sinal já é um envelope, por isso é medido sem filtragem.</translation>
+</message>
+<message>
 <source>A rate of {rate:g} Hz cannot hold {asked:g} Hz, so the band is lowered to {low:g}–{high:.4g} Hz.</source>
 <translation>Uma taxa de {rate:g} Hz não comporta {asked:g} Hz, então a banda foi reduzida para {low:g}–{high:.4g} Hz.</translation>
 </message>
@@ -517,6 +549,10 @@
 <message>
 <source>no</source>
 <translation>não</translation>
+</message>
+<message>
+<source>Signals had been saved as envelopes at {rate:g} Hz, and were measured unfiltered.</source>
+<translation>Os sinais tinham sido salvos como envelopes a {rate:g} Hz e foram medidos sem filtragem.</translation>
 </message>
 <message>
 <source>Signals sampled at {rate:g} Hz were cleaned with a fourth-order Butterworth band-pass run forward and back ({cleaning}), and measured after cleaning.</source>
@@ -1183,6 +1219,10 @@
 <translation>{name} não tem o parâmetro "{key}". Tem: {known}</translation>
 </message>
 <message>
+<source>The voltages are far larger than a muscle's, so they are probably the amplifier's output. Give its gain for true µV.</source>
+<translation>As tensões são muito maiores que as de um músculo, então provavelmente são a saída do amplificador. Informe o ganho para obter µV reais.</translation>
+</message>
+<message>
 <source>Found by {method} at {onset:.3f}–{offset:.3f} s</source>
 <translation>Encontrada por {method} em {onset:.3f}–{offset:.3f} s</translation>
 </message>
@@ -1227,6 +1267,10 @@
 <translation>{key} deve ser um número inteiro.</translation>
 </message>
 <message>
+<source>ruined channel</source>
+<translation>canal inutilizado</translation>
+</message>
+<message>
 <source>clipping</source>
 <translation>saturação</translation>
 </message>
@@ -1259,6 +1303,22 @@
 <translation>já retificado</translation>
 </message>
 <message>
+<source>clipping from limit to limit</source>
+<translation>saturação de um limite ao outro</translation>
+</message>
+<message>
+<source>knocks and movement artefact</source>
+<translation>batidas no eletrodo e artefato de movimento</translation>
+</message>
+<message>
+<source>mostly hum, as from a loose lead</source>
+<translation>quase só ruído da rede, como com um cabo solto</translation>
+</message>
+<message>
+<source>no signal</source>
+<translation>sem sinal</translation>
+</message>
+<message>
 <source>Remove the hum</source>
 <translation>Remover o ruído da rede</translation>
 </message>
@@ -1269,6 +1329,10 @@
 <message>
 <source>Filter from 30 Hz</source>
 <translation>Filtrar a partir de 30 Hz</translation>
+</message>
+<message>
+<source>Its bursts and numbers are not the muscle's: {cause}. Check the electrodes, the lead and the gain, and record again.</source>
+<translation>As ativações e os números não são do músculo: {cause}. Verifique os eletrodos, o cabo e o ganho, e grave de novo.</translation>
 </message>
 <message>
 <source>The amplifier reached its limit (stretches: {count}). Peaks are cut off there, so amplitudes read too low and frequencies too high. Record with less gain next time.</source>
@@ -1287,8 +1351,8 @@
 <translation>Um batimento se repete {figure:.0f} vezes por minuto, provavelmente o do coração (na marcha, pode ser o impacto de cada passo). Ele aumenta a amplitude das ativações fracas e reduz suas frequências.</translation>
 </message>
 <message>
-<source>Large, slow swings, as when a cable or an electrode moves (stretches: {count}). Filtering takes out most of them; check the bursts there.</source>
-<translation>Oscilações grandes e lentas, como quando um cabo ou eletrodo se move (trechos: {count}). A filtragem retira a maior parte; confira as ativações ali.</translation>
+<source>Knocks or large, slow swings, as when a cable or an electrode moves (stretches: {count}). Filtering takes out only part of them; check the bursts there.</source>
+<translation>Batidas ou oscilações grandes e lentas, como quando um cabo ou eletrodo se move (trechos: {count}). O filtro remove só parte delas; confira as ativações ali.</translation>
 </message>
 <message>
 <source>The strongest activity is only {figure:.0f} dB above the background, so onsets are uncertain. Check the electrodes and the skin preparation.</source>
@@ -1299,8 +1363,36 @@
 <translation>A {figure:g} Hz, a parte alta do espectro do EMG não é registrada, então as frequências média e mediana saem menores. Elas precisam de cerca de 1000 Hz.</translation>
 </message>
 <message>
-<source>The signal has no negative values: it was rectified or smoothed before it was saved. Timing and amplitude can be measured, but its frequencies are not the muscle's.</source>
-<translation>O sinal não tem valores negativos: foi retificado ou suavizado antes de ser salvo. Tempos e amplitude podem ser medidos, mas as frequências não são as do músculo.</translation>
+<source>The signal was rectified or smoothed before it was saved. Timing and amplitude can be measured, but its frequencies are not the muscle's.</source>
+<translation>O sinal foi retificado ou suavizado antes de ser salvo. Tempos e amplitudes podem ser medidos, mas as frequências não são as do músculo.</translation>
+</message>
+<message>
+<source>{rate:.6g} Hz</source>
+<translation>{rate:.6g} Hz</translation>
+</message>
+<message>
+<source>{low:.6g}–{high:.6g} Hz</source>
+<translation>{low:.6g}–{high:.6g} Hz</translation>
+</message>
+<message>
+<source>1 muscle</source>
+<translation>1 músculo</translation>
+</message>
+<message>
+<source>{count} muscles</source>
+<translation>{count} músculos</translation>
+</message>
+<message>
+<source>envelope</source>
+<translation>envelope</translation>
+</message>
+<message>
+<source>some are envelopes</source>
+<translation>alguns são envelopes</translation>
+</message>
+<message>
+<source>no unit</source>
+<translation>sem unidade</translation>
 </message>
 <message>
 <source>Muscle (EMG)</source>
@@ -1333,6 +1425,18 @@
 <message>
 <source>Right</source>
 <translation>Direito</translation>
+</message>
+<message>
+<source>from the header</source>
+<translation>do cabeçalho</translation>
+</message>
+<message>
+<source>from the times</source>
+<translation>pelos tempos</translation>
+</message>
+<message>
+<source>as you gave it</source>
+<translation>informada por você</translation>
 </message>
 <message>
 <source>Onsets (Bland-Altman)</source>
@@ -1607,24 +1711,32 @@
 <translation>Há poucos movimentos para um achado: {used} podem ser usados, e são precisos pelo menos {least}.</translation>
 </message>
 <message>
-<source>Alpha power shows no significant drop around the onset.</source>
-<translation>A potência alfa não mostra queda significativa em torno do início.</translation>
-</message>
-<message>
-<source>Alpha power drops by {percent:.0f}%, starting {lead:.2f} s before the onset (95% interval {low:.2f} to {high:.2f} s).</source>
-<translation>A potência alfa cai {percent:.0f}%, começando {lead:.2f} s antes do início (intervalo de 95%: {low:.2f} a {high:.2f} s).</translation>
-</message>
-<message>
-<source>Alpha power drops by {percent:.0f}%, but not before the onset.</source>
-<translation>A potência alfa cai {percent:.0f}%, mas não antes do início.</translation>
-</message>
-<message>
 <source>Coherence with the muscle is not significant at any frequency.</source>
 <translation>A coerência com o músculo não é significativa em nenhuma frequência.</translation>
 </message>
 <message>
 <source>Coherence with the muscle is above its limit in: {bands}; it peaks at {peak:.0f} Hz.</source>
 <translation>A coerência com o músculo supera o limite em: {bands}; o pico é em {peak:.0f} Hz.</translation>
+</message>
+<message>
+<source>Alpha power shows no significant drop, around the onset or during the movement.</source>
+<translation>A potência alfa não mostra queda significativa, nem em torno do início nem durante o movimento.</translation>
+</message>
+<message>
+<source>Alpha power drops by {percent:.0f}% around the onset.</source>
+<translation>A potência alfa cai {percent:.0f}% em torno do início.</translation>
+</message>
+<message>
+<source>Alpha power drops by {percent:.0f}% over the first {seconds:.0f} s of movement.</source>
+<translation>A potência alfa cai {percent:.0f}% do início até {seconds:.0f} s de movimento.</translation>
+</message>
+<message>
+<source>No earlier start is clear.</source>
+<translation>Não está claro que a queda comece antes.</translation>
+</message>
+<message>
+<source>It starts {lead:.2f} s before the onset (95% interval {low:.2f} to {high:.2f} s).</source>
+<translation>A queda começa {lead:.2f} s antes do início (intervalo de 95%: {low:.2f} a {high:.2f} s).</translation>
 </message>
 <message>
 <source>onset</source>
@@ -1695,40 +1807,94 @@
 <translation>{count} janelas</translation>
 </message>
 <message>
+<source>less force
+or fatigue</source>
+<translation>menos força
+ou fadiga</translation>
+</message>
+<message>
 <source>Median frequency is {mdf:.0f} Hz on average. Under 10 s of activity is too brief to show a trend.</source>
 <translation>A frequência mediana é de {mdf:.0f} Hz em média. Menos de 10 s de atividade é pouco para mostrar uma tendência.</translation>
+</message>
+<message>
+<source>The JASA rule reads this as {quadrant}.</source>
+<translation>A regra JASA lê isso como {quadrant}.</translation>
+</message>
+<message>
+<source>No burst is marked, so the whole recording was used.</source>
+<translation>Nenhuma ativação está marcada, então foi usado o registro inteiro.</translation>
 </message>
 <message>
 <source>There is no clear trend in median frequency over {points}.</source>
 <translation>Não há tendência clara na frequência mediana ao longo de {points}.</translation>
 </message>
 <message>
-<source>Median frequency fell from {start:.0f} to {end:.0f} Hz over {points} ({percent:.1f}% a minute)</source>
-<translation>A frequência mediana caiu de {start:.0f} para {end:.0f} Hz ao longo de {points} ({percent:.1f}% por minuto)</translation>
+<source>Median frequency rose from {start:.0f} to {end:.0f} Hz over {points} ({percent}% a minute).</source>
+<translation>A frequência mediana subiu de {start:.0f} para {end:.0f} Hz ao longo de {points} ({percent}% por minuto).</translation>
 </message>
 <message>
-<source>Median frequency rose from {start:.0f} to {end:.0f} Hz over {points} ({percent:.1f}% a minute)</source>
-<translation>A frequência mediana subiu de {start:.0f} para {end:.0f} Hz ao longo de {points} ({percent:.1f}% por minuto)</translation>
+<source>Median frequency fell from {start:.0f} to {end:.0f} Hz over {points} ({percent}% a minute).</source>
+<translation>A frequência mediana caiu de {start:.0f} para {end:.0f} Hz ao longo de {points} ({percent}% por minuto).</translation>
 </message>
 <message>
-<source>with no clear change in amplitude</source>
-<translation>sem mudança clara na amplitude</translation>
+<source>Amplitude shows no clear trend.</source>
+<translation>A amplitude não mostra tendência clara.</translation>
 </message>
 <message>
-<source>while amplitude rose</source>
-<translation>enquanto a amplitude subiu</translation>
+<source>Amplitude rose.</source>
+<translation>A amplitude subiu.</translation>
 </message>
 <message>
-<source>while amplitude fell</source>
-<translation>enquanto a amplitude caiu</translation>
+<source>Amplitude fell.</source>
+<translation>A amplitude caiu.</translation>
 </message>
 <message>
-<source>: the pattern of {quadrant}</source>
-<translation>: o padrão de {quadrant}</translation>
+<source>Amplitude rose by {percent:.1f}% a minute.</source>
+<translation>A amplitude subiu {percent:.1f}% por minuto.</translation>
 </message>
 <message>
-<source>No burst is marked, so the whole recording was used.</source>
-<translation>Nenhuma ativação está marcada, então foi usado o registro inteiro.</translation>
+<source>Amplitude fell by {percent:.1f}% a minute.</source>
+<translation>A amplitude caiu {percent:.1f}% por minuto.</translation>
+</message>
+<message>
+<source>{name} ({start:.0f} to {end:.0f} Hz)</source>
+<translation>{name} ({start:.0f} para {end:.0f} Hz)</translation>
+</message>
+<message>
+<source>Median frequency falls clearly in: {names}.</source>
+<translation>A frequência mediana cai claramente em: {names}.</translation>
+</message>
+<message>
+<source>Median frequency does not fall clearly in any muscle.</source>
+<translation>A frequência mediana não cai claramente em nenhum músculo.</translation>
+</message>
+<message>
+<source>It rises clearly in: {names}.</source>
+<translation>Ela sobe claramente em: {names}.</translation>
+</message>
+<message>
+<source>In {names} amplitude rises, so the JASA rule reads {quadrant}.</source>
+<translation>Em {names} a amplitude sobe, e a regra JASA indica {quadrant}.</translation>
+</message>
+<message>
+<source>In {names} amplitude falls, so the JASA rule reads {quadrant}.</source>
+<translation>Em {names} a amplitude cai, e a regra JASA indica {quadrant}.</translation>
+</message>
+<message>
+<source>too brief</source>
+<translation>breve demais</translation>
+</message>
+<message>
+<source>no clear trend</source>
+<translation>sem tendência clara</translation>
+</message>
+<message>
+<source>rises</source>
+<translation>sobe</translation>
+</message>
+<message>
+<source>falls</source>
+<translation>cai</translation>
 </message>
 <message>
 <source>% of start</source>
@@ -1763,36 +1929,16 @@
 <translation>Índice a/b</translation>
 </message>
 <message>
+<source>MDF change; grey is unclear</source>
+<translation>Variação da MDF; cinza: incerto</translation>
+</message>
+<message>
 <source>MDF change (95% interval)</source>
 <translation>Variação da MDF (IC 95%)</translation>
 </message>
 <message>
 <source>Muscle</source>
 <translation>Músculo</translation>
-</message>
-<message>
-<source>Pattern</source>
-<translation>Padrão</translation>
-</message>
-<message>
-<source>no clear trend</source>
-<translation>sem tendência clara</translation>
-</message>
-<message>
-<source>MDF rises</source>
-<translation>MDF sobe</translation>
-</message>
-<message>
-<source>MDF falls</source>
-<translation>MDF cai</translation>
-</message>
-<message>
-<source>Median frequency falls clearly in: {names}.</source>
-<translation>A frequência mediana cai claramente em: {names}.</translation>
-</message>
-<message>
-<source>Median frequency does not fall clearly in any muscle.</source>
-<translation>A frequência mediana não cai claramente em nenhum músculo.</translation>
 </message>
 <message>
 <source>One muscle in twenty shows a trend by chance.</source>
@@ -1915,6 +2061,30 @@
 <translation>100% para {name} é {value} {unit}: {reference}.</translation>
 </message>
 <message>
+<source>Measured at {spans}.</source>
+<translation>Medido em {spans}.</translation>
+</message>
+<message>
+<source>Its trace was not kept; set it again to see it.</source>
+<translation>O traçado não foi guardado; defina-a de novo para vê-lo.</translation>
+</message>
+<message>
+<source>Shaded: {reference}</source>
+<translation>Em destaque: {reference}</translation>
+</message>
+<message>
+<source>For {names}, 100% is taken from the task itself and is no MVC. An MVC needs a maximal effort, in a selected span or another recording.</source>
+<translation>Para {names}, 100% vem da própria tarefa e não é uma CVM. Uma CVM exige um esforço máximo, em um trecho selecionado ou em outro registro.</translation>
+</message>
+<message>
+<source>Bursts reach well over 100% MVC: {muscles}. The MVC may not have been maximal, or the gain or electrodes changed. Fast movements can exceed it too.</source>
+<translation>Há ativações bem acima de 100% da CVM: {muscles}. A CVM pode não ter sido máxima, ou o ganho ou os eletrodos mudaram. Movimentos rápidos também podem superá-la.</translation>
+</message>
+<message>
+<source>Where each MVC was measured (shaded)</source>
+<translation>Onde cada CVM foi medida (em destaque)</translation>
+</message>
+<message>
 <source>For symmetry, give a left and a right channel the same muscle under Channels.</source>
 <translation>Para a simetria, atribua o mesmo músculo a um canal esquerdo e a um direito em Canais.</translation>
 </message>
@@ -1923,8 +2093,8 @@
 <translation>Simetria esquerda-direita</translation>
 </message>
 <message>
-<source>← more EMG on the left    (%)    more on the right →</source>
-<translation>← mais EMG à esquerda    (%)    mais à direita →</translation>
+<source>← left · more EMG (%) · right →</source>
+<translation>← esq. · mais EMG (%) · dir. →</translation>
 </message>
 <message>
 <source>Difference (%)</source>
@@ -1941,6 +2111,10 @@
 <message>
 <source>Without a reference on both sides, electrode placement affects this too.</source>
 <translation>Sem referência nos dois lados, a posição dos eletrodos também influi.</translation>
+</message>
+<message>
+<source>Each side is a share of its own activity in this task, which hides a difference in level.</source>
+<translation>Cada lado é uma fração da sua própria atividade nesta tarefa, o que esconde uma diferença de nível.</translation>
 </message>
 <message>
 <source>Clinic</source>
@@ -1969,6 +2143,10 @@
 <message>
 <source>Recording</source>
 <translation>Registro</translation>
+</message>
+<message>
+<source>Read as</source>
+<translation>Lido como</translation>
 </message>
 <message>
 <source>Report made</source>
@@ -2015,6 +2193,14 @@
 <translation>O EMG Studio mede; não diagnostica. Não é um dispositivo médico certificado.</translation>
 </message>
 <message>
+<source>Earlier visit</source>
+<translation>Consulta anterior</translation>
+</message>
+<message>
+<source>This visit</source>
+<translation>Esta consulta</translation>
+</message>
+<message>
 <source>Fatigue</source>
 <translation>Fadiga</translation>
 </message>
@@ -2055,6 +2241,10 @@
 <translation>Aceitas sem mudança</translation>
 </message>
 <message>
+<source>an envelope, not filtered</source>
+<translation>um envelope, não filtrado</translation>
+</message>
+<message>
 <source>From the cleaned signal: {cleaning}.</source>
 <translation>Do sinal limpo: {cleaning}.</translation>
 </message>
@@ -2065,6 +2255,14 @@
 <message>
 <source>Click on a muscle's channel in the viewer to choose it.</source>
 <translation>Clique no canal de um músculo no visualizador para escolhê-lo.</translation>
+</message>
+<message>
+<source>{name} (ruined)</source>
+<translation>{name} (inutilizado)</translation>
+</message>
+<message>
+<source>Ruined: {channels}. Do not rely on numbers from there.</source>
+<translation>Inutilizado: {channels}. Não confie nos números que vêm daí.</translation>
 </message>
 <message>
 <source>Kept samples</source>
@@ -2113,6 +2311,10 @@
 <message>
 <source>First against last bursts</source>
 <translation>Primeiras e últimas ativações</translation>
+</message>
+<message>
+<source>An envelope's frequencies are not the muscle's.</source>
+<translation>As frequências de um envelope não são as do músculo.</translation>
 </message>
 <message>
 <source>Selection</source>
@@ -2195,12 +2397,16 @@
 <translation>MDF média</translation>
 </message>
 <message>
-<source>MDF trend</source>
-<translation>Tendência da MDF</translation>
+<source>no clear change</source>
+<translation>sem mudança clara</translation>
 </message>
 <message>
-<source>% a minute</source>
-<translation>% por minuto</translation>
+<source>MDF trend (% a minute)</source>
+<translation>Tendência da MDF (% por minuto)</translation>
+</message>
+<message>
+<source>Earlier visit: {remark}</source>
+<translation>Consulta anterior: {remark}</translation>
 </message>
 <message>
 <source>Earlier visit: {earlier}. This visit: {now}. Unless amplitudes are shares of a reference, a change in them may come from electrode placement.</source>
@@ -2211,12 +2417,8 @@
 <translation>Duas consultas lado a lado</translation>
 </message>
 <message>
-<source>Earlier visit</source>
-<translation>Consulta anterior</translation>
-</message>
-<message>
-<source>This visit</source>
-<translation>Esta consulta</translation>
+<source>± gives a 95% interval.</source>
+<translation>± indica um intervalo de 95%.</translation>
 </message>
 <message>
 <source>Change</source>
@@ -3311,6 +3513,10 @@
 <translation>Tipo</translation>
 </message>
 <message>
+<source>Muscle (envelope)</source>
+<translation>Músculo (envelope)</translation>
+</message>
+<message>
 <source>Sample number</source>
 <translation>Número da amostra</translation>
 </message>
@@ -3329,6 +3535,22 @@
 <message>
 <source>OK</source>
 <translation>OK</translation>
+</message>
+<message>
+<source>not measured</source>
+<translation>não medido</translation>
+</message>
+<message>
+<source>bursts: {count}</source>
+<translation>ativações: {count}</translation>
+</message>
+<message>
+<source>None of these…</source>
+<translation>Nenhuma destas…</translation>
+</message>
+<message>
+<source>Choose the one that matches what was recorded.</source>
+<translation>Escolha a que corresponde ao que foi registrado.</translation>
 </message>
 <message>
 <source>Report</source>
@@ -3711,6 +3933,14 @@
 <translation>Descartar estes trechos</translation>
 </message>
 <message>
+<source>This drops no burst.</source>
+<translation>Isto não descarta nenhuma ativação.</translation>
+</message>
+<message>
+<source>This drops {lost} of {total} bursts.</source>
+<translation>Isto descarta {lost} de {total} ativações.</translation>
+</message>
+<message>
 <source>Compare raters</source>
 <translation>Comparar avaliadores</translation>
 </message>
@@ -4067,16 +4297,40 @@
 <translation>Os tempos precisam de um segundo músculo visível, ou de eventos no registro.</translation>
 </message>
 <message>
+<source>Click to correct how this file is read.</source>
+<translation>Clique para corrigir como este arquivo é lido.</translation>
+</message>
+<message>
+<source>Read as {line}</source>
+<translation>Lido como {line}</translation>
+</message>
+<message>
+<source>Give the gain…</source>
+<translation>Informar o ganho…</translation>
+</message>
+<message>
+<source>I do not know it</source>
+<translation>Não sei o ganho</translation>
+</message>
+<message>
+<source>Amplitudes are then in arbitrary units. Times and frequencies are unchanged.</source>
+<translation>As amplitudes ficam em unidades arbitrárias. Tempos e frequências não mudam.</translation>
+</message>
+<message>
+<source>It is in the amplifier's manual or settings. All muscles are divided by it.</source>
+<translation>Ele está no manual ou nas configurações do amplificador. Todos os músculos são divididos por ele.</translation>
+</message>
+<message>
 <source>Time (s). Blue marks bursts, and grey excluded spans.</source>
 <translation>Tempo (s). O azul marca as ativações, e o cinza os trechos descartados.</translation>
 </message>
 <message>
-<source>Simulated data: no person was recorded.</source>
-<translation>Dados simulados: nenhuma pessoa foi registrada.</translation>
-</message>
-<message>
 <source>The file gives no unit, so amplitudes are in arbitrary units (a.u.).</source>
 <translation>O arquivo não informa a unidade, então as amplitudes estão em unidades arbitrárias (a.u.).</translation>
+</message>
+<message>
+<source>Simulated data: no person was recorded.</source>
+<translation>Dados simulados: nenhuma pessoa foi registrada.</translation>
 </message>
 <message>
 <source>No channel looks like a muscle. If one is, tick it and set its kind under Channels.</source>
@@ -4117,6 +4371,10 @@
 <message>
 <source>Suggested</source>
 <translation>Sugerida</translation>
+</message>
+<message>
+<source>ruined</source>
+<translation>inutilizado</translation>
 </message>
 <message>
 <source>left</source>
@@ -4323,8 +4581,36 @@
 <translation>sua pasta não existe</translation>
 </message>
 <message>
+<source>its name is too long</source>
+<translation>o nome é longo demais</translation>
+</message>
+<message>
 <source>Cannot write {path}: {cause}.</source>
 <translation>Não foi possível gravar {path}: {cause}.</translation>
+</message>
+<message>
+<source>The cluster at {address} has no workers.</source>
+<translation>O cluster em {address} não tem processos de trabalho.</translation>
+</message>
+<message>
+<source>The cluster at {address} cannot run EMG Studio. Install this version on its scheduler and its workers.</source>
+<translation>O cluster em {address} não consegue executar o EMG Studio. Instale esta versão no escalonador e nos processos de trabalho.</translation>
+</message>
+<message>
+<source>The files that are done are kept; run it again to do the rest.</source>
+<translation>Os arquivos concluídos foram mantidos; execute de novo para fazer o restante.</translation>
+</message>
+<message>
+<source>The cluster at {address} has stopped.</source>
+<translation>O cluster em {address} parou.</translation>
+</message>
+<message>
+<source>A cluster needs the optional extra: pip install '.[cluster]' in the project's folder.</source>
+<translation>Um cluster precisa do pacote opcional: pip install '.[cluster]' na pasta do projeto.</translation>
+</message>
+<message>
+<source>The cluster at {address} does not answer.</source>
+<translation>O cluster em {address} não responde.</translation>
 </message>
 <message>
 <source>{path} is not a folder.</source>
@@ -4359,14 +4645,6 @@
 <translation>Uma falha inesperada o interrompeu ({detail}).</translation>
 </message>
 <message>
-<source>A cluster needs the optional extra: pip install '.[cluster]' in the project's folder.</source>
-<translation>Um cluster precisa do pacote opcional: pip install '.[cluster]' na pasta do projeto.</translation>
-</message>
-<message>
-<source>The cluster at {address} does not answer.</source>
-<translation>O cluster em {address} não responde.</translation>
-</message>
-<message>
 <source>It made the reader crash, or needs more memory than there is.</source>
 <translation>Ele travou o leitor, ou precisa de mais memória do que há.</translation>
 </message>
@@ -4379,6 +4657,110 @@
 <translation>O arquivo de dados diz {own}, mas channels.tsv diz {listed}. É usada a unidade do arquivo de dados.</translation>
 </message>
 <message>
+<source>The strongest activity is only {size:.2g} µV, far less than a muscle gives. The unit may be wrong.</source>
+<translation>A atividade mais forte tem só {size:.2g} µV, muito menos do que um músculo produz. A unidade pode estar errada.</translation>
+</message>
+<message>
+<source>{times:,} times as large</source>
+<translation>{times:,} vezes maior</translation>
+</message>
+<message>
+<source>{names}: the values only count up or down, like a clock or a counter. This is not read as a muscle.</source>
+<translation>{names}: os valores só sobem ou só descem, como um relógio ou um contador. Isto não é lido como músculo.</translation>
+</message>
+<message>
+<source>{names}: the signal jumps between two levels, like a trigger or a switch. This is not read as a muscle.</source>
+<translation>{names}: o sinal salta entre dois níveis, como um gatilho ou um interruptor. Isto não é lido como músculo.</translation>
+</message>
+<message>
+<source>{names}: the signal is too smooth for raw EMG, and may be a force, an angle or an envelope. This is not read as a muscle.</source>
+<translation>{names}: o sinal é liso demais para EMG bruto e pode ser uma força, um ângulo ou um envelope. Isto não é lido como músculo.</translation>
+</message>
+<message>
+<source>{names}: the signal is too smooth for raw EMG, and may be a force, an angle or a loose lead. It is read as a muscle because of its name.</source>
+<translation>{names}: o sinal é liso demais para EMG bruto e pode ser uma força, um ângulo ou um cabo solto. É lido como músculo por causa do nome.</translation>
+</message>
+<message>
+<source>{names}: the signal looks like an envelope (already rectified and smoothed), so it is measured without filtering.</source>
+<translation>{names}: o sinal parece um envelope (já retificado e suavizado), por isso é medido sem filtragem.</translation>
+</message>
+<message>
+<source>Not a muscle</source>
+<translation>Não é um músculo</translation>
+</message>
+<message>
+<source>Raw EMG</source>
+<translation>EMG bruto</translation>
+</message>
+<message>
+<source>A muscle's envelope</source>
+<translation>O envelope de um músculo</translation>
+</message>
+<message>
+<source>Times count from the first sample, not from the header's "{line}".</source>
+<translation>Os tempos contam a partir da primeira amostra, e não de "{line}", do cabeçalho.</translation>
+</message>
+<message>
+<source>It is in {unit}</source>
+<translation>Está em {unit}</translation>
+</message>
+<message>
+<source>The header says "{line}", which was not used in reading it.</source>
+<translation>O cabeçalho diz "{line}", o que não foi usado na leitura.</translation>
+</message>
+<message>
+<source>Divide by {gain:g}</source>
+<translation>Dividir por {gain:g}</translation>
+</message>
+<message>
+<source>Each step is {size:g} {unit}</source>
+<translation>Cada passo vale {size:g} {unit}</translation>
+</message>
+<message>
+<source>Multiply by {factor:g}</source>
+<translation>Multiplicar por {factor:g}</translation>
+</message>
+<message>
+<source>It has {count} channels of only {size} samples. If each row is a muscle, save the table with a column for each instead.</source>
+<translation>Tem {count} canais de apenas {size} amostras. Se cada linha é um músculo, salve a tabela com uma coluna para cada um.</translation>
+</message>
+<message>
+<source>Channel names that look like a patient's details, and would go into exports: {names}.</source>
+<translation>Nomes de canais que parecem dados de um paciente e iriam para as exportações: {names}.</translation>
+</message>
+<message>
+<source>The channels' names are numbers: {names}. The row above the samples may not be a row of names.</source>
+<translation>Os nomes dos canais são números: {names}. A linha acima das amostras pode não ser uma linha de nomes.</translation>
+</message>
+<message>
+<source>Keep the names</source>
+<translation>Manter os nomes</translation>
+</message>
+<message>
+<source>Call them ch1, ch2…</source>
+<translation>Chamá-los de ch1, ch2…</translation>
+</message>
+<message>
+<source>The signal looks like raw EMG, but {rate:.6g} Hz is too low a rate for that.</source>
+<translation>O sinal parece EMG bruto, mas {rate:.6g} Hz é uma taxa baixa demais para isso.</translation>
+</message>
+<message>
+<source>At a rate of {rate:.6g} Hz the activity lies around {median:.0f} Hz, but a muscle's lies around 50–150 Hz. The rate may be wrong.</source>
+<translation>Com taxa de {rate:.6g} Hz a atividade fica em torno de {median:.0f} Hz, mas a de um músculo fica em torno de 50–150 Hz. A taxa pode estar errada.</translation>
+</message>
+<message>
+<source>At a rate of {rate:.6g} Hz the recording lasts only {length:.3g} s. The rate may be wrong.</source>
+<translation>Com taxa de {rate:.6g} Hz o registro dura só {length:.3g} s. A taxa pode estar errada.</translation>
+</message>
+<message>
+<source>At a rate of {rate:.6g} Hz there is a steady hum at {hum:.1f} Hz, but the mains hums at 50 or 60 Hz. The rate may be wrong.</source>
+<translation>Com taxa de {rate:.6g} Hz há um zumbido constante em {hum:.1f} Hz, mas o da rede elétrica fica em 50 ou 60 Hz. A taxa pode estar errada.</translation>
+</message>
+<message>
+<source>It lasts only {length:.3g} s: too short for a burst.</source>
+<translation>Dura só {length:.3g} s: curto demais para uma ativação.</translation>
+</message>
+<message>
 <source>It is not a list of events in text.</source>
 <translation>Ele não é uma lista de eventos em texto.</translation>
 </message>
@@ -4389,6 +4771,10 @@
 <message>
 <source>It has no column of times, such as "onset" or "time".</source>
 <translation>Ele não tem uma coluna de tempos, como "onset" ou "tempo".</translation>
+</message>
+<message>
+<source>Its times are in "{unit}". Save them in seconds.</source>
+<translation>Os tempos estão em "{unit}". Salve-os em segundos.</translation>
 </message>
 <message>
 <source>"{cell}" in row {row} is not a time in seconds.</source>
@@ -4447,20 +4833,24 @@
 <translation>Tabela de ativações (Excel)</translation>
 </message>
 <message>
+<source>That name is too long. Choose a shorter one.</source>
+<translation>Esse nome é longo demais. Escolha um mais curto.</translation>
+</message>
+<message>
+<source>Windows does not allow the name "{name}". Choose another.</source>
+<translation>O Windows não permite o nome "{name}". Escolha outro.</translation>
+</message>
+<message>
 <source>It holds no samples.</source>
 <translation>Ele não contém amostras.</translation>
 </message>
 <message>
-<source>It has no channel "{name}".</source>
-<translation>Ele não tem o canal "{name}".</translation>
-</message>
-<message>
-<source>The voltages are far larger than a muscle's, so they are probably the amplifier's output. Give its gain for true µV.</source>
-<translation>As tensões são muito maiores que as de um músculo, então provavelmente são a saída do amplificador. Informe o ganho para obter µV reais.</translation>
-</message>
-<message>
 <source>Events outside the recording, left out: {count}.</source>
 <translation>Eventos fora do registro, deixados de fora: {count}.</translation>
+</message>
+<message>
+<source>It has no channel "{name}".</source>
+<translation>Ele não tem o canal "{name}".</translation>
 </message>
 <message>
 <source>The file gives its own rate, {own:g} Hz, so {given:g} Hz is not used for it.</source>
@@ -4515,6 +4905,10 @@
 <translation>As contagens são convertidas em µV com os dados do fabricante para o sensor de EMG (alimentação de {supply:g} V, ganho {gain:g}).</translation>
 </message>
 <message>
+<source>It is right as it is</source>
+<translation>Está certo como está</translation>
+</message>
+<message>
 <source>Its header promises {stated:g} s but the file holds {present:g} s, which is what was read.</source>
 <translation>O cabeçalho indica {stated:g} s, mas o arquivo contém {present:g} s, que é o que foi lido.</translation>
 </message>
@@ -4541,6 +4935,10 @@
 <message>
 <source>Its header is damaged or cut short.</source>
 <translation>Seu cabeçalho está danificado ou incompleto.</translation>
+</message>
+<message>
+<source>The times of its markers are damaged, so the markers are left out. Save it again from AcqKnowledge, without compression.</source>
+<translation>Os tempos dos marcadores estão danificados, por isso os marcadores foram deixados de fora. Salve o arquivo de novo no AcqKnowledge, sem compressão.</translation>
 </message>
 <message>
 <source>Marker</source>
@@ -4645,6 +5043,10 @@
 <message>
 <source>{name} is in {found} in {recording}, not in {unit}. Open it and set its unit first.</source>
 <translation>{name} está em {found} em {recording}, e não em {unit}. Abra-o e defina a unidade primeiro.</translation>
+</message>
+<message>
+<source>{recording} holds the same signal as this task, so it is no separate MVC. Choose the recording of a maximal effort, or select one as a span of this recording.</source>
+<translation>{recording} contém o mesmo sinal desta tarefa, portanto não é uma CVM à parte. Escolha o registro de um esforço máximo, ou selecione um como trecho deste registro.</translation>
 </message>
 <message>
 <source>Its review, {name}, cannot be read: {cause}.</source>
@@ -4763,6 +5165,10 @@
 <translation>Os canais de "{name}" não têm taxa fixa e foram deixados de fora.</translation>
 </message>
 <message>
+<source>Counts are turned into volts with the header's ranges and bit depth.</source>
+<translation>As contagens são convertidas em volts com as faixas e o número de bits do cabeçalho.</translation>
+</message>
+<message>
 <source>It has times or counters, but no column of samples.</source>
 <translation>Ele tem tempos ou contadores, mas nenhuma coluna de amostras.</translation>
 </message>
@@ -4825,6 +5231,10 @@
 <message>
 <source>The column "{name}" gives no unit. It is read as seconds, which makes the rate {fast:.6g} Hz. Give its unit if it is in minutes.</source>
 <translation>A coluna "{name}" não informa a unidade. Ela é lida em segundos, o que dá uma taxa de {fast:.6g} Hz. Informe a unidade se estiver em minutos.</translation>
+</message>
+<message>
+<source>Times in {unit}</source>
+<translation>Tempos em {unit}</translation>
 </message>
 <message>
 <source>That column skips a few ticks {count} times. The rows are put end to end, so by the end times are {shift:.2f} s earlier than the column's. Give its unit to keep its times.</source>

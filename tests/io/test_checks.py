@@ -5,6 +5,7 @@ import warnings
 
 import numpy as np
 import pytest
+import scipy.io
 from scipy import signal
 from support import SHARED, command, emg, needs_shared, open_detected, regular, tone, write_csv
 
@@ -135,11 +136,18 @@ def test_a_header_value_that_was_not_used(tmp_path, line, factor, unit, rate_hz)
 @pytest.mark.parametrize(
     "line",
     ["Gain: 1000", "Resolution: 16 bit", "Resolution: 0.5 uV", "Duration: 19 s", "dt = 1 ms",
-     "Start time: 10:11:12", "Video sampling rate: 50 Hz\nEMG sampling rate: 1000 Hz", "Range: 5 mV"],
+     "Start time: 10:11:12", "Video sampling rate: 50 Hz\nEMG sampling rate: 1000 Hz",
+     "Range: 5 mV"],
 )  # fmt: skip
 def test_a_header_that_agrees_raises_nothing(tmp_path, line):
     recording = read_recording(table(tmp_path, f"{line}\ntime (s)\tEMG (uV)", TIMES_S, MUSCLE))
     assert recording.notices == ()
+
+
+def test_a_gain_among_a_mat_file_s_variables(tmp_path):
+    scipy.io.savemat(path := tmp_path / "a.mat", {"emg": MUSCLE, "fs": 1000.0, "ampGain": 500.0})
+    samples = answered(path, asked(path)[1], 1).channels[0].samples
+    np.testing.assert_allclose(samples, MUSCLE / 500)
 
 
 def test_a_start_time_that_is_not_used_is_told(tmp_path):
@@ -203,9 +211,10 @@ def test_the_line_says_where_the_rate_came_from(tmp_path):
 @needs_shared
 def test_no_real_recording_raises_a_question():
     folder = SHARED / "recordings"
+    timed = {"time unit", "header rate"}  # which their readers raise, of myo's and XDF's clocks
     for entry in json.loads((folder / "manifest.json").read_text(encoding="utf-8")):
         rate_hz, preview = entry["needs"].get("rate_hz"), Preview()
         answers = Answers(1000.0 if isinstance(rate_hz, str) else rate_hz)
         with warnings.catch_warnings(action="ignore"):
             read_recording(folder / entry["file"], answers, preview=preview)
-        assert {question.topic for question in preview.questions} <= {"time unit"}, entry["file"]
+        assert {question.topic for question in preview.questions} <= timed, entry["file"]

@@ -250,3 +250,11 @@ def test_all_text_that_is_opened_states_its_encoding():
         for node in ast.walk(ast.parse(path.read_bytes()))
         if isinstance(node, ast.Call) and is_unstated(node)
     ]
+
+
+def test_a_recording_may_itself_lie_past_260_characters(tmp_path, windows):
+    path = tmp_path / ("d" * 250) / "a.csv"
+    file_names.reachable(path.parent).mkdir()
+    write_csv(tmp_path / "a.csv").replace(file_names.reachable(path))
+    opened = labelled(path, "mine")
+    assert opened.store.save(opened.saved()) is None and label_in(path) == "mine"

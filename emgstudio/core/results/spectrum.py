@@ -47,6 +47,8 @@ def spectrum_result(
     decibels: bool = False,
 ) -> Result:
     """Of `spans`; or of all the bursts, or the whole channel if it has none."""
+    if track.envelope:
+        raise AnalysisError(tr("An envelope's frequencies are not the muscle's."))
     bursts = [burst.span for burst in track.counted()]
     name = tr("Selection") if spans else tr("All bursts") if bursts else tr("Whole channel")
     chosen = spans or bursts or [(0, track.size)]

@@ -77,7 +77,7 @@ def shown(track: Track, study: Study, traces: Traces, view: View, roomy: bool) -
         return Shown(trace, (-half, half), text, unit, found, envelope_limits)
     middle, half = (low + high) / 2, (high - low) / 2 / gain
     limits = (low, low + 2 * half) if 0 <= low < 0.1 * high else (middle - half, middle + half)
-    bottom = limits[0] if abs(limits[0]) > 1e-3 * half else 0
+    bottom = limits[0] if abs(limits[0]) > 0.05 * half else 0
     text = f"{quantity(bottom, unit)} … {quantity(limits[1], unit)}"
     text = text.replace(f" {text.rpartition(' ')[2]} …", " …")  # the unit once is enough
     return Shown(trace, limits, text, unit, found, envelope_limits)

@@ -6,7 +6,6 @@ import signal
 from collections.abc import Callable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -15,6 +14,8 @@ from emgstudio.core.analysis.table import burst_rows
 from emgstudio.core.completion import complete
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.errors import EmgStudioError, ReadError
+from emgstudio.core.reading_notes import reading_notices
+from emgstudio.core.results.ruined import ruin_warning
 from emgstudio.core.review import BATCH
 from emgstudio.core.text import phrase, tr
 from emgstudio.core.worklist import Tally, tally
@@ -41,20 +42,6 @@ def _opened(path: str, answers: dict[str, Any]) -> Opened:
     return opened
 
 
-def _as_offered(opened: Opened) -> Opened:
-    """With the unit of time that the window would fill in, so that both give the same times."""
-    answers, unit = opened.parts[0].answers, opened.preview.time_unit
-    if not (unit and opened.study.recording.assumptions):
-        return opened
-    again = open_reviewed(
-        Request(opened.parts[0].path, replace(answers, time_unit=unit), who=BATCH)
-    )
-    if again.study.recording.duration_s == opened.study.recording.duration_s:
-        return opened  # whose notices say why the unit was guessed
-    again.notices.append(tr("Its column of times gives no unit, and is read as {unit}.", unit=unit))
-    return again
-
-
 def process_file(
     path: str, settings: dict[str, Any] | None, answers: dict[str, Any] | None
 ) -> Outcome:
@@ -62,7 +49,6 @@ def process_file(
     try:
         opened = _opened(path, answers or {})
         guessed = bool(opened.study.recording.assumptions)
-        opened = _as_offered(opened)
         review, before = opened.review, opened.review.state
         if settings:
             review.configure(
@@ -77,7 +63,8 @@ def process_file(
         tracks = [track for track in review.state.reviewed() if track.key not in failed]
         rows = [row for track in tracks for _, row in burst_rows(opened.now, track)]
         notices = [
-            *opened.study.recording.notices,
+            ruin_warning(opened.now, tracks),
+            *reading_notices(opened.now),
             *opened.notices,
             *(text for d in found.values() for text in d.notices),
         ]

@@ -17,6 +17,7 @@ from emgstudio.core.study import Study
 from emgstudio.core.text import phrase, tr
 from emgstudio.core.tracks import MOVEMENTS, State, Track
 from emgstudio.io.answers import Answers
+from emgstudio.io.file_names import reachable
 from emgstudio.io.reader import Preview, Progress, no_progress
 from emgstudio.io.reading import read_recording
 from emgstudio.io.reviews import places
@@ -224,7 +225,7 @@ def _locate(request: Request, progress: Progress) -> tuple[str, str, Found]:
         sha256 = hashlib.sha256(path.encode()).hexdigest()
         return path, sha256, found or review_at(path, sha256, request.rater)
     recording = Path(os.path.abspath(path))  # noqa: PTH100 - a link's review goes beside the link
-    recording = recording.parent.resolve() / recording.name
+    recording = reachable(recording.parent.resolve() / recording.name)
     if not recording.is_file():
         raise FileNotFoundError(path)
     if not found and (

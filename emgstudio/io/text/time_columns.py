@@ -138,8 +138,8 @@ class Clocks:
             scale = seconds_per_unit(times, column.heading, source, stated_hz)
         times_s = times if scale == 1 else times * scale
         count = list(self._time_of.values()).count(index)
-        if unit not in SECONDS_IN and scale != 1:
-            if rows := rows_of_stutter(times_s, scale, source):
+        if unit not in SECONDS_IN and scale != 1 and source.closes_skips:
+            if rows := rows_of_stutter(times_s, source):
                 return rows
         return timing_of(times_s, source, stated_hz, count, self._table.wall_clock or coarse)
 
