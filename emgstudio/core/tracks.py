@@ -152,7 +152,7 @@ class Track:
     def band_hz(self) -> tuple[float, float]:
         """The pass band of its cleaning."""
         if self.envelope:
-            return 0.0, self.rate_hz / 2
+            return 1.0, self.rate_hz / 2
         cleaning = self.settings.cleaning
         return cleaning.low_hz, usable_corner(cleaning.high_hz, self.rate_hz)
 

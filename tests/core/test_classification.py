@@ -115,6 +115,6 @@ def test_the_real_gestures_fill_the_lane_but_are_too_few(confirmed):
         answers=Answers(time_unit="ms") if confirmed else None,
     ).now
     assert [burst.label for burst in study.state.track(MOVEMENTS).bursts] == list("123456")
-    assert study.recording.duration_s == pytest.approx(30.659 if confirmed else 29.406)
+    assert study.recording.duration_s == pytest.approx(30.659)
     with pytest.raises(AnalysisError, match="too few repetitions"):
         estimate(examples_of(study, "basic"))

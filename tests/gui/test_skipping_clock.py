@@ -8,7 +8,7 @@ def test_the_question_about_a_skipping_clock_agrees_with_its_preview(app, qtbot,
     shown = []
 
     def accept(dialog):
-        qtbot.waitUntil(lambda: "true time" in dialog.outcome.text(), timeout=30_000)
+        qtbot.waitUntil(lambda: "30.7 s" in dialog.lines[0].text(), timeout=30_000)
         shown.extend(label.text() for label in dialog.findChildren(QLabel))
         press(dialog, "Open")
 

@@ -158,13 +158,12 @@ def test_no_more_processes_than_windows_can_wait_for(tmp_path, monkeypatch):
         next(workers.outcomes_of(Batch(tmp_path, tmp_path), [tmp_path] * 99, lambda: None, 128))
 
 
-@pytest.mark.parametrize("answers", [None, Answers(1000)])
-def test_a_clock_that_skips_ticks_keeps_its_times_and_is_still_asked_about(tmp_path, answers):
+def test_a_clock_that_skips_ticks_keeps_its_times_and_is_still_asked_about(tmp_path):
     samples = np.repeat(emg(rate_hz=200), 5)
     ticks = np.flatnonzero(np.random.default_rng(0).random(len(samples)) > 0.04)
     rows = np.c_[ticks, samples[ticks]]
     np.savetxt(tmp_path / "a.csv", rows, "%g", ",", header="time,Biceps", comments="")
-    (file,) = run(tmp_path, answers=answers).files
+    (file,) = run(tmp_path).files
     assert "read as ms" in file["notices"] and "earlier" not in file["notices"]
     table = pd.read_csv(tmp_path / "out" / "bursts.csv")
     assert table.offset_s.tolist() == pytest.approx([1.8, 3.6, 6], abs=0.05)

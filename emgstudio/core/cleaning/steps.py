@@ -84,7 +84,7 @@ def clean(
     # A band-pass would take away a magnitude's mean, which is the very amplitude.
     if smooth:
         notice = tr("The signal is already an envelope, so it is measured without filtering.")
-        return Cleaned(samples, samples, rate_hz, (0.0, rate_hz / 2), (notice,), form="envelope")
+        return Cleaned(samples, samples, rate_hz, (1.0, rate_hz / 2), (notice,), form="envelope")
     band_hz = usable_band(cleaning.low_hz, cleaning.high_hz, rate_hz)
     notices = []
     if band_hz[1] != cleaning.high_hz:
