@@ -6,6 +6,8 @@ package may change between releases.
 
 from typing import TYPE_CHECKING, Any
 
+from emgstudio.version import __version__ as __version__
+
 if TYPE_CHECKING:
     from emgstudio.api import (
         CausalTeagerKaiser,
@@ -19,7 +21,6 @@ if TYPE_CHECKING:
         read,
     )
 
-__version__ = "0.2.0.dev0"
 __all__ = [
     "CausalTeagerKaiser",
     "CausalVariance",

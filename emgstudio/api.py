@@ -9,17 +9,17 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
-from emgstudio.core.analysis.measures import is_cut_off
-from emgstudio.core.bursts import DOUBTS
 from emgstudio.core.cleaning.steps import clean
 from emgstudio.core.detection import pipeline
 from emgstudio.core.detection.causal import CausalTeagerKaiser, CausalVariance
 from emgstudio.core.detection.settings import Settings
-from emgstudio.core.errors import EmgStudioError, RateNeededError, SettingsError
-from emgstudio.core.recording import Channel, Event, Recording
-from emgstudio.core.text import tr
-from emgstudio.io.answers import AnsweredKind, Answers
-from emgstudio.io.reading import read_recording
+from emgstudio.core.foundation.errors import EmgStudioError, RateNeededError, SettingsError
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.signal.bursts import DOUBTS
+from emgstudio.core.signal.recording import Channel, Event, Recording
+from emgstudio.core.study.measures import is_cut_off
+from emgstudio.io.recordings.reading import read_recording
+from emgstudio.io.recordings.source.answers import AnsweredKind, Answers
 
 if TYPE_CHECKING:
     import pandas

@@ -55,7 +55,7 @@ def set_up(extras: str) -> None:
         sys.exit(
             "The installation failed; the lines above say why. It needs the internet this once."
         )
-    quietly(PYTHON, "-c", "from emgstudio.core.warm_up import warm_up; warm_up()")
+    quietly(PYTHON, "-c", "from emgstudio.core.detection.warm_up import warm_up; warm_up()")
     stamp.write_text(wanted, encoding="utf-8")
 
 
@@ -70,7 +70,7 @@ def main(arguments: list) -> int:
         # Ctrl+C reaches the app too, which saves and closes; this process must not end it first.
         signal.signal(signal.SIGINT, lambda *_: None)
         return subprocess.call(command)
-    check = runpy.run_path(str(ROOT / "emgstudio" / "gui" / "system_check.py"))
+    check = runpy.run_path(str(ROOT / "emgstudio" / "gui" / "kit" / "system_check.py"))
     building = arguments[0] == "--build"  # the app takes along the libraries that a screen needs
     if problem := check["missing_libraries"](on_screen=building):
         sys.exit(problem)

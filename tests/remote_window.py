@@ -41,7 +41,7 @@ def serve(path):
     from driving import Driver, choose, press, type_into, wait_until
     from PySide6.QtWidgets import QApplication
 
-    from emgstudio.gui.app import share_the_interpreter
+    from emgstudio.gui.shell.app import share_the_interpreter
 
     def label(text):
         app.click(1.4)

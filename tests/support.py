@@ -11,14 +11,14 @@ import pytest
 from scipy import signal
 
 from emgstudio.cli.main import main
-from emgstudio.core.bursts import Finding
-from emgstudio.core.completion import complete
 from emgstudio.core.detection.base import Detection
 from emgstudio.core.detection.settings import Settings
-from emgstudio.core.recording import Channel, Recording
-from emgstudio.core.review import Review
-from emgstudio.core.study import Study
-from emgstudio.core.tracks import State
+from emgstudio.core.review.review import Review
+from emgstudio.core.review.tracks import State
+from emgstudio.core.signal.bursts import Finding
+from emgstudio.core.signal.recording import Channel, Recording
+from emgstudio.core.study.pending_detection import complete
+from emgstudio.core.study.study import Study
 from emgstudio.io.reviews.opening import Request, open_reviewed
 
 ROOT = Path(__file__).parents[1]

@@ -10,8 +10,8 @@ from support import ROOT, command
 
 import emgstudio
 from emgstudio.cli.command import COMMANDS
-from emgstudio.gui.actions import TABLE, Action
-from emgstudio.io.export import EXPORT_COLUMNS, EXPORTS
+from emgstudio.gui.shell.actions import TABLE, Action
+from emgstudio.io.exports.export import EXPORT_COLUMNS, EXPORTS
 
 USE_THE_ADDITIONS = """
 import sys, emgstudio
@@ -41,7 +41,7 @@ def in_an_empty_folder(tmp_path, monkeypatch):
 
 
 def test_the_commands(capsys, qapp):
-    from emgstudio.gui.language import apply_language
+    from emgstudio.gui.kit.language import apply_language
 
     lines = [shlex.split(line)[1:] for line in examples("command-line", "sh").splitlines()]
     for words in lines:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NoReturn
 
-from emgstudio.core.registry import Registry
+from emgstudio.core.foundation.registry import Registry
 
 Arguments = argparse.Namespace
 

@@ -8,12 +8,12 @@ import sys
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from emgstudio import __version__
 from emgstudio.cli import commands
-from emgstudio.core.errors import EmgStudioError, RateNeededError
+from emgstudio.core.foundation.errors import EmgStudioError, RateNeededError
+from emgstudio.version import __version__
 
 if TYPE_CHECKING:
-    from emgstudio.io.answers import Answers
+    from emgstudio.io.recordings.source.answers import Answers
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -107,10 +107,10 @@ def _window(words: list[str]) -> int:
 
 
 def _show(path: str | None, demo: str | None, answers: "Answers | None") -> int:
-    from emgstudio.gui.system_check import missing_display, missing_libraries
+    from emgstudio.gui.kit.system_check import missing_display, missing_libraries
 
     if problem := missing_libraries(on_screen=True) or missing_display():
         return _fail(problem)
-    from emgstudio.gui.app import run
+    from emgstudio.gui.shell.app import run
 
     return run(f"simulation:{demo}" if demo else path, answers)

@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from emgstudio.cli.command import Arguments
 from emgstudio.cli.options import answers_of, settings_of
 from emgstudio.cli.output import check_outputs, notice, take_study
-from emgstudio.core.annotations import unplaced_notice, with_bursts, with_events
 from emgstudio.core.cleaning.settings import MAINS
-from emgstudio.core.completion import complete
-from emgstudio.core.errors import SettingsError
-from emgstudio.core.pairs import with_pair
-from emgstudio.core.reading_notes import reading_notices
-from emgstudio.core.study import Study
-from emgstudio.core.tracks import Track
-from emgstudio.io.annotations import load_annotations
-from emgstudio.io.answers import Answers
+from emgstudio.core.foundation.errors import SettingsError
+from emgstudio.core.review.imported_annotations import unplaced_notice, with_bursts, with_events
+from emgstudio.core.review.pairs import with_pair
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.study.pending_detection import complete
+from emgstudio.core.study.reading_notes import reading_notices
+from emgstudio.core.study.study import Study
+from emgstudio.io.recordings.annotation_files import load_annotations
+from emgstudio.io.recordings.source.answers import Answers
 from emgstudio.io.reviews.format import Part
 from emgstudio.io.reviews.opening import Opened, Request, open_reviewed
 

@@ -7,9 +7,9 @@ from pathlib import Path
 from emgstudio.cli.command import Arguments, Parser
 from emgstudio.core.detection.presets import PRESETS
 from emgstudio.core.detection.settings import Settings
-from emgstudio.core.parameters import parse_number
-from emgstudio.io.answers import Answers
-from emgstudio.io.user_presets import preset_named, user_presets
+from emgstudio.core.foundation.parameters import parse_number
+from emgstudio.io.recordings.source.answers import Answers
+from emgstudio.io.storage.user_presets import preset_named, user_presets
 
 PUBLISHED_PRESET = "published"
 

@@ -6,14 +6,14 @@ from dataclasses import replace
 from pathlib import Path
 
 from emgstudio.cli.command import Arguments, Parser
-from emgstudio.core.errors import AnalysisError
+from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.results.result import Result
 from emgstudio.core.results.ruined import marked, ruin_warning
-from emgstudio.core.study import Study
-from emgstudio.core.tracks import Track
-from emgstudio.io.atomic import write_bytes
-from emgstudio.io.csv_text import Row, csv_bytes, csv_text
-from emgstudio.io.targets import check_target
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.study.study import Study
+from emgstudio.io.exports.overwriting import check_target
+from emgstudio.io.storage.atomic import write_bytes
+from emgstudio.io.storage.csv_text import Row, csv_bytes, csv_text
 
 _INPUTS = ("file", "add", "other", "events", "annotations", "model")
 _OUTPUTS = ("out", "save", "save_model")

@@ -207,82 +207,6 @@
 <translation>É preciso pelo menos uma ativação, para definir a amplitude em que todas as amostras são mantidas.</translation>
 </message>
 <message>
-<source>Annotations with no length, no such channel, or a corrected burst in their way, left out: {count}.</source>
-<translation>Anotações sem duração, sem canal correspondente ou sobre uma ativação corrigida, deixadas de fora: {count}.</translation>
-</message>
-<message>
-<source>Detected</source>
-<translation>Detectada</translation>
-</message>
-<message>
-<source>Accepted</source>
-<translation>Aceita</translation>
-</message>
-<message>
-<source>Edited</source>
-<translation>Editada</translation>
-</message>
-<message>
-<source>Added</source>
-<translation>Adicionada</translation>
-</message>
-<message>
-<source>Rejected</source>
-<translation>Rejeitada</translation>
-</message>
-<message>
-<source>weak</source>
-<translation>fraca</translation>
-</message>
-<message>
-<source>very brief</source>
-<translation>muito breve</translation>
-</message>
-<message>
-<source>may be two bursts</source>
-<translation>podem ser duas</translation>
-</message>
-<message>
-<source>may be a fragment</source>
-<translation>pode ser um pedaço</translation>
-</message>
-<message>
-<source>looks like a knock</source>
-<translation>parece uma pancada</translation>
-</message>
-<message>
-<source>slow start</source>
-<translation>início lento</translation>
-</message>
-<message>
-<source>slow ending</source>
-<translation>fim lento</translation>
-</message>
-<message>
-<source>unusually long</source>
-<translation>longa demais</translation>
-</message>
-<message>
-<source>unusually short</source>
-<translation>curta demais</translation>
-</message>
-<message>
-<source>unclear edges</source>
-<translation>limites incertos</translation>
-</message>
-<message>
-<source>no rest around it</source>
-<translation>sem repouso ao redor</translation>
-</message>
-<message>
-<source>cut by lost signal</source>
-<translation>cortada por falha</translation>
-</message>
-<message>
-<source>cut by your edit</source>
-<translation>cortada por edição</translation>
-</message>
-<message>
 <source>Basic features</source>
 <translation>Atributos básicos</translation>
 </message>
@@ -537,38 +461,6 @@
 <message>
 <source>The reference explains next to nothing of the noise. It must be recorded at the same time, and pick up the same noise.</source>
 <translation>A referência não explica quase nada do ruído. Ela deve ser registrada ao mesmo tempo e captar o mesmo ruído.</translation>
-</message>
-<message>
-<source>the automatic method of EMG Studio 0.1: the energy is split into rest and activity by maximum likelihood, and each edge is placed by a change-point fit</source>
-<translation>o método automático do EMG Studio 0.1: a energia é dividida em repouso e atividade por máxima verossimilhança, e cada limite é posicionado por um ajuste de ponto de mudança</translation>
-</message>
-<message>
-<source>yes</source>
-<translation>sim</translation>
-</message>
-<message>
-<source>no</source>
-<translation>não</translation>
-</message>
-<message>
-<source>Signals had been saved as envelopes at {rate:g} Hz, and were measured unfiltered.</source>
-<translation>Os sinais tinham sido salvos como envelopes a {rate:g} Hz e foram medidos sem filtragem.</translation>
-</message>
-<message>
-<source>Signals sampled at {rate:g} Hz were cleaned with a fourth-order Butterworth band-pass run forward and back ({cleaning}), and measured after cleaning.</source>
-<translation>Os sinais, amostrados a {rate:g} Hz, foram tratados com um passa-banda Butterworth de quarta ordem aplicado nos dois sentidos ({cleaning}), e medidos após a limpeza.</translation>
-</message>
-<message>
-<source>Envelope – {stage}.</source>
-<translation>Envoltória – {stage}.</translation>
-</message>
-<message>
-<source>Detection – {stage}.</source>
-<translation>Detecção – {stage}.</translation>
-</message>
-<message>
-<source>Bursts kept from other sources: {names}.</source>
-<translation>Ativações mantidas de outras fontes: {names}.</translation>
 </message>
 <message>
 <source>This channel has no on/off pattern: it holds rest, noise or a steady tone.</source>
@@ -1187,22 +1079,6 @@
 <translation>O limiar como fração do máximo da envoltória.</translation>
 </message>
 <message>
-<source>The expected number of bursts must be at least 1.</source>
-<translation>O número esperado de ativações deve ser pelo menos 1.</translation>
-</message>
-<message>
-<source>There is no room for a burst there.</source>
-<translation>Não há espaço para uma ativação ali.</translation>
-</message>
-<message>
-<source>Point inside a burst to split it.</source>
-<translation>Aponte para dentro de uma ativação para dividi-la.</translation>
-</message>
-<message>
-<source>Merging needs two bursts on one channel.</source>
-<translation>Para unir, são precisas duas ativações no mesmo canal.</translation>
-</message>
-<message>
 <source>Cannot open {name}. {cause}</source>
 <translation>Não foi possível abrir {name}. {cause}</translation>
 </message>
@@ -1219,46 +1095,6 @@
 <translation>{name} não tem o parâmetro "{key}". Tem: {known}</translation>
 </message>
 <message>
-<source>The voltages are far larger than a muscle's, so they are probably the amplifier's output. Give its gain for true µV.</source>
-<translation>As tensões são muito maiores que as de um músculo, então provavelmente são a saída do amplificador. Informe o ganho para obter µV reais.</translation>
-</message>
-<message>
-<source>Found by {method} at {onset:.3f}–{offset:.3f} s</source>
-<translation>Encontrada por {method} em {onset:.3f}–{offset:.3f} s</translation>
-</message>
-<message>
-<source>, confidence {percent:.0f}%</source>
-<translation>, confiança de {percent:.0f}%</translation>
-</message>
-<message>
-<source>Deleted</source>
-<translation>Excluída</translation>
-</message>
-<message>
-<source>{when}, {who}: {action} → {onset:.3f}–{offset:.3f} s, {status}</source>
-<translation>{when}, {who}: {action} → {onset:.3f}–{offset:.3f} s, {status}</translation>
-</message>
-<message>
-<source>With an offset of {offset:g} s the two recordings do not overlap.</source>
-<translation>Com um deslocamento de {offset:g} s, os dois registros não se sobrepõem.</translation>
-</message>
-<message>
-<source>Movements</source>
-<translation>Movimentos</translation>
-</message>
-<message>
-<source>A bipolar pair needs two different electrodes of the recording.</source>
-<translation>Um par bipolar precisa de dois eletrodos diferentes do registro.</translation>
-</message>
-<message>
-<source>The two electrodes must have the same rate, length and unit.</source>
-<translation>Os dois eletrodos devem ter a mesma taxa, duração e unidade.</translation>
-</message>
-<message>
-<source>There is already such a channel.</source>
-<translation>Esse canal já existe.</translation>
-</message>
-<message>
 <source>{key} must be a number from {low:g} to {high:g}, not "{value}".</source>
 <translation>{key} deve ser um número de {low:g} a {high:g}, e não "{value}".</translation>
 </message>
@@ -1267,176 +1103,192 @@
 <translation>{key} deve ser um número inteiro.</translation>
 </message>
 <message>
-<source>ruined channel</source>
-<translation>canal inutilizado</translation>
+<source>0.5</source>
+<translation>0,5</translation>
 </message>
 <message>
-<source>clipping</source>
-<translation>saturação</translation>
+<source>Clinic</source>
+<translation>Clínica</translation>
 </message>
 <message>
-<source>missing samples</source>
-<translation>amostras ausentes</translation>
+<source>Patient</source>
+<translation>Paciente</translation>
 </message>
 <message>
-<source>mains hum</source>
-<translation>ruído da rede</translation>
+<source>Record number</source>
+<translation>Prontuário</translation>
 </message>
 <message>
-<source>heartbeat</source>
-<translation>batimentos</translation>
+<source>Date of the visit</source>
+<translation>Data da consulta</translation>
 </message>
 <message>
-<source>movement artefact</source>
-<translation>artefato de movimento</translation>
+<source>Clinician</source>
+<translation>Profissional</translation>
 </message>
 <message>
-<source>weak signal</source>
-<translation>sinal fraco</translation>
+<source>Notes</source>
+<translation>Observações</translation>
 </message>
 <message>
-<source>low rate</source>
-<translation>taxa baixa</translation>
+<source>Recording</source>
+<translation>Registro</translation>
 </message>
 <message>
-<source>already rectified</source>
-<translation>já retificado</translation>
+<source>Read as</source>
+<translation>Lido como</translation>
 </message>
 <message>
-<source>clipping from limit to limit</source>
-<translation>saturação de um limite ao outro</translation>
+<source>Report made</source>
+<translation>Relatório gerado em</translation>
 </message>
 <message>
-<source>knocks and movement artefact</source>
-<translation>batidas no eletrodo e artefato de movimento</translation>
+<source>Signal and bursts</source>
+<translation>Sinal e ativações</translation>
 </message>
 <message>
-<source>mostly hum, as from a loose lead</source>
-<translation>quase só ruído da rede, como com um cabo solto</translation>
+<source>Summary for each muscle</source>
+<translation>Resumo por músculo</translation>
 </message>
 <message>
-<source>no signal</source>
-<translation>sem sinal</translation>
+<source>Signal quality</source>
+<translation>Qualidade do sinal</translation>
 </message>
 <message>
-<source>Remove the hum</source>
-<translation>Remover o ruído da rede</translation>
+<source>Review</source>
+<translation>Revisão</translation>
 </message>
 <message>
-<source>Remove the heartbeat</source>
-<translation>Remover os batimentos</translation>
+<source>Rejected bursts, and bursts that touch an excluded span, are left out. Frequencies are from Welch spectra of 256 ms.</source>
+<translation>Ativações rejeitadas, e as que tocam um trecho descartado, ficam de fora. As frequências vêm de espectros de Welch de 256 ms.</translation>
 </message>
 <message>
-<source>Filter from 30 Hz</source>
-<translation>Filtrar a partir de 30 Hz</translation>
+<source>Methods</source>
+<translation>Métodos</translation>
 </message>
 <message>
-<source>Its bursts and numbers are not the muscle's: {cause}. Check the electrodes, the lead and the gain, and record again.</source>
-<translation>As ativações e os números não são do músculo: {cause}. Verifique os eletrodos, o cabo e o ganho, e grave de novo.</translation>
+<source>Amplitudes in % are shares of: {references}.</source>
+<translation>As amplitudes em % são frações de: {references}.</translation>
 </message>
 <message>
-<source>The amplifier reached its limit (stretches: {count}). Peaks are cut off there, so amplitudes read too low and frequencies too high. Record with less gain next time.</source>
-<translation>O amplificador atingiu seu limite (trechos: {count}). Ali os picos estão cortados, então as amplitudes saem menores e as frequências maiores. Use menos ganho na próxima coleta.</translation>
+<source>Surface EMG report: simulated data</source>
+<translation>Relatório de EMG de superfície: dados simulados</translation>
 </message>
 <message>
-<source>The signal is missing or flat for {seconds:.3g} s in all (stretches: {count}), as when an electrode or a wireless link drops out.</source>
-<translation>O sinal está ausente ou plano por {seconds:.3g} s no total (trechos: {count}), como quando um eletrodo ou a conexão sem fio falha.</translation>
+<source>Surface EMG report</source>
+<translation>Relatório de EMG de superfície</translation>
 </message>
 <message>
-<source>The signal picks up {figure:g} Hz hum from the mains. It adds to the amplitude of weak bursts and pulls their frequencies towards its own.</source>
-<translation>O sinal capta ruído de {figure:g} Hz da rede elétrica. Ele aumenta a amplitude das ativações fracas e puxa as frequências delas para a sua.</translation>
+<source>EMG Studio measures; it does not diagnose. It is not a certified medical device.</source>
+<translation>O EMG Studio mede; não diagnostica. Não é um dispositivo médico certificado.</translation>
 </message>
 <message>
-<source>A beat repeats {figure:.0f} times a minute, most likely the heart's (in walking, it can be each step's shock). It adds to the amplitude of weak bursts and lowers their frequencies.</source>
-<translation>Um batimento se repete {figure:.0f} vezes por minuto, provavelmente o do coração (na marcha, pode ser o impacto de cada passo). Ele aumenta a amplitude das ativações fracas e reduz suas frequências.</translation>
+<source>Where each MVC was measured (shaded)</source>
+<translation>Onde cada CVM foi medida (em destaque)</translation>
 </message>
 <message>
-<source>Knocks or large, slow swings, as when a cable or an electrode moves (stretches: {count}). Filtering takes out only part of them; check the bursts there.</source>
-<translation>Batidas ou oscilações grandes e lentas, como quando um cabo ou eletrodo se move (trechos: {count}). O filtro remove só parte delas; confira as ativações ali.</translation>
+<source>Earlier visit</source>
+<translation>Consulta anterior</translation>
 </message>
 <message>
-<source>The strongest activity is only {figure:.0f} dB above the background, so onsets are uncertain. Check the electrodes and the skin preparation.</source>
-<translation>A atividade mais forte está só {figure:.0f} dB acima do ruído de fundo, então os inícios são incertos. Confira os eletrodos e o preparo da pele.</translation>
+<source>This visit</source>
+<translation>Esta consulta</translation>
 </message>
 <message>
-<source>At {figure:g} Hz the upper part of the EMG spectrum is not recorded, so mean and median frequency read too low. They need about 1000 Hz.</source>
-<translation>A {figure:g} Hz, a parte alta do espectro do EMG não é registrada, então as frequências média e mediana saem menores. Elas precisam de cerca de 1000 Hz.</translation>
+<source>Muscle</source>
+<translation>Músculo</translation>
 </message>
 <message>
-<source>The signal was rectified or smoothed before it was saved. Timing and amplitude can be measured, but its frequencies are not the muscle's.</source>
-<translation>O sinal foi retificado ou suavizado antes de ser salvo. Tempos e amplitudes podem ser medidos, mas as frequências não são as do músculo.</translation>
+<source>Fatigue</source>
+<translation>Fadiga</translation>
 </message>
 <message>
-<source>{rate:.6g} Hz</source>
-<translation>{rate:.6g} Hz</translation>
+<source>Cycles</source>
+<translation>Ciclos</translation>
 </message>
 <message>
-<source>{low:.6g}–{high:.6g} Hz</source>
-<translation>{low:.6g}–{high:.6g} Hz</translation>
+<source>Left-right symmetry</source>
+<translation>Simetria esquerda-direita</translation>
 </message>
 <message>
-<source>1 muscle</source>
-<translation>1 músculo</translation>
+<source>No fault was found in the muscles in view.</source>
+<translation>Nenhuma falha foi encontrada nos músculos visíveis.</translation>
 </message>
 <message>
-<source>{count} muscles</source>
-<translation>{count} músculos</translation>
+<source>{checked} of {bursts} bursts were checked by a person; {doubtful} of the others are doubtful.</source>
+<translation>{checked} de {bursts} ativações foram conferidas por uma pessoa; das demais, duvidosas: {doubtful}.</translation>
 </message>
 <message>
-<source>envelope</source>
-<translation>envelope</translation>
+<source>No marker was corrected.</source>
+<translation>Nenhum marcador foi corrigido.</translation>
 </message>
 <message>
-<source>some are envelopes</source>
-<translation>alguns são envelopes</translation>
+<source>By</source>
+<translation>Por</translation>
 </message>
 <message>
-<source>no unit</source>
-<translation>sem unidade</translation>
+<source>Markers moved</source>
+<translation>Marcadores movidos</translation>
 </message>
 <message>
-<source>Muscle (EMG)</source>
-<translation>Músculo (EMG)</translation>
+<source>Bursts added</source>
+<translation>Ativações adicionadas</translation>
 </message>
 <message>
-<source>Brain (EEG)</source>
-<translation>Cérebro (EEG)</translation>
+<source>Bursts removed</source>
+<translation>Ativações removidas</translation>
 </message>
 <message>
-<source>Heart (ECG)</source>
-<translation>Coração (ECG)</translation>
+<source>Accepted as found</source>
+<translation>Aceitas sem mudança</translation>
 </message>
 <message>
-<source>Trigger</source>
-<translation>Gatilho</translation>
+<source>Bursts</source>
+<translation>Ativações</translation>
 </message>
 <message>
-<source>Other</source>
-<translation>Outro</translation>
+<source>Mean duration</source>
+<translation>Duração média</translation>
 </message>
 <message>
-<source>Not set</source>
-<translation>Não definido</translation>
+<source>Active</source>
+<translation>Ativo</translation>
 </message>
 <message>
-<source>Left</source>
-<translation>Esquerdo</translation>
+<source>Mean RMS</source>
+<translation>RMS médio</translation>
 </message>
 <message>
-<source>Right</source>
-<translation>Direito</translation>
+<source>Mean MDF</source>
+<translation>MDF média</translation>
 </message>
 <message>
-<source>from the header</source>
-<translation>do cabeçalho</translation>
+<source>no clear change</source>
+<translation>sem mudança clara</translation>
 </message>
 <message>
-<source>from the times</source>
-<translation>pelos tempos</translation>
+<source>MDF trend (% a minute)</source>
+<translation>Tendência da MDF (% por minuto)</translation>
 </message>
 <message>
-<source>as you gave it</source>
-<translation>informada por você</translation>
+<source>Earlier visit: {remark}</source>
+<translation>Consulta anterior: {remark}</translation>
+</message>
+<message>
+<source>Earlier visit: {earlier}. This visit: {now}. Unless amplitudes are shares of a reference, a change in them may come from electrode placement.</source>
+<translation>Consulta anterior: {earlier}. Esta consulta: {now}. Se as amplitudes não forem frações de uma referência, sua variação pode vir da posição dos eletrodos.</translation>
+</message>
+<message>
+<source>Two visits side by side</source>
+<translation>Duas consultas lado a lado</translation>
+</message>
+<message>
+<source>± gives a 95% interval.</source>
+<translation>± indica um intervalo de 95%.</translation>
+</message>
+<message>
+<source>Change</source>
+<translation>Variação</translation>
 </message>
 <message>
 <source>Onsets (Bland-Altman)</source>
@@ -1937,16 +1789,44 @@ ou fadiga</translation>
 <translation>Variação da MDF (IC 95%)</translation>
 </message>
 <message>
-<source>Muscle</source>
-<translation>Músculo</translation>
-</message>
-<message>
 <source>One muscle in twenty shows a trend by chance.</source>
 <translation>Um músculo em vinte mostra tendência por acaso.</translation>
 </message>
 <message>
 <source>Left out: {names}. {cause}</source>
 <translation>Deixados de fora: {names}. {cause}</translation>
+</message>
+<message>
+<source>the automatic method of EMG Studio 0.1: the energy is split into rest and activity by maximum likelihood, and each edge is placed by a change-point fit</source>
+<translation>o método automático do EMG Studio 0.1: a energia é dividida em repouso e atividade por máxima verossimilhança, e cada limite é posicionado por um ajuste de ponto de mudança</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>sim</translation>
+</message>
+<message>
+<source>no</source>
+<translation>não</translation>
+</message>
+<message>
+<source>Signals had been saved as envelopes at {rate:g} Hz, and were measured unfiltered.</source>
+<translation>Os sinais tinham sido salvos como envelopes a {rate:g} Hz e foram medidos sem filtragem.</translation>
+</message>
+<message>
+<source>Signals sampled at {rate:g} Hz were cleaned with a fourth-order Butterworth band-pass run forward and back ({cleaning}), and measured after cleaning.</source>
+<translation>Os sinais, amostrados a {rate:g} Hz, foram tratados com um passa-banda Butterworth de quarta ordem aplicado nos dois sentidos ({cleaning}), e medidos após a limpeza.</translation>
+</message>
+<message>
+<source>Envelope – {stage}.</source>
+<translation>Envoltória – {stage}.</translation>
+</message>
+<message>
+<source>Detection – {stage}.</source>
+<translation>Detecção – {stage}.</translation>
+</message>
+<message>
+<source>Bursts kept from other sources: {names}.</source>
+<translation>Ativações mantidas de outras fontes: {names}.</translation>
 </message>
 <message>
 <source>{accuracy:.0f}% of movements that were held out are named rightly (95% interval {low:.0f}–{high:.0f}%); chance is {chance:.0f}%.</source>
@@ -2045,10 +1925,6 @@ ou fadiga</translation>
 <translation>Os trechos mais quietos caem {fall:.1f} dB. A relação sinal-ruído precisa de ativações e de repouso.</translation>
 </message>
 <message>
-<source>Mean RMS</source>
-<translation>RMS médio</translation>
-</message>
-<message>
 <source>RMS of each burst of {name}</source>
 <translation>RMS de cada ativação de {name}</translation>
 </message>
@@ -2081,20 +1957,20 @@ ou fadiga</translation>
 <translation>Há ativações bem acima de 100% da CVM: {muscles}. A CVM pode não ter sido máxima, ou o ganho ou os eletrodos mudaram. Movimentos rápidos também podem superá-la.</translation>
 </message>
 <message>
-<source>Where each MVC was measured (shaded)</source>
-<translation>Onde cada CVM foi medida (em destaque)</translation>
-</message>
-<message>
 <source>For symmetry, give a left and a right channel the same muscle under Channels.</source>
 <translation>Para a simetria, atribua o mesmo músculo a um canal esquerdo e a um direito em Canais.</translation>
 </message>
 <message>
-<source>Left-right symmetry</source>
-<translation>Simetria esquerda-direita</translation>
-</message>
-<message>
 <source>← left · more EMG (%) · right →</source>
 <translation>← esq. · mais EMG (%) · dir. →</translation>
+</message>
+<message>
+<source>Left</source>
+<translation>Esquerdo</translation>
+</message>
+<message>
+<source>Right</source>
+<translation>Direito</translation>
 </message>
 <message>
 <source>Difference (%)</source>
@@ -2115,130 +1991,6 @@ ou fadiga</translation>
 <message>
 <source>Each side is a share of its own activity in this task, which hides a difference in level.</source>
 <translation>Cada lado é uma fração da sua própria atividade nesta tarefa, o que esconde uma diferença de nível.</translation>
-</message>
-<message>
-<source>Clinic</source>
-<translation>Clínica</translation>
-</message>
-<message>
-<source>Patient</source>
-<translation>Paciente</translation>
-</message>
-<message>
-<source>Record number</source>
-<translation>Prontuário</translation>
-</message>
-<message>
-<source>Date of the visit</source>
-<translation>Data da consulta</translation>
-</message>
-<message>
-<source>Clinician</source>
-<translation>Profissional</translation>
-</message>
-<message>
-<source>Notes</source>
-<translation>Observações</translation>
-</message>
-<message>
-<source>Recording</source>
-<translation>Registro</translation>
-</message>
-<message>
-<source>Read as</source>
-<translation>Lido como</translation>
-</message>
-<message>
-<source>Report made</source>
-<translation>Relatório gerado em</translation>
-</message>
-<message>
-<source>Signal and bursts</source>
-<translation>Sinal e ativações</translation>
-</message>
-<message>
-<source>Summary for each muscle</source>
-<translation>Resumo por músculo</translation>
-</message>
-<message>
-<source>Signal quality</source>
-<translation>Qualidade do sinal</translation>
-</message>
-<message>
-<source>Review</source>
-<translation>Revisão</translation>
-</message>
-<message>
-<source>Rejected bursts, and bursts that touch an excluded span, are left out. Frequencies are from Welch spectra of 256 ms.</source>
-<translation>Ativações rejeitadas, e as que tocam um trecho descartado, ficam de fora. As frequências vêm de espectros de Welch de 256 ms.</translation>
-</message>
-<message>
-<source>Methods</source>
-<translation>Métodos</translation>
-</message>
-<message>
-<source>Amplitudes in % are shares of: {references}.</source>
-<translation>As amplitudes em % são frações de: {references}.</translation>
-</message>
-<message>
-<source>Surface EMG report: simulated data</source>
-<translation>Relatório de EMG de superfície: dados simulados</translation>
-</message>
-<message>
-<source>Surface EMG report</source>
-<translation>Relatório de EMG de superfície</translation>
-</message>
-<message>
-<source>EMG Studio measures; it does not diagnose. It is not a certified medical device.</source>
-<translation>O EMG Studio mede; não diagnostica. Não é um dispositivo médico certificado.</translation>
-</message>
-<message>
-<source>Earlier visit</source>
-<translation>Consulta anterior</translation>
-</message>
-<message>
-<source>This visit</source>
-<translation>Esta consulta</translation>
-</message>
-<message>
-<source>Fatigue</source>
-<translation>Fadiga</translation>
-</message>
-<message>
-<source>Cycles</source>
-<translation>Ciclos</translation>
-</message>
-<message>
-<source>No fault was found in the muscles in view.</source>
-<translation>Nenhuma falha foi encontrada nos músculos visíveis.</translation>
-</message>
-<message>
-<source>{checked} of {bursts} bursts were checked by a person; {doubtful} of the others are doubtful.</source>
-<translation>{checked} de {bursts} ativações foram conferidas por uma pessoa; das demais, duvidosas: {doubtful}.</translation>
-</message>
-<message>
-<source>No marker was corrected.</source>
-<translation>Nenhum marcador foi corrigido.</translation>
-</message>
-<message>
-<source>By</source>
-<translation>Por</translation>
-</message>
-<message>
-<source>Markers moved</source>
-<translation>Marcadores movidos</translation>
-</message>
-<message>
-<source>Bursts added</source>
-<translation>Ativações adicionadas</translation>
-</message>
-<message>
-<source>Bursts removed</source>
-<translation>Ativações removidas</translation>
-</message>
-<message>
-<source>Accepted as found</source>
-<translation>Aceitas sem mudança</translation>
 </message>
 <message>
 <source>an envelope, not filtered</source>
@@ -2381,48 +2133,52 @@ ou fadiga</translation>
 <translation>{name}: frequência mediana de {mdf:.0f} Hz, frequência média de {mnf:.0f} Hz; 90% da potência está entre {low:.0f} e {high:.0f} Hz.</translation>
 </message>
 <message>
-<source>Bursts</source>
-<translation>Ativações</translation>
+<source>There is no room for a burst there.</source>
+<translation>Não há espaço para uma ativação ali.</translation>
 </message>
 <message>
-<source>Mean duration</source>
-<translation>Duração média</translation>
+<source>Point inside a burst to split it.</source>
+<translation>Aponte para dentro de uma ativação para dividi-la.</translation>
 </message>
 <message>
-<source>Active</source>
-<translation>Ativo</translation>
+<source>Merging needs two bursts on one channel.</source>
+<translation>Para unir, são precisas duas ativações no mesmo canal.</translation>
 </message>
 <message>
-<source>Mean MDF</source>
-<translation>MDF média</translation>
+<source>Found by {method} at {onset:.3f}–{offset:.3f} s</source>
+<translation>Encontrada por {method} em {onset:.3f}–{offset:.3f} s</translation>
 </message>
 <message>
-<source>no clear change</source>
-<translation>sem mudança clara</translation>
+<source>, confidence {percent:.0f}%</source>
+<translation>, confiança de {percent:.0f}%</translation>
 </message>
 <message>
-<source>MDF trend (% a minute)</source>
-<translation>Tendência da MDF (% por minuto)</translation>
+<source>Deleted</source>
+<translation>Excluída</translation>
 </message>
 <message>
-<source>Earlier visit: {remark}</source>
-<translation>Consulta anterior: {remark}</translation>
+<source>{when}, {who}: {action} → {onset:.3f}–{offset:.3f} s, {status}</source>
+<translation>{when}, {who}: {action} → {onset:.3f}–{offset:.3f} s, {status}</translation>
 </message>
 <message>
-<source>Earlier visit: {earlier}. This visit: {now}. Unless amplitudes are shares of a reference, a change in them may come from electrode placement.</source>
-<translation>Consulta anterior: {earlier}. Esta consulta: {now}. Se as amplitudes não forem frações de uma referência, sua variação pode vir da posição dos eletrodos.</translation>
+<source>Annotations with no length, no such channel, or a corrected burst in their way, left out: {count}.</source>
+<translation>Anotações sem duração, sem canal correspondente ou sobre uma ativação corrigida, deixadas de fora: {count}.</translation>
 </message>
 <message>
-<source>Two visits side by side</source>
-<translation>Duas consultas lado a lado</translation>
+<source>Movements</source>
+<translation>Movimentos</translation>
 </message>
 <message>
-<source>± gives a 95% interval.</source>
-<translation>± indica um intervalo de 95%.</translation>
+<source>A bipolar pair needs two different electrodes of the recording.</source>
+<translation>Um par bipolar precisa de dois eletrodos diferentes do registro.</translation>
 </message>
 <message>
-<source>Change</source>
-<translation>Variação</translation>
+<source>The two electrodes must have the same rate, length and unit.</source>
+<translation>Os dois eletrodos devem ter a mesma taxa, duração e unidade.</translation>
+</message>
+<message>
+<source>There is already such a channel.</source>
+<translation>Esse canal já existe.</translation>
 </message>
 <message>
 <source>Undo</source>
@@ -2511,6 +2267,134 @@ ou fadiga</translation>
 <message>
 <source>{recording} has no channel of the same muscle and side. If it has, open it and name that channel alike under Channels.</source>
 <translation>{recording} não tem canal do mesmo músculo e lado. Se tiver, abra-o e dê a esse canal o mesmo nome em Canais.</translation>
+</message>
+<message>
+<source>Bursts cannot overlap or leave the recording.</source>
+<translation>As ativações não podem se sobrepor nem sair do registro.</translation>
+</message>
+<message>
+<source>That burst no longer exists.</source>
+<translation>Essa ativação não existe mais.</translation>
+</message>
+<message>
+<source>That channel no longer exists.</source>
+<translation>Esse canal não existe mais.</translation>
+</message>
+<message>
+<source>Detected</source>
+<translation>Detectada</translation>
+</message>
+<message>
+<source>Accepted</source>
+<translation>Aceita</translation>
+</message>
+<message>
+<source>Edited</source>
+<translation>Editada</translation>
+</message>
+<message>
+<source>Added</source>
+<translation>Adicionada</translation>
+</message>
+<message>
+<source>Rejected</source>
+<translation>Rejeitada</translation>
+</message>
+<message>
+<source>weak</source>
+<translation>fraca</translation>
+</message>
+<message>
+<source>very brief</source>
+<translation>muito breve</translation>
+</message>
+<message>
+<source>may be two bursts</source>
+<translation>podem ser duas</translation>
+</message>
+<message>
+<source>may be a fragment</source>
+<translation>pode ser um pedaço</translation>
+</message>
+<message>
+<source>looks like a knock</source>
+<translation>parece uma pancada</translation>
+</message>
+<message>
+<source>slow start</source>
+<translation>início lento</translation>
+</message>
+<message>
+<source>slow ending</source>
+<translation>fim lento</translation>
+</message>
+<message>
+<source>unusually long</source>
+<translation>longa demais</translation>
+</message>
+<message>
+<source>unusually short</source>
+<translation>curta demais</translation>
+</message>
+<message>
+<source>unclear edges</source>
+<translation>limites incertos</translation>
+</message>
+<message>
+<source>no rest around it</source>
+<translation>sem repouso ao redor</translation>
+</message>
+<message>
+<source>cut by lost signal</source>
+<translation>cortada por falha</translation>
+</message>
+<message>
+<source>cut by your edit</source>
+<translation>cortada por edição</translation>
+</message>
+<message>
+<source>The voltages are far larger than a muscle's, so they are probably the amplifier's output. Give its gain for true µV.</source>
+<translation>As tensões são muito maiores que as de um músculo, então provavelmente são a saída do amplificador. Informe o ganho para obter µV reais.</translation>
+</message>
+<message>
+<source>Muscle (EMG)</source>
+<translation>Músculo (EMG)</translation>
+</message>
+<message>
+<source>Brain (EEG)</source>
+<translation>Cérebro (EEG)</translation>
+</message>
+<message>
+<source>Heart (ECG)</source>
+<translation>Coração (ECG)</translation>
+</message>
+<message>
+<source>Trigger</source>
+<translation>Gatilho</translation>
+</message>
+<message>
+<source>Other</source>
+<translation>Outro</translation>
+</message>
+<message>
+<source>Not set</source>
+<translation>Não definido</translation>
+</message>
+<message>
+<source>from the header</source>
+<translation>do cabeçalho</translation>
+</message>
+<message>
+<source>from the times</source>
+<translation>pelos tempos</translation>
+</message>
+<message>
+<source>as you gave it</source>
+<translation>informada por você</translation>
+</message>
+<message>
+<source>With an offset of {offset:g} s the two recordings do not overlap.</source>
+<translation>Com um deslocamento de {offset:g} s, os dois registros não se sobrepõem.</translation>
 </message>
 <message>
 <source>Walking, six muscles</source>
@@ -2605,6 +2489,134 @@ ou fadiga</translation>
 <translation>Isso passa de 20 milhões de amostras por canal. Peça menos ciclos.</translation>
 </message>
 <message>
+<source>ruined channel</source>
+<translation>canal inutilizado</translation>
+</message>
+<message>
+<source>clipping</source>
+<translation>saturação</translation>
+</message>
+<message>
+<source>missing samples</source>
+<translation>amostras ausentes</translation>
+</message>
+<message>
+<source>mains hum</source>
+<translation>ruído da rede</translation>
+</message>
+<message>
+<source>heartbeat</source>
+<translation>batimentos</translation>
+</message>
+<message>
+<source>movement artefact</source>
+<translation>artefato de movimento</translation>
+</message>
+<message>
+<source>weak signal</source>
+<translation>sinal fraco</translation>
+</message>
+<message>
+<source>low rate</source>
+<translation>taxa baixa</translation>
+</message>
+<message>
+<source>already rectified</source>
+<translation>já retificado</translation>
+</message>
+<message>
+<source>clipping from limit to limit</source>
+<translation>saturação de um limite ao outro</translation>
+</message>
+<message>
+<source>knocks and movement artefact</source>
+<translation>batidas no eletrodo e artefato de movimento</translation>
+</message>
+<message>
+<source>mostly hum, as from a loose lead</source>
+<translation>quase só ruído da rede, como com um cabo solto</translation>
+</message>
+<message>
+<source>no signal</source>
+<translation>sem sinal</translation>
+</message>
+<message>
+<source>Remove the hum</source>
+<translation>Remover o ruído da rede</translation>
+</message>
+<message>
+<source>Remove the heartbeat</source>
+<translation>Remover os batimentos</translation>
+</message>
+<message>
+<source>Filter from 30 Hz</source>
+<translation>Filtrar a partir de 30 Hz</translation>
+</message>
+<message>
+<source>Its bursts and numbers are not the muscle's: {cause}. Check the electrodes, the lead and the gain, and record again.</source>
+<translation>As ativações e os números não são do músculo: {cause}. Verifique os eletrodos, o cabo e o ganho, e grave de novo.</translation>
+</message>
+<message>
+<source>The amplifier reached its limit (stretches: {count}). Peaks are cut off there, so amplitudes read too low and frequencies too high. Record with less gain next time.</source>
+<translation>O amplificador atingiu seu limite (trechos: {count}). Ali os picos estão cortados, então as amplitudes saem menores e as frequências maiores. Use menos ganho na próxima coleta.</translation>
+</message>
+<message>
+<source>The signal is missing or flat for {seconds:.3g} s in all (stretches: {count}), as when an electrode or a wireless link drops out.</source>
+<translation>O sinal está ausente ou plano por {seconds:.3g} s no total (trechos: {count}), como quando um eletrodo ou a conexão sem fio falha.</translation>
+</message>
+<message>
+<source>The signal picks up {figure:g} Hz hum from the mains. It adds to the amplitude of weak bursts and pulls their frequencies towards its own.</source>
+<translation>O sinal capta ruído de {figure:g} Hz da rede elétrica. Ele aumenta a amplitude das ativações fracas e puxa as frequências delas para a sua.</translation>
+</message>
+<message>
+<source>A beat repeats {figure:.0f} times a minute, most likely the heart's (in walking, it can be each step's shock). It adds to the amplitude of weak bursts and lowers their frequencies.</source>
+<translation>Um batimento se repete {figure:.0f} vezes por minuto, provavelmente o do coração (na marcha, pode ser o impacto de cada passo). Ele aumenta a amplitude das ativações fracas e reduz suas frequências.</translation>
+</message>
+<message>
+<source>Knocks or large, slow swings, as when a cable or an electrode moves (stretches: {count}). Filtering takes out only part of them; check the bursts there.</source>
+<translation>Batidas ou oscilações grandes e lentas, como quando um cabo ou eletrodo se move (trechos: {count}). O filtro remove só parte delas; confira as ativações ali.</translation>
+</message>
+<message>
+<source>The strongest activity is only {figure:.0f} dB above the background, so onsets are uncertain. Check the electrodes and the skin preparation.</source>
+<translation>A atividade mais forte está só {figure:.0f} dB acima do ruído de fundo, então os inícios são incertos. Confira os eletrodos e o preparo da pele.</translation>
+</message>
+<message>
+<source>At {figure:g} Hz the upper part of the EMG spectrum is not recorded, so mean and median frequency read too low. They need about 1000 Hz.</source>
+<translation>A {figure:g} Hz, a parte alta do espectro do EMG não é registrada, então as frequências média e mediana saem menores. Elas precisam de cerca de 1000 Hz.</translation>
+</message>
+<message>
+<source>The signal was rectified or smoothed before it was saved. Timing and amplitude can be measured, but its frequencies are not the muscle's.</source>
+<translation>O sinal foi retificado ou suavizado antes de ser salvo. Tempos e amplitudes podem ser medidos, mas as frequências não são as do músculo.</translation>
+</message>
+<message>
+<source>{rate:.6g} Hz</source>
+<translation>{rate:.6g} Hz</translation>
+</message>
+<message>
+<source>{low:.6g}–{high:.6g} Hz</source>
+<translation>{low:.6g}–{high:.6g} Hz</translation>
+</message>
+<message>
+<source>1 muscle</source>
+<translation>1 músculo</translation>
+</message>
+<message>
+<source>{count} muscles</source>
+<translation>{count} músculos</translation>
+</message>
+<message>
+<source>envelope</source>
+<translation>envelope</translation>
+</message>
+<message>
+<source>some are envelopes</source>
+<translation>alguns são envelopes</translation>
+</message>
+<message>
+<source>no unit</source>
+<translation>sem unidade</translation>
+</message>
+<message>
 <source>There is no channel "{name}". The channels are: {names}</source>
 <translation>Não existe o canal "{name}". Os canais são: {names}</translation>
 </message>
@@ -2613,460 +2625,8 @@ ou fadiga</translation>
 <translation>Nenhum músculo está visível para localizar movimentos.</translation>
 </message>
 <message>
-<source>0.5</source>
-<translation>0,5</translation>
-</message>
-<message>
-<source>Bursts cannot overlap or leave the recording.</source>
-<translation>As ativações não podem se sobrepor nem sair do registro.</translation>
-</message>
-<message>
-<source>That burst no longer exists.</source>
-<translation>Essa ativação não existe mais.</translation>
-</message>
-<message>
-<source>That channel no longer exists.</source>
-<translation>Esse canal não existe mais.</translation>
-</message>
-<message>
-<source>&amp;File</source>
-<translation>&amp;Arquivo</translation>
-</message>
-<message>
-<source>&amp;Edit</source>
-<translation>&amp;Editar</translation>
-</message>
-<message>
-<source>&amp;Review</source>
-<translation>&amp;Revisar</translation>
-</message>
-<message>
-<source>&amp;View</source>
-<translation>Ex&amp;ibir</translation>
-</message>
-<message>
-<source>&amp;Analyse</source>
-<translation>A&amp;nalisar</translation>
-</message>
-<message>
-<source>&amp;Help</source>
-<translation>Aj&amp;uda</translation>
-</message>
-<message>
-<source>Open…</source>
-<translation>Abrir…</translation>
-</message>
-<message>
-<source>How to read this file…</source>
-<translation>Como ler este arquivo…</translation>
-</message>
-<message>
-<source>Rate, unit, time column and channel kinds.</source>
-<translation>Taxa, unidade, coluna de tempo e tipos de canal.</translation>
-</message>
-<message>
-<source>Add a recording…</source>
-<translation>Adicionar um registro…</translation>
-</message>
-<message>
-<source>Events from a file…</source>
-<translation>Eventos de um arquivo…</translation>
-</message>
-<message>
-<source>Import bursts…</source>
-<translation>Importar ativações…</translation>
-</message>
-<message>
-<source>Export…</source>
-<translation>Exportar…</translation>
-</message>
-<message>
-<source>Report…</source>
-<translation>Relatório…</translation>
-</message>
-<message>
-<source>Save the review elsewhere…</source>
-<translation>Salvar a revisão em outro lugar…</translation>
-</message>
-<message>
-<source>Review as a second rater…</source>
-<translation>Revisar como segundo avaliador…</translation>
-</message>
-<message>
-<source>Process a folder…</source>
-<translation>Processar uma pasta…</translation>
-</message>
-<message>
-<source>Next file</source>
-<translation>Próximo arquivo</translation>
-</message>
-<message>
-<source>Close</source>
-<translation>Fechar</translation>
-</message>
-<message>
-<source>Quit</source>
-<translation>Sair</translation>
-</message>
-<message>
-<source>New burst</source>
-<translation>Nova ativação</translation>
-</message>
-<message>
-<source>Split</source>
-<translation>Dividir</translation>
-</message>
-<message>
-<source>At the pointer, or else at the burst's quietest point.</source>
-<translation>No ponteiro ou, sem ele, no ponto mais quieto da ativação.</translation>
-</message>
-<message>
-<source>Merge</source>
-<translation>Unir</translation>
-</message>
-<message>
-<source>The selected bursts, or this one with the next.</source>
-<translation>As ativações selecionadas, ou esta com a próxima.</translation>
-</message>
-<message>
-<source>Snap to the signal</source>
-<translation>Ajustar ao sinal</translation>
-</message>
-<message>
-<source>Moves each marker to the nearest clear change.</source>
-<translation>Move cada marcador para a mudança nítida mais próxima.</translation>
-</message>
-<message>
-<source>Onset to the pointer</source>
-<translation>Início no ponteiro</translation>
-</message>
-<message>
-<source>Offset to the pointer</source>
-<translation>Fim no ponteiro</translation>
-</message>
-<message>
-<source>Type the times</source>
-<translation>Digitar os tempos</translation>
-</message>
-<message>
-<source>Type a label</source>
-<translation>Digitar um rótulo</translation>
-</message>
-<message>
-<source>Exclude as artefact</source>
-<translation>Descartar como artefato</translation>
-</message>
-<message>
-<source>Exclude on all channels</source>
-<translation>Descartar em todos os canais</translation>
-</message>
-<message>
-<source>Include again</source>
-<translation>Reincluir</translation>
-</message>
-<message>
-<source>Select the channel's bursts</source>
-<translation>Selecionar as ativações do canal</translation>
-</message>
-<message>
-<source>Select nothing</source>
-<translation>Limpar a seleção</translation>
-</message>
-<message>
-<source>Bipolar pair…</source>
-<translation>Par bipolar…</translation>
-</message>
-<message>
-<source>Adds the difference of two electrodes as a muscle.</source>
-<translation>Adiciona a diferença de dois eletrodos como um músculo.</translation>
-</message>
-<message>
-<source>Events from a channel…</source>
-<translation>Eventos de um canal…</translation>
-</message>
-<message>
-<source>Onset earlier</source>
-<translation>Adiantar o início</translation>
-</message>
-<message>
-<source>Onset later</source>
-<translation>Atrasar o início</translation>
-</message>
-<message>
-<source>Offset earlier</source>
-<translation>Adiantar o fim</translation>
-</message>
-<message>
-<source>Offset later</source>
-<translation>Atrasar o fim</translation>
-</message>
-<message>
-<source>Whole burst earlier</source>
-<translation>Adiantar a ativação inteira</translation>
-</message>
-<message>
-<source>Whole burst later</source>
-<translation>Atrasar a ativação inteira</translation>
-</message>
-<message>
-<source>Next burst</source>
-<translation>Próxima ativação</translation>
-</message>
-<message>
-<source>Previous burst</source>
-<translation>Ativação anterior</translation>
-</message>
-<message>
-<source>Next doubtful</source>
-<translation>Próxima duvidosa</translation>
-</message>
-<message>
-<source>Goes through the bursts from the least sure.</source>
-<translation>Percorre as ativações a partir da menos certa.</translation>
-</message>
-<message>
-<source>It stays in view, but is left out of measures and exports.</source>
-<translation>Continua visível, mas fica fora das medidas e exportações.</translation>
-</message>
-<message>
-<source>Accept the rest</source>
-<translation>Aceitar as demais</translation>
-</message>
-<message>
-<source>Accepts every burst that is not yet checked, on all channels.</source>
-<translation>Aceita todas as ativações ainda não conferidas, em todos os canais.</translation>
-</message>
-<message>
-<source>History of this burst…</source>
-<translation>Histórico desta ativação…</translation>
-</message>
-<message>
-<source>Keeps every correction.</source>
-<translation>Mantém todas as correções.</translation>
-</message>
-<message>
-<source>Fit to my corrections…</source>
-<translation>Ajustar às minhas correções…</translation>
-</message>
-<message>
-<source>Tunes the method to the bursts that you have checked.</source>
-<translation>Ajusta o método às ativações que você conferiu.</translation>
-</message>
-<message>
-<source>I expect N bursts…</source>
-<translation>Espero N ativações…</translation>
-</message>
-<message>
-<source>Tunes the method to find that many.</source>
-<translation>Ajusta o método para encontrar essa quantidade.</translation>
-</message>
-<message>
-<source>My name…</source>
-<translation>Meu nome…</translation>
-</message>
-<message>
-<source>Correct</source>
-<translation>Corrigir</translation>
-</message>
-<message>
-<source>Dragging moves markers and draws bursts.</source>
-<translation>Arrastar move marcadores e desenha ativações.</translation>
-</message>
-<message>
-<source>Select a span</source>
-<translation>Selecionar um trecho</translation>
-</message>
-<message>
-<source>Dragging selects a stretch, to exclude or to analyse.</source>
-<translation>Arrastar seleciona um trecho, para descartar ou analisar.</translation>
-</message>
-<message>
-<source>Pan</source>
-<translation>Deslocar</translation>
-</message>
-<message>
-<source>Dragging moves the view.</source>
-<translation>Arrastar move a vista.</translation>
-</message>
-<message>
-<source>Zoom in</source>
-<translation>Ampliar</translation>
-</message>
-<message>
-<source>Zoom out</source>
-<translation>Reduzir</translation>
-</message>
-<message>
-<source>Whole recording</source>
-<translation>Registro inteiro</translation>
-</message>
-<message>
-<source>Envelope and threshold</source>
-<translation>Envoltória e limiar</translation>
-</message>
-<message>
-<source>Events</source>
-<translation>Eventos</translation>
-</message>
-<message>
-<source>One channel at a time</source>
-<translation>Um canal por vez</translation>
-</message>
-<message>
-<source>Side panel</source>
-<translation>Painel lateral</translation>
-</message>
-<message>
-<source>Free the cached signals</source>
-<translation>Liberar os sinais em cache</translation>
-</message>
-<message>
-<source>They are only in memory, and are worked out again when needed.</source>
-<translation>Eles ficam só na memória, e são recalculados quando preciso.</translation>
-</message>
-<message>
-<source>A little earlier</source>
-<translation>Um pouco antes</translation>
-</message>
-<message>
-<source>A little later</source>
-<translation>Um pouco depois</translation>
-</message>
-<message>
-<source>A page earlier</source>
-<translation>Uma página antes</translation>
-</message>
-<message>
-<source>A page later</source>
-<translation>Uma página depois</translation>
-</message>
-<message>
-<source>Channel above</source>
-<translation>Canal acima</translation>
-</message>
-<message>
-<source>Channel below</source>
-<translation>Canal abaixo</translation>
-</message>
-<message>
-<source>Taller signal</source>
-<translation>Sinal mais alto</translation>
-</message>
-<message>
-<source>Flatter signal</source>
-<translation>Sinal mais baixo</translation>
-</message>
-<message>
-<source>Simulate bursts…</source>
-<translation>Simular ativações…</translation>
-</message>
-<message>
-<source>Keys and mouse</source>
-<translation>Teclado e mouse</translation>
-</message>
-<message>
-<source>About EMG Studio</source>
-<translation>Sobre o EMG Studio</translation>
-</message>
-<message>
-<source>Open recent</source>
-<translation>Abrir recente</translation>
-</message>
-<message>
-<source>Open a demo</source>
-<translation>Abrir uma demonstração</translation>
-</message>
-<message>
-<source>Nudge</source>
-<translation>Ajuste fino</translation>
-</message>
-<message>
-<source>Move</source>
-<translation>Mover</translation>
-</message>
-<message>
-<source>Show</source>
-<translation>Mostrar</translation>
-</message>
-<message>
-<source>Theme</source>
-<translation>Tema</translation>
-</message>
-<message>
-<source>Language</source>
-<translation>Idioma</translation>
-</message>
-<message>
-<source>Not saved</source>
-<translation>Não salvo</translation>
-</message>
-<message>
-<source>Saving…</source>
-<translation>Salvando…</translation>
-</message>
-<message>
-<source>Saved</source>
-<translation>Salvo</translation>
-</message>
-<message>
-<source>No changes</source>
-<translation>Sem alterações</translation>
-</message>
-<message>
-<source>That was the last burst.</source>
-<translation>Essa era a última ativação.</translation>
-</message>
-<message>
-<source>That was the first burst.</source>
-<translation>Essa era a primeira ativação.</translation>
-</message>
-<message>
-<source>Only the automatic method says how sure it is.</source>
-<translation>Só o método automático informa quanta certeza tem.</translation>
-</message>
-<message>
-<source>Every burst is checked.</source>
-<translation>Todas as ativações estão conferidas.</translation>
-</message>
-<message>
-<source>The rest look sure. “Accept the rest” ends the review.</source>
-<translation>As demais parecem certas. “Aceitar as demais” conclui a revisão.</translation>
-</message>
-<message>
-<source>Bursts accepted: {count}.</source>
-<translation>Ativações aceitas: {count}.</translation>
-</message>
-<message>
-<source>Bursts go on a muscle's channel. Set its kind under Channels.</source>
-<translation>As ativações ficam no canal de um músculo. Defina o tipo em Canais.</translation>
-</message>
-<message>
-<source>Point at the signal where the marker should go.</source>
-<translation>Aponte para o sinal onde o marcador deve ficar.</translation>
-</message>
-<message>
-<source>There is no clearer change in the signal near these markers.</source>
-<translation>Não há mudança mais nítida no sinal perto destes marcadores.</translation>
-</message>
-<message>
-<source>Hold Shift and drag over the artefact first.</source>
-<translation>Primeiro segure Shift e arraste sobre o artefato.</translation>
-</message>
-<message>
-<source>Point at an excluded span, or select across one.</source>
-<translation>Aponte para um trecho descartado, ou selecione sobre um.</translation>
-</message>
-<message>
-<source>Your review is saved.</source>
-<translation>Sua revisão está salva.</translation>
-</message>
-<message>
-<source>Your review could not be saved; use File &gt; Save the review elsewhere.</source>
-<translation>Não foi possível salvar sua revisão; use Arquivo &gt; Salvar a revisão em outro lugar.</translation>
-</message>
-<message>
-<source>Something went wrong in EMG Studio. {outcome} Details, without any patient data, are in {path}</source>
-<translation>Algo deu errado no EMG Studio. {outcome} Os detalhes, sem dados de pacientes, estão em {path}</translation>
+<source>The expected number of bursts must be at least 1.</source>
+<translation>O número esperado de ativações deve ser pelo menos 1.</translation>
 </message>
 <message>
 <source>Electrode</source>
@@ -3409,12 +2969,20 @@ ou fadiga</translation>
 <translation>Shift+roda, ou arrastar com o botão direito</translation>
 </message>
 <message>
+<source>Pan</source>
+<translation>Deslocar</translation>
+</message>
+<message>
 <source>Ctrl+wheel</source>
 <translation>Ctrl+roda</translation>
 </message>
 <message>
 <source>Change a channel's scale</source>
 <translation>Mudar a escala de um canal</translation>
+</message>
+<message>
+<source>Keys and mouse</source>
+<translation>Teclado e mouse</translation>
 </message>
 <message>
 <source>History of this burst</source>
@@ -3529,14 +3097,6 @@ ou fadiga</translation>
 <translation>Informe onde salvar.</translation>
 </message>
 <message>
-<source>Cancel</source>
-<translation>Cancelar</translation>
-</message>
-<message>
-<source>OK</source>
-<translation>OK</translation>
-</message>
-<message>
 <source>not measured</source>
 <translation>não medido</translation>
 </message>
@@ -3589,8 +3149,44 @@ ou fadiga</translation>
 <translation>Ciclos de repouso e atividade com bordas conhecidas, sem ruído e em quatro níveis de ruído.</translation>
 </message>
 <message>
+<source>Not saved</source>
+<translation>Não salvo</translation>
+</message>
+<message>
+<source>Saving…</source>
+<translation>Salvando…</translation>
+</message>
+<message>
+<source>Saved</source>
+<translation>Salvo</translation>
+</message>
+<message>
+<source>No changes</source>
+<translation>Sem alterações</translation>
+</message>
+<message>
 <source>Saved {path}</source>
 <translation>Salvo em {path}</translation>
+</message>
+<message>
+<source>The file gives no unit, so amplitudes are in arbitrary units (a.u.).</source>
+<translation>O arquivo não informa a unidade, então as amplitudes estão em unidades arbitrárias (a.u.).</translation>
+</message>
+<message>
+<source>Simulated data: no person was recorded.</source>
+<translation>Dados simulados: nenhuma pessoa foi registrada.</translation>
+</message>
+<message>
+<source>No channel looks like a muscle. If one is, tick it and set its kind under Channels.</source>
+<translation>Nenhum canal parece ser de músculo. Se algum for, marque-o e defina o tipo em Canais.</translation>
+</message>
+<message>
+<source>No on/off pattern in {names}: only rest, noise or one unbroken hold.</source>
+<translation>Sem alternância entre atividade e repouso em {names}: só repouso, ruído ou uma contração contínua.</translation>
+</message>
+<message>
+<source>Finding bursts</source>
+<translation>Localizando ativações</translation>
 </message>
 <message>
 <source>There is not enough memory for that.</source>
@@ -3609,60 +3205,24 @@ ou fadiga</translation>
 <translation>Português (Brasil)</translation>
 </message>
 <message>
-<source>Bursts and analyses</source>
-<translation>Ativações e análises</translation>
+<source>Cancel</source>
+<translation>Cancelar</translation>
 </message>
 <message>
-<source>Toolbar</source>
-<translation>Barra de ferramentas</translation>
+<source>Close</source>
+<translation>Fechar</translation>
 </message>
 <message>
-<source>Open a recording</source>
-<translation>Abrir um registro</translation>
+<source>OK</source>
+<translation>OK</translation>
 </message>
 <message>
-<source>This file does not state its sampling rate.</source>
-<translation>Este arquivo não informa sua taxa de amostragem.</translation>
+<source>Light</source>
+<translation>Claro</translation>
 </message>
 <message>
-<source>Change what was read wrongly. Your corrections are kept.</source>
-<translation>Altere o que foi lido errado. Suas correções são mantidas.</translation>
-</message>
-<message>
-<source>A second person reviews this recording under their own name, without seeing the first review. Giving the same name again carries on with theirs.</source>
-<translation>Uma segunda pessoa revisa este registro em seu próprio nome, sem ver a primeira revisão. Informar o mesmo nome de novo continua a revisão dela.</translation>
-</message>
-<message>
-<source>Review as a second rater</source>
-<translation>Revisar como segundo avaliador</translation>
-</message>
-<message>
-<source>Page {number}</source>
-<translation>Página {number}</translation>
-</message>
-<message>
-<source>Numbers (CSV)…</source>
-<translation>Números (CSV)…</translation>
-</message>
-<message>
-<source>Figure ({format})…</source>
-<translation>Figura ({format})…</translation>
-</message>
-<message>
-<source>Choose a muscle</source>
-<translation>Escolha um músculo</translation>
-</message>
-<message>
-<source>Finding bursts…</source>
-<translation>Localizando ativações…</translation>
-</message>
-<message>
-<source>Stopped. Press F5 to carry on.</source>
-<translation>Interrompido. Pressione F5 para continuar.</translation>
-</message>
-<message>
-<source>Simulated data</source>
-<translation>Dados simulados</translation>
+<source>Dark</source>
+<translation>Escuro</translation>
 </message>
 <message>
 <source>No.</source>
@@ -3885,6 +3445,10 @@ ou fadiga</translation>
 <translation>As ativações são localizadas nos músculos visíveis. Se “{name}” for um, marque-o e defina o tipo em Canais.</translation>
 </message>
 <message>
+<source>Finding bursts…</source>
+<translation>Localizando ativações…</translation>
+</message>
+<message>
 <source>No burst was found on this channel. Spectrum and Fatigue use all of it.</source>
 <translation>Nenhuma ativação foi encontrada neste canal. Espectro e Fadiga usam o canal inteiro.</translation>
 </message>
@@ -3939,6 +3503,30 @@ ou fadiga</translation>
 <message>
 <source>This drops {lost} of {total} bursts.</source>
 <translation>Isto descarta {lost} de {total} ativações.</translation>
+</message>
+<message>
+<source>Click to correct how this file is read.</source>
+<translation>Clique para corrigir como este arquivo é lido.</translation>
+</message>
+<message>
+<source>Read as {line}</source>
+<translation>Lido como {line}</translation>
+</message>
+<message>
+<source>Give the gain…</source>
+<translation>Informar o ganho…</translation>
+</message>
+<message>
+<source>I do not know it</source>
+<translation>Não sei o ganho</translation>
+</message>
+<message>
+<source>Amplitudes are then in arbitrary units. Times and frequencies are unchanged.</source>
+<translation>As amplitudes ficam em unidades arbitrárias. Tempos e frequências não mudam.</translation>
+</message>
+<message>
+<source>It is in the amplifier's manual or settings. All muscles are divided by it.</source>
+<translation>Ele está no manual ou nas configurações do amplificador. Todos os músculos são divididos por ele.</translation>
 </message>
 <message>
 <source>Compare raters</source>
@@ -4049,6 +3637,10 @@ ou fadiga</translation>
 <translation>Retificar o EMG</translation>
 </message>
 <message>
+<source>Add a recording…</source>
+<translation>Adicionar um registro…</translation>
+</message>
+<message>
 <source>There is no EEG channel. Add the recording that has it, or set a channel's kind under Channels.</source>
 <translation>Não há canal de EEG. Adicione o registro que o contém, ou defina o tipo de um canal em Canais.</translation>
 </message>
@@ -4067,6 +3659,14 @@ ou fadiga</translation>
 <message>
 <source>Measured over</source>
 <translation>Medido em</translation>
+</message>
+<message>
+<source>Show</source>
+<translation>Mostrar</translation>
+</message>
+<message>
+<source>Bursts and analyses</source>
+<translation>Ativações e análises</translation>
 </message>
 <message>
 <source>Accuracy</source>
@@ -4229,6 +3829,26 @@ ou fadiga</translation>
 <translation>Definir referência</translation>
 </message>
 <message>
+<source>Numbers (CSV)…</source>
+<translation>Números (CSV)…</translation>
+</message>
+<message>
+<source>Figure ({format})…</source>
+<translation>Figura ({format})…</translation>
+</message>
+<message>
+<source>Choose a muscle</source>
+<translation>Escolha um músculo</translation>
+</message>
+<message>
+<source>Stopped. Press F5 to carry on.</source>
+<translation>Interrompido. Pressione F5 para continuar.</translation>
+</message>
+<message>
+<source>Simulated data</source>
+<translation>Dados simulados</translation>
+</message>
+<message>
 <source>Variable-rate sampling</source>
 <translation>Amostragem variável</translation>
 </message>
@@ -4297,140 +3917,396 @@ ou fadiga</translation>
 <translation>Os tempos precisam de um segundo músculo visível, ou de eventos no registro.</translation>
 </message>
 <message>
-<source>Click to correct how this file is read.</source>
-<translation>Clique para corrigir como este arquivo é lido.</translation>
-</message>
-<message>
-<source>Read as {line}</source>
-<translation>Lido como {line}</translation>
-</message>
-<message>
-<source>Give the gain…</source>
-<translation>Informar o ganho…</translation>
-</message>
-<message>
-<source>I do not know it</source>
-<translation>Não sei o ganho</translation>
-</message>
-<message>
-<source>Amplitudes are then in arbitrary units. Times and frequencies are unchanged.</source>
-<translation>As amplitudes ficam em unidades arbitrárias. Tempos e frequências não mudam.</translation>
-</message>
-<message>
-<source>It is in the amplifier's manual or settings. All muscles are divided by it.</source>
-<translation>Ele está no manual ou nas configurações do amplificador. Todos os músculos são divididos por ele.</translation>
+<source>Page {number}</source>
+<translation>Página {number}</translation>
 </message>
 <message>
 <source>Time (s). Blue marks bursts, and grey excluded spans.</source>
 <translation>Tempo (s). O azul marca as ativações, e o cinza os trechos descartados.</translation>
 </message>
 <message>
-<source>The file gives no unit, so amplitudes are in arbitrary units (a.u.).</source>
-<translation>O arquivo não informa a unidade, então as amplitudes estão em unidades arbitrárias (a.u.).</translation>
+<source>&amp;File</source>
+<translation>&amp;Arquivo</translation>
 </message>
 <message>
-<source>Simulated data: no person was recorded.</source>
-<translation>Dados simulados: nenhuma pessoa foi registrada.</translation>
+<source>&amp;Edit</source>
+<translation>&amp;Editar</translation>
 </message>
 <message>
-<source>No channel looks like a muscle. If one is, tick it and set its kind under Channels.</source>
-<translation>Nenhum canal parece ser de músculo. Se algum for, marque-o e defina o tipo em Canais.</translation>
+<source>&amp;Review</source>
+<translation>&amp;Revisar</translation>
 </message>
 <message>
-<source>No on/off pattern in {names}: only rest, noise or one unbroken hold.</source>
-<translation>Sem alternância entre atividade e repouso em {names}: só repouso, ruído ou uma contração contínua.</translation>
+<source>&amp;View</source>
+<translation>Ex&amp;ibir</translation>
 </message>
 <message>
-<source>Light</source>
-<translation>Claro</translation>
+<source>&amp;Analyse</source>
+<translation>A&amp;nalisar</translation>
 </message>
 <message>
-<source>Dark</source>
-<translation>Escuro</translation>
+<source>&amp;Help</source>
+<translation>Aj&amp;uda</translation>
 </message>
 <message>
-<source>Finding bursts</source>
-<translation>Localizando ativações</translation>
+<source>Open…</source>
+<translation>Abrir…</translation>
 </message>
 <message>
-<source>{label}? {percent:.0f}%</source>
-<translation>{label}? {percent:.0f}%</translation>
+<source>How to read this file…</source>
+<translation>Como ler este arquivo…</translation>
 </message>
 <message>
-<source>Signals and bursts</source>
-<translation>Sinais e ativações</translation>
+<source>Rate, unit, time column and channel kinds.</source>
+<translation>Taxa, unidade, coluna de tempo e tipos de canal.</translation>
 </message>
 <message>
-<source>Doubtful</source>
-<translation>Duvidosa</translation>
+<source>Events from a file…</source>
+<translation>Eventos de um arquivo…</translation>
 </message>
 <message>
-<source>Excluded</source>
-<translation>Descartado</translation>
+<source>Import bursts…</source>
+<translation>Importar ativações…</translation>
 </message>
 <message>
-<source>Suggested</source>
-<translation>Sugerida</translation>
+<source>Export…</source>
+<translation>Exportar…</translation>
 </message>
 <message>
-<source>ruined</source>
-<translation>inutilizado</translation>
+<source>Report…</source>
+<translation>Relatório…</translation>
 </message>
 <message>
-<source>left</source>
-<translation>esquerdo</translation>
+<source>Save the review elsewhere…</source>
+<translation>Salvar a revisão em outro lugar…</translation>
 </message>
 <message>
-<source>right</source>
-<translation>direito</translation>
+<source>Review as a second rater…</source>
+<translation>Revisar como segundo avaliador…</translation>
 </message>
 <message>
-<source>Cleaned signal</source>
-<translation>Sinal limpo</translation>
+<source>Process a folder…</source>
+<translation>Processar uma pasta…</translation>
 </message>
 <message>
-<source>Raw signal</source>
-<translation>Sinal bruto</translation>
+<source>Next file</source>
+<translation>Próximo arquivo</translation>
 </message>
 <message>
-<source>Removed noise</source>
-<translation>Ruído removido</translation>
+<source>Quit</source>
+<translation>Sair</translation>
 </message>
 <message>
-<source>Overview of the whole recording</source>
-<translation>Visão geral do registro inteiro</translation>
+<source>New burst</source>
+<translation>Nova ativação</translation>
 </message>
 <message>
-<source>Overview</source>
-<translation>Visão geral</translation>
+<source>Split</source>
+<translation>Dividir</translation>
 </message>
 <message>
-<source>No channel is in view. Tick one under Channels.</source>
-<translation>Nenhum canal está visível. Marque um em Canais.</translation>
+<source>At the pointer, or else at the burst's quietest point.</source>
+<translation>No ponteiro ou, sem ele, no ponto mais quieto da ativação.</translation>
 </message>
 <message>
-<source>Cycle {number}</source>
-<translation>Ciclo {number}</translation>
+<source>Merge</source>
+<translation>Unir</translation>
 </message>
 <message>
-<source>Zoom in to see the spectrogram.</source>
-<translation>Amplie para ver o espectrograma.</translation>
+<source>The selected bursts, or this one with the next.</source>
+<translation>As ativações selecionadas, ou esta com a próxima.</translation>
 </message>
 <message>
-<source>Threshold {value} {unit}</source>
-<translation>Limiar {value} {unit}</translation>
+<source>Snap to the signal</source>
+<translation>Ajustar ao sinal</translation>
 </message>
 <message>
-<source>Double-click to see this channel alone. Ctrl+wheel changes its scale.</source>
-<translation>Clique duas vezes para ver só este canal. Ctrl+roda muda a escala.</translation>
+<source>Moves each marker to the nearest clear change.</source>
+<translation>Move cada marcador para a mudança nítida mais próxima.</translation>
 </message>
 <message>
-<source>Nearly a burst. Select it and press A to add it.</source>
-<translation>Quase uma ativação. Selecione-a e pressione A para adicioná-la.</translation>
+<source>Onset to the pointer</source>
+<translation>Início no ponteiro</translation>
 </message>
 <message>
-<source>Excluded as artefact. Right-click to include it again.</source>
-<translation>Descartado como artefato. Clique com o botão direito para reincluir.</translation>
+<source>Offset to the pointer</source>
+<translation>Fim no ponteiro</translation>
+</message>
+<message>
+<source>Type the times</source>
+<translation>Digitar os tempos</translation>
+</message>
+<message>
+<source>Type a label</source>
+<translation>Digitar um rótulo</translation>
+</message>
+<message>
+<source>Exclude as artefact</source>
+<translation>Descartar como artefato</translation>
+</message>
+<message>
+<source>Exclude on all channels</source>
+<translation>Descartar em todos os canais</translation>
+</message>
+<message>
+<source>Include again</source>
+<translation>Reincluir</translation>
+</message>
+<message>
+<source>Select the channel's bursts</source>
+<translation>Selecionar as ativações do canal</translation>
+</message>
+<message>
+<source>Select nothing</source>
+<translation>Limpar a seleção</translation>
+</message>
+<message>
+<source>Bipolar pair…</source>
+<translation>Par bipolar…</translation>
+</message>
+<message>
+<source>Adds the difference of two electrodes as a muscle.</source>
+<translation>Adiciona a diferença de dois eletrodos como um músculo.</translation>
+</message>
+<message>
+<source>Events from a channel…</source>
+<translation>Eventos de um canal…</translation>
+</message>
+<message>
+<source>Onset earlier</source>
+<translation>Adiantar o início</translation>
+</message>
+<message>
+<source>Onset later</source>
+<translation>Atrasar o início</translation>
+</message>
+<message>
+<source>Offset earlier</source>
+<translation>Adiantar o fim</translation>
+</message>
+<message>
+<source>Offset later</source>
+<translation>Atrasar o fim</translation>
+</message>
+<message>
+<source>Whole burst earlier</source>
+<translation>Adiantar a ativação inteira</translation>
+</message>
+<message>
+<source>Whole burst later</source>
+<translation>Atrasar a ativação inteira</translation>
+</message>
+<message>
+<source>Next burst</source>
+<translation>Próxima ativação</translation>
+</message>
+<message>
+<source>Previous burst</source>
+<translation>Ativação anterior</translation>
+</message>
+<message>
+<source>Next doubtful</source>
+<translation>Próxima duvidosa</translation>
+</message>
+<message>
+<source>Goes through the bursts from the least sure.</source>
+<translation>Percorre as ativações a partir da menos certa.</translation>
+</message>
+<message>
+<source>It stays in view, but is left out of measures and exports.</source>
+<translation>Continua visível, mas fica fora das medidas e exportações.</translation>
+</message>
+<message>
+<source>Accept the rest</source>
+<translation>Aceitar as demais</translation>
+</message>
+<message>
+<source>Accepts every burst that is not yet checked, on all channels.</source>
+<translation>Aceita todas as ativações ainda não conferidas, em todos os canais.</translation>
+</message>
+<message>
+<source>History of this burst…</source>
+<translation>Histórico desta ativação…</translation>
+</message>
+<message>
+<source>Keeps every correction.</source>
+<translation>Mantém todas as correções.</translation>
+</message>
+<message>
+<source>Fit to my corrections…</source>
+<translation>Ajustar às minhas correções…</translation>
+</message>
+<message>
+<source>Tunes the method to the bursts that you have checked.</source>
+<translation>Ajusta o método às ativações que você conferiu.</translation>
+</message>
+<message>
+<source>I expect N bursts…</source>
+<translation>Espero N ativações…</translation>
+</message>
+<message>
+<source>Tunes the method to find that many.</source>
+<translation>Ajusta o método para encontrar essa quantidade.</translation>
+</message>
+<message>
+<source>My name…</source>
+<translation>Meu nome…</translation>
+</message>
+<message>
+<source>Correct</source>
+<translation>Corrigir</translation>
+</message>
+<message>
+<source>Dragging moves markers and draws bursts.</source>
+<translation>Arrastar move marcadores e desenha ativações.</translation>
+</message>
+<message>
+<source>Select a span</source>
+<translation>Selecionar um trecho</translation>
+</message>
+<message>
+<source>Dragging selects a stretch, to exclude or to analyse.</source>
+<translation>Arrastar seleciona um trecho, para descartar ou analisar.</translation>
+</message>
+<message>
+<source>Dragging moves the view.</source>
+<translation>Arrastar move a vista.</translation>
+</message>
+<message>
+<source>Zoom in</source>
+<translation>Ampliar</translation>
+</message>
+<message>
+<source>Zoom out</source>
+<translation>Reduzir</translation>
+</message>
+<message>
+<source>Whole recording</source>
+<translation>Registro inteiro</translation>
+</message>
+<message>
+<source>Envelope and threshold</source>
+<translation>Envoltória e limiar</translation>
+</message>
+<message>
+<source>Events</source>
+<translation>Eventos</translation>
+</message>
+<message>
+<source>One channel at a time</source>
+<translation>Um canal por vez</translation>
+</message>
+<message>
+<source>Side panel</source>
+<translation>Painel lateral</translation>
+</message>
+<message>
+<source>Free the cached signals</source>
+<translation>Liberar os sinais em cache</translation>
+</message>
+<message>
+<source>They are only in memory, and are worked out again when needed.</source>
+<translation>Eles ficam só na memória, e são recalculados quando preciso.</translation>
+</message>
+<message>
+<source>A little earlier</source>
+<translation>Um pouco antes</translation>
+</message>
+<message>
+<source>A little later</source>
+<translation>Um pouco depois</translation>
+</message>
+<message>
+<source>A page earlier</source>
+<translation>Uma página antes</translation>
+</message>
+<message>
+<source>A page later</source>
+<translation>Uma página depois</translation>
+</message>
+<message>
+<source>Channel above</source>
+<translation>Canal acima</translation>
+</message>
+<message>
+<source>Channel below</source>
+<translation>Canal abaixo</translation>
+</message>
+<message>
+<source>Taller signal</source>
+<translation>Sinal mais alto</translation>
+</message>
+<message>
+<source>Flatter signal</source>
+<translation>Sinal mais baixo</translation>
+</message>
+<message>
+<source>Simulate bursts…</source>
+<translation>Simular ativações…</translation>
+</message>
+<message>
+<source>About EMG Studio</source>
+<translation>Sobre o EMG Studio</translation>
+</message>
+<message>
+<source>Open recent</source>
+<translation>Abrir recente</translation>
+</message>
+<message>
+<source>Open a demo</source>
+<translation>Abrir uma demonstração</translation>
+</message>
+<message>
+<source>Nudge</source>
+<translation>Ajuste fino</translation>
+</message>
+<message>
+<source>Move</source>
+<translation>Mover</translation>
+</message>
+<message>
+<source>Theme</source>
+<translation>Tema</translation>
+</message>
+<message>
+<source>Language</source>
+<translation>Idioma</translation>
+</message>
+<message>
+<source>Your review is saved.</source>
+<translation>Sua revisão está salva.</translation>
+</message>
+<message>
+<source>Your review could not be saved; use File &gt; Save the review elsewhere.</source>
+<translation>Não foi possível salvar sua revisão; use Arquivo &gt; Salvar a revisão em outro lugar.</translation>
+</message>
+<message>
+<source>Something went wrong in EMG Studio. {outcome} Details, without any patient data, are in {path}</source>
+<translation>Algo deu errado no EMG Studio. {outcome} Os detalhes, sem dados de pacientes, estão em {path}</translation>
+</message>
+<message>
+<source>Toolbar</source>
+<translation>Barra de ferramentas</translation>
+</message>
+<message>
+<source>Open a recording</source>
+<translation>Abrir um registro</translation>
+</message>
+<message>
+<source>This file does not state its sampling rate.</source>
+<translation>Este arquivo não informa sua taxa de amostragem.</translation>
+</message>
+<message>
+<source>Change what was read wrongly. Your corrections are kept.</source>
+<translation>Altere o que foi lido errado. Suas correções são mantidas.</translation>
+</message>
+<message>
+<source>A second person reviews this recording under their own name, without seeing the first review. Giving the same name again carries on with theirs.</source>
+<translation>Uma segunda pessoa revisa este registro em seu próprio nome, sem ver a primeira revisão. Informar o mesmo nome de novo continua a revisão dela.</translation>
+</message>
+<message>
+<source>Review as a second rater</source>
+<translation>Revisar como segundo avaliador</translation>
 </message>
 <message>
 <source>Open a recording…</source>
@@ -4521,72 +4397,128 @@ ou fadiga</translation>
 <translation>Detecção refeita; suas correções foram mantidas.</translation>
 </message>
 <message>
-<source>{name} holds no events or annotations.</source>
-<translation>{name} não contém eventos nem anotações.</translation>
+<source>{label}? {percent:.0f}%</source>
+<translation>{label}? {percent:.0f}%</translation>
 </message>
 <message>
-<source>"{name}" is not a text encoding.</source>
-<translation>"{name}" não é uma codificação de texto.</translation>
+<source>That was the last burst.</source>
+<translation>Essa era a última ativação.</translation>
 </message>
 <message>
-<source>Its file of samples is cut short.</source>
-<translation>Seu arquivo de amostras está incompleto.</translation>
+<source>That was the first burst.</source>
+<translation>Essa era a primeira ativação.</translation>
 </message>
 <message>
-<source>Its blocks have different sampling rates. Export them one by one.</source>
-<translation>Seus blocos têm taxas de amostragem diferentes. Exporte-os um a um.</translation>
+<source>Only the automatic method says how sure it is.</source>
+<translation>Só o método automático informa quanta certeza tem.</translation>
 </message>
 <message>
-<source>Its blocks have different units. Export them one by one.</source>
-<translation>Seus blocos têm unidades diferentes. Exporte-os um a um.</translation>
+<source>Every burst is checked.</source>
+<translation>Todas as ativações estão conferidas.</translation>
 </message>
 <message>
-<source>New block</source>
-<translation>Novo bloco</translation>
+<source>The rest look sure. “Accept the rest” ends the review.</source>
+<translation>As demais parecem certas. “Aceitar as demais” conclui a revisão.</translation>
 </message>
 <message>
-<source>It holds no array of samples.</source>
-<translation>Ele não contém uma matriz de amostras.</translation>
+<source>Bursts accepted: {count}.</source>
+<translation>Ativações aceitas: {count}.</translation>
 </message>
 <message>
-<source>It holds separate trials in a 3-D array, not one continuous recording.</source>
-<translation>Ele contém tentativas separadas em uma matriz 3D, e não um registro contínuo.</translation>
+<source>Bursts go on a muscle's channel. Set its kind under Channels.</source>
+<translation>As ativações ficam no canal de um músculo. Defina o tipo em Canais.</translation>
 </message>
 <message>
-<source>"{name}" is a 3-D array, and was left out.</source>
-<translation>"{name}" é uma matriz 3D e foi deixada de fora.</translation>
+<source>Point at the signal where the marker should go.</source>
+<translation>Aponte para o sinal onde o marcador deve ficar.</translation>
 </message>
 <message>
-<source>"{name}" starts {late:.6g} s after the first signal, too late to share its clock. It is shown from 0 s.</source>
-<translation>"{name}" começa {late:.6g} s após o primeiro sinal, tarde demais para usar o mesmo relógio. É mostrado a partir de 0 s.</translation>
+<source>There is no clearer change in the signal near these markers.</source>
+<translation>Não há mudança mais nítida no sinal perto destes marcadores.</translation>
 </message>
 <message>
-<source>"{name}" is read as sample numbers, since it cannot be seconds.</source>
-<translation>"{name}" é lido como números de amostra, pois não pode estar em segundos.</translation>
+<source>Hold Shift and drag over the artefact first.</source>
+<translation>Primeiro segure Shift e arraste sobre o artefato.</translation>
 </message>
 <message>
-<source>the disk is full</source>
-<translation>o disco está cheio</translation>
+<source>Point at an excluded span, or select across one.</source>
+<translation>Aponte para um trecho descartado, ou selecione sobre um.</translation>
 </message>
 <message>
-<source>the disk is read-only</source>
-<translation>o disco é somente leitura</translation>
+<source>Doubtful</source>
+<translation>Duvidosa</translation>
 </message>
 <message>
-<source>permission is denied, or another program has it open</source>
-<translation>não há permissão, ou outro programa o mantém aberto</translation>
+<source>Excluded</source>
+<translation>Descartado</translation>
 </message>
 <message>
-<source>its folder does not exist</source>
-<translation>sua pasta não existe</translation>
+<source>Suggested</source>
+<translation>Sugerida</translation>
 </message>
 <message>
-<source>its name is too long</source>
-<translation>o nome é longo demais</translation>
+<source>Signals and bursts</source>
+<translation>Sinais e ativações</translation>
 </message>
 <message>
-<source>Cannot write {path}: {cause}.</source>
-<translation>Não foi possível gravar {path}: {cause}.</translation>
+<source>ruined</source>
+<translation>inutilizado</translation>
+</message>
+<message>
+<source>left</source>
+<translation>esquerdo</translation>
+</message>
+<message>
+<source>right</source>
+<translation>direito</translation>
+</message>
+<message>
+<source>Cleaned signal</source>
+<translation>Sinal limpo</translation>
+</message>
+<message>
+<source>Raw signal</source>
+<translation>Sinal bruto</translation>
+</message>
+<message>
+<source>Removed noise</source>
+<translation>Ruído removido</translation>
+</message>
+<message>
+<source>Overview of the whole recording</source>
+<translation>Visão geral do registro inteiro</translation>
+</message>
+<message>
+<source>Overview</source>
+<translation>Visão geral</translation>
+</message>
+<message>
+<source>No channel is in view. Tick one under Channels.</source>
+<translation>Nenhum canal está visível. Marque um em Canais.</translation>
+</message>
+<message>
+<source>Cycle {number}</source>
+<translation>Ciclo {number}</translation>
+</message>
+<message>
+<source>Zoom in to see the spectrogram.</source>
+<translation>Amplie para ver o espectrograma.</translation>
+</message>
+<message>
+<source>Threshold {value} {unit}</source>
+<translation>Limiar {value} {unit}</translation>
+</message>
+<message>
+<source>Double-click to see this channel alone. Ctrl+wheel changes its scale.</source>
+<translation>Clique duas vezes para ver só este canal. Ctrl+roda muda a escala.</translation>
+</message>
+<message>
+<source>Nearly a burst. Select it and press A to add it.</source>
+<translation>Quase uma ativação. Selecione-a e pressione A para adicioná-la.</translation>
+</message>
+<message>
+<source>Excluded as artefact. Right-click to include it again.</source>
+<translation>Descartado como artefato. Clique com o botão direito para reincluir.</translation>
 </message>
 <message>
 <source>The cluster at {address} has no workers.</source>
@@ -4649,12 +4581,140 @@ ou fadiga</translation>
 <translation>Ele travou o leitor, ou precisa de mais memória do que há.</translation>
 </message>
 <message>
-<source>Its {name} file was left out. {cause}</source>
-<translation>Seu arquivo {name} foi deixado de fora. {cause}</translation>
+<source>The padding must be from 0 to 3600 s.</source>
+<translation>A margem deve ser de 0 a 3600 s.</translation>
 </message>
 <message>
-<source>The data file says {own} but channels.tsv says {listed}. The data file's unit is used.</source>
-<translation>O arquivo de dados diz {own}, mas channels.tsv diz {listed}. É usada a unidade do arquivo de dados.</translation>
+<source>The span must start at 0 s or later, and end after it starts.</source>
+<translation>O trecho deve começar em 0 s ou depois, e terminar depois de começar.</translation>
+</message>
+<message>
+<source>The span starts after the recording ends.</source>
+<translation>O trecho começa depois do fim do registro.</translation>
+</message>
+<message>
+<source>EMG-BIDS dataset (folder)</source>
+<translation>Conjunto EMG-BIDS (pasta)</translation>
+</message>
+<message>
+<source>These signals do not fit the EDF format ({detail}).</source>
+<translation>Estes sinais não cabem no formato EDF ({detail}).</translation>
+</message>
+<message>
+<source>There is no channel to export.</source>
+<translation>Não há canal para exportar.</translation>
+</message>
+<message>
+<source>Signals with annotations (EDF+)</source>
+<translation>Sinais com anotações (EDF+)</translation>
+</message>
+<message>
+<source>Annotations for MNE (TXT)</source>
+<translation>Anotações para o MNE (TXT)</translation>
+</message>
+<message>
+<source>Segments in one file (HDF5)</source>
+<translation>Segmentos em um arquivo (HDF5)</translation>
+</message>
+<message>
+<source>Segments, a CSV file each (folder)</source>
+<translation>Segmentos, um CSV cada (pasta)</translation>
+</message>
+<message>
+<source>Segments in one file (MATLAB)</source>
+<translation>Segmentos em um arquivo (MATLAB)</translation>
+</message>
+<message>
+<source>Burst table (CSV)</source>
+<translation>Tabela de ativações (CSV)</translation>
+</message>
+<message>
+<source>Burst table (Excel)</source>
+<translation>Tabela de ativações (Excel)</translation>
+</message>
+<message>
+<source>That file holds a review's corrections. Choose another name.</source>
+<translation>Esse arquivo guarda as correções de uma revisão. Escolha outro nome.</translation>
+</message>
+<message>
+<source>{path} already exists. Choose another name, or allow overwriting.</source>
+<translation>{path} já existe. Escolha outro nome, ou permita substituir.</translation>
+</message>
+<message>
+<source>A simulation is written as .edf or .csv.</source>
+<translation>Uma simulação é gravada como .edf ou .csv.</translation>
+</message>
+<message>
+<source>{name} holds no events or annotations.</source>
+<translation>{name} não contém eventos nem anotações.</translation>
+</message>
+<message>
+<source>It is cut short: a variable runs past the end of the file.</source>
+<translation>Ele está incompleto: uma variável passa do fim do arquivo.</translation>
+</message>
+<message>
+<source>It holds no array of samples.</source>
+<translation>Ele não contém uma matriz de amostras.</translation>
+</message>
+<message>
+<source>It holds separate trials in a 3-D array, not one continuous recording.</source>
+<translation>Ele contém tentativas separadas em uma matriz 3D, e não um registro contínuo.</translation>
+</message>
+<message>
+<source>"{name}" is a 3-D array, and was left out.</source>
+<translation>"{name}" é uma matriz 3D e foi deixada de fora.</translation>
+</message>
+<message>
+<source>"{name}" starts {late:.6g} s after the first signal, too late to share its clock. It is shown from 0 s.</source>
+<translation>"{name}" começa {late:.6g} s após o primeiro sinal, tarde demais para usar o mesmo relógio. É mostrado a partir de 0 s.</translation>
+</message>
+<message>
+<source>"{name}" is read as sample numbers, since it cannot be seconds.</source>
+<translation>"{name}" é lido como números de amostra, pois não pode estar em segundos.</translation>
+</message>
+<message>
+<source>It was saved by a newer EMG Studio. Update to open it.</source>
+<translation>Ele foi salvo por um EMG Studio mais novo. Atualize para abri-lo.</translation>
+</message>
+<message>
+<source>It was saved at a variable rate and is rebuilt by interpolation, so its frequencies read too low.</source>
+<translation>Ele foi salvo com taxa variável e é reconstruído por interpolação, então suas frequências saem menores.</translation>
+</message>
+<message>
+<source>Its file of samples is cut short.</source>
+<translation>Seu arquivo de amostras está incompleto.</translation>
+</message>
+<message>
+<source>Its blocks have different sampling rates. Export them one by one.</source>
+<translation>Seus blocos têm taxas de amostragem diferentes. Exporte-os um a um.</translation>
+</message>
+<message>
+<source>Its blocks have different units. Export them one by one.</source>
+<translation>Seus blocos têm unidades diferentes. Exporte-os um a um.</translation>
+</message>
+<message>
+<source>New block</source>
+<translation>Novo bloco</translation>
+</message>
+<message>
+<source>It holds no samples.</source>
+<translation>Ele não contém amostras.</translation>
+</message>
+<message>
+<source>Events outside the recording, left out: {count}.</source>
+<translation>Eventos fora do registro, deixados de fora: {count}.</translation>
+</message>
+<message>
+<source>It has no channel "{name}".</source>
+<translation>Ele não tem o canal "{name}".</translation>
+</message>
+<message>
+<source>The file gives its own rate, {own:g} Hz, so {given:g} Hz is not used for it.</source>
+<translation>O arquivo informa sua própria taxa, {own:g} Hz, então {given:g} Hz não é usada para ele.</translation>
+</message>
+<message>
+<source>It does not state its sampling rate, so one must be given.</source>
+<translation>Ele não informa sua taxa de amostragem, então é preciso fornecer uma.</translation>
 </message>
 <message>
 <source>The strongest activity is only {size:.2g} µV, far less than a muscle gives. The unit may be wrong.</source>
@@ -4761,176 +4821,12 @@ ou fadiga</translation>
 <translation>Dura só {length:.3g} s: curto demais para uma ativação.</translation>
 </message>
 <message>
-<source>It is not a list of events in text.</source>
-<translation>Ele não é uma lista de eventos em texto.</translation>
+<source>Its {name} file was left out. {cause}</source>
+<translation>Seu arquivo {name} foi deixado de fora. {cause}</translation>
 </message>
 <message>
-<source>Its text encoding is unclear. Save it as UTF-8.</source>
-<translation>A codificação do texto não está clara. Salve-o como UTF-8.</translation>
-</message>
-<message>
-<source>It has no column of times, such as "onset" or "time".</source>
-<translation>Ele não tem uma coluna de tempos, como "onset" ou "tempo".</translation>
-</message>
-<message>
-<source>Its times are in "{unit}". Save them in seconds.</source>
-<translation>Os tempos estão em "{unit}". Salve-os em segundos.</translation>
-</message>
-<message>
-<source>"{cell}" in row {row} is not a time in seconds.</source>
-<translation>"{cell}" na linha {row} não é um tempo em segundos.</translation>
-</message>
-<message>
-<source>The padding must be from 0 to 3600 s.</source>
-<translation>A margem deve ser de 0 a 3600 s.</translation>
-</message>
-<message>
-<source>The span must start at 0 s or later, and end after it starts.</source>
-<translation>O trecho deve começar em 0 s ou depois, e terminar depois de começar.</translation>
-</message>
-<message>
-<source>The span starts after the recording ends.</source>
-<translation>O trecho começa depois do fim do registro.</translation>
-</message>
-<message>
-<source>EMG-BIDS dataset (folder)</source>
-<translation>Conjunto EMG-BIDS (pasta)</translation>
-</message>
-<message>
-<source>These signals do not fit the EDF format ({detail}).</source>
-<translation>Estes sinais não cabem no formato EDF ({detail}).</translation>
-</message>
-<message>
-<source>There is no channel to export.</source>
-<translation>Não há canal para exportar.</translation>
-</message>
-<message>
-<source>Signals with annotations (EDF+)</source>
-<translation>Sinais com anotações (EDF+)</translation>
-</message>
-<message>
-<source>Annotations for MNE (TXT)</source>
-<translation>Anotações para o MNE (TXT)</translation>
-</message>
-<message>
-<source>Segments in one file (HDF5)</source>
-<translation>Segmentos em um arquivo (HDF5)</translation>
-</message>
-<message>
-<source>Segments, a CSV file each (folder)</source>
-<translation>Segmentos, um CSV cada (pasta)</translation>
-</message>
-<message>
-<source>Segments in one file (MATLAB)</source>
-<translation>Segmentos em um arquivo (MATLAB)</translation>
-</message>
-<message>
-<source>Burst table (CSV)</source>
-<translation>Tabela de ativações (CSV)</translation>
-</message>
-<message>
-<source>Burst table (Excel)</source>
-<translation>Tabela de ativações (Excel)</translation>
-</message>
-<message>
-<source>That name is too long. Choose a shorter one.</source>
-<translation>Esse nome é longo demais. Escolha um mais curto.</translation>
-</message>
-<message>
-<source>Windows does not allow the name "{name}". Choose another.</source>
-<translation>O Windows não permite o nome "{name}". Escolha outro.</translation>
-</message>
-<message>
-<source>It holds no samples.</source>
-<translation>Ele não contém amostras.</translation>
-</message>
-<message>
-<source>Events outside the recording, left out: {count}.</source>
-<translation>Eventos fora do registro, deixados de fora: {count}.</translation>
-</message>
-<message>
-<source>It has no channel "{name}".</source>
-<translation>Ele não tem o canal "{name}".</translation>
-</message>
-<message>
-<source>The file gives its own rate, {own:g} Hz, so {given:g} Hz is not used for it.</source>
-<translation>O arquivo informa sua própria taxa, {own:g} Hz, então {given:g} Hz não é usada para ele.</translation>
-</message>
-<message>
-<source>It does not state its sampling rate, so one must be given.</source>
-<translation>Ele não informa sua taxa de amostragem, então é preciso fornecer uma.</translation>
-</message>
-<message>
-<source>channels</source>
-<translation>canais</translation>
-</message>
-<message>
-<source>samples to hold in memory</source>
-<translation>amostras para manter na memória</translation>
-</message>
-<message>
-<source>bytes of header</source>
-<translation>bytes de cabeçalho</translation>
-</message>
-<message>
-<source>levels of nesting</source>
-<translation>níveis de aninhamento</translation>
-</message>
-<message>
-<source>variables</source>
-<translation>variáveis</translation>
-</message>
-<message>
-<source>bytes once unpacked</source>
-<translation>bytes após descompactar</translation>
-</message>
-<message>
-<source>It has more than {most:,} {what}, the limit.</source>
-<translation>Ele tem mais de {most:,} {what}, o limite.</translation>
-</message>
-<message>
-<source>It is cut short: a variable runs past the end of the file.</source>
-<translation>Ele está incompleto: uma variável passa do fim do arquivo.</translation>
-</message>
-<message>
-<source>It was saved by a newer EMG Studio. Update to open it.</source>
-<translation>Ele foi salvo por um EMG Studio mais novo. Atualize para abri-lo.</translation>
-</message>
-<message>
-<source>It is not a model saved by EMG Studio, or it is damaged.</source>
-<translation>Ele não é um modelo salvo pelo EMG Studio, ou está danificado.</translation>
-</message>
-<message>
-<source>Counts are turned into µV with the maker's figures for its EMG sensor ({supply:g} V supply, gain {gain:g}).</source>
-<translation>As contagens são convertidas em µV com os dados do fabricante para o sensor de EMG (alimentação de {supply:g} V, ganho {gain:g}).</translation>
-</message>
-<message>
-<source>It is right as it is</source>
-<translation>Está certo como está</translation>
-</message>
-<message>
-<source>Its header promises {stated:g} s but the file holds {present:g} s, which is what was read.</source>
-<translation>O cabeçalho indica {stated:g} s, mas o arquivo contém {present:g} s, que é o que foi lido.</translation>
-</message>
-<message>
-<source>Gaps in time: {count}, the first at {at:.3f} s. They span {missing} samples, and what follows each keeps its true time.</source>
-<translation>Lacunas no tempo: {count}, a primeira em {at:.3f} s. Elas somam {missing} amostras, e o que vem após cada uma mantém o tempo verdadeiro.</translation>
-</message>
-<message>
-<source>Its clock starts again; the {count} blocks are put end to end.</source>
-<translation>Seu relógio recomeça; os {count} blocos foram postos em sequência.</translation>
-</message>
-<message>
-<source>"{name}" ends after {rows} of the {total} rows. It is read at the rate of the others; if it was sampled more slowly, its times are wrong.</source>
-<translation>"{name}" termina após {rows} das {total} linhas. A leitura usa a taxa das outras colunas; se a amostragem foi mais lenta, os tempos estão errados.</translation>
-</message>
-<message>
-<source>It refers to "{name}", which is outside its folder.</source>
-<translation>Ele se refere a "{name}", que está fora da sua pasta.</translation>
-</message>
-<message>
-<source>It needs "{name}" in the same folder, and that is missing.</source>
-<translation>Ele precisa de "{name}" na mesma pasta, e esse arquivo está faltando.</translation>
+<source>The data file says {own} but channels.tsv says {listed}. The data file's unit is used.</source>
+<translation>O arquivo de dados diz {own}, mas channels.tsv diz {listed}. É usada a unidade do arquivo de dados.</translation>
 </message>
 <message>
 <source>Its header is damaged or cut short.</source>
@@ -4983,6 +4879,10 @@ ou fadiga</translation>
 <message>
 <source>"{name}" is a link, and was not followed.</source>
 <translation>"{name}" é um link, e não foi seguido.</translation>
+</message>
+<message>
+<source>It refers to "{name}", which is outside its folder.</source>
+<translation>Ele se refere a "{name}", que está fora da sua pasta.</translation>
 </message>
 <message>
 <source>"{name}" is declared, but its values were never written.</source>
@@ -5041,12 +4941,168 @@ ou fadiga</translation>
 <translation>Ele começa como {format}, mas está danificado ou incompleto ({detail}).</translation>
 </message>
 <message>
-<source>{name} is in {found} in {recording}, not in {unit}. Open it and set its unit first.</source>
-<translation>{name} está em {found} em {recording}, e não em {unit}. Abra-o e defina a unidade primeiro.</translation>
+<source>"{name}" is not a text encoding.</source>
+<translation>"{name}" não é uma codificação de texto.</translation>
 </message>
 <message>
-<source>{recording} holds the same signal as this task, so it is no separate MVC. Choose the recording of a maximal effort, or select one as a span of this recording.</source>
-<translation>{recording} contém o mesmo sinal desta tarefa, portanto não é uma CVM à parte. Escolha o registro de um esforço máximo, ou selecione um como trecho deste registro.</translation>
+<source>Counts are turned into µV with the maker's figures for its EMG sensor ({supply:g} V supply, gain {gain:g}).</source>
+<translation>As contagens são convertidas em µV com os dados do fabricante para o sensor de EMG (alimentação de {supply:g} V, ganho {gain:g}).</translation>
+</message>
+<message>
+<source>It is right as it is</source>
+<translation>Está certo como está</translation>
+</message>
+<message>
+<source>Its header promises {stated:g} s but the file holds {present:g} s, which is what was read.</source>
+<translation>O cabeçalho indica {stated:g} s, mas o arquivo contém {present:g} s, que é o que foi lido.</translation>
+</message>
+<message>
+<source>Gaps in time: {count}, the first at {at:.3f} s. They span {missing} samples, and what follows each keeps its true time.</source>
+<translation>Lacunas no tempo: {count}, a primeira em {at:.3f} s. Elas somam {missing} amostras, e o que vem após cada uma mantém o tempo verdadeiro.</translation>
+</message>
+<message>
+<source>Its clock starts again; the {count} blocks are put end to end.</source>
+<translation>Seu relógio recomeça; os {count} blocos foram postos em sequência.</translation>
+</message>
+<message>
+<source>"{name}" ends after {rows} of the {total} rows. It is read at the rate of the others; if it was sampled more slowly, its times are wrong.</source>
+<translation>"{name}" termina após {rows} das {total} linhas. A leitura usa a taxa das outras colunas; se a amostragem foi mais lenta, os tempos estão errados.</translation>
+</message>
+<message>
+<source>It needs "{name}" in the same folder, and that is missing.</source>
+<translation>Ele precisa de "{name}" na mesma pasta, e esse arquivo está faltando.</translation>
+</message>
+<message>
+<source>Its times do not increase, so they give no sampling rate.</source>
+<translation>Seus tempos não aumentam, então não indicam uma taxa de amostragem.</translation>
+</message>
+<message>
+<source>Its rows were stamped in bunches as they arrived, so the rate of {rate:.6g} Hz is an estimate. Give the rate if you know it.</source>
+<translation>As linhas receberam a hora em blocos, ao chegar, por isso a taxa de {rate:.6g} Hz é uma estimativa. Informe a taxa, se souber.</translation>
+</message>
+<message>
+<source>The header says {stated:g} Hz but the times say {found:.6g} Hz. The header's rate is used.</source>
+<translation>O cabeçalho diz {stated:g} Hz, mas os tempos dizem {found:.6g} Hz. É usada a taxa do cabeçalho.</translation>
+</message>
+<message>
+<source>Its times jump so far that nearly all of it would be a gap.</source>
+<translation>Seus tempos saltam tanto que quase tudo seria uma lacuna.</translation>
+</message>
+<message>
+<source>Rows that repeat an earlier timestamp: {count}. The first row at each time is used.</source>
+<translation>Linhas que repetem um instante anterior: {count}. É usada a primeira linha de cada instante.</translation>
+</message>
+<message>
+<source>Rows that repeat an earlier timestamp: {count}. All rows are kept, evenly spaced at {rate:.6g} Hz.</source>
+<translation>Linhas que repetem um instante anterior: {count}. Todas as linhas são mantidas, igualmente espaçadas a {rate:.6g} Hz.</translation>
+</message>
+<message>
+<source>The column "{name}" gives no unit. It is read as {unit}, since in seconds the rate would be {slow:.3g} Hz.</source>
+<translation>A coluna "{name}" não informa a unidade. Foi lida como {unit}, pois em segundos a taxa seria {slow:.3g} Hz.</translation>
+</message>
+<message>
+<source>The column "{name}" gives no unit. It is read as seconds, which makes the rate {fast:.6g} Hz. Give its unit if it is in minutes.</source>
+<translation>A coluna "{name}" não informa a unidade. Ela é lida em segundos, o que dá uma taxa de {fast:.6g} Hz. Informe a unidade se estiver em minutos.</translation>
+</message>
+<message>
+<source>Times in {unit}</source>
+<translation>Tempos em {unit}</translation>
+</message>
+<message>
+<source>That column skips a few ticks {count} times. The rows are put end to end, so by the end times are {shift:.2f} s earlier than the column's. Give its unit to keep its times.</source>
+<translation>Essa coluna salta alguns instantes {count} vezes. As linhas foram postas em sequência, então no final os tempos ficam {shift:.2f} s antes dos da coluna. Informe a unidade para manter os tempos dela.</translation>
+</message>
+<message>
+<source>It unpacks to over 500 times its size, as no recording does.</source>
+<translation>Ele se descompacta em mais de 500 vezes o seu tamanho, o que nenhum registro faz.</translation>
+</message>
+<message>
+<source>The last line is cut short, and was left out.</source>
+<translation>A última linha está incompleta, e foi deixada de fora.</translation>
+</message>
+<message>
+<source>Its rows cannot be split into cells ({detail}).</source>
+<translation>Suas linhas não podem ser divididas em células ({detail}).</translation>
+</message>
+<message>
+<source>The text is not Unicode. It is read as {name}; check any accents.</source>
+<translation>O texto não é Unicode. Foi lido como {name}; confira os acentos.</translation>
+</message>
+<message>
+<source>It is not a list of events in text.</source>
+<translation>Ele não é uma lista de eventos em texto.</translation>
+</message>
+<message>
+<source>Its text encoding is unclear. Save it as UTF-8.</source>
+<translation>A codificação do texto não está clara. Salve-o como UTF-8.</translation>
+</message>
+<message>
+<source>It has no column of times, such as "onset" or "time".</source>
+<translation>Ele não tem uma coluna de tempos, como "onset" ou "tempo".</translation>
+</message>
+<message>
+<source>Its times are in "{unit}". Save them in seconds.</source>
+<translation>Os tempos estão em "{unit}". Salve-os em segundos.</translation>
+</message>
+<message>
+<source>"{cell}" in row {row} is not a time in seconds.</source>
+<translation>"{cell}" na linha {row} não é um tempo em segundos.</translation>
+</message>
+<message>
+<source>It is text, but holds no table of numbers.</source>
+<translation>É texto, mas não contém uma tabela de números.</translation>
+</message>
+<message>
+<source>A line such as "{line}" could be one number or two. Say whether the decimal mark is a comma or a point.</source>
+<translation>Uma linha como "{line}" pode ser um número ou dois. Informe se o separador decimal é vírgula ou ponto.</translation>
+</message>
+<message>
+<source>In "{cell}" the mark could be decimal or could group thousands. Say whether the decimal mark is a comma or a point.</source>
+<translation>Em "{cell}", o separador pode ser decimal ou de milhar. Informe se o separador decimal é vírgula ou ponto.</translation>
+</message>
+<message>
+<source>Its header lists {listed} channels, but its rows have {found}.</source>
+<translation>O cabeçalho lista {listed} canais, mas as linhas têm {found}.</translation>
+</message>
+<message>
+<source>Channels of "{name}" have no fixed rate, and were left out.</source>
+<translation>Os canais de "{name}" não têm taxa fixa e foram deixados de fora.</translation>
+</message>
+<message>
+<source>Counts are turned into volts with the header's ranges and bit depth.</source>
+<translation>As contagens são convertidas em volts com as faixas e o número de bits do cabeçalho.</translation>
+</message>
+<message>
+<source>It has times or counters, but no column of samples.</source>
+<translation>Ele tem tempos ou contadores, mas nenhuma coluna de amostras.</translation>
+</message>
+<message>
+<source>Its cells mix the units {units}. Save them as plain numbers in one unit, named in the heading.</source>
+<translation>Suas células misturam as unidades {units}. Salve-as como números simples em uma só unidade, indicada no cabeçalho.</translation>
+</message>
+<message>
+<source>column {number}</source>
+<translation>coluna {number}</translation>
+</message>
+<message>
+<source>It has no column "{name}".</source>
+<translation>Ele não tem a coluna "{name}".</translation>
+</message>
+<message>
+<source>Empty rows, which were skipped: {count}.</source>
+<translation>Linhas vazias, que foram ignoradas: {count}.</translation>
+</message>
+<message>
+<source>Data row {row} has more cells than the table has columns. Check the separator and the decimal mark.</source>
+<translation>A linha de dados {row} tem mais células do que a tabela tem colunas. Confira o separador de colunas e o decimal.</translation>
+</message>
+<message>
+<source>Cells of "{name}" that are not numbers, taken as missing: {count}. The first is "{cell}" in data row {row}.</source>
+<translation>Células de "{name}" que não são números, tomadas como ausentes: {count}. A primeira é "{cell}", na linha de dados {row}.</translation>
+</message>
+<message>
+<source>Lines of text among the numbers, which were skipped: {count}. The first is "{line}".</source>
+<translation>Linhas de texto entre os números, que foram ignoradas: {count}. A primeira é "{line}".</translation>
 </message>
 <message>
 <source>Its review, {name}, cannot be read: {cause}.</source>
@@ -5109,148 +5165,92 @@ ou fadiga</translation>
 <translation>primeiro avaliador</translation>
 </message>
 <message>
-<source>The recording's folder is read-only, so the review is kept in {path}.</source>
-<translation>A pasta do registro é somente leitura, então a revisão fica em {path}.</translation>
+<source>{name} is in {found} in {recording}, not in {unit}. Open it and set its unit first.</source>
+<translation>{name} está em {found} em {recording}, e não em {unit}. Abra-o e defina a unidade primeiro.</translation>
 </message>
 <message>
-<source>That is the recording itself. Choose another name.</source>
-<translation>Esse é o próprio registro. Escolha outro nome.</translation>
+<source>{recording} holds the same signal as this task, so it is no separate MVC. Choose the recording of a maximal effort, or select one as a span of this recording.</source>
+<translation>{recording} contém o mesmo sinal desta tarefa, portanto não é uma CVM à parte. Escolha o registro de um esforço máximo, ou selecione um como trecho deste registro.</translation>
+</message>
+<message>
+<source>The recording's folder is read-only, so the review is kept in {path}.</source>
+<translation>A pasta do registro é somente leitura, então a revisão fica em {path}.</translation>
 </message>
 <message>
 <source>This recording's review was changed in another window. Your work here is saved beside it as {name}.</source>
 <translation>A revisão deste registro foi alterada em outra janela. Seu trabalho aqui está salvo ao lado como {name}.</translation>
 </message>
 <message>
-<source>A simulation is written as .edf or .csv.</source>
-<translation>Uma simulação é gravada como .edf ou .csv.</translation>
+<source>the disk is full</source>
+<translation>o disco está cheio</translation>
 </message>
 <message>
-<source>That file holds a review's corrections. Choose another name.</source>
-<translation>Esse arquivo guarda as correções de uma revisão. Escolha outro nome.</translation>
+<source>the disk is read-only</source>
+<translation>o disco é somente leitura</translation>
 </message>
 <message>
-<source>{path} already exists. Choose another name, or allow overwriting.</source>
-<translation>{path} já existe. Escolha outro nome, ou permita substituir.</translation>
+<source>permission is denied, or another program has it open</source>
+<translation>não há permissão, ou outro programa o mantém aberto</translation>
 </message>
 <message>
-<source>The last line is cut short, and was left out.</source>
-<translation>A última linha está incompleta, e foi deixada de fora.</translation>
+<source>its folder does not exist</source>
+<translation>sua pasta não existe</translation>
 </message>
 <message>
-<source>Its rows cannot be split into cells ({detail}).</source>
-<translation>Suas linhas não podem ser divididas em células ({detail}).</translation>
+<source>its name is too long</source>
+<translation>o nome é longo demais</translation>
 </message>
 <message>
-<source>The text is not Unicode. It is read as {name}; check any accents.</source>
-<translation>O texto não é Unicode. Foi lido como {name}; confira os acentos.</translation>
+<source>Cannot write {path}: {cause}.</source>
+<translation>Não foi possível gravar {path}: {cause}.</translation>
 </message>
 <message>
-<source>It is text, but holds no table of numbers.</source>
-<translation>É texto, mas não contém uma tabela de números.</translation>
+<source>That name is too long. Choose a shorter one.</source>
+<translation>Esse nome é longo demais. Escolha um mais curto.</translation>
 </message>
 <message>
-<source>A line such as "{line}" could be one number or two. Say whether the decimal mark is a comma or a point.</source>
-<translation>Uma linha como "{line}" pode ser um número ou dois. Informe se o separador decimal é vírgula ou ponto.</translation>
+<source>Windows does not allow the name "{name}". Choose another.</source>
+<translation>O Windows não permite o nome "{name}". Escolha outro.</translation>
 </message>
 <message>
-<source>In "{cell}" the mark could be decimal or could group thousands. Say whether the decimal mark is a comma or a point.</source>
-<translation>Em "{cell}", o separador pode ser decimal ou de milhar. Informe se o separador decimal é vírgula ou ponto.</translation>
+<source>That is the recording itself. Choose another name.</source>
+<translation>Esse é o próprio registro. Escolha outro nome.</translation>
 </message>
 <message>
-<source>Its header lists {listed} channels, but its rows have {found}.</source>
-<translation>O cabeçalho lista {listed} canais, mas as linhas têm {found}.</translation>
+<source>channels</source>
+<translation>canais</translation>
 </message>
 <message>
-<source>Channels of "{name}" have no fixed rate, and were left out.</source>
-<translation>Os canais de "{name}" não têm taxa fixa e foram deixados de fora.</translation>
+<source>samples to hold in memory</source>
+<translation>amostras para manter na memória</translation>
 </message>
 <message>
-<source>Counts are turned into volts with the header's ranges and bit depth.</source>
-<translation>As contagens são convertidas em volts com as faixas e o número de bits do cabeçalho.</translation>
+<source>bytes of header</source>
+<translation>bytes de cabeçalho</translation>
 </message>
 <message>
-<source>It has times or counters, but no column of samples.</source>
-<translation>Ele tem tempos ou contadores, mas nenhuma coluna de amostras.</translation>
+<source>levels of nesting</source>
+<translation>níveis de aninhamento</translation>
 </message>
 <message>
-<source>Its cells mix the units {units}. Save them as plain numbers in one unit, named in the heading.</source>
-<translation>Suas células misturam as unidades {units}. Salve-as como números simples em uma só unidade, indicada no cabeçalho.</translation>
+<source>variables</source>
+<translation>variáveis</translation>
 </message>
 <message>
-<source>column {number}</source>
-<translation>coluna {number}</translation>
+<source>bytes once unpacked</source>
+<translation>bytes após descompactar</translation>
 </message>
 <message>
-<source>It has no column "{name}".</source>
-<translation>Ele não tem a coluna "{name}".</translation>
+<source>It has more than {most:,} {what}, the limit.</source>
+<translation>Ele tem mais de {most:,} {what}, o limite.</translation>
 </message>
 <message>
-<source>Empty rows, which were skipped: {count}.</source>
-<translation>Linhas vazias, que foram ignoradas: {count}.</translation>
-</message>
-<message>
-<source>Data row {row} has more cells than the table has columns. Check the separator and the decimal mark.</source>
-<translation>A linha de dados {row} tem mais células do que a tabela tem colunas. Confira o separador de colunas e o decimal.</translation>
-</message>
-<message>
-<source>Cells of "{name}" that are not numbers, taken as missing: {count}. The first is "{cell}" in data row {row}.</source>
-<translation>Células de "{name}" que não são números, tomadas como ausentes: {count}. A primeira é "{cell}", na linha de dados {row}.</translation>
-</message>
-<message>
-<source>Lines of text among the numbers, which were skipped: {count}. The first is "{line}".</source>
-<translation>Linhas de texto entre os números, que foram ignoradas: {count}. A primeira é "{line}".</translation>
-</message>
-<message>
-<source>Its times do not increase, so they give no sampling rate.</source>
-<translation>Seus tempos não aumentam, então não indicam uma taxa de amostragem.</translation>
-</message>
-<message>
-<source>Its rows were stamped in bunches as they arrived, so the rate of {rate:.6g} Hz is an estimate. Give the rate if you know it.</source>
-<translation>As linhas receberam a hora em blocos, ao chegar, por isso a taxa de {rate:.6g} Hz é uma estimativa. Informe a taxa, se souber.</translation>
-</message>
-<message>
-<source>The header says {stated:g} Hz but the times say {found:.6g} Hz. The header's rate is used.</source>
-<translation>O cabeçalho diz {stated:g} Hz, mas os tempos dizem {found:.6g} Hz. É usada a taxa do cabeçalho.</translation>
-</message>
-<message>
-<source>Its times jump so far that nearly all of it would be a gap.</source>
-<translation>Seus tempos saltam tanto que quase tudo seria uma lacuna.</translation>
-</message>
-<message>
-<source>Rows that repeat an earlier timestamp: {count}. The first row at each time is used.</source>
-<translation>Linhas que repetem um instante anterior: {count}. É usada a primeira linha de cada instante.</translation>
-</message>
-<message>
-<source>Rows that repeat an earlier timestamp: {count}. All rows are kept, evenly spaced at {rate:.6g} Hz.</source>
-<translation>Linhas que repetem um instante anterior: {count}. Todas as linhas são mantidas, igualmente espaçadas a {rate:.6g} Hz.</translation>
-</message>
-<message>
-<source>The column "{name}" gives no unit. It is read as {unit}, since in seconds the rate would be {slow:.3g} Hz.</source>
-<translation>A coluna "{name}" não informa a unidade. Foi lida como {unit}, pois em segundos a taxa seria {slow:.3g} Hz.</translation>
-</message>
-<message>
-<source>The column "{name}" gives no unit. It is read as seconds, which makes the rate {fast:.6g} Hz. Give its unit if it is in minutes.</source>
-<translation>A coluna "{name}" não informa a unidade. Ela é lida em segundos, o que dá uma taxa de {fast:.6g} Hz. Informe a unidade se estiver em minutos.</translation>
-</message>
-<message>
-<source>Times in {unit}</source>
-<translation>Tempos em {unit}</translation>
-</message>
-<message>
-<source>That column skips a few ticks {count} times. The rows are put end to end, so by the end times are {shift:.2f} s earlier than the column's. Give its unit to keep its times.</source>
-<translation>Essa coluna salta alguns instantes {count} vezes. As linhas foram postas em sequência, então no final os tempos ficam {shift:.2f} s antes dos da coluna. Informe a unidade para manter os tempos dela.</translation>
+<source>It is not a model saved by EMG Studio, or it is damaged.</source>
+<translation>Ele não é um modelo salvo pelo EMG Studio, ou está danificado.</translation>
 </message>
 <message>
 <source>Give the preset a name of its own.</source>
 <translation>Dê à predefinição um nome próprio.</translation>
-</message>
-<message>
-<source>It was saved at a variable rate and is rebuilt by interpolation, so its frequencies read too low.</source>
-<translation>Ele foi salvo com taxa variável e é reconstruído por interpolação, então suas frequências saem menores.</translation>
-</message>
-<message>
-<source>It unpacks to over 500 times its size, as no recording does.</source>
-<translation>Ele se descompacta em mais de 500 vezes o seu tamanho, o que nenhum registro faz.</translation>
 </message>
 </context>
 </TS>

@@ -93,7 +93,7 @@ def counts():
 
 
 def fitting():
-    test = helpers("detection/test_tuning.py")
+    test = helpers("study/test_tuning.py")
     for name, settings in test["BADLY_SET"].items():
         counts = [test["corrections_around_five"](Settings.named(*settings), s) for s in range(3)]
         print(name, "before and after:", np.mean(counts, axis=0).round(1))

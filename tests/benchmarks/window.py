@@ -16,7 +16,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from emgstudio.gui.app import share_the_interpreter
+from emgstudio.gui.shell.app import share_the_interpreter
 
 
 def once_ms(step, done=lambda: True):
@@ -59,7 +59,7 @@ def pages(app):
 
 
 def edits(app):
-    from emgstudio.gui.pane import PANES
+    from emgstudio.gui.panes.pane import PANES
 
     # The comparison is made last, and not waited for: it detects afresh with five methods.
     for name in sorted(PANES.names(), key=lambda name: name == "comparison"):

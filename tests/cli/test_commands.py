@@ -11,7 +11,7 @@ from support import THREE, command, emg, needs_shared, open_detected, real, rows
 import emgstudio
 from emgstudio.core.detection.settings import Settings
 from emgstudio.io.reviews.opening import open_reviewed
-from emgstudio.io.user_presets import save_preset
+from emgstudio.io.storage.user_presets import save_preset
 
 
 @pytest.fixture
@@ -166,7 +166,7 @@ def test_without_a_display_the_window_says_so():
     not sys.platform.startswith("linux"), reason="only Linux needs system libraries"
 )
 def test_a_missing_library_names_its_install_command(monkeypatch):
-    from emgstudio.gui import system_check
+    from emgstudio.gui.kit import system_check
 
     monkeypatch.setattr(system_check, "_loads", lambda library: library != "libEGL.so.1")
     monkeypatch.setattr(system_check.shutil, "which", lambda tool: tool == "apt-get")

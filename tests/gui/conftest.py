@@ -5,7 +5,7 @@ from driving import Driver, wait_until
 from PySide6.QtWidgets import QApplication, QFileDialog
 from support import write_csv
 
-from emgstudio.gui.language import apply_language
+from emgstudio.gui.kit.language import apply_language
 
 
 @pytest.fixture

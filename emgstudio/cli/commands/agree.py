@@ -5,9 +5,9 @@ from pathlib import Path
 from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
 from emgstudio.cli.output import check_outputs, declare_output, show
 from emgstudio.core.analysis.agreement import agreement
-from emgstudio.core.completion import complete
-from emgstudio.core.errors import SettingsError
+from emgstudio.core.foundation.errors import SettingsError
 from emgstudio.core.results.agreement import agreement_result
+from emgstudio.core.study.pending_detection import complete
 from emgstudio.io.reviews.finding import is_review, load
 from emgstudio.io.reviews.format import Saved
 from emgstudio.io.reviews.opening import Request, open_reviewed

@@ -12,7 +12,7 @@ from emgstudio.cli.options import (
 )
 from emgstudio.cli.output import notice
 from emgstudio.core.detection.settings import Settings
-from emgstudio.core.errors import SettingsError
+from emgstudio.core.foundation.errors import SettingsError
 from emgstudio.io.batch.plan import FAILURES, TABLE, Batch
 from emgstudio.io.batch.running import run_batch
 

@@ -9,13 +9,13 @@ from emgstudio.cli.options import declare_recording
 from emgstudio.cli.output import declare_output, output, show
 from emgstudio.core.classification.features import FEATURE_SETS, lane_of, pooled
 from emgstudio.core.classification.training import CLASSIFIERS, train
-from emgstudio.core.completion import complete
-from emgstudio.core.movement_lane import empty_lane, with_lane
 from emgstudio.core.results.movements import segmenters_result
-from emgstudio.core.study import Study
-from emgstudio.core.tracks import MOVEMENTS
-from emgstudio.io.model_file import load_model, save_model
+from emgstudio.core.review.movement_lane import empty_lane, with_lane
+from emgstudio.core.review.tracks import MOVEMENTS
+from emgstudio.core.study.pending_detection import complete
+from emgstudio.core.study.study import Study
 from emgstudio.io.reviews.opening import Opened
+from emgstudio.io.storage.model_file import load_model, save_model
 
 
 def _declare(parser: Parser) -> None:

@@ -7,7 +7,7 @@ from emgstudio.cli.opening import detected, open_recording
 from emgstudio.cli.options import declare_cycles, declare_recording, declare_span
 from emgstudio.cli.output import declare_output, show
 from emgstudio.core.analysis.cycles import source_named
-from emgstudio.core.errors import SettingsError
+from emgstudio.core.foundation.errors import SettingsError
 from emgstudio.core.results.co_contraction import co_contraction_result
 
 

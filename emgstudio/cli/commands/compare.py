@@ -5,7 +5,7 @@ from emgstudio.cli.opening import detected, open_recording
 from emgstudio.cli.options import declare_recording, wants_published
 from emgstudio.cli.output import declare_output, for_each, show
 from emgstudio.core.analysis.comparison import USUAL, with_published
-from emgstudio.core.errors import SettingsError
+from emgstudio.core.foundation.errors import SettingsError
 from emgstudio.core.results.comparison import methods_result, truth_result
 from emgstudio.core.simulation.demos import simulate
 

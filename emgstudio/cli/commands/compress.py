@@ -9,8 +9,8 @@ from emgstudio.cli.output import declare_output, for_each, show
 from emgstudio.core.analysis.variable_rate import WINDOW_MS, Thinned, thin
 from emgstudio.core.results.result import Result
 from emgstudio.core.results.sampling import sampling_result
-from emgstudio.core.tracks import Track
-from emgstudio.io.variable_rate_file import write_thinned
+from emgstudio.core.review.tracks import Track
+from emgstudio.io.recordings.arrays.variable_rate_file import write_thinned
 
 
 def _declare(parser: Parser) -> None:

@@ -5,7 +5,7 @@ from emgstudio.cli.opening import detected, open_recording
 from emgstudio.cli.options import declare_recording
 from emgstudio.cli.output import declare_output, output
 from emgstudio.core.analysis.table import COLUMNS, burst_rows
-from emgstudio.core.bursts import DOUBTS
+from emgstudio.core.signal.bursts import DOUBTS
 
 
 def _declare(parser: Parser) -> None:

@@ -4,7 +4,7 @@ from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
 from emgstudio.cli.opening import detected, open_recording
 from emgstudio.cli.options import declare_decimal_comma, declare_recording, declare_span, number
 from emgstudio.cli.output import declare_output, notice
-from emgstudio.io.export import EXPORTS, Choice, Job, export
+from emgstudio.io.exports.export import EXPORTS, Choice, Job, export
 
 
 def _declare(parser: Parser) -> None:

@@ -5,7 +5,7 @@ from collections import Counter
 from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
 from emgstudio.cli.options import answers_of, declare_answers
 from emgstudio.cli.output import notice
-from emgstudio.io.reading import read_recording
+from emgstudio.io.recordings.reading import read_recording
 
 
 def _declare(parser: Parser) -> None:

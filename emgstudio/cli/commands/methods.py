@@ -4,7 +4,7 @@ from emgstudio.cli.command import COMMANDS, Arguments, Command
 from emgstudio.core.cleaning.settings import Cleaning
 from emgstudio.core.detection.base import CONDITIONERS, METHODS
 from emgstudio.core.detection.published import PUBLISHED
-from emgstudio.core.parameters import Parameters
+from emgstudio.core.foundation.parameters import Parameters
 
 
 def _parameters(parameters: type[Parameters]) -> None:

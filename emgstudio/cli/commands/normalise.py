@@ -8,10 +8,10 @@ from emgstudio.cli.options import answers_of, declare_recording, declare_span, n
 from emgstudio.cli.output import declare_output, notice, output, show
 from emgstudio.core.analysis.normalisation import REFERENCES, measure_reference
 from emgstudio.core.analysis.table import COLUMNS, burst_rows
-from emgstudio.core.errors import SettingsError
+from emgstudio.core.foundation.errors import SettingsError
 from emgstudio.core.results.normalisation import normalisation_result, reference_remarks
-from emgstudio.core.tracks import Reference
-from emgstudio.io.references import references_from
+from emgstudio.core.review.tracks import Reference
+from emgstudio.io.reviews.reference_recording import references_from
 
 
 def _declare(parser: Parser) -> None:

@@ -4,8 +4,8 @@ from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
 from emgstudio.cli.opening import detected, open_other, open_recording
 from emgstudio.cli.options import assignment, declare_recording
 from emgstudio.cli.output import declare_output
-from emgstudio.core.errors import SettingsError
-from emgstudio.core.results.report import HEADING_FIELDS
+from emgstudio.core.foundation.errors import SettingsError
+from emgstudio.core.report.contents import HEADING_FIELDS
 
 
 def _declare(parser: Parser) -> None:
@@ -26,7 +26,7 @@ def _declare(parser: Parser) -> None:
 
 
 def _run(arguments: Arguments) -> None:
-    from emgstudio.gui.system_check import missing_libraries
+    from emgstudio.gui.kit.system_check import missing_libraries
 
     if unknown := set(dict(arguments.header)) - set(HEADING_FIELDS):
         raise SettingsError(
@@ -34,9 +34,9 @@ def _run(arguments: Arguments) -> None:
         )
     if problem := missing_libraries(on_screen=False):
         raise SettingsError(problem)
-    from emgstudio.core.results.report import report
-    from emgstudio.gui.app import start_without_window
-    from emgstudio.gui.report_pdf import write_report
+    from emgstudio.core.report.contents import report
+    from emgstudio.gui.report.report_pdf import write_report
+    from emgstudio.gui.shell.app import start_without_window
 
     start_without_window(arguments.language)
     opened = open_recording(arguments)

@@ -7,8 +7,8 @@ from emgstudio.cli.options import declare_set
 from emgstudio.cli.output import declare_output
 from emgstudio.core.simulation.demos import DEMOS, simulate
 from emgstudio.core.simulation.published import Generator
-from emgstudio.io.csv_text import csv_text
-from emgstudio.io.simulation_file import truth_rows, write_simulation
+from emgstudio.io.exports.simulation_file import truth_rows, write_simulation
+from emgstudio.io.storage.csv_text import csv_text
 
 
 def _declare(parser: Parser) -> None:

@@ -6,7 +6,7 @@ from emgstudio.cli.options import declare_recording, declare_span
 from emgstudio.cli.output import declare_output, for_each, show
 from emgstudio.core.results.result import Result
 from emgstudio.core.results.spectrum import AGAINST, spectrum_result
-from emgstudio.core.tracks import Track
+from emgstudio.core.review.tracks import Track
 
 
 def _declare(parser: Parser) -> None:

@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from emgstudio.core import edits
-from emgstudio.core.bursts import Burst, Finding
 from emgstudio.core.detection.matching import TOLERANCE_S, match
-from emgstudio.core.errors import AnalysisError
-from emgstudio.core.spans import Span, as_spans, lengths, subtract, union
-from emgstudio.core.text import tr
-from emgstudio.core.tracks import State, Track
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.review import edits
+from emgstudio.core.review.tracks import State, Track
+from emgstudio.core.signal.bursts import Burst, Finding
+from emgstudio.core.signal.spans import Span, as_spans, lengths, subtract, union
 
 CONSENSUS = "consensus"
 

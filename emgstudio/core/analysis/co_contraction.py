@@ -8,10 +8,10 @@ from emgstudio.core.analysis.normalisation import (
     reference_name,
     reference_value,
 )
-from emgstudio.core.errors import AnalysisError
-from emgstudio.core.study import Study
-from emgstudio.core.text import tr
-from emgstudio.core.tracks import Reference, Track
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.tracks import Reference, Track
+from emgstudio.core.study.study import Study
 
 
 def falconer_winter(first: np.ndarray, second: np.ndarray) -> float:

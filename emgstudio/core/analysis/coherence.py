@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from emgstudio.core.analysis.statistics import FALSE_FINDINGS
-from emgstudio.core.lazy import scipy
-from emgstudio.core.text import phrase
+from emgstudio.core.foundation.deferred_scipy import scipy
+from emgstudio.core.foundation.text import phrase
 
 TESTED_HZ = (7.5, 44.0)
 BANDS_HZ = {

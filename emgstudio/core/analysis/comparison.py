@@ -12,12 +12,12 @@ from emgstudio.core.cleaning.steps import clean
 from emgstudio.core.detection import pipeline
 from emgstudio.core.detection.matching import Score, match, score
 from emgstudio.core.detection.settings import AS_PUBLISHED, Settings
-from emgstudio.core.detection.tuning import checked_spans_s, known_rest_s, mostly_in
-from emgstudio.core.errors import AnalysisError
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.tracks import Track
 from emgstudio.core.simulation.activity import Simulation
-from emgstudio.core.study import Study
-from emgstudio.core.text import tr
-from emgstudio.core.tracks import Track
+from emgstudio.core.study.study import Study
+from emgstudio.core.study.tuning import checked_spans_s, known_rest_s, mostly_in
 
 USUAL = ("auto", "variance+adaptive", "tke+adaptive", "entropy+double", "linear+double")
 BUFFERS_MS = (64, 128, 200)

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from emgstudio.core.analysis.normalisation import envelope
-from emgstudio.core.errors import AnalysisError, not_one_of
-from emgstudio.core.spans import Span, as_spans
-from emgstudio.core.study import Study
-from emgstudio.core.text import tr
-from emgstudio.core.tracks import Cycles, Track
-from emgstudio.core.triggers import trigger_events
+from emgstudio.core.foundation.errors import AnalysisError, not_one_of
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.tracks import Cycles, Track
+from emgstudio.core.signal.spans import Span, as_spans
+from emgstudio.core.signal.triggers import trigger_events
+from emgstudio.core.study.study import Study
 
 PERCENT = np.linspace(0, 100, 101)
 SAME_START_S = 0.002

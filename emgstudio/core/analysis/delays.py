@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from emgstudio.core.analysis.cycles import moments_s
-from emgstudio.core.bursts import Burst
-from emgstudio.core.errors import AnalysisError
-from emgstudio.core.study import Study
-from emgstudio.core.text import phrase, tr
-from emgstudio.core.tracks import Cycles, Track
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.review.tracks import Cycles, Track
+from emgstudio.core.signal.bursts import Burst
+from emgstudio.core.study.study import Study
 
 CLOSE_S = 0.25
 SEARCHES = {

@@ -7,12 +7,12 @@ import numpy as np
 from emgstudio.core.analysis.coherence import COMMON_RATE_HZ, Coherence, coherence
 from emgstudio.core.analysis.erd import EPOCH_S, FEWEST_MOVEMENTS, SMOOTHING_S, TIMES_S, Erd, erd
 from emgstudio.core.cleaning.filters import band_pass, moving_mean
-from emgstudio.core.errors import AnalysisError
-from emgstudio.core.recording import Channel
-from emgstudio.core.spans import bridge
-from emgstudio.core.study import Study
-from emgstudio.core.text import tr
-from emgstudio.core.tracks import Track
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.recording import Channel
+from emgstudio.core.signal.spans import bridge
+from emgstudio.core.study.study import Study
 
 ALPHA_HZ, EEG_HZ, EMG_HZ = (8.0, 12.0), (8.0, 30.0), (13.0, 100.0)
 FILTER_MARGIN_S = 1.5

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from emgstudio.core.analysis.statistics import FALSE_FINDINGS, t_quantile
-from emgstudio.core.lazy import scipy
+from emgstudio.core.foundation.deferred_scipy import scipy
 
 EPOCH_S, REST_S, ONSET_S = (-3.0, 4.0), (-3.0, -2.0), (-0.5, 0.5)
 CURVE_RATE_HZ, SMOOTHING_S = 50.0, 0.25

@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 
 from emgstudio.core.analysis.cycles import whole_cycles
-from emgstudio.core.analysis.measures import Measures, measure
 from emgstudio.core.analysis.normalisation import scale_of
 from emgstudio.core.analysis.statistics import FEWEST_FOR_A_LINE, Line, fit_line
-from emgstudio.core.errors import AnalysisError
-from emgstudio.core.spans import Span, as_spans, subtract
-from emgstudio.core.study import Study
-from emgstudio.core.text import phrase, tr
-from emgstudio.core.tracks import Track
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.spans import Span, as_spans, subtract
+from emgstudio.core.study.measures import Measures, measure
+from emgstudio.core.study.study import Study
 
 PER = {
     "auto": phrase("As suits the recording"),

@@ -6,10 +6,10 @@ import numpy as np
 
 from emgstudio.core.analysis.normalisation import rest_spans
 from emgstudio.core.cleaning.cancelling import quiet_gain_db
-from emgstudio.core.pieces import pieces
-from emgstudio.core.spans import as_spans, to_mask
-from emgstudio.core.study import Study
-from emgstudio.core.tracks import Track
+from emgstudio.core.detection.pieces import pieces
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.spans import as_spans, to_mask
+from emgstudio.core.study.study import Study
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,13 +7,13 @@ from itertools import pairwise
 import numpy as np
 
 from emgstudio.core.cleaning.filters import moving_mean
-from emgstudio.core.errors import AnalysisError
-from emgstudio.core.lazy import scipy
-from emgstudio.core.pieces import pieces
-from emgstudio.core.spans import Span, as_spans, at_least, in_samples, subtract, union
-from emgstudio.core.study import Study
-from emgstudio.core.text import phrase, tr
-from emgstudio.core.tracks import MVC_KINDS, Effort, Reference, Track
+from emgstudio.core.detection.pieces import pieces
+from emgstudio.core.foundation.deferred_scipy import scipy
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.review.tracks import MVC_KINDS, Effort, Reference, Track
+from emgstudio.core.signal.spans import Span, as_spans, at_least, in_samples, subtract, union
+from emgstudio.core.study.study import Study
 
 ENVELOPE_MS = 60
 MVC_WINDOW_MS = 500

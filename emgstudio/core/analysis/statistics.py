@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from emgstudio.core.lazy import scipy
+from emgstudio.core.foundation.deferred_scipy import scipy
 
 FEWEST_FOR_A_LINE = 4
 # ERD and coherence are asked of the same data, so each gets half of the 5% of false findings.

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from emgstudio.core.analysis.normalisation import Scale, scale_of
-from emgstudio.core.study import Study
-from emgstudio.core.tracks import Track
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.study.study import Study
 
 UNEVEN = 1.25  # times as many bursts on one side
 

@@ -3,14 +3,14 @@
 import math
 from typing import Any
 
-from emgstudio.core.analysis.measures import CUT_OFF_MS, Measures
 from emgstudio.core.analysis.normalisation import reference_name, reference_value
-from emgstudio.core.bursts import Burst
-from emgstudio.core.quality import FAULTS, RUINED
-from emgstudio.core.spans import Span, as_spans, in_samples, lengths, subtract
-from emgstudio.core.study import Study
-from emgstudio.core.text import phrase
-from emgstudio.core.tracks import Track
+from emgstudio.core.foundation.text import phrase
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.bursts import Burst
+from emgstudio.core.signal.spans import Span, as_spans, in_samples, lengths, subtract
+from emgstudio.core.study.measures import CUT_OFF_MS, Measures
+from emgstudio.core.study.quality import FAULTS, RUINED
+from emgstudio.core.study.study import Study
 
 COLUMNS = (
     "channel", "onset_s", "offset_s", "duration_s", "gap_s", "burst", "label", "note", "status",

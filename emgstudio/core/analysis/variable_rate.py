@@ -5,15 +5,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from emgstudio.core.analysis.cycles import whole_cycles
-from emgstudio.core.analysis.spectrum import welch
-from emgstudio.core.compiled import compiled
-from emgstudio.core.errors import AnalysisError
-from emgstudio.core.lazy import scipy
-from emgstudio.core.pieces import LONGEST_WHOLE
-from emgstudio.core.spans import Span, in_samples, runs
-from emgstudio.core.study import Study
-from emgstudio.core.text import tr
-from emgstudio.core.tracks import Track
+from emgstudio.core.detection.pieces import LONGEST_WHOLE
+from emgstudio.core.foundation.compiled import compiled
+from emgstudio.core.foundation.deferred_scipy import scipy
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.spans import Span, in_samples, runs
+from emgstudio.core.study.spectrum import welch
+from emgstudio.core.study.study import Study
 
 ALPHA = 2.5
 LONGEST_STEP_MS = 50

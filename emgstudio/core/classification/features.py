@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from emgstudio.core.analysis.measures import measure
-from emgstudio.core.errors import AnalysisError
-from emgstudio.core.study import Study
-from emgstudio.core.text import phrase, tr
-from emgstudio.core.tracks import MOVEMENTS, Track
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.review.tracks import MOVEMENTS, Track
+from emgstudio.core.study.measures import measure
+from emgstudio.core.study.study import Study
 
 FEATURE_SETS = {"basic": phrase("Basic features"), "rich": phrase("Rich features")}
 FEATURE_COUNTS = {"basic": 3, "rich": 8}

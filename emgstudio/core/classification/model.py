@@ -5,16 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from emgstudio.core.bursts import Guess
 from emgstudio.core.classification.features import (
     FEATURE_COUNTS,
     features_of,
     lane_of,
     matching_tracks,
 )
-from emgstudio.core.lazy import scipy
-from emgstudio.core.study import Study
-from emgstudio.core.tracks import Track
+from emgstudio.core.foundation.deferred_scipy import scipy
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.bursts import Guess
+from emgstudio.core.study.study import Study
 
 
 @dataclass(frozen=True, eq=False)

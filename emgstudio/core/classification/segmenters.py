@@ -9,9 +9,9 @@ import numpy as np
 from emgstudio.core.classification.features import Examples, lane_of, pooled
 from emgstudio.core.classification.training import CLASSIFIERS, estimate
 from emgstudio.core.detection.settings import Settings
-from emgstudio.core.detection.tuning import fit_to_count
-from emgstudio.core.errors import AnalysisError
-from emgstudio.core.study import Study
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.study.study import Study
+from emgstudio.core.study.tuning import fit_to_count
 
 SEGMENTERS = ("mtd1", "mtd2", "mtd3", "mtd4", "consensus")
 Row = dict[str, Any]

@@ -10,9 +10,9 @@ import numpy as np
 from emgstudio.core.analysis.statistics import wilson_interval
 from emgstudio.core.classification.features import Examples
 from emgstudio.core.classification.model import Model
-from emgstudio.core.errors import AnalysisError
-from emgstudio.core.lazy import IMPORTING
-from emgstudio.core.text import phrase, tr
+from emgstudio.core.foundation.deferred_scipy import IMPORTING
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import phrase, tr
 
 CLASSIFIERS = {"mlp": phrase("Neural network (MLP)"), "lda": phrase("Linear discriminant (LDA)")}
 FEWEST_REPETITIONS = 3  # one each to train on, to validate and to test

@@ -4,10 +4,10 @@ import numpy as np
 
 from emgstudio.core.cleaning.filters import block_mean
 from emgstudio.core.cleaning.mains import find_hum, hum_waveform
-from emgstudio.core.compiled import compiled
-from emgstudio.core.errors import SettingsError
-from emgstudio.core.lazy import scipy
-from emgstudio.core.text import tr
+from emgstudio.core.foundation.compiled import compiled
+from emgstudio.core.foundation.deferred_scipy import scipy
+from emgstudio.core.foundation.errors import SettingsError
+from emgstudio.core.foundation.text import tr
 
 SHORTEST_REST_S = 0.1
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from emgstudio.core.cleaning.filters import block_mean
-from emgstudio.core.spans import at_least, in_samples, lengths, runs
+from emgstudio.core.signal.spans import at_least, in_samples, lengths, runs
 
 
 def quantisation_step(samples: np.ndarray) -> float:

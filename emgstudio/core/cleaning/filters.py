@@ -5,9 +5,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from emgstudio.core.errors import SettingsError
-from emgstudio.core.lazy import scipy
-from emgstudio.core.text import tr
+from emgstudio.core.foundation.deferred_scipy import scipy
+from emgstudio.core.foundation.errors import SettingsError
+from emgstudio.core.foundation.text import tr
 
 HIGHEST_SHARE_OF_RATE = 0.45
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from emgstudio.core.cleaning.filters import band_pass, block_mean
-from emgstudio.core.lazy import scipy
+from emgstudio.core.foundation.deferred_scipy import scipy
 
 SEARCH_RATE_HZ = 250.0
 QRS_HALF_S = 0.08

@@ -11,7 +11,7 @@ import numpy as np
 
 from emgstudio.core.cleaning.filters import block_mean
 from emgstudio.core.cleaning.tones import may_hum
-from emgstudio.core.lazy import scipy
+from emgstudio.core.foundation.deferred_scipy import scipy
 
 BLOCK_S = 0.1  # a whole number of cycles at both 50 and 60 Hz
 HIGHEST_HZ = 500.0

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from emgstudio.core.errors import SettingsError
-from emgstudio.core.parameters import Parameters, parameter
-from emgstudio.core.text import phrase, tr
+from emgstudio.core.foundation.errors import SettingsError
+from emgstudio.core.foundation.parameters import Parameters, parameter
+from emgstudio.core.foundation.text import phrase, tr
 
 MAINS = "mains"
 BANDS_HZ = {

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from emgstudio.core.compiled import compiled
-from emgstudio.core.spans import in_samples
+from emgstudio.core.foundation.compiled import compiled
+from emgstudio.core.signal.spans import in_samples
 
 TIMES_SURROUNDINGS = (6.5, 10.0)  # from left alone to wholly taken out
 KEPT_TIMES = 2.0

@@ -11,11 +11,11 @@ from emgstudio.core.cleaning.filters import across_gaps, band_pass, fill_gaps, u
 from emgstudio.core.cleaning.heartbeat import find_heartbeat, heartbeat_waveform
 from emgstudio.core.cleaning.mains import find_hum, hum_waveform, loud_hum
 from emgstudio.core.cleaning.settings import Cleaning
-from emgstudio.core.errors import SettingsError
-from emgstudio.core.recording import Stored
-from emgstudio.core.shapes import SLOWEST_ENVELOPE_HZ, Form, is_envelope, is_rectified
-from emgstudio.core.spans import Span, lengths, to_mask
-from emgstudio.core.text import tr
+from emgstudio.core.foundation.errors import SettingsError
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.signal.recording import Stored
+from emgstudio.core.signal.shapes import SLOWEST_ENVELOPE_HZ, Form, is_envelope, is_rectified
+from emgstudio.core.signal.spans import Span, lengths, to_mask
 
 LEAST_USEFUL_DB = 1.0
 LMS_RUN_IN_S = 10.0

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from emgstudio.core.lazy import scipy
+from emgstudio.core.foundation.deferred_scipy import scipy
 
 WINDOW_S = 0.5
 MOST_WINDOWS = 60

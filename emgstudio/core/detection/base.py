@@ -7,11 +7,11 @@ from typing import ClassVar, Self
 
 import numpy as np
 
-from emgstudio.core.bursts import Finding
 from emgstudio.core.cleaning.steps import Cleaned
-from emgstudio.core.parameters import Parameters
-from emgstudio.core.registry import Registry
-from emgstudio.core.spans import as_spans
+from emgstudio.core.foundation.parameters import Parameters
+from emgstudio.core.foundation.registry import Registry
+from emgstudio.core.signal.bursts import Finding
+from emgstudio.core.signal.spans import as_spans
 
 SHORTEST_PIECE_MS = 30
 

@@ -8,10 +8,10 @@ from numpy.typing import ArrayLike
 
 from emgstudio.core.cleaning.filters import butterworth, usable_band, usable_corner
 from emgstudio.core.detection.conditioners.energy import TKE_BAND_HZ, MovingVariance, TeagerKaiser
-from emgstudio.core.errors import SettingsError
-from emgstudio.core.lazy import scipy
-from emgstudio.core.spans import in_samples
-from emgstudio.core.text import tr
+from emgstudio.core.foundation.deferred_scipy import scipy
+from emgstudio.core.foundation.errors import SettingsError
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.signal.spans import in_samples
 
 _MOST_VALUES_AT_ONCE = 1 << 20
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from emgstudio.core.detection.base import Envelope
-from emgstudio.core.spans import at_least, lengths
+from emgstudio.core.signal.spans import at_least, lengths
 
 LONGEST_FRAGMENT_MS = 400  # so that a long hold does not make fragments of brief contractions
 

@@ -8,7 +8,7 @@ import numpy as np
 from emgstudio.core.cleaning.steps import Cleaned
 from emgstudio.core.detection.base import Conditioner, Detection, Envelope, Method
 from emgstudio.core.detection.threshold import as_findings
-from emgstudio.core.spans import at_least
+from emgstudio.core.signal.spans import at_least
 
 
 @dataclass(frozen=True, eq=False)

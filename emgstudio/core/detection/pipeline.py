@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from emgstudio.core.bursts import Finding
 from emgstudio.core.cleaning.steps import Cleaned
 from emgstudio.core.detection.base import Detection, Method
 from emgstudio.core.detection.settings import Settings
-from emgstudio.core.spans import as_spans, at_least, in_samples, runs, subtract, touching
+from emgstudio.core.signal.bursts import Finding
+from emgstudio.core.signal.spans import as_spans, at_least, in_samples, runs, subtract, touching
 
 SHORTEST_SIGNAL_MS = 100
 LONGEST_BRIDGED_GAP_MS = 250

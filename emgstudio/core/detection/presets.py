@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from emgstudio.core.detection.settings import AS_PUBLISHED, Settings
-from emgstudio.core.parameters import Value
-from emgstudio.core.text import phrase
+from emgstudio.core.foundation.parameters import Value
+from emgstudio.core.foundation.text import phrase
 
 
 @dataclass(frozen=True)

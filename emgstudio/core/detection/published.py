@@ -1,6 +1,6 @@
 """The values that each method's and envelope's source gives, with our own additions turned off."""
 
-from emgstudio.core.parameters import Value
+from emgstudio.core.foundation.parameters import Value
 
 _UNBRIDGED: dict[str, Value] = {"bridge_ms": 0, "fragment_percent": 0}
 _FVM: dict[str, Value] = {"window_ms": 10}

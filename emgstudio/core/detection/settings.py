@@ -7,9 +7,9 @@ from typing import Any
 from emgstudio.core.cleaning.settings import Cleaning
 from emgstudio.core.detection.base import CONDITIONERS, METHODS, Conditioner, Method
 from emgstudio.core.detection.published import PUBLISHED
-from emgstudio.core.errors import SettingsError, no_such_parameter
-from emgstudio.core.parameters import Parameters
-from emgstudio.core.text import tr
+from emgstudio.core.foundation.errors import SettingsError, no_such_parameter
+from emgstudio.core.foundation.parameters import Parameters
+from emgstudio.core.foundation.text import tr
 
 RULE_FOR_A_CONDITIONER = "double"
 AS_PUBLISHED = ":published"

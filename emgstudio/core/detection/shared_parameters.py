@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from emgstudio.core.parameters import parameter
-from emgstudio.core.text import phrase
+from emgstudio.core.foundation.parameters import parameter
+from emgstudio.core.foundation.text import phrase
 
 SHARES_PERCENT = (0.5, 1, 2, 3, 5, 7, 10, 14, 20, 27, 35, 45, 60)
 LEVEL_SOURCES = {

@@ -4,9 +4,9 @@ import numpy as np
 
 from emgstudio.core.detection.auto.energy import band_energy
 from emgstudio.core.detection.auto.prepare import prepare
-from emgstudio.core.lazy import scipy
-from emgstudio.core.shapes import form_of
-from emgstudio.core.spans import in_samples
+from emgstudio.core.foundation.deferred_scipy import scipy
+from emgstudio.core.signal.shapes import form_of
+from emgstudio.core.signal.spans import in_samples
 
 REACH_MS = 300
 COMPARED_MS = 100

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from emgstudio.core.bursts import Finding
 from emgstudio.core.cleaning.steps import Cleaned
 from emgstudio.core.detection.base import Conditioner, Detection, Envelope, Method
+from emgstudio.core.signal.bursts import Finding
 
 
 def as_findings(spans: np.ndarray) -> tuple[Finding, ...]:

@@ -3,8 +3,8 @@
 import numpy as np
 
 from emgstudio.core.analysis.agreement import Agreement, limits_of_agreement
+from emgstudio.core.foundation.text import fixed, tr
 from emgstudio.core.results.result import Chart, Guide, Result, Row, Series
-from emgstudio.core.text import fixed, tr
 
 
 def _row(name: str, found: list[Agreement]) -> Row:

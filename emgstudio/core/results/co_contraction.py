@@ -5,12 +5,12 @@ import numpy as np
 from emgstudio.core.analysis.co_contraction import co_contraction, normaliser
 from emgstudio.core.analysis.cycles import cycle_set
 from emgstudio.core.analysis.statistics import mean_and_sd
-from emgstudio.core.errors import AnalysisError
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import fixed, tr
 from emgstudio.core.results.result import Chart, Result, Series, caption
-from emgstudio.core.spans import as_spans, union
-from emgstudio.core.study import Study
-from emgstudio.core.text import fixed, tr
-from emgstudio.core.tracks import Track
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.spans import as_spans, union
+from emgstudio.core.study.study import Study
 
 
 def co_contraction_result(

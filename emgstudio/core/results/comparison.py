@@ -1,6 +1,6 @@
 """Detection methods compared."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -11,12 +11,13 @@ from emgstudio.core.analysis.comparison import (
     against_truth,
     spans_by_method,
 )
-from emgstudio.core.errors import AnalysisError
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.progress import Progress
+from emgstudio.core.foundation.text import fixed, tr
 from emgstudio.core.results.result import Chart, Result, Series, caption
+from emgstudio.core.review.tracks import Track
 from emgstudio.core.simulation.activity import Simulation
-from emgstudio.core.study import Study
-from emgstudio.core.text import fixed, tr
-from emgstudio.core.tracks import Track
+from emgstudio.core.study.study import Study
 
 
 def _need(names: Sequence[str]) -> None:
@@ -32,7 +33,7 @@ def _wrapping(name: str) -> str:
 def truth_result(
     simulation: Simulation,
     names: Sequence[str],
-    progress: Callable[[float], None] = lambda share: None,
+    progress: Progress = lambda share: None,
 ) -> Result:
     _need(names)
     rows = against_truth(simulation, names, progress)

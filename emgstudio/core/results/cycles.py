@@ -5,11 +5,11 @@ import numpy as np
 from emgstudio.core.analysis.cycles import PERCENT, active_share, cycle_set, envelopes
 from emgstudio.core.analysis.normalisation import scale_of
 from emgstudio.core.analysis.statistics import mean_and_sd
+from emgstudio.core.foundation.text import tr
 from emgstudio.core.results.result import Chart, Result, Row, Series, caption
-from emgstudio.core.spans import runs
-from emgstudio.core.study import Study
-from emgstudio.core.text import tr
-from emgstudio.core.tracks import Cycles, Track
+from emgstudio.core.review.tracks import Cycles, Track
+from emgstudio.core.signal.spans import runs
+from emgstudio.core.study.study import Study
 
 MOSTLY, SOMETIMES = 0.5, 0.15
 

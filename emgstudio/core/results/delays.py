@@ -5,11 +5,11 @@ import numpy as np
 from emgstudio.core.analysis.cycles import sources
 from emgstudio.core.analysis.delays import delays
 from emgstudio.core.analysis.statistics import mean_and_sd, t_quantile
-from emgstudio.core.errors import AnalysisError
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import fixed, tr
 from emgstudio.core.results.result import Chart, Guide, Result, Series, caption
-from emgstudio.core.study import Study
-from emgstudio.core.text import fixed, tr
-from emgstudio.core.tracks import Cycles, Track
+from emgstudio.core.review.tracks import Cycles, Track
+from emgstudio.core.study.study import Study
 
 
 def delay_result(

@@ -6,8 +6,8 @@ import numpy as np
 
 from emgstudio.core.analysis.eeg import EegResult
 from emgstudio.core.analysis.erd import EPOCH_S, FEWEST_MOVEMENTS, ONSET_S, TIMES_S, Erd
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.result import Chart, Guide, Result, Row, Series
-from emgstudio.core.text import phrase, tr
 
 _REASONS = {
     "incomplete": phrase("{count} at an end, a gap or an excluded span"),

@@ -3,11 +3,11 @@
 import numpy as np
 
 from emgstudio.core.analysis.fatigue import JASA, JASA_CAVEATS, Fatigue, fatigue
-from emgstudio.core.errors import AnalysisError
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import fixed, number, phrase, tr
 from emgstudio.core.results.result import FAINT, Chart, Guide, Result, Series, caption
-from emgstudio.core.study import Study
-from emgstudio.core.text import fixed, number, phrase, tr
-from emgstudio.core.tracks import Track
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.study.study import Study
 
 TITLES = {
     "mdf": phrase("Median frequency (MDF)"),

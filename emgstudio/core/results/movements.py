@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from emgstudio.core.classification.features import Examples
 from emgstudio.core.classification.segmenters import compare_segmenters
 from emgstudio.core.classification.training import CLASSIFIERS, estimate
-from emgstudio.core.errors import AnalysisError
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import fixed, tr
 from emgstudio.core.results.result import Chart, Result, caption
-from emgstudio.core.study import Study
-from emgstudio.core.text import fixed, tr
+from emgstudio.core.study.study import Study
 
 
 def accuracy_result(study: Study, examples: Examples, classifier: str = "mlp") -> Result:

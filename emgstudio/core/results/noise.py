@@ -3,11 +3,11 @@
 import numpy as np
 
 from emgstudio.core.analysis.noise import noise_effect
-from emgstudio.core.analysis.spectrum import welch
+from emgstudio.core.foundation.text import tr
 from emgstudio.core.results.result import FAINT, Chart, Result, Series, caption, excerpt
-from emgstudio.core.study import Study
-from emgstudio.core.text import tr
-from emgstudio.core.tracks import Track
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.study.spectrum import welch
+from emgstudio.core.study.study import Study
 
 
 def noise_result(study: Study, track: Track, around_s: float | None = None) -> Result:

@@ -14,12 +14,11 @@ from emgstudio.core.analysis.normalisation import (
     scale_of,
 )
 from emgstudio.core.analysis.symmetry import mean_rms, symmetry
-from emgstudio.core.errors import AnalysisError
-from emgstudio.core.results.report_blocks import Block, Heading
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import fixed, number, tr
 from emgstudio.core.results.result import FAINT, Chart, Guide, Result, Series, caption
-from emgstudio.core.study import Study
-from emgstudio.core.text import fixed, number, tr
-from emgstudio.core.tracks import Effort, Reference, Track
+from emgstudio.core.review.tracks import Effort, Reference, Track
+from emgstudio.core.study.study import Study
 
 
 def normalisation_result(study: Study, tracks: list[Track], current: Track | None = None) -> Result:
@@ -80,7 +79,7 @@ def normalisation_result(study: Study, tracks: list[Track], current: Track | Non
         if bursts
         else []
     )
-    charts += _effort_charts(study, [track])
+    charts += effort_charts(study, [track])
     summary = " ".join([_about(study, track), *reference_remarks(study, tracks)])
     try:
         sides = symmetry_result(study)
@@ -123,7 +122,7 @@ def _effort(study: Study, track: Track) -> Effort | None:
     return study.figures.get(key, lambda: [effort_of(study, track, reference)])[0]
 
 
-def _effort_charts(study: Study, tracks: list[Track], named: bool = False) -> list[Chart]:
+def effort_charts(study: Study, tracks: list[Track], named: bool = False) -> list[Chart]:
     """The signal that each MVC came from, with what was measured shaded."""
     charts = []
     for track in tracks:
@@ -195,15 +194,6 @@ def reference_remarks(study: Study, tracks: list[Track]) -> list[str]:
             )
         )
     return remarks
-
-
-def reference_blocks(study: Study, tracks: list[Track]) -> list[Block]:
-    """For the report: the remarks, and the trace of each MVC."""
-    blocks: list[Block] = [*reference_remarks(study, tracks)]
-    with_mvc = [track for track in tracks if track.reference and track.reference.is_mvc]
-    if charts := _effort_charts(study, with_mvc, named=True):
-        blocks += [Heading(tr("Where each MVC was measured (shaded)")), charts]
-    return blocks
 
 
 def symmetry_result(study: Study) -> Result:

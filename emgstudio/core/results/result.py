@@ -5,12 +5,12 @@ from typing import Any, Literal
 
 import numpy as np
 
-from emgstudio.core.description import cleaning_text
-from emgstudio.core.errors import AnalysisError
-from emgstudio.core.quality import FAULTS
-from emgstudio.core.spans import Span
-from emgstudio.core.text import tr
-from emgstudio.core.tracks import Track
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.results.methods_paragraph import cleaning_text
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.spans import Span
+from emgstudio.core.study.quality import FAULTS
 
 FAINT = -1
 Row = dict[str, Any]

@@ -5,11 +5,11 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 
-from emgstudio.core.quality import CAUSES, RUINED
+from emgstudio.core.foundation.text import tr
 from emgstudio.core.results.result import Chart, Result, Row
-from emgstudio.core.study import Study
-from emgstudio.core.text import tr
-from emgstudio.core.tracks import Track
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.study.quality import CAUSES, RUINED
+from emgstudio.core.study.study import Study
 
 _NAMING = ("channel", "other", "from")  # the columns that may hold a channel's name
 

@@ -3,9 +3,9 @@
 import numpy as np
 
 from emgstudio.core.analysis.variable_rate import SWEPT_MS, Thinned, thin
+from emgstudio.core.foundation.text import fixed, tr
 from emgstudio.core.results.result import FAINT, Chart, Result, Row, Series, caption, excerpt
-from emgstudio.core.study import Study
-from emgstudio.core.text import fixed, tr
+from emgstudio.core.study.study import Study
 
 
 def thinned_row(found: Thinned) -> Row:

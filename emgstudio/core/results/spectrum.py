@@ -3,14 +3,14 @@
 import numpy as np
 
 from emgstudio.core.analysis.normalisation import rest_spans
-from emgstudio.core.analysis.spectrum import Spectrum, pooled
-from emgstudio.core.errors import AnalysisError
-from emgstudio.core.pieces import PIECE_SAMPLES
+from emgstudio.core.detection.pieces import PIECE_SAMPLES
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import fixed, phrase, tr
 from emgstudio.core.results.result import FAINT, Chart, Guide, Result, Series, caption
-from emgstudio.core.spans import Span
-from emgstudio.core.study import Study
-from emgstudio.core.text import fixed, phrase, tr
-from emgstudio.core.tracks import Track
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.spans import Span
+from emgstudio.core.study.spectrum import Spectrum, pooled
+from emgstudio.core.study.study import Study
 
 AGAINST = {
     "rest": phrase("Against rest"),

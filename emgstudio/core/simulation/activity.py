@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from emgstudio.core.lazy import scipy
-from emgstudio.core.recording import Recording
+from emgstudio.core.foundation.deferred_scipy import scipy
+from emgstudio.core.signal.recording import Recording
 
 
 @dataclass(frozen=True, eq=False)

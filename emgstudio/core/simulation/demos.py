@@ -3,14 +3,14 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from emgstudio.core.errors import SettingsError, no_such_parameter, not_one_of
+from emgstudio.core.foundation.errors import SettingsError, no_such_parameter, not_one_of
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.simulation.activity import Simulation
 from emgstudio.core.simulation.eeg import eeg_with_emg
 from emgstudio.core.simulation.fatiguing import cycling, hold
 from emgstudio.core.simulation.gestures import gestures
 from emgstudio.core.simulation.published import Generator
 from emgstudio.core.simulation.walking import walking
-from emgstudio.core.text import phrase, tr
 
 
 @dataclass(frozen=True)

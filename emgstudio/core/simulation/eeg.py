@@ -3,9 +3,9 @@
 import numpy as np
 
 from emgstudio.core.cleaning.filters import band_pass, moving_mean
-from emgstudio.core.recording import MICROVOLT, Channel, Recording
+from emgstudio.core.signal.recording import MICROVOLT, Channel, Recording
+from emgstudio.core.signal.spans import to_mask
 from emgstudio.core.simulation.activity import Simulation, add_burst
-from emgstudio.core.spans import to_mask
 
 
 def eeg_with_emg(

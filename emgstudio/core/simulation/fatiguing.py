@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from emgstudio.core.recording import MICROVOLT, Channel, Event, Recording
+from emgstudio.core.signal.recording import MICROVOLT, Channel, Event, Recording
 from emgstudio.core.simulation.activity import Simulation, add_burst, muscle_noise, rise_and_fall
 
 START_HZ = 100.0

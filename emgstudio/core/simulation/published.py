@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from emgstudio.core.cleaning.filters import butterworth, usable_band
-from emgstudio.core.errors import SettingsError
-from emgstudio.core.lazy import scipy
-from emgstudio.core.parameters import Parameters, parameter
-from emgstudio.core.recording import MICROVOLT, Channel, Recording
+from emgstudio.core.foundation.deferred_scipy import scipy
+from emgstudio.core.foundation.errors import SettingsError
+from emgstudio.core.foundation.parameters import Parameters, parameter
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.signal.recording import MICROVOLT, Channel, Recording
 from emgstudio.core.simulation.activity import Simulation
-from emgstudio.core.text import tr
 
 SNRS_DB = (20, 14, 8, 2)
 MOST_SAMPLES = 20_000_000

@@ -4,20 +4,25 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from emgstudio.core.annotations import Annotation, unplaced_notice, with_bursts, with_events
-from emgstudio.core.pairs import with_pair
-from emgstudio.core.recording import Event
-from emgstudio.core.review import Review
-from emgstudio.core.study import Study
-from emgstudio.core.text import phrase, tr
-from emgstudio.core.triggers import trigger_events
+from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.review.imported_annotations import (
+    Annotation,
+    unplaced_notice,
+    with_bursts,
+    with_events,
+)
+from emgstudio.core.review.pairs import with_pair
+from emgstudio.core.review.review import Review
+from emgstudio.core.signal.recording import Event
+from emgstudio.core.signal.triggers import trigger_events
+from emgstudio.core.study.study import Study
 from emgstudio.gui.dialogs.files import file_to_open
-from emgstudio.gui.dialogs.prompts import Dialog, reporting_errors
-from emgstudio.gui.document import Document
-from emgstudio.gui.fields import Chooser, NumberBox
-from emgstudio.gui.widgets import form, label
-from emgstudio.io.annotations import load_annotations
-from emgstudio.io.answers import Answers
+from emgstudio.gui.document.document import Document
+from emgstudio.gui.kit.fields import Chooser, NumberBox
+from emgstudio.gui.kit.prompts import Dialog, reporting_errors
+from emgstudio.gui.kit.widgets import form, label
+from emgstudio.io.recordings.annotation_files import load_annotations
+from emgstudio.io.recordings.source.answers import Answers
 from emgstudio.io.reviews.format import Part
 
 

@@ -7,20 +7,20 @@ from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QHeaderView, QProgressBar, QTreeWidget, QTreeWidgetItem, QWidget
 
 from emgstudio.core.detection.presets import PRESETS
-from emgstudio.core.errors import EmgStudioError
-from emgstudio.core.text import tr
-from emgstudio.gui import preferences
+from emgstudio.core.foundation.errors import EmgStudioError
+from emgstudio.core.foundation.text import tr
 from emgstudio.gui.dialogs.files import folder_to_open
 from emgstudio.gui.dialogs.path_field import PathField
-from emgstudio.gui.dialogs.prompts import Dialog
-from emgstudio.gui.fields import Chooser, NumberBox
-from emgstudio.gui.jobs import Jobs
-from emgstudio.gui.language import translate_our_texts
-from emgstudio.gui.widgets import button, form, having, label, row, tip
-from emgstudio.io.answers import Answers
+from emgstudio.gui.kit import preferences
+from emgstudio.gui.kit.fields import Chooser, NumberBox
+from emgstudio.gui.kit.jobs import Jobs
+from emgstudio.gui.kit.language import translate_our_texts
+from emgstudio.gui.kit.prompts import Dialog
+from emgstudio.gui.kit.widgets import button, form, having, label, row, tip
 from emgstudio.io.batch.plan import TABLE, Batch
 from emgstudio.io.batch.running import Summary, run_batch
-from emgstudio.io.user_presets import preset_named, user_presets
+from emgstudio.io.recordings.source.answers import Answers
+from emgstudio.io.storage.user_presets import preset_named, user_presets
 
 RESULTS_FOLDER = "emg-results"
 

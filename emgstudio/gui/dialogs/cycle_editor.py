@@ -8,11 +8,11 @@ from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QListWidget, QWidget
 
 from emgstudio.core.analysis.cycles import edited, moments_s
-from emgstudio.core.text import fixed, phrase, tr
-from emgstudio.gui.dialogs.prompts import Dialog
-from emgstudio.gui.document import Document
-from emgstudio.gui.fields import NumberBox
-from emgstudio.gui.widgets import button, having, row
+from emgstudio.core.foundation.text import fixed, phrase, tr
+from emgstudio.gui.document.document import Document
+from emgstudio.gui.kit.fields import NumberBox
+from emgstudio.gui.kit.prompts import Dialog
+from emgstudio.gui.kit.widgets import button, having, row
 
 
 class CycleEditor(Dialog):

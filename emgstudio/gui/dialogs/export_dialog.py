@@ -3,16 +3,16 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QListWidget, QListWidgetItem, QWidget
 
-from emgstudio.core.errors import EmgStudioError
-from emgstudio.core.text import tr
-from emgstudio.gui import preferences
+from emgstudio.core.foundation.errors import EmgStudioError
+from emgstudio.core.foundation.text import tr
 from emgstudio.gui.dialogs.files import file_to_save, suggested_path
 from emgstudio.gui.dialogs.path_field import PathField
-from emgstudio.gui.dialogs.prompts import Dialog
-from emgstudio.gui.document import Document
-from emgstudio.gui.fields import Chooser, NumberBox
-from emgstudio.gui.widgets import column, form, having, holder, label, row
-from emgstudio.io.export import EXPORTS, Choice, Job, export
+from emgstudio.gui.document.document import Document
+from emgstudio.gui.kit import preferences
+from emgstudio.gui.kit.fields import Chooser, NumberBox
+from emgstudio.gui.kit.prompts import Dialog
+from emgstudio.gui.kit.widgets import column, form, having, holder, label, row
+from emgstudio.io.exports.export import EXPORTS, Choice, Job, export
 
 
 class Ticks(QListWidget):

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from emgstudio.core.text import tr
-from emgstudio.gui import preferences
-from emgstudio.gui.dialogs.prompts import reporting_errors
-from emgstudio.gui.widgets import ask
-from emgstudio.io.file_names import fitted, reachable
-from emgstudio.io.safe_text import for_file_name
+from emgstudio.core.foundation.text import tr
+from emgstudio.gui.kit import preferences
+from emgstudio.gui.kit.prompts import reporting_errors
+from emgstudio.gui.kit.widgets import ask
+from emgstudio.io.storage.file_names import fitted, reachable
+from emgstudio.io.storage.safe_text import for_file_name
 
 if TYPE_CHECKING:
     from emgstudio.io.reviews.opening import Opened
@@ -59,7 +59,7 @@ def suggested_path(opened: "Opened", what: str, suffix: str) -> Path:
 
 def may_write(parent: QWidget, path: Path, opened: "Opened", asked: bool = False) -> bool:
     """Never over the recording or its review; over another file only once the user has said so."""
-    from emgstudio.io.targets import check_target
+    from emgstudio.io.exports.overwriting import check_target
 
     with reporting_errors(parent):
         check_target(path, True, opened.own_files)

@@ -2,17 +2,17 @@
 
 from PySide6.QtWidgets import QProgressBar, QWidget
 
-from emgstudio.core.description import value_text
 from emgstudio.core.detection.matching import score
-from emgstudio.core.detection.tuning import Fit, fit_to_corrections, fit_to_count
-from emgstudio.core.redetection import with_detection
-from emgstudio.core.spans import as_spans
-from emgstudio.core.text import tr
-from emgstudio.core.tracks import Track
-from emgstudio.gui.dialogs.prompts import Dialog
-from emgstudio.gui.document import Document
-from emgstudio.gui.fields import NumberBox
-from emgstudio.gui.widgets import form, having, label
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.results.methods_paragraph import value_text
+from emgstudio.core.review.redetection import with_detection
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.spans import as_spans
+from emgstudio.core.study.tuning import Fit, fit_to_corrections, fit_to_count
+from emgstudio.gui.document.document import Document
+from emgstudio.gui.kit.fields import NumberBox
+from emgstudio.gui.kit.prompts import Dialog
+from emgstudio.gui.kit.widgets import form, having, label
 
 
 class FitDialog(Dialog):

@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QTextBrowser, QWidget
 
-from emgstudio import __version__
-from emgstudio.core.text import tr
-from emgstudio.gui.dialogs.prompts import Dialog
-from emgstudio.gui.widgets import ask, escaped, having
+from emgstudio.core.foundation.text import tr
+from emgstudio.gui.kit.prompts import Dialog
+from emgstudio.gui.kit.widgets import ask, escaped, having
+from emgstudio.version import __version__
 
 
 def _show(parent: QWidget, title: str, html: str, size: tuple[int, int]) -> None:

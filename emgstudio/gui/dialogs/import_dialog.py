@@ -14,22 +14,23 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from emgstudio.core.errors import EmgStudioError, RateNeededError
-from emgstudio.core.parameters import parse_number
-from emgstudio.core.recording import KINDS, MICROVOLTS_IN, UNKNOWN_UNIT, Recording
+from emgstudio.core.foundation.errors import EmgStudioError, RateNeededError
+from emgstudio.core.foundation.parameters import parse_number
+from emgstudio.core.foundation.progress import Progress
+from emgstudio.core.foundation.text import localised, tr
 from emgstudio.core.results.result import Chart, Series
-from emgstudio.core.text import localised, tr
-from emgstudio.gui.charts import Charts
-from emgstudio.gui.dialogs.prompts import Dialog
-from emgstudio.gui.fields import Chooser, NumberBox
-from emgstudio.gui.jobs import Jobs, Progress
-from emgstudio.gui.theme import colours
-from emgstudio.gui.widgets import column, form, having, holder, label, row
-from emgstudio.io import known_layouts
-from emgstudio.io.answers import NO_TIME_COLUMN, AnsweredKind, Answers
-from emgstudio.io.reader import Preview
-from emgstudio.io.reading import read_recording
-from emgstudio.io.units import SECONDS_IN
+from emgstudio.core.signal.recording import KINDS, MICROVOLTS_IN, UNKNOWN_UNIT, Recording
+from emgstudio.gui.charts.charts import Charts
+from emgstudio.gui.kit.fields import Chooser, NumberBox
+from emgstudio.gui.kit.jobs import Jobs
+from emgstudio.gui.kit.prompts import Dialog
+from emgstudio.gui.kit.theme import colours
+from emgstudio.gui.kit.widgets import column, form, having, holder, label, row
+from emgstudio.io.recordings import known_layouts
+from emgstudio.io.recordings.reading import read_recording
+from emgstudio.io.recordings.source.answers import NO_TIME_COLUMN, AnsweredKind, Answers
+from emgstudio.io.recordings.source.reader import Preview
+from emgstudio.io.recordings.source.units import SECONDS_IN
 
 PREVIEWED_SAMPLES = 5000
 MOST_COLUMNS = 80

@@ -4,14 +4,14 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QWidget
 
-from emgstudio.core.history import history_lines
-from emgstudio.core.tracks import Track
+from emgstudio.core.review.history import history_lines
+from emgstudio.core.review.tracks import Track
 from emgstudio.gui.dialogs import additions
 from emgstudio.gui.dialogs.export_dialog import ExportDialog
 from emgstudio.gui.dialogs.fit_dialog import FitDialog
 from emgstudio.gui.dialogs.help import show_history
 from emgstudio.gui.dialogs.report_dialog import ReportDialog
-from emgstudio.gui.document import Document
+from emgstudio.gui.document.document import Document
 
 
 class Launcher:

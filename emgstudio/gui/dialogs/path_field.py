@@ -6,9 +6,9 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from emgstudio.core.text import tr
+from emgstudio.core.foundation.text import tr
 from emgstudio.gui.dialogs.files import may_write
-from emgstudio.gui.widgets import ask, button, having, row
+from emgstudio.gui.kit.widgets import ask, button, having, row
 from emgstudio.io.reviews.opening import Opened
 
 

@@ -11,20 +11,21 @@ from PySide6.QtWidgets import QButtonGroup, QDialogButtonBox, QRadioButton, QWid
 from emgstudio.core.cleaning.steps import clean
 from emgstudio.core.detection import pipeline
 from emgstudio.core.detection.settings import Settings
-from emgstudio.core.errors import EmgStudioError, SettingsError
-from emgstudio.core.reading_notes import reading_line
+from emgstudio.core.foundation.errors import EmgStudioError, SettingsError
+from emgstudio.core.foundation.progress import Progress
+from emgstudio.core.foundation.text import tr
 from emgstudio.core.results.result import FAINT, Chart, Series
-from emgstudio.core.study import Study
-from emgstudio.core.text import tr
-from emgstudio.core.tracks import State
-from emgstudio.gui.charts import Charts
-from emgstudio.gui.dialogs.prompts import Dialog
-from emgstudio.gui.jobs import Jobs, Progress
-from emgstudio.gui.theme import colours
-from emgstudio.gui.widgets import button, column, label, menu_text, row
-from emgstudio.io.answers import Answers
-from emgstudio.io.questions import Question
-from emgstudio.io.reading import read_recording
+from emgstudio.core.review.tracks import State
+from emgstudio.core.study.reading_notes import reading_line
+from emgstudio.core.study.study import Study
+from emgstudio.gui.charts.charts import Charts
+from emgstudio.gui.kit.jobs import Jobs
+from emgstudio.gui.kit.prompts import Dialog
+from emgstudio.gui.kit.theme import colours
+from emgstudio.gui.kit.widgets import button, column, label, menu_text, row
+from emgstudio.io.recordings.reading import read_recording
+from emgstudio.io.recordings.source.answers import Answers
+from emgstudio.io.recordings.source.questions import Question
 
 PREVIEWED_SAMPLES = 60_000
 COLUMNS_DRAWN = 500

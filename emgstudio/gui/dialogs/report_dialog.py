@@ -6,18 +6,18 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
-from emgstudio.core.completion import complete
-from emgstudio.core.results.report import HEADING_FIELDS, report
-from emgstudio.core.results.report_blocks import Report
-from emgstudio.core.study import Study
-from emgstudio.core.text import phrase, tr
-from emgstudio.gui import preferences
+from emgstudio.core.foundation.progress import Progress
+from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.report.blocks import Report
+from emgstudio.core.report.contents import HEADING_FIELDS, report
+from emgstudio.core.study.pending_detection import complete
+from emgstudio.core.study.study import Study
 from emgstudio.gui.dialogs.files import file_to_open, file_to_save, suggested_path
 from emgstudio.gui.dialogs.path_field import PathField
-from emgstudio.gui.dialogs.prompts import Dialog
-from emgstudio.gui.document import Document
-from emgstudio.gui.jobs import Progress
-from emgstudio.gui.widgets import form, having
+from emgstudio.gui.document.document import Document
+from emgstudio.gui.kit import preferences
+from emgstudio.gui.kit.prompts import Dialog
+from emgstudio.gui.kit.widgets import form, having
 from emgstudio.io.reviews.opening import Request, open_reviewed
 
 REMEMBERED = ("clinic", "clinician")
@@ -93,7 +93,7 @@ class ReportDialog(Dialog):
             return report(study, log, heading, earlier.now)
 
         def write(made: Report) -> None:
-            from emgstudio.gui.report_pdf import write_report
+            from emgstudio.gui.report.report_pdf import write_report
 
             write_report(made, path)
             document.say_saved(path)

@@ -4,14 +4,14 @@ from urllib.parse import urlencode
 
 from PySide6.QtWidgets import QWidget
 
-from emgstudio.core.errors import EmgStudioError
-from emgstudio.core.parameters import Value
+from emgstudio.core.foundation.errors import EmgStudioError
+from emgstudio.core.foundation.parameters import Value
+from emgstudio.core.foundation.text import tr
 from emgstudio.core.simulation.published import Generator
-from emgstudio.core.text import tr
-from emgstudio.gui.dialogs.prompts import Dialog
-from emgstudio.gui.fields import NumberBox
-from emgstudio.gui.panels.parameter_form import ParameterForm
-from emgstudio.gui.widgets import form, label
+from emgstudio.gui.kit.fields import NumberBox
+from emgstudio.gui.kit.parameter_form import ParameterForm
+from emgstudio.gui.kit.prompts import Dialog
+from emgstudio.gui.kit.widgets import form, label
 from emgstudio.io.reviews.finding import SIMULATION
 
 

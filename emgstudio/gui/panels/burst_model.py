@@ -8,18 +8,18 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QTableView
 
-from emgstudio.core.analysis.measures import Measures
 from emgstudio.core.analysis.normalisation import kind_name, reference_value
 from emgstudio.core.analysis.table import FLAGS, burst_row
-from emgstudio.core.bursts import Burst
+from emgstudio.core.foundation.text import fixed, number, phrase, tr
 from emgstudio.core.results.ruined import ruined_name
-from emgstudio.core.study import Study
-from emgstudio.core.text import fixed, number, phrase, tr
-from emgstudio.core.tracks import Track
-from emgstudio.gui.document import Document
-from emgstudio.gui.theme import colours
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.bursts import Burst
+from emgstudio.core.study.measures import Measures
+from emgstudio.core.study.study import Study
+from emgstudio.gui.document.document import Document
+from emgstudio.gui.kit.theme import colours
+from emgstudio.gui.kit.widgets import tip
 from emgstudio.gui.viewer.glyphs import LOOKS, doubt_text, glyph, look_of
-from emgstudio.gui.widgets import tip
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole

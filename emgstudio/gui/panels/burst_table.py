@@ -6,12 +6,12 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, Qt,
 from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
-from emgstudio.core.bursts import DOUBTS
-from emgstudio.core.text import tr
-from emgstudio.gui.document import Document
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.signal.bursts import DOUBTS
+from emgstudio.gui.document.document import Document
+from emgstudio.gui.document.traces import Traces
+from emgstudio.gui.kit.theme import colours
 from emgstudio.gui.panels.burst_model import COLUMNS, BurstModel
-from emgstudio.gui.theme import colours
-from emgstudio.gui.traces import Traces
 
 
 class BurstTable(QTableView):

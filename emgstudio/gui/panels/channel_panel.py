@@ -14,15 +14,15 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from emgstudio.core.quality import CAUSES
-from emgstudio.core.recording import KINDS, MICROVOLTS_IN, SIDES, UNKNOWN_UNIT
+from emgstudio.core.foundation.text import tr
 from emgstudio.core.results.ruined import ruined_name
-from emgstudio.core.text import tr
-from emgstudio.core.tracks import Track
-from emgstudio.gui.document import Document
-from emgstudio.gui.fields import Chooser, NumberBox
-from emgstudio.gui.theme import colours, icon
-from emgstudio.gui.widgets import button, column, form, having, holder, label, row, tip
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.recording import KINDS, MICROVOLTS_IN, SIDES, UNKNOWN_UNIT
+from emgstudio.core.study.quality import CAUSES
+from emgstudio.gui.document.document import Document
+from emgstudio.gui.kit.fields import Chooser, NumberBox
+from emgstudio.gui.kit.theme import colours, icon
+from emgstudio.gui.kit.widgets import button, column, form, having, holder, label, row, tip
 
 _KEY = Qt.ItemDataRole.UserRole
 

@@ -14,12 +14,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from emgstudio.core.text import tr
-from emgstudio.gui.document import Document
-from emgstudio.gui.fields import NumberBox
-from emgstudio.gui.theme import colours
+from emgstudio.core.foundation.text import tr
+from emgstudio.gui.document.document import Document
+from emgstudio.gui.kit.fields import NumberBox
+from emgstudio.gui.kit.theme import colours
+from emgstudio.gui.kit.widgets import holder, label, row, tip
 from emgstudio.gui.viewer.glyphs import doubt_text
-from emgstudio.gui.widgets import holder, label, row, tip
 
 
 def _tool(action: QAction, with_text: bool = False) -> QToolButton:

@@ -12,17 +12,27 @@ from emgstudio.core.cleaning.settings import BANDS_HZ
 from emgstudio.core.detection.base import CONDITIONERS, METHODS
 from emgstudio.core.detection.presets import PRESETS, Preset, presets_of
 from emgstudio.core.detection.settings import Settings
-from emgstudio.core.errors import EmgStudioError
-from emgstudio.core.parameters import Value
-from emgstudio.core.text import fixed, tr
-from emgstudio.core.tracks import Track
-from emgstudio.gui.dialogs.prompts import ask_text
-from emgstudio.gui.document import Document
-from emgstudio.gui.fields import Chooser
-from emgstudio.gui.panels.parameter_form import ParameterForm
-from emgstudio.gui.traces import Traces
-from emgstudio.gui.widgets import button, column, form, having, holder, label, row, scrolling, tip
-from emgstudio.io.user_presets import save_preset, user_presets
+from emgstudio.core.foundation.errors import EmgStudioError
+from emgstudio.core.foundation.parameters import Value
+from emgstudio.core.foundation.text import fixed, tr
+from emgstudio.core.review.tracks import Track
+from emgstudio.gui.document.document import Document
+from emgstudio.gui.document.traces import Traces
+from emgstudio.gui.kit.fields import Chooser
+from emgstudio.gui.kit.parameter_form import ParameterForm
+from emgstudio.gui.kit.prompts import ask_text
+from emgstudio.gui.kit.widgets import (
+    button,
+    column,
+    form,
+    having,
+    holder,
+    label,
+    row,
+    scrolling,
+    tip,
+)
+from emgstudio.io.storage.user_presets import save_preset, user_presets
 
 CLEANING_SHOWN = ("low_hz", "high_hz", "mains", "heartbeat")
 

@@ -8,14 +8,14 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QLabel, QWidget
 from shiboken6 import isValid
 
-from emgstudio.core import remedies
-from emgstudio.core.parameters import Value
-from emgstudio.core.quality import FAULTS, Fault, grouped
-from emgstudio.core.text import phrase, tr
-from emgstudio.core.tracks import Track
-from emgstudio.gui.document import Document
-from emgstudio.gui.traces import Traces
-from emgstudio.gui.widgets import button, clear, column, label, scrolling
+from emgstudio.core.foundation.parameters import Value
+from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.study import remedies
+from emgstudio.core.study.quality import FAULTS, Fault, grouped
+from emgstudio.gui.document.document import Document
+from emgstudio.gui.document.traces import Traces
+from emgstudio.gui.kit.widgets import button, clear, column, label, scrolling
 
 EXCLUDABLE = ("missing_samples", "movement_artefact", "clipping")
 Affected = list[tuple[Track, Fault]]

@@ -4,14 +4,14 @@ from functools import partial
 from typing import Any
 
 from emgstudio.core.analysis.agreement import CONSENSUS, Difference, agreement, midway, resolved
-from emgstudio.core.errors import AnalysisError
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.agreement import agreement_result
-from emgstudio.core.review import Review
-from emgstudio.core.text import phrase, tr
-from emgstudio.core.tracks import State
-from emgstudio.gui.dialogs.prompts import reporting_errors
-from emgstudio.gui.pane import PANES, Analysis, Pane
-from emgstudio.gui.widgets import button
+from emgstudio.core.review.review import Review
+from emgstudio.core.review.tracks import State
+from emgstudio.gui.kit.prompts import reporting_errors
+from emgstudio.gui.kit.widgets import button
+from emgstudio.gui.panes.pane import PANES, Analysis, Pane
 from emgstudio.io.reviews.raters import other_reviews, rater_name, start_consensus
 
 

@@ -4,11 +4,11 @@ from PySide6.QtWidgets import QMenu, QPushButton
 
 from emgstudio.core.analysis.comparison import USUAL, published_name
 from emgstudio.core.detection.base import CONDITIONERS, METHODS
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.comparison import methods_result, truth_result
 from emgstudio.core.results.result import need_muscle
 from emgstudio.core.simulation.published import Generator
-from emgstudio.core.text import phrase, tr
-from emgstudio.gui.pane import PANES, Analysis, Pane
+from emgstudio.gui.panes.pane import PANES, Analysis, Pane
 
 AGAINST = {
     "each_other": phrase("With each other"),

@@ -3,14 +3,14 @@
 from dataclasses import replace
 
 from emgstudio.core.analysis.cycles import chosen_cycles, sources
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.cycles import cycles_result
 from emgstudio.core.results.result import need_muscle, need_muscles
-from emgstudio.core.text import phrase, tr
-from emgstudio.core.tracks import Cycles
+from emgstudio.core.review.tracks import Cycles
 from emgstudio.gui.dialogs.cycle_editor import CycleEditor
-from emgstudio.gui.fields import Chooser
-from emgstudio.gui.pane import PANES, Analysis, Pane
-from emgstudio.gui.widgets import button
+from emgstudio.gui.kit.fields import Chooser
+from emgstudio.gui.kit.widgets import button
+from emgstudio.gui.panes.pane import PANES, Analysis, Pane
 
 
 @PANES.add

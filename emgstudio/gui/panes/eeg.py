@@ -3,12 +3,12 @@
 from PySide6.QtWidgets import QCheckBox
 
 from emgstudio.core.analysis.eeg import analyse_eeg
-from emgstudio.core.errors import AnalysisError
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.eeg import eeg_result
 from emgstudio.core.results.result import need_muscle
-from emgstudio.core.text import phrase, tr
-from emgstudio.gui.pane import PANES, Analysis, Pane
-from emgstudio.gui.widgets import button
+from emgstudio.gui.kit.widgets import button
+from emgstudio.gui.panes.pane import PANES, Analysis, Pane
 
 
 @PANES.add

@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 from emgstudio.core.analysis.fatigue import PER
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.fatigue import fatigue_result
 from emgstudio.core.results.result import Result, need_muscle, need_muscles
-from emgstudio.core.study import Study
-from emgstudio.core.text import phrase, tr
-from emgstudio.gui.fields import NumberBox
-from emgstudio.gui.pane import PANES, Analysis, Pane
+from emgstudio.core.study.study import Study
+from emgstudio.gui.kit.fields import NumberBox
+from emgstudio.gui.panes.pane import PANES, Analysis, Pane
 
 SHOWN = {
     "main": phrase("MDF and RMS"), "more": phrase("MNF and Dimitrov's index"),

@@ -7,21 +7,26 @@ from typing import Any
 
 from PySide6.QtWidgets import QMenu, QPushButton
 
-from emgstudio.core.bursts import Guess
 from emgstudio.core.classification.features import FEATURE_SETS, lane_of, pooled
 from emgstudio.core.classification.model import Model, with_guesses
 from emgstudio.core.classification.training import CLASSIFIERS, train
 from emgstudio.core.detection.base import METHODS
-from emgstudio.core.movement_lane import empty_lane, movement_events, with_lane, with_segments
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.movements import accuracy_result, segmenters_result
-from emgstudio.core.study import Study
-from emgstudio.core.text import phrase, tr
-from emgstudio.core.tracks import MOVEMENTS, Track
+from emgstudio.core.review.movement_lane import (
+    empty_lane,
+    movement_events,
+    with_lane,
+    with_segments,
+)
+from emgstudio.core.review.tracks import MOVEMENTS, Track
+from emgstudio.core.signal.bursts import Guess
+from emgstudio.core.study.study import Study
 from emgstudio.gui.dialogs.files import file_to_open, file_to_save, files_to_open
-from emgstudio.gui.pane import PANES, Analysis, Pane
-from emgstudio.gui.widgets import button, tip
-from emgstudio.io.model_file import SUFFIX, load_model, save_model
+from emgstudio.gui.kit.widgets import button, tip
+from emgstudio.gui.panes.pane import PANES, Analysis, Pane
 from emgstudio.io.reviews.opening import Request, open_reviewed
+from emgstudio.io.storage.model_file import SUFFIX, load_model, save_model
 
 SHOWN = {"accuracy": phrase("Accuracy"), "segmenters": phrase("Compare segmenters")}
 

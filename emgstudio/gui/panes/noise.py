@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 from emgstudio.core.cleaning.settings import MAINS
-from emgstudio.core.parameters import Value
+from emgstudio.core.foundation.parameters import Value
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.noise import noise_result
 from emgstudio.core.results.result import need_muscle
-from emgstudio.core.text import phrase, tr
-from emgstudio.gui.pane import PANES, Analysis, Pane
-from emgstudio.gui.panels.parameter_form import ParameterForm
-from emgstudio.gui.widgets import button, column
+from emgstudio.gui.kit.parameter_form import ParameterForm
+from emgstudio.gui.kit.widgets import button, column
+from emgstudio.gui.panes.pane import PANES, Analysis, Pane
 
 
 @PANES.add

@@ -3,15 +3,15 @@
 from dataclasses import replace
 
 from emgstudio.core.analysis.normalisation import REFERENCES
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.normalisation import normalisation_result
 from emgstudio.core.results.result import need_muscles
-from emgstudio.core.text import phrase, tr
-from emgstudio.core.tracks import Reference, Track
+from emgstudio.core.review.tracks import Reference, Track
 from emgstudio.gui.dialogs.files import file_to_open
-from emgstudio.gui.fields import NumberBox
-from emgstudio.gui.pane import PANES, Analysis, Pane
-from emgstudio.gui.widgets import button
-from emgstudio.io.references import references_from
+from emgstudio.gui.kit.fields import NumberBox
+from emgstudio.gui.kit.widgets import button
+from emgstudio.gui.panes.pane import PANES, Analysis, Pane
+from emgstudio.io.reviews.reference_recording import references_from
 
 PLACES = {
     "here": phrase("in this recording"),

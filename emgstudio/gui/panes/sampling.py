@@ -3,13 +3,13 @@
 from PySide6.QtWidgets import QCheckBox
 
 from emgstudio.core.analysis.variable_rate import WINDOW_MS, thin
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.result import need_muscle
 from emgstudio.core.results.sampling import sampling_result
-from emgstudio.core.text import phrase, tr
 from emgstudio.gui.dialogs.files import file_to_save
-from emgstudio.gui.fields import NumberBox
-from emgstudio.gui.pane import PANES, Analysis, Pane
-from emgstudio.io.variable_rate_file import write_thinned
+from emgstudio.gui.kit.fields import NumberBox
+from emgstudio.gui.panes.pane import PANES, Analysis, Pane
+from emgstudio.io.recordings.arrays.variable_rate_file import write_thinned
 
 
 @PANES.add

@@ -2,11 +2,11 @@
 
 from PySide6.QtWidgets import QCheckBox, QPushButton
 
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.result import need_muscle
 from emgstudio.core.results.spectrum import AGAINST, spectrum_result
-from emgstudio.core.text import phrase, tr
-from emgstudio.gui.pane import PANES, Analysis, Pane
-from emgstudio.gui.widgets import having, tip
+from emgstudio.gui.kit.widgets import having, tip
+from emgstudio.gui.panes.pane import PANES, Analysis, Pane
 
 SCOPES = {"selection": phrase("The selection, or all bursts"), "all": phrase("All bursts")}
 

@@ -2,15 +2,15 @@
 
 from emgstudio.core.analysis.cycles import sources
 from emgstudio.core.analysis.delays import SEARCHES, likeliest_source
-from emgstudio.core.errors import AnalysisError
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.co_contraction import co_contraction_result
 from emgstudio.core.results.delays import delay_result
 from emgstudio.core.results.result import need_muscle
-from emgstudio.core.text import phrase, tr
-from emgstudio.core.tracks import Cycles
-from emgstudio.gui.fields import NumberBox
-from emgstudio.gui.pane import PANES, Analysis, Pane
-from emgstudio.gui.widgets import holder, row
+from emgstudio.core.review.tracks import Cycles
+from emgstudio.gui.kit.fields import NumberBox
+from emgstudio.gui.kit.widgets import holder, row
+from emgstudio.gui.panes.pane import PANES, Analysis, Pane
 
 QUESTIONS = {"delay": phrase("Onset delay from"), "together": phrase("Co-contraction with")}
 

@@ -4,14 +4,14 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter
 
-from emgstudio.core.bursts import Burst, Finding, differing
-from emgstudio.core.spans import Span, as_spans, bridge, touching
-from emgstudio.core.text import tr
-from emgstudio.core.tracks import Track
-from emgstudio.gui.document import Selection
-from emgstudio.gui.theme import colours, tint
-from emgstudio.gui.viewer.frame import Lane
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.bursts import Burst, Finding, differing
+from emgstudio.core.signal.spans import Span, as_spans, bridge, touching
+from emgstudio.gui.document.document import Selection
+from emgstudio.gui.kit.theme import colours, tint
 from emgstudio.gui.viewer.glyphs import LOOKS, SIZE, glyph, look_of
+from emgstudio.gui.viewer.lane import Lane
 from emgstudio.gui.viewer.signal_painting import draw_lines, draw_rects, marker_pen, pen
 
 ROOM_FOR_DETAIL = 30  # pixels of the lane for each burst in view

@@ -3,8 +3,8 @@
 from PySide6.QtCore import QPointF
 
 from emgstudio.gui.viewer.canvas import Canvas
-from emgstudio.gui.viewer.frame import Lane
 from emgstudio.gui.viewer.hits import Hit
+from emgstudio.gui.viewer.lane import Lane
 
 
 class Drag:

@@ -5,10 +5,10 @@ import functools
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPixmap, QPolygonF
 
-from emgstudio.core.bursts import DOUBTS, STATUSES, Burst
-from emgstudio.core.text import phrase, tr
-from emgstudio.core.tracks import Track
-from emgstudio.gui.theme import colours
+from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.bursts import DOUBTS, STATUSES, Burst
+from emgstudio.gui.kit.theme import colours
 
 SIZE = 12
 LOOKS: dict[str, str] = {

@@ -5,10 +5,10 @@ from typing import Literal
 
 from PySide6.QtCore import QPointF
 
-from emgstudio.core.bursts import Burst, Finding
-from emgstudio.core.spans import Span
+from emgstudio.core.signal.bursts import Burst, Finding
+from emgstudio.core.signal.spans import Span
 from emgstudio.gui.viewer.canvas import Canvas
-from emgstudio.gui.viewer.frame import Lane
+from emgstudio.gui.viewer.lane import Lane
 from emgstudio.gui.viewer.margins import badge_rect
 
 REACH = 6  # pixels

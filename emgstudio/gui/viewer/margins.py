@@ -8,10 +8,11 @@ import numpy as np
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter
 
-from emgstudio.core.recording import Event
-from emgstudio.core.text import fixed, tr
-from emgstudio.gui.theme import colours, icon, tint
-from emgstudio.gui.viewer.frame import Lane, View
+from emgstudio.core.foundation.text import fixed, tr
+from emgstudio.core.signal.recording import Event
+from emgstudio.gui.document.view import View
+from emgstudio.gui.kit.theme import colours, icon, tint
+from emgstudio.gui.viewer.lane import Lane
 from emgstudio.gui.viewer.signal_painting import draw_lines, pen
 
 BADGE = 16

@@ -1,6 +1,6 @@
 """What the lanes can show."""
 
-from emgstudio.core.text import phrase
+from emgstudio.core.foundation.text import phrase
 
 MODES = {
     "cleaned": phrase("Cleaned signal"),

@@ -6,11 +6,11 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPixmap, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
-from emgstudio.core.text import tr
-from emgstudio.gui.theme import colours, tint
+from emgstudio.core.foundation.text import tr
+from emgstudio.gui.kit.theme import colours, tint
 from emgstudio.gui.viewer.burst_painting import fill_spans
 from emgstudio.gui.viewer.canvas import Canvas
-from emgstudio.gui.viewer.frame import Lane
+from emgstudio.gui.viewer.lane import Lane
 from emgstudio.gui.viewer.margins import small
 from emgstudio.gui.viewer.signal_painting import draw_trace, pen
 

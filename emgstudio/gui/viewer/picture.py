@@ -2,20 +2,20 @@
 
 from collections.abc import Hashable
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPixmap
 
 from emgstudio.core.analysis.cycles import moments_s
-from emgstudio.core.recording import Event
-from emgstudio.core.spans import as_spans
-from emgstudio.core.text import number, tr
-from emgstudio.gui.theme import colours, tint
+from emgstudio.core.foundation.text import number, tr
+from emgstudio.core.signal.recording import Event
+from emgstudio.core.signal.spans import as_spans
+from emgstudio.gui.kit.theme import colours, tint
 from emgstudio.gui.viewer import burst_painting, margins
-from emgstudio.gui.viewer.frame import Lane
-from emgstudio.gui.viewer.scales import Shown, shown
+from emgstudio.gui.viewer.lane import Lane
+from emgstudio.gui.viewer.lane_area import LaneArea
+from emgstudio.gui.viewer.scales import shown
 from emgstudio.gui.viewer.signal_painting import (
     draw_lines,
     draw_spectrogram,
@@ -25,16 +25,11 @@ from emgstudio.gui.viewer.signal_painting import (
     spectrogram_top_hz,
 )
 
-if TYPE_CHECKING:
-    from emgstudio.gui.viewer.canvas import Canvas
-
 
 class Picture:
-    def __init__(self, canvas: "Canvas") -> None:
+    def __init__(self, canvas: LaneArea) -> None:
         self._canvas = canvas
         self._document, self._traces, self._view = canvas.document, canvas.traces, canvas.view
-        self.shown: dict[str, Shown] = {}
-        """What each lane was last drawn with, by track key."""
         self._layers: dict[str, tuple[Hashable, QPixmap]] = {}
         self._revision = 0
         self._cycles: tuple[object, tuple[float, ...]] = (None, ())
@@ -162,14 +157,14 @@ class Picture:
         )
         painter.setClipRect(plot)
         current = self._document.selection.key
-        self.shown = {
+        self._canvas.drawn_with = {
             lane.track.key: shown(
                 lane.track, study, self._traces, view, lane.is_roomy or lane.track.key == current
             )
             for lane in lanes
         }
         for lane in lanes:
-            seen = self.shown[lane.track.key]
+            seen = self._canvas.drawn_with[lane.track.key]
             if seen.trace and view.mode == "spectrogram" and lane.track.is_analysed:
                 if not draw_spectrogram(painter, lane, seen.trace, QColor(c.base), QColor(c.text)):
                     painter.setPen(QColor(c.faint))

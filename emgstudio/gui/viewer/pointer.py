@@ -7,12 +7,12 @@ from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QToolTip
 
-from emgstudio.core.history import history_lines
-from emgstudio.core.text import fixed, number, tr
+from emgstudio.core.foundation.text import fixed, number, tr
+from emgstudio.core.review.history import history_lines
+from emgstudio.gui.kit.widgets import tip
 from emgstudio.gui.viewer import drags
 from emgstudio.gui.viewer.canvas import Canvas
 from emgstudio.gui.viewer.hits import Hit, hit_at
-from emgstudio.gui.widgets import tip
 
 DRAG_FROM = 4  # pixels
 Cursor, Button, Modifier = Qt.CursorShape, Qt.MouseButton, Qt.KeyboardModifier

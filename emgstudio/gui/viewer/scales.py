@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from emgstudio.core.analysis.normalisation import scale_of
-from emgstudio.core.pyramid import Pyramid, usual_limits
-from emgstudio.core.study import Study
-from emgstudio.core.text import number, quantity
-from emgstudio.core.tracks import Track
-from emgstudio.gui.traces import Found, Traces
-from emgstudio.gui.viewer.frame import View
+from emgstudio.core.foundation.text import number, quantity
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.pyramid import Pyramid, usual_limits
+from emgstudio.core.study.study import Study
+from emgstudio.gui.document.traces import Found, Traces
+from emgstudio.gui.document.view import View
 
 MOST_READ_UNAIDED = 2_000_000
 _ROUND = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)

@@ -7,9 +7,9 @@ from pyqtgraph.Qt.internals import PrimitiveArray
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPen
 
-from emgstudio.core.analysis.spectrum import short_time_power
-from emgstudio.core.pyramid import Pyramid
-from emgstudio.gui.viewer.frame import Lane
+from emgstudio.core.signal.pyramid import Pyramid
+from emgstudio.core.study.spectrum import short_time_power
+from emgstudio.gui.viewer.lane import Lane
 
 SPECTROGRAM_TOP_HZ = 500.0
 SPECTROGRAM_RANGE_DB = 45.0

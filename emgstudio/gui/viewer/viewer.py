@@ -3,11 +3,11 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QScrollBar, QWidget
 
-from emgstudio.core.text import tr
-from emgstudio.gui.document import Document
-from emgstudio.gui.traces import Traces
+from emgstudio.core.foundation.text import tr
+from emgstudio.gui.document.document import Document
+from emgstudio.gui.document.traces import Traces
+from emgstudio.gui.document.view import View
 from emgstudio.gui.viewer.canvas import Canvas
-from emgstudio.gui.viewer.frame import View
 from emgstudio.gui.viewer.overview import Overview
 from emgstudio.gui.viewer.pointer import Pointer
 

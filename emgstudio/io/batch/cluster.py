@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
-from emgstudio.core.errors import EmgStudioError
-from emgstudio.core.text import tr
+from emgstudio.core.foundation.errors import EmgStudioError
+from emgstudio.core.foundation.text import tr
 
 PATIENCE_S = 10.0
 """How long a scheduler may stay silent, or without workers."""

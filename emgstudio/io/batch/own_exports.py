@@ -4,9 +4,9 @@ import contextlib
 import zipfile
 from pathlib import Path
 
-from emgstudio.core.lazy import scipy
-from emgstudio.io.readers import edf
-from emgstudio.io.readers.delimited import is_burst_table
+from emgstudio.core.foundation.deferred_scipy import scipy
+from emgstudio.io.recordings.readers import edf
+from emgstudio.io.recordings.readers.delimited import is_burst_table
 
 _SHEETS = (b'name="bursts"', b'name="channels"', b'name="about"')
 

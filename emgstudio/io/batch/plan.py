@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from emgstudio.core.detection.settings import Settings
-from emgstudio.core.errors import ReadError
-from emgstudio.core.text import tr
-from emgstudio.io.answers import Answers
+from emgstudio.core.foundation.errors import ReadError
+from emgstudio.core.foundation.text import tr
 from emgstudio.io.batch.own_exports import is_export, is_exported_recording
-from emgstudio.io.file_names import LONGEST_PLAIN_PATH, reachable
-from emgstudio.io.reader import READERS
-from emgstudio.io.text.decoding import is_text
+from emgstudio.io.recordings.source.answers import Answers
+from emgstudio.io.recordings.source.reader import READERS
+from emgstudio.io.recordings.text.decoding import is_text
+from emgstudio.io.storage.file_names import LONGEST_PLAIN_PATH, reachable
 
 TABLE, FILES, FAILURES, PARTS = "bursts.csv", "files.csv", "failures.csv", ".parts"
 _SIDECARS = ("_events.tsv", "_channels.tsv", "_electrodes.tsv", "participants.tsv", "_scans.tsv")

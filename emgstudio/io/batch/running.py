@@ -10,16 +10,17 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from emgstudio import __version__
 from emgstudio.core.analysis.table import COLUMNS
-from emgstudio.core.errors import WriteError
-from emgstudio.core.text import tr
-from emgstudio.core.worklist import Tally
-from emgstudio.io.atomic import cannot_write, replacing, write_bytes
+from emgstudio.core.foundation.errors import WriteError
+from emgstudio.core.foundation.progress import Progress
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.worklist import Tally
 from emgstudio.io.batch.plan import FAILURES, FILES, PARTS, TABLE, Batch, recordings_in
 from emgstudio.io.batch.workers import Outcome, outcomes_of
-from emgstudio.io.csv_text import csv_bytes
-from emgstudio.io.file_names import check_name, reachable
+from emgstudio.io.storage.atomic import cannot_write, replacing, write_bytes
+from emgstudio.io.storage.csv_text import csv_bytes
+from emgstudio.io.storage.file_names import check_name, reachable
+from emgstudio.version import __version__
 
 
 @dataclass
@@ -58,7 +59,7 @@ def _kept(batch: Batch, path: Path) -> Outcome | None:
 
 
 def run_batch(
-    batch: Batch, progress: Callable[[float], None], told: Callable[[str], None] = lambda text: None
+    batch: Batch, progress: Progress, told: Callable[[str], None] = lambda text: None
 ) -> Summary:
     """`progress` may raise to cancel; running it again then takes up where it stopped."""
     check_name(batch.out)

@@ -11,17 +11,17 @@ from pathlib import Path
 from typing import Any
 
 from emgstudio.core.analysis.table import burst_rows
-from emgstudio.core.completion import complete
 from emgstudio.core.detection.settings import Settings
-from emgstudio.core.errors import EmgStudioError, ReadError
-from emgstudio.core.reading_notes import reading_notices
+from emgstudio.core.foundation.errors import EmgStudioError, ReadError
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.ruined import ruin_warning
-from emgstudio.core.review import BATCH
-from emgstudio.core.text import phrase, tr
-from emgstudio.core.worklist import Tally, tally
-from emgstudio.io.answers import Answers
+from emgstudio.core.review.review import BATCH
+from emgstudio.core.review.worklist import Tally, tally
+from emgstudio.core.study.pending_detection import complete
+from emgstudio.core.study.reading_notes import reading_notices
 from emgstudio.io.batch.cluster import results_from
 from emgstudio.io.batch.plan import Batch
+from emgstudio.io.recordings.source.answers import Answers
 from emgstudio.io.reviews.opening import Opened, Request, open_reviewed
 
 MOST_WORKERS = 61

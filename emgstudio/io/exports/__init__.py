@@ -1,1 +1,1 @@
-"""A module for each export. Every one is imported for the format it registers."""
+"""Writing bursts, segments and signals for other programs."""

@@ -1,7 +1,7 @@
 """The mark of a ruined channel, for formats that hold only annotations."""
 
-from emgstudio.io.export import Job
-from emgstudio.io.marks import Mark
+from emgstudio.io.exports.burst_annotations import Mark
+from emgstudio.io.exports.export import Job
 
 RUINED_LABEL = "BAD_ruined_channel"
 

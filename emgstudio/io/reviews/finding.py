@@ -6,16 +6,16 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
-from emgstudio.core.errors import ReadError
-from emgstudio.core.recording import Channel
-from emgstudio.core.text import tr
-from emgstudio.io import limits
-from emgstudio.io.file_names import reachable
-from emgstudio.io.reading import read_recording
+from emgstudio.core.foundation.errors import ReadError
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.signal.recording import Channel
+from emgstudio.io.recordings.reading import read_recording
 from emgstudio.io.reviews import places
 from emgstudio.io.reviews.fitting import holds_same_samples
 from emgstudio.io.reviews.format import FORMAT, DamagedReviewError, Saved, decode
 from emgstudio.io.reviews.store import Store
+from emgstudio.io.storage import limits
+from emgstudio.io.storage.file_names import reachable
 
 SIMULATION = "simulation:"
 """What stands before a simulation's name where a recording's path would be."""

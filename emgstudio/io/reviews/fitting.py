@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from emgstudio.core.recording import Channel, Recording
-from emgstudio.core.tracks import State, Track
+from emgstudio.core.review.tracks import State, Track
+from emgstudio.core.signal.recording import Channel, Recording
 
 PIECES, PIECE_SIZE = 8, 2048
 

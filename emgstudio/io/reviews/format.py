@@ -6,14 +6,14 @@ import json
 from dataclasses import dataclass, field
 from typing import Any
 
-from emgstudio.core.bursts import DOUBTS, STATUSES, Burst, Finding, Guess
 from emgstudio.core.detection.settings import Settings
-from emgstudio.core.errors import ReadError
-from emgstudio.core.recording import KINDS, Event
-from emgstudio.core.review import Change, LogEntry
-from emgstudio.core.text import tr
-from emgstudio.core.tracks import Cycles, Effort, Reference, Setup, State, Track
-from emgstudio.io.answers import Answers
+from emgstudio.core.foundation.errors import ReadError
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.review import Change, LogEntry
+from emgstudio.core.review.tracks import Cycles, Effort, Reference, Setup, State, Track
+from emgstudio.core.signal.bursts import DOUBTS, STATUSES, Burst, Finding, Guess
+from emgstudio.core.signal.recording import KINDS, Event
+from emgstudio.io.recordings.source.answers import Answers
 
 FORMAT = "emgstudio-review"
 VERSION = 2

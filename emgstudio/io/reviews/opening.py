@@ -7,25 +7,31 @@ from pathlib import Path
 from urllib.parse import parse_qsl
 
 from emgstudio.core.detection.settings import Settings
-from emgstudio.core.errors import EmgStudioError, ReadError, cannot_open
-from emgstudio.core.joining import join
-from emgstudio.core.movement_lane import empty_lane, labelled_stretches, with_lane, with_segments
-from emgstudio.core.recording import Recording
-from emgstudio.core.review import Review
+from emgstudio.core.foundation.errors import EmgStudioError, ReadError, cannot_open
+from emgstudio.core.foundation.progress import Progress, no_progress
+from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.review.movement_lane import (
+    empty_lane,
+    labelled_stretches,
+    with_lane,
+    with_segments,
+)
+from emgstudio.core.review.review import Review
+from emgstudio.core.review.tracks import MOVEMENTS, State, Track
+from emgstudio.core.signal.recording import Recording
+from emgstudio.core.signal.second_recording import join
 from emgstudio.core.simulation.demos import simulate
-from emgstudio.core.study import Study
-from emgstudio.core.text import phrase, tr
-from emgstudio.core.tracks import MOVEMENTS, State, Track
-from emgstudio.io.answers import Answers
-from emgstudio.io.file_names import reachable
-from emgstudio.io.reader import Preview, Progress, no_progress
-from emgstudio.io.reading import read_recording
+from emgstudio.core.study.study import Study
+from emgstudio.io.recordings.reading import read_recording
+from emgstudio.io.recordings.source.answers import Answers
+from emgstudio.io.recordings.source.reader import Preview
 from emgstudio.io.reviews import places
 from emgstudio.io.reviews.finding import SIMULATION, Found, is_review, load, review_at
 from emgstudio.io.reviews.fitting import fit, holds_same_samples, signature
 from emgstudio.io.reviews.format import Part, Saved
 from emgstudio.io.reviews.rereading import as_read_now, under_new_names
 from emgstudio.io.reviews.store import Store
+from emgstudio.io.storage.file_names import reachable
 
 
 @dataclass(frozen=True)
@@ -215,12 +221,12 @@ def _is_stranger(saved: Saved, before: Recording, joined: Recording) -> bool:
 
 def _locate(request: Request, progress: Progress) -> tuple[str, str, Found]:
     """The recording's path, its fingerprint and its review."""
-    path, found = request.path, None
+    path, sha256, found = request.path, "", None
     if not path.startswith(SIMULATION) and is_review(Path(path)):
         found = load(Path(path).resolve())
         if found.saved is None:
             raise ReadError(tr("The review file is damaged."))
-        path = _recording_of(Path(request.path).resolve(), found.saved.parts[0])
+        path, sha256 = _recording_of(Path(request.path).resolve(), found.saved.parts[0])
     if path.startswith(SIMULATION):
         sha256 = hashlib.sha256(path.encode()).hexdigest()
         return path, sha256, found or review_at(path, sha256, request.rater)
@@ -232,23 +238,26 @@ def _locate(request: Request, progress: Progress) -> tuple[str, str, Found]:
         request.fresh or (request.read_only and not places.may_have_review(recording))
     ):
         return str(recording), "", Found(Store(places.beside(recording)))
-    sha256 = places.fingerprint(recording, progress)
+    sha256 = sha256 or places.fingerprint(recording, progress)
     if found and found.saved and found.saved.parts[0].sha256 != sha256:
         found.store.set_aside_first("earlier")
     return str(recording), sha256, found or review_at(str(recording), sha256, request.rater)
 
 
-def _recording_of(review: Path, part: Part) -> str:
-    """Where the review says it is, or else a file of the same content in the review's folder."""
+def _recording_of(review: Path, part: Part) -> tuple[str, str]:
+    """Where the review says it is, or else a file of the same content in the review's folder.
+
+    It comes with its fingerprint, if that is the review's.
+    """
     if part.path.startswith(SIMULATION):
-        return part.path
+        return part.path, ""
     stated = Path(part.path)
     for path in (stated, *sorted(review.parent.iterdir())):
         if path.suffix == stated.suffix and path.is_file():
             if places.fingerprint(path) == part.sha256:
-                return str(path)
+                return str(path), part.sha256
     if stated.is_file():  # perhaps the same samples, saved again
-        return part.path
+        return part.path, ""
     raise _not_where_it_was(part)
 
 

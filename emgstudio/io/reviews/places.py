@@ -6,11 +6,11 @@ import os
 import re
 from pathlib import Path
 
-from emgstudio.core.errors import WriteError
-from emgstudio.io import user_data
-from emgstudio.io.file_names import fitted, reachable
-from emgstudio.io.reader import Progress, no_progress
-from emgstudio.io.safe_text import for_file_name
+from emgstudio.core.foundation.errors import WriteError
+from emgstudio.core.foundation.progress import Progress, no_progress
+from emgstudio.io.storage import user_data
+from emgstudio.io.storage.file_names import fitted, reachable
+from emgstudio.io.storage.safe_text import for_file_name
 
 SUFFIX = ".review.json"
 _INDEX = _FOLDER = "reviews"

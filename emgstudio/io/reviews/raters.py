@@ -6,10 +6,10 @@ from functools import partial
 from pathlib import Path
 
 from emgstudio.core.analysis.agreement import CONSENSUS, agreement, consensus
-from emgstudio.core.errors import ReadError
-from emgstudio.core.review import Review
-from emgstudio.core.text import tr
-from emgstudio.core.tracks import State
+from emgstudio.core.foundation.errors import ReadError
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.review import Review
+from emgstudio.core.review.tracks import State
 from emgstudio.io.reviews import places
 from emgstudio.io.reviews.finding import HEADERS, load, review_at
 from emgstudio.io.reviews.fitting import holds_same_samples

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from emgstudio.core.recording import Channel, Recording
-from emgstudio.core.spans import Span
-from emgstudio.core.tracks import Track
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.recording import Channel, Recording
+from emgstudio.core.signal.spans import Span
 from emgstudio.io.reviews.fitting import mark_of, places_without_gaps
 from emgstudio.io.reviews.format import Saved
 

@@ -9,14 +9,14 @@ from dataclasses import replace
 from datetime import UTC, datetime
 from pathlib import Path
 
-from emgstudio.core.errors import ReadError, WriteError
-from emgstudio.core.review import BATCH
-from emgstudio.core.text import tr
-from emgstudio.io import user_data
-from emgstudio.io.atomic import cannot_write, folder_lock, write_bytes
-from emgstudio.io.file_names import check_name, reachable
+from emgstudio.core.foundation.errors import ReadError, WriteError
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.review import BATCH
 from emgstudio.io.reviews import places
 from emgstudio.io.reviews.format import Encoder, Part, Saved, decode
+from emgstudio.io.storage import user_data
+from emgstudio.io.storage.atomic import cannot_write, folder_lock, write_bytes
+from emgstudio.io.storage.file_names import check_name, check_not_among, reachable
 
 _READ_ONLY = (errno.EACCES, errno.EPERM, errno.EROFS)
 
@@ -58,7 +58,7 @@ class Store:
                     raise
             first = saved.parts[0]
             own = places.in_user_folder(Path(first.path), first.sha256, saved.rater)
-            self._move_to(places.free_name(own, "next") if places.exists(own) else own, saved)
+            self._write(places.free_name(own, "next") if places.exists(own) else own, saved)
             return tr(
                 "The recording's folder is read-only, so the review is kept in {path}.",
                 path=self.path,
@@ -67,17 +67,10 @@ class Store:
     def save_as(self, path: Path, saved: Saved) -> None:
         """Save at `path`, now and from now on."""
         check_name(path)
-        if any(
-            path.exists() and Path(p.path).exists() and path.samefile(p.path) for p in saved.parts
-        ):
-            raise WriteError(tr("That is the recording itself. Choose another name."))
+        check_not_among(path, (Path(part.path) for part in saved.parts))
         with self._lock:
             self._sequence = saved.sequence
-            self._move_to(path, saved)
-
-    def _move_to(self, path: Path, saved: Saved) -> None:
-        self._write(path, saved)
-        self._keep_as = ""
+            self._write(path, saved)
 
     def _save(self, saved: Saved) -> str | None:
         with folder_lock(self.path.parent):
@@ -91,7 +84,7 @@ class Store:
             if changed and saved.log and saved.log[-1].who == BATCH:
                 return None  # a batch can be run again, so it gives way
             if changed and not _only_adds_a_batch(present or b"", saved):
-                self._move_to(places.free_name(self.path, "copy"), saved)
+                self._write(places.free_name(self.path, "copy"), saved)
                 return tr(
                     "This recording's review was changed in another window. Your work here is "
                     "saved beside it as {name}.",
@@ -99,7 +92,7 @@ class Store:
                 )
             if present is not None and self._keep_as:
                 write_bytes(places.free_name(self.path, self._keep_as), present)
-            self._move_to(self.path, saved)
+            self._write(self.path, saved)
         return None
 
     def _write(self, path: Path, saved: Saved) -> None:
@@ -108,7 +101,7 @@ class Store:
         data = self._encoder.encode(replace(saved, parts=parts, saved_at=now))
         user_data.make_room_for(path)
         write_bytes(path, data)
-        self.path = path
+        self.path, self._keep_as = path, ""
         self._known = hashlib.sha256(data).digest()
         with contextlib.suppress(WriteError):  # the review itself is safe
             write_bytes(places.backup_of(path), data)

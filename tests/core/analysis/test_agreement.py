@@ -10,8 +10,8 @@ from emgstudio.core.analysis.comparison import (
     against_truth,
     spans_by_method,
 )
+from emgstudio.core.signal.spans import to_mask
 from emgstudio.core.simulation.published import Generator
-from emgstudio.core.spans import to_mask
 
 A = [(1, 2), (3, 4), (5, 5.5)]
 B = [(1.01, 1.99), (3.1, 4.2), (6, 6.5)]

@@ -24,12 +24,12 @@ from emgstudio.core.analysis.cycles import (
     sources,
 )
 from emgstudio.core.analysis.delays import delays, likeliest_source
-from emgstudio.core.errors import AnalysisError
-from emgstudio.core.pairs import with_pair
-from emgstudio.core.recording import Event
+from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.results.delays import delay_result
+from emgstudio.core.review.pairs import with_pair
+from emgstudio.core.review.tracks import Cycles, Reference
+from emgstudio.core.signal.recording import Event
 from emgstudio.core.simulation.fatiguing import cycling
-from emgstudio.core.tracks import Cycles, Reference
 
 STARTS_S = np.array([1.0, 2.0, 3.2, 4.1, 5.2])
 BURSTS_S = STARTS_S[:-1, None] + np.outer(np.diff(STARTS_S), [0.2, 0.6])

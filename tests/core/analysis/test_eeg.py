@@ -7,8 +7,8 @@ from emgstudio.core.analysis.coherence import coherence
 from emgstudio.core.analysis.eeg import analyse_eeg
 from emgstudio.core.analysis.erd import erd
 from emgstudio.core.cleaning.filters import band_pass, moving_mean
-from emgstudio.core.recording import Channel, Recording
 from emgstudio.core.results.eeg import figures
+from emgstudio.core.signal.recording import Channel, Recording
 from emgstudio.core.simulation.eeg import eeg_with_emg
 
 

@@ -9,10 +9,10 @@ from support import emg, needs_shared, real, recording_of, reviewed
 import emgstudio
 from emgstudio.core.analysis.fatigue import fatigue
 from emgstudio.core.analysis.statistics import fit_line
-from emgstudio.core.errors import AnalysisError
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.report.visits import two_visits
 from emgstudio.core.results.fatigue import fatigue_result, sentence
 from emgstudio.core.results.result import FAINT
-from emgstudio.core.results.visits import two_visits
 from emgstudio.core.simulation.fatiguing import cycling, hold
 
 

@@ -19,16 +19,16 @@ from support import (
 from emgstudio.core.analysis.normalisation import effort_of, measure_reference, scale_of
 from emgstudio.core.analysis.symmetry import symmetry
 from emgstudio.core.analysis.table import burst_rows
-from emgstudio.core.errors import AnalysisError
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.report.contents import report
 from emgstudio.core.results.normalisation import (
     normalisation_result,
-    reference_blocks,
     reference_remarks,
     symmetry_result,
 )
-from emgstudio.core.tracks import Reference
-from emgstudio.io.references import references_from
+from emgstudio.core.review.tracks import Reference
 from emgstudio.io.reviews.format import DamagedReviewError, Encoder, decode
+from emgstudio.io.reviews.reference_recording import references_from
 
 RMS = np.repeat([2, 100, 2, 200, 2, 300, 2, 50, 2, 2], 1000)
 SIGNAL = np.sqrt(2) * RMS * tone(100, 10_000)
@@ -178,7 +178,7 @@ def test_well_over_100_percent_mvc_is_remarked_on(reference, remarked):
     tracks = study.state.analysed()
     summary = normalisation_result(study, tracks, tracks[1]).summary
     assert ("well over 100% MVC: a 150%" in summary) == remarked
-    assert ("well over" in str(reference_blocks(study, tracks)[:1])) == remarked
+    assert ("well over" in str(report(study, (), {}).blocks)) == remarked
 
 
 def test_three_mvcs_are_each_found_in_their_burst():

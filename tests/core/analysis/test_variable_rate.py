@@ -4,9 +4,9 @@ from support import emg, recording_of, reviewed
 
 import emgstudio
 from emgstudio.core.analysis.variable_rate import kept_samples, local_amplitude, rebuild, thin
-from emgstudio.core.errors import AnalysisError
+from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.simulation.fatiguing import cycling
-from emgstudio.io.variable_rate_file import write_thinned
+from emgstudio.io.recordings.arrays.variable_rate_file import write_thinned
 
 
 def test_amplitude_and_steps_match_a_naive_loop():

@@ -9,7 +9,7 @@ from emgstudio.core.cleaning.filters import band_pass
 from emgstudio.core.cleaning.settings import Cleaning
 from emgstudio.core.cleaning.steps import clean
 from emgstudio.core.detection.settings import Settings
-from emgstudio.core.errors import SettingsError
+from emgstudio.core.foundation.errors import SettingsError
 
 SPANS_S, DURATION_S = regular(20)
 MUSCLE = emg(SPANS_S, DURATION_S, noise=1)

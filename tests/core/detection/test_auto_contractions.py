@@ -8,7 +8,7 @@ from support import emg, heartbeat, regular, tone
 import emgstudio
 from emgstudio.core.detection.auto.detector import find
 from emgstudio.core.detection.base import METHODS
-from emgstudio.core.pieces import joined, pieces
+from emgstudio.core.detection.pieces import joined, pieces
 
 SPANS_S, DURATION_S = regular(12, 0.6, 2.0)
 SIGNAL = emg(SPANS_S, DURATION_S)

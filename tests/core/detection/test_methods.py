@@ -12,7 +12,7 @@ from emgstudio.core.detection.matching import match, score
 from emgstudio.core.detection.methods.peaks import cluster
 from emgstudio.core.detection.presets import PRESETS
 from emgstudio.core.detection.settings import Settings
-from emgstudio.core.errors import SettingsError
+from emgstudio.core.foundation.errors import SettingsError
 
 RULES = [method.name for method in METHODS if method.usual_conditioner]
 EVERY = [*METHODS.names(), *CONDITIONERS.names()]

@@ -15,8 +15,8 @@ from emgstudio.core.detection.fragments import without_fragments
 from emgstudio.core.detection.matching import match
 from emgstudio.core.detection.published import PUBLISHED
 from emgstudio.core.detection.settings import Settings
+from emgstudio.core.signal.spans import to_mask
 from emgstudio.core.simulation.demos import simulate
-from emgstudio.core.spans import to_mask
 
 REAL = ("dorsiflexion", "biceps", "fatigue", "gait")
 RULES = ("single", "double", "adaptive", "edta")

@@ -6,7 +6,7 @@ import numpy as np
 
 from emgstudio.core.detection.auto.frames import Frames
 from emgstudio.core.detection.auto.pace import blur_s
-from emgstudio.core.lazy import scipy
+from emgstudio.core.foundation.deferred_scipy import scipy
 
 POINTS_PER_BLUR, REST_STRIDE = 6, 3
 DB_PER_LOG = 40 / np.log(10)  # a level is the fourth root of a power

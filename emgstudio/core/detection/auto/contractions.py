@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from emgstudio.core.compiled import compiled
 from emgstudio.core.detection.auto.hills import Hills
+from emgstudio.core.foundation.compiled import compiled
 
 SHARE_OF_NEIGHBOURS = 0.24  # of their height
 NEIGHBOURS_S = 4.0  # of activity: rests do not part neighbours

@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from emgstudio.core.bursts import Finding
 from emgstudio.core.detection.auto.contour import DB_PER_LOG, Contour, trace_contour
 from emgstudio.core.detection.auto.contractions import CLEAR_DB, LEAST_DB, NEAR_MISS, judge
 from emgstudio.core.detection.auto.energy import Energy, band_energy
@@ -17,9 +16,10 @@ from emgstudio.core.detection.auto.prepare import prepare
 from emgstudio.core.detection.auto.slow_envelopes import at_own_rate, upsampled, upsampling
 from emgstudio.core.detection.auto.steady import sounds_like_muscle, switches
 from emgstudio.core.detection.base import Detection, Envelope, Removed
-from emgstudio.core.shapes import Form
-from emgstudio.core.spans import as_spans, bridge, touching
-from emgstudio.core.text import tr
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.signal.bursts import Finding
+from emgstudio.core.signal.shapes import Form
+from emgstudio.core.signal.spans import as_spans, bridge, touching
 
 SHORTEST_SIGNAL_S = 0.1
 ENVELOPE_FRAMES = 2

@@ -6,9 +6,9 @@ which a burst is unlike the other repetitions. Confidence is the product of what
 
 import numpy as np
 
-from emgstudio.core.bursts import DOUBTFUL_BELOW
 from emgstudio.core.detection.auto.contractions import Verdicts, mean_of_neighbours
 from emgstudio.core.detection.auto.hills import Hills
+from emgstudio.core.signal.bursts import DOUBTFUL_BELOW
 
 REPETITIONS = 5.0  # on either side, to compare a burst with
 TOLERANCE_S = (0.05, 0.3)  # for an edge: a tenth of the burst, within these

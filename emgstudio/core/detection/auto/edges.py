@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from emgstudio.core.compiled import compiled
+from emgstudio.core.foundation.compiled import compiled
 
 # How long the rise takes, and the share of the full amplitude that it jumps to at once, as it does
 # when the first motor unit is large.

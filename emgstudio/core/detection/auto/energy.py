@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from emgstudio.core.cleaning.filters import butterworth
-from emgstudio.core.compiled import compiled
 from emgstudio.core.detection.auto.prepare import Prepared
+from emgstudio.core.foundation.compiled import compiled
 
 LOW_HZ, UPPER_LOW_HZ, HIGH_HZ = 30.0, 60.0, 250.0
 UNFILTERED = np.array([1.0, 0, 0, 1, 0, 0])

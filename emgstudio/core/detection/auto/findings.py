@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from emgstudio.core.bursts import DOUBTFUL_BELOW, Finding
 from emgstudio.core.detection.auto import doubt
 from emgstudio.core.detection.auto.contractions import Verdicts
 from emgstudio.core.detection.auto.edges import fit_offsets, fit_onsets
 from emgstudio.core.detection.auto.energy import Energy
 from emgstudio.core.detection.auto.hills import Hills
-from emgstudio.core.spans import in_samples
+from emgstudio.core.signal.bursts import DOUBTFUL_BELOW, Finding
+from emgstudio.core.signal.spans import in_samples
 
 FADING_S = 0.08
 SLIVER_MS = 15

@@ -9,11 +9,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from emgstudio.core.cleaning.filters import band_pass
-from emgstudio.core.compiled import compiled
 from emgstudio.core.detection.auto.energy import Energy
 from emgstudio.core.detection.auto.prepare import FRAME_MS
-from emgstudio.core.lazy import scipy
-from emgstudio.core.spans import in_samples
+from emgstudio.core.foundation.compiled import compiled
+from emgstudio.core.foundation.deferred_scipy import scipy
+from emgstudio.core.signal.spans import in_samples
 
 # Of Gaussian noise whose SD is 1: the mean of the root of its magnitude, and its relative SD.
 MEAN_ROOT, ROOT_SCATTER = 0.822, 0.425

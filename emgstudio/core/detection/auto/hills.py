@@ -4,9 +4,9 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from emgstudio.core.compiled import compiled
 from emgstudio.core.detection.auto.contour import DB_PER_LOG, POINTS_PER_BLUR, Contour
 from emgstudio.core.detection.auto.frames import Frames
+from emgstudio.core.foundation.compiled import compiled
 
 FAINTEST = 0.08  # of the rest level
 # Shares of a hill's own height over rest.

@@ -7,7 +7,7 @@ flicker that any EMG has, and what is left is the task. The blur keeps nearly al
 import numpy as np
 
 from emgstudio.core.cleaning.filters import block_mean
-from emgstudio.core.lazy import scipy
+from emgstudio.core.foundation.deferred_scipy import scipy
 
 FLICKER = np.array([1, 0.65, 0.32, 0.16, 0.08, 0.04, 0.02])  # by octave, against the finest
 BLURRED_AWAY = 0.1  # of the task's variance

@@ -11,8 +11,8 @@ from emgstudio.core.cleaning.mains import find_hum, hum_waveform, tones_waveform
 from emgstudio.core.cleaning.spikes import blunt_spikes
 from emgstudio.core.cleaning.tones import find_tones, may_hum
 from emgstudio.core.detection.base import Removed
-from emgstudio.core.shapes import Form, form_of
-from emgstudio.core.spans import in_samples, to_mask
+from emgstudio.core.signal.shapes import Form, form_of
+from emgstudio.core.signal.spans import in_samples, to_mask
 
 WORKING_RATE_HZ = 1000.0
 FRAME_MS = 5.0

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from emgstudio.core.bursts import Finding
 from emgstudio.core.detection.base import Detection
-from emgstudio.core.spans import Span
+from emgstudio.core.signal.bursts import Finding
+from emgstudio.core.signal.spans import Span
 
 SEARCH_RATE_HZ = 500.0
 MOST_SAMPLES = 1 << 25

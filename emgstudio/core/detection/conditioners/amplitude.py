@@ -7,9 +7,9 @@ import numpy as np
 from emgstudio.core.cleaning.filters import band_pass, low_pass, moving_mean
 from emgstudio.core.detection.base import CONDITIONERS, Conditioner
 from emgstudio.core.detection.shared_parameters import smoothing, window
-from emgstudio.core.parameters import parameter
-from emgstudio.core.spans import in_samples
-from emgstudio.core.text import phrase
+from emgstudio.core.foundation.parameters import parameter
+from emgstudio.core.foundation.text import phrase
+from emgstudio.core.signal.spans import in_samples
 
 
 @CONDITIONERS.add

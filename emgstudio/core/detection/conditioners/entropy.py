@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from emgstudio.core.cleaning.filters import across_gaps, block_mean
-from emgstudio.core.compiled import compiled
 from emgstudio.core.detection.base import CONDITIONERS, Conditioner
 from emgstudio.core.detection.shared_parameters import window
-from emgstudio.core.parameters import parameter
-from emgstudio.core.spans import in_samples
-from emgstudio.core.text import phrase
+from emgstudio.core.foundation.compiled import compiled
+from emgstudio.core.foundation.parameters import parameter
+from emgstudio.core.foundation.text import phrase
+from emgstudio.core.signal.spans import in_samples
 
 HIGHEST_RATE_HZ = 2500.0  # the cost goes with the square of the rate, and EMG ends at 500 Hz
 

@@ -10,8 +10,8 @@ from emgstudio.core.cleaning.steps import Cleaned
 from emgstudio.core.detection.auto.detector import find
 from emgstudio.core.detection.base import METHODS, Conditioner, Detection, Method
 from emgstudio.core.detection.shared_parameters import bridging, shortest
-from emgstudio.core.parameters import parameter
-from emgstudio.core.text import phrase
+from emgstudio.core.foundation.parameters import parameter
+from emgstudio.core.foundation.text import phrase
 
 POINTS_TO_HALVE = 40.0
 

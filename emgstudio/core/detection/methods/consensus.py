@@ -10,9 +10,9 @@ from emgstudio.core.cleaning.steps import Cleaned
 from emgstudio.core.detection.base import CONDITIONERS, METHODS, Detection
 from emgstudio.core.detection.joint import JointMethod, Segments
 from emgstudio.core.detection.shared_parameters import shortest
-from emgstudio.core.parameters import Value, parameter
-from emgstudio.core.spans import at_least, lengths, runs, to_mask
-from emgstudio.core.text import phrase, tr
+from emgstudio.core.foundation.parameters import Value, parameter
+from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.signal.spans import at_least, lengths, runs, to_mask
 
 # A review does not store these, so they must not follow the rules' own defaults.
 EACH_WITH: dict[str, dict[str, Value]] = {

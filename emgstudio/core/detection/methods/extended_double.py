@@ -9,9 +9,9 @@ from emgstudio.core.detection.base import METHODS, Detection, Envelope
 from emgstudio.core.detection.fragments import without_fragments
 from emgstudio.core.detection.shared_parameters import fragments
 from emgstudio.core.detection.threshold import ThresholdRule
-from emgstudio.core.parameters import parameter
-from emgstudio.core.spans import at_least, bridge, in_samples, runs
-from emgstudio.core.text import phrase
+from emgstudio.core.foundation.parameters import parameter
+from emgstudio.core.foundation.text import phrase
+from emgstudio.core.signal.spans import at_least, bridge, in_samples, runs
 
 
 @METHODS.add

@@ -10,10 +10,10 @@ from emgstudio.core.detection import shared_parameters as shared
 from emgstudio.core.detection.base import METHODS, Detection, Envelope
 from emgstudio.core.detection.fragments import without_fragments
 from emgstudio.core.detection.threshold import ThresholdRule
-from emgstudio.core.errors import SettingsError
-from emgstudio.core.parameters import parameter
-from emgstudio.core.spans import as_spans, at_least, bridge, in_samples, runs
-from emgstudio.core.text import phrase, tr
+from emgstudio.core.foundation.errors import SettingsError
+from emgstudio.core.foundation.parameters import parameter
+from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.signal.spans import as_spans, at_least, bridge, in_samples, runs
 
 REST_BLOCK_MS = 200
 

@@ -9,10 +9,10 @@ from emgstudio.core.cleaning.filters import moving_mean
 from emgstudio.core.cleaning.steps import Cleaned
 from emgstudio.core.detection.base import METHODS
 from emgstudio.core.detection.joint import JointMethod, Segments, rectified_on_grid, scaled_to_one
-from emgstudio.core.lazy import scipy
-from emgstudio.core.parameters import parameter
-from emgstudio.core.spans import as_spans, in_samples
-from emgstudio.core.text import phrase
+from emgstudio.core.foundation.deferred_scipy import scipy
+from emgstudio.core.foundation.parameters import parameter
+from emgstudio.core.foundation.text import phrase
+from emgstudio.core.signal.spans import as_spans, in_samples
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,8 @@ from emgstudio.core.detection.base import METHODS, Envelope
 from emgstudio.core.detection.fragments import without_fragments
 from emgstudio.core.detection.methods.fixed_level import FixedLevel
 from emgstudio.core.detection.shared_parameters import bridging, fragments, shortest
-from emgstudio.core.spans import as_spans, bridge, runs
-from emgstudio.core.text import phrase
+from emgstudio.core.foundation.text import phrase
+from emgstudio.core.signal.spans import as_spans, bridge, runs
 
 
 @METHODS.add

@@ -11,10 +11,10 @@ from emgstudio.core.cleaning.steps import Cleaned
 from emgstudio.core.detection.base import METHODS, Detection
 from emgstudio.core.detection.joint import JointMethod, Segments, rectified_on_grid, scaled_to_one
 from emgstudio.core.detection.shared_parameters import SHARES_PERCENT, shortest
-from emgstudio.core.lazy import scipy
-from emgstudio.core.parameters import parameter
-from emgstudio.core.spans import as_spans, at_least, bridge, in_samples, runs
-from emgstudio.core.text import phrase
+from emgstudio.core.foundation.deferred_scipy import scipy
+from emgstudio.core.foundation.parameters import parameter
+from emgstudio.core.foundation.text import phrase
+from emgstudio.core.signal.spans import as_spans, at_least, bridge, in_samples, runs
 
 FIR_MS = 100
 

@@ -13,9 +13,9 @@ from emgstudio.core.detection.conditioners.energy import MovingVariance, TeagerK
 from emgstudio.core.detection.fragments import without_fragments
 from emgstudio.core.detection.methods.pseudo_adaptive import PseudoAdaptive
 from emgstudio.core.detection.threshold import as_findings
-from emgstudio.core.parameters import parameter
-from emgstudio.core.spans import at_least, bridge, runs, to_mask
-from emgstudio.core.text import phrase
+from emgstudio.core.foundation.parameters import parameter
+from emgstudio.core.foundation.text import phrase
+from emgstudio.core.signal.spans import at_least, bridge, runs, to_mask
 
 
 @METHODS.add

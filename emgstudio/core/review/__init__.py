@@ -1,0 +1,1 @@
+"""What the person decided: tracks and their bursts, edits, history, and detecting again."""

@@ -1,0 +1,1 @@
+"""A recording seen through its review: cleaned signals, detections, measures and quality."""

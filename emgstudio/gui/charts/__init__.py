@@ -1,0 +1,1 @@
+"""A result's charts, on screen or in a file."""

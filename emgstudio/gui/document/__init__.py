@@ -1,0 +1,1 @@
+"""The open recording without its widgets: selection, view, drawn signals and autosave."""

@@ -1,0 +1,172 @@
+"""The open recording as the widgets see it: its review, what is selected, and signals for both."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from emgstudio.core.detection.base import Detection
+from emgstudio.core.foundation.errors import EmgStudioError
+from emgstudio.core.foundation.progress import Progress
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.review import Review
+from emgstudio.core.review.tracks import State, Track
+from emgstudio.core.signal.bursts import Burst, Finding
+from emgstudio.core.study.study import Study
+from emgstudio.gui.kit.jobs import Jobs
+from emgstudio.io.reviews.opening import Opened
+
+SIGNAL_BYTES, RESULT_BYTES = 1_000_000_000, 400_000_000
+TASK_THREADS = 3
+
+
+@dataclass(frozen=True)
+class Selection:
+    key: str
+    """The current channel."""
+    ids: frozenset[int] = frozenset()
+    current: int | None = None
+    """The one of `ids` that has handles; it is on the current channel."""
+    suggestion: Finding | None = None
+    span_s: tuple[float, float] | None = None
+
+
+class Document(QObject):
+    changed = Signal()
+    edited = Signal()
+    """A change that a person made, as against a detection coming in."""
+    selected = Signal()
+    said = Signal(str)
+    """A passing remark, such as why an edit could not be made."""
+    wanted = Signal(str, float, float, bool)
+    """Show a channel from one time to another; the flag asks to zoom to fit."""
+    compared = Signal()
+    asked = Signal(str)
+    """Run one of the window's actions, by name."""
+    reopen = Signal(object, str)
+    """Open what a `Request` describes in place of this, and then show the pane of that name."""
+
+    def __init__(self, opened: Opened, parent: QObject) -> None:
+        super().__init__(parent)
+        self.opened = opened
+        self.review = opened.review
+        # A command goes through each channel once; a person comes back to them.
+        opened.study.signals.most_bytes = SIGNAL_BYTES
+        opened.study.results.most_bytes = RESULT_BYTES
+        self.jobs = Jobs(self, TASK_THREADS, heavy=True)
+        self.selection = Selection(self._first_key())
+        self.comparison: dict[str, dict[str, list[tuple[int, int]]]] = {}
+        """Other sets of bursts to draw under each channel's own: spans by track key, by name."""
+
+    @property
+    def state(self) -> State:
+        return self.review.state
+
+    @property
+    def study(self) -> Study:
+        return self.opened.now
+
+    @property
+    def track(self) -> Track:
+        return self.state.track(self.selection.key)
+
+    @property
+    def burst(self) -> Burst | None:
+        return None if self.selection.current is None else self.track.burst(self.selection.current)
+
+    @property
+    def selected_time_s(self) -> float | None:
+        """The middle of the selected span, or the selected burst's onset."""
+        if span_s := self.selection.span_s:
+            return sum(span_s) / 2
+        return burst.start / self.track.rate_hz if (burst := self.burst) else None
+
+    def run(
+        self,
+        slot: object,
+        work: Callable[[Study, Progress], Any],
+        done: Callable[[Any], object],
+        title: str = "",
+        failed: Callable[[EmgStudioError], object] | None = None,
+        jobs: Jobs | None = None,
+    ) -> None:
+        """Do `work` on the review as it is now, in the background; among `jobs`, if given."""
+        study = self.study
+        (jobs or self.jobs).start(
+            slot, lambda progress: work(study.reporting_to(progress), progress), done, title, failed
+        )
+
+    def say_saved(self, path: Path) -> None:
+        self.said.emit(tr("Saved {path}", path=path))
+
+    def edit(self, change: Callable[[Review], Any]) -> Any:
+        """Make a change to the review. One that cannot be made is explained, and gives None."""
+        before = self.state
+        try:
+            result = change(self.review)
+        except EmgStudioError as error:
+            self.said.emit(str(error))
+            result = None
+        if self.state is not before:
+            self.edited.emit()
+            self._announce()
+        return result
+
+    def apply(self, action: str, state: State, gesture: object = None) -> None:
+        self.edit(lambda review: review.apply(action, state, gesture))
+
+    def take_detection(self, key: str, detection: Detection) -> None:
+        self.review.take_detection(key, detection)
+        self._announce()
+
+    def compare(self, comparison: dict[str, dict[str, list[tuple[int, int]]]]) -> None:
+        if comparison or self.comparison:
+            self.comparison = comparison
+            self.compared.emit()
+
+    def select(
+        self, key: str, ids: Iterable[int] = (), current: int | None = None, **rest: Any
+    ) -> None:
+        ids = frozenset(ids)
+        if current is None and ids:
+            current = next((b.id for b in self.state.track(key).bursts if b.id in ids), None)
+        selection = Selection(key, ids, current, **rest)
+        if selection != self.selection:
+            self.selection = selection
+            self.selected.emit()
+
+    def go_to(self, key: str, item: Burst | Finding, fit: bool = True) -> None:
+        if isinstance(item, Burst):
+            self.select(key, [item.id], item.id)
+        else:
+            self.select(key, suggestion=item)
+        self.wanted.emit(key, *self.track.seconds(item.span), fit)
+
+    def _first_key(self) -> str:
+        tracks = self.state.analysed() or [t for t in self.state.tracks if not t.setup.hidden]
+        return (tracks or self.state.tracks)[0].key
+
+    def _announce(self) -> None:
+        """Drop from the selection what is gone, before anyone looks."""
+        old = self.selection
+        track = self.state.find(old.key) or self.state.track(self._first_key())
+        own = {b.id for b in track.bursts if b.id in old.ids} if track.is_reviewed else set()
+        ids = (
+            own
+            if own == old.ids
+            else {b.id for t in self.state.reviewed() for b in t.bursts if b.id in old.ids}
+        )
+        self.selection = replace(
+            old,
+            key=track.key,
+            ids=frozenset(ids),
+            current=old.current if old.current in own else None,
+            suggestion=old.suggestion
+            if track.is_reviewed and old.suggestion in track.near_misses
+            else None,
+        )
+        self.changed.emit()
+        if self.selection != old:
+            self.selected.emit()

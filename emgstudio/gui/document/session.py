@@ -1,0 +1,107 @@
+"""An open recording without its widgets, which are made anew when the theme or language changes."""
+
+from PySide6.QtCore import QObject, Signal
+
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.signal.gain import gain_warning
+from emgstudio.core.signal.recording import UNKNOWN_UNIT
+from emgstudio.gui.document.autosave import Autosave
+from emgstudio.gui.document.document import Document
+from emgstudio.gui.document.traces import Traces
+from emgstudio.gui.document.view import View
+from emgstudio.gui.kit import preferences
+from emgstudio.io.reviews.opening import Opened
+
+
+def _no_unit_notice() -> str:
+    return tr("The file gives no unit, so amplitudes are in arbitrary units (a.u.).")
+
+
+class Session(QObject):
+    told = Signal()
+
+    def __init__(self, opened: Opened, parent: QObject) -> None:
+        super().__init__(parent)
+        recording = opened.study.recording
+        opened.review.who = (
+            opened.rater
+            if opened.rater and opened.rater != "consensus"
+            else preferences.user_name()
+        )
+        self.document = Document(opened, self)
+        self.view = View(
+            recording.duration_s,
+            max(channel.rate_hz for channel in recording.channels),
+            len(opened.review.state.analysed()),
+            self,
+        )
+        self.traces = Traces(self.document, self.view)
+        self.autosave = Autosave(self.document)
+        self.notices: list[str] = []
+        """What is on the banner."""
+        self._told: set[str] = set()
+        self._steady: dict[str, str] = {}
+        self.tell(*opened.notices)
+        if recording.simulated:
+            self.tell(tr("Simulated data: no person was recorded."))
+        doubts = [question.text for question in opened.preview.questions]
+        if not opened.store.exists:  # someone who has been correcting this file has seen the rest
+            # The doubts have been asked about, and the gain has a banner of its own.
+            self.tell(*(n for n in recording.notices if n not in (*doubts, gain_warning())))
+            if self._lacks_unit():
+                self.tell(_no_unit_notice())
+        elif any(track.from_earlier_auto for track in opened.review.state.tracks):
+            self.tell(*doubts)  # which release 0.1 did not ask about
+        if not opened.review.state.analysed():
+            self.tell(
+                tr(
+                    "No channel looks like a muscle. If one is, tick it and set its kind under "
+                    "Channels."
+                )
+            )
+        self.document.edited.connect(self._withdraw_no_unit)
+        self.autosave.moved.connect(self.tell)
+        self.traces.arrived.connect(self._tell_of_detection)
+
+    def tell(self, *notices: str) -> None:
+        """Each notice is shown once."""
+        if new := [notice for notice in dict.fromkeys(notices) if notice not in self._told]:
+            self._told.update(new)
+            self.notices += new
+            self.told.emit()
+
+    def close(self) -> None:
+        for part in (
+            self.autosave,
+            self.traces.jobs,
+            self.traces.previews.jobs,
+            self.document.jobs,
+        ):
+            part.close()
+        self.deleteLater()
+
+    def _lacks_unit(self) -> bool:
+        return any(track.setup.unit == UNKNOWN_UNIT for track in self.document.state.analysed())
+
+    def _withdraw_no_unit(self) -> None:
+        if _no_unit_notice() in self.notices and not self._lacks_unit():
+            self.notices.remove(_no_unit_notice())
+            self.told.emit()
+
+    def _tell_of_detection(self, key: str) -> None:
+        track = self.document.state.find(key)
+        if not (track and (found := self.traces.found(track))):
+            return
+        self.tell(*found.detection.general_notices)
+        if found.detection.steady and not track.from_earlier_auto and key not in self._steady:
+            # One line for all such channels, which grows as they are found.
+            earlier = self._steady_notice()
+            self._steady[key] = track.setup.name
+            self.notices[:] = [notice for notice in self.notices if notice != earlier]
+            self.tell(self._steady_notice())
+
+    def _steady_notice(self) -> str:
+        return tr(
+            "No on/off pattern in {names}: only rest, noise or one unbroken hold.",
+            names=", ".join(self._steady.values()),
+        )

@@ -1,0 +1,1 @@
+"""Theme, language, widgets and background jobs: the parts that know nothing of EMG."""

@@ -1,0 +1,66 @@
+"""The burst table and the analysis panes, each made when it is first shown."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QSizePolicy, QTabBar, QTabWidget, QWidget
+
+from emgstudio.core.foundation.text import tr
+from emgstudio.gui.document.document import Document
+from emgstudio.gui.document.view import View
+from emgstudio.gui.kit.widgets import column, holder
+from emgstudio.gui.panes.pane import PANES, Pane
+
+
+class LowerTabs(QTabWidget):
+    switched = Signal(bool)
+    """Whether a pane, rather than the table, is now in view."""
+
+    def __init__(self, document: Document, view: View, table: QWidget) -> None:
+        super().__init__(documentMode=True, tabsClosable=True)
+        self._document, self._view = document, view
+        self.panes: dict[str, Pane] = {}
+        self._names = [""]
+        self.tabBar().setAccessibleName(tr("Bursts and analyses"))
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.setMinimumHeight(60)
+        self.addTab(table, tr("Bursts"))
+        for pane in (pane for pane in PANES if pane.always):
+            self._add(pane.name)
+        for number in range(self.count()):
+            for side in QTabBar.ButtonPosition:
+                if close := self.tabBar().tabButton(number, side):
+                    self.tabBar().setTabButton(number, side, None)
+                    close.deleteLater()
+        self.currentChanged.connect(self._entered)
+        self.tabCloseRequested.connect(self._close)
+
+    @property
+    def current_name(self) -> str:
+        return self._names[self.currentIndex()]
+
+    def show_pane(self, name: str) -> None:
+        if name not in self._names:
+            self._add(name)
+        self.setCurrentIndex(self._names.index(name))
+
+    def _add(self, name: str) -> None:
+        self._names.append(name)
+        self.addTab(holder(column()), tr(PANES[name].title))
+
+    def _entered(self, number: int) -> None:
+        name, page = self._names[number], self.widget(number)
+        self._document.compare({})
+        self.switched.emit(bool(name))
+        if name and name not in self.panes and page and (layout := page.layout()):
+            self.panes[name] = PANES[name](self._document, self._view)
+            layout.addWidget(self.panes[name])
+        elif name and (result := self.panes[name].result):
+            self._document.compare(result.lanes)
+
+    def _close(self, number: int) -> None:
+        self.setCurrentIndex(0)
+        name, page = self._names.pop(number), self.widget(number)
+        self._document.jobs.cancel(("pane", name))
+        self.panes.pop(name, None)
+        self.removeTab(number)
+        if page:
+            page.deleteLater()

@@ -1,0 +1,263 @@
+"""The main window: it puts the parts together, and never lets go of unsaved work."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon
+from PySide6.QtWidgets import QMainWindow, QToolButton
+
+from emgstudio.core.foundation.text import tr
+from emgstudio.gui.dialogs import help as help_dialogs
+from emgstudio.gui.dialogs.files import file_to_save
+from emgstudio.gui.kit import preferences
+from emgstudio.gui.kit.garbage import collect_garbage_on_ui_thread
+from emgstudio.gui.kit.jobs import Jobs
+from emgstudio.gui.kit.language import apply_language
+from emgstudio.gui.kit.prompts import ask_text, reporting_errors
+from emgstudio.gui.kit.resources import resource
+from emgstudio.gui.kit.theme import apply_theme
+from emgstudio.gui.kit.widgets import ask, tip
+from emgstudio.gui.shell.actions import Action
+from emgstudio.gui.shell.menus import Menus
+from emgstudio.gui.shell.opener import Opener
+from emgstudio.gui.shell.status import Status
+from emgstudio.gui.shell.welcome import Welcome
+
+if TYPE_CHECKING:
+    from emgstudio.gui.document.session import Session
+    from emgstudio.gui.shell.workspace import Workspace
+    from emgstudio.io.reviews.opening import Opened
+
+
+class Window(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        collect_garbage_on_ui_thread()
+        self.session: Session | None = None
+        self.workspace: Workspace | None = None
+        self.reading: QToolButton | None = None
+        self.opener = Opener(self, self)
+        self.opener.jobs.changed.connect(self._watch_work)
+        self.setWindowIcon(QIcon(str(resource("icon.svg"))))
+        self.setAcceptDrops(True)
+        self._dress()
+        if not self.restoreGeometry(preferences.get("geometry", QByteArray())):
+            room = self.screen().availableSize()
+            self.resize(room.boundedTo(QSize(1600, 900)))
+            if room.height() < 1000:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+
+    @property
+    def work(self) -> "Workspace":
+        """For actions that are enabled only while a recording is open."""
+        assert self.workspace is not None
+        return self.workspace
+
+    def perform(self, action: Action) -> None:
+        action.run(self)
+        self._update()
+
+    def show_recording(self, opened: "Opened", pane: str = "") -> bool:
+        from emgstudio.gui.document.session import Session
+
+        if not self._let_go():
+            return False
+        self.session = session = Session(opened, self)
+        document = session.document
+        document.asked.connect(self._trigger)
+        document.reopen.connect(self.opener.open)
+        document.said.connect(self._say)
+        document.jobs.error.connect(self._warn)
+        for jobs in (document.jobs, session.traces.jobs):
+            jobs.changed.connect(self._watch_work)
+        self._fill(pane)
+        # After the first paint, so that the signal shows before any other work begins.
+        QTimer.singleShot(0, session, session.traces.refresh)
+        return True
+
+    def close_recording(self) -> None:
+        if self._let_go():
+            self._fill()
+
+    def secure_work(self) -> bool:
+        """Save now. If that fails, the user chooses another place, or to give the changes up."""
+        while self.session and not self.session.autosave.flush():
+            text = tr(
+                "Your latest changes are not saved. {cause}", cause=self.session.autosave.failure
+            )
+            choice = ask(self, text, tr("Save the review elsewhere…"), tr("Give up the changes"))
+            if choice is None:
+                return False
+            if choice == 1:
+                self.session.autosave.give_up()
+            else:
+                self.save_elsewhere()
+        return True
+
+    def save_elsewhere(self) -> None:
+        from emgstudio.io.reviews.places import SUFFIX
+
+        if self.session and (path := file_to_save(self, self.session.document.opened, "", SUFFIX)):
+            with reporting_errors(self):
+                self.session.autosave.flush(path)
+                self._say(tr("From now on the review is saved as {path}", path=path))
+
+    def prefer(self, key: str, value: str) -> None:
+        """Change the theme or the language. The review, with its undo history, stays open."""
+        preferences.put(key, value)
+        QTimer.singleShot(0, self, self._redress)  # once the menu that asked has closed
+
+    def ask_name(self) -> None:
+        if name := ask_text(
+            self,
+            tr("My name"),
+            tr("Name"),
+            preferences.user_name(),
+            tr("Your corrections are logged under this name."),
+        ):
+            preferences.put("name", name)
+            if self.session and not self.session.document.opened.rater:
+                self.session.document.review.who = name
+
+    def show_shortcuts(self) -> None:
+        help_dialogs.show_shortcuts(self, self.menus.actions.values())
+
+    def show_about(self) -> None:
+        help_dialogs.show_about(self)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self._let_go():
+            event.ignore()
+            return
+        self.opener.close()
+        preferences.put("geometry", self.saveGeometry())
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.opener.queue = [
+            str(Path(url.toLocalFile())) for url in event.mimeData().urls() if url.isLocalFile()
+        ]
+        QTimer.singleShot(0, self, self.opener.next_file)
+
+    def _let_go(self) -> bool:
+        """Close the open recording, unless that would lose something the user wants."""
+        if self.session is None:
+            return True
+        if any(
+            job.slot[0] == "export"
+            for job in self.session.document.jobs.shown()
+            if isinstance(job.slot, tuple)
+        ):
+            if ask(self, tr("An export is still being written."), tr("Stop it")) is None:
+                return False
+        if not self.secure_work():
+            return False
+        session, self.session = self.session, None
+        self._remove_workspace()
+        session.close()
+        return True
+
+    def _remove_workspace(self) -> None:
+        self.workspace = None
+        self._show_reading(None)
+        if old := self.takeCentralWidget():
+            old.hide()
+            old.deleteLater()
+        self.menus.update({})
+
+    def _redress(self) -> None:
+        pane = self.workspace.tabs.current_name if self.workspace else ""
+        self._remove_workspace()
+        self.menus.dispose()
+        if (batch := self.opener.batch) and batch.jobs.is_idle:
+            self.opener.batch = None
+            batch.jobs.close()
+            batch.deleteLater()
+        self._dress(pane)
+
+    def _dress(self, pane: str = "") -> None:
+        apply_language(preferences.get("language", "system"))
+        apply_theme(preferences.get("theme", "system"))
+        self.menus = Menus(self, self)
+        self.status = Status(self._running, self._cancel_work)
+        self.setStatusBar(self.status)
+        self._fill(pane)
+
+    def _fill(self, pane: str = "") -> None:
+        title = "EMG Studio"
+        self.status.readout.clear()
+        if self.session is None:
+            self.setCentralWidget(Welcome(self.opener))
+        else:
+            from emgstudio.gui.panels.reading_banners import ReadingLine
+            from emgstudio.gui.shell.workspace import Workspace
+
+            self.menus.add_icons()
+            self.workspace = work = Workspace(self.session, self.menus.actions)
+            self.setCentralWidget(work)
+            self._show_reading(ReadingLine(work.document, self.menus.actions["import_options"]))
+            work.updated.connect(self._update)
+            work.viewer.pointer.read.connect(self.status.readout.setText)
+            if pane:
+                QTimer.singleShot(0, work, lambda: work.show_pane(pane))
+            opened = self.session.document.opened
+            marks = (
+                tr("Simulated data") if opened.study.recording.simulated else "",
+                opened.rater and tr("Rater: {name}", name=opened.rater),
+            )
+            title = " – ".join(filter(None, (opened.study.recording.name, *marks, title)))
+        self.setWindowTitle(title.replace("[*]", "[*][*]"))
+        if central := self.centralWidget():
+            central.setFocus()
+        self._update()
+
+    def _show_reading(self, line: QToolButton | None) -> None:
+        """Beside the menus, where it takes no room from the signal."""
+        if self.reading:
+            self.reading.hide()
+            self.reading.deleteLater()
+        self.reading = line
+        if line and self.menuBar().isNativeMenuBar():
+            self.status.addPermanentWidget(line)
+        elif line:
+            self.menuBar().setCornerWidget(line)
+            line.show()
+
+    def _update(self) -> None:
+        work, status = self.workspace, self.status
+        self.menus.update((work.needs_met() if work else {}) | {"queue": bool(self.opener.queue)})
+        status.counts.setText(work.counts_text() if work else "")
+        status.saved.setText(work.session.autosave.in_words() if work else "")
+        if work:
+            path = work.document.opened.store.path
+            status.saved.setToolTip(
+                tip(tr("Changes are saved by themselves, in {path}", path=path))
+            )
+
+    def _running(self) -> list[Jobs]:
+        return [
+            self.opener.jobs,
+            *([self.session.document.jobs, self.session.traces.jobs] if self.session else []),
+        ]
+
+    def _cancel_work(self) -> None:
+        if self.session and self.session.traces.jobs.shown():
+            self._say(tr("Detection was stopped. Press F5 to carry on."))
+        for jobs in self._running():
+            jobs.cancel_shown()
+
+    def _watch_work(self) -> None:
+        self.status.watch_work()
+
+    def _trigger(self, name: str) -> None:
+        self.menus.actions[name].trigger()
+
+    def _say(self, text: str) -> None:
+        self.status.say(text)
+
+    def _warn(self, text: str) -> None:
+        ask(self, text)

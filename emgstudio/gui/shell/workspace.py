@@ -1,0 +1,264 @@
+"""The viewer and its panels, put together for one open recording."""
+
+from collections.abc import Mapping
+
+from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu, QSplitter, QTabWidget, QWidget
+
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.review.worklist import Tally, retally, tally
+from emgstudio.core.signal.recording import UNKNOWN_UNIT
+from emgstudio.gui.dialogs.launcher import Launcher
+from emgstudio.gui.document.session import Session
+from emgstudio.gui.document.view import View
+from emgstudio.gui.kit.banner import Banner
+from emgstudio.gui.kit.theme import colours
+from emgstudio.gui.kit.widgets import column, having, holder
+from emgstudio.gui.panels.burst_table import BurstTable
+from emgstudio.gui.panels.channel_panel import ChannelPanel
+from emgstudio.gui.panels.edit_bar import EditBar
+from emgstudio.gui.panels.method_panel import MethodPanel
+from emgstudio.gui.panels.quality_panel import QualityPanel
+from emgstudio.gui.panels.reading_banners import GainBanner
+from emgstudio.gui.panes.lower_tabs import LowerTabs
+from emgstudio.gui.viewer.corrections import Corrections
+from emgstudio.gui.viewer.hits import Hit
+from emgstudio.gui.viewer.viewer import Viewer
+
+SIDE_WIDTH = 268
+TABLE_SHARE, PANE_SHARE = 0.22, 0.52
+CONTEXT: dict[str, list[str | None]] = {
+    "burst": [
+        "accept",
+        "reject",
+        None,
+        "split",
+        "merge",
+        "snap",
+        "label",
+        "history",
+        None,
+        "delete",
+        "exclude",
+    ],
+    "suggestion": ["accept", "reject"],
+    "span": ["exclude", "exclude_all", "add", "include"],
+    "empty": ["add", "onset_here", "offset_here", None, "zoom_all", "one_channel"],
+}
+
+
+class Workspace(QWidget):
+    view: View
+    corrections: Corrections
+    dialogs: Launcher
+    edit_bar: EditBar
+    side: QTabWidget
+
+    updated = Signal()
+    """What can be done, or what the status bar should say, may have changed."""
+
+    def __init__(self, session: Session, actions: Mapping[str, QAction]) -> None:
+        super().__init__()
+        document, traces = session.document, session.traces
+        self.session = session
+        self.document = document
+        self.view = session.view
+        self._actions = actions
+        self._tallies: dict[str, tuple[Track, Tally]] = {}
+        self._shares = {False: TABLE_SHARE, True: PANE_SHARE}
+        self._shows_pane = False
+        self.viewer = Viewer(document, traces, self.view)
+        self.viewer.canvas.addActions(
+            [
+                a
+                for a in actions.values()
+                if a.shortcutContext() == Qt.ShortcutContext.WidgetShortcut
+            ]
+        )
+        self.corrections = Corrections(document, self.viewer)
+        self.edit_bar = EditBar(document, actions, self.viewer)
+        self.table = BurstTable(document, traces)
+        self.method = MethodPanel(document, traces, actions)
+        self.channels = ChannelPanel(document, actions)
+        self.quality = QualityPanel(document, traces)
+        self.side = having(QTabWidget(), documentMode=True, minimumWidth=230)
+        self.side.tabBar().setAccessibleName(tr("Side panel"))
+        for panel, title in (
+            (self.method, tr("Detection")),
+            (self.channels, tr("Channels")),
+            (self.quality, tr("Quality")),
+        ):
+            self.side.addTab(panel, title)
+        self.tabs = LowerTabs(document, self.view, self.table)
+        self.dialogs = Launcher(document, self, self.method.targets)
+        self.notices = Banner(
+            colours().notice,
+            (tr("Set the unit or gain"), lambda: self.side.setCurrentWidget(self.channels)),
+            (tr("OK"), self._dismiss),
+        )
+        self.gain = GainBanner(document)
+        self.alarm = Banner(
+            colours().alarm, (tr("Save the review elsewhere…"), actions["save_elsewhere"].trigger)
+        )
+        self._lay_out()
+        self.setFocusProxy(self.viewer)
+        for signal in (
+            document.changed,
+            document.selected,
+            self.view.changed,
+            session.autosave.changed,
+        ):
+            signal.connect(self.updated)
+        session.autosave.changed.connect(self._show_failure)
+        session.told.connect(self._show_notices)
+        self.quality.counted.connect(self._count_faults)
+        self.tabs.switched.connect(self._share_height)
+        self.viewer.pointer.menu_wanted.connect(self._context_menu)
+        self.viewer.pointer.quality_wanted.connect(self._show_quality)
+        self.quality.refresh()
+        self.gain.show_if_needed()
+        self._show_notices()
+        self._show_failure()
+
+    def _lay_out(self) -> None:
+        upper = column(self.alarm, self.gain, self.notices)
+        upper.addWidget(self.viewer, 1)
+        upper.addWidget(self.edit_bar)
+        upper.setSpacing(0)
+        self._rows = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        across = QSplitter(childrenCollapsible=False)
+        for splitter, main, other, sizes in (
+            (
+                self._rows,
+                holder(upper),
+                self.tabs,
+                [round(10000 * (1 - TABLE_SHARE)), round(10000 * TABLE_SHARE)],
+            ),
+            (across, self._rows, self.side, [1000, SIDE_WIDTH]),
+        ):
+            splitter.addWidget(main)
+            splitter.addWidget(other)
+            splitter.setSizes(sizes)
+        across.setStretchFactor(0, 1)
+        self.setLayout(column(across))
+
+    def needs_met(self) -> dict[str, bool]:
+        document = self.document
+        selection = self.document.selection
+        tracks = self.document.state.reviewed()
+        return {
+            "recording": True,
+            "file": not document.opened.is_simulation,
+            "bursts": bool(tracks),
+            "settled": bool(tracks) and not any(track.pending for track in tracks),
+            "muscle": document.track.is_reviewed,
+            "selection": bool(selection.ids or selection.suggestion),
+            "burst": selection.current is not None,
+            "undo": bool(document.review.undo_action),
+            "redo": bool(document.review.redo_action),
+        }
+
+    def counts_text(self) -> str:
+        counts = Tally()
+        for track in self.document.state.reviewed():
+            earlier, own = self._tallies.get(track.key) or (track, tally(track))
+            own = own if earlier is track else retally(earlier, own, track)
+            self._tallies[track.key] = track, own
+            counts += own
+        text = tr("{bursts} bursts, {checked} checked, {doubtful} doubtful", **vars(counts))
+        if counts.bursts == 1:
+            text = tr("1 burst, {checked} checked, {doubtful} doubtful", **vars(counts))
+        return text + (
+            tr(", {count} suggested", count=counts.suggested) if counts.suggested else ""
+        )
+
+    def show_pane(self, name: str) -> None:
+        self.tabs.show_pane(name)
+
+    def zoom(self, factor: float) -> None:
+        about_s = self.document.selected_time_s
+        self.view.zoom(
+            factor,
+            about_s
+            if about_s is not None and self.view.start_s <= about_s <= self.view.stop_s
+            else None,
+        )
+
+    def magnify(self, factor: float) -> None:
+        self.view.magnify(self.document.selection.key, factor)
+
+    def deselect(self) -> None:
+        self.document.select(self.document.selection.key)
+        self.viewer.setFocus()
+
+    def detect_again(self) -> None:
+        self.session.traces.resume()
+        self.document.edit(
+            lambda review: review.detect_again([track.key for track in review.state.analysed()])
+        )
+        self.document.said.emit(tr("Detected again; your corrections are kept."))
+
+    def toggle_side(self) -> None:
+        self.side.setVisible(self.side.isHidden())
+
+    def clear_cache(self) -> None:
+        self.document.study.signals.clear()
+        self.document.study.results.clear()
+
+    def _share_height(self, shows_pane: bool) -> None:
+        """A pane needs more room than the table.
+
+        Each keeps the share that the user last gave it.
+        """
+        sizes = self._rows.sizes()
+        if shows_pane != self._shows_pane and (total := sum(sizes)):
+            self._shares[self._shows_pane], self._shows_pane = sizes[1] / total, shows_pane
+            lower = round(total * self._shares[shows_pane])
+            self._rows.setSizes([total - lower, lower])
+
+    def _count_faults(self, count: int) -> None:
+        self.side.setTabText(2, f"{tr('Quality')} ({count})" if count else tr("Quality"))
+
+    def _show_quality(self) -> None:
+        self.side.show()
+        self.side.setCurrentWidget(self.quality)
+
+    def _show_failure(self) -> None:
+        failure = self.session.autosave.failure
+        self.alarm.say(
+            tr("Your latest changes are not saved. {cause}", cause=failure) if failure else ""
+        )
+
+    def _show_notices(self) -> None:
+        words = " ".join(self.session.notices)
+        self.notices.buttons[0].setVisible(UNKNOWN_UNIT in words)
+        self.notices.say(words)
+
+    def _dismiss(self) -> None:
+        self.session.notices.clear()
+        self._show_notices()
+        self.viewer.setFocus()
+
+    def _context_menu(self, hit: Hit, at: QPoint) -> None:
+        if self.document.selection.span_s:
+            kind = "span"
+        elif hit.burst:
+            kind = "burst"
+        else:
+            kind = "suggestion" if hit.suggestion else "empty"
+        menu = QMenu(self)
+        for name in (
+            *(["include", None] if hit.excluded and kind != "span" else []),
+            *CONTEXT[kind],
+        ):
+            if name:
+                menu.addAction(self._actions[name])
+            else:
+                menu.addSeparator()
+        # The pointer's place is kept meanwhile, since splitting and adding go by it.
+        self.viewer.canvas.setProperty("menu_open", True)
+        menu.exec(at)
+        self.viewer.canvas.setProperty("menu_open", False)
+        menu.deleteLater()

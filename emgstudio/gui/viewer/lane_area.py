@@ -1,0 +1,130 @@
+"""The lanes on one time axis: where each one is, and what it shows."""
+
+from collections.abc import Hashable
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QFont, QFontMetrics, QResizeEvent
+from PySide6.QtWidgets import QWidget
+
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.tracks import Track
+from emgstudio.gui.document.document import Document
+from emgstudio.gui.document.traces import Traces
+from emgstudio.gui.document.view import View
+from emgstudio.gui.viewer import burst_painting
+from emgstudio.gui.viewer.lane import Lane
+from emgstudio.gui.viewer.scales import Shown
+
+LOWEST_LANE = 22
+MOVEMENT_LANE = 34
+NAME_WIDTHS = (120, 210)
+
+
+class LaneArea(QWidget):
+    laid_out = Signal()
+
+    def __init__(self, document: Document, traces: Traces, view: View) -> None:
+        super().__init__()
+        self.document, self.traces, self.view = document, traces, view
+        self.arrays = burst_painting.BurstArrays()
+        self.first_lane = 0
+        self.pointer: QPointF | None = None
+        self.sketch: tuple[str, float, float] | None = None
+        """A burst being drawn: its track's key, and its edges in samples."""
+        self.dragged_level: tuple[str, float] | None = None
+        self.drawn_with: dict[str, Shown] = {}
+        """What each lane was last drawn with, by track key."""
+        self._plot: tuple[Hashable, QRectF] = (None, QRectF())
+        self.setAccessibleName(tr("Signals and bursts"))
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setMouseTracking(True)
+        self.setMinimumSize(320, 110)
+
+    def tracks(self) -> list[Track]:
+        tracks = [track for track in self.document.state.tracks if not track.setup.hidden]
+        alone = [
+            track for track in tracks if track.key == self.document.selection.key or track.is_lane
+        ]
+        return alone if self.view.one_channel and any(not t.is_lane for t in alone) else tracks
+
+    def plot_rect(self) -> QRectF:
+        names = tuple(track.setup.name for track in self.tracks())
+        state = self.document.state
+        has_events = self.view.shows_events and bool(
+            self.document.study.recording.events or state.events or state.cycles
+        )
+        if self._plot[0] != (key := (names, has_events, self.size().toTuple())):
+            font = QFont(self.font())
+            font.setWeight(QFont.Weight.DemiBold)
+            line = self.fontMetrics().height()
+            top = line + 1 if has_events else 2
+            bottom = self.height() - line - 5
+            widest = max((QFontMetrics(font).horizontalAdvance(name) for name in names), default=0)
+            one_line = (bottom - top) / max(1, len(names)) < 2 * line
+            left = min(max(widest + (100 if one_line else 36), NAME_WIDTHS[0]), NAME_WIDTHS[1])
+            self._plot = key, QRectF(left, top, self.width() - left - 8, bottom - top)
+        return self._plot[1]
+
+    def lanes_that_fit(self) -> int:
+        return max(1, int(self.plot_rect().height() // LOWEST_LANE))
+
+    def lanes(self) -> list[Lane]:
+        plot = self.plot_rect()
+        tracks = self.tracks()
+        count = self.lanes_that_fit()
+        tracks = tracks[min(self.first_lane, max(0, len(tracks) - count)) :][:count]
+        even = plot.height() / max(1, len(tracks))
+        slim = min(even, max(MOVEMENT_LANE, even / 3)) if len(tracks) > 1 else even
+        signals = sum(not track.is_lane for track in tracks)
+        tall = (plot.height() - slim * (len(tracks) - signals)) / max(1, signals)
+        bounds = np.round(
+            plot.top() + np.cumsum([0, *(slim if t.is_lane else tall for t in tracks)])
+        ).tolist()
+        return [
+            Lane(
+                track,
+                QRectF(plot.left(), top, plot.width(), bottom - top),
+                self.view.start_s,
+                self.view.length_s,
+            )
+            for track, top, bottom in zip(tracks, bounds, bounds[1:], strict=False)
+        ]
+
+    def lane_at(self, y: float) -> Lane | None:
+        return next(
+            (lane for lane in self.lanes() if lane.rect.top() <= y < lane.rect.bottom()), None
+        )
+
+    def lane_of(self, key: str) -> Lane | None:
+        return next((lane for lane in self.lanes() if lane.track.key == key), None)
+
+    def time_at(self, x: float) -> float:
+        plot = self.plot_rect()
+        return self.view.start_s + (x - plot.left()) * self.view.length_s / plot.width()
+
+    def shown(self, track: Track) -> Shown:
+        return self.drawn_with.get(track.key) or Shown()
+
+    def level_y(self, lane: Lane) -> float | None:
+        """Where the threshold line is, if there is one."""
+        seen = self.shown(lane.track)
+        if not seen.found or seen.found.detection.level is None:
+            return None
+        dragged = self.dragged_level and self.dragged_level[0] == lane.track.key
+        level = (
+            self.dragged_level[1] if dragged and self.dragged_level else seen.found.detection.level
+        )
+        return max(lane.rect.top() + 1, lane.y(seen.found.height_of(level), seen.envelope_limits))
+
+    def faults(self, track: Track) -> list[str]:
+        faults = self.document.study.faults_at_hand(track) if track.is_analysed else None
+        return [
+            f.explanation(track.rate_hz)
+            for f in faults or ()
+            if not f.is_cured(track.settings.cleaning)
+        ]
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.laid_out.emit()

@@ -1,0 +1,1 @@
+"""From a file of any format to a `Recording`, by way of a reader and the checks."""

@@ -1,0 +1,1 @@
+"""The named arrays of MATLAB, HDF5 and NumPy files, and what each of them is."""

@@ -1,0 +1,183 @@
+"""From the signals of any reader to a recording: names, rates, units, kinds and events."""
+
+import itertools
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from emgstudio.core.foundation.errors import RateNeededError, ReadError
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.signal.gain import any_amplified, gain_warning
+from emgstudio.core.signal.recording import (
+    MICROVOLT,
+    MICROVOLTS_IN,
+    UNKNOWN_UNIT,
+    Channel,
+    Event,
+    Kind,
+    Recording,
+    Stored,
+)
+from emgstudio.core.signal.triggers import code_events, holds_codes
+from emgstudio.io.recordings.checks.columns import check_columns
+from emgstudio.io.recordings.checks.signals import check_channels
+from emgstudio.io.recordings.source.answers import RATE_LIMITS_HZ, Answers
+from emgstudio.io.recordings.source.kinds import kinds_of, side_of, stated_kind
+from emgstudio.io.recordings.source.reader import Signal, Source
+from emgstudio.io.recordings.source.units import parse_unit
+from emgstudio.io.storage import limits
+
+LARGEST_VALUE = 1e30  # its square, in µV, is still a number
+
+
+def finished(signals: list[Signal], source: Source) -> Recording:
+    limits.check("channels", len(signals))
+    if not any(signal.samples.size for signal in signals):
+        raise ReadError(tr("It holds no samples."))
+    source.preview.channels = [signal.name for signal in signals]
+    _settle_rates(signals, source)
+    for signal, name in zip(signals, distinct([s.name for s in signals]), strict=True):
+        signal.name, signal.unit = name, parse_unit(signal.unit)
+        if isinstance(signal.samples, np.ndarray):
+            signal.samples = _sound(signal.samples)
+    channels = _channels(signals, source)
+    muscles = (c for c in channels if c.kind == "emg")
+    if any_amplified((c, source.envelopes.get(c.name, False)) for c in muscles):
+        source.tell(gain_warning())
+    duration_s = max(channel.duration_s for channel in channels)
+    # An amplifier's status channel repeats the markers that its file lists.
+    events = source.events + _trigger_events(
+        [c for c in channels if c.name.lower() != "status" or not source.events]
+    )
+    inside = [event for event in events if 0 <= event.time_s <= duration_s]
+    if len(inside) < len(events):
+        source.tell(
+            tr("Events outside the recording, left out: {count}.", count=len(events) - len(inside))
+        )
+    return Recording(
+        tuple(channels),
+        tuple(sorted(inside)),
+        source.path.name,
+        source.format,
+        tuple(source.notices),
+        source.simulated,
+        tuple(source.assumptions),
+        source.rate_from,
+        source.envelopes,
+    )
+
+
+def _channels(signals: list[Signal], source: Source) -> list[Channel]:
+    guessed = kinds_of(signals)
+    is_unnamed = [stated_kind(signal) is None for signal in signals]
+    if source.answers.numbered:
+        for number, (signal, kind) in enumerate(zip(signals, guessed, strict=True), 1):
+            signal.name, signal.muscle, signal.description = f"ch{number}", "", ""
+            signal.kind = None if is_unnamed[number - 1] else kind
+    answered = {name.casefold(): kind for name, kind in source.answers.kinds.items()}
+    if unknown := set(answered) - {signal.name.casefold() for signal in signals}:
+        raise ReadError(tr('It has no channel "{name}".', name=min(unknown)))
+    channels = []
+    for signal, kind in zip(signals, check_columns(signals, guessed, source), strict=True):
+        answer = answered.get(signal.name.casefold(), kind)
+        if answer == "raw" or answer == "envelope":
+            source.envelopes[signal.name], answer = answer == "envelope", "emg"
+        channels.append(_channel(signal, answer, source.answers))
+    check_channels(channels, list(itertools.compress(channels, is_unnamed)), source)
+    return channels
+
+
+def distinct(names: list[str]) -> list[str]:
+    """Printable names, with a number after any that repeats and one for any that is blank."""
+    taken: dict[str, int] = {}
+    result = []
+    for number, name in enumerate(names, 1):
+        printable = "".join(c if c.isprintable() else " " for c in name[:200])
+        name = candidate = " ".join(printable.split()) or f"ch{number}"
+        while candidate.casefold() in taken:
+            taken[name.casefold()] += 1
+            candidate = f"{name} ({taken[name.casefold()]})"
+        taken[candidate.casefold()] = 1
+        result.append(candidate)
+    return result
+
+
+def _settle_rates(signals: list[Signal], source: Source) -> None:
+    given, (low, high) = source.answers.rate_hz, RATE_LIMITS_HZ
+    stated = {s.rate_hz for s in signals if s.rate_hz and low <= s.rate_hz <= high}
+    if given and (source.answers.replace_rate or any(s.rate_hz in (None, given) for s in signals)):
+        source.rate_from = "given"
+    if given and stated and source.answers.replace_rate:
+        faster = given / max(stated)  # slower channels keep their ratio to the fastest
+        source.events = [
+            replace(e, time_s=e.time_s / faster, duration_s=e.duration_s / faster)
+            for e in source.events
+        ]
+    else:
+        faster = 1.0
+        if given and stated and not any(np.isclose(given, rate, rtol=1e-4) for rate in stated):
+            text = tr(
+                "The file gives its own rate, {own:g} Hz, so {given:g} Hz is not used for it.",
+                own=max(stated),
+                given=given,
+            )
+            source.tell(text)
+    for signal in signals:
+        if signal.rate_hz in stated and signal.rate_hz:
+            signal.rate_hz *= faster
+        elif given:
+            signal.rate_hz = given
+        else:
+            raise RateNeededError(tr("It does not state its sampling rate, so one must be given."))
+
+
+def _sound(samples: np.ndarray) -> np.ndarray:
+    """Floating-point samples, in which anything that is no measurement is missing."""
+    samples = np.ascontiguousarray(samples, dtype=float)
+    if len(samples) and not -LARGEST_VALUE < samples.min() <= samples.max() < LARGEST_VALUE:
+        return np.where(np.abs(samples) < LARGEST_VALUE, samples, np.nan)
+    return samples
+
+
+def _channel(signal: Signal, kind: Kind, answers: Answers) -> Channel:
+    samples, unit, scale = signal.samples, signal.unit, 1.0
+    if unit == UNKNOWN_UNIT and kind in ("emg", "eeg", "ecg"):
+        unit, scale = answers.unit or unit, 1 / answers.gain
+    elif unit in MICROVOLTS_IN and kind == "emg" and not answers.unit:
+        scale = 1 / answers.gain
+    if unit in MICROVOLTS_IN:
+        unit, scale = MICROVOLT, scale * MICROVOLTS_IN[unit]
+    if scale != 1 and isinstance(samples, Stored):
+        read = samples.read
+        samples = Stored(samples.size, lambda start, stop: read(start, stop) * scale)
+    elif scale != 1 and isinstance(samples, np.ndarray):
+        samples = samples * scale
+    assert signal.rate_hz is not None
+    side = side_of(signal) if kind == "emg" else ""
+    muscle = signal.muscle or (_muscle(signal) if side else "")
+    return Channel(signal.name, kind, signal.rate_hz, unit, samples, muscle, side)
+
+
+def _muscle(signal: Signal) -> str:
+    """What is left of "R Tibialis" or "Tibialis (right)" without the side."""
+    side = r"(?i:l|r|lt|rt|left|right)"
+    for text in (signal.description, signal.name.partition(":")[0]):
+        found = re.fullmatch(rf"{side}[ ._-]+(.+)|(.+?)[ ._(-]+{side}\)?", text.strip())
+        if found:
+            return (found[1] or found[2]).replace("_", " ")
+    return ""
+
+
+def _trigger_events(channels: list[Channel]) -> list[Event]:
+    triggers = [c for c in channels if c.kind == "trigger" and holds_codes(c.samples)]
+    # Ninapro's restimulus is its stimulus again, with the reaction time taken out.
+    refined = {
+        c.name.lower().removeprefix("re") for c in triggers if c.name.lower() == "restimulus"
+    }
+    return [
+        event
+        for channel in triggers
+        if channel.name.lower() not in refined and not channel.is_blank
+        for event in code_events(channel.samples, channel.rate_hz, channel.name)
+    ]

@@ -1,0 +1,168 @@
+"""What a channel is, from its name, its unit and the company it keeps."""
+
+import re
+import unicodedata
+
+import numpy as np
+
+from emgstudio.core.signal.recording import MICROVOLTS_IN, UNKNOWN_UNIT, Kind, Stored
+from emgstudio.core.signal.shapes import SLOWEST_RAW_HZ
+from emgstudio.core.signal.triggers import holds_codes
+from emgstudio.io.recordings.source.reader import Signal
+
+_EMG = re.compile(r"emg|эмг|myogra|miogra|肌电|筋電|\bexg")
+_MUSCLE = re.compile(
+    r"bicep|bizep|tricep|trizep|delt|trap|pector|peitor|latiss|brachi|braqui|flexor|extensor|carpi"
+    r"|rect[ou]|retto|vast|femor|tibial|gastro|soleu|soleo|perone|fibular|glut|semit|semim|hamstr"
+    r"|quadri|[ae]dduct|abduct|erector|spinal|multifid|obliq|masseter|temporalis|sterno|spinat"
+    r"|serrat|zygom|corrug|orbicul|pollic|inteross|muscl|muscul|muskel|diaphrag|gemel|isqui|ischio"
+)
+_BY_NAME: list[tuple[Kind, re.Pattern[str]]] = [
+    ("other", re.compile(
+        r"\b(acc(el\w*)?|gyro?\w*|mag(n\w*)?|imu|quat\w*|forc[ea]|fuerza|kraft|torque|moment|cop"
+        r"|angle|angulo|winkel|gonio\w*|temp(erature)?|eda|gsr|ppg|resp|eog|flow|pressure|batt\w*"
+        r"|angular|veloci\w*|displacement|plate|plataforma|amti|kistler|bertec|load|fp ?\d"
+        r"|glove|inclin\w*|(re)?repetition|subject|[lr]?[fm] ?\d? ?[xyz])\b"
+    )),
+    ("ecg", re.compile(r"\b(ecg|ekg)")),
+    ("eeg", re.compile(r"\beeg")),
+    ("trigger", re.compile(
+        r"\b(trig(ger\w*|s)?|status|(re)?stim(ulus|uli)?|sti|marke?r?s?|marcador|event[os]?s?|ttl"
+        r"|sync(h\w*|pulse)?|label|class[e]?|klasse|gesture|gesto|activity"
+        r"|(foot ?)?switch|annotations?)\b"
+    )),
+]  # fmt: skip
+_SCALP = re.compile(r"(eeg[ -]?)?((fp|af|f|fc|ft|c|cp|tp|t|p|po|o|i)(z|\d\d?h?)|[a-h]\d\d?)(-\w+)?")
+_UNNAMED = re.compile(
+    r"((ch(an(nel)?)?|canal|kanal|voltage|analog|input|col(umn)?|sensor) ?)*\d* ?(input)?"
+)
+_SIDES = {
+    "left": "l|lt|left|esq|esquerd[oa]|links|gauche|izq|izquierd[oa]|sx",
+    "right": "r|rt|right|dir|direit[oa]|rechts|droite?|der|derech[oa]|dx",
+}
+
+
+def words(text: str) -> str:
+    """Lower case without accents, with a space wherever words or numbers meet."""
+    plain = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    plain = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[^\W\d])(?=\d)", " ", plain)
+    return re.sub(r"[\W_]+", " ", plain).strip().lower()
+
+
+def names_a_muscle(text: str) -> bool:
+    return bool(_EMG.search(words(text)) or _MUSCLE.search(words(text)))
+
+
+def is_named_muscle(signal: Signal) -> bool:
+    return stated_kind(signal) == "emg"
+
+
+def side_of(signal: Signal) -> str:
+    text = words(f"{signal.name} {signal.description}")
+    found = [side for side, marks in _SIDES.items() if re.search(rf"\b({marks})\b", text)]
+    return found[0] if len(found) == 1 else ""
+
+
+def kinds_of(signals: list[Signal]) -> list[Kind]:
+    stated = [stated_kind(signal) for signal in signals]
+    scalp = [bool(_SCALP.fullmatch(signal.name.lower())) for signal in signals]
+    # "C3" alone may be the third input; a cap has a midline, or very many electrodes.
+    midline = any(on and s.name.lower().endswith("z") for on, s in zip(scalp, signals, strict=True))
+    cap = (
+        midline
+        or sum(scalp) >= 32
+        or (
+            {"c3", "c4"} <= {s.name.lower() for s in signals}
+            and ("c1" not in {s.name.lower() for s in signals})
+        )
+    )
+    others_are_named = cap or any(
+        kind == "emg" and _EMG.search(words(signal.name))
+        for kind, signal in zip(stated, signals, strict=True)
+    )
+    kinds: list[Kind] = []
+    vectors = _vector_names(signals)
+    for signal, kind, on_scalp in zip(signals, stated, scalp, strict=True):
+        if kind is None and signal.name.lower() in vectors:
+            kind = "other"
+        if (
+            cap
+            and on_scalp
+            and signal.kind is None
+            and signal.unit in (*MICROVOLTS_IN, UNKNOWN_UNIT)
+        ):
+            kind = "eeg"
+        kinds.append(kind or _unstated_kind(signal, others_are_named))
+    return kinds
+
+
+def _vector_names(signals: list[Signal]) -> set[str]:
+    """Those that come in threes that differ only in an x, a y and a z: forces and positions."""
+    names = {signal.name.lower() for signal in signals}
+    trios = (
+        {name[:at] + axis + name[at + 1 :] for axis in "xyz"}
+        for name in names
+        for at, letter in enumerate(name)
+        if letter == "x"
+    )
+    return {name for trio in trios if trio <= names for name in trio}
+
+
+def stated_kind(signal: Signal) -> Kind | None:
+    """What its reader, its name or its unit says that it is."""
+    if signal.kind:
+        return signal.kind
+    # Devices put their own name before a colon: "Trigno EMG: ACC.X" is not EMG.
+    own = words(signal.name.rpartition(": ")[2])
+    if signal.unit not in (*MICROVOLTS_IN, UNKNOWN_UNIT):
+        return "trigger" if _BY_NAME[-1][1].search(own) else "other"
+    if "analog emg" in words(f"{signal.name} {signal.description}") and not _EMG.search(own):
+        return None  # Vicon's name for any analogue board, whatever is plugged into it
+    for text in (own, words(signal.name), words(signal.description)):
+        named = [kind for kind, pattern in _BY_NAME if pattern.search(text)]
+        if _EMG.search(text) and not ("trigger" in named and holds_codes(opening_of(signal))):
+            return "emg"
+        if _MUSCLE.search(text) and "other" not in named:
+            if not ("trigger" in named and holds_codes(opening_of(signal))):
+                return "emg"
+        if named:
+            return named[0]
+    return None
+
+
+def _unstated_kind(signal: Signal, others_are_named: bool) -> Kind:
+    samples = opening_of(signal)
+    changes = np.flatnonzero(np.diff(samples[np.isfinite(samples)]))
+    if len(changes) and holds_codes(samples) and np.median(np.diff(np.r_[-10, changes])) >= 8:
+        return "trigger"
+    if not len(changes) and signal.samples.size == len(samples):
+        return "other"  # an input with nothing plugged in
+    if len(changes) > 100 and (np.diff(samples[np.isfinite(samples)]) >= 0).all():
+        return "other"  # a clock or a count
+    if signal.rate_hz is not None and signal.rate_hz < SLOWEST_RAW_HZ:
+        return "other"
+    if not others_are_named:
+        return "emg"
+    numbered = _UNNAMED.fullmatch(words(signal.name.rpartition(": ")[2]))
+    return "emg" if not numbered and _has_bursts(samples, signal.rate_hz or 1000.0) else "other"
+
+
+def opening_of(signal: Signal) -> np.ndarray:
+    samples = signal.samples
+    if isinstance(samples, Stored):
+        return samples.read(0, min(samples.size, 200_000))
+    return samples[:200_000]
+
+
+def _has_bursts(samples: np.ndarray, rate_hz: float) -> bool:
+    """Whether most of a signal's power is fast, and comes and goes."""
+    size = max(4, round(0.1 * rate_hz))
+    samples = samples[np.isfinite(samples)]
+    if len(samples) < 4 * size:
+        return False
+    blocks = samples[: len(samples) // size * size].reshape(-1, size)
+    power = blocks.var(axis=1)
+    crossings = np.count_nonzero(np.diff(blocks > blocks.mean(axis=1, keepdims=True)), axis=1)
+    quiet, loud = np.quantile(power, [0.1, 0.9])
+    fast = power.mean() > 0.7 * samples.var() and crossings @ power > 3 * power.sum()
+    return bool(fast and loud > 4 * quiet)

@@ -1,0 +1,80 @@
+"""Normalisation references measured in another recording, such as an MVC trial."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from emgstudio.core.analysis.normalisation import effort_of, is_part_of, measure_reference
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.progress import Progress, no_progress
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.same_patient import check_same_patient, no_such_muscle
+from emgstudio.core.review.tracks import Reference, Track
+from emgstudio.core.study.pending_detection import complete
+from emgstudio.core.study.study import Study
+from emgstudio.io.recordings.source.answers import Answers
+from emgstudio.io.reviews.opening import Request, open_reviewed
+
+
+def references_from(
+    path: str,
+    kind: str,
+    tracks: Sequence[Track],
+    heading: Mapping[str, str],
+    answers: Answers | None = None,
+    progress: Progress = no_progress,
+    task: Study | None = None,
+) -> dict[str, Reference]:
+    """By track key, for the tracks that the other recording has too.
+
+    Each is cleaned alike there. `heading` and `task` are the report's heading and the study that
+    `tracks` are from; an MVC that is only a copy of `task` is refused.
+    """
+    opened = open_reviewed(Request(path, default_answers=answers, read_only=True), progress)
+    review, name = opened.review, opened.study.recording.name
+    check_same_patient(heading, dict(review.state.heading), name)
+    twins = {
+        track.key: twin
+        for track in tracks
+        if (twin := track.twin_among(review.state.analysed(), alone=len(tracks) == 1))
+    }
+    if not twins:
+        raise no_such_muscle(name)
+    found = {}
+    for track in (track for track in tracks if track.key in twins):
+        twin = twins[track.key]
+        if (
+            twin.setup.shown_unit == "a.u." and track.setup.unit != "µV"
+        ):  # as the user set this one up
+            review.set_up([twin.key], unit=track.setup.unit, gain=track.setup.gain)
+        if (unit := review.state.track(twin.key).setup.shown_unit) != track.setup.shown_unit:
+            raise AnalysisError(
+                tr(
+                    "{name} is in {found} in {recording}, not in {unit}. Open it and set its unit "
+                    "first.",
+                    name=twin.setup.name,
+                    found=unit,
+                    recording=name,
+                    unit=track.setup.shown_unit,
+                )
+            )
+        review.configure(
+            {twin.key: replace(twin.settings, cleaning=track.settings.portable().cleaning)}
+        )
+    complete(opened.study.reporting_to(progress), review, assess=False)
+    copies = 0
+    for track in (track for track in tracks if track.key in twins):
+        twin = review.state.track(twins[track.key].key)
+        value = measure_reference(opened.now, twin, Reference(kind))
+        effort = effort_of(opened.now, twin, Reference(kind))
+        found[track.key] = Reference(kind, value=value, source=name, effort=effort)
+        copies += bool(task and effort and is_part_of(task, track, opened.now, twin, effort))
+    # Most, not any: an unused input that holds only hum is alike in every recording.
+    if 2 * copies > len(found):
+        raise AnalysisError(
+            tr(
+                "{recording} holds the same signal as this task, so it is no separate MVC. Choose "
+                "the recording of a maximal effort, or select one as a span of this recording.",
+                recording=name,
+            )
+        )
+    return found
