@@ -4,23 +4,25 @@ The names in `__all__` are the public API; docs/python.md describes them. Everyt
 package may change between releases.
 """
 
+import importlib
 from typing import TYPE_CHECKING, Any
 
 from emgstudio.version import __version__ as __version__
 
 if TYPE_CHECKING:
-    from emgstudio.api import (
-        CausalTeagerKaiser,
-        CausalVariance,
-        Channel,
-        EmgStudioError,
-        Event,
-        RateNeededError,
-        Recording,
-        detect,
-        read,
-    )
+    from emgstudio.api.review import Review, open_review
+    from emgstudio.api.signals import detect, read
+    from emgstudio.core.detection.causal import CausalTeagerKaiser, CausalVariance
+    from emgstudio.core.foundation.errors import EmgStudioError, RateNeededError
+    from emgstudio.core.signal.recording import Channel, Event, Recording
 
+_HOMES = {
+    "api.review": ("Review", "open_review"),
+    "api.signals": ("detect", "read"),
+    "core.detection.causal": ("CausalTeagerKaiser", "CausalVariance"),
+    "core.foundation.errors": ("EmgStudioError", "RateNeededError"),
+    "core.signal.recording": ("Channel", "Event", "Recording"),
+}
 __all__ = [
     "CausalTeagerKaiser",
     "CausalVariance",
@@ -29,17 +31,18 @@ __all__ = [
     "Event",
     "RateNeededError",
     "Recording",
+    "Review",
     "detect",
+    "open_review",
     "read",
 ]
 
 
 def __getattr__(name: str) -> Any:
     # Imported on first use, so that the window and `--help` start without NumPy's company.
-    if name in __all__:
-        import importlib
-
-        return getattr(importlib.import_module("emgstudio.api"), name)
+    for home, names in _HOMES.items():
+        if name in names:
+            return getattr(importlib.import_module(f"emgstudio.{home}"), name)
     raise AttributeError(f"module 'emgstudio' has no attribute {name!r}")
 
 

@@ -3,11 +3,12 @@
 import argparse
 from collections.abc import Callable
 from dataclasses import dataclass
+from types import SimpleNamespace
 from typing import NoReturn
 
 from emgstudio.core.foundation.registry import Registry
 
-Arguments = argparse.Namespace
+Arguments = SimpleNamespace
 
 
 class Parser(argparse.ArgumentParser):

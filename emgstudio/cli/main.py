@@ -8,6 +8,7 @@ import sys
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from emgstudio.api import analyses
 from emgstudio.cli import commands
 from emgstudio.core.foundation.errors import EmgStudioError, RateNeededError
 from emgstudio.version import __version__
@@ -26,9 +27,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
                 encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace"
             )
     try:
-        if words and words[0] in {
-            module.name for module in pkgutil.iter_modules(commands.__path__)
-        }:
+        if words and words[0] in _command_names():
             return _command(words)
         return _window(words)
     except RateNeededError as error:
@@ -47,6 +46,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 130
 
 
+def _command_names() -> set[str]:
+    """From the names of their modules, since importing them would delay the window."""
+    modules = pkgutil.iter_modules([*commands.__path__, *analyses.__path__])
+    return {module.name for module in modules} - {"analyses"}
+
+
 def _is_closed_pipe(error: OSError) -> bool:
     """Windows calls one an invalid argument, as it does much else; writing again tells which."""
     if error.errno == errno.EINVAL:
@@ -63,17 +68,14 @@ def _fail(message: str) -> int:
 
 
 def _command(words: list[str]) -> int:
-    from emgstudio.cli.command import COMMANDS, Parser
-    from emgstudio.cli.output import check_outputs
+    from emgstudio.cli.command import COMMANDS, Arguments, Parser
 
     command = COMMANDS[words[0]]
     parser = Parser(
         prog=f"emgstudio {command.name}", description=command.summary, allow_abbrev=False
     )
     command.declare(parser)
-    arguments = parser.parse_args(words[1:])
-    check_outputs(arguments)
-    command.run(arguments)
+    command.run(parser.parse_args(words[1:], Arguments()))
     sys.stdout.flush()
     return 0
 
@@ -81,8 +83,9 @@ def _command(words: list[str]) -> int:
 def _window(words: list[str]) -> int:
     if words in ([], ["--demo"]):  # the usual start, which waits for nothing else to be imported
         return _show(None, "walk" if words else None, None)
-    from emgstudio.cli.command import COMMANDS, Parser
-    from emgstudio.cli.options import answers_of, declare_answers
+    from emgstudio.api.common_options import ANSWERS, answers_of
+    from emgstudio.cli.command import COMMANDS, Arguments, Parser
+    from emgstudio.cli.flags import declare
     from emgstudio.core.simulation.demos import DEMOS
 
     parser = Parser(
@@ -101,8 +104,8 @@ def _window(words: list[str]) -> int:
         "--demo", nargs="?", const="walk", choices=DEMOS, help="open a simulated recording"
     )
     parser.add_argument("--version", action="version", version=f"EMG Studio {__version__}")
-    declare_answers(parser)
-    arguments = parser.parse_args(words)
+    declare(parser, ANSWERS)
+    arguments = parser.parse_args(words, Arguments())
     return _show(arguments.file, arguments.demo, answers_of(arguments))
 
 

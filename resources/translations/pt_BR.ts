@@ -3,6 +3,66 @@
 <context>
 <name>emgstudio</name>
 <message>
+<source>"{text}" is not a number</source>
+<translation>"{text}" não é um número</translation>
+</message>
+<message>
+<source>"{text}" is not a whole number</source>
+<translation>"{text}" não é um número inteiro</translation>
+</message>
+<message>
+<source>"{text}" is not the name of a file</source>
+<translation>"{text}" não é o nome de um arquivo</translation>
+</message>
+<message>
+<source>"{text}" is not KEY=VALUE</source>
+<translation>"{text}" não é CHAVE=VALOR</translation>
+</message>
+<message>
+<source>{key} takes two values.</source>
+<translation>{key} recebe dois valores.</translation>
+</message>
+<message>
+<source>{name} needs {key}.</source>
+<translation>{name} precisa de {key}.</translation>
+</message>
+<message>
+<source>That time is not inside the burst.</source>
+<translation>Esse instante não está dentro da ativação.</translation>
+</message>
+<message>
+<source>A label or a note must be text.</source>
+<translation>Um rótulo ou uma nota deve ser texto.</translation>
+</message>
+<message>
+<source>There is nothing to undo.</source>
+<translation>Não há nada a desfazer.</translation>
+</message>
+<message>
+<source>Save</source>
+<translation>Salvar</translation>
+</message>
+<message>
+<source>{name} is hidden or not a muscle.</source>
+<translation>{name} está oculto ou não é um músculo.</translation>
+</message>
+<message>
+<source>{name} has no burst {number}. It has {count}, numbered from 1.</source>
+<translation>{name} não tem a ativação {number}. Tem {count}, numeradas a partir de 1.</translation>
+</message>
+<message>
+<source>{time:g} s is outside the recording.</source>
+<translation>{time:g} s está fora da gravação.</translation>
+</message>
+<message>
+<source>The offset must come after the onset.</source>
+<translation>O fim deve vir depois do início.</translation>
+</message>
+<message>
+<source>That would overlap another burst.</source>
+<translation>Isso se sobreporia a outra ativação.</translation>
+</message>
+<message>
 <source>The samples must be numbers.</source>
 <translation>As amostras devem ser números.</translation>
 </message>
@@ -2179,6 +2239,14 @@ ou fadiga</translation>
 <message>
 <source>There is already such a channel.</source>
 <translation>Esse canal já existe.</translation>
+</message>
+<message>
+<source>batch</source>
+<translation>lote</translation>
+</message>
+<message>
+<source>script</source>
+<translation>script</translation>
 </message>
 <message>
 <source>Undo</source>
@@ -5145,6 +5213,10 @@ ou fadiga</translation>
 <translation>Mudar como o arquivo é lido</translation>
 </message>
 <message>
+<source>Confirm how the file is read</source>
+<translation>Confirmar como o arquivo é lido</translation>
+</message>
+<message>
 <source>Its recording, {name}, is not where it was. Put the two in one folder.</source>
 <translation>Seu registro, {name}, não está onde estava. Coloque os dois na mesma pasta.</translation>
 </message>
@@ -5177,8 +5249,12 @@ ou fadiga</translation>
 <translation>A pasta do registro é somente leitura, então a revisão fica em {path}.</translation>
 </message>
 <message>
-<source>This recording's review was changed in another window. Your work here is saved beside it as {name}.</source>
-<translation>A revisão deste registro foi alterada em outra janela. Seu trabalho aqui está salvo ao lado como {name}.</translation>
+<source>This review was also changed elsewhere, and the file holds both sets of edits. Open the recording again to see them together.</source>
+<translation>Esta revisão também foi alterada em outro lugar, e o arquivo guarda os dois conjuntos de edições. Abra a gravação de novo para vê-los juntos.</translation>
+</message>
+<message>
+<source>This recording's review was changed in another window or by a script. Your work here is saved beside it as {name}.</source>
+<translation>A revisão desta gravação foi alterada em outra janela ou por um script. Seu trabalho aqui foi salvo ao lado dela como {name}.</translation>
 </message>
 <message>
 <source>the disk is full</source>

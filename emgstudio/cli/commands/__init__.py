@@ -1,1 +1,1 @@
-"""A module for each command. Every one is imported for the command it registers."""
+"""A module for each command, and one for all the analyses. Each registers itself."""

@@ -2,15 +2,10 @@
 
 from pathlib import Path
 
+from emgstudio.api.common_options import ANSWERS, DECIMAL_COMMA, SETTINGS, answers_of, settings_of
 from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
-from emgstudio.cli.options import (
-    answers_of,
-    declare_answers,
-    declare_decimal_comma,
-    declare_settings,
-    settings_of,
-)
-from emgstudio.cli.output import notice
+from emgstudio.cli.flags import declare
+from emgstudio.cli.working import notice
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.foundation.errors import SettingsError
 from emgstudio.io.batch.plan import FAILURES, TABLE, Batch
@@ -31,9 +26,7 @@ def _declare(parser: Parser) -> None:
         metavar="ADDRESS",
         help="a Dask cluster whose workers see FOLDER at the same path",
     )
-    declare_decimal_comma(parser)
-    declare_settings(parser)
-    declare_answers(parser)
+    declare(parser, (DECIMAL_COMMA, *SETTINGS, *ANSWERS))
 
 
 def _run(arguments: Arguments) -> None:

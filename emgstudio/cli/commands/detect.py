@@ -1,26 +1,19 @@
 """`emgstudio detect`"""
 
+from emgstudio.api.common_options import RECORDING
+from emgstudio.api.work import burst_table
 from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
-from emgstudio.cli.opening import detected, open_recording
-from emgstudio.cli.options import declare_recording
-from emgstudio.cli.output import declare_output, output
-from emgstudio.core.analysis.table import COLUMNS, burst_rows
-from emgstudio.core.signal.bursts import DOUBTS
+from emgstudio.cli.working import TABLE_OUT, declare_work, print_table
 
 
 def _declare(parser: Parser) -> None:
-    declare_recording(parser)
-    declare_output(parser)
+    declare_work(parser, (*RECORDING, *TABLE_OUT))
 
 
 def _run(arguments: Arguments) -> None:
-    study, tracks = detected(open_recording(arguments, fresh=True), arguments)
-    rows = (
-        row | {"doubt": DOUBTS.get(burst.doubt, "")}
-        for track in tracks
-        for burst, row in burst_rows(study, track)
+    print_table(
+        arguments, RECORDING, lambda work: burst_table(*work.detected(work.open(fresh=True)))
     )
-    output(arguments, rows, (*COLUMNS, "doubt"))
 
 
 COMMANDS.add(

@@ -2,15 +2,14 @@
 
 from collections import Counter
 
+from emgstudio.api.common_options import answers_of
 from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
-from emgstudio.cli.options import answers_of, declare_answers
-from emgstudio.cli.output import notice
+from emgstudio.cli.working import declare_work, notice
 from emgstudio.io.recordings.reading import read_recording
 
 
 def _declare(parser: Parser) -> None:
-    parser.add_argument("file", metavar="FILE")
-    declare_answers(parser)
+    declare_work(parser, ())
 
 
 def _run(arguments: Arguments) -> None:

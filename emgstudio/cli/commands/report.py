@@ -1,28 +1,24 @@
 """`emgstudio report`"""
 
+from emgstudio.api.common_options import OVERWRITE, RECORDING, out
+from emgstudio.api.options import Option, assignment
 from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
-from emgstudio.cli.opening import detected, open_other, open_recording
-from emgstudio.cli.options import assignment, declare_recording
-from emgstudio.cli.output import declare_output
+from emgstudio.cli.working import declare_work, working
 from emgstudio.core.foundation.errors import SettingsError
 from emgstudio.core.report.contents import HEADING_FIELDS
 
+OPTIONS = (
+    out("the PDF to write"),
+    OVERWRITE,
+    Option("compare", "an earlier visit to set beside this one", "FILE", role="input"),
+    Option("header", ", ".join(HEADING_FIELDS), "FIELD=TEXT", assignment, many="repeated"),
+    Option("language", "that of the window by default", choices=("en", "pt")),
+    *RECORDING,
+)
+
 
 def _declare(parser: Parser) -> None:
-    declare_output(parser, "the PDF to write", required=True)
-    parser.add_argument(
-        "--compare", dest="other", metavar="FILE", help="an earlier visit to set beside this one"
-    )
-    parser.add_argument(
-        "--header",
-        type=assignment,
-        action="append",
-        default=[],
-        metavar="FIELD=TEXT",
-        help=", ".join(HEADING_FIELDS),
-    )
-    parser.add_argument("--language", choices=("en", "pt"), help="that of the window by default")
-    declare_recording(parser)
+    declare_work(parser, OPTIONS)
 
 
 def _run(arguments: Arguments) -> None:
@@ -39,17 +35,12 @@ def _run(arguments: Arguments) -> None:
     from emgstudio.gui.shell.app import start_without_window
 
     start_without_window(arguments.language)
-    opened = open_recording(arguments)
-    study, _ = detected(opened, arguments)
-    earlier = (
-        detected(open_other(arguments, arguments.other), arguments)[0] if arguments.other else None
-    )
-    write_report(
-        report(
-            study, opened.review.log, dict(study.state.heading) | dict(arguments.header), earlier
-        ),
-        arguments.out,
-    )
+    with working(arguments, OPTIONS) as work:
+        study, _ = work.detected(opened := work.open())
+        other = arguments.compare
+        earlier = work.detected(work.open_other(other))[0] if other else None
+        heading = dict(study.state.heading) | dict(arguments.header)
+        write_report(report(study, opened.review.log, heading, earlier), arguments.out)
 
 
 COMMANDS.add(Command("report", 41, "Write a PDF report for a patient's file.", _declare, _run))

@@ -55,14 +55,16 @@ def burst_row(
     }
 
 
-def burst_rows(study: Study, track: Track) -> list[tuple[Burst, dict[str, Any]]]:
-    """The bursts that count, each with its row."""
+def burst_rows(
+    study: Study, track: Track, rejected: bool = False
+) -> list[tuple[Burst, dict[str, Any]]]:
+    """The bursts that count, and if asked the rejected ones, each with its row."""
     study.faults(track)
     reference = reference_value(study, track)
     return [
         (burst, burst_row(study, track, index, study.measures(track, burst.span), reference))
         for index, burst in enumerate(track.bursts)
-        if track.counts(burst)
+        if track.counts(burst) or (rejected and burst.status == "rejected")
     ]
 
 

@@ -18,7 +18,7 @@ from emgstudio.core.results.methods_paragraph import methods_paragraph
 from emgstudio.core.results.normalisation import effort_charts, reference_remarks, symmetry_result
 from emgstudio.core.results.result import Result, need_muscles
 from emgstudio.core.results.ruined import marked, ruin_warning, ruined_name
-from emgstudio.core.review.history import corrections_by_person
+from emgstudio.core.review.history import checked_by_programs, corrections_by_person, who_in_words
 from emgstudio.core.review.review import LogEntry
 from emgstudio.core.review.same_patient import check_same_patient
 from emgstudio.core.review.tracks import Track
@@ -227,6 +227,7 @@ def _quality(study: Study, tracks: list[Track]) -> list[str]:
 
 def _review(log: Sequence[LogEntry], tracks: list[Track]) -> list[Block]:
     counts = sum(map(tally, tracks), Tally())
+    counts -= Tally(checked=checked_by_programs(log, tracks))
     text = tr(
         "{checked} of {bursts} bursts were checked by a person; {doubtful} of the others are "
         "doubtful.",
@@ -236,7 +237,10 @@ def _review(log: Sequence[LogEntry], tracks: list[Track]) -> list[Block]:
     if not people:
         return [f"{text} {tr('No marker was corrected.')}"]
     rows = [
-        [who or "?", *(str(done[kind]) for kind in ("moved", "added", "removed", "accepted"))]
+        [
+            who_in_words(who),
+            *(str(done[kind]) for kind in ("moved", "added", "removed", "accepted")),
+        ]
         for who, done in people.items()
     ]
     return [

@@ -43,11 +43,16 @@ def move_whole(track: Track, burst_id: int, start: int) -> Track:
     return move_edges(track, burst_id, start, start + length)
 
 
+def gives_way(burst: Burst) -> bool:
+    """Whether a new burst may take its place."""
+    return burst.status == "rejected" and not burst.label and not burst.note
+
+
 def add(track: Track, burst_id: int, start: int, stop: int, origin: Finding | None = None) -> Track:
     """Add a burst in the longest free part of a span. It takes the place of rejected ones."""
     start, stop = max(0, min(start, stop)), min(track.size, max(start, stop))
     covered = [track.bursts[index] for index in track.between(start, stop)]
-    staying = [b for b in covered if b.status != "rejected" or b.label or b.note]
+    staying = [burst for burst in covered if not gives_way(burst)]
     free = subtract(as_spans([(start, stop)]), as_spans(b.span for b in staying)).tolist()
     if stop <= start or not free:
         raise EditError(tr("There is no room for a burst there."))

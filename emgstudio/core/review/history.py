@@ -5,9 +5,20 @@ from collections.abc import Sequence
 from datetime import datetime
 
 from emgstudio.core.foundation.text import tr
-from emgstudio.core.review.review import UNDO, LogEntry
+from emgstudio.core.review.review import PROGRAMS, UNDO, LogEntry
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.bursts import DOUBTS, STATUSES, Burst
+
+
+def who_in_words(who: str) -> str:
+    return tr(who) if who in PROGRAMS else who or "?"
+
+
+def checked_by_programs(log: Sequence[LogEntry], tracks: Sequence[Track]) -> int:
+    """How many of the bursts that count as checked were last changed by a script."""
+    last = {change.burst_id: entry.who for entry in log for change in entry.changes}
+    checked = (b for track in tracks for b in track.counted() if b.status != "detected")
+    return sum(last.get(burst.id) in PROGRAMS for burst in checked)
 
 
 def history_lines(log: Sequence[LogEntry], track: Track, burst: Burst) -> list[str]:
@@ -35,7 +46,7 @@ def history_lines(log: Sequence[LogEntry], track: Track, burst: Burst) -> list[s
                 text = tr(
                     "{when}, {who}: {action} → {onset:.3f}–{offset:.3f} s, {status}",
                     when=_local_time(entry.at),
-                    who=entry.who or "?",
+                    who=who_in_words(entry.who),
                     action=tr(entry.action),
                     onset=change.start / track.rate_hz,
                     offset=change.stop / track.rate_hz,

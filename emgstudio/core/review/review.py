@@ -14,7 +14,7 @@ from emgstudio.core.review.redetection import with_detection
 from emgstudio.core.review.tracks import State, Track
 from emgstudio.core.signal.bursts import Finding, differing
 
-BATCH = "batch"
+PROGRAMS = BATCH, SCRIPT = phrase("batch"), phrase("script")
 """Who, in the log, for what no person did."""
 UNDO, REDO = phrase("Undo"), phrase("Redo")
 

@@ -16,7 +16,7 @@ from emgstudio.core.review.movement_lane import (
     with_lane,
     with_segments,
 )
-from emgstudio.core.review.review import Review
+from emgstudio.core.review.review import PROGRAMS, Review
 from emgstudio.core.review.tracks import MOVEMENTS, State, Track
 from emgstudio.core.signal.recording import Recording
 from emgstudio.core.signal.second_recording import join
@@ -101,6 +101,19 @@ class Opened:
         )
         return Request(self.parts[0].path, rater=name, start=start)
 
+    def for_trying(self, added: tuple[Part, ...] = ()) -> "Opened":
+        """A copy to change at will, which is not for saving; with further recordings, if given."""
+        study, state = self.study, self.review.state
+        preview = Preview(companions=list(self.preview.companions))
+        for part in added:
+            other = _read(part.path, part.answers, preview=preview)
+            study = Study(join(study.recording, other, part.offset_s), state)
+            now = {channel.name: signature(channel) for channel in study.recording.channels}
+            state, _ = fit(state, now, study.recording, now)
+        review = Review(state, self.review.who, self.review.log, self.review.last_id)
+        parts = (*self.parts, *added)
+        return replace(self, study=study, review=review, parts=parts, preview=preview)
+
     def saved(self) -> Saved:
         review = self.review
         return Saved(
@@ -129,7 +142,8 @@ def open_reviewed(
     )
     saved, notices = found.saved, found.notices
     changed = saved is not None and saved.parts[0].sha256 != sha256
-    if saved and not changed and answers == saved.parts[0].answers:
+    unseen = saved is not None and bool(saved.log) and all(e.who in PROGRAMS for e in saved.log)
+    if saved and not changed and not unseen and answers == saved.parts[0].answers:
         recording = replace(recording, assumptions=())  # the user has been through them
     parts = [Part(path, sha256, answers)]
     for part in saved.parts[1:] if request.added is None and saved else request.added or ():
@@ -154,12 +168,14 @@ def open_reviewed(
     review.who = request.who
     if saved and request.answers and answers != saved.parts[0].answers:
         review.note(phrase("Change how the file is read"))  # so that a batch does not undo it
-    unsaved = bool(found.notices and saved) or tuple(parts) != (
+    elif unseen and request.asked:
+        review.note(phrase("Confirm how the file is read"))  # so that it is not asked again
+    unsaved = bool((found.notices and saved) or (unseen and request.asked)) or tuple(parts) != (
         saved.parts if saved else (Part(path, sha256),)
     )
     rater = saved.rater if saved else request.rater
     study = Study(recording, review.state)
-    return Opened(
+    opened = Opened(
         study,
         review,
         found.store,
@@ -171,6 +187,8 @@ def open_reviewed(
         replace(request, answers=None, added=None, start=None),
         preview,
     )
+    found.store.start_from(opened.saved())
+    return opened
 
 
 def _matched(

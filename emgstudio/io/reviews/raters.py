@@ -8,7 +8,7 @@ from pathlib import Path
 from emgstudio.core.analysis.agreement import CONSENSUS, agreement, consensus
 from emgstudio.core.foundation.errors import ReadError
 from emgstudio.core.foundation.text import tr
-from emgstudio.core.review.review import Review
+from emgstudio.core.review.review import BATCH, Review
 from emgstudio.core.review.tracks import State
 from emgstudio.io.reviews import places
 from emgstudio.io.reviews.finding import HEADERS, load, review_at
@@ -18,7 +18,7 @@ from emgstudio.io.reviews.opening import Opened, Request
 
 
 def rater_name(saved: Saved) -> str:
-    people = [entry.who for entry in saved.log if entry.who not in ("", "batch")]
+    people = [entry.who for entry in saved.log if entry.who not in ("", BATCH)]
     return saved.rater or (people[-1] if people else tr("first rater"))
 
 

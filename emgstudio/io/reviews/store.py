@@ -11,7 +11,8 @@ from pathlib import Path
 
 from emgstudio.core.foundation.errors import ReadError, WriteError
 from emgstudio.core.foundation.text import tr
-from emgstudio.core.review.review import BATCH
+from emgstudio.core.review.merging import Conflict, Merger, Version
+from emgstudio.core.review.review import BATCH, SCRIPT
 from emgstudio.io.reviews import places
 from emgstudio.io.reviews.format import Encoder, Part, Saved, decode
 from emgstudio.io.storage import user_data
@@ -33,6 +34,9 @@ class Store:
         self._encoder = Encoder()
         self._lock = threading.Lock()
         self._remembered: Path | None = None
+        self._merger: Merger | None = None
+        self._is_behind = False
+        """Whether the file holds work, merged into it, that the review being saved lacks."""
 
     @property
     def exists(self) -> bool:
@@ -41,6 +45,11 @@ class Store:
     @property
     def is_set_aside(self) -> bool:
         return bool(self._keep_as)
+
+    def start_from(self, saved: Saved) -> None:
+        """The review as it was opened or last written whole, which its edits are told from."""
+        self._merger = Merger(_version(saved), saved.last_id if self.exists else 0)
+        self._is_behind = False
 
     def set_aside_first(self, reason: str) -> None:
         self._keep_as = reason
@@ -83,17 +92,34 @@ class Store:
             changed = present is not None and hashlib.sha256(present).digest() != self._known
             if changed and saved.log and saved.log[-1].who == BATCH:
                 return None  # a batch can be run again, so it gives way
-            if changed and not _only_adds_a_batch(present or b"", saved):
-                self._write(places.free_name(self.path, "copy"), saved)
-                return tr(
-                    "This recording's review was changed in another window. Your work here is "
-                    "saved beside it as {name}.",
-                    name=self.path.name,
-                )
+            if present is not None and (changed or self._is_behind):
+                other = _decoded(present)
+                if self._is_behind or not (other and _only_adds_a_batch(other, saved)):
+                    return self._save_beside(other, saved)
             if present is not None and self._keep_as:
                 write_bytes(places.free_name(self.path, self._keep_as), present)
             self._write(self.path, saved)
         return None
+
+    def _save_beside(self, other: Saved | None, saved: Saved) -> str:
+        """Keep both `saved` and what someone else has put in the file."""
+        if other and self._merger and (self._is_behind or _is_shared_with_script(other, saved)):
+            with contextlib.suppress(Conflict):
+                if (other.signatures, _readings(other)) != (saved.signatures, _readings(saved)):
+                    raise Conflict
+                both, merger = self._merger.merged(_version(saved), _version(other))
+                self._write(self.path, replace(saved, **both._asdict()))
+                self._merger, self._is_behind = merger, True
+                return tr(
+                    "This review was also changed elsewhere, and the file holds both sets of "
+                    "edits. Open the recording again to see them together."
+                )
+        self._write(places.free_name(self.path, "copy"), saved)
+        return tr(
+            "This recording's review was changed in another window or by a script. Your work here "
+            "is saved beside it as {name}.",
+            name=self.path.name,
+        )
 
     def _write(self, path: Path, saved: Saved) -> None:
         now = datetime.now(UTC).isoformat(timespec="milliseconds")
@@ -103,6 +129,7 @@ class Store:
         write_bytes(path, data)
         self.path, self._keep_as = path, ""
         self._known = hashlib.sha256(data).digest()
+        self.start_from(saved)
         with contextlib.suppress(WriteError):  # the review itself is safe
             write_bytes(places.backup_of(path), data)
         # A copy is opened on purpose; the recording keeps opening with its own review.
@@ -111,12 +138,28 @@ class Store:
             self._remembered = path
 
 
-def _only_adds_a_batch(present: bytes, saved: Saved) -> bool:
-    """Whether a batch saved `present`, with nothing that a person did and `saved` lacks."""
+def _decoded(data: bytes) -> Saved | None:
     try:
-        other = decode(present)
+        return decode(data)
     except ReadError:
-        return False
+        return None
+
+
+def _version(saved: Saved) -> Version:
+    return Version(saved.state, saved.log, saved.last_id)
+
+
+def _readings(saved: Saved) -> list[Part]:
+    return [replace(part, path="") for part in saved.parts]
+
+
+def _is_shared_with_script(one: Saved, other: Saved) -> bool:
+    """Two people's work is not merged, since each is to be seen as that person's own."""
+    return any(entry.who == SCRIPT for entry in {*one.log} ^ {*other.log})
+
+
+def _only_adds_a_batch(other: Saved, saved: Saved) -> bool:
+    """Whether a batch saved `other`, with nothing that anyone else did and `saved` lacks."""
     by_people = {entry for entry in other.log if entry.who != BATCH}
     same_file = other.parts[0].sha256 == saved.parts[0].sha256
     return (

@@ -1,4 +1,4 @@
-"""The functions behind the public names of `emgstudio`."""
+"""`read` and `detect`: a recording's signals and their bursts, without a review."""
 
 import math
 import os
@@ -11,30 +11,17 @@ from numpy.typing import ArrayLike
 
 from emgstudio.core.cleaning.steps import clean
 from emgstudio.core.detection import pipeline
-from emgstudio.core.detection.causal import CausalTeagerKaiser, CausalVariance
 from emgstudio.core.detection.settings import Settings
-from emgstudio.core.foundation.errors import EmgStudioError, RateNeededError, SettingsError
+from emgstudio.core.foundation.errors import SettingsError
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.signal.bursts import DOUBTS
-from emgstudio.core.signal.recording import Channel, Event, Recording
+from emgstudio.core.signal.recording import Recording
 from emgstudio.core.study.measures import is_cut_off
 from emgstudio.io.recordings.reading import read_recording
 from emgstudio.io.recordings.source.answers import AnsweredKind, Answers
 
 if TYPE_CHECKING:
     import pandas
-
-__all__ = [
-    "CausalTeagerKaiser",
-    "CausalVariance",
-    "Channel",
-    "EmgStudioError",
-    "Event",
-    "RateNeededError",
-    "Recording",
-    "detect",
-    "read",
-]
 
 
 def read(

@@ -1,0 +1,1 @@
+"""The public names, and the work that scripts and commands share."""

@@ -1,0 +1,1 @@
+"""A module for each analysis, which is both a command and a name for `Review.analyse`."""
