@@ -56,6 +56,8 @@ def test_the_python_examples(capsys):
     exec(examples("python", "python"), names := {})
     assert len(names["bursts"]) == len(names["other"]) > 20
     assert all(re.search(rf"`{name}\b", page("python")) for name in emgstudio.__all__)
+    assert all(f"`{name}" in page("python") for name in dir(emgstudio.Review) if name[0] != "_")
+    assert list(names["saved"].status[:3]) == ["edited", "rejected", "accepted"]
 
 
 def test_a_detector_a_reader_and_a_pane_are_added_as_shown():

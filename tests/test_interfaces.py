@@ -3,6 +3,7 @@
 import inspect
 import json
 import shlex
+from operator import attrgetter
 
 import pytest
 from support import SAMPLES, command
@@ -45,13 +46,14 @@ def columns_of(capsys, line):
 
 @pytest.mark.parametrize("name", RECORD["functions"])
 def test_a_function_keeps_its_arguments(name):
-    assert set(RECORD["functions"][name]) <= set(now := arguments_of(getattr(emgstudio, name)))
+    assert set(RECORD["functions"][name]) <= set(now := arguments_of(attrgetter(name)(emgstudio)))
     assert [word for word in now if word in RECORD["functions"][name]] == RECORD["functions"][name]
 
 
 def test_the_classes_keep_their_attributes():
-    recording = emgstudio.read(SAMPLES / "version-1" / "arm.csv")
-    made = [recording, recording.channels[0], emgstudio.Event(1.0, "cue")]
+    review = emgstudio.open_review(SAMPLES / "version-1" / "arm.csv")
+    recording = review.recording
+    made = [review, recording, recording.channels[0], emgstudio.Event(1.0, "cue")]
     for one in made:
         assert isinstance(one, getattr(emgstudio, name := type(one).__name__))
         assert set(RECORD["classes"][name]) <= set(dir(one))

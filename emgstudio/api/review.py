@@ -117,8 +117,10 @@ class Review:
     def join(self, channel: str, burst: Numbers, last: int | None = None) -> None:
         """Join the bursts from `burst` to `last`; a lone one is joined with the next."""
         track, numbers = self._track(channel), listed(burst)
-        if last is not None or len(numbers) == 1:
-            numbers.append(whole_number(numbers[0]) + 1 if last is None else last)
+        if last is not None:
+            numbers.append(last)
+        elif len(numbers) == 1:
+            numbers.append(whole_number(numbers[0]) + 1)
         self._review.merge(track.key, self._ids(channel, numbers))
 
     def accept(self, channel: str, burst: Numbers) -> None:

@@ -52,7 +52,7 @@
 </message>
 <message>
 <source>{time:g} s is outside the recording.</source>
-<translation>{time:g} s está fora da gravação.</translation>
+<translation>{time:g} s está fora do registro.</translation>
 </message>
 <message>
 <source>The offset must come after the onset.</source>
@@ -5250,11 +5250,11 @@ ou fadiga</translation>
 </message>
 <message>
 <source>This review was also changed elsewhere, and the file holds both sets of edits. Open the recording again to see them together.</source>
-<translation>Esta revisão também foi alterada em outro lugar, e o arquivo guarda os dois conjuntos de edições. Abra a gravação de novo para vê-los juntos.</translation>
+<translation>Esta revisão também foi alterada em outro lugar, e o arquivo guarda os dois conjuntos de edições. Abra o registro de novo para vê-los juntos.</translation>
 </message>
 <message>
 <source>This recording's review was changed in another window or by a script. Your work here is saved beside it as {name}.</source>
-<translation>A revisão desta gravação foi alterada em outra janela ou por um script. Seu trabalho aqui foi salvo ao lado dela como {name}.</translation>
+<translation>A revisão deste registro foi alterada em outra janela ou por um script. Seu trabalho aqui foi salvo ao lado como {name}.</translation>
 </message>
 <message>
 <source>the disk is full</source>

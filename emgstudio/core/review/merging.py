@@ -1,10 +1,10 @@
 """One review out of two that began alike, as a window's and a script's do."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Container, Hashable, Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, TypeVar
 
-from emgstudio.core.review.review import LogEntry
+from emgstudio.core.review.review import Change, LogEntry
 from emgstudio.core.review.tracks import State, Track
 from emgstudio.core.signal.bursts import Burst
 from emgstudio.core.signal.spans import Span, as_spans, subtract, touching, union
@@ -47,7 +47,12 @@ class Merger:
             min(len(before), len(now)),
         )
         withdrawn = set(map(renumbered, before[same:]))  # the earlier part of a drag
-        log = (*(e for e in theirs.log if e not in withdrawn), *map(renumbered, now[same:]))
+        new = [*map(renumbered, now[same:])]
+        log = (*(entry for entry in theirs.log if entry not in withdrawn), *new)
+        # Both may have made the same edit, and then taking it back is not for one side to decide.
+        own, other = _last_changes(new), _last_changes(theirs.log, {*map(renumbered, before)})
+        if any(own[burst_id] != other[burst_id] for burst_id in own.keys() & other.keys()):
+            raise Conflict
         state = _state(self.base.state, mine.state, theirs.state, ids)
         return Version(state, log, last_id), Merger(mine, self.shared_id, ids)
 
@@ -67,6 +72,10 @@ class Merger:
             if burst_id > self.shared_id and burst_id not in ids:
                 ids[burst_id] = free.pop(place, 0) or (last_id := last_id + 1)
         return ids, last_id
+
+
+def _last_changes(log: Iterable[LogEntry], known: Container[LogEntry] = ()) -> dict[int, Change]:
+    return {c.burst_id: c for entry in log if entry not in known for c in entry.changes}
 
 
 def _place(burst: Burst) -> Span:
