@@ -70,5 +70,5 @@ def by_doubt(state: State) -> list[tuple[Track, Burst | Finding]]:
     return [(track, item) for _, track, item in ranked]
 
 
-def unchecked(state: State) -> set[int]:
-    return {b.id for track in state.reviewed() for b in track.counted() if b.status == "detected"}
+def unchecked(state: State) -> list[Burst]:
+    return [b for track in state.reviewed() for b in track.counted() if b.status == "detected"]

@@ -20,7 +20,7 @@ class FitDialog(Dialog):
         self, document: Document, tracks: list[Track], by_count: bool, parent: QWidget
     ) -> None:
         super().__init__(
-            parent, tr("I expect N bursts") if by_count else tr("Fit to my corrections")
+            parent, tr("Find a known number of bursts") if by_count else tr("Fit to my corrections")
         )
         self._document, self._tracks, self._by_count = document, tracks, by_count
         self._fit: Fit | None = None

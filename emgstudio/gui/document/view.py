@@ -26,6 +26,11 @@ class View(QObject):
         self.shows_envelope = True
         self.shows_events = True
         self.one_channel = False
+        self.is_stacked = False
+        self.is_blind = False
+        """Whether the stacked view hides what would tell a trial's condition."""
+        self.sets_all = True
+        """Whether a change of detection goes to all muscles, or to the current one alone."""
         self.gains: dict[str, float] = {}
 
     @property

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, Qt
-from PySide6.QtGui import QPalette
+from PySide6.QtGui import QAction, QPalette
 from PySide6.QtWidgets import (
     QBoxLayout,
     QFormLayout,
@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QMessageBox,
     QPushButton,
     QScrollArea,
+    QToolButton,
     QVBoxLayout,
     QWidget,
 )
@@ -62,6 +63,16 @@ def button(text: str, clicked: Callable[[], object], help: str = "") -> QPushBut
     made = QPushButton(menu_text(text), autoDefault=False)
     made.setToolTip(tip(help))
     made.clicked.connect(lambda: clicked())
+    return made
+
+
+def action_button(action: QAction, with_text: bool = False) -> QToolButton:
+    made = QToolButton(autoRaise=not with_text)
+    made.setDefaultAction(action)
+    made.setAccessibleName(action.iconText())
+    made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    if with_text:
+        made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     return made
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtCore import QStringListModel, Qt
+from PySide6.QtCore import QStringListModel
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
     QAbstractSpinBox,
@@ -10,32 +10,24 @@ from PySide6.QtWidgets import (
     QCompleter,
     QLineEdit,
     QSizePolicy,
-    QToolButton,
     QWidget,
 )
 
 from emgstudio.core.foundation.text import tr
 from emgstudio.gui.document.document import Document
+from emgstudio.gui.document.view import View
 from emgstudio.gui.kit.fields import NumberBox
 from emgstudio.gui.kit.theme import colours
-from emgstudio.gui.kit.widgets import holder, label, row, tip
+from emgstudio.gui.kit.widgets import action_button, holder, label, row, tip
 from emgstudio.gui.viewer.glyphs import doubt_text
 
 
-def _tool(action: QAction, with_text: bool = False) -> QToolButton:
-    made = QToolButton(autoRaise=not with_text)
-    made.setDefaultAction(action)
-    made.setAccessibleName(action.iconText())
-    made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-    if with_text:
-        made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-    return made
-
-
 class EditBar(QWidget):
-    def __init__(self, document: Document, actions: Mapping[str, QAction], viewer: QWidget) -> None:
+    def __init__(
+        self, document: Document, view: View, actions: Mapping[str, QAction], viewer: QWidget
+    ) -> None:
         super().__init__()
-        self._document, self._viewer = document, viewer
+        self._document, self._view, self._viewer = document, view, viewer
         self._typing = object()
         self.onset, self.offset = (
             NumberBox(name, 0, 1e7, unit="s", step=0.005) for name in (tr("Onset"), tr("Offset"))
@@ -64,15 +56,21 @@ class EditBar(QWidget):
         self._hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._times = holder(row(tr("Onset"), self.onset, tr("Offset"), self.offset))
         self._words = holder(row(self.label, self.note))
-        self._verdicts = holder(row(*(_tool(actions[name], True) for name in ("accept", "reject"))))
+        self._verdicts = holder(
+            row(*(action_button(actions[name], True) for name in ("accept", "reject")))
+        )
         self._tools = holder(
-            row(*(_tool(actions[name]) for name in ("snap", "split", "merge", "delete")))
+            row(*(action_button(actions[name]) for name in ("snap", "split", "merge", "delete")))
         )
         self._span = holder(
-            row(*(_tool(actions[name], True) for name in ("exclude", "exclude_all", "add")))
+            row(*(action_button(actions[name], True) for name in ("exclude", "exclude_all", "add")))
         )
         layout = row(
-            _tool(actions["previous"]), _tool(actions["next"]), self._title, self._times, margin=3
+            action_button(actions["previous"]),
+            action_button(actions["next"]),
+            self._title,
+            self._times,
+            margin=3,
         )
         layout.addWidget(self.doubt)
         layout.addWidget(self._words, 1)
@@ -88,6 +86,7 @@ class EditBar(QWidget):
         if isinstance(application := QApplication.instance(), QApplication):
             application.focusChanged.connect(self._offer_labels)
         document.changed.connect(self._show)
+        view.changed.connect(self._show)
         document.selected.connect(self._show_new)
         self._show_new()
 
@@ -110,14 +109,15 @@ class EditBar(QWidget):
         track = self._document.track
         burst = self._document.burst
         count, span_s = len(selection.ids), selection.span_s
+        blind = self._view.is_blind and self._view.is_stacked
         shown = {
-            self._times: count == 1 and not span_s,
+            self._times: count == 1 and not span_s and not blind,
             self.doubt: bool(count == 1 and burst and burst.is_doubtful),
-            self._words: count > 0,
+            self._words: count > 0 and not blind,
             self._span: bool(span_s),
             self._verdicts: bool(count or selection.suggestion),
             self._tools: count > 0 and not span_s,
-            self._hint: not count,
+            self._hint: not count or blind,
         }
         for group, visible in shown.items():
             if not visible and group.isAncestorOf(self.window().focusWidget() or self):
@@ -139,8 +139,8 @@ class EditBar(QWidget):
             )
         elif selection.suggestion:
             title, hint = tr("Suggestion"), tr("This was nearly taken for a burst. Accept adds it.")
-        self._title.setText(title)
-        self._hint.setText(hint)
+        self._title.setText("" if blind else title)
+        self._hint.setText("" if count else hint)
         bursts = (
             [burst]
             if burst and count == 1

@@ -49,7 +49,7 @@ class MethodPanel(QWidget):
         if isinstance(application := QApplication.instance(), QApplication):
             application.focusChanged.connect(self._get_ready_soon)
         traces.view.moved.connect(self._get_ready_soon)
-        self.scope = Chooser(tr("Apply to"), chosen=lambda _: self._show())
+        self.scope = Chooser(tr("Apply to"), chosen=self._use_scope)
         self.preset = Chooser(tr("Task"), chosen=self._use_preset)
         self.method = Chooser(
             tr("Method"), chosen=lambda name: self._apply(lambda s: s.with_method(name))
@@ -134,9 +134,13 @@ class MethodPanel(QWidget):
     def targets(self) -> list[Track]:
         """The tracks that a change goes to, the current one first."""
         track = self._document.track
-        if track.is_lane or (self.scope.key == "one" and not track.settings.method.joint):
+        if track.is_lane or not (self._traces.view.sets_all or track.settings.method.joint):
             return [track]
         return sorted(self._document.state.analysed(), key=lambda other: other.key != track.key)
+
+    def _use_scope(self, scope: str) -> None:
+        self._traces.view.sets_all = scope == "all" or self.scope.count() == 1
+        self._show()
 
     def _unfold(self, shown: bool) -> None:
         self._more.setVisible(shown)
@@ -249,7 +253,7 @@ class MethodPanel(QWidget):
         }
         self.scope.offer(
             {"one": track.setup.name} if track.is_lane or len(muscles) == 1 else scopes,
-            "all" if self.scope.count() == 1 else None,
+            "all" if self._traces.view.sets_all else "one",
         )
         self.method.offer(
             {m.name: tr(m.title) for m in METHODS if m.joint or not track.is_lane},

@@ -66,11 +66,15 @@ class Action:
     """Whether its keys work only while the viewer has the focus, since lists need them too."""
 
 
-def _toggle(name: str, text: str, option: str, keys: str = "", icon: str = "") -> Action:
+def _toggle(
+    name: str, text: str, option: str, keys: str = "", icon: str = "", help: str = ""
+) -> Action:
     def flip(window: Shell) -> None:
         window.work.view.set(**{option: not getattr(window.work.view, option)})
 
-    return Action(name, text, flip, keys, icon=icon, checked=lambda w: getattr(w.work.view, option))
+    return Action(
+        name, text, flip, keys, icon=icon, help=help, checked=lambda w: getattr(w.work.view, option)
+    )
 
 
 def _tool(tool: str, text: str, keys: str, icon: str, help: str) -> Action:
@@ -172,6 +176,9 @@ TABLE: dict[str, list[Action | str | None]] = {
         _nudge("burst_later", phrase("Whole burst later"), 1, 1, "Ctrl+Shift+Right"),
     ],
     "review": [
+        _toggle("stacked", phrase("Repetitions"), "is_stacked", "V", "format-align-justify",
+                phrase("Each stride, trial or burst as a row, so that the odd one stands out.")),
+        None,
         Action("next", phrase("Next burst"), lambda w: w.work.corrections.step(1), "N", "bursts",
                "chevron-right"),
         Action("previous", phrase("Previous burst"), lambda w: w.work.corrections.step(-1), "P",
@@ -185,9 +192,13 @@ TABLE: dict[str, list[Action | str | None]] = {
         Action("reject", phrase("Reject"), lambda w: w.work.corrections.judge(False), "R",
                "selection", "close",
                phrase("It stays in view, but is left out of measures and exports.")),
+        Action("accept_screen", phrase("Accept this screen"),
+               lambda w: w.work.corrections.accept_screen(), "Space", "settled", "check-all",
+               phrase("Accepts the bursts in view, and brings the next that are unchecked."),
+               in_viewer=True),
         Action("accept_rest", phrase("Accept the rest"),
                lambda w: w.work.corrections.accept_rest(), "Shift+A", "settled", "check-all",
-               phrase("Accepts every burst that is not yet checked, on all channels.")),
+               phrase("Accepts every unchecked burst on all channels, except the doubtful ones.")),
         Action("history", phrase("History of this burst…"), lambda w: w.work.dialogs.history(),
                "H", "burst"),
         None,
@@ -196,8 +207,9 @@ TABLE: dict[str, list[Action | str | None]] = {
         Action("fit", phrase("Fit to my corrections…"), lambda w: w.work.dialogs.fit(False),
                needs="muscle",
                help=phrase("Tunes the method to the bursts that you have checked.")),
-        Action("expect", phrase("I expect N bursts…"), lambda w: w.work.dialogs.fit(True),
-               needs="muscle", help=phrase("Tunes the method to find that many.")),
+        Action("expect", phrase("Find a known number of bursts…"),
+               lambda w: w.work.dialogs.fit(True), needs="muscle",
+               help=phrase("Tunes the method to find that many.")),
         None,
         Action("name", phrase("My name…"), lambda w: w.ask_name(), needs=""),
     ],
@@ -209,11 +221,11 @@ TABLE: dict[str, list[Action | str | None]] = {
         _tool("pan", phrase("Pan"), "3", "hand-back-right-outline",
               phrase("Dragging moves the view.")),
         None,
-        Action("zoom_in", phrase("Zoom in"), lambda w: w.work.zoom(2), "+ =",
+        Action("zoom_in", phrase("Zoom in"), lambda w: w.work.stage.zoom(2), "+ =",
                icon="magnify-plus-outline"),
-        Action("zoom_out", phrase("Zoom out"), lambda w: w.work.zoom(0.5), "-",
+        Action("zoom_out", phrase("Zoom out"), lambda w: w.work.stage.zoom(0.5), "-",
                icon="magnify-minus-outline"),
-        Action("zoom_all", phrase("Whole recording"), lambda w: w.work.view.zoom(1e-12), "0",
+        Action("zoom_all", phrase("Whole recording"), lambda w: w.work.stage.zoom(1e-12), "0",
                icon="arrow-expand-horizontal"),
         "moves",
         None,
@@ -231,18 +243,18 @@ TABLE: dict[str, list[Action | str | None]] = {
                help=phrase("They are only in memory, and are worked out again when needed.")),
     ],
     "moves": [
-        Action("left", phrase("A little earlier"), lambda w: w.work.view.pan(-0.2), "Left",
+        Action("left", phrase("A little earlier"), lambda w: w.work.stage.pan(-0.2), "Left",
                in_viewer=True),
-        Action("right", phrase("A little later"), lambda w: w.work.view.pan(0.2), "Right",
+        Action("right", phrase("A little later"), lambda w: w.work.stage.pan(0.2), "Right",
                in_viewer=True),
-        Action("page_left", phrase("A page earlier"), lambda w: w.work.view.pan(-1), "PgUp",
+        Action("page_left", phrase("A page earlier"), lambda w: w.work.stage.pan(-1), "PgUp",
                in_viewer=True),
-        Action("page_right", phrase("A page later"), lambda w: w.work.view.pan(1), "PgDown",
+        Action("page_right", phrase("A page later"), lambda w: w.work.stage.pan(1), "PgDown",
                in_viewer=True),
         Action("channel_up", phrase("Channel above"),
-               lambda w: w.work.corrections.change_channel(-1), "Up", in_viewer=True),
+               lambda w: w.work.stage.go_down(-1), "Up", in_viewer=True),
         Action("channel_down", phrase("Channel below"),
-               lambda w: w.work.corrections.change_channel(1), "Down", in_viewer=True),
+               lambda w: w.work.stage.go_down(1), "Down", in_viewer=True),
         Action("taller", phrase("Taller signal"), lambda w: w.work.magnify(1.5), "Ctrl+Up"),
         Action("flatter", phrase("Flatter signal"), lambda w: w.work.magnify(1 / 1.5), "Ctrl+Down"),
     ],
@@ -284,6 +296,7 @@ TOOLBAR: list[tuple[str, bool] | str | None] = [
     ("envelope", False),
     ("one_channel", False),
     None,
+    ("stacked", True),
     ("doubtful", True),
     ("accept_rest", True),
     None,

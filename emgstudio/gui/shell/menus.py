@@ -175,4 +175,4 @@ class Menus(QObject):
     def _show_mode(self, mode: str) -> None:
         if work := self._shell.workspace:
             work.view.set(mode=mode)
-            work.viewer.setFocus()
+            work.setFocus()

@@ -15,7 +15,7 @@ REMARK_MS = 7000
 class Status(QStatusBar):
     def __init__(self, running: Callable[[], list[Jobs]], cancel: Callable[[], None]) -> None:
         super().__init__(sizeGripEnabled=False)
-        self._running = running
+        self._running, self._help = running, ""
         self.counts = label()
         self.remark = label(bold=True)
         self.readout = label(faint=True)
@@ -43,6 +43,12 @@ class Status(QStatusBar):
         self.remark.setText(text)
         self.remark.setToolTip(tip(text))
         self._forget.start()
+
+    def explain(self, text: str) -> None:
+        """The help of the menu item or button under the pointer; empty once that has left."""
+        if text or self.remark.text() == self._help:
+            self.remark.setText(text)
+        self._help = text
 
     def watch_work(self) -> None:
         """Work that ends within a moment is never shown, so the bar does not flicker."""

@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon
+from PySide6.QtCore import QByteArray, QEvent, QSize, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon, QStatusTipEvent
 from PySide6.QtWidgets import QMainWindow, QToolButton
 
 from emgstudio.core.foundation.text import tr
@@ -126,6 +126,12 @@ class Window(QMainWindow):
     def show_about(self) -> None:
         help_dialogs.show_about(self)
 
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QStatusTipEvent):  # Qt would show it in place of the counts
+            self.status.explain(event.tip())
+            return True
+        return super().event(event)
+
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self._let_go():
             event.ignore()
@@ -201,7 +207,7 @@ class Window(QMainWindow):
             self.setCentralWidget(work)
             self._show_reading(ReadingLine(work.document, self.menus.actions["import_options"]))
             work.updated.connect(self._update)
-            work.viewer.pointer.read.connect(self.status.readout.setText)
+            work.read.connect(self.status.readout.setText)
             if pane:
                 QTimer.singleShot(0, work, lambda: work.show_pane(pane))
             opened = self.session.document.opened

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import QMenu, QSplitter, QStackedWidget, QTabWidget, QWidget
 
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.review.tracks import Track
@@ -23,10 +23,14 @@ from emgstudio.gui.panels.method_panel import MethodPanel
 from emgstudio.gui.panels.quality_panel import QualityPanel
 from emgstudio.gui.panels.reading_banners import GainBanner
 from emgstudio.gui.panes.lower_tabs import LowerTabs
+from emgstudio.gui.stack.stack import Stack
 from emgstudio.gui.viewer.corrections import Corrections
 from emgstudio.gui.viewer.hits import Hit
+from emgstudio.gui.viewer.legend import Legend
+from emgstudio.gui.viewer.stage import Stage
 from emgstudio.gui.viewer.viewer import Viewer
 
+_OWN_KEYS = Qt.ShortcutContext.WidgetShortcut
 SIDE_WIDTH = 268
 TABLE_SHARE, PANE_SHARE = 0.22, 0.52
 CONTEXT: dict[str, list[str | None]] = {
@@ -58,6 +62,8 @@ class Workspace(QWidget):
 
     updated = Signal()
     """What can be done, or what the status bar should say, may have changed."""
+    read = Signal(str)
+    """The time and value under the pointer."""
 
     def __init__(self, session: Session, actions: Mapping[str, QAction]) -> None:
         super().__init__()
@@ -70,15 +76,18 @@ class Workspace(QWidget):
         self._shares = {False: TABLE_SHARE, True: PANE_SHARE}
         self._shows_pane = False
         self.viewer = Viewer(document, traces, self.view)
-        self.viewer.canvas.addActions(
-            [
-                a
-                for a in actions.values()
-                if a.shortcutContext() == Qt.ShortcutContext.WidgetShortcut
-            ]
-        )
-        self.corrections = Corrections(document, self.viewer)
-        self.edit_bar = EditBar(document, actions, self.viewer)
+        self.stack = Stack(document, traces, self.view, actions)
+        self._front = QStackedWidget()
+        own_keys = [a for a in actions.values() if a.shortcutContext() == _OWN_KEYS]
+        self.legend = Legend()
+        for stage in (self.viewer, self.stack):
+            self._front.addWidget(stage)
+            stage.canvas.addActions(own_keys)
+            stage.canvas.painted.connect(self._describe)
+            stage.pointer.menu_wanted.connect(self._context_menu)
+            stage.pointer.read.connect(self.read)
+        self.corrections = Corrections(document, self.view, lambda: self.stage)
+        self.edit_bar = EditBar(document, self.view, actions, self._front)
         self.table = BurstTable(document, traces)
         self.method = MethodPanel(document, traces, actions)
         self.channels = ChannelPanel(document, actions)
@@ -103,7 +112,8 @@ class Workspace(QWidget):
             colours().alarm, (tr("Save the review elsewhere…"), actions["save_elsewhere"].trigger)
         )
         self._lay_out()
-        self.setFocusProxy(self.viewer)
+        self.setFocusProxy(self._front)
+        self.view.changed.connect(self._bring_to_front)
         for signal in (
             document.changed,
             document.selected,
@@ -115,8 +125,8 @@ class Workspace(QWidget):
         session.told.connect(self._show_notices)
         self.quality.counted.connect(self._count_faults)
         self.tabs.switched.connect(self._share_height)
-        self.viewer.pointer.menu_wanted.connect(self._context_menu)
         self.viewer.pointer.quality_wanted.connect(self._show_quality)
+        self._bring_to_front()
         self.quality.refresh()
         self.gain.show_if_needed()
         self._show_notices()
@@ -124,7 +134,8 @@ class Workspace(QWidget):
 
     def _lay_out(self) -> None:
         upper = column(self.alarm, self.gain, self.notices)
-        upper.addWidget(self.viewer, 1)
+        upper.addWidget(self._front, 1)
+        upper.addWidget(self.legend)
         upper.addWidget(self.edit_bar)
         upper.setSpacing(0)
         self._rows = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
@@ -143,6 +154,10 @@ class Workspace(QWidget):
             splitter.setSizes(sizes)
         across.setStretchFactor(0, 1)
         self.setLayout(column(across))
+
+    @property
+    def stage(self) -> Stage:
+        return self.stack if self.view.is_stacked else self.viewer
 
     def needs_met(self) -> dict[str, bool]:
         document = self.document
@@ -175,23 +190,15 @@ class Workspace(QWidget):
         )
 
     def show_pane(self, name: str) -> None:
+        self.view.set(is_stacked=False)
         self.tabs.show_pane(name)
-
-    def zoom(self, factor: float) -> None:
-        about_s = self.document.selected_time_s
-        self.view.zoom(
-            factor,
-            about_s
-            if about_s is not None and self.view.start_s <= about_s <= self.view.stop_s
-            else None,
-        )
 
     def magnify(self, factor: float) -> None:
         self.view.magnify(self.document.selection.key, factor)
 
     def deselect(self) -> None:
         self.document.select(self.document.selection.key)
-        self.viewer.setFocus()
+        self.setFocus()
 
     def detect_again(self) -> None:
         self.session.traces.resume()
@@ -206,6 +213,21 @@ class Workspace(QWidget):
     def clear_cache(self) -> None:
         self.document.study.signals.clear()
         self.document.study.results.clear()
+
+    def _bring_to_front(self) -> None:
+        """The rows take the room of the table too, which in blind rating would give them away."""
+        wanted = self.stack if self.view.is_stacked else self.viewer
+        if self._front.focusProxy() is not wanted:
+            self.tabs.setVisible(not self.view.is_stacked)
+            self._front.setCurrentWidget(wanted)
+            self._front.setFocusProxy(wanted)
+            wanted.setFocus()
+
+    def _describe(self) -> None:
+        view = self.view
+        hidden = not view.shows_events or (view.is_stacked and view.is_blind)
+        events = self.document.study.recording.events or self.document.state.events
+        self.legend.describe(self.stage.canvas, bool(events) and not hidden)
 
     def _share_height(self, shows_pane: bool) -> None:
         """A pane needs more room than the table.
@@ -239,7 +261,7 @@ class Workspace(QWidget):
     def _dismiss(self) -> None:
         self.session.notices.clear()
         self._show_notices()
-        self.viewer.setFocus()
+        self.setFocus()
 
     def _context_menu(self, hit: Hit, at: QPoint) -> None:
         if self.document.selection.span_s:
@@ -258,7 +280,7 @@ class Workspace(QWidget):
             else:
                 menu.addSeparator()
         # The pointer's place is kept meanwhile, since splitting and adding go by it.
-        self.viewer.canvas.setProperty("menu_open", True)
+        self.stage.canvas.setProperty("menu_open", True)
         menu.exec(at)
-        self.viewer.canvas.setProperty("menu_open", False)
+        self.stage.canvas.setProperty("menu_open", False)
         menu.deleteLater()

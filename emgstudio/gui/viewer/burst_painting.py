@@ -91,7 +91,9 @@ def draw_bursts(painter: QPainter, lane: Lane, arrays: dict[str, np.ndarray]) ->
             draw_lines(painter, xs, top, xs, top + height - 1)
 
 
-def draw_details(painter: QPainter, lane: Lane, selection: Selection) -> None:
+def draw_details(
+    painter: QPainter, lane: Lane, selection: Selection, labelled: bool = True
+) -> None:
     """What goes over the signal."""
     track = lane.track
     rect = lane.rect
@@ -129,7 +131,7 @@ def draw_details(painter: QPainter, lane: Lane, selection: Selection) -> None:
         left = max(box.left(), rect.left())
         if box.right() - left > SIZE and (look != "detected" or lane.is_roomy):
             painter.drawPixmap(QPointF(left + 2, box.top() + 1), glyph(look, ratio))
-        if burst.label or burst.guess:
+        if (burst.label or burst.guess) and labelled and (lane.is_roomy or track.is_lane):
             _draw_label(
                 painter, burst, QRectF(QPointF(left + SIZE + 4, box.top()), box.bottomRight())
             )
@@ -144,6 +146,14 @@ def draw_details(painter: QPainter, lane: Lane, selection: Selection) -> None:
             _draw_handles(painter, lane, burst)
 
 
+def draw_sketch(painter: QPainter, lane: Lane, sketch: tuple[str, float, float] | None) -> None:
+    """The burst that is being drawn."""
+    if sketch and sketch[0] == lane.track.key:
+        spans = as_spans([(round(min(sketch[1:])), round(max(sketch[1:])))])
+        brush = tint(colours().statuses["added"], 0.3)
+        fill_spans(painter, lane, spans, brush, lane.rect.top(), lane.rect.height())
+
+
 def draw_comparison(painter: QPainter, lane: Lane, others: dict[str, list[Span]]) -> None:
     """Other methods' or raters' bursts, as thin lanes along the bottom."""
     height = min(
@@ -153,7 +163,7 @@ def draw_comparison(painter: QPainter, lane: Lane, others: dict[str, list[Span]]
         colour = QColor(colours().series[(number + 1) % len(colours().series)])
         top = lane.rect.bottom() - 3 - (len(others) - number) * height
         fill_spans(painter, lane, as_spans(spans), colour, top + height / 4, max(1.5, height / 2))
-        if spans and height > 8:
+        if spans and height > painter.fontMetrics().height() - 4:
             box = QRectF(
                 lane.rect.left() + 1, top, painter.fontMetrics().horizontalAdvance(name) + 6, height
             )
@@ -174,7 +184,7 @@ def _draw_label(painter: QPainter, burst: Burst, box: QRectF) -> None:
     text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, int(box.width()) - 4)
     if text:
         box = QRectF(
-            box.left(), box.top() + 1, metrics.horizontalAdvance(text) + 4, metrics.height()
+            box.left(), box.top(), metrics.horizontalAdvance(text) + 4, metrics.height() - 2
         )
         painter.fillRect(box, tint(colours().base, 0.85))
         painter.setPen(QColor(colours().text if burst.label else colours().faint))
@@ -183,7 +193,7 @@ def _draw_label(painter: QPainter, burst: Burst, box: QRectF) -> None:
 
 def _draw_intervals(painter: QPainter, lane: Lane, origin: Finding, colour: str) -> None:
     """A whisker across each marker for where the edge lies with 90% probability."""
-    y = lane.rect.top() + max(5.0, lane.rect.height() * 0.22)
+    y = lane.body.top() + 5
     for interval in (origin.start_range, origin.stop_range):
         if interval and (interval[1] - interval[0]) * lane.pixels_per_sample >= 4:
             box = lane.span_rect(*interval)

@@ -26,6 +26,7 @@ class Canvas(LaneArea):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         self._picture.paint()
+        self.painted.emit()
 
     def _redraw_signals(self) -> None:
         self._picture.forget_signals()

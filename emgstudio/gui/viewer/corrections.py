@@ -1,5 +1,7 @@
 """What the correcting keys and buttons do to whatever is selected."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from emgstudio.core.detection.snap import CONTEXT_MS, nearest_change
@@ -9,18 +11,30 @@ from emgstudio.core.review.review import Review
 from emgstudio.core.signal.bursts import Burst
 from emgstudio.core.signal.spans import in_samples
 from emgstudio.gui.document.document import Document
-from emgstudio.gui.viewer.viewer import Viewer
+from emgstudio.gui.document.view import View
+from emgstudio.gui.kit.widgets import ask
+from emgstudio.gui.viewer.pointer import Pointer
+from emgstudio.gui.viewer.stage import Stage
 
 NUDGE_S = 0.005
 NUDGE_SHARE_OF_VIEW = 0.004
 
 
 class Corrections:
-    def __init__(self, document: Document, viewer: Viewer) -> None:
-        self._document, self._view, self._pointer = document, viewer.view, viewer.pointer
+    def __init__(self, document: Document, view: View, stage: Callable[[], Stage]) -> None:
+        self._document, self._view, self._stage = document, view, stage
         self._by_doubt = False
         """Whether the user is going from doubt to doubt, rather than through time."""
         self._doubt_place = -1
+
+    @property
+    def _pointer(self) -> Pointer:
+        return self._stage().pointer
+
+    @property
+    def _seconds_across(self) -> float:
+        start_s, stop_s = self._stage().span_in_view_s()
+        return stop_s - start_s
 
     def travel(self, back: bool) -> None:
         """Undo or redo, and show where it happened."""
@@ -28,24 +42,23 @@ class Corrections:
         entries = len(self._document.review.log)
         document.edit(Review.undo if back else Review.redo)
         entry = document.review.log[-1] if len(document.review.log) > entries else None
-        if entry and len(entry.tracks) == 1 and 0 < len(entry.changes) <= 3:
-            track = document.state.track(entry.tracks[0])
-            change = entry.changes[0]
-            if track.is_reviewed:
-                document.select(track.key, [b.id for b in track.bursts if b.id == change.burst_id])
-                start_s, stop_s = track.seconds((change.start, change.stop))
-                if stop_s < self._view.start_s or start_s > self._view.stop_s:
-                    document.wanted.emit(track.key, start_s, stop_s, False)
+        if not (entry and entry.changes):
+            return
+        change, is_small = entry.changes[0], len(entry.changes) <= 3
+        track = document.state.find(entry.tracks[0])
+        if track and track.is_reviewed and (is_small or self._view.is_stacked):
+            ids = [b.id for b in track.bursts if b.id == change.burst_id and is_small]
+            document.select(track.key, ids)
+            start_s, stop_s = track.seconds((change.start, change.stop))
+            if self._view.is_stacked or stop_s < self._view.start_s or start_s > self._view.stop_s:
+                document.wanted.emit(track.key, start_s, stop_s, False)
 
-    def step(self, direction: int, fit: bool = True) -> bool:
-        document, view, self._by_doubt = self._document, self._view, False
-        here = document.burst or document.selection.suggestion
-        edge_s = view.start_s if direction > 0 else view.stop_s
-        sample = here.start if here else edge_s * document.track.rate_hz - direction / 2
-        found = worklist.neighbour(document.state, document.selection.key, sample, direction)
+    def step(self, direction: int, fit: bool = True, unasked: bool = False) -> bool:
+        document, self._by_doubt = self._document, False
+        found = self._stage().neighbour(direction, unasked)
         if found:
             document.go_to(found[0].key, found[1], fit)
-        else:
+        elif not (unasked and self._view.is_stacked):
             document.said.emit(
                 tr("That was the last burst.") if direction > 0 else tr("That was the first burst.")
             )
@@ -102,12 +115,45 @@ class Corrections:
             zoomed_in = (
                 burst.stop - burst.start
             ) / document.track.rate_hz > self._view.length_s / 5
-            self.step(1, fit=zoomed_in)
+            self.step(1, fit=zoomed_in, unasked=True)
 
     def accept_rest(self) -> None:
-        ids = worklist.unchecked(self._document.state)
-        self._document.edit(lambda review: review.accept(ids))
-        self._document.said.emit(tr("Bursts accepted: {count}.", count=len(ids)))
+        """The doubtful ones are left, unless only they remain and the user confirms."""
+        document = self._document
+        waiting = worklist.unchecked(document.state)
+        ids = {burst.id for burst in waiting if not burst.is_doubtful}
+        if waiting and not ids:
+            text = tr("Only doubtful bursts are left: {count}.", count=len(waiting))
+            choice = ask(
+                self._stage().canvas,
+                text,
+                tr("Go through them"),
+                tr("Accept them too"),
+                warning=False,
+            )
+            if choice == 0:
+                self.next_doubtful()
+            if choice != 1:
+                return
+            ids = {burst.id for burst in waiting}
+        document.edit(lambda review: review.accept(ids))
+        text = tr("Bursts accepted: {count}.", count=len(ids))
+        if left := len(waiting) - len(ids):
+            text += " " + tr(
+                "Doubtful ones that still wait: {count}. Press D for the first.", count=left
+            )
+        document.said.emit(text)
+
+    def accept_screen(self) -> None:
+        document, stage, self._by_doubt = self._document, self._stage(), False
+        ids = {b.id for t, b in stage.on_screen() if b.status == "detected" and t.counts(b)}
+        document.edit(lambda review: review.accept(ids))
+        document.select(document.selection.key)
+        if worklist.unchecked(document.state):
+            stage.next_screen()
+            document.said.emit(tr("Bursts accepted: {count}.", count=len(ids)))
+        else:
+            document.said.emit(tr("Every burst is checked."))
 
     def delete(self) -> None:
         document, selection = self._document, self._document.selection
@@ -118,12 +164,9 @@ class Corrections:
 
     def add(self) -> None:
         """Over the selected span, or else around the pointer or the middle of the view."""
-        document, view = self._document, self._view
-        middle_s = (
-            view.start_s + view.length_s / 2
-            if self._pointer.time_s is None
-            else self._pointer.time_s
-        )
+        document, half_s = self._document, self._seconds_across / 20
+        middle_s = self._pointer.time_s
+        middle_s = sum(self._stage().span_in_view_s()) / 2 if middle_s is None else middle_s
         span_s = document.selection.span_s
         track = (
             document.state.track(self._pointer.key)
@@ -135,7 +178,7 @@ class Corrections:
             return
         start, stop = map(
             track.sample_at,
-            span_s or (middle_s - view.length_s / 20, middle_s + view.length_s / 20),
+            span_s or (middle_s - half_s, middle_s + half_s),
         )
         if added := document.edit(lambda review: review.add(track.key, start, stop)):
             document.select(track.key, [added])
@@ -169,7 +212,7 @@ class Corrections:
         if burst is None:
             return
         size = max(
-            1, round(min(NUDGE_S, NUDGE_SHARE_OF_VIEW * self._view.length_s) * track.rate_hz)
+            1, round(min(NUDGE_S, NUDGE_SHARE_OF_VIEW * self._seconds_across) * track.rate_hz)
         )
         if onset and offset:
             document.edit(
@@ -247,19 +290,6 @@ class Corrections:
     def select_all(self) -> None:
         track = self._document.track
         self._document.select(track.key, [burst.id for burst in track.bursts if track.is_reviewed])
-
-    def change_channel(self, direction: int) -> None:
-        keys = [track.key for track in self._document.state.tracks if not track.setup.hidden]
-        if keys:
-            here = (
-                keys.index(self._document.selection.key)
-                if self._document.selection.key in keys
-                else 0
-            )
-            self._document.select(
-                keys[min(max(here + direction, 0), len(keys) - 1)],
-                span_s=self._document.selection.span_s,
-            )
 
     def _move(self, burst: Burst, onset: bool, to: int) -> None:
         key = self._document.selection.key

@@ -2,15 +2,15 @@
 
 from PySide6.QtCore import QPointF
 
-from emgstudio.gui.viewer.canvas import Canvas
 from emgstudio.gui.viewer.hits import Hit
 from emgstudio.gui.viewer.lane import Lane
+from emgstudio.gui.viewer.surface import Surface
 
 
 class Drag:
-    def __init__(self, canvas: Canvas, hit: Hit, origin: QPointF) -> None:
+    def __init__(self, canvas: Surface, hit: Hit, origin: QPointF) -> None:
         self.canvas, self.document, self.hit, self.origin = canvas, canvas.document, hit, origin
-        self.start_s = canvas.time_at(origin.x())
+        self.start_s = self.time_at(origin) if hit.lane or not canvas.view.is_stacked else 0.0
 
     @property
     def lane(self) -> Lane:
@@ -18,8 +18,11 @@ class Drag:
         assert self.hit.lane is not None
         return self.hit.lane
 
+    def time_at(self, point: QPointF) -> float:
+        return self.canvas.time_at(point.x(), self.hit.lane)
+
     def move(self, point: QPointF) -> None:
-        raise NotImplementedError
+        pass
 
     def finish(self) -> None:
         pass
@@ -31,7 +34,7 @@ class Drag:
 class Pan(Drag):
     def move(self, point: QPointF) -> None:
         view = self.canvas.view
-        view.show(view.start_s + self.start_s - self.canvas.time_at(point.x()), view.length_s)
+        view.show(view.start_s + self.start_s - self.time_at(point), view.length_s)
 
 
 class MoveBurst(Drag):
@@ -40,7 +43,7 @@ class MoveBurst(Drag):
     def move(self, point: QPointF) -> None:
         burst, key, part = self.hit.burst, self.lane.track.key, self.hit.part
         assert burst is not None
-        shift = round((self.canvas.time_at(point.x()) - self.start_s) * self.lane.track.rate_hz)
+        shift = round((self.time_at(point) - self.start_s) * self.lane.track.rate_hz)
         if part == "body":
             self.document.edit(
                 lambda review: review.move_whole(key, burst.id, burst.start + shift, self)
@@ -68,7 +71,7 @@ class DrawBurst(Drag):
         self.canvas.sketch = (
             track.key,
             track.sample_at(self.start_s),
-            track.sample_at(self.canvas.time_at(point.x())),
+            track.sample_at(self.time_at(point)),
         )
         self.canvas.update()
 
@@ -93,7 +96,7 @@ class SelectSpan(Drag):
         track = self.document.state.track(self.lane.track.key)
         duration_s = self.canvas.view.duration_s
         start_s, stop_s = sorted(
-            min(max(t, 0.0), duration_s) for t in (self.start_s, self.canvas.time_at(point.x()))
+            min(max(t, 0.0), duration_s) for t in (self.start_s, self.time_at(point))
         )
         start, stop = track.sample_at(start_s), track.sample_at(stop_s)
         bursts = (
@@ -109,32 +112,37 @@ class SelectSpan(Drag):
 
 
 class MoveLevel(Drag):
-    """The threshold of this channel alone; the bursts follow as it moves."""
+    """The threshold, on the channels that "Apply to" names; the bursts follow as it moves."""
 
-    def __init__(self, canvas: Canvas, hit: Hit, origin: QPointF) -> None:
+    def __init__(self, canvas: Surface, hit: Hit, origin: QPointF) -> None:
         super().__init__(canvas, hit, origin)
         self._seen = canvas.shown(self.lane.track)
-        self._together = self.document.study.detected_with(self.lane.track)
-        self.document.select(self.lane.track.key)
+        track, study = self.lane.track, self.document.study
+        self._together = (
+            study.state.analysed() if canvas.view.sets_all else study.detected_with(track)
+        )
 
     def move(self, point: QPointF) -> None:
         found, track = self._seen.found, self.lane.track
         assert found is not None
         level = found.level_at(
-            self.lane.value(max(point.y(), self.lane.rect.top()), self._seen.envelope_limits)
+            self.lane.value(max(point.y(), self.lane.body.top()), self._seen.envelope_limits)
         )
         self.canvas.dragged_level = track.key, level
-        values = track.settings.method.at_level(level, found.detection).values()
+        moved = track.settings.changed(
+            track.settings.method.at_level(level, found.detection).values()
+        )
         tracks = [track] if track.is_lane else self._together
         self.document.edit(
             lambda review: review.configure(
-                {t.key: t.settings.changed(values) for t in tracks}, self
+                {t.key: t.settings.detecting_like(moved) for t in tracks}, self
             )
         )
         self.canvas.update()
 
     def finish(self) -> None:
         self.canvas.dragged_level = None
+        self.document.select(self.lane.track.key)  # not before, since that makes the lane grow
         self.canvas.update()
 
     def cancel(self) -> None:

@@ -7,9 +7,9 @@ from PySide6.QtCore import QPointF
 
 from emgstudio.core.signal.bursts import Burst, Finding
 from emgstudio.core.signal.spans import Span
-from emgstudio.gui.viewer.canvas import Canvas
 from emgstudio.gui.viewer.lane import Lane
 from emgstudio.gui.viewer.margins import badge_rect
+from emgstudio.gui.viewer.surface import Surface
 
 REACH = 6  # pixels
 Part = Literal["margin", "name", "badge", "onset", "offset", "body", "suggestion", "empty"]
@@ -25,8 +25,8 @@ class Hit:
     on_level: bool = False
 
 
-def hit_at(canvas: Canvas, point: QPointF) -> Hit:
-    lane = canvas.lane_at(point.y())
+def hit_at(canvas: Surface, point: QPointF) -> Hit:
+    lane = canvas.lane_at(point)
     if lane is None:
         return Hit("margin")
     track, x = lane.track, point.x()

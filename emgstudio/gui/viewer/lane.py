@@ -6,6 +6,8 @@ from PySide6.QtCore import QRectF
 
 from emgstudio.core.review.tracks import Track
 
+LABEL_STRIP = 14
+
 
 @dataclass(frozen=True)
 class Lane:
@@ -23,7 +25,12 @@ class Lane:
     @property
     def is_roomy(self) -> bool:
         """Whether it is tall enough for details that a low lane shows only when it is current."""
-        return self.rect.height() > 44
+        return self.rect.height() > 52
+
+    @property
+    def body(self) -> QRectF:
+        """Where its signal goes: under a strip for shapes and labels, if it has room for one."""
+        return self.rect.adjusted(0, LABEL_STRIP, 0, 0) if self.is_roomy else self.rect
 
     def x(self, sample: float) -> float:
         return (
@@ -45,8 +52,8 @@ class Lane:
 
     def y(self, value: float, limits: tuple[float, float]) -> float:
         share = (value - limits[0]) / (limits[1] - limits[0])
-        return self.rect.bottom() - 2 - share * (self.rect.height() - 4)
+        return self.rect.bottom() - 2 - share * (self.body.height() - 4)
 
     def value(self, y: float, limits: tuple[float, float]) -> float:
-        share = (self.rect.bottom() - 2 - y) / (self.rect.height() - 4)
+        share = (self.rect.bottom() - 2 - y) / (self.body.height() - 4)
         return limits[0] + share * (limits[1] - limits[0])

@@ -3,44 +3,28 @@
 from collections.abc import Hashable
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QFont, QFontMetrics, QResizeEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QFont, QFontMetrics
 
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.review.tracks import Track
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.traces import Traces
 from emgstudio.gui.document.view import View
-from emgstudio.gui.viewer import burst_painting
 from emgstudio.gui.viewer.lane import Lane
-from emgstudio.gui.viewer.scales import Shown
+from emgstudio.gui.viewer.surface import Surface
 
 LOWEST_LANE = 22
 MOVEMENT_LANE = 34
+CURRENT_LANE, LOWEST_BESIDE_IT = 120, 16
 NAME_WIDTHS = (120, 210)
 
 
-class LaneArea(QWidget):
-    laid_out = Signal()
-
+class LaneArea(Surface):
     def __init__(self, document: Document, traces: Traces, view: View) -> None:
-        super().__init__()
-        self.document, self.traces, self.view = document, traces, view
-        self.arrays = burst_painting.BurstArrays()
+        super().__init__(document, traces, view, tr("Signals and bursts"))
         self.first_lane = 0
-        self.pointer: QPointF | None = None
-        self.sketch: tuple[str, float, float] | None = None
-        """A burst being drawn: its track's key, and its edges in samples."""
-        self.dragged_level: tuple[str, float] | None = None
-        self.drawn_with: dict[str, Shown] = {}
-        """What each lane was last drawn with, by track key."""
         self._plot: tuple[Hashable, QRectF] = (None, QRectF())
-        self.setAccessibleName(tr("Signals and bursts"))
-        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
-        self.setMouseTracking(True)
-        self.setMinimumSize(320, 110)
 
     def tracks(self) -> list[Track]:
         tracks = [track for track in self.document.state.tracks if not track.setup.hidden]
@@ -55,7 +39,10 @@ class LaneArea(QWidget):
         has_events = self.view.shows_events and bool(
             self.document.study.recording.events or state.events or state.cycles
         )
-        if self._plot[0] != (key := (names, has_events, self.size().toTuple())):
+        has_scale = self.view.mode == "envelope" or (
+            self.view.shows_envelope and self.view.mode in ("cleaned", "raw")
+        )
+        if self._plot[0] != (key := (names, has_events, has_scale, self.size().toTuple())):
             font = QFont(self.font())
             font.setWeight(QFont.Weight.DemiBold)
             line = self.fontMetrics().height()
@@ -64,7 +51,8 @@ class LaneArea(QWidget):
             widest = max((QFontMetrics(font).horizontalAdvance(name) for name in names), default=0)
             one_line = (bottom - top) / max(1, len(names)) < 2 * line
             left = min(max(widest + (100 if one_line else 36), NAME_WIDTHS[0]), NAME_WIDTHS[1])
-            self._plot = key, QRectF(left, top, self.width() - left - 8, bottom - top)
+            right = self.fontMetrics().horizontalAdvance("0000 µV") + 4 if has_scale else 8
+            self._plot = key, QRectF(left, top, self.width() - left - right, bottom - top)
         return self._plot[1]
 
     def lanes_that_fit(self) -> int:
@@ -79,9 +67,13 @@ class LaneArea(QWidget):
         slim = min(even, max(MOVEMENT_LANE, even / 3)) if len(tracks) > 1 else even
         signals = sum(not track.is_lane for track in tracks)
         tall = (plot.height() - slim * (len(tracks) - signals)) / max(1, signals)
-        bounds = np.round(
-            plot.top() + np.cumsum([0, *(slim if t.is_lane else tall for t in tracks)])
-        ).tolist()
+        heights = np.array([slim if track.is_lane else tall for track in tracks])
+        # The others shrink alike, so what was under the mouse stays in the lane that grows.
+        is_current = np.array([track.key == self.document.selection.key for track in tracks], bool)
+        spare = np.where(is_current, 0, (heights - LOWEST_BESIDE_IT).clip(0))
+        if (gain := min((CURRENT_LANE - heights)[is_current].sum(), spare.sum())) > 0:
+            heights += gain * (is_current - spare / spare.sum())
+        bounds = np.round(plot.top() + np.cumsum([0, *heights])).tolist()
         return [
             Lane(
                 track,
@@ -92,23 +84,18 @@ class LaneArea(QWidget):
             for track, top, bottom in zip(tracks, bounds, bounds[1:], strict=False)
         ]
 
-    def lane_at(self, y: float) -> Lane | None:
-        return next(
-            (lane for lane in self.lanes() if lane.rect.top() <= y < lane.rect.bottom()), None
-        )
+    def lane_at(self, point: QPointF) -> Lane | None:
+        y = point.y()
+        return next((one for one in self.lanes() if one.rect.top() <= y < one.rect.bottom()), None)
 
     def lane_of(self, key: str) -> Lane | None:
         return next((lane for lane in self.lanes() if lane.track.key == key), None)
 
-    def time_at(self, x: float) -> float:
+    def time_at(self, x: float, lane: Lane | None = None) -> float:
         plot = self.plot_rect()
         return self.view.start_s + (x - plot.left()) * self.view.length_s / plot.width()
 
-    def shown(self, track: Track) -> Shown:
-        return self.drawn_with.get(track.key) or Shown()
-
     def level_y(self, lane: Lane) -> float | None:
-        """Where the threshold line is, if there is one."""
         seen = self.shown(lane.track)
         if not seen.found or seen.found.detection.level is None:
             return None
@@ -116,7 +103,7 @@ class LaneArea(QWidget):
         level = (
             self.dragged_level[1] if dragged and self.dragged_level else seen.found.detection.level
         )
-        return max(lane.rect.top() + 1, lane.y(seen.found.height_of(level), seen.envelope_limits))
+        return max(lane.body.top() + 1, lane.y(seen.found.height_of(level), seen.envelope_limits))
 
     def faults(self, track: Track) -> list[str]:
         faults = self.document.study.faults_at_hand(track) if track.is_analysed else None
@@ -125,6 +112,3 @@ class LaneArea(QWidget):
             for f in faults or ()
             if not f.is_cured(track.settings.cleaning)
         ]
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self.laid_out.emit()

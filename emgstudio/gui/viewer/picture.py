@@ -8,9 +8,8 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPixmap
 
 from emgstudio.core.analysis.cycles import moments_s
-from emgstudio.core.foundation.text import number, tr
+from emgstudio.core.foundation.text import number, quantity, tr
 from emgstudio.core.signal.recording import Event
-from emgstudio.core.signal.spans import as_spans
 from emgstudio.gui.kit.theme import colours, tint
 from emgstudio.gui.viewer import burst_painting, margins
 from emgstudio.gui.viewer.lane import Lane
@@ -83,6 +82,9 @@ class Picture:
             for lane in lanes:
                 self._draw_over(painter, lane)
             self._draw_pointing(painter, plot)
+            painter.setClipping(False)
+            for lane in lanes:
+                self._draw_envelope_scale(painter, lane)
             if not lanes:
                 painter.setPen(QColor(c.faint))
                 painter.setFont(self._canvas.font())
@@ -211,51 +213,37 @@ class Picture:
                 {name: spans.get(track.key, []) for name, spans in document.comparison.items()},
             )
         burst_painting.draw_details(painter, lane, document.selection)
-        if self._canvas.sketch and self._canvas.sketch[0] == track.key:
-            spans = as_spans(
-                [(round(min(self._canvas.sketch[1:])), round(max(self._canvas.sketch[1:])))]
-            )
-            burst_painting.fill_spans(
-                painter,
-                lane,
-                spans,
-                tint(colours().statuses["added"], 0.3),
-                lane.rect.top(),
-                lane.rect.height(),
-            )
+        burst_painting.draw_sketch(painter, lane, self._canvas.sketch)
 
     def _draw_level(self, painter: QPainter, lane: Lane, y: float) -> None:
-        found, c = self._canvas.shown(lane.track).found, colours()
-        dragged = (
-            self._canvas.dragged_level
-            if self._canvas.dragged_level and self._canvas.dragged_level[0] == lane.track.key
-            else None
-        )
-        painter.setPen(marker_pen(tint(c.envelope, 1 if dragged else 0.75), dashed=True))
+        dragged = (self._canvas.dragged_level or ("",))[0] == lane.track.key
+        painter.setPen(marker_pen(tint(colours().envelope, 1 if dragged else 0.75), dashed=True))
         painter.drawLine(QLineF(lane.rect.left(), round(y), lane.rect.right(), round(y)))
-        current = lane.track.key == self._document.selection.key
-        if (
-            found
-            and found.detection.envelope
-            and (dragged or (current and lane.rect.height() > 90))
-        ):
-            value = number(dragged[1] if dragged else found.detection.level or 0)
-            text = tr(
-                "Threshold {value} {unit}",
-                value=value,
-                unit=found.detection.envelope.unit(lane.track.setup.shown_unit),
-            )
-            width = painter.fontMetrics().horizontalAdvance(text) + 8
-            height = painter.fontMetrics().height()
-            box = QRectF(
-                lane.rect.right() - width,
-                max(self._canvas.plot_rect().top(), y - height - 1),
-                width,
-                height,
-            )
-            painter.fillRect(box, tint(c.base, 0.85))
-            painter.setPen(QColor(c.envelope))
-            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+
+    def _draw_envelope_scale(self, painter: QPainter, lane: Lane) -> None:
+        """In the right margin: the threshold, and the top of the scale if that leaves room."""
+        seen, dragged = self._canvas.shown(lane.track), self._canvas.dragged_level
+        if not (seen.found and (envelope := seen.found.detection.envelope) and lane.is_roomy):
+            return
+        line, unit = painter.fontMetrics().height(), envelope.unit(lane.track.setup.shown_unit)
+        top = seen.found.level_at(seen.envelope_limits[1])
+        level = dragged[1] if dragged and dragged[0] == lane.track.key else None
+        y = self._canvas.level_y(lane)
+        ticks = [(lane.body.top() + 2, top)] if y is None or y > lane.body.top() + line else []
+        ticks.append(
+            (lane.rect.bottom(), 0.0)
+            if y is None
+            else (y, level or seen.found.detection.level or 0)
+        )
+        painter.setPen(QColor(colours().envelope))
+        left = lane.rect.right()
+        for at, value in ticks:
+            painter.drawLine(QLineF(left, round(at), left + 3, round(at)))
+            box = QRectF(left + 5, min(at - line / 2, lane.rect.bottom() - line + 2), 99, line)
+            text = quantity(float(f"{value:.3g}"), unit)
+            if painter.fontMetrics().horizontalAdvance(text) > self._canvas.width() - box.left():
+                text = number(value, 2)
+            painter.drawText(box, Qt.AlignmentFlag.AlignVCenter, text)
 
     def _draw_pointing(self, painter: QPainter, plot: QRectF) -> None:
         c, selection = colours(), self._document.selection

@@ -11,8 +11,8 @@ from emgstudio.core.foundation.text import fixed, number, tr
 from emgstudio.core.review.history import history_lines
 from emgstudio.gui.kit.widgets import tip
 from emgstudio.gui.viewer import drags
-from emgstudio.gui.viewer.canvas import Canvas
 from emgstudio.gui.viewer.hits import Hit, hit_at
+from emgstudio.gui.viewer.surface import Surface
 
 DRAG_FROM = 4  # pixels
 Cursor, Button, Modifier = Qt.CursorShape, Qt.MouseButton, Qt.KeyboardModifier
@@ -25,7 +25,7 @@ class Pointer(QObject):
     quality_wanted = Signal()
     lanes_scrolled = Signal(int)
 
-    def __init__(self, canvas: Canvas) -> None:
+    def __init__(self, canvas: Surface) -> None:
         super().__init__(canvas)
         self._canvas, self._document, self._view = canvas, canvas.document, canvas.view
         self._pressed: tuple[Hit, QPointF, Qt.MouseButton, Qt.KeyboardModifier] | None = None
@@ -109,6 +109,8 @@ class Pointer(QObject):
                 self._select(hit)
             else:
                 kind = drags.DrawBurst
+        if kind is drags.Pan and self._view.is_stacked:
+            kind = drags.Drag  # rows stay lined up
         return kind(self._canvas, hit, origin)
 
     def _release(self, event: QMouseEvent) -> None:
@@ -180,15 +182,12 @@ class Pointer(QObject):
 
     def _hover(self, point: QPointF | None) -> None:
         canvas = self._canvas
-        lane = (
-            canvas.lane_at(point.y())
-            if point is not None and canvas.plot_rect().contains(point)
-            else None
-        )
+        lane = canvas.lane_at(point) if point is not None else None
+        lane = lane if lane and point is not None and lane.rect.contains(point) else None
         canvas.pointer = point if lane else None
         canvas.update()
         self.key = lane.track.key if lane else None
-        self.time_s = canvas.time_at(point.x()) if lane and point is not None else None
+        self.time_s = canvas.time_at(point.x(), lane) if lane and point is not None else None
         self.read.emit(self._readout())
         if point is not None and self._drag is None:
             canvas.setCursor(self._cursor(hit_at(canvas, point)))
@@ -219,26 +218,25 @@ class Pointer(QObject):
             return Cursor.SizeVerCursor
         return Cursor.ArrowCursor if hit.burst else Cursor.CrossCursor
 
+    def _margin_help(self, hit: Hit, point: QPointF) -> str:
+        canvas = self._canvas
+        if hit.lane is None:
+            first_s, last_s = (canvas.time_at(point.x() + reach) for reach in (-8, 8))
+            near = [e for e in self._document.study.events if first_s < e.time_s < last_s]
+            lines = [f"{fixed(event.time_s, 3)} s  {event.title}" for event in near[:12]]
+            return "\n".join(lines) if point.y() < 30 else ""
+        if hit.part == "badge":
+            return "\n".join(canvas.faults(hit.lane.track))
+        hint = tr("Double-click to see this channel alone. Ctrl+wheel changes its scale.")
+        return f"{hit.lane.track.setup.name}\n{hint}"
+
     def _help(self, point: QPointF) -> str:
         hit = hit_at(self._canvas, point)
-        if hit.lane is None:
-            reach_s = 8 * self._view.length_s / self._canvas.plot_rect().width()
-            near = (
-                e
-                for e in self._document.study.events
-                if abs(e.time_s - self._canvas.time_at(point.x())) < reach_s
-            )
-            return (
-                "\n".join([f"{fixed(e.time_s, 3)} s  {e.title}" for e in near][:12])
-                if point.y() < 30
-                else ""
-            )
+        if hit.lane is None or hit.part in ("name", "badge"):
+            return self._margin_help(hit, point)
+        if self._view.is_blind and self._view.is_stacked:
+            return ""
         track = hit.lane.track
-        if hit.part == "badge":
-            return "\n".join(self._canvas.faults(track))
-        if hit.part == "name":
-            hint = tr("Double-click to see this channel alone. Ctrl+wheel changes its scale.")
-            return f"{track.setup.name}\n{hint}"
         if hit.suggestion:
             return tr("Nearly a burst. Select it and press A to add it.")
         if hit.burst:

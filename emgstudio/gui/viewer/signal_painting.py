@@ -61,7 +61,7 @@ def draw_trace(
     outline: bool = False,
 ) -> None:
     """With `outline`, only the highest value of each column is joined up, as suits an envelope."""
-    rect = lane.rect
+    rect = lane.body
     ratio = painter.device().devicePixelRatioF()
     first = lane.start_s * trace.rate_hz
     per_pixel = lane.length_s * trace.rate_hz / rect.width()

@@ -4,6 +4,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QScrollBar, QWidget
 
 from emgstudio.core.foundation.text import tr
+from emgstudio.core.review import worklist
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.bursts import Burst
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.traces import Traces
 from emgstudio.gui.document.view import View
@@ -34,6 +37,54 @@ class Viewer(QWidget):
         self.pointer.lanes_scrolled.connect(self._scroll_by)
         document.selected.connect(self._reveal_channel)
         document.wanted.connect(self._reveal)
+
+    def span_in_view_s(self) -> tuple[float, float]:
+        return self.view.start_s, self.view.stop_s
+
+    def neighbour(self, direction: int, unasked: bool = False) -> tuple[Track, Burst] | None:
+        document, view = self._document, self.view
+        here = document.burst or document.selection.suggestion
+        edge_s = view.start_s if direction > 0 else view.stop_s
+        sample = here.start if here else edge_s * document.track.rate_hz - direction / 2
+        return worklist.neighbour(document.state, document.selection.key, sample, direction)
+
+    def on_screen(self) -> list[tuple[Track, Burst]]:
+        found = []
+        for lane in self.canvas.lanes():
+            track, visible = lane.track, lane.visible()
+            start, stop = track.span_at(self.span_in_view_s())
+            bursts = track.bursts[visible.start : visible.stop] if track.is_reviewed else ()
+            found += [(track, b) for b in bursts if start <= b.start and b.stop <= stop]
+        return found
+
+    def next_screen(self) -> None:
+        waiting = [
+            (burst.start / track.rate_hz, burst.stop / track.rate_hz, track.key)
+            for track in self._document.state.reviewed()
+            for burst in track.counted()
+            if burst.status == "detected"
+        ]
+        if later := [one for one in waiting if one[1] > self.view.start_s] or waiting:
+            start_s, stop_s, key = min(later)
+            length_s = max(self.view.length_s, 1.2 * (stop_s - start_s))
+            self.view.show(start_s - 0.05 * length_s, length_s)
+            if not self.canvas.lane_of(key):
+                self._document.select(key)
+
+    def pan(self, share: float) -> None:
+        self.view.pan(share)
+
+    def zoom(self, factor: float) -> None:
+        view, about_s = self.view, self._document.selected_time_s
+        in_view = about_s is not None and view.start_s <= about_s <= view.stop_s
+        view.zoom(factor, about_s if in_view else None)
+
+    def go_down(self, direction: int) -> None:
+        selection = self._document.selection
+        if keys := [track.key for track in self._document.state.tracks if not track.setup.hidden]:
+            here = keys.index(selection.key) if selection.key in keys else 0
+            key = keys[min(max(here + direction, 0), len(keys) - 1)]
+            self._document.select(key, span_s=selection.span_s)
 
     def _fit_bar(self) -> None:
         fitting = self.canvas.lanes_that_fit()
