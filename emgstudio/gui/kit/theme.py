@@ -127,6 +127,10 @@ def apply_theme(name: str) -> None:
     QApplication.setPalette(palette)
     # Fusion outlines a box in a darker shade of the window, which on a dark one cannot be seen.
     boxes = "QCheckBox::indicator:unchecked, QListView::indicator:unchecked"
-    sheet = f"{boxes} {{ border: 1px solid {c.faint}; width: 12px; height: 12px; }}"
+    outline = f"border: 1px solid {c.faint}; width: 12px; height: 12px;"
+    sheet = (
+        f"{boxes} {{ {outline} }} "
+        f"QRadioButton::indicator:unchecked {{ {outline} border-radius: 7px; }}"
+    )
     if isinstance(application := QApplication.instance(), QApplication):
         application.setStyleSheet(sheet if c is DARK else "")
