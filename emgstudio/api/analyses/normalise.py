@@ -9,10 +9,11 @@ from emgstudio.api.common_options import (
 )
 from emgstudio.api.options import Option, number
 from emgstudio.api.work import Table, Work
-from emgstudio.core.analysis.normalisation import REFERENCES, measure_reference
+from emgstudio.core.analysis.normalisation import REFERENCES, measure_reference, without_ruined
 from emgstudio.core.analysis.table import COLUMNS, burst_rows
 from emgstudio.core.foundation.errors import SettingsError
 from emgstudio.core.results.normalisation import normalisation_result, reference_remarks
+from emgstudio.core.results.ruined import marked, reference_warning
 from emgstudio.core.review.tracks import Reference
 from emgstudio.io.reviews.reference_recording import references_from
 
@@ -38,25 +39,26 @@ def _run(work: Work) -> Table:
         raise SettingsError("A typed reference needs --value above zero.")
     if kind and values.from_:
         heading = dict(study.state.heading)
-        found = references_from(values.from_, kind, tracks, heading, work.answers, task=study)
+        found = references_from(
+            values.from_, kind, tracks, heading, work.answers, task=study, tell=work.notices.append
+        )
         tracks = [replace(track, reference=found.get(track.key)) for track in tracks]
+    elif kind == "typed":
+        tracks = [replace(track, reference=Reference(kind, value=values.value)) for track in tracks]
     elif kind:
-        spans = [values.span and track.span_at(values.span) for track in tracks]
-        tracks = [
-            replace(
-                t,
-                reference=Reference(kind, part, values.value)
-                if kind == "typed"
-                else t.reference_in(kind, part),
-            )
-            for t, part in zip(tracks, spans, strict=True)
-        ]
-        for track in tracks if kind != "typed" else ():
-            assert track.reference is not None
-            measure_reference(study, track, track.reference)  # which says why, if it cannot be
+        sound, refusal = without_ruined(study, tracks)
+        work.notices += filter(None, [refusal])
+        found = {t.key: t.reference_in(kind, values.span and t.span_at(values.span)) for t in sound}
+        for track in sound:
+            measure_reference(study, track, found[track.key])  # which says why, if it cannot be
+        tracks = [replace(track, reference=found.get(track.key)) for track in tracks]
     study = study.at(study.state.with_tracks(*tracks))
     if not values.bursts:
-        return work.table(normalisation_result(study, tracks))
+        # Not `work.table`, which would mark by the review's references and not by these.
+        result = marked(normalisation_result(study, tracks), study)
+        work.notices.append(f"{result.warning} {result.summary} {result.caption}".strip())
+        return Table(result.rows)
+    work.notices += filter(None, [reference_warning(study, tracks)])
     work.notices += reference_remarks(study, tracks)
     return Table([row for track in tracks for _, row in burst_rows(study, track)], COLUMNS)
 

@@ -1,6 +1,6 @@
 """The amplitude that a muscle's others are given as a share of."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -13,6 +13,7 @@ from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.review.tracks import MVC_KINDS, Effort, Reference, Track
 from emgstudio.core.signal.spans import Span, as_spans, at_least, in_samples, subtract, union
+from emgstudio.core.study.quality import CAUSES, RUINED
 from emgstudio.core.study.study import Study
 
 ENVELOPE_MS = 60
@@ -29,6 +30,9 @@ REFERENCES = {
 OWN_TASK = {"mvc": phrase("peak of this task"), "mvc3": phrase("three peaks of this task")}
 OWN_TASK_UNITS = {"mvc": phrase("task peak"), "mvc3": phrase("task peaks")}
 WELL_OVER_PERCENT = 120
+AMPLITUDE_FAULTS = (
+    RUINED, "clipping", "missing_samples", "mains_hum", "heartbeat", "movement_artefact", "low_snr",
+)  # fmt: skip
 UNLIKE_SHARE = 0.05  # of an effort's energy; two real efforts differ by about all of it
 AROUND_EFFORT_S, TRACE_PARTS = 10.0, 400
 
@@ -76,16 +80,90 @@ def reference_value(study: Study, track: Track, at_hand: bool = False) -> float 
     reference = track.reference
     if reference is None or reference.value is not None:
         return reference.value if reference else None
+    return _measured(study, track, reference, at_hand)[0] or None
 
-    def measured() -> float:
+
+def _measured(
+    study: Study, track: Track, reference: Reference, at_hand: bool
+) -> tuple[float, list[Span]]:
+    """Of the track's own reference, as from `_measure`; zero if there is none to give."""
+
+    def measured() -> tuple[float, list[Span]]:
         try:
-            return measure_reference(study, track, reference)
+            return _measure(study, track, reference)
         except AnalysisError:
-            return np.nan
+            return 0.0, []
 
     key = reference_key(study, track)
-    value = study.figures.peek(key) if at_hand else study.figures.get(key, measured)
-    return value if value and value > 0 else None
+    return (study.figures.peek(key) if at_hand else study.figures.get(key, measured)) or (0.0, [])
+
+
+def reference_faults(study: Study, track: Track, at_hand: bool = False) -> tuple[str, ...]:
+    """The faults that spoil the track's reference, and so every percentage of it."""
+    reference = track.reference
+    if reference is None or reference.value is not None:
+        return reference.faults if reference else ()
+    value, spans = _measured(study, track, reference, at_hand)
+    faults = study.faults_at_hand(track) if at_hand else study.faults(track)
+    found = []
+    for fault in faults or ():
+        places = spans
+        if fault.name == "clipping" and spans and reference.kind != "rest":
+            # Wherever the highest was sought, since it may be the very one that was cut off.
+            places = _counted(track, [reference.span or (0, track.size)])
+        at_rest = fault.name == "low_snr" and reference.kind == "rest"
+        if (
+            fault.name in AMPLITUDE_FAULTS
+            and not at_rest
+            and any(fault.spoils(place, value, track.settings.cleaning) for place in places)
+        ):
+            found.append(fault.name)
+    return tuple(found)
+
+
+def _counted(track: Track, spans: list[Span]) -> list[Span]:
+    rejected = (burst.span for burst in track.bursts if burst.status == "rejected")
+    left_out = union(as_spans([*track.excluded, *rejected]))
+    return [(a, b) for a, b in subtract(as_spans(spans), left_out).tolist()]
+
+
+def burst_faults(study: Study, tracks: list[Track]) -> tuple[str, ...]:
+    """Those that spoil the amplitude of a burst of these tracks; ruin has a warning of its own."""
+    return tuple(
+        fault.name
+        for track in tracks
+        for fault in study.faults(track)
+        if fault.name in AMPLITUDE_FAULTS
+        and not fault.ruin
+        and any(
+            fault.spoils(b.span, study.measures(track, b.span).rms, track.settings.cleaning)
+            for b in track.counted()
+        )
+    )
+
+
+def without_ruined(
+    study: Study, tracks: Sequence[Track], at_hand: bool = False
+) -> tuple[list[Track], str]:
+    """The tracks that a reference may be measured on, and why not the others, if there are any.
+
+    Raises `AnalysisError` if that leaves none.
+    """
+    causes = {track.key: study.ruin(track, at_hand) for track in tracks}
+    sound = [track for track in tracks if not causes[track.key]]
+    if len(sound) == len(tracks):
+        return sound, ""
+    refusal = tr(
+        "No reference is taken from a ruined channel of {recording}: {channels}. Check the "
+        "electrodes, the lead and the gain, and record it again.",
+        recording=study.recording.name,
+        channels="; ".join(
+            f"{t.setup.name} ({tr(CAUSES[causes[t.key]])})" for t in tracks if causes[t.key]
+        ),
+    )
+    if not sound:
+        raise AnalysisError(refusal)
+    return sound, refusal
 
 
 def kind_name(reference: Reference) -> str:
@@ -101,30 +179,40 @@ def reference_name(reference: Reference) -> str:
 
 def measure_reference(study: Study, track: Track, reference: Reference) -> float:
     """Raises `AnalysisError`, saying what is needed, if it cannot be measured."""
+    return _measure(study, track, reference)[0]
+
+
+def _measure(study: Study, track: Track, reference: Reference) -> tuple[float, list[Span]]:
+    """The amplitude, and the stretches of signal that it is of."""
     if reference.kind in MVC_KINDS:
-        value = float(np.mean([rms for rms, _ in _efforts(study, track, reference)]))
+        efforts = _efforts(study, track, reference)
+        value = float(np.mean([rms for rms, _ in efforts]))
+        spans = sorted(span for _, span in efforts)
     else:
         resting = reference.kind == "rest"
         parts = _parts(track, reference.span)
         spans = rest_spans(track).tolist() if resting and reference.span is None else parts
         top = total = count = 0.0
+        highest = 0
         for a, b in spans:
             values = (
                 study.counted_signal(track, a, b) ** 2 if resting else envelope(study, track, a, b)
             )
+            if np.fmax.reduce(values, initial=0) > top:
+                top, highest = np.nanmax(values), a + int(np.nanargmax(values))
             values = values[np.isfinite(values)]
-            top = max(top, values.max(initial=0))
             total = total + values.sum()
             count = count + len(values)
         if count < in_samples(100, track.rate_hz):
             value = 0.0
         elif reference.kind == "peak":
-            value = top
+            reach = in_samples(ENVELOPE_MS / 2, track.rate_hz)
+            value, spans = top, [(highest - reach, highest + reach)]
         else:
             value = (total / count) ** (0.5 if resting else 1)
     if not value > 0:
         raise AnalysisError(tr("There is too little signal there to measure a reference."))
-    return float(value)
+    return float(value), _counted(track, spans)
 
 
 def _parts(track: Track, span: Span | None) -> list[Span]:

@@ -3,7 +3,12 @@
 import math
 from typing import Any
 
-from emgstudio.core.analysis.normalisation import reference_name, reference_value
+from emgstudio.core.analysis.normalisation import (
+    WELL_OVER_PERCENT,
+    reference_faults,
+    reference_name,
+    reference_value,
+)
 from emgstudio.core.foundation.text import phrase
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.bursts import Burst
@@ -19,16 +24,37 @@ COLUMNS = (
     "rms_percent", "peak_percent", "reference", "reference_value", "suggested_label",
     "suggested_probability",
 )  # fmt: skip
-FLAGS = {RUINED: FAULTS[RUINED], "cut_off": phrase("cut off")} | FAULTS
+SPOILT_REFERENCE, OVER_MVC = "spoilt_reference", "over_mvc"
+FLAGS = {
+    RUINED: FAULTS[RUINED],
+    "cut_off": phrase("cut off"),
+    **FAULTS,
+    SPOILT_REFERENCE: phrase("spoilt reference"),
+    OVER_MVC: phrase("well over MVC"),
+}
 
 
 def burst_row(
-    study: Study, track: Track, index: int, measures: Measures, reference: float | None
+    study: Study,
+    track: Track,
+    index: int,
+    measures: Measures,
+    reference: float | None,
+    spoilt: bool | None = None,
 ) -> dict[str, Any]:
-    """`burst` is the number that the window shows, so a left-out burst leaves a hole in it."""
+    """`burst` is the number that the window shows, so a left-out burst leaves a hole in it.
+
+    `spoilt` is whether the reference is, for a caller that has many rows to make.
+    """
     burst, setup, rate_hz = track.bursts[index], track.setup, track.rate_hz
     values = {key: value for key, value in measures._asdict().items() if key in COLUMNS}
     percent = 100 / reference if reference else math.nan
+    of_percent = []
+    if reference and track.reference:
+        if reference_faults(study, track, at_hand=True) if spoilt is None else spoilt:
+            of_percent.append(SPOILT_REFERENCE)
+        if track.reference.is_mvc and measures.rms * percent > WELL_OVER_PERCENT:
+            of_percent.append(OVER_MVC)
     return {
         "channel": setup.name,
         "onset_s": burst.start / rate_hz,
@@ -44,7 +70,7 @@ def burst_row(
         "unit": setup.shown_unit,
         **values,
         "confidence": math.nan if burst.confidence is None else burst.confidence,
-        "flags": " ".join(flags(study, track, burst, measures)),
+        "flags": " ".join(flags(study, track, burst, measures) + of_percent),
         "method": burst.method,
         "rms_percent": measures.rms * percent,
         "peak_percent": measures.peak * percent,
@@ -60,9 +86,12 @@ def burst_rows(
 ) -> list[tuple[Burst, dict[str, Any]]]:
     """The bursts that count, and if asked the rejected ones, each with its row."""
     study.faults(track)
-    reference = reference_value(study, track)
+    reference, spoilt = reference_value(study, track), bool(reference_faults(study, track))
     return [
-        (burst, burst_row(study, track, index, study.measures(track, burst.span), reference))
+        (
+            burst,
+            burst_row(study, track, index, study.measures(track, burst.span), reference, spoilt),
+        )
         for index, burst in enumerate(track.bursts)
         if track.counts(burst) or (rejected and burst.status == "rejected")
     ]

@@ -17,7 +17,7 @@ from emgstudio.core.results.fatigue import fatigue_result
 from emgstudio.core.results.methods_paragraph import methods_paragraph
 from emgstudio.core.results.normalisation import effort_charts, reference_remarks, symmetry_result
 from emgstudio.core.results.result import Result, need_muscles
-from emgstudio.core.results.ruined import marked, ruin_warning, ruined_name
+from emgstudio.core.results.ruined import marked, reference_warning, ruin_warning, ruined_name
 from emgstudio.core.review.history import checked_by_programs, corrections_by_person, who_in_words
 from emgstudio.core.review.review import LogEntry
 from emgstudio.core.review.same_patient import check_same_patient
@@ -54,6 +54,7 @@ def report(
     ]
     blocks: list[Block] = [
         *_caution(ruin_warning(study, tracks)),
+        *_caution(reference_warning(study, tracks)),
         *_caution(gain_warning() if needs_gain(study) else ""),
         *map(Caution, recording.assumptions),
         Heading(tr("Signal and bursts")),
@@ -146,18 +147,22 @@ def _name(study: Study, track: Track) -> str:
 
 
 def _two_visits(study: Study, tracks: list[Track], earlier: Study) -> list[Block]:
-    """A change means nothing if the muscle's channel was ruined at either visit."""
+    """A change means nothing if the channel was ruined, or its reference spoilt, at a visit."""
     heading, *blocks = two_visits(study, tracks, earlier)
     others = earlier.state.analysed()
     pairs = [(t, twin) for t in tracks if (twin := t.twin_among(others, alone=len(tracks) == 1))]
     names = {t.setup.name for t, twin in pairs if study.ruin(t) or earlier.ruin(twin)}
-    warnings = {
-        tr("Earlier visit"): ruin_warning(earlier, [twin for _, twin in pairs]),
-        tr("This visit"): ruin_warning(study, [track for track, _ in pairs]),
-    }
+    warnings = [
+        (visit, warning(of, compared))
+        for visit, of, compared in (
+            (tr("Earlier visit"), earlier, [twin for _, twin in pairs]),
+            (tr("This visit"), study, [track for track, _ in pairs]),
+        )
+        for warning in (ruin_warning, reference_warning)
+    ]
     return [
         heading,
-        *(Caution(f"{visit}. {text}") for visit, text in warnings.items() if text),
+        *(Caution(f"{visit}. {text}") for visit, text in warnings if text),
         *(
             Table([[ruined_name(a) if a in names else a, *rest] for a, *rest in block.rows])
             if isinstance(block, Table)

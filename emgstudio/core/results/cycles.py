@@ -3,7 +3,7 @@
 import numpy as np
 
 from emgstudio.core.analysis.cycles import PERCENT, active_share, cycle_set, envelopes
-from emgstudio.core.analysis.normalisation import scale_of
+from emgstudio.core.analysis.normalisation import burst_faults, scale_of
 from emgstudio.core.analysis.statistics import mean_and_sd
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.results.result import Chart, Result, Row, Series, caption
@@ -95,4 +95,6 @@ def cycles_result(
             name=drawn[0].setup.name,
             phases=phases[drawn[0].key],
         )
-    return Result(summary, rows, [*charts, on_off], caption=caption(tracks))
+    return Result(
+        summary, rows, [*charts, on_off], caption=caption(tracks, burst_faults(study, drawn))
+    )

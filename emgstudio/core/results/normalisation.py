@@ -6,6 +6,7 @@ import numpy as np
 
 from emgstudio.core.analysis.normalisation import (
     WELL_OVER_PERCENT,
+    burst_faults,
     effort_of,
     measure_reference,
     reference_key,
@@ -86,7 +87,7 @@ def normalisation_result(study: Study, tracks: list[Track], current: Track | Non
         charts, summary = [*charts, *sides.charts], f"{summary} {sides.summary}"
     except AnalysisError as error:
         summary += f" {error}" if len(tracks) > 1 else ""
-    return Result(summary, rows, charts, table, caption(tracks))
+    return Result(summary, rows, charts, table, caption(tracks, burst_faults(study, tracks)))
 
 
 def _about(study: Study, track: Track) -> str:
@@ -154,6 +155,19 @@ def _percents(study: Study, track: Track) -> np.ndarray:
     return 100 * rms / (reference_value(study, track) or np.nan)
 
 
+def _highest_percent(study: Study, track: Track, mvc: Reference) -> float:
+    """The strongest burst, or the task measured as its MVC was, as a share of that MVC.
+
+    A burst's RMS takes in its rise and fall, so alone it would let a weak MVC pass.
+    """
+    peaks = (
+        reference_value(study, replace(track, reference=Reference(kind)))
+        for kind in (mvc.kind, "mvc")  # a task need not have three bursts
+    )
+    peak = 100 * next(filter(None, peaks), 0.0) / (reference_value(study, track) or np.nan)
+    return float(np.fmax.reduce(_percents(study, track), initial=peak))
+
+
 def _equals_own_peak(study: Study, track: Track) -> bool:
     """For an MVC that was read from a file before copies of the task were refused."""
     reference = track.reference
@@ -172,7 +186,7 @@ def reference_remarks(study: Study, tracks: list[Track]) -> list[str]:
         if track.reference.is_own_task or _equals_own_peak(study, track):
             own.append(track.setup.name)
         elif track.reference.is_mvc:
-            highest = np.fmax.reduce(_percents(study, track), initial=0)
+            highest = _highest_percent(study, track, track.reference)
             over += (
                 [f"{track.setup.name} {fixed(highest, 0)}%"] if highest > WELL_OVER_PERCENT else []
             )
@@ -188,8 +202,9 @@ def reference_remarks(study: Study, tracks: list[Track]) -> list[str]:
     if over:
         remarks.append(
             tr(
-                "Bursts reach well over 100% MVC: {muscles}. The MVC may not have been maximal, "
-                "or the gain or electrodes changed. Fast movements can exceed it too.",
+                "At its strongest, the task is well over 100% MVC: {muscles}. The MVC may not have "
+                "been maximal, or the gain or electrodes changed. Fast movements can exceed it "
+                "too.",
                 muscles=", ".join(over),
             )
         )

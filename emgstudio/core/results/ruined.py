@@ -1,14 +1,16 @@
-"""The mark of a ruined channel, put on whatever shows its numbers."""
+"""The marks of a ruined channel and a spoilt reference, put on whatever shows their numbers."""
 
 import math
 import re
 from collections.abc import Iterable
 from dataclasses import replace
 
+from emgstudio.core.analysis.normalisation import reference_faults, reference_name
+from emgstudio.core.analysis.table import SPOILT_REFERENCE
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.results.result import Chart, Result, Row
 from emgstudio.core.review.tracks import Track
-from emgstudio.core.study.quality import CAUSES, RUINED
+from emgstudio.core.study.quality import CAUSES, FAULTS, RUINED
 from emgstudio.core.study.study import Study
 
 _NAMING = ("channel", "other", "from")  # the columns that may hold a channel's name
@@ -18,14 +20,29 @@ def ruined_name(name: str) -> str:
     return tr("{name} (ruined)", name=name)
 
 
-def ruin_warning(study: Study, tracks: Iterable[Track]) -> str:
+def ruin_warning(study: Study, tracks: Iterable[Track], at_hand: bool = False) -> str:
     """It names those of `tracks` that are ruined, and is empty if none is."""
     listed = [
         f"{track.setup.name} ({tr(CAUSES[cause])})"
         for track in tracks
-        if (cause := study.ruin(track))
+        if (cause := study.ruin(track, at_hand))
     ]
     text = tr("Ruined: {channels}. Do not rely on numbers from there.", channels="; ".join(listed))
+    return text if listed else ""
+
+
+def reference_warning(study: Study, tracks: Iterable[Track]) -> str:
+    """It names those of `tracks` whose reference is spoilt, and is empty if none is."""
+    listed = [
+        f"{track.setup.name}, {reference_name(track.reference)}: "
+        + ", ".join(tr(FAULTS[fault]) for fault in faults)
+        for track in tracks
+        if track.reference and (faults := reference_faults(study, track))
+    ]
+    text = tr(
+        "The signal taken as 100% is spoilt, so the percentages may be wrong. {references}.",
+        references="; ".join(listed),
+    )
     return text if listed else ""
 
 
@@ -52,6 +69,8 @@ def marked(result: Result, study: Study, chosen: str | None = None) -> Result:
         for row in result.rows
         for flags in [row.get("flags", "")]
     ]
+    doubtful = _flag_spoilt_references(study, rows)
+    warnings = ruin_warning(study, ruined), reference_warning(study, doubtful)
     names = {track.setup.name for track in ruined}
     if not any("channel" in row for row in alike.values()):
         names |= {track.setup.muscle for track in ruined if track.setup.muscle}
@@ -70,10 +89,23 @@ def marked(result: Result, study: Study, chosen: str | None = None) -> Result:
     return replace(
         result,
         rows=rows,
-        warning=ruin_warning(study, ruined),
+        warning=" ".join(filter(None, warnings)),
         table=[[*map(named, cells)] for cells in result.table],
         charts=[*map(drawn, result.charts)] if ruined else result.charts,
     )
+
+
+def _flag_spoilt_references(study: Study, rows: list[Row]) -> list[Track]:
+    """Flag the rows that are shares of a spoilt reference, and return whose references they are."""
+    shares = [row for row in rows if row.get("reference") or row.get("unit", "").startswith("% ")]
+    found = []
+    for track in (track for track in study.state.analysed() if track.reference):
+        own = [row for row in shares if _is_from(track, row, presumed=False)]
+        if own and reference_faults(study, track):
+            found.append(track)
+            for row in own:
+                row["flags"] = " ".join(dict.fromkeys([*row["flags"].split(), SPOILT_REFERENCE]))
+    return found
 
 
 def _naming(row: Row) -> tuple[object, ...]:

@@ -53,6 +53,8 @@ class Reference:
     """Whether `span` took in the whole task when it was set, and so marks no effort apart."""
     effort: Effort | None = None
     """For an MVC from another recording, which may not be at hand later."""
+    faults: tuple[str, ...] = ()
+    """For one from another recording: the names of the faults that spoilt it there."""
 
     @property
     def is_own_task(self) -> bool:

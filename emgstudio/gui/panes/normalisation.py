@@ -1,14 +1,19 @@
 """The Normalise pane: references, and left against right."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
-from emgstudio.core.analysis.normalisation import REFERENCES
+from emgstudio.core.analysis.normalisation import REFERENCES, without_ruined
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.progress import Progress
 from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.normalisation import normalisation_result
 from emgstudio.core.results.result import need_muscles
 from emgstudio.core.review.tracks import Reference, Track
+from emgstudio.core.study.study import Study
 from emgstudio.gui.dialogs.files import file_to_open
 from emgstudio.gui.kit.fields import NumberBox
+from emgstudio.gui.kit.prompts import reporting_errors
 from emgstudio.gui.kit.widgets import button
 from emgstudio.gui.panes.pane import PANES, Analysis, Pane
 from emgstudio.io.reviews.reference_recording import references_from
@@ -68,12 +73,18 @@ class NormalisationPane(Pane):
                 answers = document.opened.parts[0].answers
                 answers = replace(answers, kinds={}, time_column=None)
                 heading = dict(document.state.heading)
+
+                def read(study: Study, progress: Progress) -> tuple[dict[str, Reference], str]:
+                    said: list[str] = []
+                    found = references_from(
+                        str(path), kind, tracks, heading, answers, progress, study, said.append
+                    )
+                    return found, " ".join(said)
+
                 document.run(
                     "reference",
-                    lambda study, progress: references_from(
-                        str(path), kind, tracks, heading, answers, progress, study
-                    ),
-                    self._store,
+                    read,
+                    lambda outcome: self._store(*outcome),
                     tr("Reading {name}", name=path.name),
                 )
         elif self.place.key == "span" and not span_s:
@@ -83,9 +94,13 @@ class NormalisationPane(Pane):
             def span(track: Track) -> tuple[int, int] | None:
                 return track.span_at(span_s) if span_s and self.place.key == "span" else None
 
-            self._store({track.key: track.reference_in(kind, span(track)) for track in tracks})
+            with reporting_errors(self):
+                # One that is found ruined only later is marked then, as is its reference.
+                sound, refusal = without_ruined(document.study, tracks, at_hand=True)
+                self._store({t.key: t.reference_in(kind, span(t)) for t in sound}, refusal)
 
-    def _store(self, references: dict[str, Reference | None]) -> None:
+    def _store(self, references: Mapping[str, Reference | None], refusal: str = "") -> None:
+        """`refusal` says why some muscles got none, and is shown once the others have theirs."""
         state = self.document.state
         tracks = [
             replace(track, reference=references[track.key])
@@ -93,3 +108,5 @@ class NormalisationPane(Pane):
             if track.key in references
         ]
         self.document.apply(phrase("Set reference"), state.with_tracks(*tracks))
+        if refusal:
+            raise AnalysisError(refusal)

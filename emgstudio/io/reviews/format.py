@@ -13,6 +13,7 @@ from emgstudio.core.review.review import Change, LogEntry
 from emgstudio.core.review.tracks import Cycles, Effort, Reference, Setup, State, Track
 from emgstudio.core.signal.bursts import DOUBTS, STATUSES, Burst, Finding, Guess
 from emgstudio.core.signal.recording import KINDS, Event
+from emgstudio.core.study.quality import FAULTS
 from emgstudio.io.recordings.source.answers import Answers
 
 FORMAT = "emgstudio-review"
@@ -205,6 +206,12 @@ def _to_burst(fields: dict[str, Any]) -> Burst:
     )
 
 
+def _to_fault(name: Any) -> str:
+    if name not in FAULTS:
+        raise ValueError(name)
+    return str(name)
+
+
 def _to_effort(fields: dict[str, Any]) -> Effort:
     spans_s = tuple((_time(start), _time(stop)) for start, stop in fields["spans_s"])
     trace = tuple(map(_number, fields["trace"]))
@@ -225,6 +232,7 @@ def _to_track(fields: dict[str, Any]) -> Track:
     if reference:
         parts = {"span": _span(reference["span"]), "value": _number(reference["value"])}
         parts["effort"] = _to_effort(effort) if (effort := reference.get("effort")) else None
+        parts["faults"] = tuple(map(_to_fault, _typed(reference.get("faults", []), list)))
         reference = _checked(Reference(**reference | parts))
     converted = {
         "setup": setup,

@@ -1,9 +1,15 @@
 """Normalisation references measured in another recording, such as an MVC trial."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
-from emgstudio.core.analysis.normalisation import effort_of, is_part_of, measure_reference
+from emgstudio.core.analysis.normalisation import (
+    effort_of,
+    is_part_of,
+    measure_reference,
+    reference_faults,
+    without_ruined,
+)
 from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.foundation.progress import Progress, no_progress
 from emgstudio.core.foundation.text import tr
@@ -23,11 +29,13 @@ def references_from(
     answers: Answers | None = None,
     progress: Progress = no_progress,
     task: Study | None = None,
+    tell: Callable[[str], object] = lambda _: None,
 ) -> dict[str, Reference]:
     """By track key, for the tracks that the other recording has too.
 
     Each is cleaned alike there. `heading` and `task` are the report's heading and the study that
-    `tracks` are from; an MVC that is only a copy of `task` is refused.
+    `tracks` are from; an MVC that is only a copy of `task` is refused. So is a channel that is
+    ruined there: `tell` is given the reason, or it is raised if no other is left.
     """
     opened = open_reviewed(Request(path, default_answers=answers, read_only=True), progress)
     review, name = opened.review, opened.study.recording.name
@@ -61,12 +69,15 @@ def references_from(
             {twin.key: replace(twin.settings, cleaning=track.settings.portable().cleaning)}
         )
     complete(opened.study.reporting_to(progress), review, assess=False)
+    twins = {key: review.state.track(twin.key) for key, twin in twins.items()}
+    sound, refusal = without_ruined(opened.now.reporting_to(progress), list(twins.values()))
     copies = 0
-    for track in (track for track in tracks if track.key in twins):
-        twin = review.state.track(twins[track.key].key)
+    for track in (track for track in tracks if twins.get(track.key) in sound):
+        twin = twins[track.key]
         value = measure_reference(opened.now, twin, Reference(kind))
         effort = effort_of(opened.now, twin, Reference(kind))
-        found[track.key] = Reference(kind, value=value, source=name, effort=effort)
+        faults = reference_faults(opened.now, replace(twin, reference=Reference(kind)))
+        found[track.key] = Reference(kind, value=value, source=name, effort=effort, faults=faults)
         copies += bool(task and effort and is_part_of(task, track, opened.now, twin, effort))
     # Most, not any: an unused input that holds only hum is alike in every recording.
     if 2 * copies > len(found):
@@ -77,4 +88,6 @@ def references_from(
                 recording=name,
             )
         )
+    if refusal:
+        tell(refusal)
     return found

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from spoilt_signals import CLEAN, TIME_S, knocks
 from support import (
     HUM_LEFT_IN,
     SAMPLES,
@@ -16,16 +17,25 @@ from support import (
     write_csv,
 )
 
-from emgstudio.core.analysis.normalisation import effort_of, measure_reference, scale_of
+from emgstudio.core.analysis.normalisation import (
+    effort_of,
+    measure_reference,
+    reference_faults,
+    scale_of,
+)
 from emgstudio.core.analysis.symmetry import symmetry
 from emgstudio.core.analysis.table import burst_rows
 from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.report.blocks import Caution
 from emgstudio.core.report.contents import report
+from emgstudio.core.results.cycles import cycles_result
+from emgstudio.core.results.fatigue import fatigue_result
 from emgstudio.core.results.normalisation import (
     normalisation_result,
     reference_remarks,
     symmetry_result,
 )
+from emgstudio.core.results.ruined import marked
 from emgstudio.core.review.tracks import Reference
 from emgstudio.io.reviews.format import DamagedReviewError, Encoder, decode
 from emgstudio.io.reviews.reference_recording import references_from
@@ -220,3 +230,70 @@ def test_a_reference_of_release_0_1_keeps_its_value_under_its_right_name(tmp_pat
     row = burst_rows(study, track)[0][1]
     expected = np.sqrt(np.convolve(squares, np.ones(500) / 500, "valid").max())
     assert row["reference_value"] == pytest.approx(expected) and row["reference"].endswith(name)
+
+
+def test_a_weak_mvc_is_remarked_on_though_no_whole_burst_exceeds_it():
+    spans_s = {"a": [(3, 4), (4.2, 6.8)]}
+    study = reviewed(recording_of(a=SIGNAL), HUM_LEFT_IN, spans_s)[0]
+    study, track = with_track(study, "a", reference=Reference("mvc", (2900, 4100)))
+    assert max(row["rms_percent"] for _, row in burst_rows(study, track)) < 105
+    assert "well over 100% MVC: a 150%" in reference_remarks(study, [track])[0]
+
+
+@pytest.mark.parametrize(("kind", "over"), [("mvc", [2]), ("typed", [])])
+def test_a_burst_well_over_its_mvc_is_flagged(kind, over):
+    rows = burst_rows(*with_track(STUDY, "a", reference=Reference(kind, value=180)))
+    assert [n for n, (_, row) in enumerate(rows) if "over_mvc" in row["flags"]] == over
+
+
+CLIPPED_AT_FIRST = (CLEAN * np.where(TIME_S < 5, 3, 1)).clip(-550, 550)
+
+
+@pytest.mark.parametrize(
+    ("samples", "reference", "excluded", "faults"),
+    [
+        (CLEAN, Reference("mvc"), (), ()),
+        (CLIPPED_AT_FIRST, Reference("mvc", (0, 5000)), (), ("clipping",)),
+        (CLIPPED_AT_FIRST, Reference("mvc", (6000, 9000)), (), ()),
+        (CLIPPED_AT_FIRST, Reference("mean"), (), ("clipping",)),
+        (CLIPPED_AT_FIRST, Reference("mean"), ((0, 5500),), ()),
+        (CLIPPED_AT_FIRST, Reference("rest"), (), ()),
+        (CLEAN + knocks([4.2]), Reference("peak"), (), ("movement_artefact",)),
+        (CLEAN + knocks([4.2]), Reference("peak", (6000, 9000)), (), ()),
+    ],
+)
+def test_what_spoils_a_reference(samples, reference, excluded, faults):
+    study = reviewed(recording_of(a=samples))[0]
+    study, track = with_track(study, "a", reference=reference, excluded=excluded)
+    assert reference_faults(study, track) == faults
+    assert ("spoilt_reference" in burst_rows(study, track)[-1][1]["flags"]) == bool(faults)
+
+
+def test_the_faults_of_the_bursts_are_in_the_caption():
+    study = reviewed(recording_of(a=CLIPPED_AT_FIRST))[0]
+    assert "Take care: clipping" in normalisation_result(study, study.state.analysed()).caption
+
+
+def test_a_spoilt_mvc_is_kept_as_such_and_said_wherever_it_is_used(tmp_path):
+    opened = open_detected(path := write_csv(tmp_path / "task.csv", a=CLEAN, b=CLEAN))
+    state, mvc = opened.review.state, write_csv(tmp_path / "mvc.csv", a=CLIPPED_AT_FIRST)
+    found = references_from(str(mvc), "mvc", state.analysed(), {})
+    opened.review.apply("Set", state.with_tracks(replace(state.track("a"), reference=found["a"])))
+    opened.store.save(opened.saved())
+    mvc.unlink()
+    study, said = open_detected(path).now, "a, MVC (mvc.csv): clipping"
+    tracks = study.state.analysed()
+    for result in (
+        normalisation_result(study, tracks),
+        cycles_result(study, tracks, tracks),
+        fatigue_result(study, tracks),
+    ):
+        result = marked(result, study)
+        assert said in result.warning
+        assert {r["channel"] for r in result.rows if "spoilt_reference" in r["flags"]} == {"a"}
+    assert not marked(fatigue_result(study, tracks[1:]), study).warning
+    assert said in report(study, (), {}).blocks[0].text
+    later = report(reviewed(recording_of(a=CLEAN))[0], (), {}, study).blocks
+    assert any(said in b.text and "Earlier" in b.text for b in later if isinstance(b, Caution))
+    with pytest.raises(DamagedReviewError):
+        decode(Encoder().encode(opened.saved()).replace(b'"faults": [', b'"faults": ["x", '))
