@@ -9,6 +9,7 @@ from emgstudio.api.options import Option
 from emgstudio.api.work import Table, Work
 from emgstudio.core.analysis.eeg import analyse_eeg
 from emgstudio.core.results.eeg import figures
+from emgstudio.core.study.quality import RUINED
 
 OPTIONS = (
     Option("eeg", "the EEG channel", "NAME", required=True),
@@ -23,7 +24,8 @@ def _run(work: Work) -> Table:
     values, opened = work.values, work.open()
     eeg = opened.now.find(values.eeg)
     study, (emg,) = work.detected(opened, [values.emg])
-    return Table([figures(analyse_eeg(study, eeg, emg, values.rectify))])
+    found = figures(analyse_eeg(study, eeg, emg, values.rectify))
+    return Table([found | {"flags": RUINED if study.ruin(emg) else ""}])
 
 
 SUMMARY = "Print the alpha drop before movements, and coherence, as JSON."

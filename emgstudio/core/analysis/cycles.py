@@ -49,12 +49,17 @@ def source_named(study: Study, name: str) -> Cycles:
     return Cycles("muscle" if track.is_reviewed else "trigger", track.key)
 
 
-def chosen_cycles(study: Study) -> Cycles:
-    """Those of the review; or else the commonest regular event, or the most regular muscle."""
+def chosen_cycles(study: Study, at_hand: bool = False) -> Cycles:
+    """Those of the review; or else the commonest regular event, or the most regular muscle.
+
+    That is never a ruined one; with `at_hand`, never one that is already known to be.
+    """
     if study.state.cycles:
         return study.state.cycles
     spreads = {}
     for source in sources(study):
+        if source.kind == "muscle" and study.ruin(study.state.track(source.name), at_hand):
+            continue
         lengths_s = np.diff(moments_s(study, source))
         regular = len(lengths_s) >= 2 and np.median(lengths_s) > 0.2
         if source.kind == "muscle":
@@ -66,6 +71,10 @@ def chosen_cycles(study: Study) -> Cycles:
             )
         elif regular and np.mean(_is_usual(lengths_s)) > 0.7:
             return source
+    if not spreads and study.state.analysed():
+        raise AnalysisError(
+            tr("Every muscle in view is ruined, so none marks the cycles unless you choose it.")
+        )
     if not spreads:
         raise AnalysisError(tr("No muscle is in view."))
     return min(spreads, key=spreads.__getitem__)

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QObject, Signal
 
 from emgstudio.core.foundation.text import tr
+from emgstudio.core.results.ruined import ruin_warning
 from emgstudio.core.signal.gain import gain_warning
 from emgstudio.core.signal.recording import UNKNOWN_UNIT
 from emgstudio.gui.document.autosave import Autosave
@@ -41,6 +42,8 @@ class Session(QObject):
         """What is on the banner."""
         self._told: set[str] = set()
         self._steady: dict[str, str] = {}
+        self._ruined: set[str] = set()
+        self._ruin_notice = ""
         self.tell(*opened.notices)
         if recording.simulated:
             self.tell(tr("Simulated data: no person was recorded."))
@@ -62,6 +65,8 @@ class Session(QObject):
         self.document.edited.connect(self._withdraw_no_unit)
         self.autosave.moved.connect(self.tell)
         self.traces.arrived.connect(self._tell_of_detection)
+        for signal in (self.traces.arrived, self.document.changed):
+            signal.connect(self._tell_of_ruin)
 
     def tell(self, *notices: str) -> None:
         """Each notice is shown once."""
@@ -99,6 +104,18 @@ class Session(QObject):
             self._steady[key] = track.setup.name
             self.notices[:] = [notice for notice in self.notices if notice != earlier]
             self.tell(self._steady_notice())
+
+    def _tell_of_ruin(self) -> None:
+        """One line, before all others. Once dismissed, it returns only for a further channel."""
+        study = self.document.study
+        ruined = [track for track in study.state.analysed() if study.ruin(track, at_hand=True)]
+        earlier, self._ruin_notice = self._ruin_notice, ruin_warning(study, ruined, at_hand=True)
+        further = {track.key for track in ruined} - self._ruined
+        self._ruined |= further
+        if further or (earlier in self.notices and earlier != self._ruin_notice):
+            others = [notice for notice in self.notices if notice != earlier]
+            self.notices[:] = filter(None, [self._ruin_notice, *others])
+            self.told.emit()
 
     def _steady_notice(self) -> str:
         return tr(

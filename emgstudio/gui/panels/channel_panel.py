@@ -148,9 +148,11 @@ class ChannelPanel(QWidget):
         """The viewer has asked for it already, so this only waits for the answer."""
         document = self._document
         unknown = [t for t in document.state.analysed() if document.study.faults_at_hand(t) is None]
-        if unknown and self.isVisible() and not document.jobs.is_running("ruins"):
+        # Its own slot: a panel made anew in another theme is not answered by the old one's job.
+        slot = "ruins", id(self)
+        if unknown and self.isVisible() and not document.jobs.is_running(slot):
             document.run(
-                "ruins",
+                slot,
                 lambda study, _: [study.faults(track) for track in unknown],
                 self._assessed,
                 failed=lambda _: None,

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from emgstudio.core.analysis.cycles import chosen_cycles, sources
+from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.cycles import cycles_result
 from emgstudio.core.results.result import need_muscle, need_muscles
@@ -29,8 +30,14 @@ class CyclesPane(Pane):
     def update_controls(self) -> None:
         if self.muscles():
             study = self.document.study
-            chosen = chosen_cycles(study)
-            self.source.offer(sources(study), Cycles(chosen.kind, chosen.name))
+            try:
+                chosen = chosen_cycles(study, at_hand=True)
+                self.source.offer(sources(study), Cycles(chosen.kind, chosen.name))
+            except AnalysisError:  # the analysis says why
+                self.source.offer({"": tr("Choose a source"), **sources(study)}, "")
+
+    def shown(self) -> None:
+        self.update_controls()  # only now is it sure to be known which muscles are ruined
 
     def analysis(self) -> Analysis:
         tracks = need_muscles(self.document.state.analysed())
@@ -43,6 +50,8 @@ class CyclesPane(Pane):
             CycleEditor(self.document, self).show()
 
     def _choose(self, source: Cycles) -> None:
+        if not source:
+            return
         present = self.document.state.cycles
         if present is None or (present.kind, present.name) != (source.kind, source.name):
             self.document.apply(

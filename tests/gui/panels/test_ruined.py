@@ -1,18 +1,21 @@
 """A ruined channel is marked wherever its numbers appear, and its neighbour is not."""
 
 import csv
+import threading
 from dataclasses import replace
 
 import h5py
 import numpy as np
 import openpyxl
 import pytest
-from driving import press, wait_until
+from driving import choose, press, wait_until
 from PySide6.QtWidgets import QLabel
 from spoilt_signals import CLEAN, TIME_S, knocks
 from support import recording_of, reviewed, with_track, write_csv
 
+from emgstudio.core.analysis.cycles import chosen_cycles
 from emgstudio.core.detection.settings import Settings
+from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.report.blocks import Caution, Strip, Table
 from emgstudio.core.report.contents import report
 from emgstudio.core.results.cycles import cycles_result
@@ -21,6 +24,7 @@ from emgstudio.core.results.normalisation import symmetry_result
 from emgstudio.core.results.ruined import marked
 from emgstudio.core.review.imported_annotations import with_bursts
 from emgstudio.core.review.tracks import Cycles
+from emgstudio.core.study import quality
 from emgstudio.gui.report.report_pdf import write_report
 from emgstudio.io.exports.export import Job, export
 from emgstudio.io.recordings.annotation_files import load_annotations
@@ -39,13 +43,81 @@ def test_the_window(app, tmp_path):
     app.settle()
     assert [app.work.channels.list.item(n).text() for n in (0, 1)] == ["Bad (ruined)", "Good"]
     assert app.cell(0, "channel") == "Bad (ruined)" and app.cell(20, "channel") == "Good"
-    assert app.cell(0, "flags").startswith("ruined channel")
+    wait_until(lambda: app.cell(0, "flags").startswith("ruined channel"), 5)  # redrawn on a timer
     for name in ("spectrum", "cycles", "normalisation"):
         pane = app.pane(name)
         assert pane.warning.isVisible() and "Bad (clipping" in pane.warning.text(), name
     app.document.select("Good")
     pane = app.pane("spectrum")
     assert not pane.warning.isVisible() and {row["flags"] for row in pane.result.rows} == {""}
+
+
+@pytest.fixture
+def assessed(monkeypatch):
+    """No channel's quality is known until this is set."""
+    go, assess = threading.Event(), quality.assess
+    monkeypatch.setattr(quality, "assess", lambda *given: go.wait(60) and assess(*given))
+    yield go
+    go.set()
+
+
+def test_a_list_made_anew_before_the_quality_is_known_gets_its_mark(app, tmp_path, assessed):
+    app.window.opener.open_path(str(write_csv(tmp_path / "a.csv", Bad=BAD)))
+    wait_until(lambda: app.work and not app.document.track.pending)
+    for theme in ("dark", "light"):
+        before = app.work
+        app.window.prefer("theme", theme)
+        wait_until(lambda before=before: app.work is not before)
+        app.work.side.setCurrentWidget(app.work.channels)
+        wait_until(app.work.channels.isVisible)
+    assessed.set()
+    app.settle()
+    assert app.work.channels.list.item(0).text() == "Bad (ruined)"
+
+
+def test_the_banner_names_them_in_one_line_while_they_are_in_view(app, tmp_path):
+    app.open(write_csv(tmp_path / "a.csv", Bad=BAD, Good=CLEAN, Worse=CLEAN.clip(-50, 50)))
+    notices = app.window.session.notices
+    assert "Bad (clipping" in notices[0] and "Worse (" in notices[0] and "Good" not in notices[0]
+    app.document.edit(lambda review: review.set_up(["Worse"], hidden=True))
+    assert "Bad (" in notices[0] and "Worse" not in " ".join(notices)
+    press(app.work.notices, "OK")
+    app.document.edit(lambda review: review.set_up(["Bad"], name="Renamed"))
+    assert not notices
+
+
+def test_the_pane_refuses_it_as_a_reference_and_serves_the_others(app, tmp_path, pick):
+    app.open(write_csv(tmp_path / "a.csv", Bad=BAD, Good=CLEAN))
+    pane = app.pane("normalisation")
+    write_csv(pick(tmp_path / "mvc.csv"), Bad=3 * CLEAN[::-1], Good=BAD)
+    for place, refused, sources in (
+        ("here", "Bad", [None, ""]),
+        ("other", "Good", ["mvc.csv", ""]),
+    ):
+        choose(pane.place, place)
+        press(pane, "Set")
+        wait_until(lambda: app.messages)
+        assert f"{refused} (clipping from limit to limit)" in app.messages.pop()
+        app.settle()
+        assert [t.reference and t.reference.source for t in app.document.state.tracks] == sources
+
+
+def test_it_marks_no_cycles_unasked(study):
+    # The ruined one is the more regular.
+    good = study.find("Good")
+    study, _ = with_track(study, "Good", bursts=good.bursts[:5] + good.bursts[7:])
+    assert chosen_cycles(study).name == "Good"
+    study, _ = with_track(study, "Good", setup=replace(good.setup, hidden=True))
+    with pytest.raises(AnalysisError, match="ruined"):
+        chosen_cycles(study)
+
+
+def test_its_cycles_can_still_be_chosen(app, tmp_path):
+    pane = app.open(write_csv(tmp_path / "a.csv", Bad=BAD)).pane("cycles")
+    assert pane.result is None and pane.source.currentText() == "Choose a source"
+    choose(pane.source, Cycles("muscle", "Bad"))
+    app.settle()
+    assert "Bad (clipping" in pane.warning.text()
 
 
 def test_a_remedy_says_its_cost_first(app, tmp_path):
