@@ -111,6 +111,10 @@
 <translation>Inícios de {name}</translation>
 </message>
 <message>
+<source>Every muscle in view is ruined, so none marks the cycles unless you choose it.</source>
+<translation>Todos os músculos em exibição estão inutilizados, por isso nenhum marca os ciclos, a menos que você o escolha.</translation>
+</message>
+<message>
 <source>No muscle is in view.</source>
 <translation>Nenhum músculo está visível.</translation>
 </message>
@@ -239,6 +243,10 @@
 <translation>picos da tarefa</translation>
 </message>
 <message>
+<source>No reference is taken from a ruined channel of {recording}: {channels}. Check the electrodes, the lead and the gain, and record it again.</source>
+<translation>Nenhuma referência é tirada de um canal inutilizado de {recording}: {channels}. Verifique os eletrodos, o cabo e o ganho, e registre de novo.</translation>
+</message>
+<message>
 <source>There is too little signal there to measure a reference.</source>
 <translation>Há pouco sinal ali para medir uma referência.</translation>
 </message>
@@ -253,6 +261,14 @@
 <message>
 <source>cut off</source>
 <translation>cortada</translation>
+</message>
+<message>
+<source>spoilt reference</source>
+<translation>referência comprometida</translation>
+</message>
+<message>
+<source>well over MVC</source>
+<translation>bem acima da CVM</translation>
 </message>
 <message>
 <source>Variable-rate sampling takes channels of up to 16 million samples.</source>
@@ -1167,6 +1183,26 @@
 <translation>0,5</translation>
 </message>
 <message>
+<source>In time</source>
+<translation>No tempo</translation>
+</message>
+<message>
+<source>Most doubtful first</source>
+<translation>Mais duvidosas primeiro</translation>
+</message>
+<message>
+<source>Longest first</source>
+<translation>Mais longas primeiro</translation>
+</message>
+<message>
+<source>Latest onset first</source>
+<translation>Início mais tardio primeiro</translation>
+</message>
+<message>
+<source>Shuffled, for blind rating</source>
+<translation>Embaralhadas, para avaliação cega</translation>
+</message>
+<message>
 <source>Clinic</source>
 <translation>Clínica</translation>
 </message>
@@ -2013,8 +2049,8 @@ ou fadiga</translation>
 <translation>Para {names}, 100% vem da própria tarefa e não é uma CVM. Uma CVM exige um esforço máximo, em um trecho selecionado ou em outro registro.</translation>
 </message>
 <message>
-<source>Bursts reach well over 100% MVC: {muscles}. The MVC may not have been maximal, or the gain or electrodes changed. Fast movements can exceed it too.</source>
-<translation>Há ativações bem acima de 100% da CVM: {muscles}. A CVM pode não ter sido máxima, ou o ganho ou os eletrodos mudaram. Movimentos rápidos também podem superá-la.</translation>
+<source>At its strongest, the task is well over 100% MVC: {muscles}. The MVC may not have been maximal, or the gain or electrodes changed. Fast movements can exceed it too.</source>
+<translation>No seu ponto mais forte, a tarefa fica bem acima de 100% da CVM: {muscles}. A CVM pode não ter sido máxima, ou o ganho ou os eletrodos mudaram. Movimentos rápidos também podem superá-la.</translation>
 </message>
 <message>
 <source>For symmetry, give a left and a right channel the same muscle under Channels.</source>
@@ -2075,6 +2111,10 @@ ou fadiga</translation>
 <message>
 <source>Ruined: {channels}. Do not rely on numbers from there.</source>
 <translation>Inutilizado: {channels}. Não confie nos números que vêm daí.</translation>
+</message>
+<message>
+<source>The signal taken as 100% is spoilt, so the percentages may be wrong. {references}.</source>
+<translation>O sinal tomado como 100% está comprometido, por isso as porcentagens podem estar erradas. {references}.</translation>
 </message>
 <message>
 <source>Kept samples</source>
@@ -2953,8 +2993,8 @@ ou fadiga</translation>
 <translation>Substituir</translation>
 </message>
 <message>
-<source>I expect N bursts</source>
-<translation>Espero N ativações</translation>
+<source>Find a known number of bursts</source>
+<translation>Achar um número conhecido de ativações</translation>
 </message>
 <message>
 <source>Fit to my corrections</source>
@@ -3693,6 +3733,10 @@ ou fadiga</translation>
 <translation>Mover, adicionar ou remover o início de um ciclo.</translation>
 </message>
 <message>
+<source>Choose a source</source>
+<translation>Escolha uma fonte</translation>
+</message>
+<message>
 <source>EEG</source>
 <translation>EEG</translation>
 </message>
@@ -4165,6 +4209,10 @@ ou fadiga</translation>
 <translation>Atrasar a ativação inteira</translation>
 </message>
 <message>
+<source>Each stride, trial or burst as a row, so that the odd one stands out.</source>
+<translation>Cada passada, tentativa ou ativação em uma linha, para que a diferente salte aos olhos.</translation>
+</message>
+<message>
 <source>Next burst</source>
 <translation>Próxima ativação</translation>
 </message>
@@ -4185,12 +4233,20 @@ ou fadiga</translation>
 <translation>Continua visível, mas fica fora das medidas e exportações.</translation>
 </message>
 <message>
+<source>Accept this screen</source>
+<translation>Aceitar esta tela</translation>
+</message>
+<message>
+<source>Accepts the bursts in view, and brings the next that are unchecked.</source>
+<translation>Aceita as ativações à vista e traz as próximas não conferidas.</translation>
+</message>
+<message>
 <source>Accept the rest</source>
 <translation>Aceitar as demais</translation>
 </message>
 <message>
-<source>Accepts every burst that is not yet checked, on all channels.</source>
-<translation>Aceita todas as ativações ainda não conferidas, em todos os canais.</translation>
+<source>Accepts every unchecked burst on all channels, except the doubtful ones.</source>
+<translation>Aceita toda ativação não conferida em todos os canais, exceto as duvidosas.</translation>
 </message>
 <message>
 <source>History of this burst…</source>
@@ -4209,8 +4265,8 @@ ou fadiga</translation>
 <translation>Ajusta o método às ativações que você conferiu.</translation>
 </message>
 <message>
-<source>I expect N bursts…</source>
-<translation>Espero N ativações…</translation>
+<source>Find a known number of bursts…</source>
+<translation>Achar um número conhecido de ativações…</translation>
 </message>
 <message>
 <source>Tunes the method to find that many.</source>
@@ -4465,6 +4521,42 @@ ou fadiga</translation>
 <translation>Detecção refeita; suas correções foram mantidas.</translation>
 </message>
 <message>
+<source>At {time:.3f} s. Double-click to see it in the signal.</source>
+<translation>Em {time:.3f} s. Clique duas vezes para ver no sinal.</translation>
+</message>
+<message>
+<source>This lies between the others.</source>
+<translation>Isto fica entre as outras.</translation>
+</message>
+<message>
+<source>Previous screen</source>
+<translation>Tela anterior</translation>
+</message>
+<message>
+<source>Next screen</source>
+<translation>Próxima tela</translation>
+</message>
+<message>
+<source>Screen {number} of {count}</source>
+<translation>Tela {number} de {count}</translation>
+</message>
+<message>
+<source>{name}, continued</source>
+<translation>{name}, continuação</translation>
+</message>
+<message>
+<source>Line up by</source>
+<translation>Alinhar por</translation>
+</message>
+<message>
+<source>Each burst's onset</source>
+<translation>Início de cada ativação</translation>
+</message>
+<message>
+<source>That would show the trial's condition. Change the order first.</source>
+<translation>Isso mostraria a condição da tentativa. Mude a ordem primeiro.</translation>
+</message>
+<message>
 <source>{label}? {percent:.0f}%</source>
 <translation>{label}? {percent:.0f}%</translation>
 </message>
@@ -4489,8 +4581,24 @@ ou fadiga</translation>
 <translation>As demais parecem certas. “Aceitar as demais” conclui a revisão.</translation>
 </message>
 <message>
+<source>Only doubtful bursts are left: {count}.</source>
+<translation>Restam apenas ativações duvidosas: {count}.</translation>
+</message>
+<message>
+<source>Go through them</source>
+<translation>Percorrê-las</translation>
+</message>
+<message>
+<source>Accept them too</source>
+<translation>Aceitá-las também</translation>
+</message>
+<message>
 <source>Bursts accepted: {count}.</source>
 <translation>Ativações aceitas: {count}.</translation>
+</message>
+<message>
+<source>Doubtful ones that still wait: {count}. Press D for the first.</source>
+<translation>Duvidosas ainda à espera: {count}. Tecle D para ver a primeira.</translation>
 </message>
 <message>
 <source>Bursts go on a muscle's channel. Set its kind under Channels.</source>
@@ -4527,6 +4635,34 @@ ou fadiga</translation>
 <message>
 <source>Signals and bursts</source>
 <translation>Sinais e ativações</translation>
+</message>
+<message>
+<source>Where an edge may lie</source>
+<translation>Onde a borda pode estar</translation>
+</message>
+<message>
+<source>Envelope (scale on the right)</source>
+<translation>Envoltória (escala à direita)</translation>
+</message>
+<message>
+<source>Threshold</source>
+<translation>Limiar</translation>
+</message>
+<message>
+<source>Event</source>
+<translation>Evento</translation>
+</message>
+<message>
+<source>Signal fault</source>
+<translation>Falha do sinal</translation>
+</message>
+<message>
+<source>Beat or spike set aside</source>
+<translation>Batimento ou pico ignorado</translation>
+</message>
+<message>
+<source>Legend</source>
+<translation>Legenda</translation>
 </message>
 <message>
 <source>ruined</source>
@@ -4571,10 +4707,6 @@ ou fadiga</translation>
 <message>
 <source>Zoom in to see the spectrogram.</source>
 <translation>Amplie para ver o espectrograma.</translation>
-</message>
-<message>
-<source>Threshold {value} {unit}</source>
-<translation>Limiar {value} {unit}</translation>
 </message>
 <message>
 <source>Double-click to see this channel alone. Ctrl+wheel changes its scale.</source>

@@ -38,7 +38,8 @@ def likeliest_source(study: Study, track: Track, sources: Iterable[Cycles]) -> C
         nearest = after - (times_s - onsets_s[after - 1] < onsets_s[after] - times_s)
         answered = np.unique(nearest[np.abs(onsets_s[nearest] - times_s) < CLOSE_S])
         score = len(answered) ** 2 / max(1, len(times_s))
-        return source.kind != "muscle" and score >= 2, score
+        ruined = source.kind == "muscle" and study.ruin(study.state.track(source.name), True)
+        return source.kind != "muscle" and score >= 2, -1 if ruined else score
 
     return max(sources, key=fit, default=None)
 

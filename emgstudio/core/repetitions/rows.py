@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from emgstudio.core.analysis.cycles import ODD_LENGTH, chosen_cycles, moments_s, sources
+from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.foundation.text import phrase
 from emgstudio.core.review.tracks import Cycles, Track
 from emgstudio.core.signal.bursts import DOUBTFUL_BELOW, Burst
@@ -65,7 +66,10 @@ def likeliest_marks(study: Study) -> Cycles | None:
         }
         if max(shares.values(), default=0) >= 0.5:
             return max(shares, key=shares.__getitem__)
-    source = chosen_cycles(study)
+    try:
+        source = chosen_cycles(study, at_hand=True)
+    except AnalysisError:
+        return None
     gaps_s = np.diff(moments_s(study, source))
     if len(gaps_s) < 2 or (source.kind == "muscle" and len(muscles) < 3):
         return None
