@@ -74,7 +74,7 @@ class Driver:
 
     work = property(lambda self: self.window.workspace)
     document = property(lambda self: self.work.document)
-    canvas = property(lambda self: self.work.viewer.canvas)
+    canvas = property(lambda self: self.work.stage.canvas)
     remark = property(lambda self: self.window.status.remark.text())
 
     def activate(self):

@@ -58,11 +58,13 @@ def likeliest_marks(study: Study) -> Cycles | None:
         return study.state.cycles
     if _is_sparse(muscles):
         onsets_s = np.concatenate([_spans_s(track)[:, 0] for track in muscles])
+        most = max(len(track.counted()) for track in muscles)
+        # The share of the bursts that it accounts for, less so if most of its rows would be empty.
         shares = {
-            source: np.mean(np.isfinite(_delays_s(onsets_s, marks_s)))
+            source: np.isfinite(_delays_s(onsets_s, marks_s)).mean()
+            * min(1, 2 * most / len(marks_s))
             for source in sources(study)
-            if source.kind != "muscle" and len(onsets_s)
-            if 3 <= len(marks_s := moments_s(study, source)) <= 3 * len(onsets_s)
+            if source.kind != "muscle" and most and len(marks_s := moments_s(study, source)) >= 3
         }
         if max(shares.values(), default=0) >= 0.5:
             return max(shares, key=shares.__getitem__)
@@ -85,7 +87,7 @@ def stacked(
     tracks = study.state.reviewed()
     marks_s = moments_s(study, source) if source else np.empty(0)
     if source is None or not len(marks_s):
-        rows = {track.key: _around_each(track, _items_s(track)) for track in tracks}
+        rows = {track.key: around_each(track, _items_s(track)) for track in tracks}
     elif len(marks_s) > 1 and (source.kind == "muscle" or not _is_sparse(tracks)):
         rows = {track.key: _strides(track, marks_s) for track in tracks}
     else:
@@ -117,7 +119,8 @@ def _delays_s(onsets_s: np.ndarray, marks_s: np.ndarray) -> np.ndarray:
     return np.where((index >= 0) & (delays_s <= ANSWER_S[1]), delays_s, np.nan)
 
 
-def _around_each(track: Track, items_s: np.ndarray, numbered: bool = True) -> list[Row]:
+def around_each(track: Track, items_s: np.ndarray, numbered: bool = True) -> list[Row]:
+    """A row for each span, lined up by its start."""
     if not len(items_s):
         return [] if not numbered else [_whole(track)]
     usual_s = float(np.median(lengths(items_s)))
@@ -160,7 +163,7 @@ def _holding(
         for number, (zero_s, start_s, stop_s, first_s, last_s) in enumerate(places, 1)
     ]
     starts_s, stops_s = np.r_[own_s[:, 0], np.inf], np.r_[-np.inf, own_s[:, 1]]
-    left_over = _around_each(track, items_s[~owned], numbered=False)
+    left_over = around_each(track, items_s[~owned], numbered=False)
     for row, before in zip(left_over, owners[~owned].tolist(), strict=True):
         start_s, stop_s = float(stops_s[before + 1]), float(starts_s[before + 1])
         rows.append(replace(row, own_s=(max(row.own_s[0], start_s), min(row.own_s[1], stop_s))))
@@ -180,7 +183,7 @@ def _strides(track: Track, marks_s: np.ndarray) -> list[Row]:
     filled = np.diff(np.searchsorted(middles_s, own_s), axis=1)[:, 0] > 0
     kept = filled | (lengths(own_s.clip(0, duration_s)) > 0.3 * usual_s)
     if not kept.any():
-        return _around_each(track, _items_s(track))
+        return around_each(track, _items_s(track))
     own_s = own_s[kept]
     return _holding(track, zeros_s[kept], own_s, own_s, 0.06 * usual_s)
 

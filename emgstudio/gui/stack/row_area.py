@@ -71,8 +71,17 @@ class RowArea(Surface):
         self.update()
         self.turned.emit()
 
-    def first_row(self) -> Row | None:
-        return self.screens[self.number][0].rows[0] if self.screens else None
+    def selected_cell(self) -> Cell | None:
+        document = self.document
+        if (item := document.burst or document.selection.suggestion) is None:
+            return None
+        own = (cell for cell in self.cells() if cell.row.key == document.selection.key)
+        return next((cell for cell in own if cell.row.holds(document.track, *item.span)), None)
+
+    def anchor(self) -> Row | None:
+        """The row to keep in view when they are dealt out again."""
+        cell = self.selected_cell() or next(iter(self.cells()), None)
+        return cell.row if cell else None
 
     def cells(self) -> list[Cell]:
         """Down each column in turn. The same list for as long as nothing has moved."""
@@ -120,4 +129,4 @@ class RowArea(Surface):
         return lane.sample(min(max(x, lane.rect.left()), lane.rect.right())) / lane.track.rate_hz
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self.show_rows(self.rows, self.first_row())
+        self.show_rows(self.rows, self.anchor())

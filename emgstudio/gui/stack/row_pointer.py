@@ -44,4 +44,7 @@ class RowPointer(Pointer):
         if cell is None or self._view.is_blind:
             return ""
         where = tr("At {time:.3f} s. Double-click to see it in the signal.", time=cell.row.zero_s)
-        return where if cell.row.number else f"{tr('This lies between the others.')} {where}"
+        first_s, last_s = (cell.row.zero_s + time_s for time_s in cell.column.shown_s)
+        events = [e.title for e in self._document.study.events if first_s <= e.time_s <= last_s]
+        between = "" if cell.row.number else tr("This lies between the others.")
+        return "\n".join(filter(None, (between, ", ".join(events[:8]), where)))

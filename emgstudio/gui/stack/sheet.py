@@ -220,5 +220,7 @@ def _draw_events(painter: QPainter, lane: Lane, events: tuple[Event, ...], zero_
     for event, x, following in zip(events, xs, [*xs[1:], rect.right()], strict=True):
         painter.drawLine(QLineF(x, rect.top(), x, rect.bottom()))
         box = QRectF(x + 2, rect.top(), following - x - 3, rect.height() + 2)
-        if event.time_s != zero_s and metrics.horizontalAdvance(event.label) <= box.width():
+        width = metrics.horizontalAdvance(event.label)
+        is_clear = not lane.track.between(lane.sample(x), lane.sample(x + width + 2))
+        if event.time_s != zero_s and width <= box.width() and is_clear:
             painter.drawText(box, _ALIGN.AlignLeft | _ALIGN.AlignBottom, event.label)

@@ -60,13 +60,13 @@ class Stack(QWidget):
         self.pointer.place_wanted.connect(self._show_in_signal)
 
     def showEvent(self, event: QShowEvent) -> None:
-        self._make_rows(self.canvas.first_row())
+        self._make_rows(self.canvas.anchor())
         if burst := self._document.burst:
             self._reveal(self._document.selection.key, *self._document.track.seconds(burst.span))
 
     def span_in_view_s(self) -> tuple[float, float]:
         cells = self.canvas.cells()
-        if not (cell := self._selected_cell() or next(iter(cells), None)):
+        if not (cell := self.canvas.selected_cell() or next(iter(cells), None)):
             return self._view.start_s, self._view.stop_s
         lane = self.canvas.lane_in(cell)
         return lane.start_s, lane.start_s + lane.length_s
@@ -92,19 +92,19 @@ class Stack(QWidget):
                 if any(b.status == "detected" and t.counts(b) for t, b in self._bursts_of(number)):
                     self.canvas.turn_to(number)
                     return
-            self._make_rows(self.canvas.first_row())  # undoing may have brought a burst back
+            self._make_rows(self.canvas.anchor())  # undoing may have brought a burst back
 
     def pan(self, share: float) -> None:
         self.canvas.turn_to(self.canvas.number + (1 if share > 0 else -1))
 
     def zoom(self, factor: float) -> None:
-        canvas, cell = self.canvas, self._selected_cell()
+        canvas = self.canvas
         canvas.row_size = min(max(canvas.row_size * factor, 1.0), LARGEST_ROWS)
-        canvas.show_rows(canvas.rows, cell.row if cell else canvas.first_row())
+        canvas.show_rows(canvas.rows, canvas.anchor())
 
     def go_down(self, direction: int) -> None:
         """To the first burst of the next row that has one."""
-        cells, here = self.canvas.cells()[::direction], self._selected_cell()
+        cells, here = self.canvas.cells()[::direction], self.canvas.selected_cell()
         for cell in cells[cells.index(here) + 1 if here else 0 :]:
             if bursts := cell.row.bursts(self._document.state.track(cell.row.key)):
                 self._document.go_to(cell.row.key, bursts[0], fit=False)
@@ -114,13 +114,6 @@ class Stack(QWidget):
         for one in self.canvas.screens[number]:
             track = self._document.state.track(one.rows[0].key)
             yield from ((track, burst) for own in one.rows for burst in own.bursts(track))
-
-    def _selected_cell(self) -> Cell | None:
-        document = self._document
-        if (item := document.burst or document.selection.suggestion) is None:
-            return None
-        own = (cell for cell in self.canvas.cells() if cell.row.key == document.selection.key)
-        return next((cell for cell in own if cell.row.holds(document.track, *item.span)), None)
 
     def _choose_marks(self, source: Cycles) -> None:
         self._chosen = source
@@ -143,7 +136,7 @@ class Stack(QWidget):
         if self._made_for == self._basis():
             return
         if self.isVisible():
-            self._make_rows(self.canvas.first_row())
+            self._make_rows(self.canvas.anchor())
         else:
             self._made_for = None
             self.canvas.show_rows({})
@@ -170,7 +163,7 @@ class Stack(QWidget):
         span = track.span_at((start_s, stop_s))
         for again in (False, True):
             if again:
-                self._make_rows(self.canvas.first_row())
+                self._make_rows(self.canvas.anchor())
             near = (cell.row for cell in self.canvas.cells() if cell.row.key == key)
             if any(one.holds(track, *span) for one in near):
                 return
