@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 
 from emgstudio.core.foundation.errors import not_one_of
-from emgstudio.core.foundation.text import phrase
+from emgstudio.core.foundation.text import localised, phrase
 
 Kind = Literal["emg", "eeg", "ecg", "trigger", "other"]
 KINDS: dict[Kind, str] = {
@@ -22,10 +22,16 @@ RATE_SOURCES = {
     "header": phrase("from the header"),
     "times": phrase("from the times"),
     "given": phrase("as you gave it"),
+    "guess": phrase("a guess"),
 }
 MICROVOLT = "µV"
 UNKNOWN_UNIT = "a.u."
 MICROVOLTS_IN = {"V": 1e6, "mV": 1e3, MICROVOLT: 1.0, "nV": 1e-3}
+
+
+def in_full(value: float) -> str:
+    """A rate or a gain, to six digits and without an exponent."""
+    return localised(np.format_float_positional(value, 6, fractional=False, trim="-"))
 
 
 @dataclass(frozen=True)
@@ -129,6 +135,8 @@ class Recording:
     """Where the muscles' rate came from: a key of `RATE_SOURCES`, if it is known."""
     envelopes: Mapping[str, bool] = field(default_factory=dict)
     """Whether a channel is an envelope, by name, for those of which it is known."""
+    gains: Mapping[str, float] = field(default_factory=dict)
+    """What reading divided each channel by, for those that a gain given for the file divides."""
 
     @property
     def duration_s(self) -> float:

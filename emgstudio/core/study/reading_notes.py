@@ -1,19 +1,18 @@
 """How a recording was read, and what is still to be said of that as its review now stands."""
 
 from emgstudio.core.foundation.text import fixed, tr
-from emgstudio.core.signal.gain import any_amplified, gain_warning
-from emgstudio.core.signal.recording import RATE_SOURCES, UNKNOWN_UNIT
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.gain import gain_is_doubtful, gain_warning
+from emgstudio.core.signal.recording import RATE_SOURCES, UNKNOWN_UNIT, Recording, in_full
 from emgstudio.core.study.study import Study
 
 
 def reading_line(study: Study) -> str:
-    """The rate and where that came from, the unit, the muscles and the length."""
+    """The rate and where that came from, the unit and any gain, the muscles and the length."""
     recording, muscles = study.recording, study.state.analysed()
     tracks = muscles or study.state.tracks
-    rates = sorted({track.rate_hz for track in tracks})
-    rate = tr("{rate:.6g} Hz", rate=rates[-1])
-    if len(rates) > 1:
-        rate = tr("{low:.6g}–{high:.6g} Hz", low=rates[0], high=rates[-1])
+    rates = [track.rate_hz for track in tracks]
+    rate = f"{written_range(rates)} Hz"
     if recording.rate_from:
         rate += f" ({tr(RATE_SOURCES[recording.rate_from])})"
     units = sorted({track.setup.shown_unit for track in muscles})
@@ -22,13 +21,34 @@ def reading_line(study: Study) -> str:
     if envelopes := sum(bool(track.envelope) for track in muscles):
         forms = tr("envelope") if envelopes == count else tr("some are envelopes")
         counted += f" ({forms})"
+    gains = muscle_gains(study)
     parts = (
         rate,
         ", ".join(tr("no unit") if unit == UNKNOWN_UNIT else unit for unit in units),
+        tr("gain {gain}", gain=written_range(gains)) if set(gains) - {1} else "",
         counted,
         _length(recording.duration_s),
     )
     return " · ".join(filter(None, parts))
+
+
+def written_range(values: list[float]) -> str:
+    return "–".join(dict.fromkeys(map(in_full, (min(values), max(values)))))
+
+
+def gain_in_reading(recording: Recording, track: Track) -> float:
+    """The part of a track's gain that its samples were divided by as they were read."""
+    return recording.gains.get((track.pair or (track.key,))[0], 1.0)
+
+
+def gain_in_force(recording: Recording, track: Track) -> float:
+    """The one gain that the user is shown: all that the file's numbers are divided by."""
+    return float(f"{gain_in_reading(recording, track) * track.setup.gain:.12g}")
+
+
+def muscle_gains(study: Study) -> list[float]:
+    """The distinct gains in force, in order."""
+    return sorted({gain_in_force(study.recording, track) for track in study.state.analysed()})
 
 
 def _length(duration_s: float) -> str:
@@ -40,8 +60,9 @@ def _length(duration_s: float) -> str:
 
 
 def needs_gain(study: Study) -> bool:
-    return any_amplified(
-        (study.channel(track), bool(track.envelope)) for track in study.state.analysed()
+    return gain_is_doubtful(
+        (study.channel(track), bool(track.envelope), gain_in_force(study.recording, track))
+        for track in study.state.analysed()
     )
 
 

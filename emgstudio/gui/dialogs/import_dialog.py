@@ -19,7 +19,9 @@ from emgstudio.core.foundation.parameters import parse_number
 from emgstudio.core.foundation.progress import Progress
 from emgstudio.core.foundation.text import localised, tr
 from emgstudio.core.results.result import Chart, Series
-from emgstudio.core.signal.recording import KINDS, MICROVOLTS_IN, UNKNOWN_UNIT, Recording
+from emgstudio.core.signal.gain import gain_warning
+from emgstudio.core.signal.recording import KINDS, MICROVOLTS_IN, UNKNOWN_UNIT, Recording, in_full
+from emgstudio.core.study.reading_notes import written_range
 from emgstudio.gui.charts.charts import Charts
 from emgstudio.gui.kit.fields import Chooser, NumberBox
 from emgstudio.gui.kit.jobs import Jobs
@@ -28,12 +30,14 @@ from emgstudio.gui.kit.theme import colours
 from emgstudio.gui.kit.widgets import column, form, having, holder, label, row
 from emgstudio.io.recordings import known_layouts
 from emgstudio.io.recordings.reading import read_recording
-from emgstudio.io.recordings.source.answers import NO_TIME_COLUMN, AnsweredKind, Answers
+from emgstudio.io.recordings.source.answers import NO_TIME_COLUMN, SAMPLES, AnsweredKind, Answers
 from emgstudio.io.recordings.source.reader import Preview
 from emgstudio.io.recordings.source.units import SECONDS_IN
 
 PREVIEWED_SAMPLES = 5000
 MOST_COLUMNS = 80
+BY_CHANNEL = 0.0
+"""In the box of the gain, while the muscles keep their different ones."""
 ENCODINGS = (
     "utf-8",
     "utf-16",
@@ -63,22 +67,37 @@ def _table(name: str) -> QTableWidget:
 
 class ImportDialog(Dialog):
     def __init__(
-        self, parent: QWidget, path: Path, answers: Answers, preview: Preview, question: str
+        self,
+        parent: QWidget,
+        path: Path,
+        answers: Answers,
+        preview: Preview,
+        question: str,
+        gains: list[float] | None = None,
     ) -> None:
+        """`gains` are those in force, if the file has a review, in which they may have been set."""
         super().__init__(parent, tr("How to read {name}", name=path.name))
         self._path = path
         self._preview = preview
         self._jobs = Jobs(self, 1)
         self._recording: Recording | None = None
-        earlier = known_layouts.offered(path, preview) if answers == Answers() else None
-        answers = earlier or answers
+        is_new = answers == Answers() and gains is None
+        earlier = known_layouts.offered(path, preview) if is_new else None
+        self._before = answers = earlier or answers
         self._kinds, self._numbered = dict(answers.kinds), answers.numbered
         self.rate = QLineEdit(
             "" if answers.rate_hz is None else localised(f"{answers.rate_hz:.10g}")
         )
         self.rate.textEdited.connect(self._try)
-        self.gain = NumberBox(tr("Gain"), 1e-6, 1e9, answers.gain)
+        self.gain = NumberBox(tr("Gain"), 1e-6, 1e9, gains[0] if gains else answers.gain)
+        if gains and len(gains) > 1:
+            self.gain.setMinimum(BY_CHANNEL)
+            self.gain.setSpecialValueText(tr("{gain}, by channel", gain=written_range(gains)))
+            self.gain.setValue(BY_CHANNEL)
+        self._gain_shown = self.gain.value()
         self.gain.valueChanged.connect(self._try)
+        self.scale = NumberBox(tr("Multiplier"), 1e-12, 1e9, answers.scale, decimals=12)
+        self.scale.valueChanged.connect(self._try)
 
         def chooser(
             name: str, unanswered: str, choices: dict[str, str], answer: str | None
@@ -106,7 +125,7 @@ class ImportDialog(Dialog):
         self.time_unit = chooser(
             tr("Time unit"),
             found,
-            {unit: unit.replace("u", "µ") for unit in SECONDS_IN},
+            {unit: unit.replace("u", "µ") for unit in SECONDS_IN} | {SAMPLES: tr("Samples")},
             answers.time_unit or preview.time_unit,
         )
         self.decimal = chooser(
@@ -118,6 +137,7 @@ class ImportDialog(Dialog):
         fields: list[tuple[str, QWidget]] = [
             (tr("Sampling rate (Hz)"), self.rate),
             (tr("Unit, if not stated"), self.unit),
+            (tr("Multiplier"), self.scale),
             (tr("Gain"), self.gain),
         ]
         fields += [
@@ -127,7 +147,8 @@ class ImportDialog(Dialog):
         self._form = form(*fields)
         for field in (self.time_column, self.decimal, self.encoding):
             self._form.setRowVisible(field, bool(preview.rows))
-        self._form.setRowVisible(self.time_unit, bool(preview.rows or preview.time_unit))
+        self._form.setRowVisible(self.time_unit, bool(preview.rows or self.time_unit.key))
+        self._form.setRowVisible(self.scale, answers.scale != 1)
         self.rows = _table(tr("The file's first rows"))
         self.channels = _table(tr("Channels"))
         self.chart = Charts(colours())
@@ -160,6 +181,14 @@ class ImportDialog(Dialog):
         self.rate.setFocus()
         self._try()
 
+    @property
+    def has_new_gain(self) -> bool:
+        """Whether the gain shown replaces the channels' own, as it must under another unit too."""
+        is_changed = self.gain.value() != self._gain_shown
+        return self.gain.value() != BY_CHANNEL and (
+            is_changed or (self.unit.key or None) != self._before.unit
+        )
+
     def answers(self) -> Answers:
         text = self.rate.text().strip()
         rate_hz = parse_number(text.lower().removesuffix("hz")) if text else None
@@ -169,13 +198,14 @@ class ImportDialog(Dialog):
             rate_hz,
             rate_hz is not None,
             self.unit.key or None,
-            self.gain.value(),
+            self.gain.value() if self.has_new_gain else self._before.gain,
             self.time_column.key or None,
             self.time_unit.key or None,
             self.decimal.key or None,
             self.encoding.key or None,
             dict(self._kinds),
             self._numbered,
+            self.scale.value(),
         )
 
     def accept(self) -> None:
@@ -198,6 +228,7 @@ class ImportDialog(Dialog):
             self._jobs.cancel("read")
             self._refused(error)
             return
+        answers = replace(answers, gain=self.gain.value() or answers.gain)
         self.ok.setEnabled(True)
         self.outcome.setText(tr("Reading {name}", name=path.name) + "…")
 
@@ -219,21 +250,21 @@ class ImportDialog(Dialog):
         self.ok.setEnabled(has_rate)
         fastest_hz = max(channel.rate_hz for channel in recording.channels)
         if not self.rate.text():
-            self.rate.setPlaceholderText(
-                tr("{rate:g}, from the file", rate=fastest_hz) if has_rate else tr("needed")
-            )
+            self.rate.setPlaceholderText(self._found_rate(fastest_hz) if has_rate else tr("needed"))
         unknown = any(
             c.unit == UNKNOWN_UNIT and c.kind in ("emg", "eeg", "ecg") for c in recording.channels
         )
         self._form.setRowVisible(self.unit, unknown or bool(self.unit.key))
         told = tr(
-            "Channels: {count}. Length: {duration:.1f} s at {rate:g} Hz.",
+            "Channels: {count}. Length: {duration:.1f} s at {rate} Hz.",
             count=len(recording.channels),
             duration=recording.duration_s,
-            rate=fastest_hz,
+            rate=in_full(fastest_hz),
         )
+        is_by_channel = self.gain.value() == BY_CHANNEL  # and so not in this reading
+        notices = [n for n in recording.notices if not (is_by_channel and n == gain_warning())]
         self.outcome.setText(
-            " ".join((told, *recording.notices))[:600]
+            " ".join((told, *notices))[:600]
             if has_rate
             else tr(
                 "Type the sampling rate. It is in the settings of the program that made the "
@@ -244,27 +275,46 @@ class ImportDialog(Dialog):
         if self._accepting:
             self.accept()
 
+    def _found_rate(self, rate_hz: float) -> str:
+        # A guess at the times' unit is filled in, which the reader then takes for an answer.
+        if self._seen.rate_from == "guess" or self.time_unit.key == self._preview.time_unit:
+            return tr("{rate}, a guess", rate=in_full(rate_hz))
+        return tr("{rate}, from the file", rate=in_full(rate_hz))
+
     def _show_rows(self) -> None:
         rows = [cells[:MOST_COLUMNS] for cells in self._preview.rows]
         self.rows.setVisible(bool(rows))
         self.rows.horizontalHeader().hide()
-        self.rows.horizontalHeader().setMaximumSectionSize(380)
+        self.rows.horizontalHeader().setStretchLastSection(True)
+        self.rows.setWordWrap(False)
         self.rows.setRowCount(len(rows))
-        self.rows.setColumnCount(max(map(len, rows), default=0))
+        self.rows.setColumnCount(count := max(map(len, rows), default=0))
+        widths, widest_line = [0] * count, 0
+
+        def width_of(text: str) -> int:
+            return self.rows.fontMetrics().horizontalAdvance(text[:200]) + 24
+
         for number, cells in enumerate(rows):
             for index, cell in enumerate(cells):
                 self.rows.setItem(number, index, QTableWidgetItem(cell[:200]))
-            if (
-                len(cells) < self.rows.columnCount() / 2 + 1
-                and self.rows.columnCount() > len(cells)
-                and any(c.isalpha() for c in cells[0])
-            ):
+            is_short = len(cells) < min(count / 2 + 1, count)
+            if is_short and any(c.isalpha() for c in cells[0]):
                 self.rows.item(number, 0).setText("  ".join(cells)[:200])  # type: ignore[union-attr]
-                self.rows.setSpan(number, 0, 1, self.rows.columnCount())
+                self.rows.setSpan(number, 0, 1, count)
+                widest_line = max(widest_line, width_of("  ".join(cells)))
+            else:
+                for index, cell in enumerate(cells):
+                    widths[index] = max(widths[index], width_of(cell))
+        for index, width in enumerate(widths):
+            self.rows.setColumnWidth(index, max(width, widest_line // count))
 
     def _show_channels(self, recording: Recording) -> None:
         table = self.channels
-        current = max(0, self.channels.currentRow())
+        if (current := table.currentRow()) < 0:
+            muscles = (
+                n for n, c in enumerate(recording.channels) if c.kind == "emg" and not c.is_blank
+            )
+            current = next(muscles, 0)
         table.setColumnCount(3)
         table.setHorizontalHeaderLabels([tr("Channel"), tr("Unit"), tr("Kind")])
         table.setRowCount(len(recording.channels))

@@ -1,6 +1,6 @@
 """One doubt about how a file was read, with the signal and its bursts under each answer."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
@@ -11,11 +11,12 @@ from PySide6.QtWidgets import QButtonGroup, QDialogButtonBox, QRadioButton, QWid
 from emgstudio.core.cleaning.steps import clean
 from emgstudio.core.detection import pipeline
 from emgstudio.core.detection.settings import Settings
-from emgstudio.core.foundation.errors import EmgStudioError, SettingsError
+from emgstudio.core.foundation.errors import EmgStudioError, RateNeededError, SettingsError
 from emgstudio.core.foundation.progress import Progress
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.results.result import FAINT, Chart, Series
 from emgstudio.core.review.tracks import State
+from emgstudio.core.signal.recording import Channel
 from emgstudio.core.study.reading_notes import reading_line
 from emgstudio.core.study.study import Study
 from emgstudio.gui.charts.charts import Charts
@@ -30,21 +31,34 @@ from emgstudio.io.recordings.source.questions import Question
 PREVIEWED_SAMPLES = 60_000
 COLUMNS_DRAWN = 500
 ANSWER_WIDTH = 390
+MOST_SHOWN = 2
 
 
 @dataclass(frozen=True)
 class _Outcome:
-    chart: Chart
+    charts: list[Chart]
     line: str
 
 
-def _outcome(path: Path, answers: Answers, number: int | None, progress: Progress) -> _Outcome:
-    recording = read_recording(path, answers, progress)
+def _outcome(
+    path: Path, answers: Answers, numbers: tuple[int, ...], progress: Progress
+) -> _Outcome:
+    try:
+        recording, has_rate = read_recording(path, answers, progress), True
+    except RateNeededError:  # the signal can be shown meanwhile, by sample number
+        recording, has_rate = read_recording(path, replace(answers, rate_hz=1e3), progress), False
     muscles = [c for c in recording.channels if c.kind == "emg" and not c.is_blank]
-    channel = (muscles or recording.channels)[0] if number is None else recording.channels[number]
+    shown = [recording.channels[n] for n in numbers] or (muscles or recording.channels)[:1]
+    charts = [_chart(c, recording.envelopes.get(c.name), has_rate) for c in shown]
+    if not has_rate:
+        return _Outcome(charts, tr("You type the sampling rate next."))
+    return _Outcome(charts, reading_line(Study(recording, State.of(recording))))
+
+
+def _chart(channel: Channel, envelope: bool | None, has_rate: bool) -> Chart:
     samples, spans, told = channel.part(0, PREVIEWED_SAMPLES), [], tr("not measured")
-    if channel.kind == "emg":
-        settings, envelope = Settings(), recording.envelopes.get(channel.name)
+    if channel.kind == "emg" and has_rate:
+        settings = Settings()
         try:
             cleaned = clean(samples, channel.rate_hz, settings.cleaning, envelope=envelope)
             (found,) = pipeline.run([cleaned], settings)
@@ -59,10 +73,19 @@ def _outcome(path: Path, answers: Answers, number: int | None, progress: Progres
         Series("band", np.divide(span, channel.rate_hz), np.full(2, bottom), far=np.full(2, top))
         for span in spans[:200]
     ]
-    x = np.repeat(starts, 2) / channel.rate_hz
+    x = np.repeat(starts, 2) / (channel.rate_hz if has_rate else 1)
     series.append(Series("line", x, np.column_stack((lows, highs)).ravel(), FAINT))
-    chart = Chart(f"{channel.name}: {told}", tr("Time (s)"), channel.unit, series)
-    return _Outcome(chart, reading_line(Study(recording, State.of(recording))))
+    along = tr("Time (s)") if has_rate else tr("Sample number")
+    return Chart(f"{channel.name}: {told}", along, channel.unit, series)
+
+
+def _advice(channels: int) -> list[str]:
+    advice = [tr("Choose the one that matches what was recorded.")]
+    if channels > MOST_SHOWN:
+        advice += [tr("The first {shown} of {count} are shown.", shown=MOST_SHOWN, count=channels)]
+    if channels > 1:
+        advice += [tr('It holds for them all; to answer for each, press "None of these…".')]
+    return advice
 
 
 class QuestionDialog(Dialog):
@@ -77,7 +100,7 @@ class QuestionDialog(Dialog):
         self.lines = [
             label(tr("Reading {name}", name=path.name), True, True) for _ in self._answers
         ]
-        cards = row()
+        cards, shown = row(), question.channels[:MOST_SHOWN]
         for number, choice in enumerate(question.choices):
             option = QRadioButton(menu_text(choice.text))
             option.setChecked(number == 0)
@@ -89,7 +112,7 @@ class QuestionDialog(Dialog):
             cards.addLayout(card, 1)
             self._jobs.start(
                 number,
-                partial(_outcome, path, self._answers[number], question.channel),
+                partial(_outcome, path, self._answers[number], shown),
                 partial(self._show, number),
                 failed=partial(self._refuse, number),
             )
@@ -98,10 +121,10 @@ class QuestionDialog(Dialog):
         self.lay_out(
             tr("Open"),
             label(question.text, wrap=True, bold=True),
-            label(tr("Choose the one that matches what was recorded."), faint=True),
+            label(" ".join(_advice(len(question.channels))), wrap=True, faint=True),
             cards,
         )
-        self.resize(ANSWER_WIDTH * max(2, len(self._answers)), 420)
+        self.resize(ANSWER_WIDTH * max(2, len(self._answers)), 580 if len(shown) > 1 else 420)
         self.choices.button(0).setFocus()
 
     def answers(self) -> Answers:
@@ -123,7 +146,7 @@ class QuestionDialog(Dialog):
         self.accept()
 
     def _show(self, number: int, outcome: _Outcome) -> None:
-        self.charts[number].show_charts([outcome.chart])
+        self.charts[number].show_charts(outcome.charts)
         self.lines[number].setText(outcome.line)
 
     def _refuse(self, number: int, error: EmgStudioError) -> None:

@@ -5,9 +5,16 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QToolButton
 
 from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.review import Review
+from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.gain import gain_warning
 from emgstudio.core.signal.recording import MICROVOLTS_IN, UNKNOWN_UNIT
-from emgstudio.core.study.reading_notes import needs_gain, reading_line
+from emgstudio.core.study.reading_notes import (
+    gain_in_reading,
+    muscle_gains,
+    needs_gain,
+    reading_line,
+)
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.kit.banner import Banner
 from emgstudio.gui.kit.fields import NumberBox
@@ -45,13 +52,13 @@ class ReadingLine(QToolButton):
 
 
 class GainBanner(Banner):
-    """It stays until the gain is given, or the amplitudes no longer claim to be in µV."""
+    """It stays until a likely gain is given, or the amplitudes no longer claim to be in µV."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(
             colours().notice,
             (tr("Give the gain…"), self._ask),
-            (tr("I do not know it"), lambda: self._set(unit=UNKNOWN_UNIT)),
+            (tr("I do not know it"), self._give_up),
         )
         self._document = document
         self._shown: list[object] = []
@@ -70,17 +77,26 @@ class GainBanner(Banner):
 
     def _ask(self) -> None:
         dialog = Dialog(self, tr("Gain"))
-        gain = NumberBox(tr("Gain"), 1e-6, 1e9, 1)
+        gain = NumberBox(tr("Gain"), 1e-6, 1e9, max(muscle_gains(self._document.study), default=1))
         about = tr("It is in the amplifier's manual or settings. All muscles are divided by it.")
         dialog.lay_out(tr("OK"), label(about, wrap=True), form((tr("Gain"), gain)))
         gain.selectAll()
         if dialog.run():
-            self._set(gain=gain.value())
+            self._give(gain.value())
 
-    def _set(self, **changes: object) -> None:
-        keys = [
-            track.key
-            for track in self._document.state.tracks
-            if track.setup.kind == "emg" and track.setup.unit in MICROVOLTS_IN
-        ]
-        self._document.edit(lambda review: review.set_up(keys, None, **changes))
+    def _give(self, gain: float) -> None:
+        recording, gesture = self._document.study.recording, object()
+
+        def give(review: Review) -> None:
+            for track in self._muscles():
+                review.set_up([track.key], gesture, gain=gain / gain_in_reading(recording, track))
+
+        self._document.edit(give)
+
+    def _give_up(self) -> None:
+        keys = [track.key for track in self._muscles()]
+        self._document.edit(lambda review: review.set_up(keys, unit=UNKNOWN_UNIT))
+
+    def _muscles(self) -> list[Track]:
+        tracks = self._document.state.tracks
+        return [t for t in tracks if t.setup.kind == "emg" and t.setup.unit in MICROVOLTS_IN]

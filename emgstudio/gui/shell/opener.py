@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 from emgstudio.core.foundation.errors import EmgStudioError, RateNeededError
 from emgstudio.core.foundation.progress import Progress
-from emgstudio.core.foundation.text import tr
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.gui.dialogs.files import file_to_open
 from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.jobs import Jobs
@@ -26,6 +26,8 @@ if TYPE_CHECKING:
 
 _ALL_SETTINGS = "all settings"
 """The topic of the dialog that shows every setting, with whatever the reader had to say."""
+_NEW_GAIN = "new gain"
+"""Among the topics while a gain that was typed there has yet to replace the channels' own."""
 
 
 class Host(Protocol):
@@ -87,20 +89,26 @@ class Opener(QObject):
                 self.open(request, pane)  # it was edited meanwhile, so what was read is out of date
             elif self._settles_a_doubt(request, opened):
                 return
-            elif self._host.show_recording(opened, pane) and not opened.is_simulation:
-                preferences.add_recent(str(Path(request.path).absolute()))
+            else:
+                if _NEW_GAIN in request.asked:
+                    _drop_own_gains(opened)
+                if self._host.show_recording(opened, pane) and not opened.is_simulation:
+                    preferences.add_recent(str(Path(request.path).absolute()))
 
         def failed(error: EmgStudioError) -> None:
             from emgstudio.io.recordings.source.answers import Answers
+            from emgstudio.io.recordings.source.rate_words import rate_needed
 
             if (
                 isinstance(error, RateNeededError) and request.added is None
             ) or preview.decimal_unclear:
-                question = (
-                    tr("This file does not state its sampling rate.")
-                    if isinstance(error, RateNeededError)
-                    else str(error)
-                )
+                question = str(error)
+                if isinstance(error, RateNeededError):
+                    question = (
+                        str(rate_needed(preview.rate_lines))
+                        if preview.rate_lines
+                        else tr("This file does not state its sampling rate.")
+                    )
                 self._ask(request, request.answers or Answers(), preview, question)
             else:
                 ask(self._window, str(error))
@@ -114,6 +122,8 @@ class Opener(QObject):
         )
 
     def ask_again(self) -> None:
+        from emgstudio.core.study.reading_notes import muscle_gains
+
         opened = self._opened()
         settled = frozenset(question.topic for question in opened.preview.questions)
         self._ask(
@@ -121,6 +131,7 @@ class Opener(QObject):
             opened.parts[0].answers,
             opened.preview,
             tr("Change what was read wrongly. Your corrections are kept."),
+            muscle_gains(opened.now),
         )
 
     def as_second_rater(self) -> None:
@@ -165,10 +176,17 @@ class Opener(QObject):
 
     def _settles_a_doubt(self, request: "Request", opened: "Opened") -> bool:
         """Ask about the first guess not yet confirmed, if there is one, and then read again."""
+        from emgstudio.core.study.reading_notes import muscle_gains
+
         guesses, preview = opened.study.recording.assumptions, opened.preview
         if not guesses or opened.is_simulation:
             return False
         request, answers = replace(request, path=opened.parts[0].path), opened.parts[0].answers
+        gains = (
+            None
+            if _NEW_GAIN in request.asked or not opened.store.exists
+            else muscle_gains(opened.now)
+        )
         question = next((q for q in preview.questions if q.topic not in request.asked), None)
         if question:
             from emgstudio.gui.dialogs.question_dialog import QuestionDialog
@@ -177,23 +195,38 @@ class Opener(QObject):
             if dialog.run():
                 request = replace(request, asked=request.asked | {question.topic})
                 if dialog.wants_more:
-                    self._ask(request, answers, preview, question.text)
+                    self._ask(request, answers, preview, question.text, gains)
                 else:
                     self.open(replace(request, answers=dialog.answers()))
             return True
         others = [text for text in guesses if text not in [q.text for q in preview.questions]]
         if not others or _ALL_SETTINGS in request.asked:
             return False
-        self._ask(request, answers, preview, " ".join(others))
+        self._ask(request, answers, preview, " ".join(others), gains)
         return True
 
     def _ask(
-        self, request: "Request", answers: "Answers", preview: "Preview", question: str
+        self,
+        request: "Request",
+        answers: "Answers",
+        preview: "Preview",
+        question: str,
+        gains: list[float] | None = None,
     ) -> None:
         from emgstudio.gui.dialogs.import_dialog import ImportDialog
 
-        if (
-            dialog := ImportDialog(self._window, Path(request.path), answers, preview, question)
-        ).run():
-            asked = request.asked | {_ALL_SETTINGS}
+        dialog = ImportDialog(self._window, Path(request.path), answers, preview, question, gains)
+        if dialog.run():
+            asked = request.asked | {_ALL_SETTINGS, *([_NEW_GAIN] if dialog.has_new_gain else [])}
             self.open(replace(request, answers=dialog.answers(), asked=asked))
+
+
+def _drop_own_gains(opened: "Opened") -> None:
+    """Opening does so itself only for a gain other than 1 and than the one it last read with."""
+    from emgstudio.io.reviews.rereading import without_own_gains
+
+    opened.request = replace(opened.request, asked=opened.request.asked - {_NEW_GAIN})
+    state = without_own_gains(opened.review.state, opened.study.recording)
+    if state != opened.review.state:
+        opened.review.apply(phrase("Change channel"), state)
+        opened.study, opened.unsaved = opened.now, True

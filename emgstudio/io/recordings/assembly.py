@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from emgstudio.core.foundation.errors import RateNeededError, ReadError
+from emgstudio.core.foundation.errors import ReadError
 from emgstudio.core.foundation.text import tr
-from emgstudio.core.signal.gain import any_amplified, gain_warning
+from emgstudio.core.signal.gain import gain_is_doubtful, gain_warning
 from emgstudio.core.signal.recording import (
     MICROVOLT,
     MICROVOLTS_IN,
@@ -22,8 +22,9 @@ from emgstudio.core.signal.recording import (
 from emgstudio.core.signal.triggers import code_events, holds_codes
 from emgstudio.io.recordings.checks.columns import check_columns
 from emgstudio.io.recordings.checks.signals import check_channels
-from emgstudio.io.recordings.source.answers import RATE_LIMITS_HZ, Answers
+from emgstudio.io.recordings.source.answers import RATE_LIMITS_HZ
 from emgstudio.io.recordings.source.kinds import kinds_of, side_of, stated_kind
+from emgstudio.io.recordings.source.rate_words import lines_with_hertz, rate_needed
 from emgstudio.io.recordings.source.reader import Signal, Source
 from emgstudio.io.recordings.source.units import parse_unit
 from emgstudio.io.storage import limits
@@ -43,7 +44,9 @@ def finished(signals: list[Signal], source: Source) -> Recording:
             signal.samples = _sound(signal.samples)
     channels = _channels(signals, source)
     muscles = (c for c in channels if c.kind == "emg")
-    if any_amplified((c, source.envelopes.get(c.name, False)) for c in muscles):
+    if gain_is_doubtful(
+        (c, source.envelopes.get(c.name, False), source.gains.get(c.name, 1.0)) for c in muscles
+    ):
         source.tell(gain_warning())
     duration_s = max(channel.duration_s for channel in channels)
     # An amplifier's status channel repeats the markers that its file lists.
@@ -65,6 +68,7 @@ def finished(signals: list[Signal], source: Source) -> Recording:
         tuple(source.assumptions),
         source.rate_from,
         source.envelopes,
+        source.gains,
     )
 
 
@@ -83,7 +87,7 @@ def _channels(signals: list[Signal], source: Source) -> list[Channel]:
         answer = answered.get(signal.name.casefold(), kind)
         if answer == "raw" or answer == "envelope":
             source.envelopes[signal.name], answer = answer == "envelope", "emg"
-        channels.append(_channel(signal, answer, source.answers))
+        channels.append(_channel(signal, answer, source))
     check_channels(channels, list(itertools.compress(channels, is_unnamed)), source)
     return channels
 
@@ -129,7 +133,8 @@ def _settle_rates(signals: list[Signal], source: Source) -> None:
         elif given:
             signal.rate_hz = given
         else:
-            raise RateNeededError(tr("It does not state its sampling rate, so one must be given."))
+            source.preview.rate_lines = lines_with_hertz(source.header)
+            raise rate_needed(source.preview.rate_lines)
 
 
 def _sound(samples: np.ndarray) -> np.ndarray:
@@ -140,12 +145,12 @@ def _sound(samples: np.ndarray) -> np.ndarray:
     return samples
 
 
-def _channel(signal: Signal, kind: Kind, answers: Answers) -> Channel:
-    samples, unit, scale = signal.samples, signal.unit, 1.0
-    if unit == UNKNOWN_UNIT and kind in ("emg", "eeg", "ecg"):
-        unit, scale = answers.unit or unit, 1 / answers.gain
-    elif unit in MICROVOLTS_IN and kind == "emg" and not answers.unit:
-        scale = 1 / answers.gain
+def _channel(signal: Signal, kind: Kind, source: Source) -> Channel:
+    samples, unit, scale, answers = signal.samples, signal.unit, 1.0, source.answers
+    is_unstated = unit == UNKNOWN_UNIT and kind in ("emg", "eeg", "ecg")
+    if is_unstated or (unit in MICROVOLTS_IN and kind == "emg" and not answers.unit):
+        unit, scale = answers.unit or unit, answers.scale / answers.gain
+        source.gains[signal.name] = answers.gain
     if unit in MICROVOLTS_IN:
         unit, scale = MICROVOLT, scale * MICROVOLTS_IN[unit]
     if scale != 1 and isinstance(samples, Stored):

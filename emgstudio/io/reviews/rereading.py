@@ -1,10 +1,10 @@
-"""Keeping a review whose file is unchanged, but which a mended reader now reads differently."""
+"""Keeping a review whose file is unchanged, but which is now read differently."""
 
 from collections.abc import Callable
 from dataclasses import replace
 
-from emgstudio.core.review.tracks import Track
-from emgstudio.core.signal.recording import Channel, Recording
+from emgstudio.core.review.tracks import State, Track
+from emgstudio.core.signal.recording import MICROVOLT, UNKNOWN_UNIT, Channel, Recording
 from emgstudio.core.signal.spans import Span
 from emgstudio.io.reviews.fitting import mark_of, places_without_gaps
 from emgstudio.io.reviews.format import Saved
@@ -17,6 +17,7 @@ def as_read_now(saved: Saved, recording: Recording, now: dict[str, str]) -> tupl
 
     `now` holds the signatures of the recording's channels.
     """
+    saved = under_new_gain(saved, recording)
     signatures, moves = dict(saved.signatures), {}
     for channel in recording.channels:
         track, then = saved.state.find(channel.name), signatures.get(channel.name, "")
@@ -33,6 +34,25 @@ def as_read_now(saved: Saved, recording: Recording, now: dict[str, str]) -> tupl
         tracks += [_moved(track, *moves[key])] if key in moves else []
     names = [track.setup.name for track in tracks if track.bursts]
     return replace(saved, state=saved.state.with_tracks(*tracks), signatures=signatures), names
+
+
+def under_new_gain(saved: Saved, recording: Recording) -> Saved:
+    """The review, in which a gain that has just been given for the file is the only one."""
+    if set(recording.gains.values()) <= {1.0, saved.parts[0].answers.gain}:
+        return saved
+    return replace(saved, state=without_own_gains(saved.state, recording))
+
+
+def without_own_gains(state: State, recording: Recording) -> State:
+    """The channels' own gains give way to the one in the reading, or they would multiply it."""
+    tracks = []
+    for track in state.tracks:
+        if (key := (track.pair or (track.key,))[0]) in recording.gains:
+            setup = replace(track.setup, gain=1.0)
+            if setup.unit == UNKNOWN_UNIT and recording.channel(key).unit == MICROVOLT:
+                setup = replace(setup, unit=MICROVOLT)  # it was given up for want of the gain
+            tracks += [replace(track, setup=setup).stale()] if setup != track.setup else []
+    return state.with_tracks(*tracks)
 
 
 def under_new_names(saved: Saved, now: dict[str, str]) -> Saved:

@@ -3,13 +3,12 @@
 import numpy as np
 
 from emgstudio.core.foundation.text import tr
-from emgstudio.core.signal.recording import MICROVOLT
+from emgstudio.core.signal.gain import FAINTEST_BURST_UV, FAINTEST_REST_UV
+from emgstudio.core.signal.recording import MICROVOLT, in_full
 from emgstudio.io.recordings.checks.rates import Studied
-from emgstudio.io.recordings.source.questions import Choice, Question, as_read
+from emgstudio.io.recordings.source.questions import Choice, Question, unscaled
 from emgstudio.io.recordings.source.reader import Source
 
-FAINTEST_REST_UV = 0.1  # the electrodes' own noise is above this
-FAINTEST_BURST_UV = 3.0
 FAINTEST_SWING_UV = 0.05
 STRONGEST_BURST_UV = 5000.0
 
@@ -29,13 +28,19 @@ def check_amplitudes(studied: Studied, source: Source) -> None:
     ):
         return
     text = tr(
-        "The strongest activity is only {size:.2g} µV, far less than a muscle gives. The unit may "
-        "be wrong.",
+        "The strongest activity is only {size:.2g} µV, far less than a muscle gives. The unit or "
+        "the gain may be wrong.",
         size=strongest,
     )
-    larger = [
-        Choice(tr("{times:,} times as large", times=times), {"gain": source.answers.gain / times})
-        for times in (1000, 1_000_000)
-        if strongest * times < STRONGEST_BURST_UV
-    ]
-    source.ask(Question("amplitude", text, (as_read(), *larger[-1:])))
+    likely = [times for times in (1000, 1_000_000) if strongest * times < STRONGEST_BURST_UV]
+    larger = [_larger(times, source) for times in likely[-1:]]
+    source.ask(Question("amplitude", text, (unscaled(), *larger)))
+
+
+def _larger(times: int, source: Source) -> Choice:
+    gain, scale = source.answers.gain, source.answers.scale
+    if gain >= times:
+        return Choice(
+            tr("Make the gain {gain}", gain=in_full(gain / times)), {"gain": gain / times}
+        )
+    return Choice(tr("Multiply by {factor}", factor=in_full(times)), {"scale": scale * times})

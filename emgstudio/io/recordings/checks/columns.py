@@ -65,7 +65,7 @@ def check_columns(signals: list[Signal], kinds: list[Kind], source: Source) -> l
         if shape == "envelope":
             source.envelopes |= dict.fromkeys(names, True)
         source.ask(
-            Question(shape, tr(text, names=listed(names)), _choices(shape, names), numbers[0])
+            Question(shape, tr(text, names=listed(names)), _choices(shape, names), tuple(numbers))
         )
     return kinds
 

@@ -7,22 +7,23 @@ import numpy as np
 
 from emgstudio.core.foundation.parameters import parse_number
 from emgstudio.core.foundation.text import tr
-from emgstudio.core.signal.recording import MICROVOLTS_IN, UNKNOWN_UNIT, Channel
+from emgstudio.core.signal.recording import MICROVOLTS_IN, UNKNOWN_UNIT, Channel, in_full
 from emgstudio.io.recordings.source.answers import RATE_LIMITS_HZ
 from emgstudio.io.recordings.source.kinds import words
-from emgstudio.io.recordings.source.questions import Choice, Question, as_read, at_rate
+from emgstudio.io.recordings.source.questions import Choice, Question, at_rate, rate_kept, unscaled
+from emgstudio.io.recordings.source.rate_words import INTERVAL, SAMPLING_RATE
 from emgstudio.io.recordings.source.reader import Source
 from emgstudio.io.recordings.source.units import SECONDS_IN, parse_unit
 
 MOST_LINES = 500
 _STATED = re.compile(
     r"(?P<key>[^\W\d][^\d:=,;\t]*?)[\s:=,;\"]+x?(?P<value>[-+]?\d+([.,]\d+)?(e[-+]?\d+)?)"
-    r"(?!\d|[:/.-]\d)[\s,;\"]*(?P<unit>[^\W\d]*)",
+    r"(?!\d|[:/.-]\d)[\s,;\"]*(?P<unit>[^\W\d]*)(/[^\W\d]+)?",
     re.I,
 )
 _KEYS = {
-    "rate": r"sampl\w* (rate|freq\w*)|\b(fs|srate|sfreq)\b|sampled at|amostragem|muestreo|abtast",
-    "interval": r"(sampl\w*|time|x) (interval|period|step|increment)|^(interval|dt|delta [tx])\b",
+    "interval": rf"{INTERVAL}|^(interval|dt|delta [tx])\b",
+    "rate": SAMPLING_RATE,
     "gain": r"\b(gain|ganho|ganancia|amplifica\w+|verstarkung|guadagno)\b",
     "scale": r"\b(scal(e|ing)|escala|resolution|calibration|sensitivity|lsb|conversion|per bit)\b",
     "duration": r"^((total|record\w*|trial) )?(duration|duracao|duracion|dauer|duree|durata)\b",
@@ -53,7 +54,7 @@ def check_header(muscles: list[Channel], source: Source) -> None:
             if abs(length_s - first.duration_s) > max(0.1 * length_s, 1.0):
                 choice = at_rate(float(f"{first.size / length_s:.4g}"))
         elif topic in ("gain", "scale") and source.answers.gain == 1 and value > 0:
-            choice = _scaling(item, first)
+            choice = _scaling(item, first) if topic == "gain" or source.answers.scale == 1 else None
         elif topic == "start" and value and (unit in SECONDS_IN or unit == UNKNOWN_UNIT):
             text = tr(
                 'Times count from the first sample, not from the header\'s "{line}".', line=quoted
@@ -61,20 +62,22 @@ def check_header(muscles: list[Channel], source: Source) -> None:
             source.tell(text)
         if choice and topic not in asked:
             asked.add(topic)
-            _ask(source, topic, quoted, choice)
+            kept = rate_kept(first.rate_hz) if "rate_hz" in choice.changes else unscaled()
+            _ask(source, topic, quoted, kept, choice)
     if first.unit == UNKNOWN_UNIT and "scale" not in asked:
         mentions = {
             parse_unit(m[1]): line for line in source.header for m in _VOLTAGE.finditer(line)
         }
         if len(mentions) == 1:
             ((unit, line),) = mentions.items()
-            _ask(source, "unit", line, Choice(tr("It is in {unit}", unit=unit), {"unit": unit}))
+            choice = Choice(tr("Read the numbers as {unit}", unit=unit), {"unit": unit})
+            _ask(source, "unit", line, Choice(tr("Leave the numbers without a unit")), choice)
 
 
-def _ask(source: Source, topic: str, quoted: str, choice: Choice) -> None:
+def _ask(source: Source, topic: str, quoted: str, *choices: Choice) -> None:
     line = " ".join(quoted.strip("#%,; \t").split())[:80]
     text = tr('The header says "{line}", which was not used in reading it.', line=line)
-    source.ask(Question(topic, text, (as_read(), choice)))
+    source.ask(Question(topic, text, choices))
 
 
 def _stated(header: list[str]) -> Iterator[Stated]:
@@ -110,13 +113,13 @@ def _scaling(stated: Stated, channel: Channel) -> Choice | None:
         is_muscle_sized = channel.unit != UNKNOWN_UNIT and np.ptp(samples) < 20_000
         if value == 1 or is_muscle_sized:
             return None
-        return Choice(tr("Divide by {gain:g}", gain=value), {"gain": value})
+        return Choice(tr("Divide by the gain of {gain}", gain=in_full(value)), {"gain": value})
     is_bit_depth = "bit" in unit.lower() or (unit == UNKNOWN_UNIT and value in (8, 10, 12, 16, 24))
     if not are_counts or is_bit_depth or (value == 1 and unit not in MICROVOLTS_IN):
         return None
     if unit in MICROVOLTS_IN and channel.unit == UNKNOWN_UNIT:
-        text = tr("Each step is {size:g} {unit}", size=value, unit=unit)
-        return Choice(text, {"gain": 1 / value, "unit": unit})
+        text = tr("Multiply by {factor} to give {unit}", factor=in_full(value), unit=unit)
+        return Choice(text, {"scale": value, "unit": unit})
     if value == 1:
         return None
-    return Choice(tr("Multiply by {factor:g}", factor=value), {"gain": 1 / value})
+    return Choice(tr("Multiply by {factor}", factor=in_full(value)), {"scale": value})

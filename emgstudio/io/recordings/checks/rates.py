@@ -6,8 +6,8 @@ import numpy as np
 
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.signal import shapes
-from emgstudio.core.signal.recording import Channel
-from emgstudio.io.recordings.source.questions import Choice, Question, at_rate
+from emgstudio.core.signal.recording import Channel, in_full
+from emgstudio.io.recordings.source.questions import Question, at_rate, rate_kept
 from emgstudio.io.recordings.source.reader import Source
 
 USUAL_RATES_HZ = (1000.0, 2000.0, 500.0, 4000.0, 1024.0, 2048.0, 1500.0, 250.0, 200.0)
@@ -40,17 +40,17 @@ def check_rate(studied: Studied, source: Source) -> None:
         others = _plausible(rate_hz, medians_hz)
     elif medians_hz and not (max(medians_hz) > lowest_hz and min(medians_hz) < highest_hz):
         text = tr(
-            "At a rate of {rate:.6g} Hz the activity lies around {median:.0f} Hz, but a muscle's "
+            "At a rate of {rate} Hz the activity lies around {median:.0f} Hz, but a muscle's "
             "lies around 50–150 Hz. The rate may be wrong.",
-            rate=rate_hz,
+            rate=in_full(rate_hz),
             median=float(np.median(medians_hz)),
         )
         others = _plausible(rate_hz, medians_hz)
     elif rate_hz > FASTEST_RATE_HZ or (channel.size > 5000 and channel.duration_s < 5 * SHORTEST_S):
         text = tr(
-            "At a rate of {rate:.6g} Hz the recording lasts only {length:.3g} s. The rate may be "
+            "At a rate of {rate} Hz the recording lasts only {length:.3g} s. The rate may be "
             "wrong.",
-            rate=rate_hz,
+            rate=in_full(rate_hz),
             length=channel.duration_s,
         )
         others = _plausible(rate_hz, medians_hz)
@@ -71,8 +71,7 @@ def check_rate(studied: Studied, source: Source) -> None:
                 )
             )
         return
-    kept = Choice(at_rate(rate_hz).text)
-    source.ask(Question("rate", text, (kept, *map(at_rate, others[:2]))))
+    source.ask(Question("rate", text, (rate_kept(rate_hz), *map(at_rate, others[:2]))))
 
 
 def _plausible(rate_hz: float, medians_hz: list[float]) -> list[float]:

@@ -14,6 +14,8 @@ from emgstudio.io.recordings.source.units import SECONDS_IN, parse_unit
 
 RATE_LIMITS_HZ = (0.001, 10_000_000.0)
 NO_TIME_COLUMN = "none"
+SAMPLES = "samples"
+"""The unit of a column of times that only counts them, and so gives no rate."""
 AnsweredKind = Kind | Literal["raw", "envelope"]
 """The last two are muscles, for a signal that is not the one or the other that it looks like."""
 MUSCLE_FORMS = ("raw", "envelope")
@@ -39,6 +41,8 @@ class Answers:
     kinds: Mapping[str, AnsweredKind] = field(default_factory=dict)
     numbered: bool = False
     """Call the channels ch1, ch2 and so on, whatever the file calls them."""
+    scale: float = 1.0
+    """What the channels that `gain` divides are multiplied by, such as a converter's step."""
 
     def __post_init__(self) -> None:
         low, high = RATE_LIMITS_HZ
@@ -46,11 +50,13 @@ class Answers:
             raise SettingsError(tr("The sampling rate must be from 0.001 Hz to 10 MHz."))
         if not 0 < self.gain < math.inf:
             raise SettingsError(tr("The gain must be a number above zero."))
+        if not 0 < self.scale < math.inf:
+            raise SettingsError(tr("The multiplier must be a number above zero."))
         if self.unit is not None:
             object.__setattr__(self, "unit", parse_unit(self.unit))
         choices: list[tuple[str, object, Any]] = [
             ("unit", self.unit, MICROVOLTS_IN),
-            ("time_unit", self.time_unit, SECONDS_IN),
+            ("time_unit", self.time_unit, (*SECONDS_IN, SAMPLES)),
             ("decimal", self.decimal, (".", ",")),
             *(("kind", kind, (*KINDS, *MUSCLE_FORMS)) for kind in self.kinds.values()),
         ]

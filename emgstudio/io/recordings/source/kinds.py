@@ -5,8 +5,8 @@ import unicodedata
 
 import numpy as np
 
-from emgstudio.core.signal.recording import MICROVOLTS_IN, UNKNOWN_UNIT, Kind, Stored
-from emgstudio.core.signal.shapes import SLOWEST_RAW_HZ
+from emgstudio.core.signal.recording import MICROVOLT, MICROVOLTS_IN, UNKNOWN_UNIT, Kind, Stored
+from emgstudio.core.signal.shapes import SLOWEST_RAW_HZ, is_envelope, short_spectra
 from emgstudio.core.signal.triggers import holds_codes
 from emgstudio.io.recordings.source.reader import Signal
 
@@ -33,6 +33,8 @@ _BY_NAME: list[tuple[Kind, re.Pattern[str]]] = [
     )),
 ]  # fmt: skip
 _SCALP = re.compile(r"(eeg[ -]?)?((fp|af|f|fc|ft|c|cp|tp|t|p|po|o|i)(z|\d\d?h?)|[a-h]\d\d?)(-\w+)?")
+_PLACE = r"(fp|af|fc|ft|cp|tp|po|[fcp])(z|[1-9]|10)|t([3-9]|10)|[oi][z12]"
+_TEN_TWENTY = re.compile(rf"(?P<place>{_PLACE})\.*( ?[-:] ?({_PLACE}|[am][12]|ref|avg?|le))?")
 _UNNAMED = re.compile(
     r"((ch(an(nel)?)?|canal|kanal|voltage|analog|input|col(umn)?|sensor) ?)*\d* ?(input)?"
 )
@@ -90,10 +92,33 @@ def kinds_of(signals: list[Signal]) -> list[Kind]:
             and on_scalp
             and signal.kind is None
             and signal.unit in (*MICROVOLTS_IN, UNKNOWN_UNIT)
-        ):
+        ) or _is_lone_electrode(signal, signals):
             kind = "eeg"
         kinds.append(kind or _unstated_kind(signal, others_are_named))
     return kinds
+
+
+def _is_lone_electrode(signal: Signal, signals: list[Signal]) -> bool:
+    """Whether it is EEG with a 10–20 name, though too few such are there to be a cap.
+
+    Those names also number inputs, forces and the vertebrae beside a muscle.
+    """
+    found = _TEN_TWENTY.fullmatch(signal.name.lower())
+    if not found or signal.kind or signal.unit not in (*MICROVOLTS_IN, UNKNOWN_UNIT):
+        return False
+    letters = found["place"].rstrip("z0123456789")
+    is_series = {f"{letters}{n}" for n in (1, 2, 3)} <= {s.name.lower() for s in signals}
+    is_plate = signal.name.startswith("FP") and signal.unit != MICROVOLT
+    if is_series or is_plate or names_a_muscle(signal.description):
+        return False
+    samples, rate_hz = opening_of(signal), signal.rate_hz or 1000.0
+    samples = samples[np.isfinite(samples)]
+    if len(samples) < max(rate_hz / 2, 16) or holds_codes(samples):
+        return False
+    if letters in ("c", "t") and is_envelope(samples, rate_hz):
+        return False
+    at_hz, power = short_spectra(samples, max(16, round(rate_hz / 2)), rate_hz)
+    return bool(power[:, at_hz < 35].sum() > 4 * power[:, at_hz > 65].sum())
 
 
 def _vector_names(signals: list[Signal]) -> set[str]:
@@ -125,6 +150,8 @@ def stated_kind(signal: Signal) -> Kind | None:
         if _MUSCLE.search(text) and "other" not in named:
             if not ("trigger" in named and holds_codes(opening_of(signal))):
                 return "emg"
+        if "eeg" in named and re.search(r"\b(fp ?[12]|fz)\b", text):  # no force plate, for once
+            return "eeg"
         if named:
             return named[0]
     return None

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from emgstudio.core.foundation.text import tr
+from emgstudio.core.signal.recording import in_full
 from emgstudio.io.recordings.source.answers import Answers
 
 
@@ -26,16 +27,21 @@ class Question:
     text: str
     choices: tuple[Choice, ...]
     """The first is how the file is read until someone answers."""
-    channel: int | None = None
-    """The number of the channel that shows the difference; by default the first muscle."""
+    channels: tuple[int, ...] = ()
+    """The numbers of the channels that it is about; by default the first muscle shows it."""
 
 
-def as_read() -> Choice:
-    return Choice(tr("It is right as it is"))
+def unscaled() -> Choice:
+    return Choice(tr("Leave the numbers as they are"))
+
+
+def rate_kept(rate_hz: float) -> Choice:
+    return Choice(tr("Keep {rate} Hz", rate=in_full(rate_hz)))
 
 
 def at_rate(rate_hz: float) -> Choice:
-    return Choice(tr("{rate:.6g} Hz", rate=rate_hz), {"rate_hz": rate_hz, "replace_rate": True})
+    text = tr("Read it at {rate} Hz", rate=in_full(rate_hz))
+    return Choice(text, {"rate_hz": rate_hz, "replace_rate": True})
 
 
 def listed(names: list[str]) -> str:

@@ -39,6 +39,8 @@ class Preview:
     channels: list[str] = field(default_factory=list)
     time_unit: str | None = None
     """What a column of times without a unit was taken to be in."""
+    rate_lines: list[str] = field(default_factory=list)
+    """Of a file that gave no rate, the header's lines that hold a frequency."""
     companions: list[Path] = field(default_factory=list)
     decimal_unclear: bool = False
     questions: list[Question] = field(default_factory=list)
@@ -64,6 +66,7 @@ class Source:
     """Whether rows go end to end where a clock of unconfirmed unit skips; see `rows_of_stutter`."""
     rate_from: str = "header"
     envelopes: dict[str, bool] = field(default_factory=dict)
+    gains: dict[str, float] = field(default_factory=dict)
 
     @property
     def suffix(self) -> str:

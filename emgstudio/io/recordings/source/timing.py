@@ -5,11 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from emgstudio.core.foundation.errors import ReadError
+from emgstudio.core.foundation.errors import RateNeededError, ReadError
 from emgstudio.core.foundation.text import tr
-from emgstudio.core.signal.recording import Event
-from emgstudio.io.recordings.source.questions import Choice, Question, at_rate
+from emgstudio.core.signal.recording import Event, in_full
+from emgstudio.io.recordings.source.answers import SAMPLES
+from emgstudio.io.recordings.source.questions import Choice, Question, at_rate, rate_kept
 from emgstudio.io.recordings.source.reader import Source
+from emgstudio.io.recordings.source.units import SECONDS_IN, split_tick
 from emgstudio.io.storage import limits
 
 RESTART_STEPS = 50
@@ -105,7 +107,7 @@ def timing_of(
     missing = np.round(steps[jumps] / step_s) - 1
     _check_size(len(times_s), float(missing.sum()), columns)
     strides[jumps], strides[restarts] = missing + 1, 1
-    if not stated_hz:
+    if not stated_hz and source.rate_from != "guess":
         source.rate_from = "times"
     places = np.r_[0, np.cumsum(strides)] if (strides != 1).any() else None
     timing = Timing(rate_hz, float(times_s[0]), places)
@@ -138,6 +140,7 @@ def _rate_of_bunches(
             rate=rate_hz,
         )
         source.assume(text)
+        source.rate_from = "guess"
     return rate_hz, step_s
 
 
@@ -182,7 +185,7 @@ def _tidy(
                 stated=stated_hz,
                 found=rate_hz,
             )
-            choices = Choice(at_rate(stated_hz).text), at_rate(float(f"{rate_hz:.6g}"))
+            choices = rate_kept(stated_hz), at_rate(float(f"{rate_hz:.6g}"))
             if not source.answers.replace_rate:
                 source.ask(Question("header rate", text, choices))
             return stated_hz
@@ -245,6 +248,10 @@ def seconds_per_unit(
     times: np.ndarray, name: str, source: Source, stated_hz: float | None
 ) -> float:
     """For a column of times that gives none of the usual units."""
+    if source.answers.time_unit == SAMPLES:
+        if not (rate_hz := stated_hz or source.answers.rate_hz):
+            raise RateNeededError(tr("Its times count samples, so a sampling rate must be given."))
+        return 1 / rate_hz
     if without_hours(name):
         return HOUR_S
     steps = np.diff(times[:20_000])
@@ -252,6 +259,12 @@ def seconds_per_unit(
     if not (steps > 0).any():
         return 1.0
     step = float(np.mean(steps[(steps >= 0) & (steps <= 5 * np.median(steps[steps > 0]))]))
+    are_whole = not np.any(steps % 1)
+    if tick := split_tick(name):
+        # Over 0, 2, 4… "(2 ms)" is the interval, and over fractions "(10 s)" may be the length.
+        is_interval = tick.times != 1 and np.isclose(step, tick.times, rtol=0.01)
+        if not is_interval and (are_whole or tick.times <= 1):
+            return tick.seconds
     scales = {"s": 1.0, "ms": 1e-3, "µs": 1e-6, "ns": 1e-9}
     if rate_hz := stated_hz or source.answers.rate_hz:
         every = (*scales.values(), 60.0, HOUR_S)
@@ -268,23 +281,46 @@ def seconds_per_unit(
             unit=unit,
             slow=1 / step,
         )
-        _ask_unit(text, (unit, "s", "µs" if unit == "ms" else "ms"), source)
+        if are_whole and np.median(steps) == 1:  # in µs, that would be a million a second
+            _ask_unit(text, (unit, SAMPLES, "s"), source)
+        else:
+            _ask_unit(text, (unit, "s", "µs" if unit == "ms" else "ms"), source)
     elif step < SHORTEST_LIKELY_STEP_S:
         text = tr(
             'The column "{name}" gives no unit. It is read as seconds, which makes the rate '
-            "{fast:.6g} Hz. Give its unit if it is in minutes.",
+            "{fast} Hz. Give its unit if it is in minutes.",
             name=name,
-            fast=1 / step,
+            fast=in_full(1 / step),
         )
         _ask_unit(text, ("s", "min"), source)
     return scales[unit]
 
 
+def question_second_unit(heading: str, unit: str, rate_hz: float, source: Source) -> None:
+    """Of times read in the `unit` of their cells, under a heading such as "Time (0.1 ms)"."""
+    tick = split_tick(heading)
+    if not tick or source.answers.time_unit or source.answers.replace_rate:
+        return
+    if tick.seconds != SECONDS_IN[unit]:
+        text = tr(
+            'The column "{name}" also gives its unit as {unit}, which is how it is read.',
+            name=heading,
+            unit=unit,
+        )
+        other_hz = float(f"{rate_hz * SECONDS_IN[unit] / tick.seconds:.6g}")
+        source.ask(Question("time unit", text, (rate_kept(rate_hz), at_rate(other_hz))))
+
+
 def _ask_unit(text: str, units: tuple[str, ...], source: Source) -> None:
+    counts = tr("It counts samples: I will give the rate")
     choices = [
-        Choice(tr("Times in {unit}", unit=unit), {"time_unit": unit.replace("µ", "u")})
+        Choice(
+            counts if unit == SAMPLES else tr("Times in {unit}", unit=unit),
+            {"time_unit": unit.replace("µ", "u")},
+        )
         for unit in units
     ]
+    source.rate_from = "guess"
     source.preview.time_unit = choices[0].changes["time_unit"]
     source.ask(Question("time unit", text, tuple(choices)))
 

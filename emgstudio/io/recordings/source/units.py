@@ -1,6 +1,7 @@
 """Units as files spell them."""
 
 import re
+from typing import NamedTuple
 
 from emgstudio.core.signal.recording import MICROVOLT, UNKNOWN_UNIT
 
@@ -20,6 +21,30 @@ _SPELLINGS = {
 _OTHER = re.compile(
     r"n|kn|n[.·*]?m{1,2}|[cm]?m|k?g|deg\w*|°\S*|rad|%|hz|[mk]?pa|(m|deg|rad|l|mm)/\S+|cmh2o|mmhg|bpm"
 )
+_TICK = re.compile(
+    r"(?P<name>.*?)\s*[(\[]\s*(in |em |en |[x×*]\s*)?"
+    r"(10\^(?P<power>-?\d)|1/(?P<parts>[1-9]\d*)|(?P<number>\d*[.,]?\d+(e-?\d\d?)?))"
+    r"\s*[x×*]?\s*(?P<unit>[^\W\d]+)\s*[)\]]",
+    re.I,
+)
+
+
+class Tick(NamedTuple):
+    name: str
+    times: float
+    seconds: float
+
+
+def split_tick(heading: str) -> Tick | None:
+    """Of a heading whose unit is so many times a usual one: "Time (0.1 ms)", "t [x10 µs]"."""
+    found = _TICK.fullmatch(heading.strip()[:200])
+    if not found or (unit := parse_unit(found["unit"])) not in SECONDS_IN:
+        return None
+    if found["number"]:
+        times = float(found["number"].replace(",", "."))
+    else:
+        times = 1 / int(found["parts"]) if found["parts"] else 10.0 ** int(found["power"])
+    return Tick(found["name"], times, times * SECONDS_IN[unit]) if times else None
 
 
 def parse_unit(text: str) -> str:

@@ -9,8 +9,15 @@ from emgstudio.core.foundation.parameters import parse_number
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.signal.recording import UNKNOWN_UNIT
 from emgstudio.io.recordings.source.kinds import names_a_muscle, words
+from emgstudio.io.recordings.source.rate_words import stated_rate
 from emgstudio.io.recordings.source.reader import Source
-from emgstudio.io.recordings.source.units import SECONDS_IN, is_unit, parse_unit, split_unit
+from emgstudio.io.recordings.source.units import (
+    SECONDS_IN,
+    is_unit,
+    parse_unit,
+    split_tick,
+    split_unit,
+)
 from emgstudio.io.recordings.text.columns import (
     COUNT_UNIT,
     COUNTED_TIME,
@@ -22,15 +29,6 @@ from emgstudio.io.recordings.text.columns import (
 )
 from emgstudio.io.recordings.text.grid import CLOCK, SPACES, Grid, is_value, is_word
 
-_RATE = re.compile(
-    r"(sampl\w*[ _]*(rate|freq\w*)|\b(rate|freq\w*|fs|srate|sfreq)\b|amostragem|muestreo|abtast\w+"
-    r"|[ée]chantillonnage|campionamento|частота)(?P<between>[^\d\n]{0,30}?)"
-    r"(?P<rate>\d+([.,]\d{3})*([.,]\d+)?(e[-+]?\d+)?)\s*(?P<unit>k?hz)?",
-    re.I,
-)
-_NOT_SAMPLING = re.compile(
-    r"filt|cut|corner|notch|pass|line|mains|heart|video|frame|camera|baud|stim", re.I
-)
 _UNIT = re.compile(r"\b(units?|unidad\w*|einheit|unit[éà]s?)\b[\s:=,;\"\]]+([^\s,;\"]+)", re.I)
 _PERSON = re.compile(
     r"((first|last|full|family|given) )?(pa[tcz]i?ente?|subject|sujeito|sujeto|sujet|proband"
@@ -74,7 +72,11 @@ def generic_table(grid: Grid, source: Source) -> Table:
     for index, column in enumerate(columns):
         if index < len(names):
             column.name, column.unit = split_unit(names[index])
-        if index < len(units) and units[index]:
+        if index < len(units) and split_tick(
+            ticks := f"{column.name} ({units[index].strip('()[]')})"
+        ):
+            column.name = ticks.strip()
+        elif index < len(units) and units[index]:
             stated_unit = parse_unit(units[index])
             column.unit = (
                 column.unit if column.unit and stated_unit == UNKNOWN_UNIT else stated_unit
@@ -90,27 +92,6 @@ def generic_table(grid: Grid, source: Source) -> Table:
     stated = _UNIT.search(grid.header_text)
     unit = parse_unit(stated[2]) if stated and is_unit(stated[2]) else None
     return Table(columns, stated_rate(grid.header_text), None if unit in SECONDS_IN else unit)
-
-
-def stated_rate(text: str) -> float | None:
-    """The sampling rate that a header's lines give, if they agree on one."""
-    rates: dict[bool, set[float]] = {True: set(), False: set()}
-    for line in text.splitlines()[:500]:
-        found = _RATE.search(line[:300])
-        if not found or not re.fullmatch(
-            r"(?i)[\W_]*((per|por|de|in|channel|canal|k?hz|is)[\W_]*)*", found["between"]
-        ):
-            continue
-        plainly = not re.fullmatch(r"(?i)rate|freq\w*|частота", found[1])
-        if plainly or not _NOT_SAMPLING.search(line[: found.end()]):
-            # No EMG is sampled at 1.000 Hz or 2,000 Hz with those as decimals.
-            kilo = "khz" in found[0].lower()
-            grouped = not kilo and re.fullmatch(r"([1-9]\d?)[.,](\d{3})([.,]\d+)?", found["rate"])
-            number = "".join(filter(None, grouped.groups())) if grouped else found["rate"]
-            if rate_hz := parse_number(number):
-                rates[plainly].add(rate_hz * (1000 if kilo else 1))
-    best = rates[True] or rates[False]
-    return best.pop() if len(best) == 1 else None
 
 
 def _header_lines(grid: Grid) -> list[str]:
@@ -139,7 +120,7 @@ def _spaced_names(line: str, width: int) -> list[str]:
 def _is_unit_row(cells: list[str], header: list[list[str]]) -> bool:
     if all(re.fullmatch(r"\[.*\]|\(.*\)", cell) for cell in cells):
         return True
-    known = sum(map(is_unit, cells))
+    known = sum(bool(is_unit(cell) or split_tick(f"({cell})")) for cell in cells)
     known += len(header) > 1 and known > 0 and bool(COUNT_UNIT.fullmatch(cells[0].lower()))
     return known == len(cells) > 1 or (len(header) > 1 and known > len(cells) / 2)
 
@@ -148,7 +129,7 @@ def _is_name_row(row: list[str], line: str, data: list[list[str]]) -> bool:
     width = sorted(map(len, data))[len(data) // 2]
     if re.match(r"\s*[#%]", line) and (len(row) != width or (width == 1 and " " in row[0])):
         return False
-    if re.search(r":=|=|:\s*\d[\d.,]*\s*(Hz)?$|:$", row[0], re.I) or stated_rate(line):
+    if re.search(r":=|=|:\s*\d[\d.,]*\s*(k?Hz)?$|:$", row[0], re.I) or stated_rate(line):
         return False
     if _is_remark(row, data):
         return False
@@ -183,7 +164,8 @@ def _counts(data: list[list[str]], index: int) -> bool:
 
 
 def _role(column: Column, cells: list[str]) -> Role:
-    name = words(column.name)
+    tick = split_tick(column.name)
+    name = words(tick.name if tick else column.name)
     if sum(map(is_word, cells)) > sum(map(is_value, cells)):
         return "text"
     if cells and CLOCK.fullmatch(cells[0]):

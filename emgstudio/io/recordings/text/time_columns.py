@@ -2,15 +2,17 @@
 
 import numpy as np
 
+from emgstudio.io.recordings.source.answers import SAMPLES
 from emgstudio.io.recordings.source.reader import Source
 from emgstudio.io.recordings.source.stamps import unrounded
 from emgstudio.io.recordings.source.timing import (
     Timing,
+    question_second_unit,
     rows_of_stutter,
     seconds_per_unit,
     timing_of,
 )
-from emgstudio.io.recordings.source.units import SECONDS_IN
+from emgstudio.io.recordings.source.units import SECONDS_IN, split_tick
 from emgstudio.io.recordings.text.body import Body
 from emgstudio.io.recordings.text.columns import Table
 
@@ -143,10 +145,14 @@ class Clocks:
             scale = seconds_per_unit(times, column.heading, source, stated_hz)
         times_s = times if scale == 1 else times * scale
         count = list(self._time_of.values()).count(index)
-        if unit not in SECONDS_IN and scale != 1 and source.closes_skips:
+        is_stated = unit in (*SECONDS_IN, SAMPLES) or split_tick(column.heading)
+        if not is_stated and scale != 1 and source.closes_skips:
             if rows := rows_of_stutter(times_s, source):
                 return rows
-        return timing_of(times_s, source, stated_hz, count, self._table.wall_clock or coarse)
+        timing = timing_of(times_s, source, stated_hz, count, self._table.wall_clock or coarse)
+        if timing and unit in SECONDS_IN and not stated_hz:
+            question_second_unit(column.heading, unit, timing.rate_hz, source)
+        return timing
 
     def _counted(self) -> Timing | None:
         """Gaps that a counter shows, in a table without times."""

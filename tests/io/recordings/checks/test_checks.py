@@ -10,7 +10,7 @@ from scipy import signal
 from support import SHARED, command, emg, needs_shared, open_detected, regular, tone, write_csv
 
 import emgstudio
-from emgstudio.core.study.reading_notes import reading_line
+from emgstudio.core.study.reading_notes import needs_gain, reading_line
 from emgstudio.io.recordings.reading import read_recording
 from emgstudio.io.recordings.source.answers import Answers
 from emgstudio.io.recordings.source.reader import Preview
@@ -218,3 +218,93 @@ def test_no_real_recording_raises_a_question():
         with warnings.catch_warnings(action="ignore"):
             read_recording(folder / entry["file"], answers, preview=preview)
         assert {question.topic for question in preview.questions} <= timed, entry["file"]
+
+
+@pytest.mark.parametrize("name", ["P-0001", "PAC0012", "ID 12345", "P01", "S001"])
+def test_a_lone_code_is_asked_about(tmp_path, name):
+    path = table(tmp_path, f"Rate: 1000 Hz\n{name}", MUSCLE)
+    assert answered(path, asked(path)[1], 1).channels[0].name == "ch1"
+
+
+@pytest.mark.parametrize(
+    "names",
+    ["EMG1", "EMG100C", "CH-01", "CH001", "A0", "AI01", "Dev1/ai0", "Sensor 12345", "M01",
+     "Biceps 001", "E001\tE002"],
+)  # fmt: skip
+def test_an_input_s_name_is_no_code(tmp_path, names):
+    path = table(tmp_path, f"Rate: 1000 Hz\n{names}", *[MUSCLE] * len(names.split("\t")))
+    assert not read_recording(path).notices
+
+
+@pytest.mark.parametrize("names", ["C3\tO1", "Fp1\tF7", "EEG Fp1\tEEG Fz", "C4-A1\tT7"])
+def test_a_few_eeg_channels_raise_no_question(tmp_path, names):
+    brain = 60 * signal.sosfilt(signal.butter(2, (1, 20), "band", fs=1000, output="sos"), NOISE)
+    path = table(tmp_path, f"time\tFlexor\t{names}", TIMES_S, MUSCLE, brain, brain[::-1])
+    recording = read_recording(path)
+    assert [c.kind for c in recording.channels] == ["emg", "eeg", "eeg"] and not recording.notices
+
+
+@pytest.mark.parametrize("names", ["C4\tT7", "C1\tC2\tC3"])
+def test_muscles_with_the_names_of_electrodes_stay_muscles(tmp_path, names):
+    path = table(tmp_path, f"time\t{names}", TIMES_S, *[MUSCLE] * len(names.split()))
+    assert {c.kind for c in read_recording(path).channels} == {"emg"}
+
+
+def test_a_converter_s_step_is_no_gain(tmp_path):
+    path = table(tmp_path, "Rate: 1000 Hz\nResolution: 500 uV/bit\nA\tB", *[MUSCLE.round()] * 2)
+    choices = asked(path)[1].choices
+    assert [c.text for c in choices] == [
+        "Leave the numbers as they are",
+        "Multiply by 500 to give µV",
+    ]
+    recording = read_recording(path, choices[1].applied_to(Answers(gain=1000)))
+    np.testing.assert_allclose(recording.channels[0].samples, MUSCLE.round() / 2)
+
+
+def test_a_gain_given_on_opening_replaces_the_channels_own(tmp_path):
+    def reopened(own_gain=None, **answers):
+        opened = open_detected(path, answers=Answers(**answers) if answers else None)
+        if own_gain:
+            opened.review.set_up(["A"], gain=own_gain)
+        opened.store.save(opened.saved())
+        samples = opened.now.channel(opened.review.state.track("A")).samples
+        return round(1000 * MUSCLE.std() / samples.std()), needs_gain(opened.now)
+
+    path = table(tmp_path, "time\tA (mV)", TIMES_S, MUSCLE)
+    assert reopened(own_gain=1000) == reopened(rate_hz=1000) == (1000, False)
+    assert reopened(gain=1000) == reopened() == (1000, False)
+    assert reopened(own_gain=1000) == reopened() == reopened(gain=1000) == (1_000_000, True)
+    assert reopened(gain=500) == (500, False)
+
+
+@pytest.mark.parametrize(
+    ("heading", "step"),
+    [("Time (0.1 ms)", 5), ("Tempo [0,1 ms]", 5), ("t (100 µs)", 5), ("Time (x10 us)", 50),
+     ("Time (1/10 ms)", 5), ("Time (10^-4 s)", 5), ("Time (1e-4 s)", 5), ("Time (0.5 ms)", 1),
+     ("Time\tA\n0.1 ms", 5), ("Time (10 s)", 0.0005)],
+)  # fmt: skip
+def test_times_in_a_multiple_of_a_unit(tmp_path, heading, step):
+    path = table(
+        tmp_path,
+        f"{heading}\t{'uV' if 'A' in heading else 'A'}",
+        step * np.arange(len(MUSCLE)),
+        MUSCLE,
+    )
+    recording = read_recording(path)
+    assert [c.rate_hz for c in recording.channels] == [2000] and not recording.notices
+
+
+def test_a_multiple_that_may_be_the_interval_is_asked_about(tmp_path):
+    path = table(tmp_path, "Time (2 ms)\tA", 2 * np.arange(len(MUSCLE)), MUSCLE)
+    assert asked(path)[0].channels[0].rate_hz == 500
+
+
+def test_a_multiple_that_the_row_of_units_contradicts(tmp_path):
+    path = table(tmp_path, "Time (0.1 ms)\tA\nms\tuV", 5 * np.arange(len(MUSCLE)), MUSCLE)
+    read_recording(path, preview=(preview := Preview()))
+    assert answered(path, preview.questions[0], 1).channels[0].rate_hz == 2000
+
+
+def test_a_very_high_rate_is_written_in_full(tmp_path):
+    question = asked(table(tmp_path, "", MUSCLE), Answers(1e6))[1]
+    assert "1000000 Hz" in question.text and question.choices[0].text == "Keep 1000000 Hz"

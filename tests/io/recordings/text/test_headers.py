@@ -138,3 +138,27 @@ def test_times_typed_with_commas_beside_numbers(tmp_path, scale):
     channel = emgstudio.read(tmp_path / "a.xlsx").channels[0]
     np.testing.assert_allclose(channel.samples, samples)
     assert channel.rate_hz == 1000
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["Frequência de amostragem: 2000 Hz", "Frequência de amostragem: 2,0 kHz",
+     "Taxa de aquisição (Hz);2000", "Freq. amostral = 2.000 Hz", "Amostras por segundo: 2000",
+     "Amostragem: 2000", "Frecuencia de muestreo: 2 kHz", "Tasa de muestreo;2;kHz",
+     "Fréquence d’échantillonnage : 2 000 Hz", "Fréquence d'acquisition (kHz) : 2",
+     "Frequenza di campionamento: 2000 Hz", "Abtastrate: 2'000 Hz", "Messfrequenz: 2 kHz",
+     "Sample rate: 2 kS/s", "Rate: 2000 samples/s, 8 channels"],
+)  # fmt: skip
+def test_the_wordings_of_a_rate(tmp_path, line):
+    recording = read(tmp_path, [line, "Bíceps", *(f"{x}".replace(".", ",") for x in X)])
+    assert shape(recording) == [("Bíceps", "emg", 2000, "a.u.", 600)]
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["Período de amostragem: 0,5 ms", "Tempo de amostragem: 30", "Abtastintervall: 1 ms",
+     "Samples: 600", "Frequência cardíaca: 72", "EMG: 2000 Hz", "Frequência de corte: 500 Hz"],
+)  # fmt: skip
+def test_what_is_no_rate_is_quoted_if_it_is_in_hertz(tmp_path, line):
+    with pytest.raises(emgstudio.RateNeededError, match=line if "Hz" in line else "not state"):
+        read(tmp_path, [line, "Bíceps", *map(str, X)])

@@ -6,10 +6,11 @@ import re
 from emgstudio.core.foundation.errors import ReadError
 from emgstudio.core.foundation.parameters import parse_number
 from emgstudio.core.foundation.text import tr
+from emgstudio.io.recordings.source.rate_words import stated_rate
 from emgstudio.io.recordings.source.reader import Source
 from emgstudio.io.recordings.source.units import SECONDS_IN, parse_unit
 from emgstudio.io.recordings.text.columns import LAYOUTS, Column, Layout, Table, header_has
-from emgstudio.io.recordings.text.generic import generic_table, stated_rate
+from emgstudio.io.recordings.text.generic import generic_table
 from emgstudio.io.recordings.text.grid import CLOCK, Grid, is_value
 
 _BIOMETRICS = re.compile(
