@@ -16,7 +16,7 @@ ANSWERS = (
     Option("unit", "V, mV or uV, if the file has none", "UNIT"),
     Option("gain", "the amplifier's gain, if the file holds its output", "GAIN", number, 1.0),
     Option("time-column", "the column of times, or none", "NAME"),
-    Option("time-unit", "s, ms, us, ns or min", "UNIT"),
+    Option("time-unit", "s, ms, us, ns, min or samples", "UNIT"),
     Option("decimal", "the decimal mark: . or ,", "MARK"),
     Option("encoding", "the text encoding, such as cp1250", "NAME"),
     Option(

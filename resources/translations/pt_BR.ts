@@ -2461,8 +2461,8 @@ ou fadiga</translation>
 <translation>cortada por edição</translation>
 </message>
 <message>
-<source>The voltages are far larger than a muscle's, so they are probably the amplifier's output. Give its gain for true µV.</source>
-<translation>As tensões são muito maiores que as de um músculo, então provavelmente são a saída do amplificador. Informe o ganho para obter µV reais.</translation>
+<source>The voltages are far outside a muscle's range, so the amplifier's gain is probably missing or wrong. Give its gain for true µV.</source>
+<translation>As tensões estão muito fora da faixa de um músculo; o ganho do amplificador provavelmente falta ou está errado. Informe o ganho para obter µV reais.</translation>
 </message>
 <message>
 <source>Muscle (EMG)</source>
@@ -2499,6 +2499,10 @@ ou fadiga</translation>
 <message>
 <source>as you gave it</source>
 <translation>informada por você</translation>
+</message>
+<message>
+<source>a guess</source>
+<translation>um palpite</translation>
 </message>
 <message>
 <source>With an offset of {offset:g} s the two recordings do not overlap.</source>
@@ -2697,14 +2701,6 @@ ou fadiga</translation>
 <translation>O sinal foi retificado ou suavizado antes de ser salvo. Tempos e amplitudes podem ser medidos, mas as frequências não são as do músculo.</translation>
 </message>
 <message>
-<source>{rate:.6g} Hz</source>
-<translation>{rate:.6g} Hz</translation>
-</message>
-<message>
-<source>{low:.6g}–{high:.6g} Hz</source>
-<translation>{low:.6g}–{high:.6g} Hz</translation>
-</message>
-<message>
 <source>1 muscle</source>
 <translation>1 músculo</translation>
 </message>
@@ -2723,6 +2719,10 @@ ou fadiga</translation>
 <message>
 <source>no unit</source>
 <translation>sem unidade</translation>
+</message>
+<message>
+<source>gain {gain}</source>
+<translation>ganho {gain}</translation>
 </message>
 <message>
 <source>There is no channel "{name}". The channels are: {names}</source>
@@ -3113,6 +3113,14 @@ ou fadiga</translation>
 <translation>Ganho</translation>
 </message>
 <message>
+<source>{gain}, by channel</source>
+<translation>{gain}, conforme o canal</translation>
+</message>
+<message>
+<source>Multiplier</source>
+<translation>Multiplicador</translation>
+</message>
+<message>
 <source>As found</source>
 <translation>Como detectado</translation>
 </message>
@@ -3131,6 +3139,10 @@ ou fadiga</translation>
 <message>
 <source>Time unit</source>
 <translation>Unidade de tempo</translation>
+</message>
+<message>
+<source>Samples</source>
+<translation>Amostras</translation>
 </message>
 <message>
 <source>Decimal mark</source>
@@ -3169,20 +3181,24 @@ ou fadiga</translation>
 <translation>Abrir</translation>
 </message>
 <message>
-<source>{rate:g}, from the file</source>
-<translation>{rate:g}, do arquivo</translation>
-</message>
-<message>
 <source>needed</source>
 <translation>obrigatória</translation>
 </message>
 <message>
-<source>Channels: {count}. Length: {duration:.1f} s at {rate:g} Hz.</source>
-<translation>Canais: {count}. Duração: {duration:.1f} s a {rate:g} Hz.</translation>
+<source>Channels: {count}. Length: {duration:.1f} s at {rate} Hz.</source>
+<translation>Canais: {count}. Duração: {duration:.1f} s a {rate} Hz.</translation>
 </message>
 <message>
 <source>Type the sampling rate. It is in the settings of the program that made the recording.</source>
 <translation>Digite a taxa de amostragem. Ela está nas configurações do programa que fez o registro.</translation>
+</message>
+<message>
+<source>{rate}, a guess</source>
+<translation>{rate}, um palpite</translation>
+</message>
+<message>
+<source>{rate}, from the file</source>
+<translation>{rate}, do arquivo</translation>
 </message>
 <message>
 <source>Kind</source>
@@ -3205,6 +3221,10 @@ ou fadiga</translation>
 <translation>Informe onde salvar.</translation>
 </message>
 <message>
+<source>You type the sampling rate next.</source>
+<translation>Em seguida você digita a taxa de amostragem.</translation>
+</message>
+<message>
 <source>not measured</source>
 <translation>não medido</translation>
 </message>
@@ -3213,12 +3233,20 @@ ou fadiga</translation>
 <translation>ativações: {count}</translation>
 </message>
 <message>
-<source>None of these…</source>
-<translation>Nenhuma destas…</translation>
-</message>
-<message>
 <source>Choose the one that matches what was recorded.</source>
 <translation>Escolha a que corresponde ao que foi registrado.</translation>
+</message>
+<message>
+<source>The first {shown} of {count} are shown.</source>
+<translation>São mostrados os {shown} primeiros de {count}.</translation>
+</message>
+<message>
+<source>It holds for them all; to answer for each, press "None of these…".</source>
+<translation>A resposta vale para todos; para responder por canal, clique em "Nenhuma destas…".</translation>
+</message>
+<message>
+<source>None of these…</source>
+<translation>Nenhuma destas…</translation>
 </message>
 <message>
 <source>Report</source>
@@ -4913,16 +4941,16 @@ ou fadiga</translation>
 <translation>O arquivo informa sua própria taxa, {own:g} Hz, então {given:g} Hz não é usada para ele.</translation>
 </message>
 <message>
-<source>It does not state its sampling rate, so one must be given.</source>
-<translation>Ele não informa sua taxa de amostragem, então é preciso fornecer uma.</translation>
+<source>The strongest activity is only {size:.2g} µV, far less than a muscle gives. The unit or the gain may be wrong.</source>
+<translation>A atividade mais forte é de apenas {size:.2g} µV, muito menos do que um músculo produz. A unidade ou o ganho podem estar errados.</translation>
 </message>
 <message>
-<source>The strongest activity is only {size:.2g} µV, far less than a muscle gives. The unit may be wrong.</source>
-<translation>A atividade mais forte tem só {size:.2g} µV, muito menos do que um músculo produz. A unidade pode estar errada.</translation>
+<source>Make the gain {gain}</source>
+<translation>Usar o ganho {gain}</translation>
 </message>
 <message>
-<source>{times:,} times as large</source>
-<translation>{times:,} vezes maior</translation>
+<source>Multiply by {factor}</source>
+<translation>Multiplicar por {factor}</translation>
 </message>
 <message>
 <source>{names}: the values only count up or down, like a clock or a counter. This is not read as a muscle.</source>
@@ -4961,28 +4989,32 @@ ou fadiga</translation>
 <translation>Os tempos contam a partir da primeira amostra, e não de "{line}", do cabeçalho.</translation>
 </message>
 <message>
-<source>It is in {unit}</source>
-<translation>Está em {unit}</translation>
+<source>Read the numbers as {unit}</source>
+<translation>Ler os números como {unit}</translation>
+</message>
+<message>
+<source>Leave the numbers without a unit</source>
+<translation>Deixar os números sem unidade</translation>
 </message>
 <message>
 <source>The header says "{line}", which was not used in reading it.</source>
 <translation>O cabeçalho diz "{line}", o que não foi usado na leitura.</translation>
 </message>
 <message>
-<source>Divide by {gain:g}</source>
-<translation>Dividir por {gain:g}</translation>
+<source>Divide by the gain of {gain}</source>
+<translation>Dividir pelo ganho de {gain}</translation>
 </message>
 <message>
-<source>Each step is {size:g} {unit}</source>
-<translation>Cada passo vale {size:g} {unit}</translation>
-</message>
-<message>
-<source>Multiply by {factor:g}</source>
-<translation>Multiplicar por {factor:g}</translation>
+<source>Multiply by {factor} to give {unit}</source>
+<translation>Multiplicar por {factor} para obter {unit}</translation>
 </message>
 <message>
 <source>It has {count} channels of only {size} samples. If each row is a muscle, save the table with a column for each instead.</source>
 <translation>Tem {count} canais de apenas {size} amostras. Se cada linha é um músculo, salve a tabela com uma coluna para cada um.</translation>
+</message>
+<message>
+<source>Read each column as a channel</source>
+<translation>Ler cada coluna como um canal</translation>
 </message>
 <message>
 <source>Channel names that look like a patient's details, and would go into exports: {names}.</source>
@@ -5005,12 +5037,12 @@ ou fadiga</translation>
 <translation>O sinal parece EMG bruto, mas {rate:.6g} Hz é uma taxa baixa demais para isso.</translation>
 </message>
 <message>
-<source>At a rate of {rate:.6g} Hz the activity lies around {median:.0f} Hz, but a muscle's lies around 50–150 Hz. The rate may be wrong.</source>
-<translation>Com taxa de {rate:.6g} Hz a atividade fica em torno de {median:.0f} Hz, mas a de um músculo fica em torno de 50–150 Hz. A taxa pode estar errada.</translation>
+<source>At a rate of {rate} Hz the activity lies around {median:.0f} Hz, but a muscle's lies around 50–150 Hz. The rate may be wrong.</source>
+<translation>A uma taxa de {rate} Hz, a atividade fica em torno de {median:.0f} Hz, mas a de um músculo fica em torno de 50–150 Hz. A taxa pode estar errada.</translation>
 </message>
 <message>
-<source>At a rate of {rate:.6g} Hz the recording lasts only {length:.3g} s. The rate may be wrong.</source>
-<translation>Com taxa de {rate:.6g} Hz o registro dura só {length:.3g} s. A taxa pode estar errada.</translation>
+<source>At a rate of {rate} Hz the recording lasts only {length:.3g} s. The rate may be wrong.</source>
+<translation>A uma taxa de {rate} Hz, o registro dura apenas {length:.3g} s. A taxa pode estar errada.</translation>
 </message>
 <message>
 <source>At a rate of {rate:.6g} Hz there is a steady hum at {hum:.1f} Hz, but the mains hums at 50 or 60 Hz. The rate may be wrong.</source>
@@ -5141,6 +5173,10 @@ ou fadiga</translation>
 <translation>Ele começa como {format}, mas está danificado ou incompleto ({detail}).</translation>
 </message>
 <message>
+<source>The multiplier must be a number above zero.</source>
+<translation>O multiplicador deve ser um número maior que zero.</translation>
+</message>
+<message>
 <source>"{name}" is not a text encoding.</source>
 <translation>"{name}" não é uma codificação de texto.</translation>
 </message>
@@ -5149,8 +5185,24 @@ ou fadiga</translation>
 <translation>As contagens são convertidas em µV com os dados do fabricante para o sensor de EMG (alimentação de {supply:g} V, ganho {gain:g}).</translation>
 </message>
 <message>
-<source>It is right as it is</source>
-<translation>Está certo como está</translation>
+<source>Leave the numbers as they are</source>
+<translation>Deixar os números como estão</translation>
+</message>
+<message>
+<source>Keep {rate} Hz</source>
+<translation>Manter {rate} Hz</translation>
+</message>
+<message>
+<source>Read it at {rate} Hz</source>
+<translation>Ler a {rate} Hz</translation>
+</message>
+<message>
+<source>It does not state its sampling rate, so one must be given.</source>
+<translation>Ele não informa sua taxa de amostragem, então é preciso fornecer uma.</translation>
+</message>
+<message>
+<source>The header says {lines}, but not plainly what the sampling rate is, so one must be given.</source>
+<translation>O cabeçalho diz {lines}, mas não deixa clara a taxa de amostragem, então é preciso informá-la.</translation>
 </message>
 <message>
 <source>Its header promises {stated:g} s but the file holds {present:g} s, which is what was read.</source>
@@ -5197,12 +5249,24 @@ ou fadiga</translation>
 <translation>Linhas que repetem um instante anterior: {count}. Todas as linhas são mantidas, igualmente espaçadas a {rate:.6g} Hz.</translation>
 </message>
 <message>
+<source>Its times count samples, so a sampling rate must be given.</source>
+<translation>Os tempos contam amostras, então é preciso informar a taxa de amostragem.</translation>
+</message>
+<message>
 <source>The column "{name}" gives no unit. It is read as {unit}, since in seconds the rate would be {slow:.3g} Hz.</source>
 <translation>A coluna "{name}" não informa a unidade. Foi lida como {unit}, pois em segundos a taxa seria {slow:.3g} Hz.</translation>
 </message>
 <message>
-<source>The column "{name}" gives no unit. It is read as seconds, which makes the rate {fast:.6g} Hz. Give its unit if it is in minutes.</source>
-<translation>A coluna "{name}" não informa a unidade. Ela é lida em segundos, o que dá uma taxa de {fast:.6g} Hz. Informe a unidade se estiver em minutos.</translation>
+<source>The column "{name}" gives no unit. It is read as seconds, which makes the rate {fast} Hz. Give its unit if it is in minutes.</source>
+<translation>A coluna "{name}" não informa a unidade. Ela é lida em segundos, o que dá uma taxa de {fast} Hz. Informe a unidade se estiver em minutos.</translation>
+</message>
+<message>
+<source>The column "{name}" also gives its unit as {unit}, which is how it is read.</source>
+<translation>A coluna "{name}" também informa a unidade {unit}, e é assim que ela é lida.</translation>
+</message>
+<message>
+<source>It counts samples: I will give the rate</source>
+<translation>Ela conta amostras: vou informar a taxa</translation>
 </message>
 <message>
 <source>Times in {unit}</source>

@@ -100,6 +100,25 @@ def edits(app):
     return found | {"change a parameter of all channels": np.median(list(map(change_ms, range(5))))}
 
 
+def stacked(app):
+    app.keys("V")
+    app.settle()
+    sheet, found = app.canvas, {}
+    found["rows: step to the next burst"] = median_ms(lambda n: QTest.keyClick(sheet, "n"))
+    lane = sheet.lane_in(sheet.selected_cell())
+    start = QPoint(round(lane.x(app.document.burst.start)), round(lane.rect.center().y()))
+    QTest.mousePress(sheet, LEFT, PLAIN, start)
+    found["rows: drag a marker"] = median_ms(
+        lambda n: QTest.mouseMove(sheet, start + QPoint(5 + n, 0))
+    )
+    QTest.mouseRelease(sheet, LEFT, PLAIN, start + QPoint(35, 0))
+    found["rows: accept a screen and bring the next"] = median_ms(
+        lambda n: QTest.keyClick(sheet, Qt.Key.Key_Space), 15
+    )
+    app.settle()
+    return found
+
+
 def main(path, busy=False):
     application = QApplication([])  # noqa: F841 - it has to stay alive
     share_the_interpreter()
@@ -120,7 +139,7 @@ def main(path, busy=False):
             "gigabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024 / 1e9,
         }
     app.settle()
-    results = {"open": opened_ms / 1000, "pages": pages(app), "edits": edits(app)}
+    results = {"open": opened_ms / 1000, "pages": pages(app), "edits": edits(app) | stacked(app)}
     for review in (
         app.document.opened.store.path,
         Path(path).with_name(f".{Path(path).name}.review.json.bak"),

@@ -19,6 +19,7 @@ from emgstudio.core.results.ruined import ruined_name
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.recording import KINDS, MICROVOLTS_IN, SIDES, UNKNOWN_UNIT
 from emgstudio.core.study.quality import CAUSES
+from emgstudio.core.study.reading_notes import gain_in_force, gain_in_reading
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.kit.fields import Chooser, NumberBox
 from emgstudio.gui.kit.theme import colours, icon
@@ -65,7 +66,7 @@ class ChannelPanel(QWidget):
         self.gain.setToolTip(
             tip(tr("If the numbers are the amplifier's output, its gain; they are divided by it."))
         )
-        self.gain.valueChanged.connect(lambda gain: self._set(gain=gain))
+        self.gain.valueChanged.connect(self._set_gain)
         self._rate = label(faint=True)
         arrows = []
         for name, text, step in (
@@ -103,6 +104,10 @@ class ChannelPanel(QWidget):
         key = self._document.selection.key
         gesture = (key, *changes) if typed else None
         self._document.edit(lambda review: review.set_up([key], gesture, **changes))
+
+    def _set_gain(self, gain: float) -> None:
+        document = self._document
+        self._set(gain=gain / gain_in_reading(document.study.recording, document.track))
 
     def _rename(self, text: str) -> None:
         # On the way to a new name, it may be empty or pass through another channel's.
@@ -196,7 +201,7 @@ class ChannelPanel(QWidget):
             UNKNOWN_UNIT: tr("Unknown (a.u.)")
         }
         self.unit.offer(units, setup.unit)
-        self.gain.show_value(setup.gain)
+        self.gain.show_value(gain_in_force(self._document.study.recording, track))
         self._rate.setText(
             tr(
                 "{rate:g} Hz, {duration:.1f} s",

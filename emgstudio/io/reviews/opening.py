@@ -29,7 +29,7 @@ from emgstudio.io.reviews import places
 from emgstudio.io.reviews.finding import SIMULATION, Found, is_review, load, review_at
 from emgstudio.io.reviews.fitting import fit, holds_same_samples, signature
 from emgstudio.io.reviews.format import Part, Saved
-from emgstudio.io.reviews.rereading import as_read_now, under_new_names
+from emgstudio.io.reviews.rereading import as_read_now, under_new_gain, under_new_names
 from emgstudio.io.reviews.store import Store
 from emgstudio.io.storage.file_names import reachable
 
@@ -303,6 +303,7 @@ def _review(
     recording: Recording, signatures: dict[str, str], found: Found, changed: bool, answers: Answers
 ) -> Review:
     if saved := found.saved:
+        saved = under_new_gain(saved, recording)
         if not changed and len(saved.parts) == 1:
             saved, moved = as_read_now(under_new_names(saved, signatures), recording, signatures)
             if moved:

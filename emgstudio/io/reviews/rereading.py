@@ -17,7 +17,6 @@ def as_read_now(saved: Saved, recording: Recording, now: dict[str, str]) -> tupl
 
     `now` holds the signatures of the recording's channels.
     """
-    saved = under_new_gain(saved, recording)
     signatures, moves = dict(saved.signatures), {}
     for channel in recording.channels:
         track, then = saved.state.find(channel.name), signatures.get(channel.name, "")

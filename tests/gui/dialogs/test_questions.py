@@ -126,7 +126,9 @@ def test_gains_that_differ_stay_until_one_is_typed(arm):
     read_as(arm, keep)
     assert "gain 1–4 ·" in arm.window.reading.text()
     read_as(arm, lambda dialog: type_into(dialog.gain, "2"))
-    assert "gain 2 ·" in arm.window.reading.text()
+    assert "gain 2 ·" in arm.window.reading.text() and arm.work.channels.gain.value() == 2
+    arm.work.channels.gain.setValue(4)
+    assert "gain 2–4 ·" in arm.window.reading.text()
 
 
 def test_times_that_count_samples_lead_to_typing_the_rate(app, tmp_path):

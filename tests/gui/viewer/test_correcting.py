@@ -218,6 +218,7 @@ def test_doubt_is_walked_from_the_least_sure_and_a_key_takes_a_suggestion(arm):
 
 def test_the_threshold_line_is_dragged_for_its_own_channel(arm):
     choose(arm.work.method.method, "single")
+    choose(arm.work.method.scope, "one")
     arm.settle()
     arm.canvas.repaint()
     lane, other = arm.canvas.lane_of("Biceps"), arm.document.state.track("Triceps")
