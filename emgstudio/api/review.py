@@ -14,6 +14,7 @@ from emgstudio.api.options import path as as_path
 from emgstudio.api.work import Table, Work, burst_table, detection_notices
 from emgstudio.core.foundation.errors import EditError
 from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.repetitions.proposals import propose, repeat
 from emgstudio.core.results.ruined import ruin_warning
 from emgstudio.core.review import edits
 from emgstudio.core.review.review import SCRIPT
@@ -135,6 +136,14 @@ class Review:
         if not all(isinstance(text, str) for text in texts.values()):
             raise EditError(tr("A label or a note must be text."))
         self._review.annotate(self._ids(channel, burst), None, **texts)
+
+    def repeat_corrections(self, channel: str) -> int:
+        """Correct the channel's untouched bursts as others were corrected, and return how many.
+
+        It is one step for `undo`. Where the likeness is not plain, it does nothing.
+        """
+        proposals = propose(self._opened.now, self._review.log, self._track(channel))
+        return repeat(self._review, proposals)
 
     def undo(self) -> None:
         """Take back the last edit made through this object."""
