@@ -117,7 +117,8 @@ def has_fault(kind, track, repetition):
         return False
     ends = {"reject": (0, 0), "add": (0, 0)}.get(kind, (-1, -1))
     end_error_s = 0 if kind == "move" else found_s[ends[0]][1] - wanted_s[ends[1]][1]
-    return max(abs(found_s[0][0] - wanted_s[0][0]), abs(end_error_s)) <= 0.05
+    slack_s = max(0.05, np.diff(wanted_s).min() / 10)
+    return max(abs(found_s[0][0] - wanted_s[0][0]), abs(end_error_s)) <= slack_s
 
 
 def correct(kind, review, repetition, rng):

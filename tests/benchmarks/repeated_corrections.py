@@ -21,48 +21,50 @@ from emgstudio.core.foundation.errors import EditError
 from emgstudio.core.repetitions.proposals import repeat
 from emgstudio.core.review.review import Review
 
-# The tests use neither these shapes nor these seeds.
-SHAPES = {
-    "brisk": Shape(
-        0.3, 1.15, 0.03, 0.12, 2.5, 22, 0.015, 2000.0, (0.7, 0.45, 0.6), 0.4, (0.6, 0.35), 6.0
-    ),
-    "slow": Shape(
-        1.6, 5.5, 0.15, 0.12, 2.0, 30, 0.15, 1000.0, (0.4, 0.3, 0.4), 0.2, (0.4, 0.25), 8.0,
-        (0.12, 0.2), 6.0,
-    ),
-    "uneven": Shape(
-        0.6, 3.2, 0.2, 0.2, 4.0, 24, 0.04, 1500.0, (0.5, 0.5, 0.6), 0.3, (0.6, 0.35), 7.0
-    ),
-}  # fmt: skip
-SEEDS = range(1000, 1018)
+SEEDS = range(5000, 5060)  # not used in the tests, nor in choosing any constant
 METHODS = ("auto", "rms+double", "tke+adaptive", "rms+double:published")
+
+
+def drawn(seed):
+    """The options of a recording with a shape of its own. Every other one has events."""
+    rng = np.random.default_rng([seed, 1])
+    between = rng.uniform
+    burst_s = float(np.exp(between(np.log(0.25), np.log(1.5))))
+    shape = Shape(
+        burst_s=burst_s,
+        period_s=0.3 + burst_s * between(3.6, 5),
+        period_jitter=between(0.02, 0.15),
+        length_jitter=between(0.06, 0.18),
+        level_jitter_db=between(1.5, 3.5),
+        snr_db=between(20, 30),
+        ramp_s=burst_s * between(0.03, 0.1),
+        rate_hz=float(rng.choice([1000, 1500, 2000])),
+        second=(between(0.4, 0.8), between(0.3, 0.6), between(0.35, 0.7)),
+        pause=between(0.2, 0.45),
+        tail=(between(0.35, 0.7), between(0.2, 0.4)),
+        weak_db=between(4, 8),
+        dip=(between(0.12, 0.22), between(0.15, 0.28)),
+        growth_db=between(0, 5),
+    )
+    return {"shape": shape, "events": bool(seed % 2)}
 
 
 def on_simulations():
     for kind in KINDS:
-        for name, shape in SHAPES.items():
-            runs = np.array(
-                [
-                    outcome(kind, n, shape=shape, events=n % 2, share=(0.3, 0.6, 0.9)[n % 3])
-                    for n in SEEDS
-                ]
-            )
-            faulty, fixed, right, spoilt = runs.sum(axis=0)
-            short = np.count_nonzero(runs[:, 1] < 0.9 * runs[:, 0])
+        runs = np.array([outcome(kind, n, share=(0.3, 0.6, 0.9)[n % 3], **drawn(n)) for n in SEEDS])
+        for name, part in (("all", runs), ("no events", runs[::2]), ("events", runs[1::2])):
+            faulty, fixed, right, spoilt = part.sum(axis=0)
+            short = np.count_nonzero(part[:, 1] < 0.9 * part[:, 0])
             print(
-                f"{kind}, {name}: fixed {fixed} of {faulty} ({fixed / max(faulty, 1):.1%}), spoilt "
-                f"{spoilt} of {right}; under 90% in {short} of {len(runs)} recordings"
+                f"{kind}, {name}: fixed {fixed} of {faulty} ({fixed / faulty:.1%}), spoilt "
+                f"{spoilt} of {right}; under 90% in {short} of {np.count_nonzero(part[:, 0])}"
             )
 
 
 def on_unrelated_corrections():
     for kind in KINDS:
-        offers = [
-            len(offered(*unrelated(kind, n, shape=shape, events=n % 2)))
-            for shape in SHAPES.values()
-            for n in SEEDS
-        ]
-        print(f"{kind}: an offer in {np.count_nonzero(offers)} of {len(offers)}, {sum(offers)} all")
+        offers = [len(offered(*unrelated(kind, n, **drawn(n)))) for n in SEEDS]
+        print(f"{kind}: offers in {np.count_nonzero(offers)} of {len(offers)}, of {sum(offers)}")
 
 
 class User:

@@ -3,13 +3,14 @@
 import numpy as np
 
 from emgstudio.core.repetitions.likeness import LEVEL_DB, Scene, alike, length_trait
-from emgstudio.core.repetitions.strength import Strength, best_run, decibels, evidence
+from emgstudio.core.repetitions.strength import Strength, best_run, contrast, decibels, evidence
 from emgstudio.core.signal.spans import Span
 
 DIP_S, DIP_SHARE = 0.03, 0.06  # of the burst; the narrowest that is looked for
 MARGIN = 0.15  # of the burst, at each end
 LEAST_DEPTH_DB = 5.0
-CHANCE_NATS = 6.0
+CHANCE_NATS, SURE_NATS = 3.5, 8.0
+"""A dip between these counts only if the user has split at dips hardly clearer."""
 SLACK_S = 0.03
 POSITION = 0.1
 
@@ -38,9 +39,10 @@ def to_split(scene: Scene) -> dict[int, Span]:
     indices, firsts, lasts = np.array(cases).T
     starts, stops = scene.frames[indices].T
     before, after = strength.levels_db(starts, firsts), strength.levels_db(lasts, stops)
+    depths_db = np.minimum(before, after) - strength.levels_db(firsts, lasts)
     traits = np.column_stack(
         (
-            (np.minimum(before, after) - strength.levels_db(firsts, lasts)) / (1.3 * LEVEL_DB),
+            depths_db / (1.3 * LEVEL_DB),
             (before - after) / (1.5 * LEVEL_DB),
             np.maximum(before, after) / (2 * LEVEL_DB),
             length_trait(lasts - firsts, slack),
@@ -49,7 +51,11 @@ def to_split(scene: Scene) -> dict[int, Span]:
             scene.place(firsts),
         )
     )
-    chosen = alike(traits, np.isin(indices, list(shown)), examples.are("accepted")[indices])
+    corrected = np.isin(indices, list(shown))
+    lulls_s, wholes_s = (lasts - firsts) * strength.frame_s, (stops - starts) * strength.frame_s
+    nats = contrast(10 ** (depths_db / 10), wholes_s - lulls_s, 1.0, lulls_s)
+    is_real = nats >= np.clip(np.median(nats[corrected]) / 2, CHANCE_NATS, SURE_NATS)
+    chosen = alike(traits, corrected, examples.are("accepted")[indices] & is_real) & is_real
     # The user may have only cut, or have drawn the two markers apart as well.
     opened = np.median([np.diff(cuts[n])[0] / (b - a) for n, (a, b) in shown.items()]) > 0.4
     share = np.median([(cuts[n].mean() - a) / (b - a) for n, (a, b) in shown.items()]).clip(0, 1)
@@ -60,7 +66,7 @@ def to_split(scene: Scene) -> dict[int, Span]:
 
 
 def _dip(strength: Strength, start: int, stop: int) -> Span | None:
-    """The clearest lull with activity on both sides, unless chance could have made it."""
+    """The clearest lull with activity on both sides, if there is one."""
     length = stop - start
     width = max(strength.count(DIP_S), round(DIP_SHARE * length))
     margin = max(width, round(MARGIN * length))
@@ -79,7 +85,4 @@ def _dip(strength: Strength, start: int, stop: int) -> Span | None:
         weak = strength.mean(first, last)
         if last == first or decibels(strong / max(weak, 1e-3)) < LEAST_DEPTH_DB:
             return None
-    # Muscle activity has about one independent value of power in each 10 ms.
-    ratio = max(weak / strong, 1e-3)
-    nats = (last - first) * strength.frame_s / 0.01 * (ratio - 1 - np.log(ratio))
-    return (first, last) if nats >= CHANCE_NATS else None
+    return first, last

@@ -1,11 +1,12 @@
 """Onsets and offsets to move, each to where its own signal is as it was at the user's markers."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from emgstudio.core.repetitions.likeness import LEVEL_DB, Scene, alike, length_trait
-from emgstudio.core.repetitions.strength import decibels, evidence
+from emgstudio.core.repetitions.strength import contrast, decibels, evidence
 
 ONSET, OFFSET = 0, 1
 NUDGE_S, NUDGE_SHARE = 0.02, 0.03  # of the burst; a smaller move is within the noise of any fit
@@ -13,6 +14,7 @@ SLACK_S, SLACK_SHARE = 0.02, 0.25  # of the move; how nearly a rule must give th
 SMOOTH_S, STEP_S = 0.025, 0.15
 DROPS_DB = np.arange(1.0, 30.0, 0.5)
 LEAST_STEP_DB = 2.0
+CHANCE_NATS = 7.0
 MOST_EXAMPLES = 12
 
 
@@ -26,12 +28,21 @@ class _Slope:
     body_db: float
     edge: int
     """The frame of the edge as found."""
+    frame_s: float
 
     def crossing(self, drop_db: float) -> int:
         """Where the level falls for good that far below the body's."""
         return int(
             np.argmax(self.sums_db - (self.body_db - drop_db) * np.arange(len(self.sums_db)))
         )
+
+    @cached_property
+    def falls(self) -> np.ndarray:
+        """For each frame short of the edge as found, how clearly the burst is weaker from there."""
+        total, at = np.cumsum(self.power[: self.edge]), np.arange(1, self.edge)
+        rest = self.edge - at
+        within, beyond = total[:-1] / at, (total[-1] - total[:-1]) / rest
+        return np.r_[0, contrast(within, at * self.frame_s, beyond, rest * self.frame_s)]
 
     def sides(self, at: int, width: int) -> tuple[float, float]:
         """The mean power just within and just beyond, neither taken across the edge as found."""
@@ -54,11 +65,14 @@ class _Slope:
 
 @dataclass(frozen=True)
 class _Rule:
-    drop_db: float
+    drop_db: float | None
+    """None for the burst's clearest fall, however deep."""
     width: int
     seeks_step: bool
 
     def edge(self, slope: _Slope) -> int:
+        if self.drop_db is None:
+            return int(np.argmax(slope.falls))
         at = slope.crossing(self.drop_db)
         return slope.step_near(at, self.width) if self.seeks_step else at
 
@@ -99,6 +113,8 @@ def _like(scene: Scene, side: int, moves: dict[int, int]) -> dict[int, int]:
         move = at - slope.edge
         # One that runs to the end of its room has found no edge.
         if move * np.sign(usual) < least or not 0 < at < len(slope.power):
+            continue
+        if move < 0 and slope.falls[at] < CHANCE_NATS:
             continue
         if n in moves and not _is_near(move, moves[n], strength.count(SLACK_S)):
             continue
@@ -147,7 +163,8 @@ def _slope(scene: Scene, n: int, side: int, reach: int) -> _Slope:
     width = min(strength.count(SMOOTH_S) | 1, len(power))
     smooth = np.convolve(power, np.full(width, 1 / width), "same")
     sums_db = np.concatenate(([0.0], np.cumsum(decibels(smooth[first:]))))
-    return _Slope(power[first:], sums_db, float(decibels(bodies[first] / third)), length - first)
+    body_db = float(decibels(bodies[first] / third))
+    return _Slope(power[first:], sums_db, body_db, length - first, strength.frame_s)
 
 
 def _is_near(fitted: float, made: float, slack: int) -> bool:
@@ -157,8 +174,11 @@ def _is_near(fitted: float, made: float, slack: int) -> bool:
 def _learn(shown: list[tuple[_Slope, int]], slack: int, width: int) -> _Rule | None:
     """The rule that puts most of the user's markers where they are, if it does so for two."""
     best, least = None, np.inf
-    for seeks_step in (True, False):
-        rules = [_Rule(drop_db, width, seeks_step) for drop_db in DROPS_DB.tolist()]
+    families = [
+        [_Rule(None, width, True)],
+        *([_Rule(drop, width, seeks) for drop in DROPS_DB.tolist()] for seeks in (True, False)),
+    ]
+    for rank, rules in enumerate(families):
         fitted = np.array([[rule.edge(s) - s.edge for s, _ in shown] for rule in rules])
         made = [move for _, move in shown]
         near = np.array(
@@ -168,8 +188,8 @@ def _learn(shown: list[tuple[_Slope, int]], slack: int, width: int) -> _Rule | N
             continue
         errors = np.where(near, abs(fitted - made), 0).sum(axis=1) / most
         errors[near.sum(axis=1) < most] = np.inf
-        # A step is found more exactly than a level, so it is preferred unless clearly worse.
-        cost = errors.min() - slack * (10 * most + 0.75 * seeks_step)
+        # An earlier family depends less on the examples' own levels, and wins unless clearly worse.
+        cost = errors.min() + slack * (0.75 * rank - 10 * most)
         if cost < least:
             # The middle of what works leaves the most room for other repetitions to differ.
             working = np.flatnonzero(errors <= errors.min() + slack / 2)

@@ -14,7 +14,12 @@ from emgstudio.core.repetitions.strength import Strength
 LEVEL_DB, LENGTH, NEARNESS = 3.0, 0.3, 0.09
 """The usual differences in level, in the logarithm of a length, and in `Scene.nearness`."""
 ALIKE, UNLIKE = 3.5, 4.5
-WIDEST = 1.5
+"""The distances from a group's centre within which a case belongs, and beyond which it does not."""
+TIGHTEST, WIDEST = 0.5, 1.5
+PARTED = 4.5
+"""The deviations between two groups. The halves of a single group are about 3 apart."""
+MARGIN = 6.0
+"""In squared distance: a case must be about 20 times likelier in its group than in the next."""
 MOST_SEEDS = 12
 OUTVOTED = 4
 """So many corrections outweigh one case like them that the user left as it was."""
@@ -60,20 +65,21 @@ def alike(
             continue
         centre, spread = _group(traits, seed, examples)
         distances = _distances(traits, centre, spread)
-        members = distances < ALIKE
-        votes, size = np.count_nonzero(members & corrected), np.count_nonzero(members)
+        members, is_plain = distances < ALIKE, False
+        if weights is not None:
+            size = np.count_nonzero(members)
+            is_plain = bool(PLAIN_COUNT <= size == np.count_nonzero(distances < 2 * ALIKE))
+            near = distances < UNLIKE
+            if 3 * (np.count_nonzero(near) - size) > size or _is_most(weights, near):
+                members = _parted(traits, seed, near)
+            else:
+                others = traits[np.argsort(distances)[size : 2 * size + PLAIN_COUNT]]
+                members &= distances**2 + MARGIN < _distances(traits, _mean(others), spread) ** 2
+            if _is_most(weights, members):
+                continue
+        votes = np.count_nonzero(members & corrected)
         if not members[seed] or votes < OUTVOTED * np.count_nonzero(members & left):
             continue
-        is_plain = False
-        if weights is not None:
-            between = np.count_nonzero(distances < UNLIKE) - size
-            if (
-                weights[distances < UNLIKE].sum() > MOST_WEIGHT * weights.sum()
-                or 3 * between > size
-            ):
-                continue
-            is_plain = bool(PLAIN_COUNT <= size == np.count_nonzero(distances < 2 * ALIKE))
-            members &= ~_nearer_the_others(traits, distances, spread)
         if votes >= 2 or is_plain:
             tried |= members
             for other in np.flatnonzero(left & (distances < 2 * ALIKE))[:50]:
@@ -97,11 +103,34 @@ def _group(traits: np.ndarray, seed: int, examples: np.ndarray) -> tuple[np.ndar
     return centre, spread
 
 
-def _nearer_the_others(traits: np.ndarray, distances: np.ndarray, spread: np.ndarray) -> np.ndarray:
-    """Which are more like the mean of the next cases outside a group than like the group."""
-    size = np.count_nonzero(distances < ALIKE)
-    others = traits[np.argsort(distances)[size : 2 * size + PLAIN_COUNT]]
-    return _distances(traits, _mean(others), spread) < distances
+def _is_most(weights: np.ndarray, members: np.ndarray) -> bool:
+    return bool(weights[members].sum() > MOST_WEIGHT * weights.sum())
+
+
+def _parted(traits: np.ndarray, seed: int, near: np.ndarray) -> np.ndarray:
+    """The seed's side of a crowd that is two tight groups close together; if it is not, none."""
+    spread, nobody = np.ones(traits.shape[1]), np.zeros(len(traits), bool)
+    from_seed = _distances(traits, traits[seed], spread)
+    crowd = near | (from_seed < 2 * ALIKE)
+    own = from_seed <= np.quantile(from_seed[crowd], 0.2)
+    for _ in range(8):
+        sides = traits[own], traits[crowd & ~own]
+        if min(map(len, sides)) < PLAIN_COUNT // 2:
+            return nobody
+        centres = [_mean(side) for side in sides]
+        variance = _mean(np.vstack([(s - c) ** 2 for s, c in zip(sides, centres, strict=True)]))
+        spread = np.fmax(np.sqrt(variance), TIGHTEST)
+        mine, theirs = (_distances(traits, centre, spread) ** 2 for centre in centres)
+        own = crowd & (mine < theirs)
+    lead = theirs - mine
+    if min(np.count_nonzero(own), np.count_nonzero(crowd & ~own)) < PLAIN_COUNT:
+        return nobody
+    scatter = np.sqrt((lead[own].var() + lead[crowd & ~own].var()) / 2)
+    apart = min(
+        (lead[own].mean() - lead[crowd & ~own].mean()) / max(scatter, 1e-9),
+        _distances(centres[0][None], centres[1], spread)[0],
+    )
+    return own & near & (lead > MARGIN) if apart >= PARTED else nobody
 
 
 def _mean(rows: np.ndarray) -> np.ndarray:

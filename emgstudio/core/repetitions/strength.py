@@ -13,6 +13,7 @@ from emgstudio.core.study.study import Study
 FRAME_MS = 5
 MOST_FRAMES = 2_000_000
 REST_FRAMES, REST_SHARE = 20, 0.15
+INDEPENDENT_S = 0.01  # muscle activity has about one independent value of power in this time
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +66,19 @@ def evidence(power: np.ndarray, strong: float, weak: float) -> np.ndarray:
     strong, weak = max(strong, 1e-3), max(weak, 1e-3)
     odds = math.log(strong / weak)
     return np.minimum(power * (1 / weak - 1 / strong) - odds, 2 * abs(odds) + 1)
+
+
+def contrast(
+    strong: np.ndarray | float,
+    strong_s: np.ndarray | float,
+    weak: np.ndarray | float,
+    weak_s: np.ndarray | float,
+) -> np.ndarray:
+    """How much likelier two stretches' mean powers are to differ than to be one, in nats."""
+    strong, weak = np.maximum(strong, 1e-3), np.maximum(weak, 1e-3)
+    pooled = (strong * strong_s + weak * weak_s) / (strong_s + weak_s)
+    nats = (strong_s * np.log(pooled / strong) + weak_s * np.log(pooled / weak)) / INDEPENDENT_S
+    return np.where(strong > weak, nats, 0.0)
 
 
 def best_run(gains: np.ndarray) -> tuple[int, int]:
