@@ -2245,6 +2245,10 @@ ou fadiga</translation>
 <translation>Para unir, são precisas duas ativações no mesmo canal.</translation>
 </message>
 <message>
+<source>Repeat corrections</source>
+<translation>Repetir correções</translation>
+</message>
+<message>
 <source>Found by {method} at {onset:.3f}–{offset:.3f} s</source>
 <translation>Encontrada por {method} em {onset:.3f}–{offset:.3f} s</translation>
 </message>
@@ -3249,6 +3253,34 @@ ou fadiga</translation>
 <translation>Nenhuma destas…</translation>
 </message>
 <message>
+<source>Each row is drawn as it would be; the blue bar is the burst as it is now. Click a row to leave it out.</source>
+<translation>Cada linha é desenhada como ficaria; a barra azul é a ativação como está agora. Clique em uma linha para deixá-la de fora.</translation>
+</message>
+<message>
+<source>Tune the method instead…</source>
+<translation>Em vez disso, ajustar o método…</translation>
+</message>
+<message>
+<source>Tunes the method to the bursts that you have checked.</source>
+<translation>Ajusta o método às ativações que você conferiu.</translation>
+</message>
+<message>
+<source>OK</source>
+<translation>OK</translation>
+</message>
+<message>
+<source>Corrections repeated: {count}.</source>
+<translation>Correções repetidas: {count}.</translation>
+</message>
+<message>
+<source>Correct these ({count})</source>
+<translation>Corrigir estas ({count})</translation>
+</message>
+<message>
+<source>Leave them all</source>
+<translation>Deixar todas como estão</translation>
+</message>
+<message>
 <source>Report</source>
 <translation>Relatório</translation>
 </message>
@@ -3305,6 +3337,30 @@ ou fadiga</translation>
 <translation>Salvo em {path}</translation>
 </message>
 <message>
+<source>Also reject {count} like these?</source>
+<translation>Rejeitar também {count} como estas?</translation>
+</message>
+<message>
+<source>Also merge {count} like these?</source>
+<translation>Unir também {count} como estas?</translation>
+</message>
+<message>
+<source>Also split {count} like these?</source>
+<translation>Dividir também {count} como estas?</translation>
+</message>
+<message>
+<source>Also move {count} like these?</source>
+<translation>Mover também {count} como estas?</translation>
+</message>
+<message>
+<source>Also add {count} like these?</source>
+<translation>Adicionar também {count} como estas?</translation>
+</message>
+<message>
+<source>Also correct {count} like these?</source>
+<translation>Corrigir também {count} como estas?</translation>
+</message>
+<message>
 <source>The file gives no unit, so amplitudes are in arbitrary units (a.u.).</source>
 <translation>O arquivo não informa a unidade, então as amplitudes estão em unidades arbitrárias (a.u.).</translation>
 </message>
@@ -3347,10 +3403,6 @@ ou fadiga</translation>
 <message>
 <source>Close</source>
 <translation>Fechar</translation>
-</message>
-<message>
-<source>OK</source>
-<translation>OK</translation>
 </message>
 <message>
 <source>Light</source>
@@ -4289,8 +4341,8 @@ ou fadiga</translation>
 <translation>Ajustar às minhas correções…</translation>
 </message>
 <message>
-<source>Tunes the method to the bursts that you have checked.</source>
-<translation>Ajusta o método às ativações que você conferiu.</translation>
+<source>Does the same in the other repetitions, or tunes the method.</source>
+<translation>Faz o mesmo nas outras repetições, ou ajusta o método.</translation>
 </message>
 <message>
 <source>Find a known number of bursts…</source>

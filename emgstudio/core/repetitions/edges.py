@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from emgstudio.core.repetitions.likeness import LEVEL_DB, Scene, alike, length_trait
+from emgstudio.core.repetitions.likeness import LEVEL_DB, OUTVOTED, Scene, alike, length_trait
 from emgstudio.core.repetitions.strength import contrast, decibels, evidence
 
 ONSET, OFFSET = 0, 1
@@ -16,6 +16,8 @@ DROPS_DB = np.arange(1.0, 30.0, 0.5)
 LEAST_STEP_DB = 2.0
 CHANCE_NATS = 7.0
 MOST_EXAMPLES = 12
+FADED_DB = 4.0  # how far below a burst's body a tapering fringe lies
+TAPER_RATIO = 2.0  # how much longer or shorter than the examples' another fringe may be
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,7 +93,8 @@ def to_move(scene: Scene, side: int) -> dict[int, int]:
     edges = {}
     for sign in (-1, 1):
         if len(same_way := {n: move for n, move in moves.items() if sign * move > 0}) >= 2:
-            for n, move in _like(scene, side, same_way).items():
+            like = _like(scene, side, same_way) or _along_taper(scene, side, same_way)
+            for n, move in like.items():
                 edges[n] = int(scene.frames[n, side] + outward * move) * strength.step
     return edges
 
@@ -142,6 +145,40 @@ def _like(scene: Scene, side: int, moves: dict[int, int]) -> dict[int, int]:
     )
     chosen = alike(traits, np.isin(indices, list(moves)), examples.are("accepted")[indices])
     return dict(np.array(cases)[chosen & examples.are("open")[indices]].tolist())
+
+
+def _along_taper(scene: Scene, side: int, moves: dict[int, int]) -> dict[int, int]:
+    """For bursts that fade with no step: each loses the share of its area that the examples did."""
+    examples, usual = scene.examples, -float(np.median(list(moves.values())))
+    if usual <= 0:
+        return {}
+
+    def inwards(n: int) -> np.ndarray:
+        start, stop = scene.frames[n].tolist()
+        return scene.strength.power(start, stop)[:: -1 if side == OFFSET else 1]
+
+    def faded_db(n: int, cut: int) -> float:
+        """How far the fringe lies below the body; NaN if it is not as long as the examples'."""
+        if not 1 / TAPER_RATIO <= cut / usual <= TAPER_RATIO:
+            return np.nan
+        return _slope(scene, n, side, 0).body_db - float(decibels(inwards(n)[:cut].mean()))
+
+    taught = {n: -move for n, move in list(moves.items())[:: 1 + len(moves) // MOST_EXAMPLES]}
+    fades_db = np.array([faded_db(n, cut) for n, cut in taught.items()])
+    if not (fades_db >= FADED_DB).all():
+        return {}
+    areas = {n: np.sqrt(inwards(n)) for n in taught}
+    share = np.mean([areas[n][:cut].sum() / areas[n].sum() for n, cut in taught.items()])
+    least_db = max(fades_db.min() - LEVEL_DB, FADED_DB - 1)
+    found = {}
+    for n in np.flatnonzero(examples.are("open", "accepted")).tolist():
+        total = np.cumsum(np.sqrt(inwards(n)))
+        cut = int(np.searchsorted(total, share * total[-1])) if len(total) else 0
+        if faded_db(n, cut) >= least_db:
+            found[n] = -cut
+    is_open = examples.are("open")
+    left_alone = sum(not is_open[n] for n in found)
+    return {n: m for n, m in found.items() if is_open[n] and OUTVOTED * left_alone <= len(moves)}
 
 
 def _slope(scene: Scene, n: int, side: int, reach: int) -> _Slope:

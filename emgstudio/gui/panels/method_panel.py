@@ -91,10 +91,8 @@ class MethodPanel(QWidget):
         )
         self.more.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.more.toggled.connect(self._unfold)
-        learning = [
-            button(actions[n].iconText() + "…", actions[n].trigger, actions[n].statusTip())
-            for n in ("fit", "expect")
-        ]
+        expect = actions["expect"]
+        counting = button(expect.text(), expect.trigger, expect.statusTip())
         self._controls = holder(
             column(
                 form(
@@ -109,7 +107,7 @@ class MethodPanel(QWidget):
                 self._same,
             )
         )
-        self._extras = holder(column(*learning, row(self.more, None), self._more))
+        self._extras = holder(column(counting, row(self.more, None), self._more))
         self.setLayout(
             column(
                 scrolling(

@@ -11,15 +11,18 @@ from emgstudio.core.review.tracks import Track
 from emgstudio.core.review.worklist import Tally, retally, tally
 from emgstudio.core.signal.recording import UNKNOWN_UNIT
 from emgstudio.gui.dialogs.launcher import Launcher
+from emgstudio.gui.dialogs.repeat_dialog import RepeatDialog
+from emgstudio.gui.document.offers import Offers
 from emgstudio.gui.document.session import Session
 from emgstudio.gui.document.view import View
 from emgstudio.gui.kit.banner import Banner
 from emgstudio.gui.kit.theme import colours
-from emgstudio.gui.kit.widgets import column, having, holder
+from emgstudio.gui.kit.widgets import column, having, holder, row
 from emgstudio.gui.panels.burst_table import BurstTable
 from emgstudio.gui.panels.channel_panel import ChannelPanel
 from emgstudio.gui.panels.edit_bar import EditBar
 from emgstudio.gui.panels.method_panel import MethodPanel
+from emgstudio.gui.panels.offer_button import OfferButton
 from emgstudio.gui.panels.quality_panel import QualityPanel
 from emgstudio.gui.panels.reading_banners import GainBanner
 from emgstudio.gui.panes.lower_tabs import LowerTabs
@@ -88,6 +91,8 @@ class Workspace(QWidget):
             stage.pointer.read.connect(self.read)
         self.corrections = Corrections(document, self.view, lambda: self.stage)
         self.edit_bar = EditBar(document, self.view, actions, self._front)
+        self.offers = Offers(document)
+        self.offer = OfferButton(self.offers, actions["fit"])
         self.table = BurstTable(document, traces)
         self.method = MethodPanel(document, traces, actions)
         self.channels = ChannelPanel(document, actions)
@@ -135,7 +140,9 @@ class Workspace(QWidget):
     def _lay_out(self) -> None:
         upper = column(self.alarm, self.gain, self.notices)
         upper.addWidget(self._front, 1)
-        upper.addWidget(self.legend)
+        under = row(self.offer)
+        under.insertWidget(0, self.legend, 1)
+        upper.addLayout(under)
         upper.addWidget(self.edit_bar)
         upper.setSpacing(0)
         self._rows = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
@@ -199,6 +206,14 @@ class Workspace(QWidget):
     def deselect(self) -> None:
         self.document.select(self.document.selection.key)
         self.setFocus()
+
+    def fit_to_corrections(self) -> None:
+        """By repeating them where there are others like them, and else by tuning the method."""
+        if self.offers.proposals:
+            dialog = RepeatDialog(self.offers, self.session.traces, self)
+            if dialog.run() or not dialog.wants_tuning:
+                return
+        self.dialogs.fit(False)
 
     def detect_again(self) -> None:
         self.session.traces.resume()

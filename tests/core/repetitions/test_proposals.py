@@ -229,3 +229,23 @@ def test_after_any_edits_each_proposal_can_be_made_alone(kind, signal):
             assert repeat(trial, some) == len(some)
             checked = {burst for burst in track_of(review).bursts if not burst.is_untouched}
             assert checked <= set(track_of(trial).bursts)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_fading_tail_is_cut_alike_in_each_burst(seed):
+    """The tails are straight in decibels, so half way down is half way along, however long."""
+    rng = np.random.default_rng(seed)
+    onsets_s, tails_s = 1 + 4 * np.arange(16), rng.uniform(0.8, 1.3, 16)
+    gain = np.zeros(66_000)
+    for onset_s, tail in zip(onsets_s, np.round(1000 * tails_s).astype(int), strict=True):
+        shape = np.r_[np.ones(1000), 10 ** np.linspace(0, -1.2, tail)] * rng.uniform(0.8, 1.6)
+        gain[1000 * onset_s :][: len(shape)] = shape
+    samples = gain * emg([(0, 66)], 66, strength=300, noise=0, seed=seed) + emg([], 66, noise=3)
+    spans_s = np.column_stack((onsets_s, onsets_s + 1 + tails_s))
+    study, review = reviewed(recording_of(m=samples), bursts_s={"m": spans_s})
+    wanted = 1000 * (onsets_s + 1 + tails_s / 2)
+    for burst, stop in zip(review.state.track("m").bursts[:2], wanted, strict=False):
+        review.move_edges("m", burst.id, stop=round(stop))
+    proposals = offered(study, review)
+    errors = [p.after[0][1] - wanted[p.after[0][0] // 4000] for p in proposals]
+    assert len(proposals) >= 13 and np.abs(errors).max() < 200

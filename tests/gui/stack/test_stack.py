@@ -133,7 +133,7 @@ def test_another_detection_makes_the_rows_again(curls):
     curls.document.edit(lambda review: review.set_up(["Biceps"], hidden=True))
     curls.settle()
     assert not curls.work.stack.canvas.cells()
-    curls.keys("Space", "N", "Down", "B", "+", "Ctrl+Z")
+    curls.keys("Space", "N", "Down", "B", "+", "-", "Ctrl+Z")
     curls.settle()
     assert len(curls.work.stack.canvas.cells()) == 31
 
