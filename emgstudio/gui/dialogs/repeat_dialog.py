@@ -1,6 +1,6 @@
 """The user's corrections, shown on the other repetitions before they are made there."""
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QWidget
 
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.repetitions.proposals import repeat
@@ -27,8 +27,9 @@ class RepeatDialog(Dialog):
             self._tune,
             tr("Tunes the method to the bursts that you have checked."),
         )
-        top = row(label(about), None, ScreenTurner(self.sheet))
-        self.lay_out(tr("OK"), top, self.sheet, row(tune, None))
+        top = row(label(about, wrap=True), ScreenTurner(self.sheet))
+        self.lay_out(tr("OK"), top, self.sheet)
+        self.buttons.addButton(tune, QDialogButtonBox.ButtonRole.ResetRole)
         self.resize(parent.size() * 0.9)
         self.sheet.ticked.connect(self._count)
         self.sheet.setFocus()

@@ -1,7 +1,7 @@
 """Which screen of rows is in view, with buttons for the one before and after."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QToolButton, QWidget
+from PySide6.QtWidgets import QSizePolicy, QToolButton, QWidget
 
 from emgstudio.core.foundation.text import tr
 from emgstudio.gui.kit.theme import icon
@@ -16,6 +16,7 @@ class ScreenTurner(QWidget):
         self.back = self._button(tr("Previous screen"), "chevron-left", -1)
         self.on = self._button(tr("Next screen"), "chevron-right", 1)
         self.setLayout(row(self.back, self.words, self.on))
+        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         area.turned.connect(self._show)
 
     def _button(self, name: str, picture: str, step: int) -> QToolButton:
