@@ -9,6 +9,7 @@ from emgstudio.core.cleaning.filters import usable_corner
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.foundation.errors import EditError
 from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.channel_titles import channel_title
 from emgstudio.core.signal.bursts import Burst, Finding
 from emgstudio.core.signal.recording import (
     MICROVOLT,
@@ -89,6 +90,11 @@ class Setup:
     muscle: str = ""
     side: str = ""
     hidden: bool = False
+
+    @property
+    def title(self) -> str:
+        """For people to read, such as "R Biceps (CH2)". Programs go by `name`."""
+        return channel_title(self.name, self.muscle, self.side)
 
     def contradicts(self, other: "Setup") -> bool:
         """Whether both name a side, or a muscle, and not the same."""
