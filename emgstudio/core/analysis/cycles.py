@@ -27,9 +27,9 @@ def sources(study: Study) -> dict[Cycles, str]:
     }
     for track in study.state.tracks:
         if track.setup.kind == "trigger":
-            found[Cycles("trigger", track.key)] = tr("Pulses of {name}", name=track.setup.name)
+            found[Cycles("trigger", track.key)] = tr("Pulses of {name}", name=track.setup.title)
     return found | {
-        Cycles("muscle", t.key): tr("Onsets of {name}", name=t.setup.name)
+        Cycles("muscle", t.key): tr("Onsets of {name}", name=t.setup.title)
         for t in study.state.analysed()
     }
 
@@ -41,7 +41,7 @@ def source_named(study: Study, name: str) -> Cycles:
             if getattr(event, attribute).casefold() == name.strip().casefold():
                 return Cycles("event", event.title)
     if not any(
-        name.strip().casefold() in (t.key.casefold(), t.setup.name.casefold())
+        name.strip().casefold() in map(str.casefold, (t.key, t.setup.name, t.setup.title))
         for t in study.state.tracks
     ):
         raise not_one_of(name, [source.name for source in sources(study)][:30])

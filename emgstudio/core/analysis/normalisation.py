@@ -158,7 +158,7 @@ def without_ruined(
         "electrodes, the lead and the gain, and record it again.",
         recording=study.recording.name,
         channels="; ".join(
-            f"{t.setup.name} ({tr(CAUSES[causes[t.key]])})" for t in tracks if causes[t.key]
+            f"{t.setup.title} ({tr(CAUSES[causes[t.key]])})" for t in tracks if causes[t.key]
         ),
     )
     if not sound:

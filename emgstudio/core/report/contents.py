@@ -72,7 +72,7 @@ def report(
         *_review(log, study.state.reviewed()),
     ]
     references = "; ".join(
-        f"{t.setup.name}: {reference_name(t.reference)}" for t in tracks if t.reference
+        f"{t.setup.title}: {reference_name(t.reference)}" for t in tracks if t.reference
     )
     methods = (
         methods_paragraph(tracks)
@@ -143,7 +143,7 @@ def _opening(title: str, found: Result) -> list[Block]:
 
 
 def _name(study: Study, track: Track) -> str:
-    return ruined_name(track.setup.name) if study.ruin(track) else track.setup.name
+    return ruined_name(track.setup.title) if study.ruin(track) else track.setup.title
 
 
 def _two_visits(study: Study, tracks: list[Track], earlier: Study) -> list[Block]:
@@ -151,7 +151,7 @@ def _two_visits(study: Study, tracks: list[Track], earlier: Study) -> list[Block
     heading, *blocks = two_visits(study, tracks, earlier)
     others = earlier.state.analysed()
     pairs = [(t, twin) for t in tracks if (twin := t.twin_among(others, alone=len(tracks) == 1))]
-    names = {t.setup.name for t, twin in pairs if study.ruin(t) or earlier.ruin(twin)}
+    names = {t.setup.title for t, twin in pairs if study.ruin(t) or earlier.ruin(twin)}
     warnings = [
         (visit, warning(of, compared))
         for visit, of, compared in (
@@ -217,7 +217,7 @@ def _quality(study: Study, tracks: list[Track]) -> list[str]:
         fault = Fault.together([fault for _, fault in found])
         lines.append(
             f"{tr(FAULTS[fault.name]).capitalize()} "
-            f"({', '.join(t.setup.name for t, _ in found)}). "
+            f"({', '.join(t.setup.title for t, _ in found)}). "
             f"{fault.explanation(found[0][0].rate_hz)}"
         )
     return [

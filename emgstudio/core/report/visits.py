@@ -73,7 +73,7 @@ def two_visits(study: Study, tracks: list[Track], earlier: Study) -> list[Block]
             change = now[name][0] - then[name][0] if now[name][1] == then[name][1] else np.nan
             rows.append(
                 [
-                    "" if n else track.setup.name,
+                    "" if n else track.setup.title,
                     name,
                     table_cell(*then[name]),
                     table_cell(*now[name]),

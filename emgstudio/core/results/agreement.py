@@ -58,8 +58,12 @@ def agreement_result(found: list[Agreement], first: str, second: str) -> Result:
         )
     table = [[tr("Channel"), tr("Both"), tr("Only A"), tr("Only B"), tr("Kappa")]]
     table += [
-        [r["channel"], str(r["matched"]), str(r["only_a"]), str(r["only_b"]), fixed(r["kappa"], 3)]
-        for r in rows
+        [
+            one.track.setup.title,
+            *(str(row[key]) for key in ("matched", "only_a", "only_b")),
+            fixed(row["kappa"], 3),
+        ]
+        for one, row in zip(found, rows, strict=True)
     ]
     summary = tr(
         "Bursts marked by both: {both}; only by A: {a}; only by B: {b}. Disagreements to settle: "

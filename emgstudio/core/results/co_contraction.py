@@ -66,8 +66,8 @@ def co_contraction_result(
     summary = tr(
         "Co-contraction of {first} and {second} over {over}: {percent:.0f}% (Falconer-Winter) and "
         "{rudolph:.3f} (Rudolph). Envelopes are shares of: {references}.",
-        first=first.setup.name,
-        second=second.setup.name,
+        first=first.setup.title,
+        second=second.setup.title,
         over=over,
         percent=float(mean[0]),
         rudolph=float(mean[1]),

@@ -110,7 +110,7 @@ def methods_result(study: Study, track: Track, names: Sequence[str], checked: bo
         for n, spans in enumerate(found.values())
     ]
     chart = Chart(
-        tr("Bursts found on {name}", name=track.setup.name),
+        tr("Bursts found on {name}", name=track.setup.title),
         tr("Time (s)"),
         "",
         bars,

@@ -55,9 +55,9 @@ def cycles_result(
         if any(track.key == other.key for other in drawn):
             band = Series("band", PERCENT, np.maximum(mean - sd, 0), far=mean + sd)
             title = (
-                tr("{name}: mean ± SD", name=track.setup.name)
+                tr("{name}: mean ± SD", name=track.setup.title)
                 if len(drawn) == 1
-                else track.setup.name
+                else track.setup.title
             )
             top = 1.05 * float(np.nanmax(np.fmax(mean, mean + sd), initial=1e-12))
             charts.append(
@@ -75,7 +75,7 @@ def cycles_result(
         x_label,
         "",
         bars,
-        y_names=[t.setup.name for t in tracks],
+        y_names=[t.setup.title for t in tracks],
         x_range=(0, 100),
     )
     summary = tr(
@@ -92,7 +92,7 @@ def cycles_result(
     if len(drawn) == 1 and phases.get(drawn[0].key):
         summary += " " + tr(
             "{name} is on at {phases} of the cycle.",
-            name=drawn[0].setup.name,
+            name=drawn[0].setup.title,
             phases=phases[drawn[0].key],
         )
     return Result(

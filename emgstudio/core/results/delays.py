@@ -17,8 +17,8 @@ def delay_result(
 ) -> Result:
     found, moments = delays(study, track, source, search, within_s)
     other = study.state.find(source.name) if source.kind != "event" else None
-    name = track.setup.name
-    against = other.setup.name if other else source.name
+    name = track.setup.title
+    against = other.setup.title if other else source.name
     if not found:
         raise AnalysisError(
             tr(
@@ -71,8 +71,8 @@ def delay_result(
     ]
     rows = [
         {
-            "channel": name,
-            "from": against,
+            "channel": track.setup.name,
+            "from": other.setup.name if other else against,
             "from_s": delay.moment_s,
             "onset_s": delay.burst.start / track.rate_hz,
             "delay_ms": 1000 * delay.delay_s,

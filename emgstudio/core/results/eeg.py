@@ -8,6 +8,7 @@ from emgstudio.core.analysis.eeg import EegResult
 from emgstudio.core.analysis.erd import EPOCH_S, FEWEST_MOVEMENTS, ONSET_S, TIMES_S, Erd
 from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.result import Chart, Guide, Result, Row, Series
+from emgstudio.core.review.tracks import Setup
 
 _REASONS = {
     "incomplete": phrase("{count} at an end, a gap or an excluded span"),
@@ -94,14 +95,14 @@ def _about_alpha(erd: Erd) -> str:
     return f"{text} {start}"
 
 
-def eeg_result(found: EegResult, eeg_name: str, emg_name: str) -> Result:
+def eeg_result(found: EegResult, eeg: Setup, emg: Setup) -> Result:
     charts: list[Chart] = []
     rows: list[Row] = []
 
     def listed(curve: str, unit: str, x: np.ndarray, *columns: np.ndarray) -> list[Row]:
         keys = ("x", "value", "low", "high")
         return [
-            {"eeg": eeg_name, "emg": emg_name, "curve": curve, "x_unit": unit}
+            {"eeg": eeg.name, "emg": emg.name, "curve": curve, "x_unit": unit}
             | dict(zip(keys, values, strict=True))
             for values in np.column_stack((x, *columns)).tolist()
         ]
@@ -123,7 +124,7 @@ def eeg_result(found: EegResult, eeg_name: str, emg_name: str) -> Result:
             series.append(Series("dashes", np.array(erd.drop_s), level, 1))
         charts.append(
             Chart(
-                tr("Alpha power at {name} (ERD), with 95% band", name=eeg_name),
+                tr("Alpha power at {name} (ERD), with 95% band", name=eeg.title),
                 tr("Time from the onset (s)"),
                 tr("Change from rest (%)"),
                 series,
@@ -140,7 +141,7 @@ def eeg_result(found: EegResult, eeg_name: str, emg_name: str) -> Result:
         top = 1.25 * max(coherence.limit, y.max(initial=0))
         charts.append(
             Chart(
-                tr("Coherence with {name}", name=emg_name),
+                tr("Coherence with {name}", name=emg.title),
                 tr("Frequency (Hz)"),
                 tr("Coherence (0–1)"),
                 series,

@@ -86,7 +86,7 @@ def _about_several(every: list[Fatigue]) -> str:
         return ", ".join(
             tr(
                 "{name} ({start:.0f} to {end:.0f} Hz)",
-                name=found.track.setup.name,
+                name=found.track.setup.title,
                 start=found.ends(name)[0],
                 end=found.ends(name)[1],
             )
@@ -102,7 +102,7 @@ def _about_several(every: list[Fatigue]) -> str:
     if rising := having("mdf", 1):
         parts.append(tr("It rises clearly in: {names}.", names=rising))
     for (amplitude, _), quadrant in JASA.items():
-        if names := ", ".join(f.track.setup.name for f in every if f.quadrant == quadrant):
+        if names := ", ".join(f.track.setup.title for f in every if f.quadrant == quadrant):
             text = (
                 phrase("In {names} amplitude rises, so the JASA rule reads {quadrant}.")
                 if amplitude > 0
@@ -185,7 +185,7 @@ def fatigue_result(
                 raise AnalysisError(tr("Under 10 s of activity is too brief to show a trend."))
             every.append(found)
         except AnalysisError as error:
-            refused[track.setup.name] = str(error)
+            refused[track.setup.title] = str(error)
     if not every:
         raise AnalysisError(next(iter(refused.values())))
     rows = [row for found in every for row in found.rows()]
@@ -215,7 +215,7 @@ def fatigue_result(
             note,
         )
 
-    names = [found.track.setup.name for found in every]
+    names = [found.track.setup.title for found in every]
     heights = np.arange(len(every))
     percent, margin = np.array([found.percent_per_minute("mdf") for found in every]).T
     colours = [n if found.direction("mdf") else FAINT for n, found in enumerate(every)]

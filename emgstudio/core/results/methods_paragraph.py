@@ -43,7 +43,7 @@ def methods_paragraph(tracks: list[Track]) -> str:
     if len(groups) == 1:
         return next(iter(groups))
     return " ".join(
-        f"{', '.join(track.setup.name for track in group)}: {text}"
+        f"{', '.join(track.setup.title for track in group)}: {text}"
         for text, group in groups.items()
     )
 

@@ -31,7 +31,7 @@ def noise_result(study: Study, track: Track, around_s: float | None = None) -> R
         if (s := welch(signal, track.rate_hz))
     ]
     charts = [
-        Chart(tr("{name}, before and after", name=track.setup.name), tr("Time (s)"), unit, traces),
+        Chart(tr("{name}, before and after", name=track.setup.title), tr("Time (s)"), unit, traces),
         Chart(
             tr("Spectrum"),
             tr("Frequency (Hz)"),

@@ -53,7 +53,7 @@ def normalisation_result(study: Study, tracks: list[Track], current: Track | Non
         )
         table.append(
             [
-                track.setup.name,
+                track.setup.title,
                 f"{name}: {number(value)} {unit}" if value else tr("none"),
                 f"{number(rms * scale.factor)}%" if value else f"{number(rms)} {unit}",
             ]
@@ -69,7 +69,7 @@ def normalisation_result(study: Study, tracks: list[Track], current: Track | Non
     charts = (
         [
             Chart(
-                tr("RMS of each burst of {name}", name=track.setup.name),
+                tr("RMS of each burst of {name}", name=track.setup.title),
                 tr("Time (s)"),
                 scale.unit,
                 [points],
@@ -94,16 +94,16 @@ def _about(study: Study, track: Track) -> str:
     if track.reference is None:
         return tr(
             "{name} has no reference yet, so it is shown in {unit}.",
-            name=track.setup.name,
+            name=track.setup.title,
             unit=track.setup.shown_unit,
         )
     try:
         value = reference_value(study, track) or measure_reference(study, track, track.reference)
     except AnalysisError as error:
-        return f"{track.setup.name}: {error}"
+        return f"{track.setup.title}: {error}"
     text = tr(
         "100% for {name} is {value} {unit}: {reference}.",
-        name=track.setup.name,
+        name=track.setup.title,
         value=number(value),
         unit=track.setup.shown_unit,
         reference=reference_name(track.reference),
@@ -142,7 +142,7 @@ def effort_charts(study: Study, tracks: list[Track], named: bool = False) -> lis
             ]
         name = reference_name(track.reference)
         title = (
-            f"{track.setup.name}: {name}" if named else tr("Shaded: {reference}", reference=name)
+            f"{track.setup.title}: {name}" if named else tr("Shaded: {reference}", reference=name)
         )
         unit = track.setup.shown_unit
         charts.append(Chart(title, tr("Time (s)"), unit, series, y_range=(-reach, reach)))
@@ -184,11 +184,11 @@ def reference_remarks(study: Study, tracks: list[Track]) -> list[str]:
         if not track.reference or not reference_value(study, track):
             continue
         if track.reference.is_own_task or _equals_own_peak(study, track):
-            own.append(track.setup.name)
+            own.append(track.setup.title)
         elif track.reference.is_mvc:
             highest = _highest_percent(study, track, track.reference)
             over += (
-                [f"{track.setup.name} {fixed(highest, 0)}%"] if highest > WELL_OVER_PERCENT else []
+                [f"{track.setup.title} {fixed(highest, 0)}%"] if highest > WELL_OVER_PERCENT else []
             )
     remarks = []
     if own:

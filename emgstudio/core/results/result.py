@@ -79,7 +79,7 @@ def caption(tracks: list[Track], flags: tuple[str, ...] = ()) -> str:
     for track in tracks:
         done = cleaning_text(track.settings.cleaning, track.rate_hz)
         done = tr("an envelope, not filtered") if track.envelope else done
-        cleanings.setdefault(done, []).append(track.setup.name)
+        cleanings.setdefault(done, []).append(track.setup.title)
     listed = [
         text if len(cleanings) == 1 else f"{text} ({', '.join(names)})"
         for text, names in cleanings.items()

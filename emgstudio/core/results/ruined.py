@@ -23,7 +23,7 @@ def ruined_name(name: str) -> str:
 def ruin_warning(study: Study, tracks: Iterable[Track], at_hand: bool = False) -> str:
     """It names those of `tracks` that are ruined, and is empty if none is."""
     listed = [
-        f"{track.setup.name} ({tr(CAUSES[cause])})"
+        f"{track.setup.title} ({tr(CAUSES[cause])})"
         for track in tracks
         if (cause := study.ruin(track, at_hand))
     ]
@@ -34,7 +34,7 @@ def ruin_warning(study: Study, tracks: Iterable[Track], at_hand: bool = False) -
 def reference_warning(study: Study, tracks: Iterable[Track]) -> str:
     """It names those of `tracks` whose reference is spoilt, and is empty if none is."""
     listed = [
-        f"{track.setup.name}, {reference_name(track.reference)}: "
+        f"{track.setup.title}, {reference_name(track.reference)}: "
         + ", ".join(tr(FAULTS[fault]) for fault in faults)
         for track in tracks
         if track.reference and (faults := reference_faults(study, track))
@@ -71,7 +71,7 @@ def marked(result: Result, study: Study, chosen: str | None = None) -> Result:
     ]
     doubtful = _flag_spoilt_references(study, rows)
     warnings = ruin_warning(study, ruined), reference_warning(study, doubtful)
-    names = {track.setup.name for track in ruined}
+    names = {track.setup.title for track in ruined}
     if not any("channel" in row for row in alike.values()):
         names |= {track.setup.muscle for track in ruined if track.setup.muscle}
 
@@ -122,5 +122,5 @@ def _is_from(track: Track, row: Row, presumed: bool) -> bool:
 
 def _times(track: Track, result: Result) -> bool:
     """Whether its onsets are the cycles or the marks that the other muscles are measured by."""
-    title = tr("Onsets of {name}", name=track.setup.name)
+    title = tr("Onsets of {name}", name=track.setup.title)
     return bool(re.search(re.escape(title) + r"(?!\w)", result.summary, re.IGNORECASE))

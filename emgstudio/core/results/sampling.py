@@ -44,7 +44,7 @@ def sampling_result(
         for n, name in enumerate((tr("All samples"), tr("Kept samples")))
     ]
     charts = [
-        Chart(track.setup.name, tr("Time (s)"), track.setup.shown_unit, series),
+        Chart(track.setup.title, tr("Time (s)"), track.setup.shown_unit, series),
         Chart(tr("Mean frequency (MNF)"), tr("Time (s)"), "Hz", frequencies),
     ]
     table = [[tr("Window (ms)"), tr("Rate (Hz)"), tr("SDR (dB)"), tr("MNF correlation")]]

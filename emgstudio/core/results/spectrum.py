@@ -117,7 +117,7 @@ def spectrum_result(
         )
     )
     chart = Chart(
-        track.setup.name,
+        track.setup.title,
         tr("Frequency (Hz)"),
         y_label,
         series,

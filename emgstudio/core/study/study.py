@@ -58,6 +58,9 @@ class Study:
             for track in self.state.tracks:
                 if fold(name.strip()) in (fold(track.setup.name), fold(track.key)):
                     return track
+        for track in self.state.tracks:
+            if name.strip().casefold() == track.setup.title.casefold():
+                return track
         names = ", ".join(track.setup.name for track in self.state.tracks[:24])
         raise SettingsError(
             tr('There is no channel "{name}". The channels are: {names}', name=name, names=names)

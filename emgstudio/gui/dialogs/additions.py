@@ -30,7 +30,7 @@ def add_pair(document: Document, parent: QWidget) -> None:
     electrodes = [track for track in document.state.tracks if not track.pair and not track.is_lane]
     # Those still in view come first, so that each pair in turn is offered ready.
     names = {
-        track.key: track.setup.name
+        track.key: track.setup.title
         for track in sorted(electrodes, key=lambda track: track.setup.hidden)
     }
     positive = Chooser(tr("Electrode"), names, width=20)
@@ -77,7 +77,7 @@ def events_from_channel(document: Document, parent: QWidget) -> None:
     tracks = sorted(
         (t for t in document.state.tracks if not t.is_lane), key=lambda t: t.setup.kind != "trigger"
     )
-    channel = Chooser(tr("Channel"), {t.key: t.setup.name for t in tracks}, width=20)
+    channel = Chooser(tr("Channel"), {t.key: t.setup.title for t in tracks}, width=20)
     dialog = Dialog(parent, tr("Events from a channel"))
     about = label(
         tr("Each code, or each pulse, of a trigger or a foot switch becomes an event."), wrap=True

@@ -47,7 +47,7 @@ class ExportDialog(Dialog):
             30,
         )
         self.format.show_key(preferences.get("export_format"))
-        self.channels = Ticks(tr("Channels"), {track.key: track.setup.name for track in tracks})
+        self.channels = Ticks(tr("Channels"), {track.key: track.setup.title for track in tracks})
         labels = sorted({burst.label for track in tracks for burst in track.counted()})
         self.labels = Ticks(tr("Labels"), {text: text or tr("(no label)") for text in labels})
         self.limited = QCheckBox(tr("Only from"))

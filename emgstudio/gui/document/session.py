@@ -41,7 +41,8 @@ class Session(QObject):
         self.notices: list[str] = []
         """What is on the banner."""
         self._told: set[str] = set()
-        self._steady: dict[str, str] = {}
+        self._steady: list[str] = []
+        self._steady_notice = ""
         self._ruined: set[str] = set()
         self._ruin_notice = ""
         self.tell(*opened.notices)
@@ -63,6 +64,7 @@ class Session(QObject):
                 )
             )
         self.document.edited.connect(self._withdraw_no_unit)
+        self.document.changed.connect(self._retitle_steady)
         self.autosave.moved.connect(self.tell)
         self.traces.arrived.connect(self._tell_of_detection)
         for signal in (self.traces.arrived, self.document.changed):
@@ -100,10 +102,16 @@ class Session(QObject):
         self.tell(*found.detection.general_notices)
         if found.detection.steady and not track.from_earlier_auto and key not in self._steady:
             # One line for all such channels, which grows as they are found.
-            earlier = self._steady_notice()
-            self._steady[key] = track.setup.name
-            self.notices[:] = [notice for notice in self.notices if notice != earlier]
-            self.tell(self._steady_notice())
+            self._steady.append(key)
+            self.notices[:] = [notice for notice in self.notices if notice != self._steady_notice]
+            self._steady_notice = self._about_steady()
+            self.tell(self._steady_notice)
+
+    def _retitle_steady(self) -> None:
+        earlier = self._steady_notice
+        if earlier in self.notices and earlier != (now := self._about_steady()):
+            self._steady_notice = self.notices[self.notices.index(earlier)] = now
+            self.told.emit()
 
     def _tell_of_ruin(self) -> None:
         """One line, before all others. Once dismissed, it returns only for a further channel."""
@@ -117,8 +125,9 @@ class Session(QObject):
             self.notices[:] = filter(None, [self._ruin_notice, *others])
             self.told.emit()
 
-    def _steady_notice(self) -> str:
+    def _about_steady(self) -> str:
+        tracks = filter(None, map(self.document.state.find, self._steady))
         return tr(
             "No on/off pattern in {names}: only rest, noise or one unbroken hold.",
-            names=", ".join(self._steady.values()),
+            names=", ".join(track.setup.title for track in tracks),
         )

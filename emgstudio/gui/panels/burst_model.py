@@ -202,7 +202,7 @@ class BurstModel(QAbstractTableModel):
 
     def name(self, track: Track) -> str:
         """It carries the mark, since the warnings' column is often scrolled out of view."""
-        return ruined_name(track.setup.name) if self._is_ruined(track) else track.setup.name
+        return ruined_name(track.setup.title) if self._is_ruined(track) else track.setup.title
 
     def _row(self, row: int) -> dict[str, Any]:
         if row not in self._rows:

@@ -166,7 +166,7 @@ class ChannelPanel(QWidget):
         study = self._document.study
         tracks, track = self._document.state.tracks, self._document.track
         listed = [
-            (t.key, t.setup.name, t.setup.hidden, study.ruin(t, at_hand=True)) for t in tracks
+            (t.key, t.setup.title, t.setup.hidden, study.ruin(t, at_hand=True)) for t in tracks
         ]
         with QSignalBlocker(self.list):
             if listed != self._listed:

@@ -42,7 +42,7 @@ class QualityPanel(QWidget):
         tracks = self._document.state.analysed()
         assessed = [(track, study.faults_at_hand(track)) for track in tracks]
         showing = [
-            (t.setup.name, t.settings.cleaning, remedies.follows_cleaning(t), faults)
+            (t.setup.title, t.settings.cleaning, remedies.follows_cleaning(t), faults)
             for t, faults in assessed
         ]
         if showing == self._showing:
@@ -77,7 +77,7 @@ class QualityPanel(QWidget):
             if not fault.is_cured(track.settings.cleaning)
         ]
         track, _fault = (standing or affected)[0]
-        names = [t.setup.name for t, _ in standing or affected]
+        names = [t.setup.title for t, _ in standing or affected]
         heading = title[0].upper() + title[1:]
         widgets: list[QWidget] = [
             label(

@@ -28,7 +28,7 @@ class EegPane(Pane):
 
     def update_controls(self) -> None:
         channels = {
-            track.key: track.setup.name
+            track.key: track.setup.title
             for track in self.document.state.tracks
             if track.setup.kind == "eeg"
         }
@@ -46,6 +46,4 @@ class EegPane(Pane):
         emg = need_muscle(self.document.track)
         eeg = self.document.state.track(self.eeg.key)
         rectify = self.rectify.isChecked()
-        return lambda study: eeg_result(
-            analyse_eeg(study, eeg, emg, rectify), eeg.setup.name, emg.setup.name
-        )
+        return lambda study: eeg_result(analyse_eeg(study, eeg, emg, rectify), eeg.setup, emg.setup)

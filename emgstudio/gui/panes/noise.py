@@ -26,7 +26,7 @@ class NoisePane(Pane):
     def update_controls(self) -> None:
         track = self.document.track
         others = {
-            t.key: t.setup.name
+            t.key: t.setup.title
             for t in self.document.state.tracks
             if t.key != track.key and not t.is_lane
         }

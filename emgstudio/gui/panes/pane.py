@@ -134,7 +134,7 @@ class Pane(QWidget):
 
     def muscles(self, but: str | None = None) -> dict[str, str]:
         return {
-            track.key: track.setup.name
+            track.key: track.setup.title
             for track in self.document.state.analysed()
             if track.key != but
         }

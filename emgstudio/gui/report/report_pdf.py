@@ -96,7 +96,7 @@ def _strips(pages: Pages, strips: list[Strip]) -> None:
     for strip in strips:
         track = strip.track
         scale = f"±{quantity(strip.limit, strip.unit, 2)}"
-        name = ruined_name(track.setup.name) if strip.ruined else track.setup.name
+        name = ruined_name(track.setup.title) if strip.ruined else track.setup.title
         words = pages.height(name, sized(8, bold=True), NAME_WIDTH - 8)
         height = max(usual, words + 16)
         pages.room(height + 34)
