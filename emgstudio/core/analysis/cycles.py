@@ -8,7 +8,9 @@ import numpy as np
 from emgstudio.core.analysis.normalisation import envelope
 from emgstudio.core.foundation.errors import AnalysisError, not_one_of
 from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.event_names import own_names, pools
 from emgstudio.core.review.tracks import Cycles, Track
+from emgstudio.core.signal.recording import Event
 from emgstudio.core.signal.spans import Span, as_spans
 from emgstudio.core.signal.triggers import trigger_events
 from emgstudio.core.study.study import Study
@@ -19,11 +21,25 @@ ODD_LENGTH = 1.5  # times the median, either way
 
 
 def sources(study: Study) -> dict[Cycles, str]:
-    """Everything that can mark moments, with words for each, likeliest first."""
-    counts = Counter(event.title for event in study.events)
+    """Everything that can mark moments, with words for each: what the user has named first."""
+    names, counts = study.state.event_names, Counter(event.code for event in study.events)
+    named = {
+        Cycles("event", code): tr("Event “{name}” ({count})", name=name, count=counts[code])
+        for code, name in sorted(own_names(names).items(), key=lambda pair: pair[1].casefold())
+    }
+    for name, codes in pools(names).items():
+        count = sum(counts[code] for code in codes)
+        named[Cycles("event", name)] = tr("Pool “{name}” ({count})", name=name, count=count)
+    return named | {key: text for key, text in _unnamed(study).items() if key not in named}
+
+
+def _unnamed(study: Study) -> dict[Cycles, str]:
+    """The sources that there are before any event is named, likeliest first."""
+    counts = Counter(event.code for event in study.events)
+    titles = {event.code: event.title for event in study.events}
     found = {
-        Cycles("event", title): tr("Event “{name}” ({count})", name=title, count=n)
-        for title, n in counts.most_common(60)
+        Cycles("event", code): tr("Event “{name}” ({count})", name=titles[code], count=n)
+        for code, n in counts.most_common(60)
     }
     for track in study.state.tracks:
         if track.setup.kind == "trigger":
@@ -35,16 +51,21 @@ def sources(study: Study) -> dict[Cycles, str]:
 
 
 def source_named(study: Study, name: str) -> Cycles:
-    """An event by its title or label, or else a trigger channel or a muscle."""
-    for attribute in ("title", "label"):
+    """An event by its name, its code or its label, or else a trigger channel or a muscle."""
+    for given, codes in study.state.event_names:
+        if given.casefold() == name.strip().casefold():
+            return Cycles("event", given if len(codes) > 1 else codes[0])
+    for attribute in ("code", "label", "file_label"):
         for event in study.events:
-            if getattr(event, attribute).casefold() == name.strip().casefold():
-                return Cycles("event", event.title)
+            text = getattr(event, attribute)
+            if text is not None and text.casefold() == name.strip().casefold():
+                return Cycles("event", event.code)
     if not any(
         name.strip().casefold() in map(str.casefold, (t.key, t.setup.name, t.setup.title))
         for t in study.state.tracks
     ):
-        raise not_one_of(name, [source.name for source in sources(study)][:30])
+        own = own_names(study.state.event_names)
+        raise not_one_of(name, [own.get(one.name, one.name) for one in sources(study)][:30])
     track = study.find(name)
     return Cycles("muscle" if track.is_reviewed else "trigger", track.key)
 
@@ -57,7 +78,7 @@ def chosen_cycles(study: Study, at_hand: bool = False) -> Cycles:
     if study.state.cycles:
         return study.state.cycles
     spreads = {}
-    for source in sources(study):
+    for source in _unnamed(study):  # or pooling both heel strikes would turn strides into steps
         if source.kind == "muscle" and study.ruin(study.state.track(source.name), at_hand):
             continue
         lengths_s = np.diff(moments_s(study, source))
@@ -80,11 +101,19 @@ def chosen_cycles(study: Study, at_hand: bool = False) -> Cycles:
     return min(spreads, key=spreads.__getitem__)
 
 
+def events_of(study: Study, source: Cycles) -> list[Event]:
+    """Those of one code, or of a pool."""
+    if source.kind != "event":
+        return []
+    codes = set(pools(study.state.event_names).get(source.name, [source.name]))
+    return [event for event in study.events if event.code in codes]
+
+
 def moments_s(study: Study, source: Cycles) -> np.ndarray:
     """What the source marks, with the user's additions and without their removals."""
     track = study.state.find(source.name)
     if source.kind == "event":
-        times_s = [event.time_s for event in study.events if event.title == source.name]
+        times_s = [event.time_s for event in events_of(study, source)]
     elif track is None:
         times_s = []
     elif source.kind == "muscle":

@@ -2,14 +2,17 @@
 
 import numpy as np
 
-from emgstudio.core.analysis.cycles import sources
+from emgstudio.core.analysis.cycles import events_of, sources
 from emgstudio.core.analysis.delays import delays
 from emgstudio.core.analysis.statistics import mean_and_sd, t_quantile
 from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.foundation.text import fixed, tr
 from emgstudio.core.results.result import Chart, Guide, Result, Series, caption
+from emgstudio.core.review.event_names import own_names
 from emgstudio.core.review.tracks import Cycles, Track
 from emgstudio.core.study.study import Study
+
+MOST_COLOURS = 7  # the palette's, less one for the mean
 
 
 def delay_result(
@@ -18,7 +21,8 @@ def delay_result(
     found, moments = delays(study, track, source, search, within_s)
     other = study.state.find(source.name) if source.kind != "event" else None
     name = track.setup.title
-    against = other.setup.title if other else source.name
+    named = own_names(study.state.event_names).get(source.name, source.name)
+    against = other.setup.title if other else named
     if not found:
         raise AnalysisError(
             tr(
@@ -50,24 +54,45 @@ def delay_result(
             count=moments,
         )
     times_s = np.array([delay.moment_s for delay in found])
-    points = Series(
-        "points", times_s, delays_ms, places=[(track.key, delay.burst.span) for delay in found]
-    )
+    at: dict[float, dict[str, str]] = {}
+    for event in events_of(study, source):
+        at.setdefault(event.time_s, {})[event.code] = event.title
+    # The code of a pooled event is its trial's condition. Two can come at the same moment.
+    codes = [" + ".join(at.get(delay.moment_s, {})) for delay in found]
+    titles = [" + ".join(at.get(delay.moment_s, {}).values()) for delay in found]
+    conditions = {title: np.flatnonzero(np.array(titles) == title) for title in sorted({*titles})}
+    groups = conditions if 1 < len(conditions) <= MOST_COLOURS else {"": np.arange(len(found))}
+    points = [
+        Series(
+            "points",
+            times_s[own],
+            delays_ms[own],
+            colour,
+            title,
+            places=[(track.key, found[n].burst.span) for n in own],
+        )
+        for colour, (title, own) in enumerate(groups.items())
+    ]
     chart = Chart(
         tr("Onset of {name}, from {against}", **figures),
         tr("Time (s)"),
         tr("Delay (ms)"),
-        [points],
-        [Guide(False, 0), Guide(False, mean, tr("mean"), 1)],
+        points,
+        [Guide(False, 0), Guide(False, mean, tr("mean"), len(points))],
     )
     median = float(np.median(delays_ms))
     table = [
         ["", tr("Delay (ms)")],
         [tr("Mean"), fixed(mean, 1)],
-        [tr("SD"), fixed(sd, 1)],
+        [tr("Standard deviation (SD)"), fixed(sd, 1)],
         [tr("Median"), fixed(median, 1)],
         [tr("95% interval of the mean"), f"{fixed(mean - margin, 1)} … {fixed(mean + margin, 1)}"],
         [tr("Repetitions"), str(len(found))],
+    ]
+    table += [
+        [tr("{name}: mean of {count}", name=title, count=len(own)), fixed(delays_ms[own].mean(), 1)]
+        for title, own in conditions.items()
+        if len(conditions) > 1
     ]
     rows = [
         {
@@ -80,7 +105,9 @@ def delay_result(
             "sd_ms": sd,
             "median_ms": median,
             "repetitions": len(found),
+            "event": title,
+            "code": code,
         }
-        for delay in found
+        for delay, title, code in zip(found, titles, codes, strict=True)
     ]
     return Result(summary, rows, [chart], table, caption([track]))

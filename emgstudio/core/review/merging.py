@@ -113,6 +113,7 @@ def _state(base: State, mine: State, theirs: State, ids: dict[int, int]) -> Stat
         tuple(sorted(events)),
         _either(base.cycles, mine.cycles, theirs.cycles),
         tuple(_each(dict(base.heading), dict(mine.heading), dict(theirs.heading)).items()),
+        tuple(_each(*(dict(side.event_names) for side in (base, mine, theirs))).items()),
     )
 
 

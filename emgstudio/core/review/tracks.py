@@ -26,6 +26,8 @@ MOVEMENTS = "\tmovements"
 
 
 MVC_KINDS = ("mvc", "mvc3")
+EventNames = tuple[tuple[str, tuple[str, ...]], ...]
+"""Each name, with the `Event.code`s that go by it; see `event_names`."""
 
 
 @dataclass(frozen=True)
@@ -255,6 +257,7 @@ class State:
     cycles: Cycles | None = None
     heading: tuple[tuple[str, str], ...] = ()
     """The fields at the top of the report."""
+    event_names: EventNames = ()
 
     @classmethod
     def of(cls, recording: Recording, settings: Settings | None = None) -> "State":

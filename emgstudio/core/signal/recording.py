@@ -107,10 +107,17 @@ class Event:
     duration_s: float = 0.0
     source: str = ""
     """The trigger channel or label column that it comes from, if any."""
+    file_label: str | None = field(default=None, compare=False, repr=False)
+    """What the file calls it, where `label` is a name that the user gave it."""
+
+    @property
+    def code(self) -> str:
+        """Which kind of event it is in the file, whatever it has been named since."""
+        return f"{self.source} {self.label if self.file_label is None else self.file_label}".strip()
 
     @property
     def title(self) -> str:
-        return f"{self.source} {self.label}".strip()
+        return self.code if self.file_label is None else self.label
 
 
 @dataclass(frozen=True, eq=False)

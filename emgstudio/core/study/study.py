@@ -14,6 +14,7 @@ from emgstudio.core.foundation.bounded_cache import Memory
 from emgstudio.core.foundation.errors import SettingsError
 from emgstudio.core.foundation.progress import Progress
 from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.event_names import named_events
 from emgstudio.core.review.tracks import State, Track
 from emgstudio.core.signal.recording import Channel, Event, Recording, Stored
 from emgstudio.core.signal.spans import Span, as_spans, at_least, in_samples, to_mask
@@ -49,8 +50,15 @@ class Study:
 
     @property
     def events(self) -> tuple[Event, ...]:
-        own, added = self.recording.events, self.state.events
-        return tuple(sorted({*own, *added})) if added else own
+        """The file's and the user's, in order, under the names that the user gave them."""
+        own, added, names = self.recording.events, self.state.events, self.state.event_names
+
+        def listed() -> tuple[Event, ...]:
+            return named_events(sorted({*own, *added}) if added else own, names)
+
+        if not (added or names):
+            return own
+        return self.results.get(("events", added, names), listed, lambda made: 200 * len(made))
 
     def find(self, name: str) -> Track:
         """The track that the user or the file calls `name`."""

@@ -9,7 +9,7 @@ from emgstudio.core.results.delays import delay_result
 from emgstudio.core.results.result import need_muscle
 from emgstudio.core.review.tracks import Cycles
 from emgstudio.gui.kit.fields import NumberBox
-from emgstudio.gui.kit.widgets import holder, row
+from emgstudio.gui.kit.widgets import button, holder, row
 from emgstudio.gui.panes.pane import PANES, Analysis, Pane
 
 QUESTIONS = {"delay": phrase("Onset delay from"), "together": phrase("Co-contraction with")}
@@ -28,7 +28,14 @@ class TimingPane(Pane):
         self.other.activated.connect(self._keep_choice)
         self.within.valueChanged.connect(self.refresh)
         self._delay_controls = holder(row(self.search, tr("within"), self.within))
-        self.add(self.muscle_chooser(), self.question, self.other, self._delay_controls)
+        self._naming = button(
+            tr("Names…"),
+            lambda: self.document.asked.emit("name_events"),
+            tr("Gives event codes names, and pools several under one."),
+        )
+        self.add(
+            self.muscle_chooser(), self.question, self.other, self._naming, self._delay_controls
+        )
 
     def _keep_choice(self) -> None:
         self._chosen = True
@@ -45,6 +52,7 @@ class TimingPane(Pane):
             suggested = likeliest_source(study, track, offered)
         self.other.offer(offered, suggested)
         self._delay_controls.setVisible(is_delay)
+        self._naming.setVisible(is_delay and bool(study.events))
 
     def selection_used(self) -> object:
         return self.document.selection.key, self.document.selection.span_s

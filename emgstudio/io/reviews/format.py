@@ -18,6 +18,7 @@ from emgstudio.io.recordings.source.answers import Answers
 
 FORMAT = "emgstudio-review"
 VERSION = 2
+_EVENT_KEYS = "time_s", "label", "duration_s", "source"
 
 
 class NewerReviewError(ReadError):
@@ -78,7 +79,8 @@ class Encoder:
             ],
             "signatures": saved.signatures,
             "last_id": saved.last_id,
-            "events": [vars(event) for event in state.events],
+            "events": [{key: getattr(e, key) for key in _EVENT_KEYS} for e in state.events],
+            "event_names": dict(state.event_names),
             "cycles": state.cycles and vars(state.cycles),
             "heading": dict(state.heading),
         }
@@ -269,6 +271,11 @@ def _saved(top: dict[str, Any]) -> Saved:
         tuple(_checked(Event(**event)) for event in top["events"]),
         cycles or None,
         tuple((key, _typed(text, str)) for key, text in top["heading"].items()),
+        tuple(
+            (name, tuple(_typed(code, str) for code in _typed(codes, list)))
+            for name, codes in top.get("event_names", {}).items()
+            if codes
+        ),
     )
     ids = [burst.id for track in state.tracks for burst in track.bursts]
     keys = {track.key for track in state.tracks}

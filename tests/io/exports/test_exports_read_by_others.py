@@ -144,10 +144,10 @@ def test_bids_events_hold_bursts_events_and_gaps_of_the_span(tmp_path):
     folder = exported(study, tmp_path, "bids", span_s=(1, 9)).parent
     table = pd.read_csv(next(folder.glob("*events.tsv")), sep="\t", keep_default_na=False)
     assert table.to_numpy().tolist() == [
-        [1, 1, "stimulus 3", "n/a", 2, "recording"],
-        [3, 1, "burst", "a", 4, "review"],
-        [5, 0.5, "BAD_missing", "a", 6, "gap"],
-        [7, 1, "a b", "n/a", 8, "recording"],
+        [1, 1, "stimulus 3", "n/a", 2, "recording", "stimulus 3"],
+        [3, 1, "burst", "a", 4, "review", "n/a"],
+        [5, 0.5, "BAD_missing", "a", 6, "gap", "n/a"],
+        [7, 1, "a b", "n/a", 8, "recording", "a b"],
     ]
 
 

@@ -31,7 +31,12 @@ def _tsv(path: Path, columns: list[str], rows: list[list[Any]]) -> None:
 
 
 def _events(job: Job, written: Written, labels: dict[str, str]) -> list[list[Any]]:
-    own = [Mark(e.time_s, e.duration_s, " ".join(e.title.split()), None) for e in own_events(job)]
+    listed = [(mark, "review", "") for mark in marks(job)]
+    listed += [
+        (Mark(e.time_s, e.duration_s, " ".join(e.title.split()), None), "recording", e.code)
+        for e in own_events(job)
+    ]
+    listed += [(mark, "gap", "") for mark in written.gaps]
     rows = [
         [
             round(mark.onset_s * written.stretch(mark.track), 9),
@@ -40,9 +45,9 @@ def _events(job: Job, written: Written, labels: dict[str, str]) -> list[list[Any
             labels[mark.track.key] if mark.track else "",
             round(mark.onset_s + job.start_s, 9),
             origin,
+            for_spreadsheet(" ".join(code.split())),
         ]
-        for origin, listed in (("review", marks(job)), ("recording", own), ("gap", written.gaps))
-        for mark in listed
+        for mark, origin, code in listed
     ]
     return sorted(rows, key=lambda row: row[0])
 
@@ -103,7 +108,7 @@ def _write(job: Job, path: Path) -> None:
     _tsv(folder / f"{STEM}_channels.tsv", columns, channels)
     _tsv(
         folder / f"{STEM}_events.tsv",
-        ["onset", "duration", "trial_type", "channel", "source_onset", "origin"],
+        ["onset", "duration", "trial_type", "channel", "source_onset", "origin", "code"],
         _events(job, written, labels),
     )
     _json(
@@ -114,6 +119,7 @@ def _write(job: Job, path: Path) -> None:
                 "and BAD_missing a gap."
             },
             "source_onset": {"Description": "The onset in the source recording.", "Units": "s"},
+            "code": {"Description": "What the source recording calls the event."},
             "origin": {
                 "Description": "Where the row comes from.",
                 "Levels": {

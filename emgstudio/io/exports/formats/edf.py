@@ -1,7 +1,7 @@
 """The raw signals as EDF+, with the bursts as annotations."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -69,7 +69,7 @@ def own_events(job: Job) -> list[Event]:
     """The recording's events that start within the export, timed from its start."""
     end_s = max((b - a) / t.rate_hz for t in job.muscles for a, b in [job.span_of(t)])
     return [
-        Event(time_s, event.label, min(event.duration_s, end_s - time_s), event.source)
+        replace(event, time_s=time_s, duration_s=min(event.duration_s, end_s - time_s))
         for event in job.study.events
         if 0 <= (time_s := event.time_s - job.start_s) < end_s
     ]
@@ -94,10 +94,17 @@ def _text(text: str) -> str:
     return re.sub(r"[\0-\x1f]|@@+|@$", " ", text)
 
 
+def _label(event: Event) -> str:
+    """An annotation has one text, so the code goes beside the name."""
+    code = event.file_label
+    has_code = not code or event.label.endswith((f"({code})", f"({event.code})"))
+    return event.label if has_code else f"{event.label} ({code})"
+
+
 def _marks(job: Job) -> list[Mark]:
     """The bursts, the excluded spans, and each event with the column or channel it came from."""
     events = [
-        Mark(e.time_s, e.duration_s, e.source + SOURCE_MARK * bool(e.source) + e.label, None)
+        Mark(e.time_s, e.duration_s, e.source + SOURCE_MARK * bool(e.source) + _label(e), None)
         for e in own_events(job)
     ]
     # A person's label must not make samples go missing when the file is opened.
