@@ -43,18 +43,38 @@ COLUMNS = (
     Column("onset_s", phrase("Onset"), "", "000.000", "s", 3),
     Column("offset_s", phrase("Offset"), "", "000.000", "s", 3),
     Column("duration_s", phrase("Duration"), "", "00.000", "s", 3),
-    Column("rms", phrase("RMS"), phrase("Root mean square of the cleaned signal"), "0000.0", "{}"),
+    Column(
+        "rms",
+        phrase("Amplitude, RMS"),
+        phrase("How large the cleaned signal is over the burst: its root mean square"),
+        "0000.0",
+        "{}",
+    ),
     Column(
         "rms_percent",
-        phrase("RMS"),
+        phrase("Amplitude"),
         phrase("RMS as a share of the muscle's reference"),
         "000.0",
         phrase("% of ref."),
         1,
     ),
     Column("peak", phrase("Peak"), phrase("The largest rectified value"), "0000.0", "{}"),
-    Column("mnf_hz", phrase("MNF"), phrase("Mean frequency"), "000.0", "Hz", 1),
-    Column("mdf_hz", phrase("MDF"), phrase("Median frequency"), "000.0", "Hz", 1),
+    Column(
+        "mnf_hz",
+        phrase("Mean frequency"),
+        phrase("MNF: the average of the frequencies, weighted by power. It falls with fatigue."),
+        "000.0",
+        "Hz",
+        1,
+    ),
+    Column(
+        "mdf_hz",
+        phrase("Median frequency"),
+        phrase("MDF: half of the power lies below it. It falls with fatigue."),
+        "000.0",
+        "Hz",
+        1,
+    ),
     Column(
         "confidence",
         phrase("Confidence"),
@@ -72,11 +92,27 @@ COLUMNS = (
     ),
     Column("gap_s", phrase("Gap"), phrase("The time until the next burst"), "00.000", "s", 3),
     Column("mean_rectified", phrase("Mean"), phrase("Mean rectified value"), "0000.0", "{}"),
-    Column("iemg", phrase("Area"), phrase("Integrated EMG (iEMG)"), "0000.0", "{}·s"),
-    Column("variance", phrase("Variance"), "", "000000", "{}²"),
+    Column(
+        "iemg",
+        phrase("Area, iEMG"),
+        phrase(
+            "Integrated EMG: the area under the rectified signal, or all the activity of the burst"
+        ),
+        "0000.0",
+        "{}·s",
+    ),
+    Column(
+        "variance",
+        phrase("Variance"),
+        phrase("The signal's power: about the square of RMS"),
+        "000000",
+        "{}²",
+    ),
     Column("note", phrase("Note"), "", "a few words about this burst"),
 )
 TEXTS = ("channel", "status", "label", "flags", "note")
+FEW = ("channel", "burst", "status", "onset_s", "offset_s", "duration_s", "rms", "mdf_hz", "flags")
+"""Those that a clinician reads. Percentages and labels join them once there are any."""
 
 
 class BurstModel(QAbstractTableModel):
@@ -201,7 +237,7 @@ class BurstModel(QAbstractTableModel):
         return bool(self._document.study.ruin(track, at_hand=True))
 
     def name(self, track: Track) -> str:
-        """It carries the mark, since the warnings' column is often scrolled out of view."""
+        """It carries the mark, since the warnings' column may be scrolled out of view."""
         return ruined_name(track.setup.title) if self._is_ruined(track) else track.setup.title
 
     def _row(self, row: int) -> dict[str, Any]:

@@ -3,15 +3,19 @@
 from itertools import groupby
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, Qt, QTimer
-from PySide6.QtGui import QColor, QKeyEvent
+from PySide6.QtGui import QAction, QColor, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.signal.bursts import DOUBTS
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.traces import Traces
+from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.theme import colours
-from emgstudio.gui.panels.burst_model import COLUMNS, BurstModel
+from emgstudio.gui.kit.widgets import tip
+from emgstudio.gui.panels.burst_model import COLUMNS, FEW, TEXTS, BurstModel
+
+NARROWEST_TEXT = 70
 
 
 class BurstTable(QTableView):
@@ -20,6 +24,8 @@ class BurstTable(QTableView):
         self._document = document
         self._following = False
         self._sized_for: object = None
+        self._widths: dict[int, int] = {}
+        """What each column in view would like to have."""
         self.bursts = BurstModel(document, self)
         self.setModel(self.bursts)
         self.setAccessibleName(tr("Bursts"))
@@ -38,7 +44,11 @@ class BurstTable(QTableView):
         self.verticalHeader().hide()
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.verticalHeader().setMinimumSectionSize(10)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)
+        self.all_columns = QAction(tr("All columns"), self, checkable=True)
+        self.all_columns.setChecked(preferences.flag("all_columns", False))
+        self.all_columns.setToolTip(tip(tr("Exports always have them all.")))
+        self.all_columns.toggled.connect(self._choose_columns)
+        self.addAction(self.all_columns)
         header = self.horizontalHeader()
         header.setHighlightSections(False)
         header.setStretchLastSection(True)
@@ -64,20 +74,72 @@ class BurstTable(QTableView):
         else:
             super().keyPressEvent(event)
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_rows()
+        if event.size().width() != event.oldSize().width() and not self.all_columns.isChecked():
+            self._fit_columns()
+
+    def _fit_rows(self) -> None:
+        """Rows give or take a few pixels, and the heading the rest, so that none is cut in half."""
+        header, line = self.horizontalHeader(), self.fontMetrics().height()
+        least = header.sizeHint().height()
+        room = self.viewport().height() + header.height() - least
+        count = max(1, min(round(room / (line + 5)), room // (line + 2)))
+        height = max(line + 2, room // count)
+        self.verticalHeader().setDefaultSectionSize(height)
+        header.setFixedHeight(least + max(0, room - count * height))
+        self.updateGeometries()
+
+    def _choose_columns(self, every: bool) -> None:
+        preferences.put("all_columns", every)
+        self._size_columns()
+
+    def _wanted(self) -> set[str]:
+        tracks = self._document.state.reviewed()
+        has_reference = any(track.reference for track in tracks)
+        if self.all_columns.isChecked():
+            return {c.key for c in COLUMNS if c.key != "rms_percent" or has_reference}
+        wanted = {*FEW, "rms_percent"} if has_reference else {*FEW}
+        if tracks and all(track.reference for track in tracks):
+            wanted.remove("rms")
+        if any(b.label or b.guess for track in tracks for b in track.bursts):
+            wanted.add("label")
+        return wanted
+
     def _size_columns(self) -> None:
-        """Again only if a name, a unit or a reference has changed, so the user's widths stay."""
+        """Again only if a name, a unit or a column has changed, so the user's widths stay."""
         tracks, metrics = self._document.state.reviewed(), self.fontMetrics()
-        names = [self.bursts.name(track) for track in tracks]
-        if (sized_for := (names, [(t.setup, t.reference) for t in tracks])) == self._sized_for:
+        names, wanted = [self.bursts.name(track) for track in tracks], self._wanted()
+        sized_for = names, wanted, [(t.setup, t.reference) for t in tracks]
+        if sized_for == self._sized_for:
             return
-        self._sized_for = sized_for
+        self._sized_for, self._widths = sized_for, {}
         for index, column in enumerate(COLUMNS):
+            self.setColumnHidden(index, column.key not in wanted)
             texts = [*names] if column.key == "channel" else [column.widest]
             texts += [f"WW{tr(text)}" for text in DOUBTS.values() if column.key == "status"]
             texts.append(self.bursts.headerData(index, Qt.Orientation.Horizontal))
-            self.setColumnWidth(index, min(220, max(map(metrics.horizontalAdvance, texts)) + 14))
-            if column.key == "rms_percent":
-                self.setColumnHidden(index, not any(track.reference for track in tracks))
+            if column.key in wanted:
+                self._widths[index] = min(220, max(map(metrics.horizontalAdvance, texts)) + 14)
+        if self.horizontalHeader().sortIndicatorSection() not in (-1, *self._widths):
+            self.sortByColumn(-1, Qt.SortOrder.AscendingOrder)
+        self._fit_columns()
+
+    def _fit_columns(self) -> None:
+        """Words, which have tooltips, give way so that the few columns need no scrolling."""
+        spare = {
+            index: width - NARROWEST_TEXT
+            for index, width in self._widths.items()
+            if COLUMNS[index].key in TEXTS and width > NARROWEST_TEXT
+        }
+        lacking = sum(self._widths.values()) - self.viewport().width()
+        share = 0 if self.all_columns.isChecked() else lacking / max(1, sum(spare.values()))
+        header = self.horizontalHeader()
+        header.setStretchLastSection(False)  # or the last would keep the width that it once had
+        for index, width in self._widths.items():
+            self.setColumnWidth(index, int(width - min(1, max(0, share)) * spare.get(index, 0)))
+        header.setStretchLastSection(True)
 
     def _refresh_soon(self) -> None:
         if not self._soon.isActive():

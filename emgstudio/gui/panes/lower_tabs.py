@@ -1,13 +1,23 @@
 """The burst table and the analysis panes, each made when it is first shown."""
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QSizePolicy, QTabBar, QTabWidget, QWidget
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QCheckBox, QSizePolicy, QTabBar, QTabWidget, QWidget
 
 from emgstudio.core.foundation.text import tr
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.view import View
-from emgstudio.gui.kit.widgets import column, holder
+from emgstudio.gui.kit.widgets import column, holder, row
 from emgstudio.gui.panes.pane import PANES, Pane
+
+
+def _tick(action: QAction) -> QCheckBox:
+    box = QCheckBox(action.text())
+    box.setToolTip(action.toolTip())
+    box.setChecked(action.isChecked())
+    box.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the correcting keys working
+    box.toggled.connect(action.setChecked)
+    return box
 
 
 class LowerTabs(QTabWidget):
@@ -30,6 +40,8 @@ class LowerTabs(QTabWidget):
                 if close := self.tabBar().tabButton(number, side):
                     self.tabBar().setTabButton(number, side, None)
                     close.deleteLater()
+        self._table_options = holder(row(*map(_tick, table.actions())))
+        self.setCornerWidget(self._table_options)
         self.currentChanged.connect(self._entered)
         self.tabCloseRequested.connect(self._close)
 
@@ -49,6 +61,7 @@ class LowerTabs(QTabWidget):
     def _entered(self, number: int) -> None:
         name, page = self._names[number], self.widget(number)
         self._document.compare({})
+        self._table_options.setVisible(not name)
         self.switched.emit(bool(name))
         if name and name not in self.panes and page and (layout := page.layout()):
             self.panes[name] = PANES[name](self._document, self._view)
