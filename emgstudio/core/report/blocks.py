@@ -40,6 +40,14 @@ class Table:
 Block = Heading | Caution | Table | str | list[Chart] | list[Strip]
 
 
+def words_of(block: Block) -> list[str]:
+    if isinstance(block, Table):
+        return [cell for row in block.rows for cell in row]
+    if isinstance(block, list):
+        return [text for chart in block if isinstance(chart, Chart) for text in chart.words]
+    return [block if isinstance(block, str) else block.text]
+
+
 @dataclass(frozen=True)
 class Report:
     title: str

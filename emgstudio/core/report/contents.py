@@ -10,10 +10,11 @@ from emgstudio.core.analysis.cycles import chosen_cycles, cycle_set
 from emgstudio.core.analysis.normalisation import reference_name, scale_of
 from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.foundation.text import phrase, tr
-from emgstudio.core.report.blocks import Block, Caution, Heading, Report, Strip, Table
+from emgstudio.core.report.blocks import Block, Caution, Heading, Report, Strip, Table, words_of
 from emgstudio.core.report.visits import muscle_figures, table_cell, two_visits
 from emgstudio.core.results.cycles import cycles_result
 from emgstudio.core.results.fatigue import fatigue_result
+from emgstudio.core.results.glossary import explained
 from emgstudio.core.results.methods_paragraph import methods_paragraph
 from emgstudio.core.results.normalisation import effort_charts, reference_remarks, symmetry_result
 from emgstudio.core.results.result import Result, need_muscles
@@ -91,6 +92,8 @@ def report(
             else ""
         ),
     ]
+    if terms := explained(text for block in blocks for text in words_of(block)):
+        blocks.append(" ".join(terms))
     title = (
         tr("Surface EMG report: simulated data")
         if recording.simulated

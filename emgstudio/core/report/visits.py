@@ -29,8 +29,8 @@ def muscle_figures(study: Study, track: Track) -> dict[str, tuple[float, str]]:
         tr("Bursts"): (summary["count"], ""),
         tr("Mean duration"): (summary["mean_duration_s"], "s"),
         tr("Active"): (summary["active_percent"], "%"),
-        tr("Mean RMS"): (mean_rms(study, track) * scale.factor, scale.unit),
-        tr("Mean MDF"): (
+        tr("Mean amplitude (RMS)"): (mean_rms(study, track) * scale.factor, scale.unit),
+        tr("Median frequency (MDF)"): (
             float(np.mean(frequencies)) if frequencies and not rectified else np.nan,
             "Hz",
         ),
@@ -81,7 +81,7 @@ def two_visits(study: Study, tracks: list[Track], earlier: Study) -> list[Block]
                 ]
             )
         trends = _trends(_fatigue(earlier, other), _fatigue(study, track))
-        rows.append(["", tr("MDF trend (% a minute)"), *trends])
+        rows.append(["", tr("Frequency trend (% a minute)"), *trends])
         remarks += [
             tr("Earlier visit: {remark}", remark=remark)
             for remark in reference_remarks(earlier, [other])

@@ -43,7 +43,7 @@ def agreement_result(found: list[Agreement], first: str, second: str) -> Result:
     ):
         lines = zip(
             ("bias", "low", "high"),
-            (tr("bias"), tr("−1.96 SD"), tr("+1.96 SD")),
+            (tr("mean (bias)"), *[tr("95% limits (±1.96 SD)")] * 2),
             (1, -1, -1),
             strict=True,
         )

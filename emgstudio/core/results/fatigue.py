@@ -13,13 +13,13 @@ TITLES = {
     "mdf": phrase("Median frequency (MDF)"),
     "mnf": phrase("Mean frequency (MNF)"),
     "rms": phrase("Amplitude (RMS)"),
-    "dimitrov": phrase("Dimitrov's index"),
+    "dimitrov": phrase("Low against high frequencies (Dimitrov)"),
 }
 _SHORT = {
-    "mdf": phrase("MDF"),
-    "mnf": phrase("MNF"),
-    "rms": phrase("RMS"),
-    "dimitrov": phrase("Dimitrov"),
+    "mdf": phrase("Median frequency"),
+    "mnf": phrase("Mean frequency"),
+    "rms": phrase("Amplitude"),
+    "dimitrov": phrase("Dimitrov's index"),
 }
 _POINTS = {
     "burst": phrase("{count} bursts"),
@@ -153,19 +153,17 @@ def _jasa_chart(every: list[Fatigue]) -> Chart:
     )
     points, margins = figures[..., 0], figures[..., 1]
     # Scaled to the points alone, a change that is only noise would sit deep in a quadrant.
-    x, y = np.maximum(1.6 * (np.abs(points) + margins).max(axis=0), 1).tolist()
+    x, y = np.maximum(1.3 * (np.abs(points) + margins).max(axis=0), 1).tolist()
     colours = [n if found.quadrant else FAINT for n, found in enumerate(every)]
     series = [Series("points", p[:1], p[1:], c) for p, c in zip(points, colours, strict=True)]
     if len(every) == 1:
         cross = points + margins * np.array([[-1, 0], [1, 0], [np.nan] * 2, [0, -1], [0, 1]])
         series.append(Series("line", cross[:, 0], cross[:, 1], colours[0]))
-    notes = [
-        (0.5 * x * across, 0.8 * y * up, tr(text)) for (across, up), text in _QUADRANTS.items()
-    ]
+    notes = [(0.5 * x * across, y * up, tr(text)) for (across, up), text in _QUADRANTS.items()]
     return Chart(
-        tr("Pattern; grey is unclear") if FAINT in colours else tr("Pattern (JASA)"),
-        tr("RMS (% a minute)"),
-        tr("MDF (% a minute)"),
+        tr("JASA pattern; grey is unclear") if FAINT in colours else tr("Fatigue or force? (JASA)"),
+        tr("Amplitude (% a minute)"),
+        tr("Frequency (% a minute)"),
         series,
         [Guide(True, 0), Guide(False, 0)],
         notes,
@@ -195,7 +193,7 @@ def fatigue_result(
     if len(tracks) == 1:
         (found,) = every
         index = {row["measure"]: row["index"] for row in rows}
-        table = [["", tr("% a minute (95%)"), tr("Index a/b")]]
+        table = [["", tr("% a minute (95%)"), tr("Per repetition (a/b)")]]
         table += [
             [
                 tr(_SHORT[name]),
@@ -227,14 +225,16 @@ def fatigue_result(
         ),
     ]
     forest = Chart(
-        tr("MDF change; grey is unclear") if FAINT in colours else tr("MDF change (95% interval)"),
-        tr("MDF (% a minute)"),
+        tr("Median frequency; grey is unclear")
+        if FAINT in colours
+        else tr("Median frequency (95% interval)"),
+        tr("Change (% a minute)"),
         "",
         series,
         [Guide(True, 0)],
         y_names=names,
     )
-    table = [[tr("Muscle"), tr("MDF (% a minute)"), tr("RMS (% a minute)")]]
+    table = [[tr("Muscle"), tr("Frequency (% a minute)"), tr("Amplitude (% a minute)")]]
     table += [
         [name, *(trend_text(found, measure, short=True) for measure in ("mdf", "rms"))]
         for name, found in zip(names, every, strict=True)

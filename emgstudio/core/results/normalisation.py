@@ -24,7 +24,7 @@ from emgstudio.core.study.study import Study
 
 def normalisation_result(study: Study, tracks: list[Track], current: Track | None = None) -> Result:
     rows = []
-    table = [[tr("Muscle"), tr("Reference"), tr("Mean RMS")]]
+    table = [[tr("Muscle"), tr("Reference"), tr("Mean amplitude (RMS)")]]
     pairs = {pair.muscle.casefold(): pair for pair in symmetry(study)}
     for track in tracks:
         value = reference_value(study, track)
@@ -69,7 +69,7 @@ def normalisation_result(study: Study, tracks: list[Track], current: Track | Non
     charts = (
         [
             Chart(
-                tr("RMS of each burst of {name}", name=track.setup.title),
+                tr("Amplitude of each burst of {name}", name=track.setup.title),
                 tr("Time (s)"),
                 scale.unit,
                 [points],

@@ -48,7 +48,7 @@ class Chart:
     series: list[Series] = field(default_factory=list)
     guides: list[Guide] = field(default_factory=list)
     notes: list[tuple[float, float, str]] = field(default_factory=list)
-    """Words centred on a point."""
+    """Words centred on an x, in a margin above the data if the y is positive, or else below."""
     x_names: list[str] | None = None
     y_names: list[str] | None = None
     """Names for 0, 1, 2 … in place of numbers; down the axis for `y_names`."""
@@ -56,6 +56,11 @@ class Chart:
     y_range: tuple[float, float] | None = None
     matrix: np.ndarray | None = None
     """Counts, drawn as shaded cells."""
+
+    @property
+    def words(self) -> list[str]:
+        names = [*(one.name for one in self.series), *(guide.text for guide in self.guides)]
+        return [self.title, self.x_label, self.y_label, *names]
 
 
 @dataclass(frozen=True, eq=False)

@@ -101,7 +101,10 @@ def spectrum_result(
         Series("line", x, height(s), (0, FAINT if against == "rest" else 1)[n], label)
         for n, (label, s) in enumerate(spectra.items())
     ]
-    guides = [Guide(True, main.median_hz, tr("MDF"), 0), Guide(True, main.mean_hz, tr("MNF"), 2)]
+    guides = [
+        Guide(True, main.median_hz, tr("Median frequency (MDF)"), 3),
+        Guide(True, main.mean_hz, tr("Mean frequency (MNF)"), 2),
+    ]
     y_label = (
         tr("Power (dB re 1 {unit}²/Hz)", unit=unit)
         if decibels
@@ -125,7 +128,7 @@ def spectrum_result(
         x_range=(0, top_hz),
         y_range=y_range,
     )
-    table = [["", tr("MNF (Hz)"), tr("MDF (Hz)"), tr("Bandwidth (Hz)")]]
+    table = [["", tr("Mean (Hz)"), tr("Median (Hz)"), tr("Bandwidth (Hz)")]]
     table += [
         [
             label,

@@ -55,9 +55,4 @@ def extent(chart: Chart, across: bool) -> tuple[float, float]:
     values = values[np.isfinite(values)]
     low, high = (float(values.min()), float(values.max())) if len(values) else (0.0, 1.0)
     room = (0.03 if across else 0.12) * (high - low) or 0.1 * abs(high) or 1.0
-    # Words go clear of the data: a legend above it, and the names of level lines to its right.
-    if across:
-        has_words = any(guide.text and not guide.upright for guide in chart.guides)
-    else:
-        has_words = any(series.name for series in chart.series)
-    return low - room, high + room + has_words * (0.12 if across else 0.2) * (high - low)
+    return low - room, high + room

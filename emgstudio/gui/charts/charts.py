@@ -7,13 +7,24 @@ import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QResizeEvent
 
+from emgstudio.core.results.glossary import explained
 from emgstudio.core.results.result import FAINT, Chart, Series
 from emgstudio.gui.charts.chart_axes import Axis, extent, scaled_label, widest_tick
+from emgstudio.gui.charts.chart_key import Entry, Key
 from emgstudio.gui.kit.theme import Colours, tint
-from emgstudio.gui.kit.widgets import escaped
+from emgstudio.gui.kit.widgets import escaped, tip
 
 NARROWEST_CHART = 250
 WIDEST_NAME = 150
+SMALLEST_PT = 5.5
+
+
+def _fitting(font: QFont, height: float) -> QFont:
+    """Smaller, if lines of that height would otherwise run into each other."""
+    fitted = QFont(font)
+    share = min(1.0, 1.15 * height / QFontMetrics(font).height())
+    fitted.setPointSizeF(max(SMALLEST_PT, share * font.pointSizeF()))
+    return fitted
 
 
 class Charts(pg.GraphicsLayoutWidget):
@@ -82,13 +93,9 @@ class Charts(pg.GraphicsLayoutWidget):
         )
         plot.hideButtons()
         plot.setMouseEnabled(False, False)
-        plot.addLegend(
-            offset=(-4, 2),
-            labelTextColor=self._colours.text,
-            brush=tint(self._colours.base, 0.8),
-            verSpacing=-7,
-            labelTextSize=f"{self._font.pointSizeF():.0f}pt",
-        )
+        plot.key, plot.notes = Key(self._font, self._colours.text), []
+        # It shares the title's row: taking an item out of the layout for it crashes Python's exit.
+        plot.key.setParentItem(plot.titleLabel)
         for side in ("left", "bottom"):
             axis = plot.getAxis(side)
             axis.enableAutoSIPrefix(False)
@@ -110,64 +117,90 @@ class Charts(pg.GraphicsLayoutWidget):
         return self._colours.faint if number == FAINT else series[number % len(series)]
 
     def _fit_words(self) -> None:
-        """Titles and names are shortened to the room there is; a long one would widen its chart."""
         count, columns = self._grid
-        metrics = QFontMetrics(self._font)
+        rows = max(1, -(-count // max(1, columns)))
         width = (self.width() - 16) // max(1, columns) - 8
-        size = f"{self._font.pointSizeF()}pt"
+        height = (self.height() - 4 - 8 * (rows - 1)) // rows
         for plot, chart in zip(self._plots[:count], self.charts, strict=True):
+            self._fit(plot, chart, width, height)
 
-            def short(text: str, room: float) -> str:
-                return metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, max(30, int(room)))
+    def _fit(self, plot: pg.PlotItem, chart: Chart, width: int, height: int) -> None:
+        """Words are shortened to the room there is, and the tooltip has them in full."""
+        metrics, whole = QFontMetrics(self._font), []
+        line, left, bottom = metrics.height(), plot.getAxis("left"), plot.getAxis("bottom")
 
-            left = plot.getAxis("left")
-            names = [short(name, min(WIDEST_NAME, width * 0.4)) for name in chart.y_names or ()]
-            left.setTicks([list(enumerate(names))] if names else None)
-            margin = (
-                max(map(metrics.horizontalAdvance, names or [widest_tick(chart)]))
-                + 10
-                + (metrics.height() + 4 if chart.y_label else 0)
+        def short(text: str, room: float, font: QFont = self._font) -> str:
+            shown = QFontMetrics(font).elidedText(
+                text, Qt.TextElideMode.ElideMiddle, max(30, int(room))
             )
-            left.setWidth(margin)
-            across = [
-                short(name, (width - margin) / len(chart.x_names or ()))
-                for name in chart.x_names or ()
-            ]
-            plot.getAxis("bottom").setTicks([list(enumerate(across))] if across else None)
-            plot.setTitle(
-                escaped(short(chart.title, width - margin - 8)), color=self._colours.text, size=size
-            )
-            plot.titleLabel.setMaximumHeight(metrics.height() + 8)
-            plot.layout.setRowFixedHeight(0, metrics.height() + 8)
+            whole.extend([text] * (shown != text))
+            return shown
+
+        inner_height = height - (line + 8) - (line + 8) - (line + 2 if chart.x_label else 0)
+        small = _fitting(self._font, inner_height / len(chart.y_names or [""]))
+        names = [short(name, min(WIDEST_NAME, width * 0.4), small) for name in chart.y_names or ()]
+        left.setStyle(tickFont=small)
+        left.setTicks([list(enumerate(names))] if names else None)
+        margin = (
+            max(map(QFontMetrics(small).horizontalAdvance, names or [widest_tick(chart)]))
+            + 10
+            + (line + 4 if chart.y_label else 0)
+        )
+        left.setWidth(margin)
+        inner_width = width - margin
+        across = [
+            short(name, inner_width / len(chart.x_names or ())) for name in chart.x_names or ()
+        ]
+        bottom.setTicks([list(enumerate(across))] if across else None)
+        title = escaped(short(chart.title, inner_width - 8))
+        plot.setTitle(title, color=self._colours.text, size=f"{self._font.pointSizeF()}pt")
+        plot.titleLabel.setMaximumHeight(line + 8)
+        key_height = plot.key.lay_out(self._entries(chart), inner_width)
+        plot.key.setPos(0, line + 8)
+        plot.layout.setRowFixedHeight(0, line + 8 + key_height)
+        inner_height -= key_height
+        low, high = extent(chart, False)
+        y_label, factor = scaled_label(chart.y_label, max(abs(low), abs(high)))
+        left.setScale(factor)
+        for axis, text, room in (
+            (bottom, chart.x_label, inner_width + 12),
+            (left, y_label, inner_height + 4 * line),
+        ):
+            axis.setLabel(escaped(short(text, room)) or None, color=self._colours.faint)
+        heights = [(y, line * len(words.splitlines()) + 6) for _, y, words in chart.notes]
+        above, below = (max((h for y, h in heights if y * up > 0), default=0) for up in (1, -1))
+        per_pixel = (high - low) / max(20, inner_height - above - below)
+        low, high = low - below * per_pixel, high + above * per_pixel
+        for note, (x, y, _) in zip(plot.notes, chart.notes, strict=True):
+            note.setPos(x, high if y > 0 else low)
+        plot.setRange(xRange=extent(chart, True), yRange=(low, high), padding=0)
+        plot.setToolTip(tip("\n".join([*whole, *explained(chart.words)])))
+
+    def _entries(self, chart: Chart) -> list[Entry]:
+        entries = [
+            Entry(series.name, self._colour(series.colour), series.kind)
+            for series in chart.series
+            if series.name and series.kind != "band" and len(series.x)
+        ]
+        entries += [
+            Entry(guide.text, self._colour(guide.colour), "upright" if guide.upright else "line")
+            for guide in chart.guides
+            if guide.text
+        ]
+        return list(dict.fromkeys(entries))
 
     def _fill(self, plot: pg.PlotItem, chart: Chart) -> None:
         c = self._colours
         plot.clear()
-        y_label, factor = scaled_label(chart.y_label, max(map(abs, extent(chart, False))))
-        plot.getAxis("left").setScale(factor)
-        plot.legend.setVisible(any(series.name for series in chart.series))
-        for side, text in (("bottom", chart.x_label), ("left", y_label)):
-            plot.getAxis(side).setLabel(escaped(text) or None, color=c.faint)
         for series in chart.series:
             if len(series.x):
-                item = self._item(series)
-                plot.addItem(item)
-                if series.name and series.kind != "band":
-                    plot.legend.addItem(item, escaped(series.name))
-        for number, guide in enumerate(chart.guides):
-            colour = self._colour(guide.colour)
-            line = pg.InfiniteLine(
-                guide.at,
-                90 if guide.upright else 0,
-                pg.mkPen(tint(colour, 1 if guide.text else 0.45)),
-            )
-            if guide.text:
-                anchor = (number % 2 == 0, 0) if guide.upright else (1, 1)
-                text = guide.text.replace("{", "{{").replace("}", "}}")
-                words = pg.InfLineLabel(line, text, position=1, anchors=[anchor] * 2, color=colour)
-                words.setFont(self._font)
-            plot.addItem(line)
-        notes = [(x, y, text, c.faint) for x, y, text in chart.notes]
+                plot.addItem(self._item(series))
+        for guide in chart.guides:
+            pen = pg.mkPen(tint(self._colour(guide.colour), 1 if guide.text else 0.45))
+            plot.addItem(pg.InfiniteLine(guide.at, 90 if guide.upright else 0, pen))
+        plot.notes = [
+            self._write(plot, words, c.faint, (0.5, y <= 0)) for _, y, words in chart.notes
+        ]
         if chart.matrix is not None:
             rows, columns = np.indices(chart.matrix.shape).reshape(2, -1)
             shares = (chart.matrix / max(1, chart.matrix.max())).ravel().tolist()
@@ -181,18 +214,19 @@ class Charts(pg.GraphicsLayoutWidget):
                     brushes=[tint(c.accent, 0.05 + 0.55 * s) for s in shares],
                 )
             )
-            notes += [
-                (x, y, str(count), c.text)
-                for y, x, count in zip(rows, columns, chart.matrix.ravel(), strict=True)
-                if count
-            ]
-        for x, y, words, colour in notes:
-            note = pg.TextItem(words, colour, anchor=(0.5, 0.5))
-            note.setFont(self._font)
-            note.setPos(x, y)
-            plot.addItem(note, ignoreBounds=True)
+            for y, x, count in zip(rows, columns, chart.matrix.ravel(), strict=True):
+                if count:
+                    self._write(plot, str(count), c.text, (0.5, 0.5)).setPos(x, y)
         plot.invertY(chart.y_names is not None)
-        plot.setRange(xRange=extent(chart, True), yRange=extent(chart, False), padding=0)
+
+    def _write(
+        self, plot: pg.PlotItem, words: str, colour: str, anchor: tuple[float, float]
+    ) -> pg.TextItem:
+        item = pg.TextItem(words, colour, anchor=anchor)
+        item.setFont(self._font)
+        item.textItem.document().setDocumentMargin(1)
+        plot.addItem(item, ignoreBounds=True)
+        return item
 
     def _clicked(self, item: pg.ScatterPlotItem, points: Any, event: object) -> None:
         self.picked.emit(item.places[points[0].data()])

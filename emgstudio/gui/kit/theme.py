@@ -1,4 +1,4 @@
-"""Colours, light and dark. Hues are from Okabe and Ito's colour-blind-safe set."""
+"""Colours, light and dark. Most hues are from Okabe and Ito's colour-blind-safe set."""
 
 from dataclasses import dataclass
 
@@ -28,6 +28,7 @@ class Colours:
     selection: str
     statuses: dict[str, str]
     series: tuple[str, ...]
+    """None is grey, which in a chart means unclear."""
 
 
 LIGHT = Colours(
@@ -54,7 +55,7 @@ LIGHT = Colours(
         "suggested": "#7a828e",
         "excluded": "#8a919c",
     },
-    series=("#0072b2", "#d55e00", "#009e73", "#b85c96", "#c98a00", "#3d9fd6", "#5f6773", "#7d6bc4"),
+    series=("#0072b2", "#d55e00", "#009e73", "#b85c96", "#c98a00", "#3d9fd6", "#7a1f00", "#7d6bc4"),
 )
 DARK = Colours(
     window="#24282e",
@@ -80,7 +81,7 @@ DARK = Colours(
         "suggested": "#a0a8b4",
         "excluded": "#8a919c",
     },
-    series=("#56b4e9", "#ff8f45", "#2cc59b", "#e090bf", "#f0e442", "#8fd0f5", "#a0a8b4", "#a99aee"),
+    series=("#56b4e9", "#ff8f45", "#2cc59b", "#e090bf", "#f0e442", "#8fd0f5", "#e8384f", "#a99aee"),
 )
 _current = LIGHT
 

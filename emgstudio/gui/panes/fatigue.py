@@ -11,9 +11,10 @@ from emgstudio.gui.kit.fields import NumberBox
 from emgstudio.gui.panes.pane import PANES, Analysis, Pane
 
 SHOWN = {
-    "main": phrase("MDF and RMS"), "more": phrase("MNF and Dimitrov's index"),
+    "main": phrase("Median frequency and amplitude"),
+    "more": phrase("Mean frequency and Dimitrov's index"),
     "muscles": phrase("All muscles side by side"),
-}  # fmt: skip
+}
 
 
 @PANES.add
@@ -22,7 +23,7 @@ class FatiguePane(Pane):
 
     def build(self) -> None:
         self.per = self.chooser(tr("Measured over"), PER)
-        self.shows = self.chooser(tr("Show"), SHOWN)
+        self.shows = self.chooser(tr("Show"), SHOWN, width=26)
         self.length = NumberBox(tr("Window"), 0.05, 600, 1, "s", step=0.25)
         self.length.valueChanged.connect(self.refresh)
         self.add(self.muscle_chooser(), self.shows, self.per, self.length)

@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
 from emgstudio.core.foundation.errors import EmgStudioError
 from emgstudio.core.foundation.registry import Registry
 from emgstudio.core.foundation.text import tr
+from emgstudio.core.results.glossary import explained
 from emgstudio.core.results.result import Place, Result
 from emgstudio.core.results.ruined import marked
 from emgstudio.core.study.study import Study
@@ -30,7 +31,7 @@ from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.fields import Chooser
 from emgstudio.gui.kit.prompts import reporting_errors
 from emgstudio.gui.kit.theme import colours
-from emgstudio.gui.kit.widgets import column, escaped, holder, label, row, scrolling
+from emgstudio.gui.kit.widgets import column, escaped, holder, label, row, scrolling, tip
 from emgstudio.io.storage.atomic import write_bytes
 from emgstudio.io.storage.csv_text import csv_bytes
 
@@ -64,6 +65,7 @@ class Pane(QWidget):
         self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.message.setMargin(24)
         self.summary, self._caption = label(wrap=True, bold=True), label(wrap=True, faint=True)
+        self.terms = label(wrap=True, faint=True)
         self.warning = label(wrap=True, bold=True)
         self.warning.setStyleSheet(f"color: {colours().warning}")
         self.warning.hide()
@@ -71,7 +73,14 @@ class Pane(QWidget):
         self.side = column()
         self._words = scrolling(
             column(
-                self.warning, self.summary, self.side, self._table, self._caption, None, margin=6
+                self.warning,
+                self.summary,
+                self.side,
+                self._table,
+                self._caption,
+                self.terms,
+                None,
+                margin=6,
             )
         )
         self._words.setFixedWidth(TEXT_WIDTH)
@@ -223,6 +232,9 @@ class Pane(QWidget):
         self.warning.setVisible(bool(self.warning.text()))
         self.summary.setText(result.summary if result else "")
         self._caption.setText(result.caption if result else "")
+        self.terms.setText("\n".join(_terms(result)) if result else "")
+        for words in (self.summary, self._table):  # the terms themselves may be scrolled away
+            words.setToolTip(tip(self.terms.text()))
         table = _table_html(result.table) if result else ""
         # Without charts, the table has their room.
         self._table.setText(table if result and result.charts else "")
@@ -270,13 +282,19 @@ class Pane(QWidget):
                 self.document.say_saved(path)
 
 
+def _terms(result: Result) -> list[str]:
+    cells = (cell for cells in result.table for cell in cells)
+    drawn = (text for chart in result.charts for text in chart.words)
+    return explained([result.summary, *cells, *drawn])
+
+
 def _table_html(rows: list[list[str]]) -> str:
     def line(cells: list[str], heading: bool) -> str:
         colour = colours().faint if heading else colours().text
         return "".join(
             f'<td align="{"right" if n else "left"}" style="color:{colour}">{escaped(cell)}</td>'
             for n, cell in enumerate(cells)
-        )
+        ).replace(" ± ", "&nbsp;±&nbsp;")
 
     body = "".join(f"<tr>{line(cells, not number)}</tr>" for number, cells in enumerate(rows[:200]))
     return f'<table width="100%" cellspacing="0" cellpadding="2">{body}</table>' if rows else ""
