@@ -15,9 +15,10 @@ from emgstudio.core.study.study import Study
 from emgstudio.gui.dialogs.files import file_to_open, file_to_save, suggested_path
 from emgstudio.gui.dialogs.path_field import PathField
 from emgstudio.gui.document.document import Document
+from emgstudio.gui.document.reviewer import is_second_rater, named_log, sign_in
 from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.prompts import Dialog
-from emgstudio.gui.kit.widgets import form, having
+from emgstudio.gui.kit.widgets import form, having, tip
 from emgstudio.io.reviews.opening import Request, open_reviewed
 
 REMEMBERED = ("clinic", "clinician")
@@ -49,6 +50,15 @@ class ReportDialog(Dialog):
         rows: list[tuple[str, QWidget]] = [
             (tr(HEADING_FIELDS[key]), field) for key, field in self.fields.items()
         ]
+        self.reviewer: QLineEdit | None = None
+        is_settled = preferences.get("name") or preferences.flag("name_asked", False)
+        if not (is_settled or is_second_rater(document.opened)):
+            self.reviewer = QLineEdit(maxLength=80)
+            self.reviewer.setPlaceholderText(
+                tr("to sign your corrections, in place of “{login}”", login=preferences.login())
+            )
+            self.reviewer.setToolTip(tip(tr("Asked only once. Review > My name changes it.")))
+            rows.append((tr("Your name"), self.reviewer))
         self.lay_out(
             tr("Make the report"),
             form(
@@ -78,7 +88,12 @@ class ReportDialog(Dialog):
         heading = self._heading()
         other = self.earlier.path
         shows = self.show_it.isChecked()
-        log = tuple(document.review.log)
+        if self.reviewer:
+            preferences.put("name_asked", True)
+            if name := self.reviewer.text().strip():
+                preferences.set_user_name(name)
+                sign_in(document.opened)
+        log = named_log(document.review.log)
         answers = replace(document.opened.parts[0].answers, kinds={})
         preferences.put("show_report", shows)
         for key in REMEMBERED:

@@ -8,9 +8,9 @@ from emgstudio.core.signal.gain import gain_warning
 from emgstudio.core.signal.recording import UNKNOWN_UNIT
 from emgstudio.gui.document.autosave import Autosave
 from emgstudio.gui.document.document import Document
+from emgstudio.gui.document.reviewer import sign_in
 from emgstudio.gui.document.traces import Traces
 from emgstudio.gui.document.view import View
-from emgstudio.gui.kit import preferences
 from emgstudio.io.reviews.opening import Opened
 
 
@@ -24,11 +24,7 @@ class Session(QObject):
     def __init__(self, opened: Opened, parent: QObject) -> None:
         super().__init__(parent)
         recording = opened.study.recording
-        opened.review.who = (
-            opened.rater
-            if opened.rater and opened.rater != "consensus"
-            else preferences.user_name()
-        )
+        sign_in(opened)
         self.document = Document(opened, self)
         self.view = View(
             recording.duration_s,

@@ -38,12 +38,28 @@ def add_recent(path: str) -> None:
     put("recent", [path, *(other for other in recent_files() if other != path)][:MOST_RECENT])
 
 
-def user_name() -> str:
-    """The name that edits are logged under."""
+def login() -> str:
     try:
-        return str(get("name") or getpass.getuser())
+        return getpass.getuser()
     except (KeyError, OSError):  # an account without a name
         return ""
+
+
+def user_name() -> str:
+    """The name that edits are logged under."""
+    return str(get("name") or login())
+
+
+def login_name() -> str:
+    """Who made the edits that were logged before any name was given."""
+    return str(get("login_name") or user_name())
+
+
+def set_user_name(name: str) -> None:
+    # The first name stays with the login, or a colleague who types theirs would get its edits.
+    if not get("login_name") and (first := get("name") or name) != login():
+        put("login_name", first)
+    put("name", name)
 
 
 def decimal_comma() -> bool:

@@ -1,5 +1,6 @@
 """The Raters pane: two reviews compared, and their disagreements settled one by one."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -9,10 +10,16 @@ from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.agreement import agreement_result
 from emgstudio.core.review.review import Review
 from emgstudio.core.review.tracks import State
+from emgstudio.gui.document.reviewer import named_log
 from emgstudio.gui.kit.prompts import reporting_errors
 from emgstudio.gui.kit.widgets import button
 from emgstudio.gui.panes.pane import PANES, Analysis, Pane
+from emgstudio.io.reviews.format import Saved
 from emgstudio.io.reviews.raters import other_reviews, rater_name, start_consensus
+
+
+def _name(saved: Saved) -> str:
+    return rater_name(replace(saved, log=named_log(saved.log)))
 
 
 @PANES.add
@@ -32,9 +39,9 @@ class AgreementPane(Pane):
         names: dict[Any, str] = (
             {}
             if self._is_consensus
-            else {"own": tr("{name} (this review)", name=rater_name(opened.saved()))}
+            else {"own": tr("{name} (this review)", name=_name(opened.saved()))}
         )
-        names |= {path: rater_name(saved) for path, saved in self._reviews.items()}
+        names |= {path: _name(saved) for path, saved in self._reviews.items()}
         self.first = self.chooser(tr("Rater A"), width=12)
         self.second = self.chooser(tr("Rater B"), width=12)
         self.first.offer(names)

@@ -3,12 +3,13 @@ import sys
 import unicodedata
 from dataclasses import replace
 
-from driving import press, type_into, wait_until
+from driving import choose, press, type_into, wait_until
 from pypdf import PdfReader
 from PySide6.QtCore import Qt
-from support import command, emg, regular, write_csv
+from support import command, emg, regular, rows_of, write_csv
 
 from emgstudio.core.review.tracks import Reference
+from emgstudio.gui.kit import preferences
 from emgstudio.gui.panels.burst_table import BurstTable
 
 
@@ -42,6 +43,51 @@ def test_the_report_from_the_window(arm, path):
     ):
         assert words in text
     assert dict(arm.document.state.heading)["patient"] == "<b>x =1+1"
+
+
+def test_a_typed_muscle_and_side_reach_the_table_the_panes_and_the_report(app, tmp_path, capsys):
+    signals = {f"CH{n}": emg(*regular(12), seed=n) for n in (2, 3)}
+    app.open(path := write_csv(tmp_path / "a.csv", **signals))
+    app.work.side.setCurrentWidget(panel := app.work.channels)
+    for number in (1, 0):
+        panel.list.setCurrentRow(number)
+        type_into(panel.muscle, "Biceps")
+        choose(panel.side, "right")
+    assert [app.cell(row, "channel") for row in (0, 12)] == ["R Biceps (CH2)", "R Biceps (CH3)"]
+    for name in ("spectrum", "normalisation", "cycles", "timing", "noise"):
+        result = app.pane(name).result
+        words = " ".join([result.summary, *(chart.title for chart in result.charts)])
+        assert "R Biceps (CH2)" in words and result.rows[0]["channel"] == "CH2", name
+    app.answer(lambda dialog: press(dialog, "Make the report"))
+    app.trigger("report")
+    text = text_of(tmp_path / "a-report.pdf")
+    assert text.count("CH2") == text.count("R Biceps (CH2)") > 1
+    assert "MDF: median frequency" in text
+    table = command(capsys, "fatigue", path, "--channel", "R Biceps (CH3)")[1]
+    assert {row["channel"] for row in rows_of(table)} == {"CH3"}
+
+
+def test_the_first_report_asks_for_a_name_and_signs_earlier_edits_with_it(arm, path, monkeypatch):
+    monkeypatch.setattr("getpass.getuser", lambda: "room2")
+    arm.document.review.who = "room2"
+    arm.drag(1.0, 0.8)
+
+    def first(dialog):
+        type_into(dialog.reviewer, "Rater One", enter=False)
+        press(dialog, "Make the report")
+
+    def later(dialog):
+        assert dialog.reviewer is None
+        press(dialog, "Make the report")
+
+    arm.answer(first, later)
+    arm.trigger("report")
+    arm.drag(3.0, 2.8)
+    preferences.set_user_name("Rater Two")
+    arm.trigger("report")
+    assert "Rater One 1 0 0 0" in text_of(path.with_name("arm-report.pdf"))
+    text = text_of(path.with_name("arm-report-2.pdf"))
+    assert "Rater One 2 0 0 0" in text and "room2" not in text
 
 
 def test_the_command_needs_no_display_and_fits_sixteen_long_names(tmp_path):
