@@ -20,7 +20,12 @@ drawing.read().save(icon)
 analysis = Analysis(
     [str(here / "frozen.py")],
     pathex=[str(root)],
-    datas=[(str(root / "resources"), "resources"), (str(root / "LICENSE"), ".")],
+    # PyInstaller's hook for Qt brings qtbase_pt_BR.qm, which translates Qt's own dialogs.
+    datas=[
+        (str(root / "resources"), "resources"),
+        (str(root / "docs" / "*.md"), "docs"),
+        (str(root / "LICENSE"), "."),
+    ],
     # Readers, methods, panes and the parts of SciPy are all imported by name.
     hiddenimports=collect_submodules("emgstudio")
     + [f"scipy.{part}" for part in "fft io linalg ndimage signal special".split()],

@@ -59,4 +59,5 @@ def write(path: Path, known: dict[str, str]) -> None:
 if __name__ == "__main__":
     for source in FOLDER.glob("*.ts"):
         write(source, translations(source))
+    for source in (ROOT / "resources").rglob("*.ts"):  # with what Qt's own catalogues lack
         subprocess.run([Path(sys.executable).with_name("pyside6-lrelease"), source], check=True)

@@ -1,6 +1,8 @@
 """The language of the window and the report."""
 
-from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
+from pathlib import Path
+
+from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, Qt, QTranslator
 
 from emgstudio.core.foundation.text import phrase, set_translator
 from emgstudio.gui.kit.resources import resource
@@ -14,26 +16,34 @@ CONTEXT = "emgstudio"
 _installed: list[QTranslator] = []
 
 
-def _resolved(name: str) -> str:
+def is_portuguese(name: str) -> bool:
     if name in ("en", "pt"):
-        return name
-    return "pt" if QLocale.system().uiLanguages()[0].startswith("pt") else "en"
+        return name == "pt"
+    return QLocale.system().uiLanguages()[0].startswith("pt")
 
 
 def apply_language(name: str) -> None:
     """For our own texts, and for those of Qt's dialogs."""
     while _installed:
         QCoreApplication.removeTranslator(_installed.pop())
-    if _resolved(name) == "pt":
-        _installed.append(qts := QTranslator())
-        qts.load("qtbase_pt_BR", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
-        QCoreApplication.installTranslator(qts)
+    if is_portuguese(name):
+        qts = Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
+        # Qt's catalogue lacks some of its own texts.
+        for path in (qts / "qtbase_pt_BR.qm", resource("qt/pt_BR.qm")):
+            _installed.append(translator := QTranslator())
+            translator.load(str(path))
+            QCoreApplication.installTranslator(translator)
+    # The system's file chooser speaks the system's language, whatever ours is.
+    QCoreApplication.setAttribute(
+        Qt.ApplicationAttribute.AA_DontUseNativeDialogs,
+        is_portuguese(name) and not is_portuguese("system"),
+    )
     translate_our_texts(name)
 
 
 def translate_our_texts(name: str) -> None:
     """This needs no application, so a worker process can call it."""
-    if _resolved(name) == "en":
+    if not is_portuguese(name):
         set_translator(str)
         return
     ours = QTranslator()

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMainWindow, QToolButton
 from emgstudio.core.foundation.text import tr
 from emgstudio.gui.dialogs import help as help_dialogs
 from emgstudio.gui.dialogs.files import file_to_save
+from emgstudio.gui.dialogs.manual import show_manual
 from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.garbage import collect_garbage_on_ui_thread
 from emgstudio.gui.kit.jobs import Jobs
@@ -116,9 +117,14 @@ class Window(QMainWindow):
             preferences.user_name(),
             tr("Your corrections are logged under this name."),
         ):
-            preferences.put("name", name)
-            if self.session and not self.session.document.opened.rater:
-                self.session.document.review.who = name
+            preferences.set_user_name(name)
+            if self.session:
+                from emgstudio.gui.document.reviewer import sign_in
+
+                sign_in(self.session.document.opened)
+
+    def show_manual(self) -> None:
+        show_manual(self)
 
     def show_shortcuts(self) -> None:
         help_dialogs.show_shortcuts(self, self.menus.actions.values())
