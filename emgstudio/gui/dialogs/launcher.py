@@ -7,11 +7,13 @@ from PySide6.QtWidgets import QWidget
 from emgstudio.core.review.history import history_lines
 from emgstudio.core.review.tracks import Track
 from emgstudio.gui.dialogs import additions
+from emgstudio.gui.dialogs.event_names_dialog import name_events
 from emgstudio.gui.dialogs.export_dialog import ExportDialog
 from emgstudio.gui.dialogs.fit_dialog import FitDialog
 from emgstudio.gui.dialogs.help import show_history
 from emgstudio.gui.dialogs.report_dialog import ReportDialog
 from emgstudio.gui.document.document import Document
+from emgstudio.gui.document.reviewer import named_log
 
 
 class Launcher:
@@ -31,9 +33,8 @@ class Launcher:
 
     def history(self) -> None:
         if burst := self._document.burst:
-            show_history(
-                self._parent, history_lines(self._document.review.log, self._document.track, burst)
-            )
+            log = named_log(self._document.review.log)
+            show_history(self._parent, history_lines(log, self._document.track, burst))
 
     def add_pair(self) -> None:
         additions.add_pair(self._document, self._parent)
@@ -46,6 +47,9 @@ class Launcher:
 
     def events_from_channel(self) -> None:
         additions.events_from_channel(self._document, self._parent)
+
+    def name_events(self) -> None:
+        name_events(self._document, self._parent)
 
     def import_bursts(self) -> None:
         additions.import_bursts(self._document, self._parent)

@@ -47,6 +47,7 @@ class Shell(Protocol):
     def save_elsewhere(self) -> None: ...
     def close_recording(self) -> None: ...
     def close(self) -> bool: ...
+    def show_manual(self) -> None: ...
     def show_shortcuts(self) -> None: ...
     def show_about(self) -> None: ...
 
@@ -166,6 +167,8 @@ TABLE: dict[str, list[Action | str | None]] = {
                help=phrase("Adds the difference of two electrodes as a muscle.")),
         Action("events_channel", phrase("Events from a channel…"),
                lambda w: w.work.dialogs.events_from_channel()),
+        Action("name_events", phrase("Name events…"), lambda w: w.work.dialogs.name_events(),
+               help=phrase("Gives event codes names, and pools several under one.")),
     ],
     "nudges": [
         _nudge("onset_earlier", phrase("Onset earlier"), -1, 0, "Ctrl+Left"),
@@ -264,6 +267,7 @@ TABLE: dict[str, list[Action | str | None]] = {
         Action("simulate", phrase("Simulate bursts…"), lambda w: w.opener.simulate(), needs=""),
     ],
     "help": [
+        Action("manual", phrase("Manual"), lambda w: w.show_manual(), needs=""),
         Action("shortcuts", phrase("Keys and mouse"), lambda w: w.show_shortcuts(), "F1", ""),
         Action("about", phrase("About EMG Studio"), lambda w: w.show_about(), needs=""),
     ],
