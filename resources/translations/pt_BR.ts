@@ -103,6 +103,10 @@
 <translation>Evento “{name}” ({count})</translation>
 </message>
 <message>
+<source>Pool “{name}” ({count})</source>
+<translation>Grupo “{name}” ({count})</translation>
+</message>
+<message>
 <source>Pulses of {name}</source>
 <translation>Pulsos de {name}</translation>
 </message>
@@ -1339,6 +1343,10 @@
 <translation>Aceitas sem mudança</translation>
 </message>
 <message>
+<source>Repeated from those</source>
+<translation>Repetidas a partir dessas</translation>
+</message>
+<message>
 <source>Bursts</source>
 <translation>Ativações</translation>
 </message>
@@ -1351,20 +1359,20 @@
 <translation>Ativo</translation>
 </message>
 <message>
-<source>Mean RMS</source>
-<translation>RMS médio</translation>
+<source>Mean amplitude (RMS)</source>
+<translation>Amplitude média (RMS)</translation>
 </message>
 <message>
-<source>Mean MDF</source>
-<translation>MDF média</translation>
+<source>Median frequency (MDF)</source>
+<translation>Frequência mediana (MDF)</translation>
 </message>
 <message>
 <source>no clear change</source>
 <translation>sem mudança clara</translation>
 </message>
 <message>
-<source>MDF trend (% a minute)</source>
-<translation>Tendência da MDF (% por minuto)</translation>
+<source>Frequency trend (% a minute)</source>
+<translation>Tendência da frequência (% por minuto)</translation>
 </message>
 <message>
 <source>Earlier visit: {remark}</source>
@@ -1395,16 +1403,12 @@
 <translation>Fins (Bland-Altman)</translation>
 </message>
 <message>
-<source>bias</source>
-<translation>viés</translation>
+<source>mean (bias)</source>
+<translation>média (viés)</translation>
 </message>
 <message>
-<source>−1.96 SD</source>
-<translation>−1,96 DP</translation>
-</message>
-<message>
-<source>+1.96 SD</source>
-<translation>+1,96 DP</translation>
+<source>95% limits (±1.96 SD)</source>
+<translation>limites de 95% (±1,96 DP)</translation>
 </message>
 <message>
 <source>Mean of the two times (s)</source>
@@ -1631,6 +1635,10 @@
 <translation>média</translation>
 </message>
 <message>
+<source>Standard deviation (SD)</source>
+<translation>Desvio padrão (DP)</translation>
+</message>
+<message>
 <source>Median</source>
 <translation>Mediana</translation>
 </message>
@@ -1641,6 +1649,10 @@
 <message>
 <source>Repetitions</source>
 <translation>Repetições</translation>
+</message>
+<message>
+<source>{name}: mean of {count}</source>
+<translation>{name}: média de {count}</translation>
 </message>
 <message>
 <source>{count} at an end, a gap or an excluded span</source>
@@ -1731,10 +1743,6 @@
 <translation>Deixados de fora: {reasons}.</translation>
 </message>
 <message>
-<source>Median frequency (MDF)</source>
-<translation>Frequência mediana (MDF)</translation>
-</message>
-<message>
 <source>Mean frequency (MNF)</source>
 <translation>Frequência média (MNF)</translation>
 </message>
@@ -1743,12 +1751,24 @@
 <translation>Amplitude (RMS)</translation>
 </message>
 <message>
-<source>Dimitrov's index</source>
-<translation>Índice de Dimitrov</translation>
+<source>Low against high frequencies (Dimitrov)</source>
+<translation>Frequências baixas sobre altas (Dimitrov)</translation>
 </message>
 <message>
-<source>Dimitrov</source>
-<translation>Dimitrov</translation>
+<source>Median frequency</source>
+<translation>Frequência mediana</translation>
+</message>
+<message>
+<source>Mean frequency</source>
+<translation>Frequência média</translation>
+</message>
+<message>
+<source>Amplitude</source>
+<translation>Amplitude</translation>
+</message>
+<message>
+<source>Dimitrov's index</source>
+<translation>Índice de Dimitrov</translation>
 </message>
 <message>
 <source>{count} windows</source>
@@ -1849,20 +1869,20 @@ ou fadiga</translation>
 <translation>% do início</translation>
 </message>
 <message>
-<source>Pattern; grey is unclear</source>
-<translation>Padrão; cinza: incerto</translation>
+<source>JASA pattern; grey is unclear</source>
+<translation>Padrão JASA; cinza: incerto</translation>
 </message>
 <message>
-<source>Pattern (JASA)</source>
-<translation>Padrão (JASA)</translation>
+<source>Fatigue or force? (JASA)</source>
+<translation>Fadiga ou força? (JASA)</translation>
 </message>
 <message>
-<source>RMS (% a minute)</source>
-<translation>RMS (% por minuto)</translation>
+<source>Amplitude (% a minute)</source>
+<translation>Amplitude (% por minuto)</translation>
 </message>
 <message>
-<source>MDF (% a minute)</source>
-<translation>MDF (% por minuto)</translation>
+<source>Frequency (% a minute)</source>
+<translation>Frequência (% por minuto)</translation>
 </message>
 <message>
 <source>Under 10 s of activity is too brief to show a trend.</source>
@@ -1873,16 +1893,20 @@ ou fadiga</translation>
 <translation>% por minuto (95%)</translation>
 </message>
 <message>
-<source>Index a/b</source>
-<translation>Índice a/b</translation>
+<source>Per repetition (a/b)</source>
+<translation>Por repetição (a/b)</translation>
 </message>
 <message>
-<source>MDF change; grey is unclear</source>
-<translation>Variação da MDF; cinza: incerto</translation>
+<source>Median frequency; grey is unclear</source>
+<translation>Frequência mediana; cinza: incerto</translation>
 </message>
 <message>
-<source>MDF change (95% interval)</source>
-<translation>Variação da MDF (IC 95%)</translation>
+<source>Median frequency (95% interval)</source>
+<translation>Frequência mediana (intervalo de 95%)</translation>
+</message>
+<message>
+<source>Change (% a minute)</source>
+<translation>Mudança (% por minuto)</translation>
 </message>
 <message>
 <source>One muscle in twenty shows a trend by chance.</source>
@@ -1891,6 +1915,62 @@ ou fadiga</translation>
 <message>
 <source>Left out: {names}. {cause}</source>
 <translation>Deixados de fora: {names}. {cause}</translation>
+</message>
+<message>
+<source>RMS: root mean square, which is how large the signal is.</source>
+<translation>RMS: raiz da média quadrática, isto é, o tamanho do sinal.</translation>
+</message>
+<message>
+<source>MDF: median frequency. Half of the power lies below it, and it falls with fatigue.</source>
+<translation>MDF: frequência mediana. Metade da potência fica abaixo dela, e ela cai com a fadiga.</translation>
+</message>
+<message>
+<source>MNF: mean frequency, weighted by power. It falls with fatigue.</source>
+<translation>MNF: frequência média, ponderada pela potência. Cai com a fadiga.</translation>
+</message>
+<message>
+<source>Dimitrov: an index of low against high frequencies. It rises with fatigue.</source>
+<translation>Dimitrov: índice das frequências baixas em relação às altas. Sobe com a fadiga.</translation>
+</message>
+<message>
+<source>JASA: joint analysis of spectrum and amplitude, which reads their changes together as fatigue or as a change of force.</source>
+<translation>JASA: análise conjunta de espectro e amplitude, que lê as mudanças dos dois como fadiga ou como mudança de força.</translation>
+</message>
+<message>
+<source>a/b: the change from one repetition to the next, as a share of the starting value.</source>
+<translation>a/b: a mudança de uma repetição para a seguinte, como fração do valor inicial.</translation>
+</message>
+<message>
+<source>MVC: maximal voluntary contraction, the strongest effort that the person can make.</source>
+<translation>CVM: contração voluntária máxima, o maior esforço que a pessoa consegue fazer.</translation>
+</message>
+<message>
+<source>SD: standard deviation, which is how much the values vary.</source>
+<translation>DP: desvio padrão, isto é, quanto os valores variam.</translation>
+</message>
+<message>
+<source>SDR: signal-to-distortion ratio. The higher it is, the less was lost.</source>
+<translation>SDR: relação sinal-distorção. Quanto maior, menos se perdeu.</translation>
+</message>
+<message>
+<source>ERD: the drop in the brain's alpha rhythm that comes with a movement.</source>
+<translation>ERD: a queda do ritmo alfa do cérebro que acompanha um movimento.</translation>
+</message>
+<message>
+<source>Kappa: agreement beyond chance, from 0 for none to 1 for complete.</source>
+<translation>Kappa: concordância além do acaso, de 0 (nenhuma) a 1 (total).</translation>
+</message>
+<message>
+<source>Bland-Altman: each difference between the two raters, against their mean.</source>
+<translation>Bland-Altman: cada diferença entre os dois avaliadores, em função da média deles.</translation>
+</message>
+<message>
+<source>Falconer-Winter: the share of the two muscles' activity that they have in common.</source>
+<translation>Falconer-Winter: a parte da atividade dos dois músculos que é comum a ambos.</translation>
+</message>
+<message>
+<source>Rudolph: co-contraction that also counts how active the two muscles are.</source>
+<translation>Rudolph: cocontração que também leva em conta quão ativos estão os dois músculos.</translation>
 </message>
 <message>
 <source>the automatic method of EMG Studio 0.1: the energy is split into rest and activity by maximum likelihood, and each edge is placed by a change-point fit</source>
@@ -2021,8 +2101,8 @@ ou fadiga</translation>
 <translation>Os trechos mais quietos caem {fall:.1f} dB. A relação sinal-ruído precisa de ativações e de repouso.</translation>
 </message>
 <message>
-<source>RMS of each burst of {name}</source>
-<translation>RMS de cada ativação de {name}</translation>
+<source>Amplitude of each burst of {name}</source>
+<translation>Amplitude de cada ativação de {name}</translation>
 </message>
 <message>
 <source>{name} has no reference yet, so it is shown in {unit}.</source>
@@ -2217,12 +2297,12 @@ ou fadiga</translation>
 <translation>Potência ({unit}²/Hz)</translation>
 </message>
 <message>
-<source>MNF (Hz)</source>
-<translation>MNF (Hz)</translation>
+<source>Mean (Hz)</source>
+<translation>Média (Hz)</translation>
 </message>
 <message>
-<source>MDF (Hz)</source>
-<translation>MDF (Hz)</translation>
+<source>Median (Hz)</source>
+<translation>Mediana (Hz)</translation>
 </message>
 <message>
 <source>Bandwidth (Hz)</source>
@@ -2231,6 +2311,22 @@ ou fadiga</translation>
 <message>
 <source>{name}: median frequency {mdf:.0f} Hz, mean frequency {mnf:.0f} Hz; 90% of the power is from {low:.0f} to {high:.0f} Hz.</source>
 <translation>{name}: frequência mediana de {mdf:.0f} Hz, frequência média de {mnf:.0f} Hz; 90% da potência está entre {low:.0f} e {high:.0f} Hz.</translation>
+</message>
+<message>
+<source>left</source>
+<translation>esquerdo</translation>
+</message>
+<message>
+<source>right</source>
+<translation>direito</translation>
+</message>
+<message>
+<source>L {muscle}</source>
+<translation>{muscle} E</translation>
+</message>
+<message>
+<source>R {muscle}</source>
+<translation>{muscle} D</translation>
 </message>
 <message>
 <source>There is no room for a burst there.</source>
@@ -2243,6 +2339,14 @@ ou fadiga</translation>
 <message>
 <source>Merging needs two bursts on one channel.</source>
 <translation>Para unir, são precisas duas ativações no mesmo canal.</translation>
+</message>
+<message>
+<source>A name cannot hold a comma: “{name}”.</source>
+<translation>Um nome não pode ter vírgula: “{name}”.</translation>
+</message>
+<message>
+<source>“{name}” is already a code or a channel. Choose another name.</source>
+<translation>“{name}” já é um código ou um canal. Escolha outro nome.</translation>
 </message>
 <message>
 <source>Repeat corrections</source>
@@ -2925,6 +3029,38 @@ ou fadiga</translation>
 <translation>dura {length:.3f} s</translation>
 </message>
 <message>
+<source>Name events</source>
+<translation>Nomear eventos</translation>
+</message>
+<message>
+<source>Code</source>
+<translation>Código</translation>
+</message>
+<message>
+<source>Count</source>
+<translation>Quantidade</translation>
+</message>
+<message>
+<source>Pooled as</source>
+<translation>Grupo</translation>
+</message>
+<message>
+<source>Name a code, such as “left press”. To take several codes together, give them the same pool, such as “any press”. Commas put a code in several pools.</source>
+<translation>Dê nome a um código, como “botão esquerdo”. Para juntar vários códigos, dê a eles o mesmo grupo, como “qualquer botão”. Com vírgulas, um código entra em vários grupos.</translation>
+</message>
+<message>
+<source>Rarer codes that are not listed: {count}.</source>
+<translation>Códigos mais raros, fora da lista: {count}.</translation>
+</message>
+<message>
+<source>OK</source>
+<translation>OK</translation>
+</message>
+<message>
+<source>There are no events yet. Add them from a channel or a file.</source>
+<translation>Ainda não há eventos. Adicione-os de um canal ou de um arquivo.</translation>
+</message>
+<message>
 <source>Export</source>
 <translation>Exportar</translation>
 </message>
@@ -3217,6 +3353,14 @@ ou fadiga</translation>
 <translation>Número da amostra</translation>
 </message>
 <message>
+<source>Manual</source>
+<translation>Manual</translation>
+</message>
+<message>
+<source>Back</source>
+<translation>Voltar</translation>
+</message>
+<message>
 <source>Browse…</source>
 <translation>Procurar…</translation>
 </message>
@@ -3265,10 +3409,6 @@ ou fadiga</translation>
 <translation>Ajusta o método às ativações que você conferiu.</translation>
 </message>
 <message>
-<source>OK</source>
-<translation>OK</translation>
-</message>
-<message>
 <source>Corrections repeated: {count}.</source>
 <translation>Correções repetidas: {count}.</translation>
 </message>
@@ -3291,6 +3431,18 @@ ou fadiga</translation>
 <message>
 <source>Open it when it is ready</source>
 <translation>Abrir quando estiver pronto</translation>
+</message>
+<message>
+<source>to sign your corrections, in place of “{login}”</source>
+<translation>para assinar suas correções, em vez de “{login}”</translation>
+</message>
+<message>
+<source>Asked only once. Review &gt; My name changes it.</source>
+<translation>Só é pedido uma vez. Para mudar, use Revisar &gt; Meu nome.</translation>
+</message>
+<message>
+<source>Your name</source>
+<translation>Seu nome</translation>
 </message>
 <message>
 <source>Make the report</source>
@@ -3413,6 +3565,30 @@ ou fadiga</translation>
 <translation>Escuro</translation>
 </message>
 <message>
+<source>{label}? {percent:.0f}%</source>
+<translation>{label}? {percent:.0f}%</translation>
+</message>
+<message>
+<source>Doubtful</source>
+<translation>Duvidosa</translation>
+</message>
+<message>
+<source>Excluded</source>
+<translation>Descartado</translation>
+</message>
+<message>
+<source>Suggested</source>
+<translation>Sugerida</translation>
+</message>
+<message>
+<source>Events</source>
+<translation>Eventos</translation>
+</message>
+<message>
+<source>ruined</source>
+<translation>inutilizado</translation>
+</message>
+<message>
 <source>No.</source>
 <translation>Nº</translation>
 </message>
@@ -3433,8 +3609,12 @@ ou fadiga</translation>
 <translation>Duração</translation>
 </message>
 <message>
-<source>Root mean square of the cleaned signal</source>
-<translation>Valor eficaz do sinal limpo</translation>
+<source>Amplitude, RMS</source>
+<translation>Amplitude, RMS</translation>
+</message>
+<message>
+<source>How large the cleaned signal is over the burst: its root mean square</source>
+<translation>O tamanho do sinal limpo durante a ativação: a raiz da média quadrática</translation>
 </message>
 <message>
 <source>RMS as a share of the muscle's reference</source>
@@ -3449,12 +3629,12 @@ ou fadiga</translation>
 <translation>O maior valor retificado</translation>
 </message>
 <message>
-<source>Mean frequency</source>
-<translation>Frequência média</translation>
+<source>MNF: the average of the frequencies, weighted by power. It falls with fatigue.</source>
+<translation>MNF: a média das frequências, ponderada pela potência. Cai com a fadiga.</translation>
 </message>
 <message>
-<source>Median frequency</source>
-<translation>Frequência mediana</translation>
+<source>MDF: half of the power lies below it. It falls with fatigue.</source>
+<translation>MDF: metade da potência fica abaixo dela. Cai com a fadiga.</translation>
 </message>
 <message>
 <source>Confidence</source>
@@ -3489,16 +3669,20 @@ ou fadiga</translation>
 <translation>Valor médio retificado</translation>
 </message>
 <message>
-<source>Area</source>
-<translation>Área</translation>
+<source>Area, iEMG</source>
+<translation>Área, iEMG</translation>
 </message>
 <message>
-<source>Integrated EMG (iEMG)</source>
-<translation>EMG integrado (iEMG)</translation>
+<source>Integrated EMG: the area under the rectified signal, or all the activity of the burst</source>
+<translation>EMG integrado: a área sob o sinal retificado, ou seja, toda a atividade da ativação</translation>
 </message>
 <message>
 <source>Variance</source>
 <translation>Variância</translation>
+</message>
+<message>
+<source>The signal's power: about the square of RMS</source>
+<translation>A potência do sinal: aproximadamente o quadrado do RMS</translation>
 </message>
 <message>
 <source>Note</source>
@@ -3507,6 +3691,14 @@ ou fadiga</translation>
 <message>
 <source>{label}? (model, {percent:.0f}%)</source>
 <translation>{label}? (modelo, {percent:.0f}%)</translation>
+</message>
+<message>
+<source>All columns</source>
+<translation>Todas as colunas</translation>
+</message>
+<message>
+<source>Exports always have them all.</source>
+<translation>As exportações sempre têm todas.</translation>
 </message>
 <message>
 <source>Side</source>
@@ -3837,12 +4029,12 @@ ou fadiga</translation>
 <translation>Não há canal de EEG. Adicione o registro que o contém, ou defina o tipo de um canal em Canais.</translation>
 </message>
 <message>
-<source>MDF and RMS</source>
-<translation>MDF e RMS</translation>
+<source>Median frequency and amplitude</source>
+<translation>Frequência mediana e amplitude</translation>
 </message>
 <message>
-<source>MNF and Dimitrov's index</source>
-<translation>MNF e índice de Dimitrov</translation>
+<source>Mean frequency and Dimitrov's index</source>
+<translation>Frequência média e índice de Dimitrov</translation>
 </message>
 <message>
 <source>All muscles side by side</source>
@@ -4105,6 +4297,14 @@ ou fadiga</translation>
 <translation>em até</translation>
 </message>
 <message>
+<source>Names…</source>
+<translation>Nomes…</translation>
+</message>
+<message>
+<source>Gives event codes names, and pools several under one.</source>
+<translation>Dá nomes aos códigos de evento e junta vários sob um só nome.</translation>
+</message>
+<message>
 <source>Timing needs a second muscle in view, or events in the recording.</source>
 <translation>Os tempos precisam de um segundo músculo visível, ou de eventos no registro.</translation>
 </message>
@@ -4265,6 +4465,10 @@ ou fadiga</translation>
 <translation>Eventos de um canal…</translation>
 </message>
 <message>
+<source>Name events…</source>
+<translation>Nomear eventos…</translation>
+</message>
+<message>
 <source>Onset earlier</source>
 <translation>Adiantar o início</translation>
 </message>
@@ -4346,7 +4550,7 @@ ou fadiga</translation>
 </message>
 <message>
 <source>Find a known number of bursts…</source>
-<translation>Achar um número conhecido de ativações…</translation>
+<translation>Achar quantas eu espero…</translation>
 </message>
 <message>
 <source>Tunes the method to find that many.</source>
@@ -4391,10 +4595,6 @@ ou fadiga</translation>
 <message>
 <source>Envelope and threshold</source>
 <translation>Envoltória e limiar</translation>
-</message>
-<message>
-<source>Events</source>
-<translation>Eventos</translation>
 </message>
 <message>
 <source>One channel at a time</source>
@@ -4637,10 +4837,6 @@ ou fadiga</translation>
 <translation>Isso mostraria a condição da tentativa. Mude a ordem primeiro.</translation>
 </message>
 <message>
-<source>{label}? {percent:.0f}%</source>
-<translation>{label}? {percent:.0f}%</translation>
-</message>
-<message>
 <source>That was the last burst.</source>
 <translation>Essa era a última ativação.</translation>
 </message>
@@ -4701,18 +4897,6 @@ ou fadiga</translation>
 <translation>Aponte para um trecho descartado, ou selecione sobre um.</translation>
 </message>
 <message>
-<source>Doubtful</source>
-<translation>Duvidosa</translation>
-</message>
-<message>
-<source>Excluded</source>
-<translation>Descartado</translation>
-</message>
-<message>
-<source>Suggested</source>
-<translation>Sugerida</translation>
-</message>
-<message>
 <source>Signals and bursts</source>
 <translation>Sinais e ativações</translation>
 </message>
@@ -4743,18 +4927,6 @@ ou fadiga</translation>
 <message>
 <source>Legend</source>
 <translation>Legenda</translation>
-</message>
-<message>
-<source>ruined</source>
-<translation>inutilizado</translation>
-</message>
-<message>
-<source>left</source>
-<translation>esquerdo</translation>
-</message>
-<message>
-<source>right</source>
-<translation>direito</translation>
 </message>
 <message>
 <source>Cleaned signal</source>

@@ -31,6 +31,7 @@ def _run(arguments: Arguments) -> None:
     if problem := missing_libraries(on_screen=False):
         raise SettingsError(problem)
     from emgstudio.core.report.contents import report
+    from emgstudio.gui.document.reviewer import named_log
     from emgstudio.gui.report.report_pdf import write_report
     from emgstudio.gui.shell.app import start_without_window
 
@@ -40,7 +41,7 @@ def _run(arguments: Arguments) -> None:
         other = arguments.compare
         earlier = work.detected(work.open_other(other))[0] if other else None
         heading = dict(study.state.heading) | dict(arguments.header)
-        write_report(report(study, opened.review.log, heading, earlier), arguments.out)
+        write_report(report(study, named_log(opened.review.log), heading, earlier), arguments.out)
 
 
 COMMANDS.add(Command("report", 41, "Write a PDF report for a patient's file.", _declare, _run))

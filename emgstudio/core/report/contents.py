@@ -247,7 +247,7 @@ def _review(log: Sequence[LogEntry], tracks: list[Track]) -> list[Block]:
     rows = [
         [
             who_in_words(who),
-            *(str(done[kind]) for kind in ("moved", "added", "removed", "accepted")),
+            *(str(done[kind]) for kind in ("moved", "added", "removed", "accepted", "repeated")),
         ]
         for who, done in people.items()
     ]
@@ -261,6 +261,7 @@ def _review(log: Sequence[LogEntry], tracks: list[Track]) -> list[Block]:
                     tr("Bursts added"),
                     tr("Bursts removed"),
                     tr("Accepted as found"),
+                    tr("Repeated from those"),
                 ],
                 *rows,
             ]

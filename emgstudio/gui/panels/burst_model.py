@@ -19,7 +19,7 @@ from emgstudio.core.study.study import Study
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.kit.theme import colours
 from emgstudio.gui.kit.widgets import tip
-from emgstudio.gui.viewer.glyphs import LOOKS, doubt_text, glyph, look_of
+from emgstudio.gui.painting.glyphs import LOOKS, doubt_text, glyph, look_of
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole

@@ -19,7 +19,7 @@ from emgstudio.gui.document.view import View
 from emgstudio.gui.kit.fields import NumberBox
 from emgstudio.gui.kit.theme import colours
 from emgstudio.gui.kit.widgets import action_button, holder, label, row, tip
-from emgstudio.gui.viewer.glyphs import doubt_text
+from emgstudio.gui.painting.glyphs import doubt_text
 
 
 class EditBar(QWidget):

@@ -238,7 +238,7 @@ class MethodPanel(QWidget):
             track.setup,
             track.settings,
             self.scope.key,
-            [(t.setup.name, t.settings) for t in muscles],
+            [(t.setup.title, t.settings) for t in muscles],
         )
         if showing == self._showing:
             return
@@ -247,10 +247,10 @@ class MethodPanel(QWidget):
             group.setVisible(track.is_reviewed)
         scopes = {
             "all": tr("All muscles ({count})", count=len(muscles)),
-            "one": tr("Only {name}", name=track.setup.name),
+            "one": tr("Only {name}", name=track.setup.title),
         }
         self.scope.offer(
-            {"one": track.setup.name} if track.is_lane or len(muscles) == 1 else scopes,
+            {"one": track.setup.title} if track.is_lane or len(muscles) == 1 else scopes,
             "all" if self._traces.view.sets_all else "one",
         )
         self.method.offer(
@@ -272,7 +272,7 @@ class MethodPanel(QWidget):
         )
         self._show_preset(track)
         others = [
-            t.setup.name
+            t.setup.title
             for t in muscles
             if (t.settings.name, t.settings.method, t.settings.conditioner)
             != (settings.name, settings.method, settings.conditioner)
@@ -282,7 +282,7 @@ class MethodPanel(QWidget):
         self._differing.setText(
             tr(
                 "These are the settings of {name}. Different on: {others}",
-                name=track.setup.name,
+                name=track.setup.title,
                 others=names,
             )
         )
@@ -312,7 +312,7 @@ class MethodPanel(QWidget):
             return tr(
                 "Bursts are found on the muscles in view. If “{name}” is one, tick it and set its "
                 "kind under Channels.",
-                name=track.setup.name,
+                name=track.setup.title,
             )
         if track.pending:
             return tr("Finding bursts…")

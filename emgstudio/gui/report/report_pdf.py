@@ -12,9 +12,9 @@ from emgstudio.core.results.result import Chart
 from emgstudio.core.results.ruined import ruined_name
 from emgstudio.gui.charts.figure_files import on_paper
 from emgstudio.gui.kit.theme import LIGHT, tint
+from emgstudio.gui.painting.margins import tick_times
+from emgstudio.gui.painting.signal_painting import draw_lines
 from emgstudio.gui.report.pages import RIGHT, TOP_LEFT, Pages, sized
-from emgstudio.gui.viewer.margins import tick_times
-from emgstudio.gui.viewer.signal_painting import draw_lines
 from emgstudio.io.storage.atomic import write_bytes
 from emgstudio.version import __version__
 

@@ -13,11 +13,11 @@ from emgstudio.gui.document.document import Document, Selection
 from emgstudio.gui.document.traces import Traces
 from emgstudio.gui.document.view import View
 from emgstudio.gui.kit.theme import colours, icon
+from emgstudio.gui.painting import burst_painting
+from emgstudio.gui.painting.lane import Lane
+from emgstudio.gui.painting.signal_painting import pen
 from emgstudio.gui.stack.row_area import Cell
 from emgstudio.gui.stack.sheet import Sheet
-from emgstudio.gui.viewer import burst_painting
-from emgstudio.gui.viewer.lane import Lane
-from emgstudio.gui.viewer.signal_painting import pen
 
 BOX = 18
 

@@ -12,8 +12,8 @@ from emgstudio.core.review.tracks import Track
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.traces import Traces
 from emgstudio.gui.document.view import View
+from emgstudio.gui.painting.lane import Lane
 from emgstudio.gui.stack.screens import HIGHEST_ROW, Column, Screen, screens_of
-from emgstudio.gui.viewer.lane import Lane
 from emgstudio.gui.viewer.surface import Surface
 
 GAP = 8

@@ -16,11 +16,11 @@ from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.traces import Traces
 from emgstudio.gui.document.view import View
 from emgstudio.gui.kit.theme import colours, tint
+from emgstudio.gui.painting import burst_painting, margins
+from emgstudio.gui.painting.lane import Lane
+from emgstudio.gui.painting.scales import shown
+from emgstudio.gui.painting.signal_painting import draw_trace, pen
 from emgstudio.gui.stack.row_area import GAP, Cell, RowArea
-from emgstudio.gui.viewer import burst_painting, margins
-from emgstudio.gui.viewer.lane import Lane
-from emgstudio.gui.viewer.scales import shown
-from emgstudio.gui.viewer.signal_painting import draw_trace, pen
 
 _ALIGN = Qt.AlignmentFlag
 MOST_EVENTS = 8  # in a row
@@ -199,7 +199,7 @@ class Sheet(RowArea):
         painter.drawText(box, _ALIGN.AlignRight | _ALIGN.AlignVCenter, scale)
         box.setWidth(box.width() - painter.fontMetrics().horizontalAdvance(scale) - GAP)
         ruined = self.document.study.ruin(track, at_hand=True)
-        name = ruined_name(track.setup.name) if ruined else track.setup.name
+        name = ruined_name(track.setup.title) if ruined else track.setup.title
         name = name if cell.column.is_first else tr("{name}, continued", name=name)
         font = QFont(self.font())
         font.setWeight(QFont.Weight.DemiBold if cell.column.is_first else QFont.Weight.Normal)
@@ -220,7 +220,9 @@ def _draw_events(painter: QPainter, lane: Lane, events: tuple[Event, ...], zero_
     for event, x, following in zip(events, xs, [*xs[1:], rect.right()], strict=True):
         painter.drawLine(QLineF(x, rect.top(), x, rect.bottom()))
         box = QRectF(x + 2, rect.top(), following - x - 3, rect.height() + 2)
-        width = metrics.horizontalAdvance(event.label)
+        fits = metrics.horizontalAdvance(event.label) <= box.width()
+        text = event.label if fits else event.file_label or event.label
+        width = metrics.horizontalAdvance(text)
         is_clear = not lane.track.between(lane.sample(x), lane.sample(x + width + 2))
-        if event.time_s != zero_s and width <= box.width() and is_clear:
-            painter.drawText(box, _ALIGN.AlignLeft | _ALIGN.AlignBottom, event.label)
+        if (event.time_s != zero_s or event.file_label) and width <= box.width() and is_clear:
+            painter.drawText(box, _ALIGN.AlignLeft | _ALIGN.AlignBottom, text)

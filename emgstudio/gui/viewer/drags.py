@@ -2,8 +2,8 @@
 
 from PySide6.QtCore import QPointF
 
+from emgstudio.gui.painting.lane import Lane
 from emgstudio.gui.viewer.hits import Hit
-from emgstudio.gui.viewer.lane import Lane
 from emgstudio.gui.viewer.surface import Surface
 
 

@@ -7,8 +7,8 @@ from PySide6.QtCore import QPointF
 
 from emgstudio.core.signal.bursts import Burst, Finding
 from emgstudio.core.signal.spans import Span
-from emgstudio.gui.viewer.lane import Lane
-from emgstudio.gui.viewer.margins import badge_rect
+from emgstudio.gui.painting.lane import Lane
+from emgstudio.gui.painting.margins import badge_rect
 from emgstudio.gui.viewer.surface import Surface
 
 REACH = 6  # pixels

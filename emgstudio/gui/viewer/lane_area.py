@@ -11,7 +11,7 @@ from emgstudio.core.review.tracks import Track
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.traces import Traces
 from emgstudio.gui.document.view import View
-from emgstudio.gui.viewer.lane import Lane
+from emgstudio.gui.painting.lane import Lane
 from emgstudio.gui.viewer.surface import Surface
 
 LOWEST_LANE = 22

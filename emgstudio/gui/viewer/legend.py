@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.gui.kit.theme import colours, tint
 from emgstudio.gui.kit.widgets import tip
-from emgstudio.gui.viewer.burst_painting import FILL
-from emgstudio.gui.viewer.glyphs import LOOKS, SIZE, glyph
-from emgstudio.gui.viewer.margins import small
-from emgstudio.gui.viewer.signal_painting import marker_pen, pen
+from emgstudio.gui.painting.burst_painting import FILL
+from emgstudio.gui.painting.glyphs import LOOKS, SIZE, glyph
+from emgstudio.gui.painting.margins import small
+from emgstudio.gui.painting.signal_painting import marker_pen, pen
 from emgstudio.gui.viewer.surface import Surface
 
 SWATCH = 20

@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QWidget
 
 from emgstudio.core.foundation.text import tr
 from emgstudio.gui.kit.theme import colours, tint
-from emgstudio.gui.viewer.burst_painting import fill_spans
+from emgstudio.gui.painting.burst_painting import fill_spans
+from emgstudio.gui.painting.lane import Lane
+from emgstudio.gui.painting.margins import small
+from emgstudio.gui.painting.signal_painting import draw_trace, pen
 from emgstudio.gui.viewer.canvas import Canvas
-from emgstudio.gui.viewer.lane import Lane
-from emgstudio.gui.viewer.margins import small
-from emgstudio.gui.viewer.signal_painting import draw_trace, pen
 
 
 class Overview(QWidget):

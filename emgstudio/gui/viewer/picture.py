@@ -11,11 +11,10 @@ from emgstudio.core.analysis.cycles import moments_s
 from emgstudio.core.foundation.text import number, quantity, tr
 from emgstudio.core.signal.recording import Event
 from emgstudio.gui.kit.theme import colours, tint
-from emgstudio.gui.viewer import burst_painting, margins
-from emgstudio.gui.viewer.lane import Lane
-from emgstudio.gui.viewer.lane_area import LaneArea
-from emgstudio.gui.viewer.scales import shown
-from emgstudio.gui.viewer.signal_painting import (
+from emgstudio.gui.painting import burst_painting, margins
+from emgstudio.gui.painting.lane import Lane
+from emgstudio.gui.painting.scales import shown
+from emgstudio.gui.painting.signal_painting import (
     draw_lines,
     draw_spectrogram,
     draw_trace,
@@ -23,6 +22,7 @@ from emgstudio.gui.viewer.signal_painting import (
     pen,
     spectrogram_top_hz,
 )
+from emgstudio.gui.viewer.lane_area import LaneArea
 
 
 class Picture:
@@ -61,6 +61,7 @@ class Picture:
                 self._view.start_s,
                 self._view.length_s,
                 self._document.state.events,
+                self._document.state.event_names,
                 self._cycle_starts(),
             ),
             lanes,

@@ -203,7 +203,7 @@ class Pointer(QObject):
             return text
         value = float(trace.read(index, index + 1)[0])
         value = value if seen.trace or not seen.found else seen.found.level_at(value)
-        return f"{track.setup.name[:30]}   {text}   {number(value)} {seen.unit}"
+        return f"{track.setup.title[:30]}   {text}   {number(value)} {seen.unit}"
 
     def _cursor(self, hit: Hit) -> Qt.CursorShape:
         if hit.part in ("name", "badge"):
@@ -228,7 +228,7 @@ class Pointer(QObject):
         if hit.part == "badge":
             return "\n".join(canvas.faults(hit.lane.track))
         hint = tr("Double-click to see this channel alone. Ctrl+wheel changes its scale.")
-        return f"{hit.lane.track.setup.name}\n{hint}"
+        return f"{hit.lane.track.setup.title}\n{hint}"
 
     def _help(self, point: QPointF) -> str:
         hit = hit_at(self._canvas, point)

@@ -8,9 +8,9 @@ from emgstudio.core.review.tracks import Track
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.traces import Traces
 from emgstudio.gui.document.view import View
-from emgstudio.gui.viewer import burst_painting
-from emgstudio.gui.viewer.lane import Lane
-from emgstudio.gui.viewer.scales import Shown
+from emgstudio.gui.painting import burst_painting
+from emgstudio.gui.painting.lane import Lane
+from emgstudio.gui.painting.scales import Shown
 
 
 class Surface(QWidget):

@@ -96,9 +96,9 @@ class Opened:
             for t in self.review.state.tracks
             if not t.is_lane
         )
-        start = Saved(
-            self.parts, self.signatures, State(tuple(tracks), self.review.state.events), rater=name
-        )
+        own = self.review.state
+        state = State(tuple(tracks), own.events, event_names=own.event_names)
+        start = Saved(self.parts, self.signatures, state, rater=name)
         return Request(self.parts[0].path, rater=name, start=start)
 
     def for_trying(self, added: tuple[Part, ...] = ()) -> "Opened":

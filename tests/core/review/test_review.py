@@ -13,7 +13,7 @@ from emgstudio.core.foundation.errors import EditError
 from emgstudio.core.review.history import corrections_by_person, history_lines
 from emgstudio.core.review.worklist import retally, tally
 from emgstudio.core.signal.bursts import Burst, Finding
-from emgstudio.gui.viewer.burst_painting import BurstArrays
+from emgstudio.gui.painting.burst_painting import BurstArrays
 
 SIZE = 7000
 FOUND = {"a": [(1, 2), (3, 4), (5, 6)], "b": [(1, 2), (4.5, 5)]}

@@ -125,7 +125,7 @@ def test_channels_are_renamed_described_reordered_and_hidden(arm):
 
 
 def test_a_fault_shows_a_badge_whose_remedy_is_one_click(app, tmp_path):
-    from emgstudio.gui.viewer.margins import badge_rect
+    from emgstudio.gui.painting.margins import badge_rect
 
     app.open(
         write_csv(

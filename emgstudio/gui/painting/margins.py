@@ -12,8 +12,8 @@ from emgstudio.core.foundation.text import fixed, tr
 from emgstudio.core.signal.recording import Event
 from emgstudio.gui.document.view import View
 from emgstudio.gui.kit.theme import colours, icon, tint
-from emgstudio.gui.viewer.lane import Lane
-from emgstudio.gui.viewer.signal_painting import draw_lines, pen
+from emgstudio.gui.painting.lane import Lane
+from emgstudio.gui.painting.signal_painting import draw_lines, pen
 
 BADGE = 16
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter

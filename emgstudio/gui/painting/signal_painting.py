@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QImage, QPainter, QPen
 
 from emgstudio.core.signal.pyramid import Pyramid
 from emgstudio.core.study.spectrum import short_time_power
-from emgstudio.gui.viewer.lane import Lane
+from emgstudio.gui.painting.lane import Lane
 
 SPECTROGRAM_TOP_HZ = 500.0
 SPECTROGRAM_RANGE_DB = 45.0

@@ -10,9 +10,9 @@ from emgstudio.core.signal.bursts import Burst, Finding, differing
 from emgstudio.core.signal.spans import Span, as_spans, bridge, touching
 from emgstudio.gui.document.document import Selection
 from emgstudio.gui.kit.theme import colours, tint
-from emgstudio.gui.viewer.glyphs import LOOKS, SIZE, glyph, look_of
-from emgstudio.gui.viewer.lane import Lane
-from emgstudio.gui.viewer.signal_painting import draw_lines, draw_rects, marker_pen, pen
+from emgstudio.gui.painting.glyphs import LOOKS, SIZE, glyph, look_of
+from emgstudio.gui.painting.lane import Lane
+from emgstudio.gui.painting.signal_painting import draw_lines, draw_rects, marker_pen, pen
 
 ROOM_FOR_DETAIL = 30  # pixels of the lane for each burst in view
 ROOM_FOR_EDGES = 8

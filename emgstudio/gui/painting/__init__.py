@@ -1,0 +1,1 @@
+"""Drawing one lane: its signal, its bursts and what surrounds them. No widget is here."""
