@@ -103,7 +103,7 @@ def test_channels_are_renamed_described_reordered_and_hidden(arm):
     arm.settle()
     setup = arm.document.track.setup
     assert (arm.cell(0, "channel"), setup.muscle, setup.side) == (
-        "<b>Long head",
+        "L Biceps brachii (<b>Long head)",
         "Biceps brachii",
         "left",
     )
