@@ -21,7 +21,7 @@ def export_options() -> list[Option]:
 
 def run_export(work: Work) -> int:
     """Returns how many bursts were written."""
-    values, opened = work.values, work.open()
+    values, opened = work.values, work.open_subject()
     study, tracks = work.detected(opened)
     if not values.channel:
         tracks = [track for track in study.state.reviewed() if track.is_lane] + tracks

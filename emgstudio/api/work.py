@@ -59,7 +59,7 @@ class Work:
         for target in files("output"):
             check_target(target, self.values.overwrite, (*protected, *named, *files("input")))
 
-    def open(self, fresh: bool = False) -> Opened:
+    def open_subject(self, fresh: bool = False) -> Opened:
         """The subject with what the options add to it, and with its review unless `fresh`."""
         values, subject = self.values, self.subject
         added = values.add and (Part(values.add, "", Answers(values.add_rate), values.offset),)
@@ -106,7 +106,7 @@ class Work:
 
         With `others`, the remaining muscles get theirs too, for an analysis that refers to them.
         """
-        opened, values = opened or self.open(), self.values
+        opened, values = opened or self.open_subject(), self.values
         review = opened.review
         if names := values.channel if names is None else names:
             keys = list(dict.fromkeys(opened.now.find(name).key for name in names))

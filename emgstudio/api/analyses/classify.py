@@ -58,7 +58,7 @@ def _study(work: Work, opened: Opened) -> Study:
 
 def _apply(work: Work) -> Table:
     model = load_model(work.values.model)
-    study = _study(work, work.open())
+    study = _study(work, work.open_subject())
     lane = lane_of(study)
     unlabelled = replace(lane, bursts=tuple(replace(burst, label="") for burst in lane.bursts))
     guesses = model.guesses(study.at(study.state.with_tracks(unlabelled)))
@@ -80,7 +80,9 @@ def _run(work: Work) -> Table:
     values = work.values
     if values.model:
         return _apply(work)
-    studies = [_study(work, one) for one in (work.open(), *map(work.open_other, values.also))]
+    studies = [
+        _study(work, one) for one in (work.open_subject(), *map(work.open_other, values.also))
+    ]
     result = segmenters_result(studies, values.features)
     if values.also:  # programs may look the pooled accuracy up under this name
         result.rows.append(result.rows[0] | {"segmenter": "labels, all recordings"})

@@ -21,7 +21,7 @@ OPTIONS = (
 
 
 def _run(work: Work) -> Table:
-    values, opened = work.values, work.open()
+    values, opened = work.values, work.open_subject()
     eeg = opened.now.find(values.eeg)
     study, (emg,) = work.detected(opened, [values.emg])
     found = figures(analyse_eeg(study, eeg, emg, values.rectify))

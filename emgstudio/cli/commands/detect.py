@@ -12,7 +12,9 @@ def _declare(parser: Parser) -> None:
 
 def _run(arguments: Arguments) -> None:
     print_table(
-        arguments, RECORDING, lambda work: burst_table(*work.detected(work.open(fresh=True)))
+        arguments,
+        RECORDING,
+        lambda work: burst_table(*work.detected(work.open_subject(fresh=True))),
     )
 
 

@@ -37,7 +37,7 @@ def _run(arguments: Arguments) -> None:
 
     start_without_window(arguments.language)
     with working(arguments, OPTIONS) as work:
-        study, _ = work.detected(opened := work.open())
+        study, _ = work.detected(opened := work.open_subject())
         other = arguments.compare
         earlier = work.detected(work.open_other(other))[0] if other else None
         heading = dict(study.state.heading) | dict(arguments.header)

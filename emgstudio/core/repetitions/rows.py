@@ -42,13 +42,11 @@ class Row:
     """Its place in time, from 1. It is 0 for what lies between the trials."""
 
     def bursts(self, track: Track) -> list[Burst]:
-        start, stop = (2 * time_s * track.rate_hz for time_s in self.own_s)
-        near = track.between(start / 2 - 1, stop / 2 + 1)
-        return [b for b in track.bursts[near.start : near.stop] if start <= b.start + b.stop < stop]
+        near = track.between(self.own_s[0] * track.rate_hz - 1, self.own_s[1] * track.rate_hz + 1)
+        return [b for b in track.bursts[near.start : near.stop] if self.holds(track, *b.span)]
 
     def holds(self, track: Track, start: int, stop: int) -> bool:
-        first, last = (2 * time_s * track.rate_hz for time_s in self.own_s)
-        return first <= start + stop < last
+        return self.own_s[0] <= sum(track.seconds((start, stop))) / 2 < self.own_s[1]
 
 
 def likeliest_marks(study: Study) -> Cycles | None:

@@ -37,7 +37,7 @@ class Manual(Dialog):
     def _show(self, page: str) -> None:
         self.page = page
         self._back.setEnabled(bool(self._trail))
-        self.text.setMarkdown(_PICTURE.sub("", manual_page(page).read_text("utf-8")))
+        self.text.setMarkdown(_PICTURE.sub("", manual_page(page).read_text(encoding="utf-8")))
         document = self.text.document()
         for table in document.rootFrame().childFrames():
             if isinstance(table, QTextTable):

@@ -59,7 +59,12 @@ class Monkey:
 
     def drag_burst(self):
         lanes = [lane for lane in self.app.canvas.lanes() if lane.track.bursts]
-        if lanes:
+        if lanes and self.app.work.view.is_stacked:
+            lane = self.rng.choice(lanes)
+            near = [lane.track.bursts[n].start for n in lane.visible()] or [0]
+            start = QPoint(round(lane.x(self.rng.choice(near))), round(lane.rect.center().y()))
+            self.app.drag_points(start, start + QPoint(self.rng.randint(-80, 80), 40))
+        elif lanes:
             track = self.rng.choice(lanes).track
             burst = self.rng.choice(track.bursts)
             at = self.rng.choice([burst.start, burst.stop, (burst.start + burst.stop) / 2])
