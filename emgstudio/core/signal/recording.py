@@ -8,6 +8,7 @@ import numpy as np
 
 from emgstudio.core.foundation.errors import not_one_of
 from emgstudio.core.foundation.text import localised, phrase
+from emgstudio.core.signal.motion import Motion
 
 Kind = Literal["emg", "eeg", "ecg", "trigger", "other"]
 KINDS: dict[Kind, str] = {
@@ -137,6 +138,7 @@ class Recording:
     """Whether a channel is an envelope, by name, for those of which it is known."""
     gains: Mapping[str, float] = field(default_factory=dict)
     """What reading divided each channel by, for those that a gain given for the file divides."""
+    motion: Motion | None = None
 
     @property
     def duration_s(self) -> float:

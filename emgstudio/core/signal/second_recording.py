@@ -24,8 +24,12 @@ def join(first: Recording, second: Recording, offset_s: float) -> Recording:
         taken.add(name.casefold())
         channels.append(_shifted(channel, name, round(offset_s * channel.rate_hz)))
     moved = (replace(event, time_s=event.time_s + offset_s) for event in second.events)
+    motion = first.motion
+    if motion is None and second.motion:
+        motion = replace(second.motion, start_s=second.motion.start_s + offset_s)
     return replace(
         first,
+        motion=motion,
         channels=(*first.channels, *channels),
         events=tuple(sorted([*first.events, *(event for event in moved if event.time_s >= 0)])),
         notices=(*first.notices, *(f"{second.name}: {notice}" for notice in second.notices)),

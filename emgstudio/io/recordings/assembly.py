@@ -69,6 +69,7 @@ def finished(signals: list[Signal], source: Source) -> Recording:
         source.rate_from,
         source.envelopes,
         source.gains,
+        source.motion,
     )
 
 
@@ -118,6 +119,7 @@ def _settle_rates(signals: list[Signal], source: Source) -> None:
             replace(e, time_s=e.time_s / faster, duration_s=e.duration_s / faster)
             for e in source.events
         ]
+        source.motion = source.motion and source.motion.faster(faster)
     else:
         faster = 1.0
         if given and stated and not any(np.isclose(given, rate, rtol=1e-4) for rate in stated):

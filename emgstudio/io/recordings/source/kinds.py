@@ -5,6 +5,7 @@ import unicodedata
 
 import numpy as np
 
+from emgstudio.core.gait.spelling import switch_named
 from emgstudio.core.signal.recording import MICROVOLT, MICROVOLTS_IN, UNKNOWN_UNIT, Kind, Stored
 from emgstudio.core.signal.shapes import SLOWEST_RAW_HZ, is_envelope, short_spectra
 from emgstudio.core.signal.triggers import holds_codes
@@ -168,10 +169,21 @@ def _unstated_kind(signal: Signal, others_are_named: bool) -> Kind:
         return "other"  # a clock or a count
     if signal.rate_hz is not None and signal.rate_hz < SLOWEST_RAW_HZ:
         return "other"
+    if switch_named(signal.name) and _has_levels(samples):
+        return "other"
     if not others_are_named:
         return "emg"
     numbered = _UNNAMED.fullmatch(words(signal.name.rpartition(": ")[2]))
     return "emg" if not numbered and _has_bursts(samples, signal.rate_hz or 1000.0) else "other"
+
+
+def _has_levels(samples: np.ndarray) -> bool:
+    """Whether it dwells at its lowest or highest, as a switch does and a muscle does not."""
+    samples = samples[np.isfinite(samples)]
+    if not len(samples):
+        return False
+    counts, _ = np.histogram(samples, 5)
+    return bool(max(counts[0], counts[-1]) > 0.2 * len(samples))
 
 
 def opening_of(signal: Signal) -> np.ndarray:

@@ -10,6 +10,7 @@ from emgstudio.core.foundation.errors import ReadError
 from emgstudio.core.foundation.progress import Progress, no_progress
 from emgstudio.core.foundation.registry import Registry
 from emgstudio.core.foundation.text import tr
+from emgstudio.core.signal.motion import Motion
 from emgstudio.core.signal.recording import UNKNOWN_UNIT, Event, Kind, Stored
 from emgstudio.io.recordings.source.answers import Answers
 from emgstudio.io.recordings.source.questions import Question
@@ -67,6 +68,7 @@ class Source:
     rate_from: str = "header"
     envelopes: dict[str, bool] = field(default_factory=dict)
     gains: dict[str, float] = field(default_factory=dict)
+    motion: Motion | None = None
 
     @property
     def suffix(self) -> str:
