@@ -48,7 +48,7 @@ def without_heels(motion):
     return replace(motion, markers={k: m for k, m in motion.markers.items() if k[1] != "heel"})
 
 
-@pytest.mark.parametrize(("path", "contacts"), zip(MARKED, (8, 4), strict=True))
+@pytest.mark.parametrize(("path", "contacts"), [(MARKED[0], 8), (MARKED[1], 4)])
 def test_the_laboratorys_events_stand_alone(path, contacts):
     study = study_of(path)
     found = found_footfalls(study)
