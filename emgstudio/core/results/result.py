@@ -13,6 +13,8 @@ from emgstudio.core.signal.spans import Span
 from emgstudio.core.study.quality import FAULTS
 
 FAINT = -1
+SIDE_COLOURS = {"left": 1, "right": 0}
+"""Places in the palette, wherever a side is shown."""
 Row = dict[str, Any]
 Place = tuple[str, Span]
 """A track's key and a span on it, which a click on a point goes to."""

@@ -1,0 +1,1 @@
+"""The muscles that surface EMG records, and how laboratories label them."""
