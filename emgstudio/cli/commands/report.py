@@ -6,6 +6,7 @@ from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
 from emgstudio.cli.working import declare_work, working
 from emgstudio.core.foundation.errors import SettingsError
 from emgstudio.core.report.contents import HEADING_FIELDS
+from emgstudio.io.reviews.other_walks import visit_of
 
 OPTIONS = (
     out("the PDF to write"),
@@ -41,7 +42,10 @@ def _run(arguments: Arguments) -> None:
         other = arguments.compare
         earlier = work.detected(work.open_other(other))[0] if other else None
         heading = dict(study.state.heading) | dict(arguments.header)
-        write_report(report(study, named_log(opened.review.log), heading, earlier), arguments.out)
+        write_report(
+            report(study, named_log(opened.review.log), heading, earlier, visit_of(opened, study)),
+            arguments.out,
+        )
 
 
 COMMANDS.add(Command("report", 41, "Write a PDF report for a patient's file.", _declare, _run))

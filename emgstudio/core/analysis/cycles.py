@@ -6,10 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from emgstudio.core.analysis.normalisation import envelope
+from emgstudio.core.analysis.statistics import mean_and_sd
 from emgstudio.core.foundation.errors import AnalysisError, not_one_of
 from emgstudio.core.foundation.text import tr
+from emgstudio.core.gait.steps import leg_of, strides_in, whole_strides
 from emgstudio.core.review.event_names import own_names, pools
 from emgstudio.core.review.tracks import Cycles, Track
+from emgstudio.core.signal.motion import LEGS
 from emgstudio.core.signal.recording import Event
 from emgstudio.core.signal.spans import Span, as_spans
 from emgstudio.core.signal.triggers import trigger_events
@@ -17,6 +20,7 @@ from emgstudio.core.study.study import Study
 
 PERCENT = np.linspace(0, 100, 101)
 SAME_START_S = 0.002
+STRIDES = Cycles("strides", "strides")
 ODD_LENGTH = 1.5  # times the median, either way
 
 
@@ -37,7 +41,9 @@ def _unnamed(study: Study) -> dict[Cycles, str]:
     """The sources that there are before any event is named, likeliest first."""
     counts = Counter(event.code for event in study.events)
     titles = {event.code: event.title for event in study.events}
-    found = {
+    has_both_legs = all(whole_strides(study, leg) for leg in LEGS)
+    found = {STRIDES: tr("Each muscle's own leg's contacts")} if has_both_legs else {}
+    found |= {
         Cycles("event", code): tr("Event “{name}” ({count})", name=titles[code], count=n)
         for code, n in counts.most_common(60)
     }
@@ -60,6 +66,8 @@ def source_named(study: Study, name: str) -> Cycles:
             text = getattr(event, attribute)
             if text is not None and text.casefold() == name.strip().casefold():
                 return Cycles("event", event.code)
+    if name.strip().casefold() == STRIDES.name and STRIDES in sources(study):
+        return STRIDES
     if not any(
         name.strip().casefold() in map(str.casefold, (t.key, t.setup.name, t.setup.title))
         for t in study.state.tracks
@@ -79,6 +87,8 @@ def chosen_cycles(study: Study, at_hand: bool = False) -> Cycles:
         return study.state.cycles
     spreads = {}
     for source in _unnamed(study):  # or pooling both heel strikes would turn strides into steps
+        if source == STRIDES:
+            return source
         if source.kind == "muscle" and study.ruin(study.state.track(source.name), at_hand):
             continue
         lengths_s = np.diff(moments_s(study, source))
@@ -109,8 +119,17 @@ def events_of(study: Study, source: Cycles) -> list[Event]:
     return [event for event in study.events if event.code in codes]
 
 
-def moments_s(study: Study, source: Cycles) -> np.ndarray:
-    """What the source marks, with the user's additions and without their removals."""
+def leg_for(study: Study, track: Track | None) -> str:
+    """Its own, or for a muscle of no known side the one that has more strides."""
+    own = leg_of(study, track) if track else None
+    return max(LEGS, key=lambda leg: len(whole_strides(study, leg))) if own is None else own
+
+
+def moments_s(study: Study, source: Cycles, muscle: Track | None = None) -> np.ndarray:
+    """What the source marks for a muscle, with the user's additions and without their removals."""
+    if source.kind == STRIDES.kind:
+        leg = leg_for(study, muscle)
+        return np.array([stride.contact_s for stride in strides_in(study) if stride.side == leg])
     track = study.state.find(source.name)
     if source.kind == "event":
         times_s = [event.time_s for event in events_of(study, source)]
@@ -154,8 +173,10 @@ class CycleSet:
     title: str
 
 
-def cycle_set(study: Study, source: Cycles | None = None) -> CycleSet:
+def cycle_set(study: Study, source: Cycles | None = None, muscle: Track | None = None) -> CycleSet:
     source = source or chosen_cycles(study)
+    if source.kind == STRIDES.kind:
+        return _own_strides(study, muscle)
     starts_s = moments_s(study, source)
     title = sources(study).get(Cycles(source.kind, source.name), source.name)
     if len(starts_s) < 3:
@@ -177,13 +198,27 @@ def cycle_set(study: Study, source: Cycles | None = None) -> CycleSet:
     )
 
 
+def _own_strides(study: Study, muscle: Track | None) -> CycleSet:
+    leg = leg_for(study, muscle)
+    if not (strides := whole_strides(study, leg)):
+        raise AnalysisError(tr("That leg has no whole stride. Choose another source."))
+    spans_s = np.array([(stride.contact_s, stride.next_contact_s) for stride in strides])
+    left_out = sum(bool(stride.fault) for stride in strides_in(study) if stride.side == leg)
+    title = tr("contacts of the left foot") if leg == "left" else tr("contacts of the right foot")
+    return CycleSet(spans_s, left_out, title)
+
+
 def spans_on(track: Track, cycles: CycleSet) -> np.ndarray:
     return np.round(cycles.spans_s * track.rate_hz).astype(int)
 
 
 def whole_cycles(study: Study, track: Track) -> list[Span]:
     """The review's cycles that end within the track."""
-    return [(a, b) for a, b in spans_on(track, cycle_set(study)).tolist() if b <= track.size]
+    return [
+        (a, b)
+        for a, b in spans_on(track, cycle_set(study, muscle=track)).tolist()
+        if b <= track.size
+    ]
 
 
 def envelopes(study: Study, track: Track, cycles: CycleSet) -> np.ndarray:
@@ -201,6 +236,11 @@ def envelopes(study: Study, track: Track, cycles: CycleSet) -> np.ndarray:
 
 def active_share(track: Track, cycles: CycleSet) -> np.ndarray:
     """At each percent, the share of cycles in which a burst is under way, of those not excluded."""
+    return np.nan_to_num(mean_and_sd(activity(track, cycles))[0])
+
+
+def activity(track: Track, cycles: CycleSet) -> np.ndarray:
+    """A row for each cycle: 1 at each percent that is in a burst, and NaN where it is excluded."""
     spans = spans_on(track, cycles)
     places = spans[:, :1] + np.outer(spans[:, 1] - spans[:, 0], PERCENT / 100)
 
@@ -209,6 +249,4 @@ def active_share(track: Track, cycles: CycleSet) -> np.ndarray:
 
     touched = [b.span for b in track.bursts if b.status != "rejected" and track.is_excluded(b)]
     known = ~within(list(track.excluded)) & ~within(touched) & (places < track.size)
-    return (within([b.span for b in track.counted()]) & known).sum(axis=0) / np.maximum(
-        known.sum(axis=0), 1
-    )
+    return np.where(known, within([b.span for b in track.counted()]), np.nan)

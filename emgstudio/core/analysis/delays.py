@@ -33,7 +33,7 @@ def likeliest_source(study: Study, track: Track, sources: Iterable[Cycles]) -> C
     onsets_s = np.r_[-np.inf, moments_s(study, Cycles("muscle", track.key)), np.inf]
 
     def fit(source: Cycles) -> tuple[bool, float]:
-        times_s = moments_s(study, source)
+        times_s = moments_s(study, source, track)
         after = np.searchsorted(onsets_s, times_s)
         nearest = after - (times_s - onsets_s[after - 1] < onsets_s[after] - times_s)
         answered = np.unique(nearest[np.abs(onsets_s[nearest] - times_s) < CLOSE_S])
@@ -50,7 +50,7 @@ def delays(
     """Each moment with its onset, and the number of moments. An onset serves its nearest only."""
     if source.kind == "muscle" and source.name == track.key:
         raise AnalysisError(tr("Choose an event, or another muscle, to time this one against."))
-    times_s = moments_s(study, source)
+    times_s = moments_s(study, source, track)
     # An onset at the very start is where the recording began, not the contraction.
     bursts = [burst for burst in track.counted() if burst.start > 0]
     onsets_s = np.array([burst.start / track.rate_hz for burst in bursts])

@@ -1,6 +1,6 @@
 """A walk's contacts and toe-offs, from the best source that has each of them."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -47,7 +47,7 @@ def found_footfalls(study: Study, source: str = "") -> Found:
         return Found(tuple(sorted(found.footfalls)), _told(found.notes))
 
     language = tr(SOURCES["plates"])
-    key = "footfalls", source, language, study.state.events, switches_of(study.state)
+    key = "footfalls", source, language, _events_key(study), switches_of(study.state)
     return study.figures.get(key, find)
 
 
@@ -62,6 +62,10 @@ def available_sources(study: Study) -> list[str]:
 
 def walk_of(study: Study) -> Walk:
     return study.figures.get("walk", lambda: from_markers(study.recording.motion))
+
+
+def _events_key(study: Study) -> Hashable:
+    return study.state.events, study.state.event_names
 
 
 def _each_source(study: Study) -> dict[str, Evidence]:
@@ -84,7 +88,7 @@ def _each_source(study: Study) -> dict[str, Evidence]:
             for source, found in each.items()
         }
 
-    return study.figures.get(("footfall sources", study.state.events, switches), find)
+    return study.figures.get(("footfall sources", _events_key(study), switches), find)
 
 
 def _with_sides(footfalls: list[Footfall], sided: list[Footfall]) -> list[Footfall]:

@@ -4,6 +4,7 @@ import bisect
 import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from typing import Literal
 
 from emgstudio.core.foundation.text import phrase
 from emgstudio.core.gait.evidence import Evidence, Note
@@ -15,6 +16,16 @@ SAME_EVENT_S = 0.1
 NO_LEG = phrase("Events that name no leg are passed over, at {times} s.")
 
 
+def _named(event: Event, has_ic: bool) -> tuple[str, Literal["contact", "toe_off"]] | None:
+    """A name that the user gave comes first, and one that says nothing takes nothing away."""
+    texts = (event.title, event.label, event.code, event.file_label or "")
+    return next(filter(None, (event_named(text, has_ic) for text in texts)), None)
+
+
+def is_footfall(event: Event) -> bool:
+    return not switch_named(event.source) and _named(event, has_ic=True) is not None
+
+
 def from_events(events: Sequence[Event]) -> Evidence:
     # A switch's channel makes events of its own, with its bounce and in either polarity.
     events = [event for event in events if not switch_named(event.source)]
@@ -24,7 +35,7 @@ def from_events(events: Sequence[Event]) -> Evidence:
     footfalls = []
     # One step may be marked twice, as by RHS and RON. The name that most steps have is kept.
     for event in sorted(events, key=lambda e: (-titles[e.title], e.title, e.time_s)):
-        if named := event_named(event.title, has_ic) or event_named(event.label, has_ic):
+        if named := _named(event, has_ic):
             own_s = taken_s[named]
             at = bisect.bisect(own_s, event.time_s - SAME_EVENT_S)
             if at == len(own_s) or own_s[at] > event.time_s + SAME_EVENT_S:

@@ -21,6 +21,7 @@ FAULTS = {
     "order": phrase("its events are out of order"),
     "dropout": phrase("a marker drops out at a contact"),
     "turn": phrase("the walk turns"),
+    "left_out": phrase("rejected in the review"),
 }
 SHORTEST_S, LONGEST_S, LONGEST_ALONE_S = 0.5, 6.0, 2.5
 SHORTEST_UNSIDED_S = 0.7  # below it, contacts that name no leg are probably those of both

@@ -71,5 +71,5 @@ def _marks(study: Study, track: Track) -> list[np.ndarray]:
     cycles = study.state.cycles
     # A muscle's own onsets would put every one of its bursts at the start.
     if cycles and (cycles.kind, cycles.name) != ("muscle", track.key):
-        marks.insert(0, moments_s(study, cycles))
+        marks.insert(0, moments_s(study, cycles, track))
     return marks

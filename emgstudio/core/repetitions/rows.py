@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from emgstudio.core.analysis.cycles import ODD_LENGTH, chosen_cycles, moments_s, sources
+from emgstudio.core.analysis.cycles import ODD_LENGTH, STRIDES, chosen_cycles, moments_s, sources
 from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.foundation.text import phrase
 from emgstudio.core.review.tracks import Cycles, Track
@@ -54,6 +54,8 @@ def likeliest_marks(study: Study) -> Cycles | None:
     muscles = study.state.analysed()
     if study.state.cycles or not muscles:
         return study.state.cycles
+    if STRIDES in sources(study):
+        return STRIDES
     if _is_sparse(muscles):
         onsets_s = np.concatenate([_spans_s(track)[:, 0] for track in muscles])
         most = max(len(track.counted()) for track in muscles)
@@ -86,6 +88,8 @@ def stacked(
     marks_s = moments_s(study, source) if source else np.empty(0)
     if source is None or not len(marks_s):
         rows = {track.key: around_each(track, _items_s(track)) for track in tracks}
+    elif source.kind == STRIDES.kind:
+        rows = {track.key: _strides(track, moments_s(study, source, track)) for track in tracks}
     elif len(marks_s) > 1 and (source.kind == "muscle" or not _is_sparse(tracks)):
         rows = {track.key: _strides(track, marks_s) for track in tracks}
     else:
@@ -170,6 +174,8 @@ def _holding(
 
 def _strides(track: Track, marks_s: np.ndarray) -> list[Row]:
     """Cut where this muscle mostly rests, with a part stride at each end of the recording."""
+    if len(marks_s) < 2:
+        return around_each(track, _items_s(track))
     usual_s, duration_s = float(np.median(np.diff(marks_s))), track.size / track.rate_hz
     zeros_s = np.r_[marks_s[0] - usual_s * np.array([2, 1]), marks_s, marks_s[-1] + usual_s]
     gaps_s = np.minimum(np.r_[np.diff(zeros_s), usual_s], ODD_LENGTH * usual_s)

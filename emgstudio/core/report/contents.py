@@ -7,13 +7,17 @@ from datetime import date
 import numpy as np
 
 from emgstudio.core.analysis.cycles import chosen_cycles, cycle_set
+from emgstudio.core.analysis.gait_timing import Visit
 from emgstudio.core.analysis.normalisation import reference_name, scale_of
 from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.gait.steps import is_walk
 from emgstudio.core.report.blocks import Block, Caution, Heading, Report, Strip, Table, words_of
 from emgstudio.core.report.visits import muscle_figures, table_cell, two_visits
 from emgstudio.core.results.cycles import cycles_result
 from emgstudio.core.results.fatigue import fatigue_result
+from emgstudio.core.results.gait.result import analyse_gait
+from emgstudio.core.results.gait.tables import pair_table, side_table
 from emgstudio.core.results.glossary import explained
 from emgstudio.core.results.methods_paragraph import methods_paragraph
 from emgstudio.core.results.normalisation import effort_charts, reference_remarks, symmetry_result
@@ -39,7 +43,11 @@ SHORTEST_FOR_FATIGUE_S = 15.0
 
 
 def report(
-    study: Study, log: Sequence[LogEntry], heading: Mapping[str, str], earlier: Study | None = None
+    study: Study,
+    log: Sequence[LogEntry],
+    heading: Mapping[str, str],
+    earlier: Study | None = None,
+    visit: Visit | None = None,
 ) -> Report:
     recording = study.recording
     if earlier:
@@ -65,7 +73,8 @@ def report(
     blocks += _references(study, tracks)
     if earlier:
         blocks += _two_visits(study, tracks, earlier)
-    blocks += _analyses(study, tracks)
+    gait = _gait(study, tracks, visit or Visit())
+    blocks += [*gait, *_analyses(study, tracks, has_gait=bool(gait))]
     blocks += [
         Heading(tr("Signal quality")),
         *_quality(study, tracks),
@@ -184,7 +193,28 @@ def _summary(study: Study, tracks: list[Track]) -> Table:
     return Table([[tr("Muscle"), *figures[0]], *rows])
 
 
-def _analyses(study: Study, tracks: list[Track]) -> list[Block]:
+def _gait(study: Study, tracks: list[Track], visit: Visit) -> list[Block]:
+    gait = study.state.gait
+    if not (gait.footfalls or gait.onsets_of or is_walk(study)):
+        return []
+    try:
+        found = analyse_gait(study, tracks, visit)
+    except AnalysisError as error:
+        return [Heading(tr("Gait")), str(error)]
+    charts = [found.summary_chart(), *found.muscle_charts()]
+    result = marked(found.result(charts, found.muscle_table()), study)
+    numbers = result.table, side_table(found.measures), pair_table(found.measures)
+    return [
+        *_opening(tr("Gait"), result),
+        result.charts[:1],
+        result.caption,
+        Heading(tr("Each muscle over the stride: mean ± SD, with toe-off upright")),
+        result.charts[1:],
+        *(Table(rows) for rows in numbers if rows),
+    ]
+
+
+def _analyses(study: Study, tracks: list[Track], has_gait: bool) -> list[Block]:
     """Those that the recording has enough for."""
     blocks: list[Block] = []
     with contextlib.suppress(AnalysisError):
@@ -196,7 +226,8 @@ def _analyses(study: Study, tracks: list[Track]) -> list[Block]:
         # Unasked, a muscle's onsets are cycles only if they are regular and others go with them.
         cycles = cycle_set(study)
         rhythmic = len(tracks) > 2 and len(cycles.spans_s) >= 8 * max(1, cycles.left_out)
-        if study.state.cycles or chosen_cycles(study).kind != "muscle" or rhythmic:
+        is_regular = rhythmic or chosen_cycles(study).kind != "muscle"
+        if study.state.cycles or (is_regular and not has_gait):
             found = marked(cycles_result(study, tracks, tracks), study)
             blocks += [
                 *_opening(tr("Cycles"), found),

@@ -22,7 +22,7 @@ def co_contraction_result(
         spans_s = np.array([span_s])
     else:
         try:
-            cycles = cycle_set(study)
+            cycles = cycle_set(study, muscle=first)
             spans_s = cycles.spans_s
             over = tr("{count} cycles", count=len(cycles.spans_s))
         except AnalysisError:

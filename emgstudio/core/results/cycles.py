@@ -2,13 +2,21 @@
 
 import numpy as np
 
-from emgstudio.core.analysis.cycles import PERCENT, active_share, cycle_set, envelopes
+from emgstudio.core.analysis.cycles import (
+    PERCENT,
+    STRIDES,
+    active_share,
+    chosen_cycles,
+    cycle_set,
+    envelopes,
+    sources,
+)
 from emgstudio.core.analysis.normalisation import burst_faults, scale_of
 from emgstudio.core.analysis.statistics import mean_and_sd
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.results.result import Chart, Result, Row, Series, caption
 from emgstudio.core.review.tracks import Cycles, Track
-from emgstudio.core.signal.spans import runs
+from emgstudio.core.signal.spans import lengths, runs
 from emgstudio.core.study.study import Study
 
 MOSTLY, SOMETIMES = 0.5, 0.15
@@ -18,12 +26,14 @@ def cycles_result(
     study: Study, tracks: list[Track], drawn: list[Track], source: Cycles | None = None
 ) -> Result:
     """The on/off chart has all of `tracks`; those in `drawn` also get a chart of their envelope."""
-    cycles = cycle_set(study, source)
+    source = source or chosen_cycles(study)
+    each_set = [cycle_set(study, source, track) for track in tracks]
+    distinct = list({one.title: one for one in each_set}.values())
     x_label = tr("Share of the cycle (%)")
-    lengths_s = np.diff(cycles.spans_s, axis=1)[:, 0]
+    lengths_s = np.concatenate([lengths(one.spans_s) for one in distinct])
     rows: list[Row] = []
     charts, bars, phases = [], [], {}
-    for number, track in enumerate(tracks):
+    for number, (track, cycles) in enumerate(zip(tracks, each_set, strict=True)):
         study.check()
         scale = scale_of(study, track)
         share = active_share(track, cycles)
@@ -83,11 +93,13 @@ def cycles_result(
         count=len(lengths_s),
         mean=float(lengths_s.mean()),
         sd=float(lengths_s.std(ddof=min(1, len(lengths_s) - 1))),
-        source=cycles.title,
+        source=cycles.title if len(distinct) == 1 else sources(study)[STRIDES],
     )
-    if cycles.left_out:
-        summary += " " + tr(
-            "Left out as much longer or shorter than the rest: {count}.", count=cycles.left_out
+    if left_out := sum(one.left_out for one in distinct):
+        summary += " " + (
+            tr("Strides left out: {count}; the Gait pane says why.", count=left_out)
+            if source == STRIDES
+            else tr("Left out as much longer or shorter than the rest: {count}.", count=left_out)
         )
     if len(drawn) == 1 and phases.get(drawn[0].key):
         summary += " " + tr(

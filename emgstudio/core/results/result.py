@@ -24,7 +24,18 @@ Place = tuple[str, Span]
 class Series:
     """A "band" fills from `y` to `far`; "bars" run across from `x` to `far`, at the heights `y`."""
 
-    kind: Literal["line", "dashes", "points", "band", "bars", "pale bars", "whiskers"]
+    kind: Literal[
+        "line",
+        "dashes",
+        "points",
+        "dots",
+        "band",
+        "bars",
+        "pale bars",
+        "soft bars",
+        "whiskers",
+        "ticks",
+    ]
     x: np.ndarray
     y: np.ndarray
     colour: int = 0
@@ -32,6 +43,8 @@ class Series:
     name: str = ""
     far: np.ndarray | None = None
     places: list[Place] | None = None
+    height: float = 0.6
+    """Of bars and ticks."""
 
 
 @dataclass(frozen=True)

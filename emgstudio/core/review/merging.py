@@ -114,6 +114,7 @@ def _state(base: State, mine: State, theirs: State, ids: dict[int, int]) -> Stat
         _either(base.cycles, mine.cycles, theirs.cycles),
         tuple(_each(dict(base.heading), dict(mine.heading), dict(theirs.heading)).items()),
         tuple(_each(*(dict(side.event_names) for side in (base, mine, theirs))).items()),
+        _either(base.gait, mine.gait, theirs.gait),
     )
 
 

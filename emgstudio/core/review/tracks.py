@@ -11,6 +11,7 @@ from emgstudio.core.foundation.errors import EditError
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.review.channel_titles import channel_title
 from emgstudio.core.signal.bursts import Burst, Finding
+from emgstudio.core.signal.motion import Footfall
 from emgstudio.core.signal.recording import (
     MICROVOLT,
     MICROVOLTS_IN,
@@ -248,6 +249,20 @@ class Track:
 
 
 @dataclass(frozen=True)
+class Gait:
+    """What the user has decided about a walk's strides; see `gait.steps`."""
+
+    source: str = ""
+    """The one source to take footfalls from, if not all in order of trust."""
+    footfalls: tuple[Footfall, ...] | None = None
+    """All of them, once any has been corrected."""
+    onsets_of: str = ""
+    """The key of the muscle whose onsets stand in for contacts, if any."""
+    walks: tuple[tuple[str, str], ...] = ()
+    """Those pooled with it: each one's path from the recording's folder, and its SHA-256."""
+
+
+@dataclass(frozen=True)
 class State:
     """The whole content of a review at one moment. Tracks are in the order they are shown."""
 
@@ -258,6 +273,7 @@ class State:
     heading: tuple[tuple[str, str], ...] = ()
     """The fields at the top of the report."""
     event_names: EventNames = ()
+    gait: Gait = Gait()
 
     @classmethod
     def of(cls, recording: Recording, settings: Settings | None = None) -> "State":

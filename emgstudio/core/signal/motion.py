@@ -20,6 +20,8 @@ class Footfall:
     kind: Literal["contact", "toe_off"]
     source: str = ""
     """A key of `gait.footfalls.SOURCES`."""
+    is_left_out: bool = False
+    """For a contact, that is the stride that it begins; it still ends the one before."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,4 +1,4 @@
-"""The demo: six leg muscles during a tiring walk."""
+"""The demo: eight leg muscles during a tiring walk, one of them mistimed."""
 
 import numpy as np
 
@@ -14,7 +14,10 @@ MUSCLES = (
     ("Tibialis anterior", "left", (0.10, 0.60), 100),
     ("Gastrocnemius", "left", (0.65, 1.00), 150),
     ("Vastus lateralis", "left", (0.38, 0.72), 85),
+    ("Soleus", "right", (0.08, 0.52), 120),
+    ("Soleus", "left", (0.28, 0.82), 110),  # on in late swing, and off before the push
 )
+EVENTS = {"L toe off": 0.1, "L heel strike": 0.5, "R toe off": 0.6}
 
 
 def walking(seed: int = 0, strides: int = 24) -> Simulation:
@@ -34,6 +37,15 @@ def walking(seed: int = 0, strides: int = 24) -> Simulation:
         name = f"{side[0].upper()} {muscle}"
         channels.append(Channel(name, "emg", RATE_HZ, MICROVOLT, samples, muscle, side))
         truth_s[name] = spans_s
-    events = tuple(Event(float(time_s), "R heel strike") for time_s in strikes_s)
+    events = tuple(
+        sorted(
+            [Event(float(time_s), "R heel strike") for time_s in strikes_s]
+            + [
+                Event(float(time_s), label)
+                for label, share in EVENTS.items()
+                for time_s in strikes_s[:-1] + share * np.diff(strikes_s)
+            ]
+        )
+    )
     recording = Recording(tuple(channels), events, "Simulated walk", "simulation", simulated=True)
     return Simulation(recording, truth_s)

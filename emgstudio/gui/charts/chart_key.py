@@ -3,8 +3,10 @@
 from typing import Any, NamedTuple
 
 import pyqtgraph as pg
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
+
+from emgstudio.gui.kit.theme import tint
 
 SAMPLE, GAP = 18, 10
 
@@ -47,11 +49,15 @@ class Key(pg.GraphicsWidget):
             if entry.kind == "dashes":
                 pen.setDashPattern([2, 2])
             painter.setPen(pen)
-            if entry.kind == "points":
-                painter.setBrush(pen.color())
+            if entry.kind == "soft bars":
+                painter.fillRect(
+                    QRectF(middle - QPointF(6, 5), QSizeF(12, 10)), tint(entry.colour, 0.27)
+                )
+            elif entry.kind in ("points", "dots"):
+                painter.setBrush(pen.color() if entry.kind == "points" else Qt.BrushStyle.NoBrush)
                 painter.drawEllipse(middle, 2.5, 2.5)
             else:
-                reach = QPointF(0, 5) if entry.kind == "upright" else QPointF(6, 0)
+                reach = QPointF(0, 5) if entry.kind in ("upright", "ticks") else QPointF(6, 0)
                 painter.drawLine(QLineF(middle - reach, middle + reach))
             painter.setPen(QColor(self._colour))
             flags = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip

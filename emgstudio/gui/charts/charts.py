@@ -17,6 +17,7 @@ from emgstudio.gui.kit.widgets import escaped, tip
 NARROWEST_CHART = 250
 WIDEST_NAME = 150
 SMALLEST_PT = 5.5
+SOFT_EDGE = (-3, -1.8, -0.6, 0.6, 1.8, 3)
 
 
 def _fitting(font: QFont, height: float) -> QFont:
@@ -235,14 +236,18 @@ class Charts(pg.GraphicsLayoutWidget):
         colour = self._colour(series.colour)
         x = np.asarray(series.x, float)
         y = np.asarray(series.y, float)
-        if series.kind == "points":
-            known = np.flatnonzero(np.isfinite(y))
+        if series.kind == "ticks":
+            reach = np.tile([-series.height / 2, series.height / 2], len(x))
+            pen = pg.mkPen(self._colours.text, width=1.4)
+            return pg.PlotCurveItem(x.repeat(2), y.repeat(2) + reach, pen=pen, connect="pairs")
+        if series.kind in ("points", "dots"):
+            known, is_dots = np.flatnonzero(np.isfinite(y)), series.kind == "dots"
             item = pg.ScatterPlotItem(
                 x[known],
                 y[known],
-                size=8 if len(x) < 20 else 6 if len(x) < 100 else 4,
-                pen=None,
-                brush=colour,
+                size=5 if is_dots else 8 if len(x) < 20 else 6 if len(x) < 100 else 4,
+                pen=pg.mkPen(self._colours.text, width=0.8) if is_dots else None,
+                brush=self._colours.base if is_dots else colour,
                 data=known,
             )
             if series.places:
@@ -264,10 +269,12 @@ class Charts(pg.GraphicsLayoutWidget):
             known = np.isfinite(y + series.far)
             edges = (pg.PlotCurveItem(x[known], edge[known]) for edge in (y, series.far))
             return pg.FillBetweenItem(*edges, brush=tint(colour, 0.2))
-        height, opacity = {"whiskers": (0.1, 0.7), "pale bars": (0.6, 0.25)}.get(
-            series.kind, (0.6, 1.0)
-        )
+        height = 0.1 if series.kind == "whiskers" else series.height
+        opacity = {"whiskers": 0.7, "pale bars": 0.25, "soft bars": 0.05}.get(series.kind, 1.0)
         ends = np.nan_to_num(np.sort([x, series.far], axis=0))
+        if series.kind == "soft bars":  # layers, since a gradient would not stay lines in a PDF
+            ends = np.hstack([ends + np.array([[-spread], [spread]]) for spread in SOFT_EDGE])
+            y = np.tile(y, len(SOFT_EDGE))
         return pg.BarGraphItem(
             x0=ends[0],
             x1=ends[1],

@@ -20,6 +20,7 @@ from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.prompts import Dialog
 from emgstudio.gui.kit.widgets import form, having, tip
 from emgstudio.io.reviews.opening import Request, open_reviewed
+from emgstudio.io.reviews.other_walks import visit_of
 
 REMEMBERED = ("clinic", "clinician")
 
@@ -100,12 +101,13 @@ class ReportDialog(Dialog):
             preferences.put(key, heading.get(key, ""))
 
         def gather(study: Study, progress: Progress) -> Report:
+            visit = visit_of(document.opened, study)
             if other is None:
-                return report(study, log, heading)
+                return report(study, log, heading, visit=visit)
             request = Request(str(other), default_answers=answers, read_only=True)
             earlier = open_reviewed(request, progress)
             complete(earlier.study.reporting_to(progress), earlier.review)
-            return report(study, log, heading, earlier.now)
+            return report(study, log, heading, earlier.now, visit)
 
         def write(made: Report) -> None:
             from emgstudio.gui.report.report_pdf import write_report

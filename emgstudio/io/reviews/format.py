@@ -9,9 +9,11 @@ from typing import Any
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.foundation.errors import ReadError
 from emgstudio.core.foundation.text import tr
+from emgstudio.core.gait.footfalls import SOURCES
 from emgstudio.core.review.review import Change, LogEntry
-from emgstudio.core.review.tracks import Cycles, Effort, Reference, Setup, State, Track
+from emgstudio.core.review.tracks import Cycles, Effort, Gait, Reference, Setup, State, Track
 from emgstudio.core.signal.bursts import DOUBTS, STATUSES, Burst, Finding, Guess
+from emgstudio.core.signal.motion import LEGS, Footfall
 from emgstudio.core.signal.recording import KINDS, Event
 from emgstudio.core.study.quality import FAULTS
 from emgstudio.io.recordings.source.answers import Answers
@@ -83,6 +85,7 @@ class Encoder:
             "event_names": dict(state.event_names),
             "cycles": state.cycles and vars(state.cycles),
             "heading": dict(state.heading),
+            "gait": dataclasses.asdict(state.gait),
         }
         fields = [f"{_json(key)}: {_json(value)}" for key, value in top.items()]
         fields.append(f'"tracks": {lines(state.tracks, _track_text)}')
@@ -254,6 +257,20 @@ def _to_track(fields: dict[str, Any]) -> Track:
     return track
 
 
+def _to_gait(fields: dict[str, Any]) -> Gait:
+    listed = fields.get("footfalls")
+    footfalls = None if listed is None else tuple(sorted(_checked(Footfall(**f)) for f in listed))
+    walks = tuple((_typed(path, str), _typed(mark, str)) for path, mark in fields.get("walks", ()))
+    gait: Gait = _checked(
+        Gait(fields.get("source", ""), footfalls, fields.get("onsets_of", ""), walks)
+    )
+    if gait.source not in ("", *SOURCES) or not all(
+        f.side in ("", *LEGS) and f.kind in ("contact", "toe_off") for f in footfalls or ()
+    ):
+        raise ValueError(fields)
+    return gait
+
+
 def _from_version_1(fields: dict[str, Any]) -> dict[str, Any]:
     """A track as release 0.1 stored it, whose `auto` was another detector."""
     by_auto = fields["settings"]["method"] == "auto" and not fields["pending"]
@@ -277,6 +294,7 @@ def _saved(top: dict[str, Any]) -> Saved:
             if codes
         ),
     )
+    state = dataclasses.replace(state, gait=_to_gait(top.get("gait", {})))
     ids = [burst.id for track in state.tracks for burst in track.bursts]
     keys = {track.key for track in state.tracks}
     if len(set(ids)) < len(ids) or len(keys) < len(state.tracks) or not top["recordings"]:

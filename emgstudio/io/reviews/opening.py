@@ -6,10 +6,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from urllib.parse import parse_qsl
 
+from emgstudio.core.detection.presets import PRESETS
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.foundation.errors import EmgStudioError, ReadError, cannot_open
 from emgstudio.core.foundation.progress import Progress, no_progress
 from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.gait.steps import is_walk
 from emgstudio.core.review.movement_lane import (
     empty_lane,
     labelled_stretches,
@@ -97,7 +99,7 @@ class Opened:
             if not t.is_lane
         )
         own = self.review.state
-        state = State(tuple(tracks), own.events, event_names=own.event_names)
+        state = State(tuple(tracks), own.events, event_names=own.event_names, gait=own.gait)
         start = Saved(self.parts, self.signatures, state, rater=name)
         return Request(self.parts[0].path, rater=name, start=start)
 
@@ -336,6 +338,8 @@ def _review(
             return review
     else:
         review = Review(State.of(recording))
+        if is_walk(Study(recording, review.state)):
+            review.state = State.of(recording, PRESETS["gait"].settings)
     if not review.state.find(MOVEMENTS) and (stretches := labelled_stretches(recording.events)):
         lane = with_segments(empty_lane(recording), stretches, review.new_id)
         review.state = with_lane(review.state, lane)
