@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from emgstudio.core.foundation.text import phrase
+from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.muscles.readings import readings_of
 
 
 @dataclass(frozen=True)
@@ -138,5 +139,33 @@ MUSCLES = {muscle.name: muscle for muscle in _ALL}
 
 
 def muscle_named(text: str) -> Muscle | None:
-    """The muscle that a `Setup.muscle` means; None if it is unknown or could be several."""
-    return MUSCLES.get(text.strip().capitalize())
+    """The muscle that a `Setup.muscle` means; None if it is unknown or could be several.
+
+    `montage.muscles_named` also settles one such as "TA" by the others of its recording.
+    """
+    if text in MUSCLES:
+        return MUSCLES[text]
+    names = {reading.muscle for reading in readings_of(text) if not reading.needs_company}
+    return MUSCLES[names.pop()] if len(names) == 1 else None
+
+
+def meanings_of(text: str) -> list[str]:
+    """The names of all the muscles that it could mean, the usual one first."""
+    if text in MUSCLES:
+        return [text]
+    return list(dict.fromkeys(reading.muscle for reading in readings_of(text)))
+
+
+def shown_muscle(text: str) -> str:
+    """A `Setup.muscle` in the window's language. What the user typed stays as it is."""
+    return tr(text) if text in MUSCLES else text
+
+
+def lineage(name: str) -> list[str]:
+    """A muscle, and then each wider group that it is part of."""
+    return [name, *lineage(MUSCLES[name].part_of)] if name else []
+
+
+def are_kin(first: str, second: str) -> bool:
+    """Whether they are one muscle, or one is part of the other."""
+    return first in lineage(second) or second in lineage(first)

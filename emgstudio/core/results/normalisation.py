@@ -17,7 +17,8 @@ from emgstudio.core.analysis.normalisation import (
 from emgstudio.core.analysis.symmetry import mean_rms, symmetry
 from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.foundation.text import fixed, number, tr
-from emgstudio.core.results.result import FAINT, Chart, Guide, Result, Series, caption
+from emgstudio.core.muscles.dictionary import shown_muscle
+from emgstudio.core.results.result import FAINT, SIDE_COLOURS, Chart, Guide, Result, Series, caption
 from emgstudio.core.review.tracks import Effort, Reference, Track
 from emgstudio.core.study.study import Study
 
@@ -25,7 +26,7 @@ from emgstudio.core.study.study import Study
 def normalisation_result(study: Study, tracks: list[Track], current: Track | None = None) -> Result:
     rows = []
     table = [[tr("Muscle"), tr("Reference"), tr("Mean amplitude (RMS)")]]
-    pairs = {pair.muscle.casefold(): pair for pair in symmetry(study)}
+    pairs = {muscle: pair for pair in symmetry(study) for muscle in pair.spellings}
     for track in tracks:
         value = reference_value(study, track)
         rms = mean_rms(study, track)
@@ -62,8 +63,9 @@ def normalisation_result(study: Study, tracks: list[Track], current: Track | Non
     scale, bursts = scale_of(study, track), track.counted()
     times_s = np.array([burst.start / track.rate_hz for burst in bursts])
     heights = scale.factor * np.array([study.measures(track, burst.span).rms for burst in bursts])
+    places = [(track.key, burst.span) for burst in bursts]
     points = Series(
-        "points", times_s, heights, places=[(track.key, burst.span) for burst in bursts]
+        "points", times_s, heights, SIDE_COLOURS.get(track.setup.side, 0), places=places
     )
     top = 1.1 * float(np.nanmax(heights, initial=1e-12))
     charts = (
@@ -218,21 +220,25 @@ def symmetry_result(study: Study) -> Result:
             tr("For symmetry, give a left and a right channel the same muscle under Channels.")
         )
     indices = np.array([pair.index_percent for pair in pairs])
-    bars = Series("bars", np.zeros(len(pairs)), np.arange(len(pairs)), far=indices)
+    bars = [
+        Series("bars", np.zeros(len(at)), at, SIDE_COLOURS[side], far=indices[at])
+        for side, is_more in (("left", indices < 0), ("right", indices >= 0))
+        if len(at := np.flatnonzero(is_more))
+    ]
     reach = max(25.0, 1.15 * float(np.abs(indices).max()))
     chart = Chart(
         tr("Left-right symmetry"),
         tr("← left · more EMG (%) · right →"),
         "",
-        [bars],
+        bars,
         [Guide(True, 0)],
-        y_names=[p.muscle for p in pairs],
+        y_names=[shown_muscle(p.muscle) for p in pairs],
         x_range=(-reach, reach),
     )
     table = [[tr("Muscle"), tr("Left"), tr("Right"), tr("Difference (%)")]]
     table += [
         [
-            p.muscle,
+            shown_muscle(p.muscle),
             f"{number(p.left)} {p.unit}",
             f"{number(p.right)} {p.unit}",
             fixed(p.index_percent, 0),
@@ -242,10 +248,10 @@ def symmetry_result(study: Study) -> Result:
     widest = pairs[int(np.abs(indices).argmax())]
     summary = tr(
         "The sides differ most in {muscle}, by {percent:.0f}%.",
-        muscle=widest.muscle,
+        muscle=shown_muscle(widest.muscle),
         percent=abs(widest.index_percent),
     )
-    if uneven := [pair.muscle for pair in pairs if pair.largest]:
+    if uneven := [shown_muscle(pair.muscle) for pair in pairs if pair.largest]:
         summary += " " + tr(
             "In {muscles} one side has many more bursts, so only its largest are compared.",
             muscles=", ".join(uneven),

@@ -1,39 +1,41 @@
 """What people call a channel, once its muscle and side are known."""
 
-import re
 from functools import lru_cache
 
 from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.muscles.dictionary import shown_muscle
+from emgstudio.core.muscles.readings import readings_of, says_side
+from emgstudio.core.muscles.sides import side_in, words
 
-_MARKS = {
-    "left": r"l|lt|left|esq|esquerd[oa]|links|gauche|izq|izquierd[oa]|sx",
-    "right": r"r|rt|right|dir|direit[oa]|rechts|droite?|der|derech[oa]|dx",
-}
 _SIDES = {"left": phrase("left"), "right": phrase("right")}
 _SIDED = {"left": phrase("L {muscle}"), "right": phrase("R {muscle}")}
 
 
 def channel_title(name: str, muscle: str, side: str) -> str:
     """It always holds the name, which tells apart two channels on one muscle."""
-    has_muscle, has_side = _said_by(name, muscle, side)
+    has_muscle, has_side = said_by(name, muscle, side)
     if not has_muscle:
-        return f"{tr(_SIDED[side], muscle=muscle) if side in _SIDED else muscle} ({name})"
+        return f"{sided_muscle(muscle, side)} ({name})"
     return name if has_side else f"{name} ({tr(_SIDES[side])})"
 
 
-def _words(text: str) -> str:
-    apart = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[^\W\d])(?=\d)", " ", text)
-    return re.sub(r"[\W_]+", " ", apart).strip().casefold()
+def sided_muscle(muscle: str, side: str) -> str:
+    """Such as "R Soleus", in the window's language."""
+    return tr(_SIDED[side], muscle=shown_muscle(muscle)) if side in _SIDED else shown_muscle(muscle)
 
 
 @lru_cache(maxsize=1024)
-def _said_by(name: str, muscle: str, side: str) -> tuple[bool, bool]:
+def said_by(name: str, muscle: str, side: str) -> tuple[bool, bool]:
     """Whether the name leaves nothing to add about the muscle, and about the side."""
-    name, muscle, marks = _words(name), _words(muscle), _MARKS.get(side)
-    run_together = f"({marks}){re.escape(muscle)}".replace("\\ ", "")
-    if muscle and marks and re.fullmatch(run_together, name.replace(" ", "")):  # as LSOL is
-        return True, True
+    own, meant = words(name), words(muscle)
+    joined, ending = own.replace(" ", ""), meant.replace(" ", "")
+    if ending and side and joined.endswith(ending) and side_in(joined[: -len(ending)]) == side:
+        if " " not in own:  # as "LSOL" is of "Sol"
+            return True, True
+    # "Biceps" spells out the arm's, which is what it usually means, but not the thigh's.
+    usual = next((r for r in readings_of(name) if r.side in ("", side) or not side), None)
+    is_spelt = usual and usual.muscle == muscle and usual.is_spelt_out and not usual.is_presumed
     return (
-        not muscle or f" {muscle} " in f" {name} ",
-        not marks or bool(re.search(rf"\b({marks})\b", name)),
+        not meant or f" {meant} " in f" {own} " or bool(is_spelt),
+        side not in _SIDES or says_side(name, side),
     )

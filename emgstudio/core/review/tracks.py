@@ -9,7 +9,12 @@ from emgstudio.core.cleaning.filters import usable_corner
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.foundation.errors import EditError
 from emgstudio.core.foundation.text import tr
+from emgstudio.core.muscles.dictionary import meanings_of
+from emgstudio.core.muscles.readings import readings_of
+from emgstudio.core.muscles.sameness import could_be_one, muscle_key
+from emgstudio.core.muscles.sides import side_in, without_side, words
 from emgstudio.core.review.channel_titles import channel_title
+from emgstudio.core.review.unused_inputs import unused_inputs
 from emgstudio.core.signal.bursts import Burst, Finding
 from emgstudio.core.signal.recording import (
     MICROVOLT,
@@ -99,9 +104,31 @@ class Setup:
         return channel_title(self.name, self.muscle, self.side)
 
     def contradicts(self, other: "Setup") -> bool:
-        """Whether both name a side, or a muscle, and not the same."""
-        pairs = (self.side, other.side), (self.muscle.casefold(), other.muscle.casefold())
-        return any(mine and theirs and mine != theirs for mine, theirs in pairs)
+        """Whether both name a side, or a muscle, and not the same in any spelling.
+
+        Between channels of one name, what was only guessed from that name does not count.
+        """
+        is_namesake = self.name.casefold() == other.name.casefold()
+        if self.side and other.side and self.side != other.side:
+            if not (is_namesake and (self._has_guessed_side or other._has_guessed_side)):
+                return True
+        mine, theirs = self.muscle, other.muscle
+        if not mine or not theirs or muscle_key(mine) == muscle_key(theirs):
+            return False
+        is_guessed = self._has_guessed_muscle or other._has_guessed_muscle
+        if is_namesake:
+            return not (is_guessed or could_be_one(mine, theirs))
+        is_known = meanings_of(mine) and meanings_of(theirs)
+        return not is_guessed or bool(is_known and not could_be_one(mine, theirs))
+
+    @property
+    def _has_guessed_side(self) -> bool:
+        return not side_in(self.name) and any(r.side == self.side for r in readings_of(self.name))
+
+    @property
+    def _has_guessed_muscle(self) -> bool:
+        """From a label such as "SOL" or "LSOL", which release 0.1 left without a muscle."""
+        return not without_side(self.name) and self.muscle in meanings_of(self.name)
 
     @property
     def scale(self) -> float:
@@ -227,13 +254,13 @@ class Track:
         It is never one that is known to be another muscle, or on the other side.
         """
         name = self.setup.name.casefold()
-        muscle = (self.setup.muscle.casefold(), self.setup.side)
         alone = alone and len(others) == 1
         others = [other for other in others if not self.setup.contradicts(other.setup)]
         same_name = (o for o in others if o.setup.name.casefold() == name)
-        same_muscle = (
-            o for o in others if muscle[0] and (o.setup.muscle.casefold(), o.setup.side) == muscle
-        )
+        own = self.setup
+        alike = [o for o in others if own.muscle and o.setup.side == own.side]
+        alike = [o for o in alike if muscle_key(o.setup.muscle) == muscle_key(own.muscle)]
+        same_muscle = iter(sorted(alike, key=lambda o: words(o.setup.muscle) != words(own.muscle)))
         same_input = (o for o in others if (o.key == self.key and o.setup.name == o.key) or alone)
         return next(same_name, None) or next(same_muscle, None) or next(same_input, None)
 
@@ -266,6 +293,11 @@ class State:
             replace(Track.of(c), settings=settings, envelope=envelopes.get(c.name))
             for c in recording.channels
         ]
+        unused = unused_inputs(recording.channels, envelopes)
+        tracks = [
+            replace(t, setup=replace(t.setup, hidden=True)) if t.key in unused else t
+            for t in tracks
+        ]
         # Force plates and the like would crowd out the muscles; they are one click away.
         if any(track.is_analysed for track in tracks):
             tracks.sort(key=lambda track: track.setup.kind != "emg")
@@ -273,7 +305,23 @@ class State:
                 t if t.setup.kind == "emg" else replace(t, setup=replace(t.setup, hidden=True))
                 for t in sorted(tracks, key=lambda track: not track.is_analysed)
             ]
-        return cls(tuple(tracks))
+        return cls(tuple(tracks)).with_sides_together()
+
+    def with_sides_together(self) -> "State":
+        """Each muscle's other side moves up to follow it."""
+        tracks: list[Track] = []
+        waiting: dict[tuple[str, str], list[Track]] = {}
+        for track in self.tracks:
+            side, muscle = track.setup.side, muscle_key(track.setup.muscle)
+            if not (track.is_analysed and side and muscle):
+                tracks.append(track)
+            elif firsts := waiting.get((muscle, "left" if side == "right" else "right")):
+                first = firsts.pop(0)
+                tracks.insert([t.key for t in tracks].index(first.key) + 1, track)
+            else:
+                waiting.setdefault((muscle, side), []).append(track)
+                tracks.append(track)
+        return replace(self, tracks=tuple(tracks))
 
     def track(self, key: str) -> Track:
         if track := self.find(key):

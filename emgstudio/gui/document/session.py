@@ -4,10 +4,13 @@ from PySide6.QtCore import QObject, Signal
 
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.results.ruined import ruin_warning
+from emgstudio.core.review.muscle_setups import assignments, choice_notice, naming_notices
+from emgstudio.core.review.review import PROGRAMS
 from emgstudio.core.signal.gain import gain_warning
 from emgstudio.core.signal.recording import UNKNOWN_UNIT
 from emgstudio.gui.document.autosave import Autosave
 from emgstudio.gui.document.document import Document
+from emgstudio.gui.document.muscle_memory import MuscleMemory
 from emgstudio.gui.document.reviewer import sign_in
 from emgstudio.gui.document.traces import Traces
 from emgstudio.gui.document.view import View
@@ -36,6 +39,10 @@ class Session(QObject):
         self.autosave = Autosave(self.document)
         self.notices: list[str] = []
         """What is on the banner."""
+        self.muscles = MuscleMemory(self.document)
+        self.muscle_notices: list[str] = []
+        """Those of the notices that naming the muscles answers."""
+        self._assigned = assignments(self.document.state)
         self._told: set[str] = set()
         self._steady: list[str] = []
         self._steady_notice = ""
@@ -52,6 +59,10 @@ class Session(QObject):
                 self.tell(_no_unit_notice())
         elif any(track.from_earlier_auto for track in opened.review.state.tracks):
             self.tell(*doubts)  # which release 0.1 did not ask about
+        # A batch saves a review without anyone having seen how the labels were read.
+        if all(entry.who in PROGRAMS for entry in opened.review.log):
+            self.muscle_notices = self._about_muscles()
+            self.tell(*self.muscle_notices)
         if not opened.review.state.analysed():
             self.tell(
                 tr(
@@ -60,6 +71,7 @@ class Session(QObject):
                 )
             )
         self.document.edited.connect(self._withdraw_no_unit)
+        self.document.edited.connect(self._follow_muscles)
         self.document.changed.connect(self._retitle_steady)
         self.autosave.moved.connect(self.tell)
         self.traces.arrived.connect(self._tell_of_detection)
@@ -90,6 +102,24 @@ class Session(QObject):
         if _no_unit_notice() in self.notices and not self._lacks_unit():
             self.notices.remove(_no_unit_notice())
             self.told.emit()
+
+    def _about_muscles(self) -> list[str]:
+        state = self.document.state
+        if self.muscles.offered:
+            ending = tr("The muscles that this equipment last had can be used again.")
+        else:
+            ending = choice_notice(state)
+        return [*naming_notices(self.document.study.recording, state), *filter(None, [ending])]
+
+    def _follow_muscles(self) -> None:
+        """What the banner says of muscles goes when it no longer holds."""
+        if self._assigned != (now := assignments(self.document.state)):
+            self._assigned = now
+            self.muscles.note_edit()
+            holding = self._about_muscles() if set(self.muscle_notices) & set(self.notices) else []
+            if past := set(self.muscle_notices) & set(self.notices) - set(holding):
+                self.notices[:] = [notice for notice in self.notices if notice not in past]
+                self.told.emit()
 
     def _tell_of_detection(self, key: str) -> None:
         track = self.document.state.find(key)

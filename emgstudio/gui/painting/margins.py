@@ -9,6 +9,9 @@ from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter
 
 from emgstudio.core.foundation.text import fixed, tr
+from emgstudio.core.results.result import SIDE_COLOURS
+from emgstudio.core.review.channel_titles import said_by, sided_muscle
+from emgstudio.core.review.tracks import Setup
 from emgstudio.core.signal.recording import Event
 from emgstudio.gui.document.view import View
 from emgstudio.gui.kit.theme import colours, icon, tint
@@ -96,6 +99,16 @@ def badge_rect(lane: Lane) -> QRectF:
     return QRectF(lane.rect.left() - BADGE - 4, lane.rect.center().y() - BADGE / 2, BADGE, BADGE)
 
 
+def side_colour(side: str) -> QColor:
+    return QColor(colours().series[SIDE_COLOURS[side]])
+
+
+def lane_name(setup: Setup) -> str:
+    """The muscle, where the channel's own name does not spell it out."""
+    has_muscle, _ = said_by(setup.name, setup.muscle, setup.side)
+    return setup.title if has_muscle else sided_muscle(setup.muscle, setup.side)
+
+
 def draw_name(
     painter: QPainter,
     lane: Lane,
@@ -105,7 +118,7 @@ def draw_name(
     faulty: bool,
     ruined: bool = False,
 ) -> None:
-    """On one line if the lane is low, and with the muscle too if it is tall."""
+    """On one line if the lane is low, and with the file's name for it too if it is tall."""
     c, setup = colours(), lane.track.setup
     box = QRectF(0, lane.rect.top(), lane.rect.left(), lane.rect.height())
     if current:
@@ -113,12 +126,11 @@ def draw_name(
         painter.fillRect(QRectF(0, box.top(), 3, box.height()), QColor(c.accent))
     if faulty:
         icon("alert", c.warning).paint(painter, badge_rect(lane).toRect())
-    box.adjust(9, 0, -BADGE - 6 if faulty else -6, 0)
+    box.adjust(13 if setup.side else 9, 0, -BADGE - 6 if faulty else -6, 0)
     scale_text = tr("ruined") if ruined else scale_text  # the one note that always has room
     line = painter.fontMetrics().height() + 1
-    muscle = setup.muscle if setup.muscle.casefold() not in setup.name.casefold() else ""
-    side = {"left": tr("left"), "right": tr("right")}.get(setup.side, "") if muscle else ""
-    notes = [text for text in (", ".join(filter(None, (muscle, side))), scale_text) if text]
+    name = lane_name(setup)
+    notes = [text for text in ("" if setup.name in name else setup.name, scale_text) if text]
     notes = notes[max(0, len(notes) - int(box.height() // line) + 1) :]
 
     def write(text: str, rect: QRectF, is_name: bool, align: Qt.AlignmentFlag = _LEFT) -> None:
@@ -139,7 +151,9 @@ def draw_name(
         name_box.setWidth(
             max(30, box.width() - painter.fontMetrics().horizontalAdvance(scale_text) - 5)
         )
-    write(setup.name, name_box, True)
+    write(name, name_box, True)
+    if setup.side:
+        painter.fillRect(QRectF(6, top + 2, 4, line - 4), side_colour(setup.side))
     for number, note in enumerate(notes, 1):
         write(note, name_box.translated(0, number * line), False)
     painter.setFont(small(font))

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer
-from PySide6.QtGui import QAction, QColor, QShowEvent
+from PySide6.QtGui import QAction, QColor, QPixmap, QShowEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QLineEdit,
@@ -16,23 +16,40 @@ from PySide6.QtWidgets import (
 
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.results.ruined import ruined_name
+from emgstudio.core.review.muscle_setups import open_choices
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.recording import KINDS, MICROVOLTS_IN, SIDES, UNKNOWN_UNIT
 from emgstudio.core.study.quality import CAUSES
 from emgstudio.core.study.reading_notes import gain_in_force, gain_in_reading
 from emgstudio.gui.document.document import Document
+from emgstudio.gui.document.muscle_memory import MuscleMemory
 from emgstudio.gui.kit.fields import Chooser, NumberBox
 from emgstudio.gui.kit.theme import colours, icon
 from emgstudio.gui.kit.widgets import button, column, form, having, holder, label, row, tip
+from emgstudio.gui.painting.margins import side_colour
+from emgstudio.gui.panels.muscle_box import MuscleBox
+from emgstudio.gui.panels.muscle_sheet import MuscleSheet
 
 _KEY = Qt.ItemDataRole.UserRole
 
 
+def _side_mark(side: str) -> QPixmap | None:
+    if not side:
+        return None
+    mark = QPixmap(4, 14)
+    mark.fill(side_colour(side))
+    return mark
+
+
 class ChannelPanel(QWidget):
-    def __init__(self, document: Document, actions: Mapping[str, QAction]) -> None:
+    def __init__(
+        self, document: Document, actions: Mapping[str, QAction], memory: MuscleMemory
+    ) -> None:
         super().__init__()
-        self._document = document
+        self._document, self._memory = document, memory
+        self._shown_key = ""
         self._listed: object = None
+        self._choices: dict[str, tuple[tuple[str, str], ...]] = {}
         self.list = having(
             QListWidget(),
             dragDropMode=QAbstractItemView.DragDropMode.InternalMove,
@@ -44,10 +61,11 @@ class ChannelPanel(QWidget):
         self.list.currentItemChanged.connect(self._picked)
         # Later, since the list is still in the middle of its drop.
         self.list.model().rowsMoved.connect(lambda: QTimer.singleShot(0, self, self._dropped))
-        self.name, self.muscle = QLineEdit(maxLength=200), QLineEdit(maxLength=200)
+        self.name, self.muscle = QLineEdit(maxLength=200), MuscleBox()
         self.name.textEdited.connect(self._rename)
         self.name.editingFinished.connect(self._show)
         self.muscle.textEdited.connect(lambda text: self._set(typed=True, muscle=text.strip()))
+        self.muscle.chosen.connect(self._set_muscle)
         self.kind = Chooser(
             tr("Kind"),
             {k: tr(text) for k, text in KINDS.items()},
@@ -95,10 +113,22 @@ class ChannelPanel(QWidget):
         pair = button(
             actions["pair"].iconText() + "…", actions["pair"].trigger, actions["pair"].statusTip()
         )
-        self.setLayout(column(self.list, row(*arrows, None, pair), self._details, margin=8))
+        self.sheet = button(
+            tr("Name the muscles…"), self.name_muscles, tr("All channels on one sheet.")
+        )
+        buttons = row(*arrows, None, pair)
+        self.setLayout(column(self.list, self.sheet, buttons, self._details, margin=8))
         document.changed.connect(self._show)
         document.selected.connect(self._show)
         self._show()
+
+    def name_muscles(self) -> None:
+        MuscleSheet(self._document, self, self._memory.offered).run()
+
+    def _set_muscle(self, muscle: str, side: str) -> None:
+        """It is one step with the typing that led to it."""
+        key, changes = self._shown_key, {"muscle": muscle} | ({"side": side} if side else {})
+        self._document.edit(lambda review: review.set_up([key], (key, "muscle"), **changes))
 
     def _set(self, typed: bool = False, **changes: Any) -> None:
         key = self._document.selection.key
@@ -171,29 +201,36 @@ class ChannelPanel(QWidget):
         study = self._document.study
         tracks, track = self._document.state.tracks, self._document.track
         listed = [
-            (t.key, t.setup.title, t.setup.hidden, study.ruin(t, at_hand=True)) for t in tracks
+            (t.key, t.setup.title, t.setup.hidden, t.setup.side, study.ruin(t, at_hand=True))
+            for t in tracks
         ]
         with QSignalBlocker(self.list):
             if listed != self._listed:
                 self._listed = listed
+                self._choices = open_choices(self._document.state)
                 while self.list.count() > len(tracks):
                     self.list.takeItem(0)
                 self.list.addItems([""] * (len(tracks) - self.list.count()))
-                for number, (key, name, hidden, ruin) in enumerate(listed):
+                for number, (key, name, hidden, side, ruin) in enumerate(listed):
                     item = self.list.item(number)
                     item.setText(ruined_name(name) if ruin else name)
                     item.setToolTip(tip(f"{name}: {tr(CAUSES[ruin])}" if ruin else name))
                     colour = QColor(colours().warning) if ruin else None
                     item.setData(Qt.ItemDataRole.ForegroundRole, colour)
+                    item.setData(Qt.ItemDataRole.DecorationRole, _side_mark(side))
                     item.setData(_KEY, key)
                     item.setCheckState(Qt.CheckState.Unchecked if hidden else Qt.CheckState.Checked)
             self.list.setCurrentRow([t.key for t in tracks].index(track.key))
         setup = track.setup
         self._details.setEnabled(not track.is_lane)
-        for field, text in ((self.name, setup.name), (self.muscle, setup.muscle)):
-            if field.text().strip() != text:
-                field.setText(text)
-                field.setCursorPosition(0)
+        self.sheet.setEnabled(any(t.setup.kind == "emg" for t in tracks))
+        if self.name.text().strip() != setup.name:
+            self.name.setText(setup.name)
+            self.name.setCursorPosition(0)
+        is_being_typed = self.muscle.isModified() and self.muscle.text().strip() == setup.muscle
+        if not is_being_typed or track.key != self._shown_key:
+            self.muscle.show_muscle(setup.muscle, self._choices.get(track.key, ()))
+        self._shown_key = track.key
         self.kind.show_key(setup.kind)
         self.side.show_key(setup.side)
         own = "" if track.is_lane else self._file_unit(track)

@@ -95,7 +95,7 @@ class Workspace(QWidget):
         self.offer = OfferButton(self.offers, actions["fit"])
         self.table = BurstTable(document, traces)
         self.method = MethodPanel(document, traces, actions)
-        self.channels = ChannelPanel(document, actions)
+        self.channels = ChannelPanel(document, actions, session.muscles)
         self.quality = QualityPanel(document, traces)
         self.side = having(QTabWidget(), documentMode=True, minimumWidth=230)
         self.side.tabBar().setAccessibleName(tr("Side panel"))
@@ -110,6 +110,7 @@ class Workspace(QWidget):
         self.notices = Banner(
             colours().notice,
             (tr("Set the unit or gain"), lambda: self.side.setCurrentWidget(self.channels)),
+            (tr("Name the muscles…"), self.channels.name_muscles),
             (tr("OK"), self._dismiss),
         )
         self.gain = GainBanner(document)
@@ -271,6 +272,7 @@ class Workspace(QWidget):
     def _show_notices(self) -> None:
         words = " ".join(self.session.notices)
         self.notices.buttons[0].setVisible(UNKNOWN_UNIT in words)
+        self.notices.buttons[1].setVisible(any(n in words for n in self.session.muscle_notices))
         self.notices.say(words)
 
     def _dismiss(self) -> None:

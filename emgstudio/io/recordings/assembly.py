@@ -1,13 +1,16 @@
 """From the signals of any reader to a recording: names, rates, units, kinds and events."""
 
 import itertools
-import re
+from collections import defaultdict
 from dataclasses import replace
 
 import numpy as np
 
 from emgstudio.core.foundation.errors import ReadError
 from emgstudio.core.foundation.text import tr
+from emgstudio.core.muscles.montage import namings
+from emgstudio.core.muscles.sides import side_in, without_side
+from emgstudio.core.review.unused_inputs import unused_inputs
 from emgstudio.core.signal.gain import gain_is_doubtful, gain_warning
 from emgstudio.core.signal.recording import (
     MICROVOLT,
@@ -23,13 +26,14 @@ from emgstudio.core.signal.triggers import code_events, holds_codes
 from emgstudio.io.recordings.checks.columns import check_columns
 from emgstudio.io.recordings.checks.signals import check_channels
 from emgstudio.io.recordings.source.answers import RATE_LIMITS_HZ
-from emgstudio.io.recordings.source.kinds import kinds_of, side_of, stated_kind
+from emgstudio.io.recordings.source.kinds import kinds_of, stated_kind
 from emgstudio.io.recordings.source.rate_words import lines_with_hertz, rate_needed
 from emgstudio.io.recordings.source.reader import Signal, Source
 from emgstudio.io.recordings.source.units import parse_unit
 from emgstudio.io.storage import limits
 
 LARGEST_VALUE = 1e30  # its square, in µV, is still a number
+FEWEST_OF_A_PLATE = 6
 
 
 def finished(signals: list[Signal], source: Source) -> Recording:
@@ -42,8 +46,8 @@ def finished(signals: list[Signal], source: Source) -> Recording:
         signal.name, signal.unit = name, parse_unit(signal.unit)
         if isinstance(signal.samples, np.ndarray):
             signal.samples = _sound(signal.samples)
-    channels = _channels(signals, source)
-    muscles = (c for c in channels if c.kind == "emg")
+    channels, unused = _channels(signals, source)
+    muscles = (c for c in channels if c.kind == "emg" and c.name not in unused)
     if gain_is_doubtful(
         (c, source.envelopes.get(c.name, False), source.gains.get(c.name, 1.0)) for c in muscles
     ):
@@ -73,7 +77,8 @@ def finished(signals: list[Signal], source: Source) -> Recording:
     )
 
 
-def _channels(signals: list[Signal], source: Source) -> list[Channel]:
+def _channels(signals: list[Signal], source: Source) -> tuple[list[Channel], list[str]]:
+    """With the names of the inputs among them that have no muscle on them."""
     guessed = kinds_of(signals)
     is_unnamed = [stated_kind(signal) is None for signal in signals]
     if source.answers.numbered:
@@ -83,14 +88,54 @@ def _channels(signals: list[Signal], source: Source) -> list[Channel]:
     answered = {name.casefold(): kind for name, kind in source.answers.kinds.items()}
     if unknown := set(answered) - {signal.name.casefold() for signal in signals}:
         raise ReadError(tr('It has no channel "{name}".', name=min(unknown)))
-    channels = []
+    kinds: list[Kind] = []
     for signal, kind in zip(signals, check_columns(signals, guessed, source), strict=True):
         answer = answered.get(signal.name.casefold(), kind)
         if answer == "raw" or answer == "envelope":
             source.envelopes[signal.name], answer = answer == "envelope", "emg"
-        channels.append(_channel(signal, answer, source))
-    check_channels(channels, list(itertools.compress(channels, is_unnamed)), source)
-    return channels
+        kinds.append(answer)
+    muscles = _muscles([s for s, kind in zip(signals, kinds, strict=True) if kind == "emg"])
+    channels = [
+        _channel(signal, kind, source, *muscles.get(signal.name, (signal.muscle, "")))
+        for signal, kind in zip(signals, kinds, strict=True)
+    ]
+    unused = unused_inputs(channels, source.envelopes)
+    _spare_the_question(channels, unused, source)
+    used = [channel for channel in channels if channel.kind != "emg" or channel.name not in unused]
+    check_channels(used, list(itertools.compress(channels, is_unnamed)), source)
+    return channels, unused
+
+
+def _muscles(signals: list[Signal]) -> dict[str, tuple[str, str]]:
+    """Each one's muscle and side. Where the dictionary has no one muscle, the file's words stay."""
+    found = namings([(s.muscle, s.name, s.description) for s in signals])
+    read, spellings = {}, defaultdict(set)
+    for signal, naming in zip(signals, found, strict=True):
+        side = side_in(f"{signal.name} {signal.description}")
+        rest = without_side(signal.description) or without_side(signal.name.partition(":")[0])
+        own = signal.muscle or (rest if side else "")
+        read[signal.name] = (
+            naming.muscle,
+            own,
+            naming.side if naming.muscle or naming.choices else side,
+        )
+        spellings[naming.muscle, naming.side].add(own.casefold())
+    # "R ES upper" and "R ES lower" must each meet their own left.
+    parted = {muscle for (muscle, _), texts in spellings.items() if len(texts - {""}) > 1}
+    return {
+        name: (own or muscle if muscle in parted else muscle or own, side)
+        for name, (muscle, own, side) in read.items()
+    }
+
+
+def _spare_the_question(channels: list[Channel], unused: list[str], source: Source) -> None:
+    """A row of smooth, numbered inputs beside named muscles is a force plate's wiring."""
+    for question in list(source.preview.questions):
+        names = {channels[number].name for number in question.channels}
+        if question.topic == "curve" and len(unused) >= FEWEST_OF_A_PLATE and names <= set(unused):
+            source.preview.questions.remove(question)
+            source.assumptions.remove(question.text)
+            source.notices.remove(question.text)
 
 
 def distinct(names: list[str]) -> list[str]:
@@ -147,7 +192,7 @@ def _sound(samples: np.ndarray) -> np.ndarray:
     return samples
 
 
-def _channel(signal: Signal, kind: Kind, source: Source) -> Channel:
+def _channel(signal: Signal, kind: Kind, source: Source, muscle: str, side: str) -> Channel:
     samples, unit, scale, answers = signal.samples, signal.unit, 1.0, source.answers
     is_unstated = unit == UNKNOWN_UNIT and kind in ("emg", "eeg", "ecg")
     if is_unstated or (unit in MICROVOLTS_IN and kind == "emg" and not answers.unit):
@@ -161,19 +206,7 @@ def _channel(signal: Signal, kind: Kind, source: Source) -> Channel:
     elif scale != 1 and isinstance(samples, np.ndarray):
         samples = samples * scale
     assert signal.rate_hz is not None
-    side = side_of(signal) if kind == "emg" else ""
-    muscle = signal.muscle or (_muscle(signal) if side else "")
     return Channel(signal.name, kind, signal.rate_hz, unit, samples, muscle, side)
-
-
-def _muscle(signal: Signal) -> str:
-    """What is left of "R Tibialis" or "Tibialis (right)" without the side."""
-    side = r"(?i:l|r|lt|rt|left|right)"
-    for text in (signal.description, signal.name.partition(":")[0]):
-        found = re.fullmatch(rf"{side}[ ._-]+(.+)|(.+?)[ ._(-]+{side}\)?", text.strip())
-        if found:
-            return (found[1] or found[2]).replace("_", " ")
-    return ""
 
 
 def _trigger_events(channels: list[Channel]) -> list[Event]:

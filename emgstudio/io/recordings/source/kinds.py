@@ -1,11 +1,11 @@
 """What a channel is, from its name, its unit and the company it keeps."""
 
 import re
-import unicodedata
 
 import numpy as np
 
 from emgstudio.core.gait.spelling import switch_named
+from emgstudio.core.muscles.sides import words
 from emgstudio.core.signal.recording import MICROVOLT, MICROVOLTS_IN, UNKNOWN_UNIT, Kind, Stored
 from emgstudio.core.signal.shapes import SLOWEST_RAW_HZ, is_envelope, short_spectra
 from emgstudio.core.signal.triggers import holds_codes
@@ -39,17 +39,6 @@ _TEN_TWENTY = re.compile(rf"(?P<place>{_PLACE})\.*( ?[-:] ?({_PLACE}|[am][12]|re
 _UNNAMED = re.compile(
     r"((ch(an(nel)?)?|canal|kanal|voltage|analog|input|col(umn)?|sensor) ?)*\d* ?(input)?"
 )
-_SIDES = {
-    "left": "l|lt|left|esq|esquerd[oa]|links|gauche|izq|izquierd[oa]|sx",
-    "right": "r|rt|right|dir|direit[oa]|rechts|droite?|der|derech[oa]|dx",
-}
-
-
-def words(text: str) -> str:
-    """Lower case without accents, with a space wherever words or numbers meet."""
-    plain = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    plain = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[^\W\d])(?=\d)", " ", plain)
-    return re.sub(r"[\W_]+", " ", plain).strip().lower()
 
 
 def names_a_muscle(text: str) -> bool:
@@ -58,12 +47,6 @@ def names_a_muscle(text: str) -> bool:
 
 def is_named_muscle(signal: Signal) -> bool:
     return stated_kind(signal) == "emg"
-
-
-def side_of(signal: Signal) -> str:
-    text = words(f"{signal.name} {signal.description}")
-    found = [side for side, marks in _SIDES.items() if re.search(rf"\b({marks})\b", text)]
-    return found[0] if len(found) == 1 else ""
 
 
 def kinds_of(signals: list[Signal]) -> list[Kind]:
