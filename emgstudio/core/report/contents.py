@@ -292,7 +292,7 @@ def _review(log: Sequence[LogEntry], tracks: list[Track]) -> list[Block]:
                     tr("Bursts added"),
                     tr("Bursts removed"),
                     tr("Accepted as found"),
-                    tr("Repeated from those"),
+                    tr("Corrected alike, in one step"),
                 ],
                 *rows,
             ]

@@ -11,9 +11,11 @@ from emgstudio.core.detection.base import Detection
 from emgstudio.core.foundation.errors import EmgStudioError
 from emgstudio.core.foundation.progress import Progress
 from emgstudio.core.foundation.text import tr
+from emgstudio.core.gait.steps import footfalls_of
 from emgstudio.core.review.review import Review
 from emgstudio.core.review.tracks import State, Track
 from emgstudio.core.signal.bursts import Burst, Finding
+from emgstudio.core.signal.motion import Footfall
 from emgstudio.core.study.study import Study
 from emgstudio.gui.kit.jobs import Jobs
 from emgstudio.io.reviews.opening import Opened
@@ -31,6 +33,7 @@ class Selection:
     """The one of `ids` that has handles; it is on the current channel."""
     suggestion: Finding | None = None
     span_s: tuple[float, float] | None = None
+    footfall: Footfall | None = None
 
 
 class Document(QObject):
@@ -165,6 +168,9 @@ class Document(QObject):
             current=old.current if old.current in own else None,
             suggestion=old.suggestion
             if track.is_reviewed and old.suggestion in track.near_misses
+            else None,
+            footfall=old.footfall
+            if old.footfall and old.footfall in footfalls_of(self.study)
             else None,
         )
         self.changed.emit()

@@ -2,6 +2,8 @@
 
 from PySide6.QtCore import QObject, Signal
 
+from emgstudio.core.review.tracks import Cycles
+
 # The longest recording that opens whole, and how much of a longer one shows, in seconds.
 # Several muscles mostly mean gait or pedalling, whose bursts are short and many.
 OPENING_S, OPENING_SEVERAL_S = (150.0, 30.0), (20.0, 12.0)
@@ -29,6 +31,10 @@ class View(QObject):
         self.is_stacked = False
         self.is_blind = False
         """Whether the stacked view hides what would tell a trial's condition."""
+        self.lined_up_by: Cycles | None = None
+        """What the user chose to line the rows up by."""
+        self.marks_steps = False
+        """Whether there is room for foot contacts even if none was found."""
         self.sets_all = True
         """Whether a change of detection goes to all muscles, or to the current one alone."""
         self.gains: dict[str, float] = {}

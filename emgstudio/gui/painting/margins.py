@@ -12,11 +12,12 @@ from emgstudio.core.foundation.text import fixed, tr
 from emgstudio.core.results.result import SIDE_COLOURS
 from emgstudio.core.review.channel_titles import said_by, sided_muscle
 from emgstudio.core.review.tracks import Setup
+from emgstudio.core.signal.motion import Footfall
 from emgstudio.core.signal.recording import Event
 from emgstudio.gui.document.view import View
 from emgstudio.gui.kit.theme import colours, icon, tint
 from emgstudio.gui.painting.lane import Lane
-from emgstudio.gui.painting.signal_painting import draw_lines, pen
+from emgstudio.gui.painting.signal_painting import draw_lines, marker_pen, pen
 
 BADGE = 16
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
@@ -95,12 +96,27 @@ def draw_events(painter: QPainter, events: Sequence[Event], view: View, plot: QR
     draw_lines(painter, xs, plot.top(), xs, plot.bottom())
 
 
+def draw_footfalls(painter: QPainter, lane: Lane, footfalls: Sequence[Footfall]) -> None:
+    """Those of the muscle's own leg: a line at contact, and a dashed one at toe-off."""
+    rect, side = lane.rect, lane.track.setup.side
+    first, last = (
+        bisect.bisect_left(footfalls, time_s, key=lambda footfall: footfall.time_s)
+        for time_s in (lane.start_s, lane.start_s + lane.length_s)
+    )
+    for footfall in footfalls[first:last] if (last - first) * 8 < rect.width() else ():
+        if footfall.side in (side, ""):
+            x = round(lane.x(footfall.time_s * lane.track.rate_hz))
+            colour = side_colour(footfall.side)
+            painter.setPen(marker_pen(colour, dashed=footfall.kind == "toe_off"))
+            painter.drawLine(QLineF(x, rect.top(), x, rect.bottom()))
+
+
 def badge_rect(lane: Lane) -> QRectF:
     return QRectF(lane.rect.left() - BADGE - 4, lane.rect.center().y() - BADGE / 2, BADGE, BADGE)
 
 
 def side_colour(side: str) -> QColor:
-    return QColor(colours().series[SIDE_COLOURS[side]])
+    return QColor(colours().series[SIDE_COLOURS[side]] if side else colours().faint)
 
 
 def lane_name(setup: Setup) -> str:

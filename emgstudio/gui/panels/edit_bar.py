@@ -20,6 +20,7 @@ from emgstudio.gui.kit.fields import NumberBox
 from emgstudio.gui.kit.theme import colours
 from emgstudio.gui.kit.widgets import action_button, holder, label, row, tip
 from emgstudio.gui.painting.glyphs import doubt_text
+from emgstudio.gui.viewer.foot_edits import footfall_title
 
 
 class EditBar(QWidget):
@@ -115,7 +116,7 @@ class EditBar(QWidget):
             self.doubt: bool(count == 1 and burst and burst.is_doubtful),
             self._words: count > 0 and not blind,
             self._span: bool(span_s),
-            self._verdicts: bool(count or selection.suggestion),
+            self._verdicts: bool(count or selection.suggestion or selection.footfall),
             self._tools: count > 0 and not span_s,
             self._hint: not count or blind,
         }
@@ -137,6 +138,11 @@ class EditBar(QWidget):
             title = tr(
                 "{number} of {count}", number=track.index(burst.id) + 1, count=len(track.bursts)
             )
+        elif footfall := selection.footfall:
+            title = footfall_title(footfall)
+            hint = tr("Reject leaves out its stride. The Delete key removes the event.")
+            if footfall.kind == "toe_off":
+                hint = tr("Reject leaves it out. The Delete key removes it.")
         elif selection.suggestion:
             title, hint = tr("Suggestion"), tr("This was nearly taken for a burst. Accept adds it.")
         self._title.setText("" if blind else title)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QEnterEvent
 from PySide6.QtWidgets import QApplication, QToolButton, QWidget
 
@@ -38,6 +38,8 @@ CLEANING_SHOWN = ("low_hz", "high_hz", "mains", "heartbeat")
 
 
 class MethodPanel(QWidget):
+    task_chosen = Signal(str)
+
     def __init__(self, document: Document, traces: Traces, actions: Mapping[str, QAction]) -> None:
         super().__init__()
         self._document, self._traces = document, traces
@@ -203,6 +205,7 @@ class MethodPanel(QWidget):
         self._apply(
             lambda s: preset if own else replace(preset, cleaning=s.cleaning.changed(**band))
         )
+        self.task_chosen.emit("" if own else name)
 
     def _use_everywhere(self) -> None:
         settings = self._document.track.settings

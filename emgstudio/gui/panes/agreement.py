@@ -92,7 +92,7 @@ class AgreementPane(Pane):
             self._place, difference = next(
                 (item for item in later if item[0] > self._place), later[0]
             )
-            self._go_to((difference.key, difference.span))
+            self.go_to((difference.key, difference.span))
             self.document.said.emit(
                 tr(
                     "Disagreement {number} of {count}",

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from emgstudio.core.analysis.cycles import chosen_cycles, sources
+from emgstudio.core.analysis.cycles import STRIDES, chosen_cycles, sources
 from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.cycles import cycles_result
@@ -45,7 +45,9 @@ class CyclesPane(Pane):
         return lambda study: cycles_result(study, tracks, [track])
 
     def edit_starts(self) -> None:
-        if self.source.key and not self.findChildren(CycleEditor):
+        if self.source.key == STRIDES:
+            self.document.said.emit(tr("Drag the foot contacts above the signals to correct them."))
+        elif self.source.key and not self.findChildren(CycleEditor):
             self._choose(self.source.key)
             CycleEditor(self.document, self).show()
 

@@ -60,10 +60,10 @@ class Pane(QWidget):
         self._began = self._took_s = 0.0
         self.charts = Charts(colours())
         self.charts.setAccessibleName(tr(self.title))
-        self.charts.picked.connect(self._go_to)
+        self.charts.picked.connect(self.go_to)
         self.message = label(wrap=True, faint=True)
         self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.message.setMargin(24)
+        self.message.setMargin(12)
         self.summary, self._caption = label(wrap=True, bold=True), label(wrap=True, faint=True)
         self.terms = label(wrap=True, faint=True)
         self.warning = label(wrap=True, bold=True)
@@ -85,7 +85,8 @@ class Pane(QWidget):
         )
         self._words.setFixedWidth(TEXT_WIDTH)
         self._stack = QStackedLayout()
-        for page in (self.message, self.charts):
+        self._message_page = scrolling(column(self.message))
+        for page in (self._message_page, self.charts):
             self._stack.addWidget(page)
         self._export = QPushButton(tr("Export"))
         self.exports = QMenu(self._export)
@@ -226,7 +227,9 @@ class Pane(QWidget):
     def _show(self, result: Result | None) -> None:
         self.result = result
         self._export.setEnabled(result is not None)
-        self._stack.setCurrentWidget(self.charts if result and result.charts else self.message)
+        self._stack.setCurrentWidget(
+            self.charts if result and result.charts else self._message_page
+        )
         self._words.setVisible(result is not None or self.side.count() > 0)
         self.warning.setText(result.warning if result else "")
         self.warning.setVisible(bool(self.warning.text()))
@@ -249,7 +252,7 @@ class Pane(QWidget):
         self._took_s = min(1.0, time.monotonic() - self._began)
         self.shown()
 
-    def _go_to(self, place: Place) -> None:
+    def go_to(self, place: Place) -> None:
         key, (start, stop) = place
         if track := self.document.state.find(key):
             under = [track.bursts[index] for index in track.between(start, stop)]

@@ -50,6 +50,8 @@ class TimingPane(Pane):
         if is_delay and not self._chosen and not track.pending and self._suggested_for != key:
             self._suggested_for = key
             suggested = likeliest_source(study, track, offered)
+        if is_delay and not self._chosen and self.view.lined_up_by in offered:
+            suggested = self.view.lined_up_by
         self.other.offer(offered, suggested)
         self._delay_controls.setVisible(is_delay)
         self._naming.setVisible(is_delay and bool(study.events))

@@ -19,6 +19,8 @@ Need = Literal[
     "muscle",
     "selection",
     "burst",
+    "marker",
+    "history",
     "undo",
     "redo",
     "queue",
@@ -91,7 +93,13 @@ def _tool(tool: str, text: str, keys: str, icon: str, help: str) -> Action:
 
 
 def _nudge(name: str, text: str, onset: int, offset: int, keys: str) -> Action:
-    return Action(name, text, lambda w: w.work.corrections.nudge(onset, offset), keys, "burst")
+    return Action(name, text, lambda w: w.work.corrections.nudge(onset, offset), keys, "marker")
+
+
+def _foot(
+    name: str, text: str, side: str, kind: Literal["contact", "toe_off"], keys: str
+) -> Action:
+    return Action(name, text, lambda w: w.work.viewer.mark_footfall(side, kind), keys)
 
 
 # None is a separator; a word is a submenu that the window fills.
@@ -147,7 +155,7 @@ TABLE: dict[str, list[Action | str | None]] = {
                lambda w: w.work.corrections.edge_to_pointer(True), "I", "bursts"),
         Action("offset_here", phrase("Offset to the pointer"),
                lambda w: w.work.corrections.edge_to_pointer(False), "O", "bursts"),
-        "nudges",
+        "nudges", "feet",
         Action("times", phrase("Type the times"), lambda w: w.work.edit_bar.focus("onset"), "T",
                "burst"),
         Action("label", phrase("Type a label"), lambda w: w.work.edit_bar.focus("label"), "L",
@@ -178,6 +186,12 @@ TABLE: dict[str, list[Action | str | None]] = {
         _nudge("burst_earlier", phrase("Whole burst earlier"), -1, -1, "Ctrl+Shift+Left"),
         _nudge("burst_later", phrase("Whole burst later"), 1, 1, "Ctrl+Shift+Right"),
     ],
+    "feet": [
+        _foot("left_contact", phrase("Left contact"), "left", "contact", "J"),
+        _foot("right_contact", phrase("Right contact"), "right", "contact", "K"),
+        _foot("left_toe_off", phrase("Left toe-off"), "left", "toe_off", "Shift+J"),
+        _foot("right_toe_off", phrase("Right toe-off"), "right", "toe_off", "Shift+K"),
+    ],
     "review": [
         _toggle("stacked", phrase("Repetitions"), "is_stacked", "V", "format-align-justify",
                 phrase("Each stride, trial or burst as a row, so that the odd one stands out.")),
@@ -203,7 +217,7 @@ TABLE: dict[str, list[Action | str | None]] = {
                lambda w: w.work.corrections.accept_rest(), "Shift+A", "settled", "check-all",
                phrase("Accepts every unchecked burst on all channels, except the doubtful ones.")),
         Action("history", phrase("History of this burst…"), lambda w: w.work.dialogs.history(),
-               "H", "burst"),
+               "H", "history"),
         None,
         Action("detect", phrase("Detect again"), lambda w: w.work.detect_again(), "F5", "bursts",
                help=phrase("Keeps every correction.")),
@@ -276,6 +290,7 @@ SUBMENUS = {
     "recent": phrase("Open recent"),
     "demos": phrase("Open a demo"),
     "nudges": phrase("Nudge"),
+    "feet": phrase("Mark at the pointer"),
     "moves": phrase("Move"),
     "modes": phrase("Show"),
     "themes": phrase("Theme"),

@@ -39,6 +39,12 @@ class Host(Protocol):
     def show_recording(self, opened: "Opened", pane: str = "") -> bool: ...
 
 
+def _first_pane(opened: "Opened") -> str:
+    from emgstudio.core.gait.steps import is_walk
+
+    return "gait" if is_walk(opened.now) else ""
+
+
 class Opener(QObject):
     """It imports the rest of the program only when needed, so that the window starts at once."""
 
@@ -67,6 +73,7 @@ class Opener(QObject):
         self.open(Request(path, answers))
 
     def open(self, request: "Request", pane: str = "") -> None:
+        from emgstudio.core.gait.steps import strides_in
         from emgstudio.io.recordings.source.reader import Preview
         from emgstudio.io.reviews.opening import open_reviewed
 
@@ -77,7 +84,9 @@ class Opener(QObject):
         state = session.document.review.log[-1:] if session else None
 
         def read(progress: Progress) -> "Opened":
-            return open_reviewed(request, progress, preview)
+            opened = open_reviewed(request, progress, preview)
+            strides_in(opened.now)  # so that the first paint does not wait for them
+            return opened
 
         def done(opened: "Opened") -> None:
             now = self._host.session
@@ -92,7 +101,10 @@ class Opener(QObject):
             else:
                 if _NEW_GAIN in request.asked:
                     _drop_own_gains(opened)
-                if self._host.show_recording(opened, pane) and not opened.is_simulation:
+                if (
+                    self._host.show_recording(opened, pane or _first_pane(opened))
+                    and not opened.is_simulation
+                ):
                     preferences.add_recent(str(Path(request.path).absolute()))
 
         def failed(error: EmgStudioError) -> None:

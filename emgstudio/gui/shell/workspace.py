@@ -129,6 +129,7 @@ class Workspace(QWidget):
             signal.connect(self.updated)
         session.autosave.changed.connect(self._show_failure)
         session.told.connect(self._show_notices)
+        self.method.task_chosen.connect(self._show_task)
         self.quality.counted.connect(self._count_faults)
         self.tabs.switched.connect(self._share_height)
         self.viewer.pointer.quality_wanted.connect(self._show_quality)
@@ -177,8 +178,11 @@ class Workspace(QWidget):
             "bursts": bool(tracks),
             "settled": bool(tracks) and not any(track.pending for track in tracks),
             "muscle": document.track.is_reviewed,
-            "selection": bool(selection.ids or selection.suggestion),
+            "selection": bool(selection.ids or selection.suggestion or selection.footfall),
             "burst": selection.current is not None,
+            "marker": selection.current is not None or selection.footfall is not None,
+            "history": selection.current is not None
+            and not (self.view.is_stacked and self.view.is_blind),
             "undo": bool(document.review.undo_action),
             "redo": bool(document.review.redo_action),
         }
@@ -239,11 +243,12 @@ class Workspace(QWidget):
             self._front.setFocusProxy(wanted)
             wanted.setFocus()
 
+    def _show_task(self, name: str) -> None:
+        if name == "gait":
+            self.show_pane("gait")
+
     def _describe(self) -> None:
-        view = self.view
-        hidden = not view.shows_events or (view.is_stacked and view.is_blind)
-        events = self.document.study.recording.events or self.document.state.events
-        self.legend.describe(self.stage.canvas, bool(events) and not hidden)
+        self.legend.describe(self.stage.canvas)
 
     def _share_height(self, shows_pane: bool) -> None:
         """A pane needs more room than the table.

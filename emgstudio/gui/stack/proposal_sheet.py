@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QWheelEvent
 
+from emgstudio.core.foundation.text import fixed
 from emgstudio.core.repetitions.proposals import Proposal, repeat
 from emgstudio.core.repetitions.rows import Row, around_each
 from emgstudio.core.review.review import Review
@@ -53,6 +54,10 @@ class ProposalSheet(Sheet):
         before, rect = as_spans(self._of_row[cell.row].before), lane.rect
         now = QColor(colours().statuses["detected"])
         burst_painting.fill_spans(painter, lane, before, now, rect.bottom() - 4, 3)
+        if not self.view.is_blind:
+            painter.setPen(QColor(colours().faint))
+            text = f"{fixed(cell.row.zero_s, 1)} s"
+            painter.drawText(rect.adjusted(0, 0, -2, 0), Qt.AlignmentFlag.AlignRight, text)
         if cell.row is self._cursor:
             painter.setPen(pen(colours().accent, 2))
             painter.drawRect(rect.adjusted(1, 1, -1, -1))

@@ -10,6 +10,7 @@ from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QPixmap
 
 from emgstudio.core.foundation.text import fixed, tr
+from emgstudio.core.gait.steps import footfalls_of
 from emgstudio.core.results.ruined import ruined_name
 from emgstudio.core.signal.recording import Event
 from emgstudio.gui.document.document import Document
@@ -120,7 +121,7 @@ class Sheet(RowArea):
         self.drawn_with = {
             key: shown(study.state.track(key), study, self.traces, self.view, False) for key in keys
         }
-        events = study.events if self.view.shows_events and not self.view.is_blind else ()
+        events = self.events() if self.view.shows_events and not self.view.is_blind else ()
         with QPainter(self._signals) as painter:
             painter.setFont(margins.small(self.font()))
             for cell in cells:
@@ -152,10 +153,16 @@ class Sheet(RowArea):
                 draw_trace(painter, part, seen.found.envelope, seen.envelope_limits, outline=True)
         painter.setPen(pen(c.line))
         painter.drawLine(QLineF(rect.topLeft(), rect.topRight()))
-        if self.marks_events and cell.row.number:
+        if not cell.row.number:
+            painter.fillRect(rect, tint(c.faint, 0.1))
+            painter.setPen(QColor(c.faint))
+            painter.drawText(rect, _ALIGN.AlignRight | _ALIGN.AlignTop, tr("between the others"))
+        elif self.marks_events:
             x = round(lane.x(cell.row.zero_s * rate_hz))
             painter.setPen(pen(c.faint))
             painter.drawLine(QLineF(x, rect.top(), x, rect.bottom()))
+        if self.view.shows_events and not self.view.is_blind:
+            margins.draw_footfalls(painter, lane, footfalls_of(self.document.study))
         first, last = (
             bisect.bisect_left(events, time_s, key=attrgetter("time_s"))
             for time_s in (lane.start_s, lane.start_s + lane.length_s)

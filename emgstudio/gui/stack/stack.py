@@ -37,11 +37,13 @@ class Stack(QWidget):
         self._document, self._view = document, view
         self.canvas = Sheet(document, traces, view)
         self.pointer = RowPointer(self.canvas)
-        self._chosen: Cycles | None = None
+        self._chosen = view.lined_up_by
         self._made_for: Hashable = None
-        self._seed = 0
+        self._seed = random.getrandbits(32)
+        self._is_seeking = False
         self.marks = Chooser(tr("Line up by"), chosen=self._choose_marks, width=16)
         self.order = Chooser(tr("Order"), chosen=self._choose_order, width=16)
+        self.order.offer({BLIND: ""} if view.is_blind else {})
         self.turner = ScreenTurner(self.canvas)
         action = actions["accept_screen"]
         key = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
@@ -57,12 +59,16 @@ class Stack(QWidget):
         self.setFocusProxy(self.canvas)
         document.changed.connect(self._keep_up)
         document.wanted.connect(self._reveal)
+        self.canvas.turned.connect(self._let_go_of_unseen)
         self.pointer.place_wanted.connect(self._show_in_signal)
 
     def showEvent(self, event: QShowEvent) -> None:
+        self._is_seeking = True
         self._make_rows(self.canvas.anchor())
+        self._is_seeking = False
         if burst := self._document.burst:
             self._reveal(self._document.selection.key, *self._document.track.seconds(burst.span))
+        self._let_go_of_unseen()
 
     def span_in_view_s(self) -> tuple[float, float]:
         cells = self.canvas.cells()
@@ -115,8 +121,20 @@ class Stack(QWidget):
             track = self._document.state.track(one.rows[0].key)
             yield from ((track, burst) for own in one.rows for burst in own.bursts(track))
 
+    def _let_go_of_unseen(self) -> None:
+        """No key may act on a burst, or on a muscle, that is on another screen."""
+        cells, selection = self.canvas.cells(), self._document.selection
+        if self._is_seeking or not cells or not self.isVisible():
+            return
+        keys = [cell.row.key for cell in cells]
+        seen = {burst.id for _, burst in self.on_screen()}
+        is_lost = selection.suggestion and not self.canvas.selected_cell()
+        if selection.key not in keys or not selection.ids <= seen or is_lost or selection.footfall:
+            key = selection.key if selection.key in keys else keys[0]
+            self._document.select(key, selection.ids & seen)
+
     def _choose_marks(self, source: Cycles) -> None:
-        self._chosen = source
+        self._chosen = self._view.lined_up_by = source
         self._make_rows()
         self.setFocus()
 
@@ -163,7 +181,9 @@ class Stack(QWidget):
         span = track.span_at((start_s, stop_s))
         for again in (False, True):
             if again:
+                self._is_seeking = True
                 self._make_rows(self.canvas.anchor())
+                self._is_seeking = False
             near = (cell.row for cell in self.canvas.cells() if cell.row.key == key)
             if any(one.holds(track, *span) for one in near):
                 return

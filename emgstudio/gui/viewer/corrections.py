@@ -1,6 +1,7 @@
 """What the correcting keys and buttons do to whatever is selected."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,11 +9,12 @@ from emgstudio.core.detection.snap import CONTEXT_MS, nearest_change
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.review import worklist
 from emgstudio.core.review.review import Review
-from emgstudio.core.signal.bursts import Burst
+from emgstudio.core.signal.bursts import Burst, Finding
 from emgstudio.core.signal.spans import in_samples
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.view import View
 from emgstudio.gui.kit.widgets import ask
+from emgstudio.gui.viewer.foot_edits import change_footfalls
 from emgstudio.gui.viewer.pointer import Pointer
 from emgstudio.gui.viewer.stage import Stage
 
@@ -26,6 +28,7 @@ class Corrections:
         self._by_doubt = False
         """Whether the user is going from doubt to doubt, rather than through time."""
         self._doubt_place = -1
+        self._doubt_item: Burst | Finding | None = None
 
     @property
     def _pointer(self) -> Pointer:
@@ -40,6 +43,7 @@ class Corrections:
         """Undo or redo, and show where it happened."""
         document = self._document
         entries = len(self._document.review.log)
+        document.said.emit("")  # what it said of the edit no longer holds
         document.edit(Review.undo if back else Review.redo)
         entry = document.review.log[-1] if len(document.review.log) > entries else None
         if not (entry and entry.changes):
@@ -91,6 +95,7 @@ class Corrections:
         )
         track, item = ranked[self._doubt_place]
         self._by_doubt = True
+        self._doubt_item = item
         document.go_to(track.key, item)
         if isinstance(item, Burst) and not item.is_doubtful:
             document.said.emit(tr("The rest look sure. “Accept the rest” ends the review."))
@@ -98,6 +103,11 @@ class Corrections:
     def judge(self, accept: bool) -> None:
         """Accept or reject, and after a single burst go on to the next."""
         document, selection = self._document, self._document.selection
+        if footfall := selection.footfall:
+            change_footfalls(document, [footfall], [replace(footfall, is_left_out=not accept)])
+            return
+        here = document.burst or selection.suggestion
+        self._by_doubt = self._by_doubt and here is not None and self._is_doubt_item(here)
         if (miss := selection.suggestion) and accept:
             added = document.edit(
                 lambda review: review.add(selection.key, miss.start, miss.stop, miss)
@@ -110,7 +120,9 @@ class Corrections:
                 lambda review: (review.accept if accept else review.reject)(selection.ids)
             )
         if self._by_doubt and len(selection.ids) <= 1:
-            self.next_doubtful()
+            # Rows are accepted by the screenful, so a verdict must not bring another screen.
+            if not self._view.is_stacked or self._next_doubt_is_on_screen():
+                self.next_doubtful()
         elif len(selection.ids) == 1 and (burst := document.burst):
             zoomed_in = (
                 burst.stop - burst.start
@@ -157,7 +169,9 @@ class Corrections:
 
     def delete(self) -> None:
         document, selection = self._document, self._document.selection
-        if miss := selection.suggestion:
+        if selection.footfall:
+            change_footfalls(document, [selection.footfall], [])
+        elif miss := selection.suggestion:
             document.edit(lambda review: review.dismiss(selection.key, miss))
         else:
             document.edit(lambda review: review.delete(selection.ids))
@@ -209,6 +223,11 @@ class Corrections:
     def nudge(self, onset: int, offset: int) -> None:
         """By 5 ms, or by less when zoomed in, down to one sample."""
         document, burst, track = self._document, self._document.burst, self._document.track
+        if footfall := document.selection.footfall:
+            time_s = footfall.time_s + (onset or offset) * NUDGE_S
+            change_footfalls(
+                document, [footfall], [replace(footfall, time_s=time_s, source="marked")]
+            )
         if burst is None:
             return
         size = max(
@@ -289,7 +308,21 @@ class Corrections:
 
     def select_all(self) -> None:
         track = self._document.track
-        self._document.select(track.key, [burst.id for burst in track.bursts if track.is_reviewed])
+        bursts = track.bursts if track.is_reviewed else ()
+        if self._view.is_stacked:
+            bursts = tuple(burst for own, burst in self._stage().on_screen() if own is track)
+        self._document.select(track.key, [burst.id for burst in bursts])
+
+    def _is_doubt_item(self, here: Burst | Finding) -> bool:
+        """Whether it is what the last step to a doubt led to, and not something clicked since."""
+        item = self._doubt_item
+        if isinstance(here, Burst) and isinstance(item, Burst):
+            return here.id == item.id
+        return here == item
+
+    def _next_doubt_is_on_screen(self) -> bool:
+        ranked = worklist.by_doubt(self._document.state)
+        return bool(ranked) and ranked[self._doubt_place % len(ranked)] in self._stage().on_screen()
 
     def _move(self, burst: Burst, onset: bool, to: int) -> None:
         key = self._document.selection.key

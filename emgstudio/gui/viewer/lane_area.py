@@ -12,12 +12,13 @@ from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.traces import Traces
 from emgstudio.gui.document.view import View
 from emgstudio.gui.painting.lane import Lane
+from emgstudio.gui.painting.margins import lane_name
 from emgstudio.gui.viewer.surface import Surface
 
 LOWEST_LANE = 22
 MOVEMENT_LANE = 34
 CURRENT_LANE, LOWEST_BESIDE_IT = 120, 16
-NAME_WIDTHS = (120, 210)
+NAME_WIDTHS = (120, 250)
 
 
 class LaneArea(Surface):
@@ -34,11 +35,9 @@ class LaneArea(Surface):
         return alone if self.view.one_channel and any(not t.is_lane for t in alone) else tracks
 
     def plot_rect(self) -> QRectF:
-        names = tuple(track.setup.name for track in self.tracks())
+        names = tuple(lane_name(track.setup) for track in self.tracks())
         state = self.document.state
-        has_events = self.view.shows_events and bool(
-            self.document.study.recording.events or state.events or state.cycles
-        )
+        has_events = self.view.shows_events and bool(self.events() or state.cycles)
         has_scale = self.view.mode == "envelope" or (
             self.view.shows_envelope and self.view.mode in ("cleaned", "raw")
         )
@@ -56,7 +55,9 @@ class LaneArea(Surface):
         return self._plot[1]
 
     def lanes_that_fit(self) -> int:
-        return max(1, int(self.plot_rect().height() // LOWEST_LANE))
+        height = self.plot_rect().height()
+        beside_current = (height - min(CURRENT_LANE, 0.6 * height)) // LOWEST_BESIDE_IT
+        return max(1, int(min(height // LOWEST_LANE, 1 + beside_current)))
 
     def lanes(self) -> list[Lane]:
         plot = self.plot_rect()

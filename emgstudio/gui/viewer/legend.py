@@ -5,20 +5,25 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.gait.steps import footfalls_of
+from emgstudio.core.signal.motion import LEGS
 from emgstudio.gui.kit.theme import colours, tint
 from emgstudio.gui.kit.widgets import tip
 from emgstudio.gui.painting.burst_painting import FILL
 from emgstudio.gui.painting.glyphs import LOOKS, SIZE, glyph
-from emgstudio.gui.painting.margins import small
+from emgstudio.gui.painting.margins import side_colour, small
 from emgstudio.gui.painting.signal_painting import marker_pen, pen
 from emgstudio.gui.viewer.surface import Surface
 
 SWATCH = 20
 MARKS = {
     "whisker": phrase("Where an edge may lie"),
-    "envelope": phrase("Envelope (scale on the right)"),
+    "envelope": phrase("Envelope (right scale)"),
     "threshold": phrase("Threshold"),
+    "contact": phrase("Contact"),
+    "toe_off": phrase("Toe-off"),
     "event": phrase("Event"),
+    "veiled": phrase("Pale: in another row"),
     "fault": phrase("Signal fault"),
     "removed": phrase("Beat or spike set aside"),
 }
@@ -45,8 +50,12 @@ class Legend(QWidget):
         self.setMinimumHeight(self.fontMetrics().height() + 4)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
 
-    def describe(self, surface: Surface, has_events: bool) -> None:
-        present = {"event"} if has_events else set()
+    def describe(self, surface: Surface) -> None:
+        view = surface.view
+        present = {"veiled"} if view.is_stacked else set()
+        if view.shows_events and not (view.is_stacked and view.is_blind):
+            present |= {"event"} if surface.events() else set()
+            present |= {"contact", "toe_off"} if footfalls_of(surface.document.study) else set()
         for lane in {lane.track.key: lane for lane in surface.lanes()}.values():
             track, found = lane.track, surface.shown(lane.track).found
             looks = surface.arrays.of(track) if track.is_reviewed else {}
@@ -102,6 +111,14 @@ def _draw_swatch(painter: QPainter, name: str, box: QRectF) -> None:
     elif name in ("envelope", "threshold"):
         painter.setPen(marker_pen(c.envelope, dashed=name == "threshold"))
         painter.drawLine(across)
+    elif name == "veiled":
+        painter.fillRect(box, tint(c.statuses["detected"], FILL / 3))
+    elif name in ("contact", "toe_off"):
+        for shift, side in zip((-3, 3), LEGS, strict=True):
+            painter.setPen(marker_pen(side_colour(side), dashed=name == "toe_off"))
+            painter.drawLine(
+                QLineF(middle.x() + shift, box.top(), middle.x() + shift, box.bottom())
+            )
     elif name == "fault":
         painter.fillRect(QRectF(box.left(), box.top(), box.width(), 3), QColor(c.warning))
     else:

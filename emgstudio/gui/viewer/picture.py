@@ -7,8 +7,9 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPixmap
 
-from emgstudio.core.analysis.cycles import moments_s
+from emgstudio.core.analysis.cycles import STRIDES, moments_s
 from emgstudio.core.foundation.text import number, quantity, tr
+from emgstudio.core.gait.steps import footfalls_of
 from emgstudio.core.signal.recording import Event
 from emgstudio.gui.kit.theme import colours, tint
 from emgstudio.gui.painting import burst_painting, margins
@@ -101,7 +102,7 @@ class Picture:
             self._cycles = (
                 state,
                 tuple(moments_s(self._document.study, state.cycles).tolist())
-                if state.cycles
+                if state.cycles and state.cycles != STRIDES
                 else (),
             )
         return self._cycles[1]
@@ -146,9 +147,9 @@ class Picture:
             for n, time_s in enumerate(self._cycle_starts(), 1)
         ]
         if view.shows_events and (
-            events := sorted([*study.events, *starts], key=lambda e: e.time_s)
+            events := sorted([*self._canvas.events(), *starts], key=lambda e: e.time_s)
             if starts
-            else study.events
+            else self._canvas.events()
         ):
             margins.draw_events(painter, events, view, plot)
         painter.setPen(pen(c.line))
@@ -213,6 +214,8 @@ class Picture:
                 lane,
                 {name: spans.get(track.key, []) for name, spans in document.comparison.items()},
             )
+        if self._view.shows_events and track.is_analysed:
+            margins.draw_footfalls(painter, lane, footfalls_of(document.study))
         burst_painting.draw_details(painter, lane, document.selection)
         burst_painting.draw_sketch(painter, lane, self._canvas.sketch)
 

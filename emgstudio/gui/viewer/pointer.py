@@ -222,7 +222,7 @@ class Pointer(QObject):
         canvas = self._canvas
         if hit.lane is None:
             first_s, last_s = (canvas.time_at(point.x() + reach) for reach in (-8, 8))
-            near = [e for e in self._document.study.events if first_s < e.time_s < last_s]
+            near = [e for e in canvas.events() if first_s < e.time_s < last_s]
             lines = [f"{fixed(event.time_s, 3)} s  {event.title}" for event in near[:12]]
             return "\n".join(lines) if point.y() < 30 else ""
         if hit.part == "badge":

@@ -4,7 +4,9 @@ from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from emgstudio.core.gait.from_events import is_footfall
 from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.recording import Event
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.traces import Traces
 from emgstudio.gui.document.view import View
@@ -27,6 +29,7 @@ class Surface(QWidget):
         self.dragged_level: tuple[str, float] | None = None
         self.drawn_with: dict[str, Shown] = {}
         """What each lane was last drawn with, by track key."""
+        self._events: tuple[object, tuple[Event, ...]] = (None, ())
         self.setAccessibleName(name)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
@@ -47,6 +50,15 @@ class Surface(QWidget):
 
     def shown(self, track: Track) -> Shown:
         return self.drawn_with.get(track.key) or Shown()
+
+    def events(self) -> tuple[Event, ...]:
+        """Those to draw. Footfalls are drawn as the review has them, and not as the file does."""
+        listed = self.document.study.events
+        if self._events[0] is not listed:
+            kinds = {(event.code, event.label): event for event in listed}
+            feet = {kind for kind, event in kinds.items() if is_footfall(event)}
+            self._events = listed, tuple(e for e in listed if (e.code, e.label) not in feet)
+        return self._events[1]
 
     def level_y(self, lane: Lane) -> float | None:
         """Where the threshold line is, if there is one."""

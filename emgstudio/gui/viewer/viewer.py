@@ -1,5 +1,7 @@
 """The canvas with its overview and scroll bar."""
 
+from typing import Literal
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QScrollBar, QWidget
 
@@ -7,10 +9,13 @@ from emgstudio.core.foundation.text import tr
 from emgstudio.core.review import worklist
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.bursts import Burst
+from emgstudio.core.signal.motion import Footfall
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.traces import Traces
 from emgstudio.gui.document.view import View
 from emgstudio.gui.viewer.canvas import Canvas
+from emgstudio.gui.viewer.foot_edits import change_footfalls
+from emgstudio.gui.viewer.foot_strip import FootStrip
 from emgstudio.gui.viewer.overview import Overview
 from emgstudio.gui.viewer.pointer import Pointer
 
@@ -21,15 +26,17 @@ class Viewer(QWidget):
         self._document, self.view = document, view
         self.canvas = Canvas(document, traces, view)
         self.pointer = Pointer(self.canvas)
+        self.feet = FootStrip(self.canvas)
         self.overview = Overview(self.canvas)
         self._bar = QScrollBar(Qt.Orientation.Vertical)
         self._bar.setAccessibleName(tr("Channels"))
         layout = QGridLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        layout.addWidget(self.canvas, 0, 0)
-        layout.addWidget(self.overview, 1, 0)
-        layout.addWidget(self._bar, 0, 1, 2, 1)
+        layout.addWidget(self.feet, 0, 0)
+        layout.addWidget(self.canvas, 1, 0)
+        layout.addWidget(self.overview, 2, 0)
+        layout.addWidget(self._bar, 1, 1, 2, 1)
         self.setFocusProxy(self.canvas)
         for signal in (self.canvas.laid_out, document.changed, view.changed):
             signal.connect(self._fit_bar)
@@ -71,6 +78,13 @@ class Viewer(QWidget):
             if not self.canvas.lane_of(key):
                 self._document.select(key)
 
+    def mark_footfall(self, side: str, kind: Literal["contact", "toe_off"]) -> None:
+        time_s = self.feet.time_s if self.pointer.time_s is None else self.pointer.time_s
+        if time_s is None or not self.isVisible():
+            self._document.said.emit(tr("Point at the signal where the marker should go."))
+        else:
+            change_footfalls(self._document, [], [Footfall(time_s, side, kind, "marked")])
+
     def pan(self, share: float) -> None:
         self.view.pan(share)
 
@@ -107,4 +121,4 @@ class Viewer(QWidget):
             self._bar.setValue(min(max(self._bar.value(), index - self._bar.pageStep() + 1), index))
 
     def _reveal(self, key: str, start_s: float, stop_s: float, fit: bool) -> None:
-        self.view.reveal(start_s, stop_s, fit)
+        self.view.reveal(start_s, stop_s, fit and not self.view.is_stacked)

@@ -7,7 +7,9 @@ from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
 from support import emg, needs_shared, real, regular, write_csv
 
+from emgstudio.core.detection.base import Detection
 from emgstudio.core.review.tracks import Cycles
+from emgstudio.core.signal.bursts import Finding
 
 
 @pytest.fixture
@@ -161,3 +163,30 @@ def test_a_walk_of_sixteen_muscles_takes_four_screens(app, tmp_path):
     assert min(lane.rect.height() for lane in app.work.stack.canvas.lanes()) > 60
     app.keys(*["Space"] * 4)
     assert app.remark == "Every burst is checked."
+
+
+def test_no_key_reaches_a_burst_on_another_screen(many):
+    click(many, 0, 0.1)
+    many.keys("PgDown", "R", "Delete")
+    assert statuses(many) == "d" * 150
+    many.keys("Ctrl+A", "R")
+    sheet = many.work.stack.canvas
+    assert statuses(many).count("r") == len(sheet.cells()) and statuses(many)[0] == "d"
+
+
+def test_a_verdict_on_a_doubt_does_not_bring_another_screen(many):
+    sure = {3: 0.2, 140: 0.4}
+    found = [Finding(*span, sure.get(n, 0.9)) for n, span in enumerate(many.spans())]
+    many.document.take_detection("Biceps", Detection(tuple(found)))
+    many.keys("D", "R")
+    assert many.work.stack.canvas.number == 0 and statuses(many)[3] == "r"
+    many.keys("D")
+    assert many.document.burst == many.bursts()[140] and many.work.stack.canvas.selected_cell()
+
+
+def test_blind_rating_outlasts_a_change_of_theme(curls):
+    choose(curls.work.stack.order, "blind")
+    curls.window.prefer("theme", "dark")
+    curls.settle()
+    numbers = [cell.row.number for cell in curls.work.stack.canvas.cells()]
+    assert curls.work.stack.order.key == "blind" and numbers != sorted(numbers)

@@ -8,6 +8,8 @@ from emgstudio.core.analysis.gait_timing import MOSTLY, Timing
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.results.cycles import SOMETIMES
 from emgstudio.core.results.result import FAINT, SIDE_COLOURS, Chart, Guide, Series
+from emgstudio.core.results.ruined import ruined_name
+from emgstudio.core.review.channel_titles import sided_muscle
 from emgstudio.core.signal.recording import SIDES
 from emgstudio.core.signal.spans import runs
 
@@ -26,6 +28,7 @@ def summary_chart(timings: list[Timing], x_label: str) -> Chart:
     rows = [one for group in grouped(timings) for one in group]
     series = [part for y, one in enumerate(rows) for part in _usual(one, y, 0.98)]
     series += [part for y, one in enumerate(rows) for part in _on_and_off(one, y, 0.5)]
+    names = [_short_name(one) for one in rows]
     toe_offs = np.array([one.toe_off for one in rows])
     if (known := np.flatnonzero(np.isfinite(toe_offs))).size:
         series.append(Series("ticks", toe_offs[known], known, FAINT, tr("Toe-off"), height=1))
@@ -34,7 +37,10 @@ def summary_chart(timings: list[Timing], x_label: str) -> Chart:
         x_label,
         "",
         series,
-        y_names=[one.track.setup.title for one in rows],
+        y_names=[
+            name if names.count(name) == 1 else one.track.setup.title
+            for name, one in zip(names, rows, strict=True)
+        ],
         x_range=(0, 100),
     )
 
@@ -50,6 +56,7 @@ def muscle_chart(group: list[Timing], x_label: str) -> Chart:
         factor = 1.0 if is_scaled else 100 / np.nanmax(one.mean, initial=1e-12)
         mean, sd, colour = factor * one.mean, factor * one.sd, _colour(one)
         name = tr(SIDES[one.leg]) if one.leg else ""
+        name = ruined_name(name).strip() if _is_ruined(one) else name
         kind = "dashes" if len(group) > 1 and one.leg == "left" else "line"
         curves += [
             Series("band", PERCENT, np.maximum(mean - sd, 0), colour, far=mean + sd),
@@ -72,6 +79,20 @@ def muscle_chart(group: list[Timing], x_label: str) -> Chart:
         [Guide(True, one.toe_off, colour=_colour(one)) for one in group if one.toe_off > 0],
         x_range=(0, 100),
         y_range=(-(len(group) + 0.6) * step, top),
+    )
+
+
+def _is_ruined(one: Timing) -> bool:
+    return bool(one.walks[0].study.ruin(one.walks[0].track))
+
+
+def _short_name(one: Timing) -> str:
+    """One that is ruined keeps its title, by which it is found and marked."""
+    setup = one.track.setup
+    return (
+        sided_muscle(setup.muscle, setup.side)
+        if setup.muscle and not _is_ruined(one)
+        else setup.title
     )
 
 

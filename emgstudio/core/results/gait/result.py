@@ -13,7 +13,7 @@ from emgstudio.core.analysis.gait_measures import (
 from emgstudio.core.analysis.gait_timing import Timing, Visit, timing
 from emgstudio.core.analysis.normalisation import burst_faults
 from emgstudio.core.foundation.errors import AnalysisError
-from emgstudio.core.foundation.text import fixed, tr
+from emgstudio.core.foundation.text import fixed, phrase, tr
 from emgstudio.core.gait.footfalls import SOURCES, found_footfalls
 from emgstudio.core.gait.steps import leg_of, strides_in
 from emgstudio.core.gait.strides import FAULTS
@@ -26,6 +26,11 @@ from emgstudio.core.signal.recording import SIDES
 from emgstudio.core.study.study import Study
 
 MOST_NAMED = 6
+STRIDES_OF = {
+    "left": phrase("Left strides"),
+    "right": phrase("Right strides"),
+    "": phrase("Strides"),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,7 +79,7 @@ def analyse_gait(study: Study, tracks: list[Track], visit: Visit) -> GaitAnalysi
     notes = [caption(done, burst_faults(study, done))]
     if onsets_of:
         name = onsets_of.setup.title
-        x_label = tr("From the onset of {name} (% of the cycle)", name=name)
+        x_label = tr("% of the cycle of {name}", name=name)
         summary = [
             tr(
                 "Cycles: {count}, from the onsets of {name}. Foot contact is not known, so no "
@@ -84,7 +89,7 @@ def analyse_gait(study: Study, tracks: list[Track], visit: Visit) -> GaitAnalysi
             )
         ]
     else:
-        x_label = tr("From foot contact (% of its own leg's stride)")
+        x_label = tr("% of its own leg's stride")
         summary = [*_about_legs(legs), sources_text(study, visit), *missing]
         summary += _assumed_legs(study, done)
         notes = [*stride_notes(study, visit), *_about_usual(timings, visit), *notes]
@@ -127,8 +132,8 @@ def _about_legs(legs: list[Measure]) -> list[str]:
     for leg in (side for name, side in of if name == "stride_time"):
         time, stance = of["stride_time", leg], of["stance", leg]
         text = tr(
-            "{leg}: {count} × {time} s",
-            leg=tr(SIDES[leg]) if leg else tr("Strides"),
+            "{strides}: {count}, of {time} s",
+            strides=tr(STRIDES_OF[leg]),
             count=time.strides,
             time=fixed(time.value, 2),
         )
