@@ -198,8 +198,6 @@ class _Montage:
     def _by_muscle(self, at: int, readings: list[Reading], others: list[int]) -> list[Reading]:
         meant = (self._names[other] for other in others)
         named = {name for names in meant if len(names) == 1 for name in names}
-        # "GM" is no gluteus medius where "GMED" is.
-        readings = [reading for reading in readings if reading.muscle not in named] or readings
         areas = [self._areas[other] for other in others]
         fitting = {_area(reading) for reading in readings} & set(areas)
         if len(fitting) > 1:
@@ -210,6 +208,10 @@ class _Montage:
             if len(beside) == 1 and beside <= fitting and (is_between or commonest in beside):
                 fitting = beside
         readings = [reading for reading in readings if _area(reading) in fitting] or readings
-        medial = [reading for reading in readings if reading.muscle == "Gastrocnemius medialis"]
+        # "GM" is no gluteus medius where "GMED" is.
+        left = [reading for reading in readings if reading.muscle not in named]
+        if len(left) == 1 and len({*map(_area, readings)}) == 1:
+            return left
+        medial = [reading for reading in left if reading.muscle == "Gastrocnemius medialis"]
         is_calf = len(named) > 0 and named <= set(_BELOW_KNEE)
         return medial if medial and (is_calf or self._has_twin(at, "m", "l")) else readings

@@ -21,6 +21,8 @@ _IDIOMS = (
     (r"\bdroit (?=fem|ant|abd|de l abd)", "rectus "),
     (r"\bde la? ", ""),
     (r"\bcarpi? r\b", "carpi radialis"),
+    (r"\bfasciae l$", "fasciae latae"),
+    (r"\b(lumbar|thoracic|cervical) [ep]s\b", r"\1 erector"),
     (r"\bcarpi? u\b", "carpi ulnaris"),
     (r"\b(bic|tri)(eps)? br\b", r"\1 brachii"),
     (r"\bdorsal ancho\b", "latissimus"),
@@ -57,7 +59,8 @@ class _Piece:
 @lru_cache(4096)
 def readings_of(label: str) -> tuple[Reading, ...]:
     """The usual meaning comes first."""
-    text = words(label[:200])
+    label = re.sub(r"\b[Mm]\.\s*(?=\w{5})", "", label[:200])  # for "musculus", not "medial"
+    text = words(label)
     for idiom, plain in _IDIOMS:
         text = re.sub(idiom, plain, text)
     tokens = re.findall(r"[^\W\d]+", text)
@@ -66,7 +69,7 @@ def readings_of(label: str) -> tuple[Reading, ...]:
     if any(NO_MUSCLE.fullmatch(token) for token in own):
         return ()
     # Capitals part the words of "RGasMed", but also those of "GMax" and "TrA".
-    joined = re.findall(r"[^\W\d]+", words(label[:200].lower()))
+    joined = re.findall(r"[^\W\d]+", words(label.lower()))
     return _best(tokens[-MOST_WORDS:]) or _best(joined[-MOST_WORDS:])
 
 

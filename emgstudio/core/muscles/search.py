@@ -1,5 +1,7 @@
 """Finding a muscle by what is typed, in the window's language or any other."""
 
+from collections.abc import Iterable
+
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.muscles.dictionary import MUSCLES, lineage, meanings_of, muscle_named
 from emgstudio.core.muscles.readings import readings_of
@@ -20,22 +22,30 @@ def split_side(typed: str) -> tuple[str, str]:
         if len(parts[-1]) > 1 or parts[-1].lower() == "r":
             if parts[-1].isalpha() and (side := side_in(parts[-1])):
                 return side, " ".join(parts[:-1])
+    # Joined on, as in "rta"; but the L of "lgas" may be "lateral".
+    marks = {(r.side, r.side_mark) for r in readings_of(typed)} if len(parts) == 1 else set()
+    if len(marks) == 1 and (found := marks.pop())[1] in ("l", "r"):
+        if parts[0].lower().startswith(found[1]) and meanings_of(parts[0][1:]):
+            return found[0], parts[0][1:].lstrip("_.-")
     return "", typed.strip()
 
 
-def muscles_like(typed: str) -> list[str]:
-    """What it would mean as a label, and then the names whose words it begins; the leg's first."""
+def muscles_like(typed: str, company: Iterable[str] = ()) -> list[str]:
+    """What it would mean as a label, and then the names whose words it begins.
+
+    Within each, the regions of the muscles in `company` come first, and else the leg.
+    """
     begun = words(typed).split()
 
     def is_begun(name: str) -> bool:
         own = words(f"{name} {tr(name)}").split()
         return all(any(word.startswith(part) for word in own) for part in begun)
 
-    readings = readings_of(typed)
-    meant = [r.muscle for r in readings if not (r.says_more or r.side or r.needs_company)]
-    if muscle := muscle_named(typed):
-        meant += [muscle.name] if not readings or not readings[0].says_more else []
-    names = sorted(MUSCLES, key=lambda name: MUSCLES[name].region != "leg")
+    regions = {muscle.region for muscle in map(muscle_named, company) if muscle}
+    readings = [r for r in readings_of(typed) if not (r.says_more or r.needs_company)]
+    meant = [reading.muscle for reading in readings if not reading.side]
+    meant.sort(key=lambda name: MUSCLES[name].region not in regions)
+    names = sorted(MUSCLES, key=lambda name: MUSCLES[name].region not in (regions or {"leg"}))
     parts = [name for name in names if set(lineage(name)) & set(meant)]
     return list(dict.fromkeys([*meant, *filter(is_begun, names), *parts]))
 

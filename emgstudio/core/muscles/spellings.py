@@ -34,7 +34,7 @@ Semitendinosus: semitendinosus, ST, SMT
 Semimembranosus: semimembranosus, SM, SMM
 Biceps brachii: biceps [brachii] [longus|brevis] [head], BB, BI?
 Biceps femoris: biceps [femoris] [longus|brevis] [head], hamstrings lateral|external, BF, BFLH
-Biceps femoris: BFSH, BI?, LH?
+Biceps femoris: BFSH, BIFEMLH, BIFEMSH, BI?, LH?
 Tibialis anterior: tibialis anterior, tibialis, TA, JA?
 Extensor digitorum longus: extensor digitorum longus, EDL
 Extensor hallucis longus: extensor hallucis [longus], EHL

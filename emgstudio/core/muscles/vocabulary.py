@@ -59,7 +59,7 @@ infrahyoids: infrah/yoids infrahioideos infrahyoidiens sternohyoid
 infraspinatus: infra/spinatus infraesp/inal infraespinhal infraespinoso infraep/ineux infraspinato
 infraspinatus: sottosp/inato sousep/ineux
 intercostals: interc/ostals intercostais intercostales intercostali intercostaux parastern/al
-intermedius: interm/edius intermedio intermediaire
+intermedius: inte/rmedius intermedio intermediaire
 internal: int/ernus internal interno interne
 interosseous: inteross/eous interosseus interosseo interosseux interoseo
 labii: lab/ii labio
@@ -104,7 +104,7 @@ scalenes: scal/enes scalenus scaleni scaleno escal/enos
 scapulae: scap/ulae escap/ula scapola
 semimembranosus: semim/embranosus semimembranoso semimembranaceo semimembraneux smem
 semispinalis: semisp/inalis semiesp/inal semiespinoso
-semitendinosus: semit/endinosus semitendinoso semitendineo semitendineux semitendinous sten
+semitendinosus: semit/endinosus semitendinoso semitendineo semitendineux semitendinous sten semt
 serratus: ser/ratus serratil serrato dent/ele dentato
 soleus: sol/eus soleo soleaire soleous
 sphincter: sphin/cter esfin/cter sfint/ere

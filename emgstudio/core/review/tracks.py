@@ -316,7 +316,8 @@ class State:
             if not (track.is_analysed and side and muscle):
                 tracks.append(track)
             elif firsts := waiting.get((muscle, "left" if side == "right" else "right")):
-                first = firsts.pop(0)
+                first = min(firsts, key=lambda one: one.setup.muscle != track.setup.muscle)
+                firsts.remove(first)
                 tracks.insert([t.key for t in tracks].index(first.key) + 1, track)
             else:
                 waiting.setdefault((muscle, side), []).append(track)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer
-from PySide6.QtGui import QAction, QColor, QPixmap, QShowEvent
+from PySide6.QtGui import QAction, QColor, QPainter, QPixmap, QShowEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QLineEdit,
@@ -36,8 +36,10 @@ _KEY = Qt.ItemDataRole.UserRole
 def _side_mark(side: str) -> QPixmap | None:
     if not side:
         return None
-    mark = QPixmap(4, 14)
-    mark.fill(side_colour(side))
+    mark = QPixmap(6, 14)
+    mark.fill(QColor(colours().base))  # a rim, as the selected row is as blue as the right side
+    with QPainter(mark) as painter:
+        painter.fillRect(1, 1, 4, 12, side_colour(side))
     return mark
 
 
@@ -61,7 +63,10 @@ class ChannelPanel(QWidget):
         self.list.currentItemChanged.connect(self._picked)
         # Later, since the list is still in the middle of its drop.
         self.list.model().rowsMoved.connect(lambda: QTimer.singleShot(0, self, self._dropped))
-        self.name, self.muscle = QLineEdit(maxLength=200), MuscleBox()
+        self.name = QLineEdit(maxLength=200)
+        self.muscle = MuscleBox(
+            lambda: [t.setup.muscle for t in document.state.tracks if t is not document.track]
+        )
         self.name.textEdited.connect(self._rename)
         self.name.editingFinished.connect(self._show)
         self.muscle.textEdited.connect(lambda text: self._set(typed=True, muscle=text.strip()))

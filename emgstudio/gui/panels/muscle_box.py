@@ -1,16 +1,15 @@
 """A field for a muscle: typing narrows a list to pick from, and any other name can be typed."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 
-from PySide6.QtCore import QStringListModel, Qt, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtCore import QEvent, QStringListModel, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QCompleter, QLineEdit
 
 from emgstudio.core.foundation.text import tr
-from emgstudio.core.muscles.dictionary import shown_muscle
+from emgstudio.core.muscles.dictionary import MUSCLES, shown_muscle
 from emgstudio.core.muscles.search import as_stored, muscles_like, split_side
 from emgstudio.core.review.channel_titles import sided_muscle
-from emgstudio.gui.kit.theme import icon
 from emgstudio.gui.kit.widgets import tip
 
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
@@ -22,8 +21,10 @@ class MuscleBox(QLineEdit):
     entered = Signal()
     """The user is done here, by Enter or a click in the list."""
 
-    def __init__(self) -> None:
+    def __init__(self, company: Callable[[], Iterable[str]]) -> None:
+        """`company` gives the muscles of the other channels."""
         super().__init__(maxLength=200)
+        self._company = company
         self._likely: Sequence[tuple[str, str]] = ()
         self._listed: list[tuple[str, str]] = []
         self._model = QStringListModel(self)
@@ -39,9 +40,6 @@ class MuscleBox(QLineEdit):
         self.setToolTip(
             tip(tr('Type a name or an abbreviation, with its side if you like: "r ta".'))
         )
-        arrow = self.addAction(icon("menu-down"), QLineEdit.ActionPosition.TrailingPosition)
-        arrow.setText(tr("Muscles"))
-        arrow.triggered.connect(lambda: self._list(""))
         self.textEdited.connect(self._typed)
         self.editingFinished.connect(self.take_typed)
 
@@ -49,7 +47,7 @@ class MuscleBox(QLineEdit):
         """`likely` are the muscles and sides to list first."""
         self._likely = likely
         names = dict.fromkeys(shown_muscle(name) for name, _ in likely)
-        self.setPlaceholderText(" / ".join(names) + "?" if likely else "")
+        self.setPlaceholderText(" / ".join(names) + "?" if likely else tr("Type or pick"))
         if self.text() != (text := shown_muscle(muscle)):
             self.setText(text)
             self.setCursorPosition(0)
@@ -58,6 +56,21 @@ class MuscleBox(QLineEdit):
     def take_typed(self) -> None:
         if self.isModified():
             self._take(*as_stored(self.text()))
+
+    def event(self, event: QEvent) -> bool:
+        # Here Down opens the list, and is not the window's shortcut.
+        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
+            if event.key() == Qt.Key.Key_Down:
+                event.accept()
+                return True
+        return super().event(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        if event.button() == Qt.MouseButton.LeftButton and not self.hasSelectedText():
+            if not self.text() or self.text() in map(tr, MUSCLES):
+                self.selectAll()
+                self._list("")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         is_listing = self.popup.isVisible()
@@ -79,7 +92,7 @@ class MuscleBox(QLineEdit):
 
     def _list(self, typed: str) -> None:
         side, rest = split_side(typed)
-        found = [(name, side) for name in muscles_like(rest)]
+        found = [(name, side) for name in muscles_like(rest, self._company())]
         likely = [one for one in self._likely if not typed or one in found]
         self._listed = list(dict.fromkeys([*likely, *found]))
         self._model.setStringList([sided_muscle(*one) for one in self._listed])
@@ -90,7 +103,10 @@ class MuscleBox(QLineEdit):
         place = self.rect()
         place.setWidth(max(place.width(), self.popup.sizeHintForColumn(0) + 24))
         self._completer.complete(place)
-        self.popup.setCurrentIndex(self.popup.model().index(0, 0))
+        # With nothing typed, Enter must leave things as they are.
+        rows = self._model.stringList()
+        row = 0 if typed else rows.index(self.text()) if self.text() in rows else -1
+        self.popup.setCurrentIndex(self.popup.model().index(row, 0))
 
     def _pick(self, row: int) -> None:
         self.popup.hide()

@@ -24,11 +24,11 @@ TALLEST = 470
 
 
 class SheetRow:
-    def __init__(self, name: str, likely: Sequence[tuple[str, str]]) -> None:
+    def __init__(self, name: str, likely: Sequence[tuple[str, str]], box: MuscleBox) -> None:
         self.muscle, self._likely = "", likely
         self.shown = QCheckBox(menu_text(name if len(name) <= 32 else f"…{name[-31:]}"))
         self.shown.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.box = MuscleBox()
+        self.box = box
         self.box.setAccessibleName(f"{tr('Muscle')}: {name}")
         self.side = Chooser(f"{tr('Side')}: {name}", {k: tr(text) for k, text in SIDES.items()})
         self.box.chosen.connect(self._take)
@@ -60,7 +60,8 @@ class MuscleSheet(Dialog):
         grid.setVerticalSpacing(2)
         grid.setColumnStretch(1, 1)
         for number, (key, own) in enumerate(assignments(state).items()):
-            one = self.rows[key] = SheetRow(state.track(key).setup.name, choices.get(key, ()))
+            box = MuscleBox(lambda: [other.muscle for other in self.rows.values()])
+            one = self.rows[key] = SheetRow(state.track(key).setup.name, choices.get(key, ()), box)
             one.show(offered.get(key, own))
             one.box.entered.connect(lambda number=number: self._go_to(number + 1))
             for place, widget in enumerate((one.shown, one.box, one.side)):

@@ -52,6 +52,9 @@ Gastrocnemius lateralis: R_GL>; L_GL<; LG; RLG>; LLG<; LAT. GASTRO LT<; Jumeau e
 Gastrocnemius lateralis: Gastrocnemius La; R Gastroc L>; Gastrocnemio laterale dx>; RGL>; RLGAS>
 Soleus: SOL; LSOL<; EMG_L_Soleus<; Sóleo; Soléaire; Soleo: EMG 4; SOLEUS RT>; Voltage.RSOL>; SOLR>
 Soleus: Soleus (uV); EMGSoleus; M. soleus rechts>; Soleus_MVC; sEMG Soleus; Sensor 3 - Soleus; SOL1
+Gastrocnemius: M. gastrocnemius rechts>
+Erector spinae: LUMBAR ES RT>; THORACIC ES LT<
+Cervical erector spinae: CERVICAL PS RT>
 Triceps surae: Calf; Tríceps sural; Panturrilha direita>; Wade links<
 Extensor digitorum longus: EDL; Extensor longo dos dedos
 Extensor hallucis longus: REHL>; Ext Hall Long
@@ -149,6 +152,10 @@ def test_what_is_no_muscle_stays_unnamed(company):
         ("TA; RA; EO", "Transversus abdominis!; Rectus abdominis; External oblique"),
         ("TA; Masseter", "Temporalis!; Masseter"),
         ("ES; RF; TA; SOL", "Erector spinae; Rectus femoris; Tibialis anterior!; Soleus"),
+        (
+            "R Tib Ant; LTA; SOL; ES",
+            "Tibialis anterior>; Tibialis anterior<!; Soleus; Erector spinae",
+        ),
         ("RF; TA; RA", "Rectus femoris; ?; Rectus abdominis"),
         ("LTIB", "Tibialis anterior<!"),
         ("BIC", "?"),

@@ -51,19 +51,19 @@ def test_a_typed_muscle_and_side_reach_the_table_the_panes_and_the_report(app, t
     app.work.side.setCurrentWidget(panel := app.work.channels)
     for number in (1, 0):
         panel.list.setCurrentRow(number)
-        type_into(panel.muscle, "Biceps")
+        type_into(panel.muscle, "Soleus")
         choose(panel.side, "right")
-    assert [app.cell(row, "channel") for row in (0, 12)] == ["R Biceps (CH2)", "R Biceps (CH3)"]
+    assert [app.cell(row, "channel") for row in (0, 12)] == ["R Soleus (CH2)", "R Soleus (CH3)"]
     for name in ("spectrum", "normalisation", "cycles", "timing", "noise"):
         result = app.pane(name).result
         words = " ".join([result.summary, *(chart.title for chart in result.charts)])
-        assert "R Biceps (CH2)" in words and result.rows[0]["channel"] == "CH2", name
+        assert "R Soleus (CH2)" in words and result.rows[0]["channel"] == "CH2", name
     app.answer(lambda dialog: press(dialog, "Make the report"))
     app.trigger("report")
     text = text_of(tmp_path / "a-report.pdf")
-    assert text.count("CH2") == text.count("R Biceps (CH2)") > 1
+    assert text.count("CH2") == text.count("R Soleus (CH2)") > 1
     assert "MDF: median frequency" in text
-    table = command(capsys, "fatigue", path, "--channel", "R Biceps (CH3)")[1]
+    table = command(capsys, "fatigue", path, "--channel", "R Soleus (CH3)")[1]
     assert {row["channel"] for row in rows_of(table)} == {"CH3"}
 
 

@@ -5,6 +5,7 @@ import re
 import numpy as np
 
 from emgstudio.core.gait.spelling import switch_named
+from emgstudio.core.muscles.readings import readings_of
 from emgstudio.core.muscles.sides import words
 from emgstudio.core.signal.recording import MICROVOLT, MICROVOLTS_IN, UNKNOWN_UNIT, Kind, Stored
 from emgstudio.core.signal.shapes import SLOWEST_RAW_HZ, is_envelope, short_spectra
@@ -129,6 +130,8 @@ def stated_kind(signal: Signal) -> Kind | None:
         return None  # Vicon's name for any analogue board, whatever is plugged into it
     for text in (own, words(signal.name), words(signal.description)):
         named = [kind for kind, pattern in _BY_NAME if pattern.search(text)]
+        if "other" in named and any(not one.says_more for one in readings_of(text)):
+            return "emg"  # the adductor magnus is no magnetometer
         if _EMG.search(text) and not ("trigger" in named and holds_codes(opening_of(signal))):
             return "emg"
         if _MUSCLE.search(text) and "other" not in named:

@@ -141,7 +141,7 @@ def test_bids_sidecars(tmp_path):
     (tmp_path / "sub-01_task-other_events.tsv").write_text("onset\tduration\n0\t0\n")
     recording = emgstudio.read(tmp_path / "sub-01_task-a_run-1_emg.edf")
     assert [(c.kind, c.muscle) for c in recording.channels] == [
-        ("emg", "biceps brachii"),
+        ("emg", "Biceps brachii"),
         ("other", ""),
     ]
     assert [(e.time_s, e.label) for e in recording.events] == [(1.25, "lift")]
