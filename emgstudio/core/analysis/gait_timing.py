@@ -12,7 +12,7 @@ from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.gait.steps import leg_of, whole_strides
 from emgstudio.core.gait.usual_timing import ADULT, LEAST_WALKING_STANCE, Band, UsualTiming, within
-from emgstudio.core.muscles.dictionary import muscle_named
+from emgstudio.core.muscles.montage import muscles_named
 from emgstudio.core.review.tracks import Cycles, Track
 from emgstudio.core.signal.bursts import Burst
 from emgstudio.core.signal.spans import runs
@@ -73,6 +73,8 @@ class Phase:
 @dataclass(frozen=True, eq=False)
 class Timing:
     track: Track
+    muscle: str
+    """The dictionary's name for it, if it has one."""
     leg: str
     walks: list[Walked]
     share: np.ndarray
@@ -89,11 +91,6 @@ class Timing:
     """For each stride that is known throughout, the per cent of it in which the muscle is on."""
     outside: np.ndarray
     """Likewise, on outside the usual timing; empty if there is none."""
-
-    @property
-    def muscle(self) -> str:
-        """The dictionary's name for it, if it has one."""
-        return muscle.name if (muscle := muscle_named(self.track.setup.muscle)) else ""
 
 
 def stride_times_s(study: Study, leg: str) -> np.ndarray:
@@ -124,14 +121,15 @@ def timing(study: Study, track: Track, visit: Visit) -> Timing | None:
         if len(stances)
         else np.median(times_s[:, 2] - times_s[:, 0]) >= SHORTEST_WALKING_STRIDE_S
     )
-    muscle = muscle_named(track.setup.muscle)
-    has_usual = muscle and is_walking and not study.state.gait.onsets_of
-    usual = visit.usual.of(muscle.name, toe_off) if muscle and has_usual else []
+    muscle = _muscle(study, track)
+    has_usual = is_walking and not study.state.gait.onsets_of
+    usual = visit.usual.of(muscle, toe_off) if has_usual else []
     share = mean_and_sd(on)[0]
     whole = on[np.isfinite(on).all(axis=1), :-1]
     outside = whole * ~within(usual, PERCENT[:-1])
     return Timing(
         track,
+        muscle,
         leg,
         walks,
         share,
@@ -144,6 +142,13 @@ def timing(study: Study, track: Track, visit: Visit) -> Timing | None:
         active=100 * whole.mean(axis=1),
         outside=100 * outside.mean(axis=1) if usual else np.empty(0),
     )
+
+
+def _muscle(study: Study, track: Track) -> str:
+    """A short name, such as the "TA" of an older review, is settled by the other channels'."""
+    others = (other.setup.muscle for other in study.state.analysed() if other.key != track.key)
+    muscle = muscles_named([track.setup.muscle, *others])[0]
+    return muscle.name if muscle else ""
 
 
 def _walks(study: Study, track: Track, visit: Visit) -> tuple[list[Walked], str]:

@@ -6,8 +6,10 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from emgstudio.core.analysis.normalisation import reference_faults, reference_name
+from emgstudio.core.analysis.symmetry import side_pairs
 from emgstudio.core.analysis.table import SPOILT_REFERENCE
 from emgstudio.core.foundation.text import tr
+from emgstudio.core.muscles.dictionary import shown_muscle
 from emgstudio.core.results.result import Chart, Result, Row
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.study.quality import CAUSES, FAULTS, RUINED
@@ -60,7 +62,11 @@ def marked(result: Result, study: Study, chosen: str | None = None) -> Result:
     ruined, spoilt = [], set()
     for track in study.state.analysed():
         clock, presumed = _times(track, result), chosen in (None, track.key)
-        own = {naming for naming, row in alike.items() if clock or _is_from(track, row, presumed)}
+        own = {
+            naming
+            for naming, row in alike.items()
+            if clock or _is_from(study, track, row, presumed)
+        }
         if (own or (presumed and not alike)) and study.ruin(track):
             ruined.append(track)
             spoilt |= own
@@ -73,7 +79,7 @@ def marked(result: Result, study: Study, chosen: str | None = None) -> Result:
     warnings = ruin_warning(study, ruined), reference_warning(study, doubtful)
     names = {track.setup.title for track in ruined}
     if not any("channel" in row for row in alike.values()):
-        names |= {track.setup.muscle for track in ruined if track.setup.muscle}
+        names |= {shown_muscle(muscle) for track in ruined for muscle in _spellings(study, track)}
 
     def named(text: str) -> str:
         return ruined_name(text) if text in names else text
@@ -100,7 +106,7 @@ def _flag_spoilt_references(study: Study, rows: list[Row]) -> list[Track]:
     shares = [row for row in rows if row.get("reference") or row.get("unit", "").startswith("% ")]
     found = []
     for track in (track for track in study.state.analysed() if track.reference):
-        own = [row for row in shares if _is_from(track, row, presumed=False)]
+        own = [row for row in shares if _is_from(study, track, row, presumed=False)]
         if own and reference_faults(study, track):
             found.append(track)
             for row in own:
@@ -112,11 +118,18 @@ def _naming(row: Row) -> tuple[object, ...]:
     return tuple(map(row.get, (*_NAMING, "muscle")))
 
 
-def _is_from(track: Track, row: Row, presumed: bool) -> bool:
+def _spellings(study: Study, track: Track) -> list[str]:
+    """Its muscle, and that as its other side has it, by which their symmetry may go."""
+    pairs = side_pairs(study.state.analysed())
+    both = next((pair for pair in pairs if track.key in (pair[0].key, pair[1].key)), (track,))
+    return [one.setup.muscle for one in both if one.setup.muscle]
+
+
+def _is_from(study: Study, track: Track, row: Row, presumed: bool) -> bool:
     if track.setup.name in map(row.get, _NAMING):
         return True
     if math.isfinite(row.get("symmetry_percent", math.nan)):
-        return bool(row["muscle"].casefold() == track.setup.muscle.casefold())
+        return row["muscle"].casefold() in map(str.casefold, _spellings(study, track))
     return presumed and "channel" not in row
 
 

@@ -1,6 +1,7 @@
 """How a recording was read, and what is still to be said of that as its review now stands."""
 
 from emgstudio.core.foundation.text import fixed, tr
+from emgstudio.core.review.muscle_setups import naming_notices
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.gain import gain_is_doubtful, gain_warning
 from emgstudio.core.signal.recording import RATE_SOURCES, UNKNOWN_UNIT, Recording, in_full
@@ -69,4 +70,5 @@ def needs_gain(study: Study) -> bool:
 def reading_notices(study: Study) -> list[str]:
     """The reader's, with the warning about gain first, for as long as it holds."""
     others = [notice for notice in study.recording.notices if notice != gain_warning()]
+    others += naming_notices(study.recording, study.state)
     return [gain_warning(), *others] if needs_gain(study) else others

@@ -119,7 +119,7 @@ def test_no_muscle_is_put_on_the_other_leg():
     assert "Their leg has no whole stride: L Soleus" in found.summary
     with pytest.raises(AnalysisError, match="which leg"):
         analysed(walk(SOLEI, {"": CONTACTS_S["right"]}))
-    with pytest.raises(AnalysisError, match="Set the side of"):
+    with pytest.raises(AnalysisError, match="Set the side"):
         analysed(walk({"x": ("Soleus", "", (0.1, 0.5))}))
     alone = analysed(walk({"r": SOLEI["r"]}, {"": CONTACTS_S["right"]}))
     assert "taken to be on it" in alone.summary

@@ -148,9 +148,10 @@ def test_what_is_timed_by_a_ruined_channel_is_marked(study):
     assert marked(delay_result(study, good, Cycles("muscle", "Bad"), "nearest", 1.0), study).warning
 
 
-def test_symmetry_with_a_ruined_side_is_marked(study):
-    for key, side in (("Good", "left"), ("Bad", "right")):
-        setup = replace(study.find(key).setup, muscle="Soleus", side=side)
+@pytest.mark.parametrize("spelling", ["Soleus", "Sóleo"])
+def test_symmetry_with_a_ruined_side_is_marked(study, spelling):
+    for key, side, muscle in (("Good", "left", "Soleus"), ("Bad", "right", spelling)):
+        setup = replace(study.find(key).setup, muscle=muscle, side=side)
         study, _ = with_track(study, key, setup=setup)
     result = marked(symmetry_result(study), study)
     assert result.table[1][0] == "Soleus (ruined)" and result.rows[0]["flags"] == "ruined"
