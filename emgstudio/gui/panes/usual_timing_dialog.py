@@ -14,7 +14,7 @@ from emgstudio.gui.kit.widgets import button, form, label, scrolling
 from emgstudio.io.storage.clinic_timing import save_usual_timing, usual_timing
 
 _NUMBER = r"(\d+(?:[.,]\d+)?)"
-_BAND = re.compile(rf"{_NUMBER}\s*%?\s*[-–—]\s*{_NUMBER}\s*%?")
+_BAND = re.compile(rf"{_NUMBER}\s*%?\s*[-–—−]\s*{_NUMBER}\s*%?")
 
 
 class UsualTimingDialog(Dialog):
@@ -64,7 +64,7 @@ class UsualTimingDialog(Dialog):
 
 
 def _written(bands: tuple[Band, ...]) -> str:
-    return "; ".join(localised(f"{on:g}-{off:g}") for on, off in bands)
+    return "; ".join("-".join(localised(f"{edge:g}") for edge in band) for band in bands)
 
 
 def _parsed(muscle: str, text: str) -> tuple[Band, ...]:

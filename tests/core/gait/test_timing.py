@@ -92,12 +92,15 @@ def test_a_phase_may_run_through_the_contact():
 
 
 def test_co_contraction_in_stance_and_swing():
-    """Both are at their peak in stance; in swing one is at a third, so 2 × 1/3 / (1 + 1/3)."""
+    """One falls to a third, for an index of 50%, in all of swing and 0.08 of the 0.6 of stance."""
     phase = (np.arange(9000) / 1000) % 1
-    signals = {"a": 90 * tone(105, 9000), "b": tone(105, 9000) * np.where(phase < 0.6, 90, 30)}
+    signals = {
+        "a": 90 * tone(105, 9000),
+        "b": tone(105, 9000) * np.where(abs(phase - 0.3) < 0.26, 90, 30),
+    }
     muscles = {"a": ("Tibialis anterior", "right", (0, 0.5)), "b": ("Soleus", "right", (0, 0.5))}
     found = analysed(walk(muscles, signals=signals))
-    assert figure(found, "co_contraction_stance", "a").value == pytest.approx(100, abs=3)
+    assert figure(found, "co_contraction_stance", "a").value == pytest.approx(95.3, abs=3)
     assert figure(found, "co_contraction_swing", "a").value == pytest.approx(50, abs=3)
 
 

@@ -82,10 +82,10 @@ def test_with_no_source_contacts_are_marked_or_onsets_stand_in(app, tmp_path):
 def test_a_clinic_types_its_own_timing(walk):
     def fill(dialog):
         type_into(dialog.bands["Soleus"], "75-30,5", enter=False)
-        walk.answer(lambda box: walk.messages.append(box.text()) or box.reject())
         press(dialog, "Use this table")
         type_into(dialog.source, "Our children", enter=False)
         press(dialog, "Use this table")
+        assert not dialog.isVisible(), walk.messages
 
     walk.answer(fill)
     gait(walk).more.actions()[-1].trigger()

@@ -152,7 +152,9 @@ def _without_strides(study: Study, tracks: list[Track]) -> list[str]:
     is_unknown = {stride.side for stride in strides_in(study)} == {""} and all(
         leg_of(study, track) is None for track in tracks
     )
-    lines = [tr("Set the side, under Channels, of: {names}.", names=_some(unsided))] if unsided else []
+    lines = (
+        [tr("Set the side, under Channels, of: {names}.", names=_some(unsided))] if unsided else []
+    )
     if others and is_unknown:
         lines.append(tr("The contacts do not say which leg they are of. Mark each leg's own."))
     elif others:
