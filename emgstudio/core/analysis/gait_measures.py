@@ -104,7 +104,7 @@ def side_measures(timings: list[Timing], measures: list[Measure]) -> Iterator[Me
         longest = [max(one.phases, key=lambda p: p.length, default=None) for one in (left, right)]
         names = ["active", "outside_usual"]
         numbers = {}
-        if (a := longest[0]) and (b := longest[1]):
+        if (a := longest[0]) and (b := longest[1]) and len(left.phases) == len(right.phases):
             # Phases that do not even overlap are not the same one, early or late.
             if (b.on - a.on) % 100 < a.length or (a.on - b.on) % 100 < b.length:
                 names = ["onset", "offset", *names]

@@ -209,7 +209,7 @@ def _gait(study: Study, tracks: list[Track], visit: Visit) -> list[Block]:
         result.charts[:1],
         result.caption,
         Heading(tr("Each muscle over the stride: mean ± SD, with toe-off upright")),
-        result.charts[1:],
+        *(result.charts[n : n + 2] for n in range(1, len(result.charts), 2)),
         *(Table(rows) for rows in numbers if rows),
     ]
 

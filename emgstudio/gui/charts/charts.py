@@ -6,6 +6,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QResizeEvent
+from PySide6.QtWidgets import QGraphicsRectItem
 
 from emgstudio.core.results.glossary import explained
 from emgstudio.core.results.result import FAINT, Chart, Series
@@ -26,6 +27,19 @@ def _fitting(font: QFont, height: float) -> QFont:
     share = min(1.0, 1.15 * height / QFontMetrics(font).height())
     fitted.setPointSizeF(max(SMALLEST_PT, share * font.pointSizeF()))
     return fitted
+
+
+def _soft_bars(ends: np.ndarray, ys: np.ndarray, height: float, colour: str) -> pg.ItemGroup:
+    """In faint layers, since a gradient would not stay lines in a PDF."""
+    group = pg.ItemGroup()
+    for (start, stop), y in zip(ends.T.tolist(), ys.tolist(), strict=True):
+        for spread in SOFT_EDGE:
+            width = max(0, stop - start + 2 * spread)
+            layer = QGraphicsRectItem(start - spread, y - height / 2, width, height)
+            layer.setPen(Qt.PenStyle.NoPen)
+            layer.setBrush(tint(colour, 0.05))
+            group.addItem(layer)
+    return group
 
 
 class Charts(pg.GraphicsLayoutWidget):
@@ -270,11 +284,10 @@ class Charts(pg.GraphicsLayoutWidget):
             edges = (pg.PlotCurveItem(x[known], edge[known]) for edge in (y, series.far))
             return pg.FillBetweenItem(*edges, brush=tint(colour, 0.2))
         height = 0.1 if series.kind == "whiskers" else series.height
-        opacity = {"whiskers": 0.7, "pale bars": 0.25, "soft bars": 0.05}.get(series.kind, 1.0)
+        opacity = {"whiskers": 0.7, "pale bars": 0.25}.get(series.kind, 1.0)
         ends = np.nan_to_num(np.sort([x, series.far], axis=0))
-        if series.kind == "soft bars":  # layers, since a gradient would not stay lines in a PDF
-            ends = np.hstack([ends + np.array([[-spread], [spread]]) for spread in SOFT_EDGE])
-            y = np.tile(y, len(SOFT_EDGE))
+        if series.kind == "soft bars":
+            return _soft_bars(ends, y, height, colour)
         return pg.BarGraphItem(
             x0=ends[0],
             x1=ends[1],

@@ -7,6 +7,7 @@ import pandas as pd
 import pytest
 from support import SAMPLES, command, emg, open_detected
 
+from emgstudio.core.gait.steps import strides_in
 from emgstudio.core.results.methods_paragraph import methods_paragraph
 from emgstudio.core.study.pending_detection import complete
 from emgstudio.io.recordings.source.answers import Answers
@@ -62,6 +63,16 @@ def test_version_2_keeps_the_reasons_for_doubt_and_which_detector_it_was(path):
     biceps, triceps = open_detected(path).review.state.tracks
     assert biceps.from_earlier_auto and not triceps.from_earlier_auto
     assert [burst.doubt for burst in triceps.bursts] == ["", "gap", "gap", ""]
+
+
+def test_version_2_keeps_foot_events_and_the_names_of_events(path):
+    shutil.copy(SAMPLES / "version-2" / "walked" / "arm.csv.review.json", path.parent)
+    study = open_detected(path).now
+    assert [(s.contact_s, s.toe_off_s, s.fault) for s in strides_in(study)] == [
+        (1, 1.6, ""), (2, None, "left_out"), (3, None, ""),
+    ]  # fmt: skip
+    assert [event.title for event in study.events] == ["left press", "press (200)"]
+    assert study.state.gait.walks == (("other.csv", "0" * 64),)
 
 
 def test_markers_stay_on_their_samples_when_a_pause_is_now_kept(tmp_path):

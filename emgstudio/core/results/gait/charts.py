@@ -1,5 +1,7 @@
 """The gait chart of each muscle, and the summary of all of them."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from emgstudio.core.analysis.cycles import PERCENT
@@ -75,7 +77,7 @@ def muscle_chart(group: list[Timing], x_label: str) -> Chart:
         tr(first.muscle or first.track.setup.muscle) if len(group) > 1 else first.track.setup.title,
         x_label,
         first.unit if is_scaled else tr("% of its peak"),
-        [*curves, *under],
+        [*curves, *(replace(part, name="") for part in under)],  # the summary's key has those
         [Guide(True, one.toe_off, colour=_colour(one)) for one in group if one.toe_off > 0],
         x_range=(0, 100),
         y_range=(-(len(group) + 0.6) * step, top),
