@@ -2581,6 +2581,10 @@ ou fadiga</translation>
 <translation>Passadas deixadas de fora ({why}): {times}.</translation>
 </message>
 <message>
+<source>{names} and {count} more</source>
+<translation>{names} e mais {count}</translation>
+</message>
+<message>
 <source>{steps} steps a minute.</source>
 <translation>{steps} passos por minuto.</translation>
 </message>
@@ -2609,6 +2613,14 @@ ou fadiga</translation>
 <translation>A perna destes não tem uma passada inteira: {names}.</translation>
 </message>
 <message>
+<source>So few strides may not be typical.</source>
+<translation>Tão poucas passadas podem não ser típicas.</translation>
+</message>
+<message>
+<source>Doubtful bursts in them, not yet checked: {count}.</source>
+<translation>Ativações duvidosas nelas, ainda não conferidas: {count}.</translation>
+</message>
+<message>
 <source>Only one leg was followed, and every muscle is taken to be on it.</source>
 <translation>Só uma perna foi acompanhada, e supõe-se que todos os músculos sejam dela.</translation>
 </message>
@@ -2635,6 +2647,10 @@ ou fadiga</translation>
 <message>
 <source>Outside usual (%)</source>
 <translation>Fora do habitual (%)</translation>
+</message>
+<message>
+<source>Usual (%)</source>
+<translation>Habitual (%)</translation>
 </message>
 <message>
 <source>Right minus left</source>
@@ -4873,6 +4889,18 @@ ou fadiga</translation>
 <translation>Esquerda contra direita</translation>
 </message>
 <message>
+<source>All in per cent of the stride, from contact. Active is the share in which the muscle is on, and Outside usual the share in which it is on when it is usually off.</source>
+<translation>Tudo em porcentagem da passada, a partir do contato. Ativo é a parte em que o músculo está ativo, e Fora do habitual, a parte em que está ativo quando costuma estar em repouso.</translation>
+</message>
+<message>
+<source>In per cent of the stride; plus means later, or more, on the right. On and off are left blank where the two sides' phases do not match.</source>
+<translation>Em porcentagem da passada; positivo significa mais tarde, ou mais, à direita. Liga e desliga ficam em branco onde as fases dos dois lados não correspondem.</translation>
+</message>
+<message>
+<source>How much two opposing muscles work together: 0% is never at the same time, and 100% always alike.</source>
+<translation>Quanto dois músculos opostos trabalham juntos: 0% é nunca ao mesmo tempo, e 100% é sempre igual.</translation>
+</message>
+<message>
 <source>Contacts from</source>
 <translation>Contatos de</translation>
 </message>
@@ -4901,8 +4929,8 @@ ou fadiga</translation>
 <translation>Como você os corrigiu</translation>
 </message>
 <message>
-<source>None: onsets of {name}</source>
-<translation>Nenhum: inícios de {name}</translation>
+<source>Only the onsets of {name}</source>
+<translation>Só os inícios de {name}</translation>
 </message>
 <message>
 <source>No foot contacts were found in events, force plates, foot switches or markers. Point at each contact in the signal and press J for the left foot or K for the right, with Shift for a toe-off. Or choose a muscle's onsets above.</source>
@@ -4915,6 +4943,10 @@ ou fadiga</translation>
 <message>
 <source>This needs toe-offs, and opposing muscles of one leg.</source>
 <translation>Isto precisa das retiradas do pé e de músculos opostos de uma perna.</translation>
+</message>
+<message>
+<source>Press V to go back to the chart.</source>
+<translation>Tecle V para voltar ao gráfico.</translation>
 </message>
 <message>
 <source>That stride is in a pooled walk.</source>

@@ -199,7 +199,7 @@ def _phases(share: np.ndarray, walks: list[Walked], study: Study) -> list[Phase]
         onsets = _edges(walks, study, on % 100, before, half, is_onset=True)
         offsets = _edges(walks, study, off % 100, half, after, is_onset=False)
         means = (
-            float(np.mean([edge.percent for edge in edges]) if edges else usual) % 100
+            round(float(np.mean([e.percent for e in edges]) if edges else usual), 9) % 100
             for edges, usual in ((onsets, on), (offsets, off))
         )
         phases.append(Phase(next(means), next(means), onsets, offsets))
@@ -216,11 +216,13 @@ def _edges(
         for start, stop in (walk.times_s[:, ::2] * track.rate_hz).tolist():
             per_cent = (stop - start) / 100
             low, high = start + (near - before) * per_cent, start + (near + after) * per_cent
+            border = start + near * per_cent  # a burst wholly outside the phase has no edge of it
             around = [track.bursts[n] for n in track.between(low - 1, high + 1)]
             found = [
                 (at, burst)
                 for burst in filter(track.counts, around)
                 if low <= (at := burst.start if is_onset else burst.stop) <= high
+                and (burst.stop > border if is_onset else burst.start < border)
                 and 0 < at < track.size  # else it is where the recording ends, not the burst
             ]
             if found:

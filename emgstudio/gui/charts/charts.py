@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QResizeEvent
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QGraphicsRectItem
 
 from emgstudio.core.results.glossary import explained
@@ -58,6 +58,8 @@ class Charts(pg.GraphicsLayoutWidget):
         self._grid: tuple[int, int] = (0, 0)
         self.charts: list[Chart] = []
         self.columns: int | None = None
+        self.least_height = 0
+        """Of each row of charts, where there is room to scroll."""
         self.setBackground(colours.base)
         self.setAntialiasing(True)
         self.ci.setContentsMargins(4, 2, 12, 2)
@@ -89,11 +91,15 @@ class Charts(pg.GraphicsLayoutWidget):
             self._arrange()
             self._fit_words()
 
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
     def _arrange(self) -> None:
         count = len(self.charts)
         most = self.columns or max(1, self.width() // NARROWEST_CHART)
         rows = max(1, -(-count // most))
         columns = max(1, -(-count // rows)) if self.columns is None else most
+        self.setMinimumHeight(rows * self.least_height)
         if (count, columns) != self._grid:
             self._grid = count, columns
             self.ci.clear()

@@ -16,7 +16,7 @@ from emgstudio.core.review.tracks import Gait, State
 from emgstudio.core.study.study import Study
 from emgstudio.gui.dialogs.files import files_to_open
 from emgstudio.gui.kit.fields import Chooser
-from emgstudio.gui.kit.widgets import ask
+from emgstudio.gui.kit.widgets import ask, button
 from emgstudio.gui.panes.pane import PANES, Analysis, Pane
 from emgstudio.gui.panes.usual_timing_dialog import UsualTimingDialog
 from emgstudio.io.reviews.other_walks import visit_of, with_walks
@@ -28,6 +28,21 @@ SHOWN = {
     "sides": phrase("Left against right"),
     "pairs": phrase("Co-contraction"),
 }
+MEANINGS = {
+    "muscles": phrase(
+        "All in per cent of the stride, from contact. Active is the share in which the muscle is "
+        "on, and Outside usual the share in which it is on when it is usually off."
+    ),
+    "sides": phrase(
+        "In per cent of the stride; plus means later, or more, on the right. On and off are "
+        "left blank where the two sides' phases do not match."
+    ),
+    "pairs": phrase(
+        "How much two opposing muscles work together: 0% is never at the same time, and 100% "
+        "always alike."
+    ),
+}
+LEAST_CHART_HEIGHT = 210
 CORRECTED = "marked", ""
 
 
@@ -44,6 +59,11 @@ class GaitPane(Pane):
         self._alone = self.more.addAction(tr("This walk alone"), self._drop_walks)
         self.more.addAction(tr("Usual timing…"), self._edit_usual)
         more.setMenu(self.more)
+        self.charts.least_height = LEAST_CHART_HEIGHT
+        self.naming = button(
+            tr("Name the muscles…"), lambda: self.document.asked.emit("name_muscles")
+        )
+        self.side.addWidget(self.naming)
         self.add(self.muscle_chooser(), self.view_of, tr("Contacts from"), self.source, more)
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -60,11 +80,14 @@ class GaitPane(Pane):
         if gait.footfalls is not None:
             offered = {CORRECTED: tr("As you corrected them")} | offered
         offered |= {
-            ("", key): tr("None: onsets of {name}", name=name)
+            ("", key): tr("Only the onsets of {name}", name=name)
             for key, name in self.muscles().items()
         }
         key = (gait.source, "") if gait.footfalls is None else CORRECTED
         self.source.offer(offered, ("", gait.onsets_of) if gait.onsets_of else key)
+        self.naming.setVisible(
+            any(not (t.setup.side and t.setup.muscle) for t in study.state.analysed())
+        )
         self._alone.setEnabled(bool(gait.walks))
 
     def analysis(self) -> Analysis:
@@ -94,7 +117,9 @@ class GaitPane(Pane):
                 "pairs": pair_table(found.measures)
                 or [[tr("This needs toe-offs, and opposing muscles of one leg.")]],
             }[shown]
-            return replace(found.result([], table), rows=measure_rows(found.measures))
+            result = found.result([], table)
+            caption = f"{tr(MEANINGS[shown])} {result.caption}"
+            return replace(result, rows=measure_rows(found.measures), caption=caption)
 
         return analyse
 
@@ -102,6 +127,7 @@ class GaitPane(Pane):
         if place[0]:
             self.view.set(is_stacked=True)
             super().go_to(place)
+            self.document.said.emit(tr("Press V to go back to the chart."))
         else:
             self.document.said.emit(tr("That stride is in a pooled walk."))
 

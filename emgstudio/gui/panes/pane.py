@@ -86,7 +86,8 @@ class Pane(QWidget):
         self._words.setFixedWidth(TEXT_WIDTH)
         self._stack = QStackedLayout()
         self._message_page = scrolling(column(self.message))
-        for page in (self._message_page, self.charts):
+        self._charts_page = scrolling(column(self.charts))
+        for page in (self._message_page, self._charts_page):
             self._stack.addWidget(page)
         self._export = QPushButton(tr("Export"))
         self.exports = QMenu(self._export)
@@ -228,7 +229,7 @@ class Pane(QWidget):
         self.result = result
         self._export.setEnabled(result is not None)
         self._stack.setCurrentWidget(
-            self.charts if result and result.charts else self._message_page
+            self._charts_page if result and result.charts else self._message_page
         )
         self._words.setVisible(result is not None or self.side.count() > 0)
         self.warning.setText(result.warning if result else "")

@@ -171,6 +171,8 @@ TABLE: dict[str, list[Action | str | None]] = {
                lambda w: w.work.corrections.select_all(), "Ctrl+A"),
         Action("deselect", phrase("Select nothing"), lambda w: w.work.deselect(), "Esc"),
         None,
+        Action("name_muscles", phrase("Name the muscles…"),
+               lambda w: w.work.channels.name_muscles()),
         Action("pair", phrase("Bipolar pair…"), lambda w: w.work.dialogs.add_pair(),
                help=phrase("Adds the difference of two electrodes as a muscle.")),
         Action("events_channel", phrase("Events from a channel…"),

@@ -14,6 +14,7 @@ from emgstudio.core.gait.steps import footfalls_of, is_walk, whole_strides, with
 from emgstudio.core.gait.usual_timing import ADULT, UsualTiming
 from emgstudio.core.results.gait.result import analyse_gait
 from emgstudio.core.review.tracks import Gait
+from emgstudio.core.signal.bursts import Burst
 from emgstudio.core.signal.recording import Event
 
 CONTACTS_S = {"right": np.arange(1.0, 8), "left": np.arange(1.5, 8)}
@@ -89,6 +90,15 @@ def test_a_phase_may_run_through_the_contact():
     assert figure(found, "onset", "l").value == pytest.approx(98, abs=0.5)
     assert figure(found, "offset", "l").value == pytest.approx(30, abs=0.5)
     assert figure(found, "onset_right_minus_left", "r").value == pytest.approx(5, abs=0.5)
+
+
+def test_a_stray_burst_before_a_phase_is_not_its_onset():
+    study = walk({"r": ("Soleus", "right", (0.3, 0.6))})
+    track = study.find("r")
+    strays = [Burst(90 + n, 1000 * n + 100, 1000 * n + 200) for n in (1, 2)]
+    bursts = tuple(sorted([*track.bursts, *strays], key=lambda burst: burst.start))
+    found = analysed(study.at(study.state.with_tracks(replace(track, bursts=bursts))))
+    assert figure(found, "onset", "r").value == pytest.approx(30)
 
 
 def test_co_contraction_in_stance_and_swing():

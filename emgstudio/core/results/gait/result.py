@@ -25,7 +25,8 @@ from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.recording import SIDES
 from emgstudio.core.study.study import Study
 
-MOST_NAMED = 6
+MOST_NAMED = 4
+FEW_STRIDES = 3
 STRIDES_OF = {
     "left": phrase("Left strides"),
     "right": phrase("Right strides"),
@@ -93,6 +94,7 @@ def analyse_gait(study: Study, tracks: list[Track], visit: Visit) -> GaitAnalysi
         summary = [*_about_legs(legs), sources_text(study, visit), *missing]
         summary += _assumed_legs(study, done)
         notes = [*stride_notes(study, visit), *_about_usual(timings, visit), *notes]
+    summary += _cautions(timings)
     return GaitAnalysis(timings, measures, x_label, " ".join(summary), " ".join(notes))
 
 
@@ -123,7 +125,8 @@ def stride_notes(study: Study, visit: Visit | None = None) -> list[str]:
 
 
 def _some(names: list[str]) -> str:
-    return "; ".join(names[:MOST_NAMED]) + "; …" * (len(names) > MOST_NAMED)
+    listed, more = "; ".join(names[:MOST_NAMED]), len(names) - MOST_NAMED
+    return tr("{names} and {count} more", names=listed, count=more) if more > 0 else listed
 
 
 def _about_legs(legs: list[Measure]) -> list[str]:
@@ -160,6 +163,22 @@ def _without_strides(study: Study, tracks: list[Track]) -> list[str]:
     elif others:
         lines.append(tr("Their leg has no whole stride: {names}.", names=_some(others)))
     return lines
+
+
+def _cautions(timings: list[Timing]) -> list[str]:
+    doubtful = sum(
+        walk.track.bursts[index].is_doubtful
+        for one in timings
+        for walk in one.walks
+        for span_s in [(walk.times_s[0, 0], walk.times_s[-1, 2])]
+        for index in walk.track.between(*walk.track.span_at(span_s))
+    )
+    is_few = min(sum(len(walk.times_s) for walk in one.walks) for one in timings) < FEW_STRIDES
+    return [
+        *[tr("So few strides may not be typical.")] * is_few,
+        *[tr("Doubtful bursts in them, not yet checked: {count}.", count=doubtful)]
+        * (doubtful > 0),
+    ]
 
 
 def _assumed_legs(study: Study, tracks: list[Track]) -> list[str]:

@@ -70,7 +70,7 @@ def with_spread(measure: Measure | None, decimals: int = 0) -> str:
     if measure is None or math.isnan(measure.value):
         return UNKNOWN
     spread = "" if math.isnan(measure.sd) else f" ± {fixed(measure.sd, decimals)}"
-    return fixed(measure.value, decimals) + spread
+    return fixed(round(measure.value, decimals) + 0.0, decimals) + spread
 
 
 def _cell(measures: list[Measure], name: str, one: Timing) -> str:
@@ -86,11 +86,12 @@ def muscle_table(timings: list[Timing], measures: list[Measure]) -> list[list[st
         "outside_usual": tr("Outside usual (%)"),
     }
     return [
-        [tr("Muscle"), *columns.values(), tr("Strides")],
+        [tr("Muscle"), *columns.values(), tr("Usual (%)"), tr("Strides")],
         *(
             [
                 one.track.setup.title,
                 *(_cell(measures, name, one) for name in columns),
+                "\n".join(f"{on:.0f}–{off:.0f}" for on, off in one.usual) or UNKNOWN,
                 str(one.counts.max()),
             ]
             for one in timings
