@@ -111,8 +111,8 @@
 <translation>Grupo “{name}” ({count})</translation>
 </message>
 <message>
-<source>Each muscle's own leg's contacts</source>
-<translation>Contatos da perna de cada músculo</translation>
+<source>Own leg's contacts</source>
+<translation>Contatos da própria perna</translation>
 </message>
 <message>
 <source>Pulses of {name}</source>

@@ -42,7 +42,7 @@ def _unnamed(study: Study) -> dict[Cycles, str]:
     counts = Counter(event.code for event in study.events)
     titles = {event.code: event.title for event in study.events}
     has_both_legs = all(whole_strides(study, leg) for leg in LEGS)
-    found = {STRIDES: tr("Each muscle's own leg's contacts")} if has_both_legs else {}
+    found = {STRIDES: tr("Own leg's contacts")} if has_both_legs else {}
     found |= {
         Cycles("event", code): tr("Event “{name}” ({count})", name=titles[code], count=n)
         for code, n in counts.most_common(60)

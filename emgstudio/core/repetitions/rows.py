@@ -27,6 +27,7 @@ ANSWER_S = (-0.5, 1.5)
 SPARSE = 0.2  # of the time: muscles that are active for less are answering events, not cycling
 LONGEST_STRIDE_S = 3.0
 LEAST_MARGIN_S = 0.1
+MOST_STRIDES_BEYOND = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -177,7 +178,9 @@ def _strides(track: Track, marks_s: np.ndarray) -> list[Row]:
     if len(marks_s) < 2:
         return around_each(track, _items_s(track))
     usual_s, duration_s = float(np.median(np.diff(marks_s))), track.size / track.rate_hz
-    zeros_s = np.r_[marks_s[0] - usual_s * np.array([2, 1]), marks_s, marks_s[-1] + usual_s]
+    # Markers often see only the middle of a walk, whose pace then lines up the strides beyond.
+    beyond_s = usual_s * np.arange(1, MOST_STRIDES_BEYOND + 1)
+    zeros_s = np.r_[marks_s[0] - beyond_s[::-1], marks_s, marks_s[-1] + beyond_s]
     gaps_s = np.minimum(np.r_[np.diff(zeros_s), usual_s], ODD_LENGTH * usual_s)
     starts_s = zeros_s + _quietest_phase(track, marks_s, usual_s) * np.r_[usual_s, gaps_s[:-1]]
     starts_s = np.maximum.accumulate(starts_s)

@@ -22,7 +22,7 @@ def hold(seed: int = 0, fall_hz_per_s: float = 0.5, duration_s: float = 60.0) ->
         strength * np.interp(places, np.arange(len(source)), source), round(rest_s * rate_hz)
     )
     samples += rng.normal(0, 5, len(samples))
-    channel = Channel("R Biceps", "emg", rate_hz, MICROVOLT, samples, "Biceps", "right")
+    channel = Channel("R Biceps", "emg", rate_hz, MICROVOLT, samples, "Biceps brachii", "right")
     recording = Recording((channel,), (), "Simulated hold", "simulation", simulated=True)
     return Simulation(recording, {channel.name: np.array([[rest_s, rest_s + duration_s]])})
 

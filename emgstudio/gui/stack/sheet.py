@@ -31,7 +31,7 @@ class Sheet(RowArea):
     def __init__(self, document: Document, traces: Traces, view: View) -> None:
         super().__init__(document, traces, view)
         self.marks_events = False
-        """Whether the rows are lined up by something other than their own onsets."""
+        """Whether a line marks each row's zero. Onsets and foot contacts have their own."""
         self._made_for: Hashable = None
         self._signals, self._whole = QPixmap(), QPixmap()
         self._painted: dict[Cell, object] = {}
@@ -182,7 +182,7 @@ class Sheet(RowArea):
             self._draw_heading(painter, cell)
         if row is cell.column.rows[-1]:
             first_s, last_s = cell.column.shown_s
-            times_s, decimals = margins.tick_times(first_s, last_s - first_s, 1.4 * rect.width())
+            times_s, decimals = margins.tick_times(first_s, last_s - first_s, 1.75 * rect.width())
             painter.setPen(QColor(c.faint))
             painter.drawLine(QLineF(rect.bottomLeft(), rect.bottomRight()))
             xs = np.round(rect.left() + (times_s - first_s) * rect.width() / (last_s - first_s))

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from emgstudio.core.analysis.cycles import sources
+from emgstudio.core.analysis.cycles import STRIDES, sources
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.repetitions.rows import BLIND, ORDERS, Row, likeliest_marks, stacked
 from emgstudio.core.review.tracks import Cycles, Track
@@ -170,7 +170,7 @@ class Stack(QWidget):
         self.marks.offer(offered, named)
         is_own = source == OWN_ONSET
         self.order.offer({k: tr(text) for k, text in ORDERS.items() if k != "delay" or not is_own})
-        self._made_for, self.canvas.marks_events = self._basis(), not is_own
+        self._made_for, self.canvas.marks_events = self._basis(), source not in (OWN_ONSET, STRIDES)
         rows = stacked(study, None if is_own else source, self.order.key, self._seed)
         self.canvas.show_rows(rows, keep)
 

@@ -225,7 +225,10 @@ class Picture:
         painter.drawLine(QLineF(lane.rect.left(), round(y), lane.rect.right(), round(y)))
 
     def _draw_envelope_scale(self, painter: QPainter, lane: Lane) -> None:
-        """In the right margin: the threshold, and the top of the scale if that leaves room."""
+        """In the right margin: the threshold, and the top of the scale if that leaves room.
+
+        They have no ticks, which would be read as minus signs.
+        """
         seen, dragged = self._canvas.shown(lane.track), self._canvas.dragged_level
         if not (seen.found and (envelope := seen.found.detection.envelope) and lane.is_roomy):
             return
@@ -242,8 +245,7 @@ class Picture:
         painter.setPen(QColor(colours().envelope))
         left = lane.rect.right()
         for at, value in ticks:
-            painter.drawLine(QLineF(left, round(at), left + 3, round(at)))
-            box = QRectF(left + 5, min(at - line / 2, lane.rect.bottom() - line + 2), 99, line)
+            box = QRectF(left + 3, min(at - line / 2, lane.rect.bottom() - line + 2), 99, line)
             text = quantity(float(f"{value:.3g}"), unit)
             if painter.fontMetrics().horizontalAdvance(text) > self._canvas.width() - box.left():
                 text = number(value, 2)

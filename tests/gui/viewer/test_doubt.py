@@ -23,7 +23,9 @@ def test_channels_with_no_pattern_are_named_in_one_line(app, tmp_path):
     signals = {"Biceps": emg(), "Idle": emg([], seed=1), "Held": emg([(0, 7)], seed=2)}
     app.open(write_csv(tmp_path / "arm.csv", **signals))
     words = app.work.notices.words.text()
-    assert words.count("on/off") == 1 and "Idle" in words and "Held" in words
+    assert words.count("on/off") == 1
+    words = words.partition("on/off")[2]
+    assert "Idle" in words and "Held" in words
     assert "Biceps" not in words and app.spans("Held") == [(0, 7000)] and not app.spans("Idle")
 
 
