@@ -28,7 +28,7 @@ analysis = Analysis(
     ],
     # Readers, methods, panes and the parts of SciPy are all imported by name.
     hiddenimports=collect_submodules("emgstudio")
-    + [f"scipy.{part}" for part in "fft io linalg ndimage signal special".split()],
+    + [f"scipy.{part}" for part in "fft interpolate io linalg ndimage signal special".split()],
     excludes=["tkinter", "matplotlib", "dask", "distributed", "pytest", "IPython", "mypy"],
     # As source files, since numba keeps compiled code only for functions that have one.
     module_collection_mode={"emgstudio": "py"},

@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import interpolate, ndimage, signal
 
+from emgstudio.core.foundation.deferred_scipy import scipy
 from emgstudio.core.signal.motion import LEGS, Motion, Part
 from emgstudio.core.signal.spans import at_least, lengths, runs
 
@@ -73,13 +73,15 @@ def _smoothed(raw: np.ndarray, rate_hz: float) -> np.ndarray:
     gaps = runs(~seen)
     brief = (lengths(gaps) <= BRIDGED_S * rate_hz) & (gaps[:, 0] > 0) & (gaps[:, 1] < len(seen))
     if brief.any():
-        curve = interpolate.PchipInterpolator(np.flatnonzero(seen), place[seen])
+        curve = scipy.interpolate.PchipInterpolator(np.flatnonzero(seen), place[seen])
         filled = np.concatenate([np.arange(*gap) for gap in gaps[brief]])
         place[filled], seen[filled] = curve(filled), True
-    low_pass = signal.butter(2, min(SMOOTHING_HZ, 0.4 * rate_hz), fs=rate_hz, output="sos")
+    low_pass = scipy.signal.butter(2, min(SMOOTHING_HZ, 0.4 * rate_hz), fs=rate_hz, output="sos")
     for start, stop in at_least(runs(seen), max(4, 0.1 * rate_hz)).tolist():
         padding = min(stop - start - 1, round(0.1 * rate_hz))
-        smooth[start:stop] = signal.sosfiltfilt(low_pass, place[start:stop], 0, padlen=padding)
+        smooth[start:stop] = scipy.signal.sosfiltfilt(
+            low_pass, place[start:stop], 0, padlen=padding
+        )
     return smooth
 
 
@@ -98,18 +100,20 @@ def _belt_velocity(
     for velocity in velocities.values():
         # An unseen frame spoils its windows, rather than every later one of the running mean.
         known = np.nan_to_num(velocity)
-        mean, square = (ndimage.uniform_filter1d(v, size, axis=0) for v in (known, known**2))
-        unseen = ndimage.maximum_filter1d(np.isnan(velocity[:, 0]), size, mode="constant", cval=1)
+        mean, square = (scipy.ndimage.uniform_filter1d(v, size, axis=0) for v in (known, known**2))
+        unseen = scipy.ndimage.maximum_filter1d(
+            np.isnan(velocity[:, 0]), size, mode="constant", cval=1
+        )
         means.append(mean)
         spreads.append(np.where(unseen, np.inf, np.sqrt(np.abs(square - mean**2).sum(axis=1))))
     spread, steadiest = np.min(spreads, axis=0), np.argmin(spreads, axis=0)
-    least = ndimage.minimum_filter1d(spread, round(1.5 * rate_hz))
+    least = scipy.ndimage.minimum_filter1d(spread, round(1.5 * rate_hz))
     frames = np.flatnonzero((spread == least) & (spread < 0.12))
     if not len(frames):
         return still
     ridden = np.array(means)[steadiest[frames], frames]
     if len(frames) >= 3:
-        inner = ndimage.median_filter(ridden, (3, 1), mode="nearest")
+        inner = scipy.ndimage.median_filter(ridden, (3, 1), mode="nearest")
         ridden = np.r_[ridden[:1], inner[1:-1], ridden[-1:]]
     if np.linalg.norm(ridden, axis=1).max() < 0.08:
         return still

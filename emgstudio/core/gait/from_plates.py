@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import ndimage
 
+from emgstudio.core.foundation.deferred_scipy import scipy
 from emgstudio.core.foundation.text import phrase
 from emgstudio.core.gait.evidence import Evidence, Note
 from emgstudio.core.gait.feet import Foot
@@ -61,7 +61,7 @@ def _loads(plate: Plate, start_s: float) -> list[_Load]:
     if known.sum() < max(2, SHORTEST_STANCE_S * rate_hz):
         return []
     force = np.interp(np.arange(len(known)), np.flatnonzero(known), plate.force_n[known])
-    smooth = ndimage.uniform_filter1d(force, round(0.01 * rate_hz) | 1)
+    smooth = scipy.ndimage.uniform_filter1d(force, round(0.01 * rate_hz) | 1)
     zero, sign = _zero_and_sign(smooth)
     force, smooth = sign * (force - zero), sign * (smooth - zero)
     steps = bridge(runs(smooth > STEPPED_ON_N), 0.05 * rate_hz)

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage
 
+from emgstudio.core.foundation.deferred_scipy import scipy
 from emgstudio.core.foundation.text import phrase
 from emgstudio.core.gait.evidence import Evidence, Note, apart_s, times_of
 from emgstudio.core.gait.spelling import switch_named
@@ -76,7 +76,7 @@ def _level(channel: Channel, duration_s: float) -> np.ndarray | None:
     if known.sum() < 10:
         return None
     held = samples[np.maximum.accumulate(np.where(known, np.arange(len(known)), known.argmax()))]
-    held = ndimage.median_filter(held, round(0.005 * channel.rate_hz) | 1, mode="nearest")
+    held = scipy.ndimage.median_filter(held, round(0.005 * channel.rate_hz) | 1, mode="nearest")
     low, high = np.quantile(held, [0.002, 0.998])
     if not high > low:
         return None

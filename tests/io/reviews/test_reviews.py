@@ -1,6 +1,8 @@
 import errno
 import json
 import shutil
+import subprocess
+import sys
 from dataclasses import replace
 from pathlib import Path
 
@@ -315,3 +317,11 @@ def test_corrections_on_a_second_recording_wait_for_it_while_it_is_missing(path)
     other.rename(path.with_name("away"))
     assert "other.edf" in corrected(path).notices[0]
     assert any("1500" in kept.read_text() for kept in path.parent.glob("*earlier*"))
+
+
+def test_opening_does_not_wait_for_scipys_filters(path):
+    script = (
+        "import sys; from emgstudio.io.reviews.opening import Request, open_reviewed; "
+        "open_reviewed(Request(sys.argv[1])); assert 'scipy.signal' not in sys.modules"
+    )
+    assert subprocess.run([sys.executable, "-c", script, path]).returncode == 0
