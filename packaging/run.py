@@ -79,9 +79,9 @@ def main(arguments: list) -> int:
         recipe = [str(PYTHON), "-m", "PyInstaller", "--noconfirm", "packaging/emgstudio.spec"]
         return subprocess.call([*recipe, *arguments[1:]], cwd=ROOT)
     set_up("[test]")
-    return subprocess.call(
-        [str(PYTHON), "-m", "pytest", "-n", "auto", "--maxprocesses", "4", *arguments[1:]], cwd=ROOT
-    )
+    # One more than the cores, since many tests wait on a timer or on another process.
+    sharing = ["-n", str(min(4, (os.cpu_count() or 1) + 1)), "--dist", "worksteal"]
+    return subprocess.call([str(PYTHON), "-m", "pytest", *sharing, *arguments[1:]], cwd=ROOT)
 
 
 if __name__ == "__main__":

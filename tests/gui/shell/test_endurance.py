@@ -19,7 +19,7 @@ from emgstudio.gui.kit.fields import Chooser, NumberBox
 from emgstudio.gui.panes.pane import PANES
 
 # These leave the recording, or open a window that stays.
-LEFT_OUT = {"quit", "close", "batch", "next_file", "clear_cache"}
+LEFT_OUT = {"quit", "close", "batch", "manual", "next_file", "clear_cache"}
 TEXTS = ["", "=1+1", "<b>x", "../x", "ação", "{name}", "1,5", "-3", "1e99"]
 
 
@@ -55,7 +55,7 @@ class Monkey:
 
     def somewhere(self, widget=None):
         widget = widget or self.app.canvas
-        return QPoint(self.rng.randrange(1, widget.width()), self.rng.randrange(1, widget.height()))
+        return QPoint(*(self.rng.randrange(1, max(2, side)) for side in widget.size().toTuple()))
 
     def drag_burst(self):
         lanes = [lane for lane in self.app.canvas.lanes() if lane.track.bursts]

@@ -160,6 +160,7 @@ def test_blind_rating_hides_the_order_and_the_conditions(app, tmp_path):
 @needs_shared
 def test_a_walk_of_sixteen_muscles_takes_four_screens(app, tmp_path):
     app.open(real("c3d/gait-16-muscles.c3d", tmp_path)).keys("V")
+    app.settle()
     assert min(lane.rect.height() for lane in app.work.stack.canvas.lanes()) > 60
     app.keys(*["Space"] * 4)
     assert app.remark == "Every burst is checked."
