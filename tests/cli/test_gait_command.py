@@ -7,8 +7,8 @@ import pytest
 from support import SAMPLES, SHARED, command, needs_shared, open_detected, real, rows_of, write_csv
 
 import emgstudio
-from emgstudio.core.gait.usual_timing import UsualTiming
-from emgstudio.io.reviews.other_walks import with_walks
+from emgstudio.core.gait.usual_timing import ADULT, UsualTiming
+from emgstudio.io.reviews.other_walks import visit_of, with_walks
 from emgstudio.io.storage import user_data
 from emgstudio.io.storage.clinic_timing import usual_timing
 
@@ -66,6 +66,8 @@ def test_a_clinics_timing_of_version_1_is_used(capsys, walk):
     assert "Usual timing: Our adults" in command(capsys, "gait", walk)[2]
     path.write_text('{"walking": {"version": 2}}')
     assert "newer EMG Studio" in command(capsys, "gait", walk)[2]
+    curls = open_detected(write_csv(walk.with_name("curls.csv")))
+    assert visit_of(curls, curls.now).usual is ADULT
 
 
 @needs_shared

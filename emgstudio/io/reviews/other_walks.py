@@ -30,6 +30,8 @@ def with_walks(opened: Opened, study: Study, paths: Iterable[Path]) -> State:
 
 def visit_of(opened: Opened, study: Study) -> Visit:
     """With the walks that the review names, and the clinic's usual timing."""
+    if not (strides_in(study) or study.state.gait.onsets_of):
+        return Visit()  # it is no walk, and a damaged table must not stop its report
     walks = []
     for name, sha256 in () if study.state.gait.onsets_of else study.state.gait.walks:
         path = _folder(opened) / name

@@ -75,6 +75,13 @@ def test_version_2_keeps_foot_events_and_the_names_of_events(path):
     assert study.state.gait.walks == (("other.csv", "0" * 64),)
 
 
+def test_foot_events_stay_on_their_samples_when_the_rate_is_corrected(path):
+    shutil.copy(SAMPLES / "version-2" / "walked" / "arm.csv.review.json", path.parent)
+    halved = open_detected(path).review.state.tracks[0].rate_hz / 2
+    gait = open_detected(path, answers=Answers(halved, replace_rate=True)).review.state.gait
+    assert [footfall.time_s for footfall in gait.footfalls] == pytest.approx([2, 3.2, 4, 6])
+
+
 def test_markers_stay_on_their_samples_when_a_pause_is_now_kept(tmp_path):
     emg().astype("<i2").tofile(tmp_path / "a.eeg")
     (path := tmp_path / "a.vhdr").write_text(
