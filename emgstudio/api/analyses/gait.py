@@ -17,13 +17,14 @@ from emgstudio.core.signal.motion import LEGS
 from emgstudio.io.reviews.opening import Opened
 from emgstudio.io.reviews.other_walks import visit_of, with_walks
 
+FINDABLE = [source for source in SOURCES if source != "marked"]
 OPTIONS = (
     Option("strides", "a row for each foot contact"),
     Option("measures", "onsets, offsets, cadence and the other numbers"),
     Option(
         "from",
         "this source of contacts alone, as found; by default those of the review",
-        choices=[source for source in SOURCES if source != "marked"],
+        choices=FINDABLE,
     ),
     Option("onsets", "with no contacts: the muscle whose onsets start the cycles", "NAME"),
     Option("side", "left or right", "CHANNEL=SIDE", assignment, many="repeated"),
@@ -53,7 +54,7 @@ def _set_up(work: Work) -> Opened:
 def _run(work: Work) -> Table:
     values, opened = work.values, _set_up(work)
     if not strides_in(opened.now) and (values.strides or not opened.now.state.gait.onsets_of):
-        where = [values.from_] if values.from_ else OPTIONS[2].choices or ()
+        where = [values.from_] if values.from_ else FINDABLE
         text = tr(
             "No foot contacts were found in: {sources}.",
             sources=", ".join(tr(SOURCES[s]) for s in where),

@@ -20,6 +20,7 @@ from emgstudio.core.study.study import Study
 
 PERCENT = np.linspace(0, 100, 101)
 SAME_START_S = 0.002
+MOSTLY, SOMETIMES = 0.5, 0.15  # the shares of the cycles in which a muscle is on
 STRIDES = Cycles("strides", "strides")
 ODD_LENGTH = 1.5  # times the median, either way
 

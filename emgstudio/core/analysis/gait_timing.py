@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from emgstudio.core.analysis.cycles import PERCENT, CycleSet, activity, cycle_set, envelopes
+from emgstudio.core.analysis.cycles import MOSTLY, PERCENT, CycleSet, activity, cycle_set, envelopes
 from emgstudio.core.analysis.normalisation import scale_of
 from emgstudio.core.analysis.statistics import mean_and_sd
 from emgstudio.core.foundation.errors import AnalysisError
@@ -19,7 +19,6 @@ from emgstudio.core.signal.spans import runs
 from emgstudio.core.study.reading_notes import gain_in_force
 from emgstudio.core.study.study import Study
 
-MOSTLY = 0.5
 SHORTEST_PHASE = 3  # per cent of the cycle
 SHORTEST_WALKING_STRIDE_S = 0.8
 

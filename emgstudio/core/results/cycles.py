@@ -3,7 +3,9 @@
 import numpy as np
 
 from emgstudio.core.analysis.cycles import (
+    MOSTLY,
     PERCENT,
+    SOMETIMES,
     STRIDES,
     active_share,
     chosen_cycles,
@@ -18,8 +20,6 @@ from emgstudio.core.results.result import Chart, Result, Row, Series, caption
 from emgstudio.core.review.tracks import Cycles, Track
 from emgstudio.core.signal.spans import lengths, runs
 from emgstudio.core.study.study import Study
-
-MOSTLY, SOMETIMES = 0.5, 0.15
 
 
 def cycles_result(

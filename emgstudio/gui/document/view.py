@@ -43,6 +43,10 @@ class View(QObject):
     def stop_s(self) -> float:
         return self.start_s + self.length_s
 
+    @property
+    def is_rating_blind(self) -> bool:
+        return self.is_stacked and self.is_blind
+
     def set(self, **options: object) -> None:
         for name, value in options.items():
             setattr(self, name, value)

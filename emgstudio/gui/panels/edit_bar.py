@@ -110,7 +110,7 @@ class EditBar(QWidget):
         track = self._document.track
         burst = self._document.burst
         count, span_s = len(selection.ids), selection.span_s
-        blind = self._view.is_blind and self._view.is_stacked
+        blind = self._view.is_rating_blind
         shown = {
             self._times: count == 1 and not span_s and not blind,
             self.doubt: bool(count == 1 and burst and burst.is_doubtful),

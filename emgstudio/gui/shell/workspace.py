@@ -181,8 +181,7 @@ class Workspace(QWidget):
             "selection": bool(selection.ids or selection.suggestion or selection.footfall),
             "burst": selection.current is not None,
             "marker": selection.current is not None or selection.footfall is not None,
-            "history": selection.current is not None
-            and not (self.view.is_stacked and self.view.is_blind),
+            "history": selection.current is not None and not self.view.is_rating_blind,
             "undo": bool(document.review.undo_action),
             "redo": bool(document.review.redo_action),
         }

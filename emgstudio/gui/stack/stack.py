@@ -63,9 +63,7 @@ class Stack(QWidget):
         self.pointer.place_wanted.connect(self._show_in_signal)
 
     def showEvent(self, event: QShowEvent) -> None:
-        self._is_seeking = True
-        self._make_rows(self.canvas.anchor())
-        self._is_seeking = False
+        self._remake_keeping_selection()
         if burst := self._document.burst:
             self._reveal(self._document.selection.key, *self._document.track.seconds(burst.span))
         self._let_go_of_unseen()
@@ -174,6 +172,12 @@ class Stack(QWidget):
         rows = stacked(study, None if is_own else source, self.order.key, self._seed)
         self.canvas.show_rows(rows, keep)
 
+    def _remake_keeping_selection(self) -> None:
+        """Its screen is about to be turned to."""
+        self._is_seeking = True
+        self._make_rows(self.canvas.anchor())
+        self._is_seeking = False
+
     def _reveal(self, key: str, start_s: float, stop_s: float, fit: bool = False) -> None:
         if not self.isVisible() or key not in self.canvas.rows:
             return
@@ -181,9 +185,7 @@ class Stack(QWidget):
         span = track.span_at((start_s, stop_s))
         for again in (False, True):
             if again:
-                self._is_seeking = True
-                self._make_rows(self.canvas.anchor())
-                self._is_seeking = False
+                self._remake_keeping_selection()
             near = (cell.row for cell in self.canvas.cells() if cell.row.key == key)
             if any(one.holds(track, *span) for one in near):
                 return

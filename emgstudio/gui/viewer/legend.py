@@ -53,19 +53,20 @@ class Legend(QWidget):
     def describe(self, surface: Surface) -> None:
         view = surface.view
         present = {"veiled"} if view.is_stacked else set()
-        if view.shows_events and not (view.is_stacked and view.is_blind):
+        if view.shows_events and not view.is_rating_blind:
             present |= {"event"} if surface.events() else set()
             present |= {"contact", "toe_off"} if footfalls_of(surface.document.study) else set()
         for lane in {lane.track.key: lane for lane in surface.lanes()}.values():
             track, found = lane.track, surface.shown(lane.track).found
             looks = surface.arrays.of(track) if track.is_reviewed else {}
-            removed = found and surface.level_y(lane) is not None and found.detection.removed
+            has_level = surface.level_y(lane) is not None
+            removed = found and has_level and found.detection.removed
             marks = {
                 "suggested": track.is_reviewed and track.near_misses,
                 "excluded": track.excluded,
                 "whisker": lane.is_roomy and looks.keys() & {"detected", "doubtful"},
                 "envelope": found and surface.view.mode != "envelope",
-                "threshold": surface.level_y(lane) is not None,
+                "threshold": has_level,
                 "fault": surface.faults(track),
                 "removed": removed and (len(removed.beats_s) or len(removed.spikes_s)),
             }

@@ -234,7 +234,7 @@ class Pointer(QObject):
         hit = hit_at(self._canvas, point)
         if hit.lane is None or hit.part in ("name", "badge"):
             return self._margin_help(hit, point)
-        if self._view.is_blind and self._view.is_stacked:
+        if self._view.is_rating_blind:
             return ""
         track = hit.lane.track
         if hit.suggestion:

@@ -4,11 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from emgstudio.core.analysis.cycles import PERCENT
+from emgstudio.core.analysis.cycles import MOSTLY, PERCENT, SOMETIMES
 from emgstudio.core.analysis.gait_measures import both_legs
-from emgstudio.core.analysis.gait_timing import MOSTLY, Timing
+from emgstudio.core.analysis.gait_timing import Timing
 from emgstudio.core.foundation.text import tr
-from emgstudio.core.results.cycles import SOMETIMES
 from emgstudio.core.results.result import FAINT, SIDE_COLOURS, Chart, Guide, Series
 from emgstudio.core.results.ruined import ruined_name
 from emgstudio.core.review.channel_titles import sided_muscle
