@@ -115,6 +115,7 @@ def _state(base: State, mine: State, theirs: State, ids: dict[int, int]) -> Stat
         tuple(_each(dict(base.heading), dict(mine.heading), dict(theirs.heading)).items()),
         tuple(_each(*(dict(side.event_names) for side in (base, mine, theirs))).items()),
         _either(base.gait, mine.gait, theirs.gait),
+        _either(base.assessment, mine.assessment, theirs.assessment),
     )
 
 

@@ -290,6 +290,21 @@ class Gait:
 
 
 @dataclass(frozen=True)
+class Assessment:
+    """What the user has decided about the recording's task; see `tasks`."""
+
+    task: str = ""
+    phases: tuple[Event, ...] | None = None
+    """All of them, once any has been corrected or they have been accepted."""
+    affected: str = ""
+    """The affected side, if there is one."""
+    timed_from: str = ""
+    """The key of the muscle that delays count from, if not from the cue."""
+    device_delay_ms: float = 0.0
+    """How late the muscles' signals are against the cues, as a wireless sensor's are."""
+
+
+@dataclass(frozen=True)
 class State:
     """The whole content of a review at one moment. Tracks are in the order they are shown."""
 
@@ -301,6 +316,7 @@ class State:
     """The fields at the top of the report."""
     event_names: EventNames = ()
     gait: Gait = Gait()
+    assessment: Assessment = Assessment()
 
     @classmethod
     def of(cls, recording: Recording, settings: Settings | None = None) -> "State":

@@ -11,7 +11,16 @@ from emgstudio.core.foundation.errors import ReadError
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.gait.footfalls import SOURCES
 from emgstudio.core.review.review import Change, LogEntry
-from emgstudio.core.review.tracks import Cycles, Effort, Gait, Reference, Setup, State, Track
+from emgstudio.core.review.tracks import (
+    Assessment,
+    Cycles,
+    Effort,
+    Gait,
+    Reference,
+    Setup,
+    State,
+    Track,
+)
 from emgstudio.core.signal.bursts import DOUBTS, STATUSES, Burst, Finding, Guess
 from emgstudio.core.signal.motion import LEGS, Footfall
 from emgstudio.core.signal.recording import KINDS, Event
@@ -70,7 +79,7 @@ class Encoder:
                 self._texts[id(item)] = earlier.get(id(item)) or (item, convert(item))
             return "[\n" + ",\n".join(self._texts[id(item)][1] for item in items) + "\n]"
 
-        state = saved.state
+        state, phases = saved.state, saved.state.assessment.phases
         top = {
             "format": FORMAT,
             "version": VERSION,
@@ -81,11 +90,12 @@ class Encoder:
             ],
             "signatures": saved.signatures,
             "last_id": saved.last_id,
-            "events": [{key: getattr(e, key) for key in _EVENT_KEYS} for e in state.events],
+            "events": _events(state.events),
             "event_names": dict(state.event_names),
             "cycles": state.cycles and vars(state.cycles),
             "heading": dict(state.heading),
             "gait": dataclasses.asdict(state.gait),
+            "assessment": vars(state.assessment) | {"phases": phases and _events(phases)},
         }
         fields = [f"{_json(key)}: {_json(value)}" for key, value in top.items()]
         fields.append(f'"tracks": {lines(state.tracks, _track_text)}')
@@ -95,6 +105,10 @@ class Encoder:
 
 def _json(value: object) -> str:
     return json.dumps(value, allow_nan=False)
+
+
+def _events(events: tuple[Event, ...]) -> list[dict[str, Any]]:
+    return [{key: getattr(event, key) for key in _EVENT_KEYS} for event in events]
 
 
 def _finding(finding: Finding) -> list[Any]:
@@ -271,6 +285,15 @@ def _to_gait(fields: dict[str, Any]) -> Gait:
     return gait
 
 
+def _to_assessment(fields: dict[str, Any]) -> Assessment:
+    listed = fields.get("phases")
+    phases = None if listed is None else tuple(sorted(_checked(Event(**e)) for e in listed))
+    assessment: Assessment = _checked(Assessment(**fields | {"phases": phases}))
+    if assessment.affected not in ("", *LEGS):
+        raise ValueError(fields)
+    return assessment
+
+
 def _from_version_1(fields: dict[str, Any]) -> dict[str, Any]:
     """A track as release 0.1 stored it, whose `auto` was another detector."""
     by_auto = fields["settings"]["method"] == "auto" and not fields["pending"]
@@ -294,7 +317,11 @@ def _saved(top: dict[str, Any]) -> Saved:
             if codes
         ),
     )
-    state = dataclasses.replace(state, gait=_to_gait(top.get("gait", {})))
+    state = dataclasses.replace(
+        state,
+        gait=_to_gait(top.get("gait", {})),
+        assessment=_to_assessment(top.get("assessment", {})),
+    )
     ids = [burst.id for track in state.tracks for burst in track.bursts]
     keys = {track.key for track in state.tracks}
     if len(set(ids)) < len(ids) or len(keys) < len(state.tracks) or not top["recordings"]:

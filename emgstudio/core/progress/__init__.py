@@ -1,0 +1,1 @@
+"""One patient's measures over the visits."""
