@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from datetime import date
 
 
 @dataclass(frozen=True)
@@ -65,3 +66,15 @@ class Outcome:
     """A sentence for each muscle or phase that the task lacked."""
     is_proposed: bool = False
     """Whether the phases are the program's proposal, which nobody has corrected or accepted."""
+
+
+@dataclass(frozen=True)
+class Dated:
+    """An outcome in a patient's history."""
+
+    day: date
+    outcome: Outcome
+    visit: str = ""
+    """The visit's id, which tells two of one day apart."""
+    recording: str = ""
+    """The file's name."""

@@ -288,7 +288,7 @@ def _to_gait(fields: dict[str, Any]) -> Gait:
 def _to_assessment(fields: dict[str, Any]) -> Assessment:
     listed = fields.get("phases")
     phases = None if listed is None else tuple(sorted(_checked(Event(**e)) for e in listed))
-    assessment: Assessment = _checked(Assessment(**fields | {"phases": phases}))
+    assessment: Assessment = _checked(dataclasses.replace(Assessment(**fields), phases=phases))
     if assessment.affected not in ("", *LEGS):
         raise ValueError(fields)
     return assessment
