@@ -225,14 +225,14 @@ def _efforts(study: Study, track: Track, reference: Reference) -> list[tuple[flo
     """The RMS and the place of each half second that an MVC is the mean of."""
     if reference.kind == "mvc":
         peaks = sorted(
-            filter(None, (_strongest(study, track, p) for p in _parts(track, reference.span)))
+            filter(None, (strongest(study, track, p) for p in _parts(track, reference.span)))
         )
         if not peaks:
             raise AnalysisError(tr("An MVC needs at least half a second of signal."))
         return peaks[-1:]
     start, stop = reference.span or (0, track.size)
     inside = (b for b in track.counted() if start <= (b.start + b.stop) / 2 < stop)
-    peaks = sorted(filter(None, (_strongest(study, track, burst.span) for burst in inside)))
+    peaks = sorted(filter(None, (strongest(study, track, burst.span) for burst in inside)))
     if len(peaks) < 3:
         raise AnalysisError(
             tr(
@@ -243,7 +243,7 @@ def _efforts(study: Study, track: Track, reference: Reference) -> list[tuple[flo
     return peaks[-3:]
 
 
-def _strongest(study: Study, track: Track, span: Span) -> tuple[float, Span] | None:
+def strongest(study: Study, track: Track, span: Span) -> tuple[float, Span] | None:
     """The half second with the highest RMS, of those wholly in the span and without a gap."""
     samples = study.counted_signal(track, *span)
     width = in_samples(MVC_WINDOW_MS, track.rate_hz)

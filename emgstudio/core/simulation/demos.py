@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from emgstudio.core.foundation.errors import SettingsError, no_such_parameter, not_one_of
 from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.simulation import clinic
 from emgstudio.core.simulation.activity import Simulation
 from emgstudio.core.simulation.eeg import eeg_with_emg
 from emgstudio.core.simulation.fatiguing import cycling, hold
@@ -18,10 +19,18 @@ class Demo:
     title: str
     make: Callable[[int], Simulation]
     """Takes a seed."""
+    task: str = ""
+    """The one that it opens on."""
 
 
 DEMOS = {
-    "walk": Demo(phrase("Walking, six muscles"), walking),
+    "walk": Demo(phrase("Walking, six muscles"), walking, "gait"),
+    "symmetry": Demo(phrase("Knee extension, left and right"), clinic.knees, "symmetry"),
+    "endurance": Demo(phrase("Back endurance hold"), clinic.back_hold, "endurance"),
+    "onset": Demo(phrase("Stepping up on a cue"), clinic.step_ups, "onset"),
+    "flexion-relaxation": Demo(phrase("Bending forward"), clinic.bending, "flexion-relaxation"),
+    "pelvic-floor": Demo(phrase("Pelvic floor protocol"), clinic.glazer, "pelvic-floor"),
+    "jaw": Demo(phrase("Clenching the teeth"), clinic.clenching, "jaw"),
     "hold": Demo(phrase("Sustained hold with fatigue"), hold),
     "cycling": Demo(phrase("Cycling with a trigger"), cycling),
     "gestures": Demo(phrase("Labelled hand gestures"), gestures),

@@ -24,6 +24,8 @@ class Phase:
     rest_s: float = 0.0
     """After each repeat."""
     is_optional: bool = False
+    spellings: str = ""
+    """What else a file may call it: a pattern, of lower-case words without accents."""
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from emgstudio.core.review.tracks import Gait, State, Track
+from emgstudio.core.review.tracks import State, Track
 from emgstudio.core.signal.recording import Channel, Recording
 
 PIECES, PIECE_SIZE = 8, 2048
@@ -96,17 +96,25 @@ def fit(
             tracks.append(track.stale() if is_answered else track)
     known = {track.key for track in tracks}
     tracks += [track for track in fresh.values() if track.key not in known]
-    return replace(state, tracks=tuple(tracks), gait=_on_its_samples(state, fresh)), lost
+    return replace(_on_its_samples(state, fresh), tracks=tuple(tracks)), lost
 
 
-def _on_its_samples(state: State, fresh: dict[str, Track]) -> Gait:
-    """Foot events are stored in seconds, so a corrected rate moves them as it does the bursts."""
+def _on_its_samples(state: State, fresh: dict[str, Track]) -> State:
+    """Foot events and phases are in seconds, so a corrected rate moves them as it does bursts."""
     muscle = next((track for track in state.analysed() if track.key in fresh), None)
-    if not (muscle and state.gait.footfalls) or muscle.rate_hz == fresh[muscle.key].rate_hz:
-        return state.gait
+    if not muscle or muscle.rate_hz == fresh[muscle.key].rate_hz:
+        return state
     slower = muscle.rate_hz / fresh[muscle.key].rate_hz
-    moved = (replace(one, time_s=one.time_s * slower) for one in state.gait.footfalls)
-    return replace(state.gait, footfalls=tuple(moved))
+    footfalls, phases = state.gait.footfalls, state.assessment.phases
+    footfalls = footfalls and tuple(replace(f, time_s=f.time_s * slower) for f in footfalls)
+    phases = phases and tuple(
+        replace(p, time_s=p.time_s * slower, duration_s=p.duration_s * slower) for p in phases
+    )
+    return replace(
+        state,
+        gait=replace(state.gait, footfalls=footfalls),
+        assessment=replace(state.assessment, phases=phases),
+    )
 
 
 def _refreshed(track: Track, fresh: Track, then: str, now: str, is_answered: bool) -> Track:

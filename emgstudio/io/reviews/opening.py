@@ -22,8 +22,10 @@ from emgstudio.core.review.review import PROGRAMS, Review
 from emgstudio.core.review.tracks import MOVEMENTS, State, Track
 from emgstudio.core.signal.recording import Recording
 from emgstudio.core.signal.second_recording import join
-from emgstudio.core.simulation.demos import simulate
+from emgstudio.core.simulation.demos import DEMOS, simulate
 from emgstudio.core.study.study import Study
+from emgstudio.core.tasks.assessing import with_task
+from emgstudio.core.tasks.task import TASKS
 from emgstudio.io.recordings.reading import read_recording
 from emgstudio.io.recordings.source.answers import Answers
 from emgstudio.io.recordings.source.reader import Preview
@@ -100,6 +102,7 @@ class Opened:
         )
         own = self.review.state
         state = State(tuple(tracks), own.events, event_names=own.event_names, gait=own.gait)
+        state = replace(state, assessment=own.assessment)
         start = Saved(self.parts, self.signatures, state, rater=name)
         return Request(self.parts[0].path, rater=name, start=start)
 
@@ -167,6 +170,8 @@ def open_reviewed(
         parts.append(part)
     signatures = {channel.name: signature(channel) for channel in recording.channels}
     review = _review(recording, signatures, found, changed, answers)
+    if path.startswith(SIMULATION) and not saved and DEMOS[_simulation(path)[0]].task in TASKS:
+        review.state = with_task(review.state, DEMOS[_simulation(path)[0]].task)
     review.who = request.who
     if saved and request.answers and answers != saved.parts[0].answers:
         review.note(phrase("Change how the file is read"))  # so that a batch does not undo it
@@ -295,10 +300,14 @@ def _read(
 ) -> Recording:
     if not path.startswith(SIMULATION):
         return read_recording(path, answers, progress, preview)
-    kind, _, query = path.removeprefix(SIMULATION).partition("?")
-    values: dict[str, object] = dict(parse_qsl(query))
+    kind, values = _simulation(path)
     seed = str(values.pop("seed", 0))
     return simulate(kind, int(seed) if seed.isdecimal() else -1, values).recording
+
+
+def _simulation(path: str) -> tuple[str, dict[str, object]]:
+    kind, _, query = path.removeprefix(SIMULATION).partition("?")
+    return kind, dict(parse_qsl(query))
 
 
 def _review(

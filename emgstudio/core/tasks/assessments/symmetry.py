@@ -1,0 +1,175 @@
+"""The same muscle on the left and on the right, in a full effort."""
+
+from collections.abc import Sequence
+
+from emgstudio.core.analysis.gait_timing import Visit
+from emgstudio.core.analysis.symmetry import side_pairs
+from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.results.result import Chart
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.recording import Event
+from emgstudio.core.study.study import Study
+from emgstudio.core.tasks import charts, wording
+from emgstudio.core.tasks.activity import as_phase, strong_efforts
+from emgstudio.core.tasks.amplitudes import peak
+from emgstudio.core.tasks.sheet import Sheet, Taken
+from emgstudio.core.tasks.task import TASKS, Assessed, Need, Phase, Task
+
+IDLE_SHARE = 0.3  # of a side's own strongest effort
+
+
+def _propose(study: Study) -> list[Event]:
+    muscles = study.state.analysed()
+    paired = [track for pair in side_pairs(muscles) for track in pair]
+    return [as_phase("effort", span) for span in strong_efforts(study, paired or muscles)]
+
+
+def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
+    sheet, muscles = Sheet(study, TASK, phases), study.state.analysed()
+    sheet.name_what_is_missing()
+    efforts, pairs = sheet.of("effort"), side_pairs(muscles)
+    own: dict[str, list[Event]] = {}
+    for pair in pairs:
+        own |= _in_turns(study, pair, efforts)
+    if own:
+        sheet.notes.append(tr("The sides worked in turn, so each is measured in its own efforts."))
+    peaks = {
+        t.key: sheet.amplitude("peak", tr("Peak amplitude"), t, peak, own.get(t.key, efforts))
+        for t in (muscles if efforts else ())
+    }
+    paired = {track.key for pair in pairs for track in pair}
+    if lone := ", ".join(track.setup.title for track in muscles if track.key not in paired):
+        text = tr("The same muscle on the other side is missing for: {names}.", names=lone)
+        sheet.missing.append(text)
+    sheet.need_something()
+    rows = []
+    for left, right in pairs:
+        both = peaks[left.key], peaks[right.key]
+        ratio = _compare(sheet, *both, is_in_step=left.key not in own)
+        cells = (wording.cell(one.measure if one else None, True) for one in (*both, ratio))
+        rows.append([both[0].measure.subject, *cells])
+    for one in (peaks[track.key].measure for track in muscles if track.key not in paired):
+        cells = (wording.cell(one if (one.side == "right") == n else None, True) for n in (0, 1))
+        rows += [[one.subject, *cells, "–"]] if one.side else []
+    table = [[tr("Muscle"), tr("Left"), tr("Right"), _heading(study)], *rows]
+    if not pairs:
+        each = ([wording.whose(p.measure), wording.cell(p.measure, True)] for p in peaks.values())
+        table = [[tr("Muscle"), tr("Peak amplitude")], *each]
+    limb = tr("The 90% mark for limb symmetry comes from strength and hop tests, not from EMG.")
+    return sheet.assessed(
+        _sentences(sheet),
+        [_chart(sheet), charts.course(sheet, muscles)],
+        table,
+        tr(wording.AMPLITUDES),
+        [tr(wording.NOT_STRENGTH), limb],
+    )
+
+
+def _in_turns(study: Study, pair: Sequence[Track], efforts: list[Event]) -> dict[str, list[Event]]:
+    """Each side's own efforts, if each is idle in some while the other works."""
+    own = {}
+    for track in pair:
+        peaks = [peak(study, track, effort) for effort in efforts]
+        least = IDLE_SHARE * max((value for value in peaks if value > 0), default=0)
+        own[track.key] = [e for e, value in zip(efforts, peaks, strict=True) if not value < least]
+    left, right = map(set, own.values())
+    return own if left - right and right - left else {}
+
+
+def _compare(sheet: Sheet, left: Taken, right: Taken, is_in_step: bool) -> Taken | None:
+    """Returns the ratio that leads."""
+    tracks = (*left.tracks, *right.tracks)
+    if not (scale := sheet.common_scale(tracks)):
+        return None
+    (of_left, of_right), basis = scale
+    flags = sheet.reference_flags(tracks) if basis != "signal" else []
+    affected = sheet.study.state.assessment.affected
+
+    def right_to_left(a: float, b: float) -> float:
+        return 100 * (b / of_right) / (a / of_left)
+
+    def left_to_right(a: float, b: float) -> float:
+        return 100 * (a / of_left) / (b / of_right)
+
+    ratios = [("right_to_left_percent", tr("Right as a share of left"), right_to_left, basis)]
+    if affected:
+        formula = right_to_left if affected == "right" else left_to_right
+        title = tr("Affected as a share of unaffected")
+        ratios.append(("affected_to_unaffected_percent", title, formula, f"{basis} {affected}"))
+    for name, title, formula, basis in ratios:
+        is_main = name == ratios[-1][0]
+        found = sheet.derived(
+            name,
+            title,
+            "%",
+            [left, right],
+            formula,
+            is_in_step,
+            flags,
+            basis=basis,
+            is_main=is_main,
+        )
+    return found
+
+
+def _heading(study: Study) -> str:
+    return tr("L / R") if study.state.assessment.affected == "left" else tr("R / L")
+
+
+def _sentences(sheet: Sheet) -> list[str]:
+    affected = sheet.study.state.assessment.affected
+    name = "affected_to_unaffected_percent" if affected else "right_to_left_percent"
+    ratios = [one.measure for one in sheet.named(name)]
+    peaks = [one.measure for one in sheet.named("peak")]
+    count = tr("Efforts measured: {count}.", count=len(sheet.of("effort")))
+    if not ratios:
+        return [tr("Peak amplitude: {values}.", values=wording.listed(peaks)), count]
+    text = {
+        "": phrase("The right side's peak as a share of the left's: {values}."),
+        "left": phrase("The affected left side's peak as a share of the right's: {values}."),
+        "right": phrase("The affected right side's peak as a share of the left's: {values}."),
+    }[affected]
+    of_mvc = ", ".join(one.subject for one in ratios if not one.basis.startswith("signal"))
+    basis = (
+        tr("Each side is taken as a share of its own MVC in: {names}.", names=of_mvc)
+        if of_mvc
+        else tr("The sides are compared as recorded, without an MVC.")
+    )
+    return [tr(text, values=wording.listed(ratios)), basis, count]
+
+
+def _chart(sheet: Sheet) -> Chart:
+    ratios = sheet.named("right_to_left_percent")
+    is_of_mvc = ratios and all(one.measure.basis != "signal" for one in ratios)
+    peaks = [one.measure for one in sheet.named("peak_percent" if is_of_mvc else "peak")]
+    peaks = [one for one in peaks if one.unit == peaks[0].unit]
+    return charts.bars(tr("Peak amplitude"), peaks[0].unit, peaks)
+
+
+TASK = TASKS.add(
+    Task(
+        "symmetry",
+        10,
+        phrase("Left and right"),
+        phrase(
+            "Put electrodes on the same muscle of both sides, at mirrored places along its fibres. "
+            "Ask for three full efforts of about five seconds, with a rest between them."
+        ),
+        "lifts",
+        "symmetry",
+        (Need("", "left"), Need("", "right")),
+        (
+            Phase(
+                "effort",
+                phrase("Effort"),
+                phrase("Push as hard as you can"),
+                5.0,
+                3,
+                10.0,
+                spellings="efforts|esforcos?|contraction|contracao|mvi?c|ci?vm",
+            ),
+        ),
+        _propose,
+        _measure,
+    )
+)
