@@ -126,6 +126,7 @@ class Driver:
             session.traces.jobs.is_idle
             and session.traces.previews.jobs.is_idle
             and self.document.jobs.is_idle
+            and not session.proposals.is_busy
             and not (pending or saving or (pane and pane.isVisible() and pane.is_busy))
         )
 

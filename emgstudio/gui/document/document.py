@@ -12,11 +12,15 @@ from emgstudio.core.foundation.errors import EmgStudioError
 from emgstudio.core.foundation.progress import Progress
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.gait.steps import footfalls_of
+from emgstudio.core.review.phase_edits import Edited, with_phases
 from emgstudio.core.review.review import Review
 from emgstudio.core.review.tracks import State, Track
 from emgstudio.core.signal.bursts import Burst, Finding
 from emgstudio.core.signal.motion import Footfall
+from emgstudio.core.signal.recording import Event
 from emgstudio.core.study.study import Study
+from emgstudio.core.tasks.assessing import phase_source
+from emgstudio.core.tasks.task import TASKS, Task
 from emgstudio.gui.kit.jobs import Jobs
 from emgstudio.io.reviews.opening import Opened
 
@@ -34,6 +38,7 @@ class Selection:
     suggestion: Finding | None = None
     span_s: tuple[float, float] | None = None
     footfall: Footfall | None = None
+    phase: Event | None = None
 
 
 class Document(QObject):
@@ -46,6 +51,8 @@ class Document(QObject):
     wanted = Signal(str, float, float, bool)
     """Show a channel from one time to another; the flag asks to zoom to fit."""
     compared = Signal()
+    proposed = Signal()
+    """A proposal of phases has come in."""
     asked = Signal(str)
     """Run one of the window's actions, by name."""
     reopen = Signal(object, str)
@@ -62,6 +69,8 @@ class Document(QObject):
         self.selection = Selection(self._first_key())
         self.comparison: dict[str, dict[str, list[tuple[int, int]]]] = {}
         """Other sets of bursts to draw under each channel's own: spans by track key, by name."""
+        self._proposal: tuple[str, tuple[Event, ...]] = "", ()
+        """The latest, or the file's own, with its task's name. It stays until the next is ready."""
 
     @property
     def state(self) -> State:
@@ -80,8 +89,35 @@ class Document(QObject):
         return None if self.selection.current is None else self.track.burst(self.selection.current)
 
     @property
+    def task(self) -> Task | None:
+        name = self.state.assessment.task
+        return TASKS[name] if name and name in TASKS else None
+
+    @property
+    def phases(self) -> tuple[Event, ...]:
+        """The task's, as they are shown."""
+        if task := self.task:
+            if (own := self.state.assessment.phases) is not None:
+                return own
+            if self._proposal[0] == task.name:
+                return self._proposal[1]
+        return ()
+
+    @property
+    def is_proposing(self) -> bool:
+        """Whether the task has phases that neither the user nor the file has marked."""
+        return (task := self.task) is not None and phase_source(self.study, task) == "proposed"
+
+    @property
+    def awaits_proposal(self) -> bool:
+        own = self.state.assessment
+        return own.phases is None and self._proposal[0] != own.task
+
+    @property
     def selected_time_s(self) -> float | None:
-        """The middle of the selected span, or the selected burst's onset."""
+        """The middle of the selected span, or the start of the selected burst or phase."""
+        if phase := self.selection.phase:
+            return phase.time_s
         if span_s := self.selection.span_s:
             return sum(span_s) / 2
         return burst.start / self.track.rate_hz if (burst := self.burst) else None
@@ -123,6 +159,18 @@ class Document(QObject):
     def take_detection(self, key: str, detection: Detection) -> None:
         self.review.take_detection(key, detection)
         self._announce()
+
+    def take_proposal(self, phases: Iterable[Event]) -> None:
+        self._proposal = self.state.assessment.task, tuple(phases)
+        if self.selection.phase and self.selection.phase not in self.phases:
+            self.select(self.selection.key)
+        self.proposed.emit()
+
+    def correct_phases(self, action: str, edited: Edited, gesture: object = None) -> None:
+        """The selection follows at once, so that a box in which it is typed keeps the focus."""
+        self.selection = Selection(self.selection.key, phase=edited.phase)
+        self.apply(action, with_phases(self.state, edited.phases), gesture)
+        self.selected.emit()
 
     def compare(self, comparison: dict[str, dict[str, list[tuple[int, int]]]]) -> None:
         if comparison or self.comparison:
@@ -172,6 +220,7 @@ class Document(QObject):
             footfall=old.footfall
             if old.footfall and old.footfall in footfalls_of(self.study)
             else None,
+            phase=old.phase if old.phase and old.phase in self.phases else None,
         )
         self.changed.emit()
         if self.selection != old:

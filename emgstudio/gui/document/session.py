@@ -11,6 +11,8 @@ from emgstudio.core.signal.recording import UNKNOWN_UNIT
 from emgstudio.gui.document.autosave import Autosave
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.muscle_memory import MuscleMemory
+from emgstudio.gui.document.opening_task import take_likely_task
+from emgstudio.gui.document.phase_proposals import PhaseProposals
 from emgstudio.gui.document.reviewer import sign_in
 from emgstudio.gui.document.traces import Traces
 from emgstudio.gui.document.view import View
@@ -28,6 +30,7 @@ class Session(QObject):
         super().__init__(parent)
         recording = opened.study.recording
         sign_in(opened)
+        take_likely_task(opened)
         self.document = Document(opened, self)
         self.view = View(
             recording.duration_s,
@@ -37,6 +40,8 @@ class Session(QObject):
         )
         self.traces = Traces(self.document, self.view)
         self.autosave = Autosave(self.document)
+        self.proposals = PhaseProposals(self.document)
+        self.view.frame(self.document.task)
         self.notices: list[str] = []
         """What is on the banner."""
         self.muscles = MuscleMemory(self.document)
@@ -86,6 +91,7 @@ class Session(QObject):
             self.told.emit()
 
     def close(self) -> None:
+        self.proposals.stop()
         for part in (
             self.autosave,
             self.traces.jobs,

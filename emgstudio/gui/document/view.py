@@ -3,11 +3,13 @@
 from PySide6.QtCore import QObject, Signal
 
 from emgstudio.core.review.tracks import Cycles
+from emgstudio.core.tasks.task import Task
 
 # The longest recording that opens whole, and how much of a longer one shows, in seconds.
 # Several muscles mostly mean gait or pedalling, whose bursts are short and many.
 OPENING_S, OPENING_SEVERAL_S = (150.0, 30.0), (20.0, 12.0)
 FEWEST_SAMPLES_IN_VIEW = 12
+LONGEST_TASK_S = 900.0
 
 
 class View(QObject):
@@ -35,6 +37,8 @@ class View(QObject):
         """What the user chose to line the rows up by."""
         self.marks_steps = False
         """Whether there is room for foot contacts even if none was found."""
+        self.has_shown_task = False
+        """Whether it has opened on its task, so that a change of theme does not go back there."""
         self.sets_all = True
         """Whether a change of detection goes to all muscles, or to the current one alone."""
         self.gains: dict[str, float] = {}
@@ -58,6 +62,11 @@ class View(QObject):
         if (start_s, length_s) != (self.start_s, self.length_s):
             self.start_s, self.length_s = start_s, length_s
             self.moved.emit()
+
+    def frame(self, task: Task | None) -> None:
+        """Phases that last are checked against the whole recording."""
+        if task and any(phase.duration_s for phase in task.phases):
+            self.show(0, LONGEST_TASK_S)
 
     def pan(self, share: float) -> None:
         self.show(self.start_s + share * self.length_s, self.length_s)

@@ -14,13 +14,15 @@ from PySide6.QtWidgets import (
 )
 
 from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.phase_edits import stop_of
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.view import View
-from emgstudio.gui.kit.fields import NumberBox
+from emgstudio.gui.kit.fields import Chooser, NumberBox
 from emgstudio.gui.kit.theme import colours
 from emgstudio.gui.kit.widgets import action_button, holder, label, row, tip
 from emgstudio.gui.painting.glyphs import doubt_text
 from emgstudio.gui.viewer.foot_edits import footfall_title
+from emgstudio.gui.viewer.phase_corrections import PhaseCorrections
 
 
 class EditBar(QWidget):
@@ -29,7 +31,9 @@ class EditBar(QWidget):
     ) -> None:
         super().__init__()
         self._document, self._view, self._viewer = document, view, viewer
+        self._phases = PhaseCorrections(document, view)
         self._typing = object()
+        self.phase = Chooser(tr("Phase"), chosen=self._rename_phase, width=12)
         self.onset, self.offset = (
             NumberBox(name, 0, 1e7, unit="s", step=0.005) for name in (tr("Onset"), tr("Offset"))
         )
@@ -55,7 +59,13 @@ class EditBar(QWidget):
         )
         self.doubt.setStyleSheet(f"color: {colours().warning}")
         self._hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self._times = holder(row(tr("Onset"), self.onset, tr("Offset"), self.offset))
+        self._offset = holder(row(tr("Offset"), self.offset))
+        self._times = holder(row(tr("Onset"), self.onset, self._offset))
+        self._add_phase = action_button(actions["add_phase"], True)
+        self._accept_phases = action_button(actions["accept_phases"], True)
+        self._phase_tools = holder(
+            row(*(action_button(actions[name]) for name in ("propose_phases", "delete")))
+        )
         self._words = holder(row(self.label, self.note))
         self._verdicts = holder(
             row(*(action_button(actions[name], True) for name in ("accept", "reject")))
@@ -70,13 +80,21 @@ class EditBar(QWidget):
             action_button(actions["previous"]),
             action_button(actions["next"]),
             self._title,
+            self.phase,
             self._times,
             margin=3,
         )
         layout.addWidget(self.doubt)
         layout.addWidget(self._words, 1)
         layout.addWidget(self._hint, 1)
-        for group in (self._span, self._verdicts, self._tools):
+        for group in (
+            self._span,
+            self._add_phase,
+            self._accept_phases,
+            self._phase_tools,
+            self._verdicts,
+            self._tools,
+        ):
             layout.addWidget(group)
         self.setLayout(layout)
         self.setFixedHeight(
@@ -87,11 +105,16 @@ class EditBar(QWidget):
         if isinstance(application := QApplication.instance(), QApplication):
             application.focusChanged.connect(self._offer_labels)
         document.changed.connect(self._show)
+        document.proposed.connect(self._show)
         view.changed.connect(self._show)
         document.selected.connect(self._show_new)
         self._show_new()
 
     def focus(self, name: str) -> None:
+        if name == "label" and self._document.selection.phase:
+            self.phase.setFocus()
+            self.phase.showPopup()
+            return
         field = getattr(self, name)
         field.setFocus()
         field.selectAll()
@@ -111,8 +134,16 @@ class EditBar(QWidget):
         burst = self._document.burst
         count, span_s = len(selection.ids), selection.span_s
         blind = self._view.is_rating_blind
+        phase, task = selection.phase, self._document.task
+        is_proposed = self._document.is_proposing and bool(self._document.phases)
+        is_idle = not (count or span_s or selection.suggestion or selection.footfall)
         shown = {
-            self._times: count == 1 and not span_s and not blind,
+            self._times: bool(phase or (count == 1 and not span_s)) and not blind,
+            self._offset: not phase or bool(phase.duration_s),
+            self.phase: bool(phase),
+            self._phase_tools: bool(phase),
+            self._add_phase: bool(span_s and task and task.phases),
+            self._accept_phases: is_proposed and is_idle and not self._view.is_stacked,
             self.doubt: bool(count == 1 and burst and burst.is_doubtful),
             self._words: count > 0 and not blind,
             self._span: bool(span_s),
@@ -129,7 +160,14 @@ class EditBar(QWidget):
             "Click a burst to correct it, or drag on the signal to draw one. Shift+drag "
             "selects a span."
         )
-        if span_s:
+        if is_proposed and not self._view.is_stacked:
+            hint = tr("The phases above the signal are proposed. Drag them right, or accept them.")
+        if phase:
+            phases = self._document.phases
+            title = tr("{number} of {count}", number=phases.index(phase) + 1, count=len(phases))
+            hint = ""
+            self._show_phase()
+        elif span_s:
             title = tr("{start:.3f}–{stop:.3f} s", start=span_s[0], stop=span_s[1])
             hint = ""
         elif count > 1:
@@ -170,8 +208,35 @@ class EditBar(QWidget):
             self.onset.show_value(round(burst.start / track.rate_hz, decimals))
             self.offset.show_value(round(burst.stop / track.rate_hz, decimals))
 
+    def _show_phase(self) -> None:
+        """An instant can be renamed only to an instant, and one that lasts likewise."""
+        phase, task = self._document.selection.phase, self._document.task
+        if phase and task:
+            alike = {
+                kind.name: tr(kind.title)
+                for kind in task.phases
+                if kind.name == phase.label or bool(kind.duration_s) == bool(phase.duration_s)
+            }
+            self.phase.offer(
+                {phase.label: phase.label} | alike if phase.label not in alike else alike,
+                phase.label,
+            )
+            self.onset.show_value(round(phase.time_s, 4))
+            self.offset.show_value(round(stop_of(phase), 4))
+
+    def _rename_phase(self, name: str) -> None:
+        self._phases.rename(name)
+        self._viewer.setFocus()
+
     def _times_typed(self) -> None:
         document, burst, track = self._document, self._document.burst, self._document.track
+        if phase := document.selection.phase:
+            start_s, stop_s = self.onset.value(), self.offset.value()
+            if phase.duration_s and stop_s <= start_s:
+                document.said.emit(tr("The onset must come before the offset."))
+            else:
+                self._phases.move_edges(start_s, stop_s)
+            self._show()
         if burst is None:
             return
         start, stop = (round(box.value() * track.rate_hz) for box in (self.onset, self.offset))

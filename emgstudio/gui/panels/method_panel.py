@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAction, QEnterEvent
 from PySide6.QtWidgets import QApplication, QToolButton, QWidget
 
@@ -35,11 +35,18 @@ from emgstudio.gui.kit.widgets import (
 from emgstudio.io.storage.user_presets import save_preset, user_presets
 
 CLEANING_SHOWN = ("low_hz", "high_hz", "mains", "heartbeat")
+TASKLESS_PRESETS = ("lifts",)
+"""The others are reached by choosing their task."""
+
+
+def with_preset(settings: Settings, name: str) -> Settings:
+    """The preset's detection and band, with the rest of the cleaning as it is."""
+    preset = PRESETS[name].settings
+    band = {"low_hz": preset.cleaning.low_hz, "high_hz": preset.cleaning.high_hz}
+    return replace(preset, cleaning=settings.cleaning.changed(**band))
 
 
 class MethodPanel(QWidget):
-    task_chosen = Signal(str)
-
     def __init__(self, document: Document, traces: Traces, actions: Mapping[str, QAction]) -> None:
         super().__init__()
         self._document, self._traces = document, traces
@@ -52,7 +59,7 @@ class MethodPanel(QWidget):
             application.focusChanged.connect(self._get_ready_soon)
         traces.view.moved.connect(self._get_ready_soon)
         self.scope = Chooser(tr("Apply to"), chosen=self._use_scope)
-        self.preset = Chooser(tr("Task"), chosen=self._use_preset)
+        self.preset = Chooser(tr("Preset"), chosen=self._use_preset)
         self.method = Chooser(
             tr("Method"), chosen=lambda name: self._apply(lambda s: s.with_method(name))
         )
@@ -99,7 +106,7 @@ class MethodPanel(QWidget):
             column(
                 form(
                     (tr("Apply to"), self.scope),
-                    (tr("Task"), self.preset),
+                    (tr("Preset"), self.preset),
                     (tr("Method"), self.method),
                 ),
                 self._conditioner_row,
@@ -189,6 +196,10 @@ class MethodPanel(QWidget):
         track = self._document.track
         return presets_of(track.settings) | ({} if track.is_lane else PRESETS)
 
+    def _task_preset(self) -> str:
+        task = self._document.task
+        return task.preset if task else "general"
+
     def _presets(self) -> dict[tuple[bool, str], Settings]:
         own = {} if self._document.track.is_lane else self._own_presets
         return {(False, n): p.settings for n, p in self._built_in().items()} | {
@@ -199,13 +210,10 @@ class MethodPanel(QWidget):
         if key not in self._presets() or key is None:
             return
         preset, (own, name) = self._presets()[key], key
-        band = {"low_hz": preset.cleaning.low_hz, "high_hz": preset.cleaning.high_hz}
-        if name not in PRESETS:  # only a task has a band of its own
-            band = {}
-        self._apply(
-            lambda s: preset if own else replace(preset, cleaning=s.cleaning.changed(**band))
-        )
-        self.task_chosen.emit("" if own else name)
+        if name in PRESETS and not own:  # only these have a band of their own
+            self._apply(lambda s: with_preset(s, name))
+        else:
+            self._apply(lambda s: preset if own else replace(preset, cleaning=s.cleaning))
 
     def _use_everywhere(self) -> None:
         settings = self._document.track.settings
@@ -241,6 +249,7 @@ class MethodPanel(QWidget):
             track.setup,
             track.settings,
             self.scope.key,
+            self._task_preset(),
             [(t.setup.title, t.settings) for t in muscles],
         )
         if showing == self._showing:
@@ -301,11 +310,14 @@ class MethodPanel(QWidget):
             if (p.name, p.method) == (settings.name, settings.method)
             and (p.conditioner == settings.conditioner or not p.method.usual_conditioner)
         ]
-        same.sort(key=lambda key: (key != self.preset.key, not key[0]))
+        of_task = False, self._task_preset()
+        chosen = self.preset.key if self.preset.key and self.preset.key[1] not in PRESETS else None
+        same.sort(key=lambda key: (key != chosen, not key[0], key != of_task))
         key = next(iter(same), ())
-        titles: dict[object, str] = {
-            (own, name): name if own else tr(built_in[name].title) for own, name in presets
-        }
+        titles: dict[object, str] = {of_task: tr("As for the task")} if of_task in presets else {}
+        for own, name in presets:
+            if own or name not in PRESETS or name in TASKLESS_PRESETS or (own, name) == key:
+                titles.setdefault((own, name), name if own else tr(built_in[name].title))
         self.preset.offer(titles if same else {(): tr("Custom")} | titles, key)
         self.preset.setToolTip(tip(tr(built_in[key[1]].help) if key and not key[0] else ""))
         self._forget.setVisible(bool(key and key[0]))

@@ -12,11 +12,14 @@ from emgstudio.core.review.muscle_setups import (
     open_choices,
     with_assignments,
 )
+from emgstudio.core.review.tracks import State
 from emgstudio.core.signal.recording import SIDES
+from emgstudio.core.tasks.needs import need_title, unmet
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.kit.fields import Chooser
 from emgstudio.gui.kit.prompts import Dialog
 from emgstudio.gui.kit.widgets import button, column, label, menu_text, row, scrolling
+from emgstudio.gui.painting.electrodes import electrode_drawing
 from emgstudio.gui.panels.muscle_box import MuscleBox
 
 _OTHER_SIDE = {"left": "right", "right": "left"}
@@ -36,6 +39,11 @@ class SheetRow:
     @property
     def assignment(self) -> Assignment:
         self.box.take_typed()
+        return self.taken
+
+    @property
+    def taken(self) -> Assignment:
+        """Without what is still being typed."""
         return Assignment(self.muscle, self.side.key, not self.shown.isChecked())
 
     def show(self, assignment: Assignment) -> None:
@@ -64,6 +72,8 @@ class MuscleSheet(Dialog):
             one = self.rows[key] = SheetRow(state.track(key).setup.name, choices.get(key, ()), box)
             one.show(offered.get(key, own))
             one.box.entered.connect(lambda number=number: self._go_to(number + 1))
+            for signal in (one.box.chosen, one.side.activated, one.shown.clicked):
+                signal.connect(self._show_wanted)
             for place, widget in enumerate((one.shown, one.box, one.side)):
                 grid.addWidget(widget, number, place)
         self._area = scrolling(column(grid, None))
@@ -78,17 +88,40 @@ class MuscleSheet(Dialog):
             else tr('Type a muscle with its side, such as "r tib ant". Enter goes on to the next.')
         )
         self._remark = label(wrap=True, faint=True)
-        self.lay_out(tr("OK"), label(about, wrap=True), self._area, row(self.mirror, self._remark))
-        self.resize(580, min(TALLEST, grid.sizeHint().height()) + 130)
+        self.wanted = label(wrap=True)
+        sheet = row(column(label(about, wrap=True), self._area, row(self.mirror, self._remark)))
+        sheet.setStretch(0, 1)
+        width, height = 580, min(TALLEST, grid.sizeHint().height()) + 130
+        if task := document.task:
+            drawing = electrode_drawing(task)
+            self.wanted.setFixedWidth(drawing.width())
+            sheet.addSpacing(10)
+            sheet.addLayout(column(drawing, self.wanted, None))
+            width += drawing.width() + 20
+            self._show_wanted()
+        self.lay_out(tr("OK"), sheet)
+        self.resize(width, height)
         unnamed = (n for n, (k, r) in enumerate(self.rows.items()) if k in choices or not r.muscle)
         self._go_to(len(self.rows) if offered else next(unnamed, 0))
 
     def accept(self) -> None:
         given = {key: one.assignment for key, one in self.rows.items()}
-        state = with_assignments(self._document.state, given).with_sides_together()
         if given != assignments(self._document.state):
-            self._document.apply(phrase("Name the muscles"), state)
+            self._document.apply(phrase("Name the muscles"), self._state().with_sides_together())
         super().accept()
+
+    def _state(self) -> State:
+        return with_assignments(self._document.state, {k: r.taken for k, r in self.rows.items()})
+
+    def _show_wanted(self) -> None:
+        if task := self._document.task:
+            lacking = unmet(self._state().analysed(), task.needs)
+            lines = [
+                tr("“{task}” uses:", task=tr(task.title)),
+                *(f"{'○' if need in lacking else '✓'} {need_title(need)}" for need in task.needs),
+            ]
+            ending = [tr("You can go on without: the rest is still measured.")] * bool(lacking)
+            self.wanted.setText("\n".join([*lines, *ending]) if task.needs else "")
 
     def _go_to(self, number: int) -> None:
         boxes = [one.box for one in list(self.rows.values())[number:] if one.shown.isChecked()]
@@ -106,6 +139,7 @@ class MuscleSheet(Dialog):
         empty = [one for one, own in rows if not own.muscle]
         for one, (muscle, side) in zip(empty, missing, strict=False):
             one.show(Assignment(muscle, side))
+        self._show_wanted()
         self._remark.setText(
             "" if empty and missing else tr("First name one side, and leave the other empty.")
         )

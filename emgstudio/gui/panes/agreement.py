@@ -27,7 +27,6 @@ class AgreementPane(Pane):
     name = "agreement"
     rank = 110
     title = phrase("Compare raters")
-    always = False
 
     def build(self) -> None:
         opened = self.document.opened

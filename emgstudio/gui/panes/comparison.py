@@ -22,7 +22,6 @@ class ComparisonPane(Pane):
     name = "comparison"
     rank = 80
     title = phrase("Compare methods")
-    always = False
 
     def build(self) -> None:
         self.against = self.chooser(tr("Compare"), AGAINST)

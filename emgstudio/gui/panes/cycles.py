@@ -17,6 +17,7 @@ from emgstudio.gui.panes.pane import PANES, Analysis, Pane
 @PANES.add
 class CyclesPane(Pane):
     name, rank, title = "cycles", 40, phrase("Cycles")
+    tasks = ("", "gait")
 
     def build(self) -> None:
         self.source = Chooser(tr("Cycles start at"), chosen=self._choose, width=24)

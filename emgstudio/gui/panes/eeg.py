@@ -16,7 +16,6 @@ class EegPane(Pane):
     name = "eeg"
     rank = 100
     title = phrase("EEG")
-    always = False
 
     def build(self) -> None:
         self.eeg = self.chooser(tr("EEG channel"), width=8)

@@ -20,6 +20,7 @@ SHOWN = {
 @PANES.add
 class FatiguePane(Pane):
     name, rank, title = "fatigue", 20, phrase("Fatigue")
+    tasks = ("",)
 
     def build(self) -> None:
         self.per = self.chooser(tr("Measured over"), PER)

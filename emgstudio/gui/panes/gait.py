@@ -48,7 +48,7 @@ CORRECTED = "marked", ""
 
 @PANES.add
 class GaitPane(Pane):
-    name, rank, title, always = "gait", 39, phrase("Gait"), False
+    name, rank, title = "gait", 39, phrase("Gait")
 
     def build(self) -> None:
         self.view_of = self.chooser(tr("Show"), SHOWN, 17)

@@ -33,30 +33,53 @@ class LowerTabs(QTabWidget):
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.setMinimumHeight(60)
         self.addTab(table, tr("Bursts"))
-        for pane in (pane for pane in PANES if pane.always):
-            self._add(pane.name)
-        for number in range(self.count()):
-            for side in QTabBar.ButtonPosition:
-                if close := self.tabBar().tabButton(number, side):
-                    self.tabBar().setTabButton(number, side, None)
-                    close.deleteLater()
+        self._task: str | None = None
+        self._keep_open(0)
         self._table_options = holder(row(*map(_tick, table.actions())))
         self.setCornerWidget(self._table_options)
         self.currentChanged.connect(self._entered)
         self.tabCloseRequested.connect(self._close)
+        document.changed.connect(self._follow_task)
+        self._follow_task()
 
     @property
     def current_name(self) -> str:
         return self._names[self.currentIndex()]
 
     def show_pane(self, name: str) -> None:
+        if name == "task" and (task := self._document.task):
+            name = task.pane
         if name not in self._names:
             self._add(name)
         self.setCurrentIndex(self._names.index(name))
 
+    def _follow_task(self) -> None:
+        """Whoever was looking at a pane, as when undoing, then sees the new task's own."""
+        task, showed_pane = self._document.task, bool(self.current_name)
+        if (name := task.name if task else "") == self._task:
+            return
+        self._task = name
+        while self.count() > 1:
+            self._close(1)
+        own = [task.pane] if task else []
+        for pane in (*own, *(pane.name for pane in PANES if name in pane.tasks)):
+            self._add(pane)
+            self._keep_open(self.count() - 1)
+        if task and showed_pane:
+            self.show_pane(task.pane)
+
     def _add(self, name: str) -> None:
+        task = self._document.task
         self._names.append(name)
-        self.addTab(holder(column()), tr(PANES[name].title))
+        self.addTab(
+            holder(column()), tr(task.title if task and name == task.pane else PANES[name].title)
+        )
+
+    def _keep_open(self, number: int) -> None:
+        for side in QTabBar.ButtonPosition:
+            if close := self.tabBar().tabButton(number, side):
+                self.tabBar().setTabButton(number, side, None)
+                close.deleteLater()
 
     def _entered(self, number: int) -> None:
         name, page = self._names[number], self.widget(number)

@@ -36,7 +36,6 @@ class MovementsPane(Pane):
     name = "movements"
     rank = 90
     title = phrase("Movements")
-    always = False
 
     def build(self) -> None:
         self._others: list[Study] = []

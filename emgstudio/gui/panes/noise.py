@@ -15,6 +15,7 @@ from emgstudio.gui.panes.pane import PANES, Analysis, Pane
 @PANES.add
 class NoisePane(Pane):
     name, rank, title = "noise", 60, phrase("Noise")
+    tasks = ("",)
 
     def build(self) -> None:
         self.steps = ParameterForm(lambda key, _: key not in ("low_hz", "high_hz"))

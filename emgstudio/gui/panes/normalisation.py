@@ -31,6 +31,7 @@ class NormalisationPane(Pane):
     name = "normalisation"
     rank = 30
     title = phrase("Normalise")
+    tasks = ("", "symmetry")
 
     def build(self) -> None:
         self.kind = self.chooser(tr("Reference"), REFERENCES | {"": phrase("none")})

@@ -38,7 +38,6 @@ from emgstudio.io.storage.csv_text import csv_bytes
 Analysis = Callable[[Study], Result]
 SETTLE_MS = 120
 SHARE_OF_TIME = 0.2  # the most that a pane takes while edits keep coming, as in a drag
-TEXT_WIDTH = 320
 
 
 class Pane(QWidget):
@@ -47,8 +46,9 @@ class Pane(QWidget):
     name: ClassVar[str]
     rank: ClassVar[int]
     title: ClassVar[str]
-    always: ClassVar[bool] = True
-    """Whether it has a tab from the start, or only once it is chosen under Analyse."""
+    tasks: ClassVar[tuple[str, ...]] = ()
+    """Those, "" for General, in which it has a tab without being chosen under Analyse."""
+    text_width: ClassVar[int] = 320
 
     def __init__(self, document: Document, view: View) -> None:
         from emgstudio.gui.charts.charts import Charts  # pyqtgraph's widgets are slow to import
@@ -70,25 +70,26 @@ class Pane(QWidget):
         self.warning.setStyleSheet(f"color: {colours().warning}")
         self.warning.hide()
         self._table = QLabel(textFormat=Qt.TextFormat.RichText, wordWrap=True)
-        self.side = column()
-        self._words = scrolling(
+        self.side, self.under_table = column(), column()
+        self.words = scrolling(
             column(
                 self.warning,
                 self.summary,
                 self.side,
                 self._table,
+                self.under_table,
                 self._caption,
                 self.terms,
                 None,
                 margin=6,
             )
         )
-        self._words.setFixedWidth(TEXT_WIDTH)
-        self._stack = QStackedLayout()
+        self.words.setFixedWidth(self.text_width)
+        self.pages = QStackedLayout()
         self._message_page = scrolling(column(self.message))
         self._charts_page = scrolling(column(self.charts))
         for page in (self._message_page, self._charts_page):
-            self._stack.addWidget(page)
+            self.pages.addWidget(page)
         self._export = QPushButton(tr("Export"))
         self.exports = QMenu(self._export)
         self.exports.addAction(tr("Numbers (CSV)…"), self._save_numbers)
@@ -101,8 +102,8 @@ class Pane(QWidget):
         self._export.setMenu(self.exports)
         self._controls = row()
         body = QHBoxLayout()
-        body.addWidget(holder(self._stack), 1)
-        body.addWidget(self._words)
+        body.addWidget(holder(self.pages), 1)
+        body.addWidget(self.words)
         self.setLayout(column(row(self._controls, None, self._export), body, margin=4))
         self._timer = QTimer(self, singleShot=True, interval=SETTLE_MS)
         self._timer.timeout.connect(self._compute)
@@ -111,6 +112,10 @@ class Pane(QWidget):
         document.changed.connect(self.refresh)
         document.jobs.stopped.connect(self._stopped)
         document.selected.connect(self._selected)
+
+    @property
+    def export_name(self) -> str:
+        return self.name
 
     def build(self) -> None:
         """Add the controls."""
@@ -201,7 +206,7 @@ class Pane(QWidget):
             analysis = self.analysis()
         except EmgStudioError as error:
             self.document.jobs.cancel(("pane", self.name))
-            self._explain(error)
+            self.explain(error)
             return
         chosen = self.document.selection.key if muscle else None
         self.document.run(
@@ -209,29 +214,29 @@ class Pane(QWidget):
             lambda study, _: marked(analysis(study), study, chosen),
             self._show,
             tr(self.title),
-            self._explain,
+            self.explain,
         )
 
     def _stopped(self, slot: object) -> None:
         if slot == ("pane", self.name):
-            self._explain(EmgStudioError(tr("Stopped. Press F5 to carry on.")))
+            self.explain(EmgStudioError(tr("Stopped. Press F5 to carry on.")))
 
     def _waiting(self, text: str) -> None:
         self._export.setEnabled(False)
         if self.result is None and not self.message.text():
             self.message.setText(text)
 
-    def _explain(self, error: EmgStudioError) -> None:
+    def explain(self, error: EmgStudioError) -> None:
         self._show(None)
         self.message.setText(str(error))
 
     def _show(self, result: Result | None) -> None:
         self.result = result
         self._export.setEnabled(result is not None)
-        self._stack.setCurrentWidget(
+        self.pages.setCurrentWidget(
             self._charts_page if result and result.charts else self._message_page
         )
-        self._words.setVisible(result is not None or self.side.count() > 0)
+        self.words.setVisible(result is not None or self.side.count() > 0)
         self.warning.setText(result.warning if result else "")
         self.warning.setVisible(bool(self.warning.text()))
         self.summary.setText(result.summary if result else "")
@@ -265,7 +270,7 @@ class Pane(QWidget):
 
     def _save_numbers(self) -> None:
         if (result := self.result) and (
-            path := file_to_save(self, self.document.opened, self.name, ".csv")
+            path := file_to_save(self, self.document.opened, self.export_name, ".csv")
         ):
             with reporting_errors(self):
                 write_bytes(path, csv_bytes(result.rows, None, preferences.decimal_comma()))
@@ -275,7 +280,7 @@ class Pane(QWidget):
         from emgstudio.gui.charts.figure_files import save_figure
 
         if (result := self.result) and (
-            path := file_to_save(self, self.document.opened, self.name, suffix)
+            path := file_to_save(self, self.document.opened, self.export_name, suffix)
         ):
             simulated = (
                 tr("Simulated data") + ". " if self.document.study.recording.simulated else ""

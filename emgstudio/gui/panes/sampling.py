@@ -17,7 +17,6 @@ class SamplingPane(Pane):
     name = "sampling"
     rank = 70
     title = phrase("Variable-rate sampling")
-    always = False
 
     def build(self) -> None:
         self.length = NumberBox(tr("Window"), 2, 10_000, WINDOW_MS, "ms", step=10)

@@ -14,6 +14,7 @@ SCOPES = {"selection": phrase("The selection, or all bursts"), "all": phrase("Al
 @PANES.add
 class SpectrumPane(Pane):
     name, rank, title = "spectrum", 10, phrase("Spectrum")
+    tasks = ("", "endurance")
 
     def build(self) -> None:
         self.scope = self.chooser(tr("Spectrum of"), SCOPES)

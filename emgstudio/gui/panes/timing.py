@@ -18,6 +18,7 @@ QUESTIONS = {"delay": phrase("Onset delay from"), "together": phrase("Co-contrac
 @PANES.add
 class TimingPane(Pane):
     name, rank, title = "timing", 50, phrase("Timing")
+    tasks = ("",)
 
     def build(self) -> None:
         self.question = self.chooser(tr("Measure"), QUESTIONS)

@@ -157,11 +157,14 @@ class Menus(QObject):
                 menu.addAction(tr("None")).setEnabled(False)
         elif name == "demos":
             from emgstudio.core.simulation.demos import DEMOS
+            from emgstudio.core.tasks.task import TASKS
 
-            offer(
-                {f"simulation:{key}": tr(demo.title) for key, demo in DEMOS.items()},
-                shell.opener.open_path,
-            )
+            titles = {f"simulation:{key}": tr(demo.title) for key, demo in DEMOS.items()}
+            for task in TASKS:
+                path = f"simulation:{task.demo}"
+                offer({path: f"{tr(task.title)} – {titles.pop(path)}"}, shell.opener.open_path)
+            menu.addSeparator()
+            offer(titles, shell.opener.open_path)
         elif name == "modes":
             offer({key: tr(text) for key, text in MODES.items()}, self._show_mode, self.mode.key)
         else:

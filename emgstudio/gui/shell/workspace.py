@@ -1,8 +1,9 @@
 """The viewer and its panels, put together for one open recording."""
 
 from collections.abc import Mapping
+from functools import partial
 
-from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QSplitter, QStackedWidget, QTabWidget, QWidget
 
@@ -10,6 +11,7 @@ from emgstudio.core.foundation.text import tr
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.review.worklist import Tally, retally, tally
 from emgstudio.core.signal.recording import UNKNOWN_UNIT
+from emgstudio.core.tasks.assessing import unmet_needs
 from emgstudio.gui.dialogs.launcher import Launcher
 from emgstudio.gui.dialogs.repeat_dialog import RepeatDialog
 from emgstudio.gui.document.offers import Offers
@@ -17,7 +19,7 @@ from emgstudio.gui.document.session import Session
 from emgstudio.gui.document.view import View
 from emgstudio.gui.kit.banner import Banner
 from emgstudio.gui.kit.theme import colours
-from emgstudio.gui.kit.widgets import column, having, holder, row
+from emgstudio.gui.kit.widgets import column, having, holder, menu_text, row
 from emgstudio.gui.panels.burst_table import BurstTable
 from emgstudio.gui.panels.channel_panel import ChannelPanel
 from emgstudio.gui.panels.edit_bar import EditBar
@@ -25,7 +27,9 @@ from emgstudio.gui.panels.method_panel import MethodPanel
 from emgstudio.gui.panels.offer_button import OfferButton
 from emgstudio.gui.panels.quality_panel import QualityPanel
 from emgstudio.gui.panels.reading_banners import GainBanner
+from emgstudio.gui.panels.task_box import TaskBox
 from emgstudio.gui.panes.lower_tabs import LowerTabs
+from emgstudio.gui.panes.task_guide import show_guide
 from emgstudio.gui.stack.stack import Stack
 from emgstudio.gui.viewer.corrections import Corrections
 from emgstudio.gui.viewer.hits import Hit
@@ -53,6 +57,7 @@ CONTEXT: dict[str, list[str | None]] = {
     "suggestion": ["accept", "reject"],
     "span": ["exclude", "exclude_all", "add", "include"],
     "empty": ["add", "onset_here", "offset_here", None, "zoom_all", "one_channel"],
+    "phase": ["label", "times", "delete"],
 }
 
 
@@ -97,6 +102,7 @@ class Workspace(QWidget):
         self.method = MethodPanel(document, traces, actions)
         self.channels = ChannelPanel(document, actions, session.muscles)
         self.quality = QualityPanel(document, traces)
+        self.task = TaskBox(document, actions)
         self.side = having(QTabWidget(), documentMode=True, minimumWidth=230)
         self.side.tabBar().setAccessibleName(tr("Side panel"))
         for panel, title in (
@@ -123,13 +129,15 @@ class Workspace(QWidget):
         for signal in (
             document.changed,
             document.selected,
+            document.proposed,
             self.view.changed,
             session.autosave.changed,
         ):
             signal.connect(self.updated)
         session.autosave.changed.connect(self._show_failure)
         session.told.connect(self._show_notices)
-        self.method.task_chosen.connect(self._show_task)
+        self.task.chosen.connect(self._take_up_task)
+        self.viewer.phases.menu_wanted.connect(self._strip_menu)
         self.quality.counted.connect(self._count_faults)
         self.tabs.switched.connect(self._share_height)
         self.viewer.pointer.quality_wanted.connect(self._show_quality)
@@ -138,6 +146,9 @@ class Workspace(QWidget):
         self.gain.show_if_needed()
         self._show_notices()
         self._show_failure()
+        if document.task and not self.view.has_shown_task:
+            self.view.has_shown_task = True
+            QTimer.singleShot(0, self, lambda: self.show_pane("task"))  # the signal shows first
 
     def _lay_out(self) -> None:
         upper = column(self.alarm, self.gain, self.notices)
@@ -148,6 +159,7 @@ class Workspace(QWidget):
         upper.addWidget(self.edit_bar)
         upper.setSpacing(0)
         self._rows = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self._side_column = holder(column(self.task, self.side))
         across = QSplitter(childrenCollapsible=False)
         for splitter, main, other, sizes in (
             (
@@ -156,7 +168,7 @@ class Workspace(QWidget):
                 self.tabs,
                 [round(10000 * (1 - TABLE_SHARE)), round(10000 * TABLE_SHARE)],
             ),
-            (across, self._rows, self.side, [1000, SIDE_WIDTH]),
+            (across, self._rows, self._side_column, [1000, SIDE_WIDTH]),
         ):
             splitter.addWidget(main)
             splitter.addWidget(other)
@@ -172,15 +184,23 @@ class Workspace(QWidget):
         document = self.document
         selection = self.document.selection
         tracks = self.document.state.reviewed()
+        task = document.task
         return {
             "recording": True,
             "file": not document.opened.is_simulation,
             "bursts": bool(tracks),
             "settled": bool(tracks) and not any(track.pending for track in tracks),
             "muscle": document.track.is_reviewed,
-            "selection": bool(selection.ids or selection.suggestion or selection.footfall),
+            "selection": bool(
+                selection.ids or selection.suggestion or selection.footfall or selection.phase
+            ),
             "burst": selection.current is not None,
-            "marker": selection.current is not None or selection.footfall is not None,
+            "marker": selection.current is not None or bool(selection.footfall or selection.phase),
+            "timed": selection.current is not None or selection.phase is not None,
+            "task": task is not None,
+            "phases": bool(task and task.phases),
+            "proposal": document.is_proposing and bool(document.phases),
+            "own_phases": task is not None and document.state.assessment.phases is not None,
             "history": selection.current is not None and not self.view.is_rating_blind,
             "undo": bool(document.review.undo_action),
             "redo": bool(document.review.redo_action),
@@ -203,6 +223,14 @@ class Workspace(QWidget):
     def show_pane(self, name: str) -> None:
         self.view.set(is_stacked=False)
         self.tabs.show_pane(name)
+
+    def choose_task(self) -> None:
+        self._show_side(True)
+        self.task.chooser.setFocus()
+        self.task.chooser.showPopup()
+
+    def show_guide(self) -> None:
+        show_guide(self, self.document)
 
     def magnify(self, factor: float) -> None:
         self.view.magnify(self.document.selection.key, factor)
@@ -227,7 +255,7 @@ class Workspace(QWidget):
         self.document.said.emit(tr("Detected again; your corrections are kept."))
 
     def toggle_side(self) -> None:
-        self.side.setVisible(self.side.isHidden())
+        self._show_side(self.side.isHidden())
 
     def clear_cache(self) -> None:
         self.document.study.signals.clear()
@@ -242,9 +270,17 @@ class Workspace(QWidget):
             self._front.setFocusProxy(wanted)
             wanted.setFocus()
 
-    def _show_task(self, name: str) -> None:
-        if name == "gait":
-            self.show_pane("gait")
+    def _show_side(self, shown: bool) -> None:
+        for part in (self.side, self._side_column):
+            part.setVisible(shown)
+
+    def _take_up_task(self) -> None:
+        self.setFocus()  # the correcting keys are letters, which in the box would choose anew
+        if task := self.document.task:
+            self.view.frame(task)
+            self.show_pane(task.pane)
+            if unmet_needs(self.document.study, task):
+                self.channels.name_muscles()
 
     def _describe(self) -> None:
         self.legend.describe(self.stage.canvas)
@@ -264,7 +300,7 @@ class Workspace(QWidget):
         self.side.setTabText(2, f"{tr('Quality')} ({count})" if count else tr("Quality"))
 
     def _show_quality(self) -> None:
-        self.side.show()
+        self._show_side(True)
         self.side.setCurrentWidget(self.quality)
 
     def _show_failure(self) -> None:
@@ -291,15 +327,26 @@ class Workspace(QWidget):
             kind = "burst"
         else:
             kind = "suggestion" if hit.suggestion else "empty"
+        first = ["include", None] if hit.excluded and kind != "span" else []
+        self._show_menu([*first, *CONTEXT[kind]], at, kind in ("span", "empty"))
+
+    def _strip_menu(self, at: QPoint) -> None:
+        own = CONTEXT["phase"] if self.document.selection.phase else []
+        self._show_menu([*own, None, "accept_phases", "propose_phases"], at, True)
+
+    def _show_menu(self, names: list[str | None], at: QPoint, offers_phases: bool) -> None:
         menu = QMenu(self)
-        for name in (
-            *(["include", None] if hit.excluded and kind != "span" else []),
-            *CONTEXT[kind],
-        ):
+        for name in names:
             if name:
                 menu.addAction(self._actions[name])
             else:
                 menu.addSeparator()
+        if offers_phases and (task := self.document.task) and not self.view.is_stacked:
+            menu.addSeparator()
+            for kind in task.phases:
+                text = menu_text(tr("New phase: {name}", name=tr(kind.title)))
+                add = partial(self.corrections.phases.add, self.viewer.pointed_s, kind)
+                menu.addAction(text).triggered.connect(lambda _=False, add=add: add())
         # The pointer's place is kept meanwhile, since splitting and adding go by it.
         self.stage.canvas.setProperty("menu_open", True)
         menu.exec(at)

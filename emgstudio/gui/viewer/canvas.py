@@ -17,6 +17,7 @@ class Canvas(LaneArea):
             document.changed,
             document.selected,
             document.compared,
+            document.proposed,
             view.moved,
             traces.previews.arrived,
         ):

@@ -15,6 +15,7 @@ from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.view import View
 from emgstudio.gui.kit.widgets import ask
 from emgstudio.gui.viewer.foot_edits import change_footfalls
+from emgstudio.gui.viewer.phase_corrections import PhaseCorrections
 from emgstudio.gui.viewer.pointer import Pointer
 from emgstudio.gui.viewer.stage import Stage
 
@@ -25,6 +26,7 @@ NUDGE_SHARE_OF_VIEW = 0.004
 class Corrections:
     def __init__(self, document: Document, view: View, stage: Callable[[], Stage]) -> None:
         self._document, self._view, self._stage = document, view, stage
+        self.phases = PhaseCorrections(document, view)
         self._by_doubt = False
         """Whether the user is going from doubt to doubt, rather than through time."""
         self._doubt_place = -1
@@ -59,6 +61,9 @@ class Corrections:
 
     def step(self, direction: int, fit: bool = True, unasked: bool = False) -> bool:
         document, self._by_doubt = self._document, False
+        if document.selection.phase:
+            self.phases.step(direction)
+            return True
         found = self._stage().neighbour(direction, unasked)
         if found:
             document.go_to(found[0].key, found[1], fit)
@@ -103,6 +108,9 @@ class Corrections:
     def judge(self, accept: bool) -> None:
         """Accept or reject, and after a single burst go on to the next."""
         document, selection = self._document, self._document.selection
+        if selection.phase:
+            (self.phases.accept if accept else self.phases.delete)()
+            return
         if footfall := selection.footfall:
             change_footfalls(document, [footfall], [replace(footfall, is_left_out=not accept)])
             return
@@ -169,7 +177,9 @@ class Corrections:
 
     def delete(self) -> None:
         document, selection = self._document, self._document.selection
-        if selection.footfall:
+        if selection.phase:
+            self.phases.delete()
+        elif selection.footfall:
             change_footfalls(document, [selection.footfall], [])
         elif miss := selection.suggestion:
             document.edit(lambda review: review.dismiss(selection.key, miss))
@@ -223,6 +233,10 @@ class Corrections:
     def nudge(self, onset: int, offset: int) -> None:
         """By 5 ms, or by less when zoomed in, down to one sample."""
         document, burst, track = self._document, self._document.burst, self._document.track
+        if phase := document.selection.phase:  # 5 ms would be lost in one of many seconds
+            step_s = max(0.001, round(NUDGE_SHARE_OF_VIEW * self._seconds_across, 3))
+            step_s = step_s if phase.duration_s else min(step_s, NUDGE_S)
+            self.phases.nudge(onset * step_s, offset * step_s)
         if footfall := document.selection.footfall:
             time_s = footfall.time_s + (onset or offset) * NUDGE_S
             change_footfalls(
@@ -248,6 +262,9 @@ class Corrections:
         document, time_s = self._document, self._pointer.time_s
         if time_s is None or self._pointer.key is None:
             document.said.emit(tr("Point at the signal where the marker should go."))
+            return
+        if document.selection.phase:
+            self.phases.move_edges(time_s if onset else None, None if onset else time_s)
             return
         track = document.state.track(self._pointer.key)
         at = track.sample_at(time_s)

@@ -8,6 +8,7 @@ from PySide6.QtGui import QFont, QFontMetrics
 
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.recording import Event
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.traces import Traces
 from emgstudio.gui.document.view import View
@@ -26,6 +27,15 @@ class LaneArea(Surface):
         super().__init__(document, traces, view, tr("Signals and bursts"))
         self.first_lane = 0
         self._plot: tuple[Hashable, QRectF] = (None, QRectF())
+        self._besides_phases: tuple[object, object, tuple[Event, ...]] = (None, None, ())
+
+    def events(self) -> tuple[Event, ...]:
+        """The task's phases, too, are drawn as the review has them."""
+        listed, task = super().events(), self.document.task
+        if self._besides_phases[0] is not listed or self._besides_phases[1] is not task:
+            names = {phase.name for phase in task.phases} if task else set()
+            self._besides_phases = listed, task, tuple(e for e in listed if e.label not in names)
+        return self._besides_phases[2]
 
     def tracks(self) -> list[Track]:
         tracks = [track for track in self.document.state.tracks if not track.setup.hidden]

@@ -14,6 +14,7 @@ from emgstudio.core.signal.recording import Event
 from emgstudio.gui.kit.theme import colours, tint
 from emgstudio.gui.painting import burst_painting, margins
 from emgstudio.gui.painting.lane import Lane
+from emgstudio.gui.painting.phase_painting import draw_phase_tints
 from emgstudio.gui.painting.scales import shown
 from emgstudio.gui.painting.signal_painting import (
     draw_lines,
@@ -63,6 +64,7 @@ class Picture:
                 self._view.length_s,
                 self._document.state.events,
                 self._document.state.event_names,
+                self._document.state.assessment.task,
                 self._cycle_starts(),
             ),
             lanes,
@@ -75,6 +77,9 @@ class Picture:
             painter.setFont(margins.small(self._canvas.font()))
             painter.drawPixmap(0, 0, names)
             painter.setClipRect(plot)
+            if task := self._document.task:
+                phases, is_proposed = self._document.phases, self._document.is_proposing
+                draw_phase_tints(painter, task, phases, self._view, plot, is_proposed)
             for lane in lanes:
                 if lane.track.is_reviewed and self._view.mode != "spectrogram":
                     burst_painting.draw_bursts(painter, lane, self._canvas.arrays.of(lane.track))

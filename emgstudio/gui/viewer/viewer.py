@@ -17,6 +17,7 @@ from emgstudio.gui.viewer.canvas import Canvas
 from emgstudio.gui.viewer.foot_edits import change_footfalls
 from emgstudio.gui.viewer.foot_strip import FootStrip
 from emgstudio.gui.viewer.overview import Overview
+from emgstudio.gui.viewer.phase_strip import PhaseStrip
 from emgstudio.gui.viewer.pointer import Pointer
 
 
@@ -27,16 +28,16 @@ class Viewer(QWidget):
         self.canvas = Canvas(document, traces, view)
         self.pointer = Pointer(self.canvas)
         self.feet = FootStrip(self.canvas)
+        self.phases = PhaseStrip(self.canvas)
         self.overview = Overview(self.canvas)
         self._bar = QScrollBar(Qt.Orientation.Vertical)
         self._bar.setAccessibleName(tr("Channels"))
         layout = QGridLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        layout.addWidget(self.feet, 0, 0)
-        layout.addWidget(self.canvas, 1, 0)
-        layout.addWidget(self.overview, 2, 0)
-        layout.addWidget(self._bar, 1, 1, 2, 1)
+        for place, part in enumerate((self.phases, self.feet, self.canvas, self.overview)):
+            layout.addWidget(part, place, 0)
+        layout.addWidget(self._bar, 2, 1, 2, 1)
         self.setFocusProxy(self.canvas)
         for signal in (self.canvas.laid_out, document.changed, view.changed):
             signal.connect(self._fit_bar)
@@ -44,6 +45,12 @@ class Viewer(QWidget):
         self.pointer.lanes_scrolled.connect(self._scroll_by)
         document.selected.connect(self._reveal_channel)
         document.wanted.connect(self._reveal)
+
+    @property
+    def pointed_s(self) -> float | None:
+        """Where the pointer is, on the lanes or on a strip above them."""
+        places = (part.time_s for part in (self.pointer, self.feet, self.phases))
+        return next((s for s in places if s is not None), None) if self.isVisible() else None
 
     def span_in_view_s(self) -> tuple[float, float]:
         return self.view.start_s, self.view.stop_s
@@ -79,8 +86,7 @@ class Viewer(QWidget):
                 self._document.select(key)
 
     def mark_footfall(self, side: str, kind: Literal["contact", "toe_off"]) -> None:
-        time_s = self.feet.time_s if self.pointer.time_s is None else self.pointer.time_s
-        if time_s is None or not self.isVisible():
+        if (time_s := self.pointed_s) is None:
             self._document.said.emit(tr("Point at the signal where the marker should go."))
         else:
             change_footfalls(self._document, [], [Footfall(time_s, side, kind, "marked")])

@@ -31,7 +31,7 @@ def drag(strip, start, stop):
 
 def test_a_walk_opens_on_the_gait_task_and_follows_its_foot_events(walk):
     app, strip = walk, walk.work.viewer.feet
-    assert app.work.tabs.current_name == "gait" and app.work.method.preset.currentText() == "Gait"
+    assert app.work.tabs.current_name == "gait" and app.work.task.chooser.key == "gait"
     before = footfalls_of(app.document.study)
     contact_s = whole_strides(app.document.study, "right")[2].contact_s
     at = strip.point_of("right", contact_s).toPoint()
@@ -64,7 +64,7 @@ def test_a_dot_leads_to_its_stride_among_the_rows(walk):
 
 def test_with_no_source_contacts_are_marked_or_onsets_stand_in(app, tmp_path):
     app.open(write_csv(tmp_path / "a.csv", **{"R Soleus": emg(*regular(6, 0.5, 1.2))}))
-    choose(app.work.method.preset, (False, "gait"))
+    choose(app.work.task.chooser, "gait")
     assert "press J" in gait(app).message.text()
     choose(gait(app).source, ("", "R Soleus"))
     assert "Foot contact is not known" in gait(app).summary.text()

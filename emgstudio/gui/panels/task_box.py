@@ -1,0 +1,58 @@
+"""The Task box, which shapes the window: its detection, its phases and its panes."""
+
+from collections.abc import Mapping
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QWidget
+
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.review.review import Review
+from emgstudio.core.review.tracks import State
+from emgstudio.core.tasks.assessing import with_task
+from emgstudio.core.tasks.task import TASKS
+from emgstudio.gui.document.document import Document
+from emgstudio.gui.document.opening_task import CHOOSE
+from emgstudio.gui.kit.fields import Chooser
+from emgstudio.gui.kit.widgets import action_button, label, row, tip
+from emgstudio.gui.panels.method_panel import with_preset
+
+
+class TaskBox(QWidget):
+    chosen = Signal()
+
+    def __init__(self, document: Document, actions: Mapping[str, QAction]) -> None:
+        super().__init__()
+        self._document = document
+        tasks = {"": tr("General")} | {task.name: tr(task.title) for task in TASKS}
+        self.chooser = Chooser(tr("Task"), tasks, self._choose)
+        self.chooser.setToolTip(
+            tip(tr("What was recorded. It sets the detection, and shows that task's result."))
+        )
+        title = label(tr("Task"), bold=True)
+        self.chooser.setFont(title.font())
+        self.chooser.setMinimumHeight(self.chooser.sizeHint().height() + 8)
+        self._guide = action_button(actions["instructions"])
+        layout = row(title, self._guide, margin=6)
+        layout.insertWidget(1, self.chooser, 1)
+        self.setLayout(layout)
+        document.changed.connect(self._show)
+        self._show()
+
+    def _choose(self, name: str) -> None:
+        """Choosing it again would only throw away what has been tuned since."""
+        task = self._document.task
+        if name != (task.name if task else ""):
+            state = with_task(self._document.state, name)
+            self._document.apply(CHOOSE, state if name else _detecting_generally(state))
+        self.chosen.emit()
+
+    def _show(self) -> None:
+        task = self._document.task
+        self.chooser.show_key(task.name if task else "")
+
+
+def _detecting_generally(state: State) -> State:
+    review = Review(state)
+    review.configure({t.key: with_preset(t.settings, "general") for t in state.analysed()})
+    return review.state

@@ -1,0 +1,131 @@
+"""The result of the chosen task."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QAbstractSpinBox
+
+from emgstudio.core.foundation.errors import AnalysisError, EmgStudioError
+from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.results.result import Result
+from emgstudio.core.signal.motion import LEGS
+from emgstudio.core.signal.recording import SIDES
+from emgstudio.core.tasks.assessing import assess, unmet_needs
+from emgstudio.core.tasks.task import Assessed
+from emgstudio.gui.kit.fields import Chooser, NumberBox
+from emgstudio.gui.kit.theme import colours
+from emgstudio.gui.kit.widgets import button, holder, label, row, scrolling, tip
+from emgstudio.gui.panes.pane import PANES, Analysis, Pane
+from emgstudio.gui.panes.task_guide import open_demo, task_guide
+
+SHOWN = {"result": phrase("The result"), "repeats": phrase("Every repeat")}
+WITH_SIDES = ("symmetry", "jaw")
+WITH_CUES = ("onset",)
+LONGEST_DELAY_MS = 1000
+
+
+@dataclass(frozen=True, eq=False)
+class TaskResult(Result):
+    missing: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+    """Under the numbers: the published values, or with every repeat all the remarks."""
+
+
+def _as_shown(assessed: Assessed, shown: str) -> TaskResult:
+    outcome = assessed.outcome
+    result = TaskResult(**vars(assessed.result), missing=outcome.missing)
+    if shown == "repeats":
+        table = assessed.details or result.table
+        return replace(result, charts=[], table=table, notes=assessed.remarks)
+    published = dict.fromkeys(m.published for m in outcome.measures if m.is_main and m.published)
+    return replace(result, notes=tuple(published))
+
+
+@PANES.add
+class TaskPane(Pane):
+    """It is made anew for each task."""
+
+    name, rank, title = "task", 1, phrase("The task's result")
+    text_width = 420
+
+    @property
+    def export_name(self) -> str:
+        return self.document.state.assessment.task
+
+    def build(self) -> None:
+        self.view_of = self.chooser(tr("Show"), SHOWN, 12)
+        sides = {"": tr("None")} | {side: tr(SIDES[side]) for side in LEGS}
+        self.affected = Chooser(tr("Affected side"), sides, lambda s: self._set(affected=s), 8)
+        self.timed_from = Chooser(
+            tr("Delays count from"), chosen=lambda key: self._set(timed_from=key), width=18
+        )
+        self.delay = NumberBox(tr("Device's delay"), 0, LONGEST_DELAY_MS, 0, "ms", 1, 1)
+        self.delay.setButtonSymbols(QAbstractSpinBox.ButtonSymbols.NoButtons)
+        self.delay.setToolTip(
+            tip(tr("How late a wireless sensor's signal is against the cue. Its manual says."))
+        )
+        self.delay.valueChanged.connect(lambda ms: self._set(device_delay_ms=float(ms)))
+        self._sides = holder(row(tr("Affected side"), self.affected))
+        self._delay = holder(row(tr("Device's delay"), self.delay))
+        self._cues = holder(row(tr("Delays count from"), self.timed_from, self._delay))
+        self.naming = button(
+            tr("Name the muscles…"), lambda: self.document.asked.emit("name_muscles")
+        )
+        self.missing, self.cause = label(wrap=True), label(wrap=True, bold=True)
+        self.missing.setStyleSheet(f"color: {colours().warning}")
+        self.notes = label(wrap=True)
+        self.side.addWidget(self.missing)
+        self.under_table.addWidget(self.notes)
+        self.add(self.view_of, self._sides, self._cues, self.naming)
+        self.guide = None
+        if task := self.document.task:
+            demo = partial(open_demo, self.document, task)
+            self.guide = scrolling(task_guide(task, demo, self.cause))
+            self.pages.addWidget(self.guide)
+        self.update_controls()
+
+    def update_controls(self) -> None:
+        study, task = self.document.study, self.document.task
+        own, name = study.state.assessment, task.name if task else ""
+        self.affected.show_key(own.affected)
+        muscles = self.muscles()
+        self.timed_from.offer(
+            {"": tr("The cue")} | muscles, own.timed_from if own.timed_from in muscles else ""
+        )
+        self.delay.show_value(own.device_delay_ms)
+        self._sides.setVisible(name in WITH_SIDES)
+        self._cues.setVisible(name in WITH_CUES)
+        self._delay.setVisible(not self.timed_from.key)  # between muscles it cancels out
+        self.naming.setVisible(bool(task and unmet_needs(study, task)))
+
+    def selection_used(self) -> object:
+        return None
+
+    def analysis(self) -> Analysis:
+        task, shown = self.document.task, self.view_of.key
+        if task is None:
+            raise AnalysisError(tr("Choose what was recorded in the Task box, at the top right."))
+        return lambda study: _as_shown(assess(study, task), shown)
+
+    def shown(self) -> None:
+        result = self.result if isinstance(self.result, TaskResult) else TaskResult("", [])
+        for words, lines, gap in (
+            (self.missing, result.missing, "\n"),
+            (self.notes, result.notes, "\n\n"),
+        ):
+            words.setText(gap.join(lines))
+            words.setVisible(bool(lines))
+        self.view_of.setEnabled(self.result is not None)
+
+    def explain(self, error: EmgStudioError) -> None:
+        super().explain(error)
+        self.words.hide()
+        if self.guide:
+            self.cause.setText(str(error))
+            self.pages.setCurrentWidget(self.guide)
+
+    def _set(self, **changes: Any) -> None:
+        state = self.document.state
+        changed = replace(state, assessment=replace(state.assessment, **changes))
+        self.document.apply(phrase("Change the task's options"), changed)
