@@ -14,7 +14,7 @@ from emgstudio.core.tasks.task import TASKS
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.opening_task import CHOOSE
 from emgstudio.gui.kit.fields import Chooser
-from emgstudio.gui.kit.widgets import action_button, label, row, tip
+from emgstudio.gui.kit.widgets import action_button, column, label, row, tip
 from emgstudio.gui.panels.method_panel import with_preset
 
 
@@ -32,10 +32,11 @@ class TaskBox(QWidget):
         title = label(tr("Task"), bold=True)
         self.chooser.setFont(title.font())
         self.chooser.setMinimumHeight(self.chooser.sizeHint().height() + 8)
-        self._guide = action_button(actions["instructions"])
-        layout = row(title, self._guide, margin=6)
-        layout.insertWidget(1, self.chooser, 1)
-        self.setLayout(layout)
+        self._guide = action_button(actions["instructions"], True)
+        self._guide.setAutoRaise(True)
+        choice = row(title)
+        choice.addWidget(self.chooser, 1)
+        self.setLayout(column(choice, row(None, self._guide), margin=6))
         document.changed.connect(self._show)
         self._show()
 
@@ -50,6 +51,7 @@ class TaskBox(QWidget):
     def _show(self) -> None:
         task = self._document.task
         self.chooser.show_key(task.name if task else "")
+        self._guide.setVisible(task is not None)
 
 
 def _detecting_generally(state: State) -> State:

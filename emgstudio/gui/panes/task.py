@@ -19,7 +19,11 @@ from emgstudio.gui.kit.widgets import button, holder, label, row, scrolling, tip
 from emgstudio.gui.panes.pane import PANES, Analysis, Pane
 from emgstudio.gui.panes.task_guide import open_demo, task_guide
 
-SHOWN = {"result": phrase("The result"), "repeats": phrase("Every repeat")}
+SHOWN = {
+    "result": phrase("The result"),
+    "repeats": phrase("Every repeat"),
+    "charts": phrase("Other charts"),
+}
 WITH_SIDES = ("symmetry", "jaw")
 WITH_CUES = ("onset",)
 LONGEST_DELAY_MS = 1000
@@ -39,7 +43,8 @@ def _as_shown(assessed: Assessed, shown: str) -> TaskResult:
         table = assessed.details or result.table
         return replace(result, charts=[], table=table, notes=assessed.remarks)
     published = dict.fromkeys(m.published for m in outcome.measures if m.is_main and m.published)
-    return replace(result, notes=tuple(published))
+    charts = (shown == "charts" and result.charts[1:]) or result.charts[:1]
+    return replace(result, charts=charts, notes=tuple(published))
 
 
 @PANES.add

@@ -82,6 +82,9 @@ class LaneArea(Surface):
         # The others shrink alike, so what was under the mouse stays in the lane that grows.
         is_current = np.array([track.key == self.document.selection.key for track in tracks], bool)
         spare = np.where(is_current, 0, (heights - LOWEST_BESIDE_IT).clip(0))
+        task = self.document.task
+        if task and task.phases and tall >= 2 * self.fontMetrics().height():
+            is_current[:] = False  # a phase is judged on all its muscles at once
         if (gain := min((CURRENT_LANE - heights)[is_current].sum(), spare.sum())) > 0:
             heights += gain * (is_current - spare / spare.sum())
         bounds = np.round(plot.top() + np.cumsum([0, *heights])).tolist()

@@ -262,7 +262,7 @@ def test_every_method_and_conditioner_can_be_chosen(arm):
 def test_a_preset_of_ones_own(arm):
     panel = arm.work.method
     choose(panel.preset, (False, "lifts"))
-    assert arm.document.track.settings.method.bridge_ms == 1000
+    assert arm.document.track.settings.method.bridge_ms == 200
     choose(panel.method, "edta")
     press(panel, "Cleaning and more")
     arm.answer(lambda dialog: QTest.keyClicks(dialog.focusWidget(), "Mine\r"))
