@@ -16,7 +16,7 @@ class Analysis:
     summary: str
     options: Sequence[Option]
     run: Callable[[Work], Table]
-    form: Literal["table", "json", "optional file", "two reviews"] = "table"
+    form: Literal["table", "json", "optional file", "two reviews", "task first"] = "table"
     """How its command differs from one that takes a recording and prints CSV."""
 
 

@@ -15,6 +15,11 @@ def _declare(analysis: Analysis, parser: Parser) -> None:
         (other,) = analysis.options
         parser.add_argument(other.key, metavar=other.takes, help=other.help)
         declare(parser, TABLE_OUT)
+    elif analysis.form == "task first":
+        task, *options = analysis.options
+        listed = f"one of: {', '.join(task.choices or ())}"
+        parser.add_argument(task.key, metavar=task.takes, choices=task.choices, help=listed)
+        declare_work(parser, (*options, *TABLE_OUT))
     else:
         output = () if analysis.form == "json" else TABLE_OUT
         declare_work(parser, (*analysis.options, *output), analysis.form != "optional file")

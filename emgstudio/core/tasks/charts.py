@@ -1,6 +1,8 @@
 """The two charts that tasks share: bars of measures, and the signal under its phases."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
 
 import numpy as np
 
@@ -21,6 +23,29 @@ MOST_LINES = 4
 
 def colour_of(side: str) -> int:
     return SIDE_COLOURS.get(side, UNSIDED)
+
+
+@dataclass(frozen=True)
+class Line:
+    kind: Literal["line", "dashes"]
+    colour: int
+    name: str
+
+    def through(self, x: np.ndarray, y: np.ndarray) -> Series:
+        return Series(self.kind, x, y, self.colour, self.name)
+
+
+def lines_for(tracks: Sequence[Track]) -> list[Line]:
+    """The left is dashed, so that the sides differ in greyscale too."""
+    sides = [track.setup.side for track in tracks]
+    return [
+        Line(
+            "dashes" if side == "left" else "line",
+            UNSIDED + number if side in sides[:number] else colour_of(side),
+            track.setup.title,
+        )
+        for number, (side, track) in enumerate(zip(sides, tracks, strict=True))
+    ]
 
 
 def bars(
@@ -58,22 +83,25 @@ def published_band(name: str, rows: Sequence[tuple[int, float, float]]) -> list[
     ]
 
 
+def with_published_rows(chart: Chart, groups: Sequence[tuple[str, float, float]]) -> Chart:
+    """A row under the patient's for each group's name, mean and standard deviation."""
+    names = chart.y_names or []
+    rows = [(len(names) + n, mean, sd) for n, (_, mean, sd) in enumerate(groups)]
+    series = [*chart.series, *published_band(tr("Mean ± SD"), rows)]
+    return replace(chart, series=series, y_names=[*names, *(name for name, _, _ in groups)])
+
+
 def course(sheet: Sheet, tracks: Sequence[Track], title: str = "") -> Chart:
     """The amplitude over time, with the phases shaded."""
     unit = tracks[0].setup.shown_unit
     tracks = [track for track in tracks if track.setup.shown_unit == unit][:MOST_LINES]
     lines, top = [], 0.0
-    for number, track in enumerate(tracks):
+    for track, line in zip(tracks, lines_for(tracks), strict=True):
         rms = frame_rms(sheet.study, track)
         step = 1 + len(rms) // MOST_POINTS
         y = np.sqrt(np.maximum(moving_mean(rms**2, max(frames(0.25), step)), 0))[::step]
         x = (np.arange(len(rms))[::step] + 0.5) * FRAME_S
-        side = track.setup.side
-        is_first = all(other.setup.side != side for other in tracks[:number])
-        colour = colour_of(side) if is_first else UNSIDED + number
-        lines.append(
-            Series("dashes" if side == "left" else "line", x, y, colour, track.setup.title)
-        )
+        lines.append(line.through(x, y))
         top = float(np.fmax.reduce(y, initial=top))
     starts = np.array([phase.time_s for phase in sheet.phases])
     stops = np.array([stop_of(phase) for phase in sheet.phases])

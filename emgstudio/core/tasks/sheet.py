@@ -76,14 +76,18 @@ class Sheet:
         value: float | None = None,
         flags: Iterable[str] = (),
         is_of_whole: bool = False,
+        also: Track | None = None,
         **fields: Any,
     ) -> Taken:
-        """Of a channel, or of a pair. Its value is the mean of `each`, unless one is given."""
+        """Of a channel, or of a pair. Its value is the mean of `each`, unless one is given.
+
+        `also` is a muscle that it is timed by, whose ruin is its own.
+        """
         each = tuple(map(float, each))
         repeats = tuple(filter(math.isfinite, each))
         if value is None:
             value = math.fsum(repeats) / len(repeats) if repeats else math.nan
-        ruin = ruin_warning(self.study, tracks)
+        ruin = ruin_warning(self.study, [*tracks, also] if also and also not in tracks else tracks)
         flags = tuple(dict.fromkeys([*[RUINED] * bool(ruin), *flags]))
         faults = ", ".join(tr(FAULTS[flag]) for flag in flags if flag in SPOILING)
         warning = ruin or (faults and tr("Take care: {faults}.", faults=faults))

@@ -3,7 +3,9 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from emgstudio.core.foundation.text import fixed, number, phrase, tr
+from emgstudio.core.muscles.readings import says_side
 from emgstudio.core.review.channel_titles import sided_muscle
+from emgstudio.core.signal.recording import SIDES
 from emgstudio.core.tasks.outcome import Measure
 
 MOST_NAMED = 4
@@ -35,7 +37,9 @@ def with_unit(measure: Measure) -> str:
 
 def whose(measure: Measure) -> str:
     """Such as "R Soleus"."""
-    is_by_name = measure.subject == measure.channel and measure.side
+    if not measure.subject:
+        return tr(SIDES[measure.side]) if measure.side else ""
+    is_by_name = measure.subject == measure.channel and says_side(measure.channel, measure.side)
     return measure.subject if is_by_name else sided_muscle(measure.subject, measure.side)
 
 
@@ -47,7 +51,7 @@ def listed(measures: Sequence[Measure], value: Callable[[Measure], str] = with_u
     """Such as "Soleus 80%; Masseter 95%". Of many, the first few that nothing spoils."""
     if len(measures) > MOST_NAMED:
         measures = sorted(measures, key=lambda one: bool(one.warning))
-    names = "; ".join(doubted(f"{whose(m)} {value(m)}", m) for m in measures[:MOST_NAMED])
+    names = "; ".join(doubted(f"{whose(m)} {value(m)}".strip(), m) for m in measures[:MOST_NAMED])
     more = len(measures) - MOST_NAMED
     return tr("{names} and {count} more", names=names, count=more) if more > 0 else names
 

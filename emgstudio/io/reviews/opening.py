@@ -25,7 +25,6 @@ from emgstudio.core.signal.second_recording import join
 from emgstudio.core.simulation.demos import DEMOS, simulate
 from emgstudio.core.study.study import Study
 from emgstudio.core.tasks.assessing import with_task
-from emgstudio.core.tasks.task import TASKS
 from emgstudio.io.recordings.reading import read_recording
 from emgstudio.io.recordings.source.answers import Answers
 from emgstudio.io.recordings.source.reader import Preview
@@ -80,6 +79,11 @@ class Opened:
     @property
     def is_simulation(self) -> bool:
         return self.parts[0].path.startswith(SIMULATION)
+
+    @property
+    def is_reviewed(self) -> bool:
+        """Whether it has a saved review, or has been edited since it was opened."""
+        return self.store.exists or bool(self.review.log)
 
     @property
     def own_files(self) -> tuple[Path, ...]:
@@ -170,7 +174,7 @@ def open_reviewed(
         parts.append(part)
     signatures = {channel.name: signature(channel) for channel in recording.channels}
     review = _review(recording, signatures, found, changed, answers)
-    if path.startswith(SIMULATION) and not saved and DEMOS[_simulation(path)[0]].task in TASKS:
+    if path.startswith(SIMULATION) and not saved:
         review.state = with_task(review.state, DEMOS[_simulation(path)[0]].task)
     review.who = request.who
     if saved and request.answers and answers != saved.parts[0].answers:
