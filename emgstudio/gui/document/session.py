@@ -11,7 +11,7 @@ from emgstudio.core.signal.recording import UNKNOWN_UNIT
 from emgstudio.gui.document.autosave import Autosave
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.muscle_memory import MuscleMemory
-from emgstudio.gui.document.opening_task import take_likely_task
+from emgstudio.gui.document.opening_task import take_opening_task
 from emgstudio.gui.document.phase_proposals import PhaseProposals
 from emgstudio.gui.document.reviewer import sign_in
 from emgstudio.gui.document.traces import Traces
@@ -30,7 +30,7 @@ class Session(QObject):
         super().__init__(parent)
         recording = opened.study.recording
         sign_in(opened)
-        take_likely_task(opened)
+        take_opening_task(opened)
         self.document = Document(opened, self)
         self.view = View(
             recording.duration_s,

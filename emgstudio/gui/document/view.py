@@ -37,8 +37,6 @@ class View(QObject):
         """What the user chose to line the rows up by."""
         self.marks_steps = False
         """Whether there is room for foot contacts even if none was found."""
-        self.has_shown_task = False
-        """Whether it has opened on its task, so that a change of theme does not go back there."""
         self.sets_all = True
         """Whether a change of detection goes to all muscles, or to the current one alone."""
         self.gains: dict[str, float] = {}

@@ -40,9 +40,9 @@ class Host(Protocol):
 
 
 def _first_pane(opened: "Opened") -> str:
-    from emgstudio.core.gait.steps import is_walk
+    from emgstudio.gui.document.opening_task import opening_task
 
-    return "gait" if is_walk(opened.now) else ""
+    return "task" if opening_task(opened) else ""
 
 
 class Opener(QObject):

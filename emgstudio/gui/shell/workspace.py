@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import partial
 
-from PySide6.QtCore import QPoint, Qt, QTimer, Signal
+from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QSplitter, QStackedWidget, QTabWidget, QWidget
 
@@ -146,9 +146,6 @@ class Workspace(QWidget):
         self.gain.show_if_needed()
         self._show_notices()
         self._show_failure()
-        if document.task and not self.view.has_shown_task:
-            self.view.has_shown_task = True
-            QTimer.singleShot(0, self, lambda: self.show_pane("task"))  # the signal shows first
 
     def _lay_out(self) -> None:
         upper = column(self.alarm, self.gain, self.notices)
