@@ -205,7 +205,7 @@ class Driver:
     def pane(self, name):
         self.work.show_pane(name)
         self.settle()
-        return self.work.tabs.panes[name]
+        return self.work.tabs.panes[self.work.tabs.current_name]
 
     def cell(self, row, key):
         from emgstudio.gui.panels.burst_model import COLUMNS

@@ -161,7 +161,7 @@ class EditBar(QWidget):
             "selects a span."
         )
         if is_proposed and not self._view.is_stacked:
-            hint = tr("The phases above the signal are proposed. Drag them right, or accept them.")
+            hint = tr("The phases above the signal are proposed. Drag to correct, or accept them.")
         if phase:
             phases = self._document.phases
             title = tr("{number} of {count}", number=phases.index(phase) + 1, count=len(phases))

@@ -1,5 +1,6 @@
 """The result of the chosen task."""
 
+from collections import Counter
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
@@ -10,7 +11,7 @@ from emgstudio.core.foundation.errors import AnalysisError, EmgStudioError
 from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.result import Result
 from emgstudio.core.signal.motion import LEGS
-from emgstudio.core.signal.recording import SIDES
+from emgstudio.core.signal.recording import SIDES, Event
 from emgstudio.core.tasks.assessing import assess, unmet_needs
 from emgstudio.core.tasks.task import Assessed
 from emgstudio.gui.kit.fields import Chooser, NumberBox
@@ -19,14 +20,12 @@ from emgstudio.gui.kit.widgets import button, holder, label, row, scrolling, tip
 from emgstudio.gui.panes.pane import PANES, Analysis, Pane
 from emgstudio.gui.panes.task_guide import open_demo, task_guide
 
-SHOWN = {
-    "result": phrase("The result"),
-    "repeats": phrase("Every repeat"),
-    "charts": phrase("Other charts"),
-}
-WITH_SIDES = ("symmetry", "jaw")
-WITH_CUES = ("onset",)
+SHOWN = {"result": phrase("The result"), "repeats": phrase("Every repeat")}
+FURTHER = {"charts": phrase("Other charts")}
+WITH_SIDES, WITH_CUES = ("symmetry",), ("onset",)
+"""The tasks whose numbers depend on the affected side, and on what delays count from."""
 LONGEST_DELAY_MS = 1000
+MOST_EVENT_KINDS = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,17 +33,33 @@ class TaskResult(Result):
     missing: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     """Under the numbers: the published values, or with every repeat all the remarks."""
+    has_further_charts: bool = False
 
 
 def _as_shown(assessed: Assessed, shown: str) -> TaskResult:
-    outcome = assessed.outcome
-    result = TaskResult(**vars(assessed.result), missing=outcome.missing)
+    whole = assessed.result
+    result = TaskResult(
+        **vars(whole), missing=assessed.outcome.missing, has_further_charts=len(whole.charts) > 1
+    )
     if shown == "repeats":
-        table = assessed.details or result.table
+        table = assessed.details or whole.table
         return replace(result, charts=[], table=table, notes=assessed.remarks)
-    published = dict.fromkeys(m.published for m in outcome.measures if m.is_main and m.published)
-    charts = (shown == "charts" and result.charts[1:]) or result.charts[:1]
-    return replace(result, charts=charts, notes=tuple(published))
+    charts = (shown == "charts" and whole.charts[1:]) or whole.charts[:1]
+    return replace(result, charts=charts, notes=_published(assessed))
+
+
+def _published(assessed: Assessed) -> tuple[str, ...]:
+    """Where the table gives the values already, only whose they are."""
+    cells = {cell for cells in assessed.result.table for cell in cells if "±" in cell}
+    notes = []
+    for one in (m for m in assessed.outcome.measures if m.is_main and m.published):
+        value, _, source = one.published.partition(" (")
+        if source and value.removesuffix(one.unit).strip() in cells:
+            notes.append(tr("Published for: {source}.", source=source.removesuffix(")")))
+        else:
+            text = phrase("{measure}, as published: {value}.")
+            notes.append(tr(text, measure=one.title, value=one.published))
+    return tuple(dict.fromkeys(notes))
 
 
 @PANES.add
@@ -62,9 +77,7 @@ class TaskPane(Pane):
         self.view_of = self.chooser(tr("Show"), SHOWN, 12)
         sides = {"": tr("None")} | {side: tr(SIDES[side]) for side in LEGS}
         self.affected = Chooser(tr("Affected side"), sides, lambda s: self._set(affected=s), 8)
-        self.timed_from = Chooser(
-            tr("Delays count from"), chosen=lambda key: self._set(timed_from=key), width=18
-        )
+        self.timed_from = Chooser(tr("Delays count from"), chosen=self._count_from, width=18)
         self.delay = NumberBox(tr("Device's delay"), 0, LONGEST_DELAY_MS, 0, "ms", 1, 1)
         self.delay.setButtonSymbols(QAbstractSpinBox.ButtonSymbols.NoButtons)
         self.delay.setToolTip(
@@ -94,14 +107,16 @@ class TaskPane(Pane):
         study, task = self.document.study, self.document.task
         own, name = study.state.assessment, task.name if task else ""
         self.affected.show_key(own.affected)
-        muscles = self.muscles()
-        self.timed_from.offer(
-            {"": tr("The cue")} | muscles, own.timed_from if own.timed_from in muscles else ""
-        )
+        origins = {("", ""): tr("The cue")} | {(k, ""): text for k, text in self.muscles().items()}
+        kinds = Counter(e.title for e in study.events if e.label != "cue" and name in WITH_CUES)
+        for title, count in kinds.most_common(MOST_EVENT_KINDS):
+            origins["", title] = tr("Cues at “{event}” ({count})", event=title, count=count)
+        origin = own.timed_from, ""
+        self.timed_from.offer(origins, origin if origin in origins else ("", ""))
         self.delay.show_value(own.device_delay_ms)
         self._sides.setVisible(name in WITH_SIDES)
         self._cues.setVisible(name in WITH_CUES)
-        self._delay.setVisible(not self.timed_from.key)  # between muscles it cancels out
+        self._delay.setVisible(not self.timed_from.key[0])  # between muscles it cancels out
         self.naming.setVisible(bool(task and unmet_needs(study, task)))
 
     def selection_used(self) -> object:
@@ -122,6 +137,8 @@ class TaskPane(Pane):
             words.setText(gap.join(lines))
             words.setVisible(bool(lines))
         self.view_of.setEnabled(self.result is not None)
+        offered = SHOWN | (FURTHER if result.has_further_charts else {})
+        self.view_of.offer({key: tr(text) for key, text in offered.items()})
 
     def explain(self, error: EmgStudioError) -> None:
         super().explain(error)
@@ -129,6 +146,13 @@ class TaskPane(Pane):
         if self.guide:
             self.cause.setText(str(error))
             self.pages.setCurrentWidget(self.guide)
+
+    def _count_from(self, origin: tuple[str, str]) -> None:
+        """A muscle, or one kind of the file's events, which then become the cues."""
+        key, title = origin
+        cues = {Event(e.time_s, "cue") for e in self.document.study.events if e.title == title}
+        self._set(timed_from=key, **({"phases": tuple(sorted(cues))} if title else {}))
+        self.update_controls()
 
     def _set(self, **changes: Any) -> None:
         state = self.document.state

@@ -77,9 +77,8 @@ class Picture:
             painter.setFont(margins.small(self._canvas.font()))
             painter.drawPixmap(0, 0, names)
             painter.setClipRect(plot)
-            if task := self._document.task:
-                phases, is_proposed = self._document.phases, self._document.is_proposing
-                draw_phase_tints(painter, task, phases, self._view, plot, is_proposed)
+            if phases := self._document.phases:
+                draw_phase_tints(painter, phases, self._view, plot, self._document.is_proposing)
             for lane in lanes:
                 if lane.track.is_reviewed and self._view.mode != "spectrogram":
                     burst_painting.draw_bursts(painter, lane, self._canvas.arrays.of(lane.track))
