@@ -10,9 +10,9 @@ import numpy as np
 from emgstudio.core.foundation.deferred_scipy import scipy
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.recording import MICROVOLT, Event
-from emgstudio.core.signal.spans import Span, as_spans, at_least, bridge, runs
+from emgstudio.core.signal.spans import Span, as_spans, at_least, bridge, runs, to_mask
 from emgstudio.core.study.study import Study
-from emgstudio.core.tasks.marked_phases import between
+from emgstudio.core.tasks.marked_phases import between, stop_of
 
 FRAME_S = 0.05
 FRAMES_AT_ONCE = 20_000
@@ -85,6 +85,13 @@ def middle(values: np.ndarray) -> float:
     return float(np.median(known)) if len(known) else np.nan
 
 
+def over_rest(study: Study, track: Track, phases: Sequence[Event]) -> float:
+    """Its usual level in the phases, in times that outside them; NaN if either is unknown."""
+    rms = frame_rms(study, track)
+    inside = to_mask(as_spans((frames(p.time_s), frames(stop_of(p))) for p in phases), len(rms))
+    return middle(rms[inside]) / max(middle(rms[~inside]), 1e-30)
+
+
 def above(level: np.ndarray, threshold: float, pause_s: float, shortest_s: float) -> list[Span]:
     """A gap in the signal does not part a contraction that goes on at both its ends."""
     is_on = level > threshold
@@ -104,14 +111,19 @@ def trimmed(level: np.ndarray, span: Span, rest: float, reach_s: float = 3.0) ->
     return (start + int(first[0]), start + int(last[-1]) + 1) if len(first) and len(last) else span
 
 
-def efforts(study: Study, tracks: Sequence[Track], pause_s: float, shortest_s: float) -> list[Span]:
-    """In frames, where any of them is clearly at work; or all of a recording that has no rest."""
+def efforts(
+    study: Study, tracks: Sequence[Track], pause_s: float, shortest_s: float, share: float
+) -> list[Span]:
+    """In frames, where any of them is at work; or all of a recording that has no rest.
+
+    At work is `share` of the way from rest to its top, and at least twice its rest.
+    """
     shares = []
     for level in levels(study, tracks, 0.25):
         slow = steadied(level, 0.5)
         rest, top = np.nanpercentile(slow, 2), np.nanmax(slow)
         if top > LEAST_CONTRAST * rest:
-            least = max(EFFORT_SHARE * (top - rest), rest)
+            least = max(share * (top - rest), rest)
             shares.append(np.where(level < rest + least, level * 0, (level - rest) / (top - rest)))
     if shares:
         level = np.fmax.reduce(shares)
@@ -127,7 +139,7 @@ def efforts(study: Study, tracks: Sequence[Track], pause_s: float, shortest_s: f
 
 def strong_efforts(study: Study, tracks: Sequence[Track]) -> list[Span]:
     """Without the twitches and shifts of posture, which are far briefer than the efforts."""
-    spans = efforts(study, tracks, 0.4, 0.5)
+    spans = efforts(study, tracks, 0.4, 0.5, EFFORT_SHARE)
     longest = np.diff(as_spans(spans)).max(initial=0)
     return [(a, b) for a, b in spans if b - a >= min(longest / 3, frames(1.5))]
 

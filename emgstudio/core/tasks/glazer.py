@@ -8,6 +8,8 @@ from emgstudio.core.tasks.activity import above, frames, middle, trimmed
 LONGEST_FLICK_S, LONGEST_HOLD_S = 5.0, 22.0
 REST_S, SHORTEST_REST_S = 60.0, 5.0
 BEFORE_S, AFTER_S = 0.5, 3.0  # kept clear between a rest and a contraction
+LONGEST_DIP_S = 2.5  # in the long hold
+SHORTEST_FLICK_S = 0.7  # so that it holds the half second of a peak
 REPEATS = 5
 THRESHOLDS = 14
 
@@ -22,7 +24,10 @@ def phases_in(level: np.ndarray) -> list[tuple[str, Span]]:
         return []
     # The long hold may be barely above a rest that itself drifts, so no one threshold suits all.
     thresholds = np.geomspace(max(1.25 * rest, top / 50), (rest + top) / 2, THRESHOLDS)
-    readings = [_reading(level, threshold, rest) for threshold in thresholds]
+    readings = [
+        max((_reading(level, threshold, rest, dip_s) for dip_s in (0.0, LONGEST_DIP_S)), key=_fit)
+        for threshold in thresholds
+    ]
     fits = [*map(_fit, readings)]
     best = [one for one, fit in zip(readings, fits, strict=True) if fit > max(fits) - 0.15]
     found = [(name, span) for name, spans in best[len(best) // 2].items() for span in spans]
@@ -39,12 +44,12 @@ def phases_in(level: np.ndarray) -> list[tuple[str, Span]]:
     return found + [(n, s) for n, s in rests.items() if s[1] - s[0] >= frames(SHORTEST_REST_S)]
 
 
-def _reading(level: np.ndarray, threshold: float, rest: float) -> Contractions:
+def _reading(level: np.ndarray, threshold: float, rest: float, dip_s: float) -> Contractions:
     """Flicks, then holds, then one long hold; what breaks that order is a cough or a shift."""
     spans = above(level, threshold, 0.8, 0.3)
     lasting = as_spans(span for span in spans if span[1] - span[0] >= frames(1.5))
     long = [
-        (a, b) for a, b in bridge(lasting, frames(2.5)).tolist() if b - a > frames(LONGEST_HOLD_S)
+        (a, b) for a, b in bridge(lasting, frames(dip_s)).tolist() if b - a > frames(LONGEST_HOLD_S)
     ]
     # A rest that stays high is long too, but lower.
     endurance = sorted(long, key=lambda span: middle(level[slice(*span)]))[-1:]
@@ -54,10 +59,15 @@ def _reading(level: np.ndarray, threshold: float, rest: float) -> Contractions:
     flicks = [s for s in earlier if s[1] - s[0] <= frames(LONGEST_FLICK_S)]
     flicks = [span for span in flicks if not holds or span[1] <= holds[0][0]]
     return {
-        "flick": _series(level, flicks, rest),
+        "flick": [*map(_widened, _series(level, flicks, rest))],
         "hold": holds,
         "endurance": [trimmed(level, span, rest) for span in endurance],
     }
+
+
+def _widened(span: Span) -> Span:
+    more = max(0, frames(SHORTEST_FLICK_S) - (span[1] - span[0]) + 1) // 2
+    return span[0] - more, span[1] + more
 
 
 def _series(level: np.ndarray, spans: list[Span], rest: float) -> list[Span]:

@@ -19,12 +19,14 @@ from emgstudio.core.signal.recording import UNKNOWN_UNIT, Event
 from emgstudio.core.study.quality import FAULTS, RUINED
 from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import wording
+from emgstudio.core.tasks.activity import over_rest
 from emgstudio.core.tasks.amplitudes import Amplitude, span_of
 from emgstudio.core.tasks.needs import known_muscles, need_title, unmet
 from emgstudio.core.tasks.outcome import Measure, Outcome
 from emgstudio.core.tasks.task import Assessed, Task
 
 SPOILING = ("clipping", "mains_hum", "heartbeat", "movement_artefact")
+LEAST_OVER_REST = 2.0
 
 
 @dataclass(frozen=True)
@@ -168,6 +170,13 @@ class Sheet:
             )
         ]
 
+    def is_idle(self, track: Track, phases: Sequence[Event]) -> bool:
+        """Whether it hardly rises in them, while another muscle shows that there was an effort."""
+        rises = {t.key: over_rest(self.study, t, phases) for t in self.study.state.analysed()}
+        return rises[track.key] < LEAST_OVER_REST and any(
+            rise > LEAST_OVER_REST for rise in rises.values()
+        )
+
     def reference_flags(self, tracks: Iterable[Track]) -> list[str]:
         return [SPOILT_REFERENCE for track in tracks if reference_faults(self.study, track)]
 
@@ -234,6 +243,7 @@ class Sheet:
         muscle = known[first.key] or setup.muscle
         key = known[first.key] or muscle_key(setup.muscle or setup.name)
         if others:
+            muscle = muscle or " / ".join(track.setup.name for track in tracks)
             return {"channel": muscle, "subject": shown_muscle(muscle), "muscle": key}
         # Two channels on one muscle and side are told apart by their names.
         alike = [t for t in muscles if (known[t.key] or t.setup.muscle) == muscle]
@@ -250,6 +260,7 @@ def _cleaning(track: Track) -> str:
 
 def _row(one: Taken) -> Row:
     measure = one.measure
+    each = (f"{value:.6g}" if math.isfinite(value) else "null" for value in one.each)
     low, high = measure.interval or (math.nan, math.nan)
     return {
         "measure": measure.name,
@@ -260,7 +271,7 @@ def _row(one: Taken) -> Row:
         "low": low,
         "high": high,
         "repeats": len(measure.repeats),
-        "each": " ".join(f"{value:.6g}" for value in one.each),
+        "each": f"[{', '.join(each)}]" if one.each else "",
         "basis": measure.basis,
         "flags": " ".join(one.flags),
     }

@@ -1,6 +1,7 @@
 """How frequency and amplitude drift during a hold."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -23,15 +24,16 @@ from emgstudio.core.tasks.sheet import Sheet
 from emgstudio.core.tasks.task import TASKS, Assessed, Need, Phase, Task
 
 SHORTEST_HOLD_S = 3.0
+LIGHTEST_SHARE = 0.05  # a hold may follow an MVC in the same recording
 WINDOW_S = 1.0
 SETTLING_S = 0.5  # at each end, where the effort is still being taken up or let go
-LEAST_OVER_REST = 2.0
+MOST_PAUSED = 0.1  # of a hold
 MOST_DRAWN = 4
 
 
 def _propose(study: Study) -> list[Event]:
     muscles = study.state.analysed()
-    if not (spans := activity.efforts(study, muscles, 1.5, SHORTEST_HOLD_S)):
+    if not (spans := activity.efforts(study, muscles, 1.5, SHORTEST_HOLD_S, LIGHTEST_SHARE)):
         return []
     longest = max(stop - start for start, stop in spans)
     heights = activity.together(study, muscles, 0.5)
@@ -87,21 +89,11 @@ def _start_and_slope(drift: Fatigue, name: str, hold: Event) -> tuple[float, flo
     return start, 6000 * line.slope / start, 6000 * line.margin / start
 
 
-def _why_no_frequency(sheet: Sheet, track: Track, levels: list[float]) -> str:
+def _why_no_frequency(sheet: Sheet, track: Track) -> str:
     study, name = sheet.study, track.setup.title
     if track.envelope or any(fault.name == "rectified" for fault in study.faults(track)):
         return tr("{name} is an envelope, which has no frequencies.", name=name)
-    rms = activity.frame_rms(study, track)
-    held = as_spans((frames(hold.time_s), frames(stop_of(hold))) for hold in sheet.phases)
-    others = [t for t in study.state.analysed() if t.key != track.key]
-    outside = ~to_mask(held, len(rms))
-
-    def rises(one: Track) -> bool:
-        own = activity.frame_rms(study, one)
-        return middle(own[~outside]) > LEAST_OVER_REST * middle(own[outside])
-
-    # Only another muscle can show that what lies outside the hold is rest.
-    if any(map(math.isfinite, levels)) and not rises(track) and any(map(rises, others)):
+    if sheet.is_idle(track, sheet.phases):
         return tr("{name} hardly works in the hold, so its frequencies are noise.", name=name)
     return ""
 
@@ -119,13 +111,18 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
         drifts = [_drift(study, track, hold) for hold in holds]
         levels = [level(study, track, hold) for hold in holds]
         flags = sheet.faults_in(track, holds, levels)
-        why = _why_no_frequency(sheet, track, levels)
+        why = _why_no_frequency(sheet, track)
         sheet.missing += [why] * bool(why)
         for name in ("rms",) if why else ("mdf", "rms"):
             fits = [_start_and_slope(d, name, hold) for d, hold in zip(drifts, holds, strict=True)]
             _add(sheet, track, name, np.array(fits), flags)
             drawn[name] += [d for d in [drifts[holds.index(longest)]] if name in d.lines]
         sheet.amplitude("hold_level", tr("Level in the hold"), track, level, holds)
+    heights = activity.together(study, muscles, 0.25)[
+        frames(longest.time_s) : frames(stop_of(longest))
+    ]
+    if np.sum(heights < 0.25 * middle(heights)) > MOST_PAUSED * len(heights):
+        sheet.notes.append(tr("The effort comes and goes, so this is not a steady hold."))
     if longest.duration_s < SHORTEST_TREND_S:
         sheet.missing.append(tr("Under 10 s of activity is too brief to show a trend."))
     columns = {
@@ -211,8 +208,8 @@ def _chart(name: str, drifts: list[Fatigue], hold: Event) -> Chart:
         x, ends = drift.times_s - hold.time_s, np.array([0, hold.duration_s])
         kind = "dots" if line.kind == "dashes" and len(drifts) == 2 else "points"
         series += [
-            Series(kind, x, drift.values[name], line.colour),  # type: ignore[arg-type]
-            line.through(ends, drift.lines[name].at(ends + hold.time_s)),
+            Series(kind, x, drift.values[name], line.colour, line.name),  # type: ignore[arg-type]
+            replace(line, name="").through(ends, drift.lines[name].at(ends + hold.time_s)),
         ]
     title = tr("Median frequency (MDF)") if name == "mdf" else tr("Amplitude (RMS)")
     return Chart(title, tr("Time in the hold (s)"), unit, series)

@@ -21,7 +21,7 @@ from emgstudio.core.tasks.sheet import Sheet
 from emgstudio.core.tasks.task import TASKS, Assessed, Need, Phase, Task
 
 EARLIEST_S, LATEST_S = -0.15, 1.5  # a muscle may brace before an expected cue
-TOGETHER_S = 0.5
+TOGETHER_S = 1.0
 ANSWERED = 0.6  # the share of an event's occurrences that an onset must follow
 OVER_REST = 3.0
 
@@ -127,7 +127,7 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
         table,
         tr(
             "A delay runs to the first onset from 0.15 s before the cue to 1.5 s after it; without "
-            "cues, to the nearest onset within 0.5 s of the other muscle's. A trial is left out if "
+            "cues, to the nearest onset within 1 s of the other muscle's. A trial is left out if "
             "the muscle was already on, or its signal is missing there."
         ),
         [

@@ -6,10 +6,13 @@ import numpy as np
 
 from emgstudio.core.analysis.gait_timing import Visit
 from emgstudio.core.analysis.normalisation import envelope
+from emgstudio.core.cleaning.filters import block_mean
+from emgstudio.core.foundation.deferred_scipy import scipy
 from emgstudio.core.foundation.text import fixed, phrase, tr
 from emgstudio.core.results.result import Chart
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.recording import MICROVOLT, Event
+from emgstudio.core.signal.spans import in_samples
 from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import charts, glazer, wording
 from emgstudio.core.tasks.activity import as_phase, frame_rms, middle, steadied, together
@@ -36,7 +39,8 @@ SOURCE = phrase(
     "96 healthy nulliparous women of 22–27, with a vaginal probe; Oleksy and others 2020, "
     "doi 10.1097/MD.0000000000019060"
 )
-RELAX_WINDOW_MS = 100
+RELAX_WINDOW_MS, RELAX_STEP_MS = 200, 20
+HIGH, LOW = 0.8, 0.2
 LONGEST_RELAXING_S = 10.0
 
 
@@ -49,22 +53,26 @@ def _propose(study: Study) -> list[Event]:
 
 
 def _relaxing_s(study: Study, track: Track, phase: Event, until_s: float, rest: float) -> float:
-    """The fall from 90% to 10% of its height above rest, wherever the phase's end was put."""
+    """The fall from 80% to 20% of its height above rest, wherever the phase's end was put."""
     start, stop = span_of(track, phase)
     start = max(start, stop - round(3 * track.rate_hz))
-    heights = envelope(study, track, start, track.sample_at(until_s), RELAX_WINDOW_MS) - rest
-    own = heights[: stop - start]
+    own = envelope(study, track, start, stop, RELAX_WINDOW_MS) - rest
     highest = np.fmax.reduce(own, initial=0)
     height = middle(own[own > highest / 2])
     if not height > rest / 2:
         return math.nan
-    last_high = int(np.flatnonzero(own >= 0.9 * height)[-1])
-    if not len(relaxed := np.flatnonzero(heights[last_high:] <= 0.1 * height)):
+    # The best falling curve, since noise would cross either mark long before the muscle does.
+    first = start + int(np.argmax(own >= height))
+    step = in_samples(RELAX_STEP_MS, track.rate_hz)
+    power = block_mean(study.counted_signal(track, first, track.sample_at(until_s)) ** 2, step)
+    if not len(known := np.flatnonzero(np.isfinite(power))):
         return math.nan
-    fall = heights[last_high : last_high + relaxed[0]]
-    if not np.isfinite(fall).all():
-        return math.nan
-    return float(len(fall) - np.flatnonzero(fall >= 0.9 * height)[-1]) / track.rate_hz
+    fitted = scipy.optimize.isotonic_regression(power[known], increasing=False).x
+    shares = (np.sqrt(fitted) - rest) / height
+    high, low = int(np.sum(shares >= HIGH)), int(np.sum(shares > LOW))
+    if low == len(shares) or known[low] - known[max(high - 1, 0)] > low - high + 1:
+        return math.nan  # it does not relax, or does so in a gap
+    return max(1, low - high) * step / track.rate_hz
 
 
 def _add_relaxing(sheet: Sheet, track: Track, rest: float) -> None:
@@ -110,19 +118,19 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
         _add_relaxing(sheet, track, max(rests, default=math.nan))
     sheet.need_something()
     measures = [one.measure for one in sheet.taken if one.measure.is_known]
-    lead = min(measures, key=lambda one: bool(one.warning))
+    lead = min(measures, key=lambda one: (not one.is_main, bool(one.warning)))
     led = {one.name: one for one in measures if one.channel == lead.channel}
     remarks = [tr(wording.NOT_STRENGTH)]
     if any(one.published for one in measures):
         remarks.append(tr("The published values are mean amplitudes, and these are RMS."))
     return sheet.assessed(
         _sentences(led, wording.whose(lead) if len(muscles) > 1 else ""),
-        [_chart(led), charts.course(sheet, muscles)],
+        [*([_chart(led)] if lead.is_main else []), charts.course(sheet, muscles)],
         _table(led),
         f"{tr(wording.AMPLITUDES)} "
         + tr(
-            "The time to relax is the fall of the 100 ms RMS from 90% to 10% of the contraction's "
-            "height above rest."
+            "The time to relax is that of the fall from 80% to 20% of the contraction's height "
+            "above rest."
         ),
         remarks,
     )

@@ -1,33 +1,49 @@
 """The same muscle on the left and on the right, in a full effort."""
 
 from collections.abc import Sequence
+from itertools import compress
+
+import numpy as np
 
 from emgstudio.core.analysis.gait_timing import Visit
 from emgstudio.core.analysis.symmetry import side_pairs
 from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.result import Chart
 from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.motion import LEGS
 from emgstudio.core.signal.recording import Event
 from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import charts, wording
-from emgstudio.core.tasks.activity import as_phase, strong_efforts
+from emgstudio.core.tasks.activity import as_phase, middle, strong_efforts
 from emgstudio.core.tasks.amplitudes import peak
 from emgstudio.core.tasks.sheet import Sheet, Taken
 from emgstudio.core.tasks.task import TASKS, Assessed, Need, Phase, Task
 
 IDLE_SHARE = 0.3  # of a side's own strongest effort
+OWN_TURN = 1.5  # times what a side does in the other's turn
+
+
+def _pairs(muscles: list[Track]) -> list[tuple[Track, Track]]:
+    """A lone left and a lone right channel that name no muscle are taken to be on one."""
+    unnamed = sorted((t for t in muscles if t.setup.side and not t.setup.muscle), key=_side)
+    is_pair = tuple(map(_side, unnamed)) == LEGS
+    return [*side_pairs(muscles), *([(unnamed[0], unnamed[1])] if is_pair else [])]
+
+
+def _side(track: Track) -> str:
+    return track.setup.side
 
 
 def _propose(study: Study) -> list[Event]:
     muscles = study.state.analysed()
-    paired = [track for pair in side_pairs(muscles) for track in pair]
+    paired = [track for pair in _pairs(muscles) for track in pair]
     return [as_phase("effort", span) for span in strong_efforts(study, paired or muscles)]
 
 
 def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
     sheet, muscles = Sheet(study, TASK, phases), study.state.analysed()
     sheet.name_what_is_missing()
-    efforts, pairs = sheet.of("effort"), side_pairs(muscles)
+    efforts, pairs = sheet.of("effort"), _pairs(muscles)
     own: dict[str, list[Event]] = {}
     for pair in pairs:
         own |= _in_turns(study, pair, efforts)
@@ -42,12 +58,17 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
         text = tr("The same muscle on the other side is missing for: {names}.", names=lone)
         sheet.missing.append(text)
     sheet.need_something()
+    if idle := [t.setup.title for t in muscles if sheet.is_idle(t, own.get(t.key, efforts))]:
+        text = tr(
+            "Hardly above rest, so the peak is largely noise: {names}.", names=", ".join(idle)
+        )
+        sheet.notes.append(text)
     rows = []
     for left, right in pairs:
         both = peaks[left.key], peaks[right.key]
         ratio = _compare(sheet, *both, is_in_step=left.key not in own)
         cells = (wording.cell(one.measure if one else None, True) for one in (*both, ratio))
-        rows.append([both[0].measure.subject, *cells])
+        rows.append([(ratio or both[0]).measure.subject, *cells])
     for one in (peaks[track.key].measure for track in muscles if track.key not in paired):
         cells = (wording.cell(one if (one.side == "right") == n else None, True) for n in (0, 1))
         rows += [[one.subject, *cells, "–"]] if one.side else []
@@ -66,14 +87,16 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
 
 
 def _in_turns(study: Study, pair: Sequence[Track], efforts: list[Event]) -> dict[str, list[Event]]:
-    """Each side's own efforts, if each is idle in some while the other works."""
-    own = {}
-    for track in pair:
-        peaks = [peak(study, track, effort) for effort in efforts]
-        least = IDLE_SHARE * max((value for value in peaks if value > 0), default=0)
-        own[track.key] = [e for e, value in zip(efforts, peaks, strict=True) if not value < least]
-    left, right = map(set, own.values())
-    return own if left - right and right - left else {}
+    """Each side's own efforts, if the one does most where the other is idle."""
+    peaks = np.array([[peak(study, track, effort) for effort in efforts] for track in pair])
+    for one, other in ((0, 1), (1, 0)):
+        is_idle = peaks[one] < IDLE_SHARE * np.fmax.reduce(peaks[one], initial=0)
+        if middle(peaks[other, is_idle]) > OWN_TURN * middle(peaks[other, ~is_idle]):
+            return {
+                pair[one].key: [*compress(efforts, ~is_idle)],
+                pair[other].key: [*compress(efforts, is_idle)],
+            }
+    return {}
 
 
 def _compare(sheet: Sheet, left: Taken, right: Taken, is_in_step: bool) -> Taken | None:
