@@ -1,0 +1,208 @@
+"""Progress, ready to be shown: in words, as a table and as charts."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.text import number, tr
+from emgstudio.core.progress.charts import timing_chart, trend_charts
+from emgstudio.core.progress.trends import Change, Point, Trend, When, trends, what_of, when_of
+from emgstudio.core.results.result import Result, Row
+from emgstudio.core.review.channel_titles import sided_muscle
+from emgstudio.core.signal.recording import MICROVOLTS_IN, UNKNOWN_UNIT
+from emgstudio.core.tasks.outcome import Dated, Measure
+
+VISITS_IN_TABLE = 4
+MOST_CHARTS = 6
+MOST_SAID = 2
+
+
+def measure_choices(dated: Iterable[Dated], task: str) -> dict[str, str]:
+    """The title of each of the task's measures, by name."""
+    return {trend.latest.name: trend.latest.title for trend in trends(dated, task)}
+
+
+def progress_result(dated: Iterable[Dated], task: str, measure: str = "") -> Result:
+    """Of one measure by name, or else of the main ones."""
+    own = [one for one in dated if one.outcome.task == task]
+    if not (shown := _chosen(trends(own, task), measure)):
+        raise AnalysisError(tr("No visit has a result of this task yet."))
+    visits = sorted({point.when for trend in shown for point in trend.points})
+    charts = trend_charts(shown, visits)
+    if not measure:
+        charts = timing_chart(own) or charts[:MOST_CHARTS]
+    result = _compared(shown, own, visits[-VISITS_IN_TABLE:])
+    return replace(result, charts=charts)
+
+
+def since_last_visit(earlier: Iterable[Dated], now: Dated) -> Result | None:
+    """None if no earlier visit has the task. Of `earlier`, later days and this visit are left."""
+    task = now.outcome.task
+    before = [
+        one
+        for one in earlier
+        if one.outcome.task == task
+        and (one.day < now.day or (one.day == now.day and one.visit != now.visit))
+    ]
+    if not before:
+        return None
+    now = replace(now, visit="\U0010ffff")  # last, among the visits of its day
+    last = max(map(when_of, before))
+    both = [*(one for one in before if when_of(one) == last), now]
+    if not (shown := _chosen(trends(both, task), "")):
+        return None
+    return replace(_compared(shown, both, [last, when_of(now)]), charts=timing_chart(both))
+
+
+def _chosen(every: list[Trend], measure: str) -> list[Trend]:
+    if measure:
+        return [trend for trend in every if trend.latest.name == measure]
+    main = {what_of(p.measure) for trend in every for p in trend.points if p.measure.is_main}
+    return [trend for trend in every if what_of(trend.latest) in main] or every
+
+
+def _compared(shown: list[Trend], dated: Sequence[Dated], visits: Sequence[When]) -> Result:
+    today = visits[-1]
+    changes = [trend.change_to(today) for trend in shown]
+    table = [[tr("Measure"), *(day.isoformat() for day, _ in visits), tr("Change")]]
+    table += [
+        [_name(trend.latest, True), *(_cell(trend.at(when)) for when in visits), _mark(change)]
+        for trend, change in zip(shown, changes, strict=True)
+        if any(map(trend.at, visits))
+    ]
+    if len(visits) == 1:
+        summary = tr("This is the first visit with this task, so there is nothing to compare yet.")
+        table = [row[:-1] for row in table]
+    else:
+        summary = _sentences([change for change in changes if change])
+    return Result(
+        summary,
+        [_row(point) for trend in shown for point in trend.points],
+        table=table,
+        caption=_caption(shown, dated, len(visits) > 1),
+        warning=" ".join(_warnings(shown, today)),
+    )
+
+
+def _name(measure: Measure, with_unit: bool = False) -> str:
+    subject = sided_muscle(measure.subject, measure.side) if measure.subject else ""
+    name = f"{subject}: {measure.title}" if subject else measure.title
+    return f"{name} ({measure.unit})" if with_unit and measure.unit else name
+
+
+def _cell(point: Point | None) -> str:
+    if point is None:
+        return "–"
+    measure, text = point.measure, number(point.measure.value)
+    if len(measure.repeats) > 1:
+        low, high = min(measure.repeats), max(measure.repeats)
+        text += f" ({number(low)}{' … ' if low < 0 else '–'}{number(high)})"
+    return f"{text} ?" if measure.warning else text
+
+
+def _mark(change: Change | None) -> str:
+    if change is None or change.is_spoilt:
+        return "–"
+    text = ("+" if change.size > 0 else "") + number(change.size, 2)
+    return f"{text} {'▲' if change.size > 0 else '▼'}" if change.is_marked else text
+
+
+def _went(change: Change) -> str:
+    measure = change.after.measure
+    return tr(
+        "{measure} went from {before} to {after} since {day}.",
+        measure=_name(measure),
+        before=number(change.before.measure.value),
+        after=f"{number(measure.value)} {measure.unit}".replace(" %", "%").strip(),
+        day=change.before.when[0].isoformat(),
+    )
+
+
+def _sentences(changes: list[Change]) -> str:
+    if not (sound := [change for change in changes if not change.is_spoilt]):
+        return tr("No measure of the latest visit can be compared with an earlier one.")
+    marked = [change for change in sound if change.is_marked]
+    judged = sum(change.can_be_judged for change in sound)
+    if not judged:
+        verdict = tr("With one repeat at a visit, a change cannot be told from chance.")
+    elif not marked:
+        verdict = tr("No change is larger than the spread of the repeats.")
+    else:
+        verdict = tr(
+            "Changes larger than the spread of the repeats: {count} of {all}.",
+            count=len(marked),
+            all=judged,
+        )
+    # Ratios and times travel between visits better than amplitudes do.
+    said = sorted(marked or sound, key=lambda change: _is_amplitude(change.after.measure))
+    return " ".join([*map(_went, said[:MOST_SAID]), verdict])
+
+
+def _is_amplitude(measure: Measure) -> bool:
+    return measure.unit in (*MICROVOLTS_IN, UNKNOWN_UNIT)
+
+
+def _warnings(shown: list[Trend], today: When) -> list[str]:
+    said = []
+    kinds: dict[tuple[str, str, str], set[tuple[str, str]]] = {}
+    for trend in shown:
+        kinds.setdefault(what_of(trend.latest), set()).add((trend.latest.basis, trend.latest.unit))
+    if apart := dict.fromkeys(_name(t.latest) for t in shown if len(kinds[what_of(t.latest)]) > 1):
+        text = tr(
+            "Visits with another reference or unit are not compared: {measures}.",
+            measures="; ".join(list(apart)[:3]) + (" …" if len(apart) > 3 else ""),
+        )
+        said.append(text)
+    for trend in shown:
+        for point in trend.points:
+            day, then = point.when[0].isoformat(), point.measure
+            if then.warning:
+                said.append(f"{day}: {then.warning}")
+            if trend.at(today) and then.cleaning != trend.latest.cleaning:
+                text = tr(
+                    "The signal was cleaned differently on {day} ({then}) than on {latest} "
+                    "({now}), which can change the numbers.",
+                    day=day,
+                    then=then.cleaning,
+                    latest=today[0].isoformat(),
+                    now=trend.latest.cleaning,
+                )
+                said.append(text)
+    return list(dict.fromkeys(said))
+
+
+def _caption(shown: list[Trend], dated: Sequence[Dated], has_change: bool) -> str:
+    points = [point for trend in shown for point in trend.points]
+    parts = []
+    if any(len(point.measure.repeats) > 1 for point in points):
+        parts.append(tr("The range of the repeats is in brackets."))
+        if has_change:
+            parts.append(tr("▲ and ▼ mark a change larger than that range at both visits."))
+    if any(point.recordings > 1 for point in points):
+        parts.append(tr("Several recordings of one visit are averaged."))
+    if has_change and any(_is_amplitude(point.measure) for point in points):
+        parts.append(
+            tr("Amplitudes change with electrode place and skin, so visits compare only roughly.")
+        )
+    if has_change and any(point.measure.name.startswith("mdf_percent") for point in points):
+        parts.append(tr("The slope of median frequency repeats only moderately from day to day."))
+    if days := sorted({one.day.isoformat() for one in dated if one.outcome.is_proposed}):
+        parts.append(tr("Nobody has checked the phases of: {days}.", days=", ".join(days)))
+    return " ".join(parts)
+
+
+def _row(point: Point) -> Row:
+    measure = point.measure
+    return {
+        "date": point.when[0].isoformat(),
+        "measure": measure.name,
+        "channel": measure.channel,
+        "side": measure.side,
+        "value": measure.value,
+        "unit": measure.unit,
+        "repeats": len(measure.repeats),
+        "lowest": min(measure.repeats),
+        "highest": max(measure.repeats),
+        "basis": measure.basis,
+        "warning": measure.warning,
+    }
