@@ -118,7 +118,7 @@ class MuscleSheet(Dialog):
             lacking = unmet(self._state().analysed(), task.needs)
             lines = [
                 tr("“{task}” uses:", task=tr(task.title)),
-                *(f"{'○' if need in lacking else '✓'} {need_title(need)}" for need in task.needs),
+                *(f"{'✗' if need in lacking else '✓'} {need_title(need)}" for need in task.needs),
             ]
             ending = [tr("You can go on without: the rest is still measured.")] * bool(lacking)
             self.wanted.setText("\n".join([*lines, *ending]) if task.needs else "")

@@ -44,6 +44,8 @@ class TaskBox(QWidget):
         """Choosing it again would only throw away what has been tuned since."""
         task = self._document.task
         if name != (task.name if task else ""):
+            if self._document.state.assessment.phases:
+                self._document.said.emit(tr("Your phases were set aside. Undo brings them back."))
             state = with_task(self._document.state, name)
             self._document.apply(CHOOSE, state if name else _detecting_generally(state))
         self.chosen.emit()

@@ -173,8 +173,8 @@ def test_muscles_are_asked_for_only_when_lacking(arm):
 
     arm.answer(name)
     pane = take_up(arm, "jaw")
-    assert "○ L Masseter" in seen[0] and "✓ L Masseter" in seen[1]
-    assert "○ R Temporalis" in seen[1] and "Temporalis" in pane.missing.text()
+    assert "✗ L Masseter" in seen[0] and "✓ L Masseter" in seen[1]
+    assert "✗ R Temporalis" in seen[1] and "Temporalis" in pane.missing.text()
     take_up(arm, "symmetry")
 
 
