@@ -197,5 +197,7 @@ def test_a_file_that_names_its_phases_opens_on_their_task_unless_that_was_declin
     Edf(signals, annotations=[EdfAnnotation(1.5, 1, "effort")]).write(path)
     assert app.open(path).work.tabs.current_name == "task" and spans(app) == [(1.5, 2.5)]
     assert not (app.document.is_proposing or app.document.opened.store.exists)
+    choose(take_up(app, "onset").timed_from, ("", "effort"))
+    assert [(one.label, one.time_s) for one in app.document.phases] == [("cue", 1.5)]
     take_up(app, "")
     assert app.open(path).document.task is None
