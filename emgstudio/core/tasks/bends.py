@@ -10,7 +10,7 @@ from itertools import pairwise
 import numpy as np
 
 from emgstudio.core.signal.spans import Span
-from emgstudio.core.tasks.activity import above, frames, middle, trimmed
+from emgstudio.core.tasks.activity import above, frames, middle
 
 OVER_STANDING = 1.35
 LEAST_DIP = 0.8  # the hang as a share of the rise
@@ -75,9 +75,11 @@ def _of_two(level: np.ndarray, first: Span, second: Span, standing: float) -> _B
     # Hanging is quieter than standing, and rising takes more than bending.
     silence = np.clip(np.log2(standing / max(quiet, 1e-9)), 0, 1)
     likeness = 1.5 + 1.5 * silence + 0.4 * np.clip(np.log2(up / down), -2, 1)
-    first, second = (trimmed(level, hill, standing / 2) for hill in (first, second))
-    hang = _still(level, (first[1], second[0]))
-    return _Bend((first[0], first[1]), hang, (second[0], second[1]), float(likeness))
+    # A hang that hovers at the threshold lends a tail to either hill, so each ends at half height.
+    start = first[0] + int(np.flatnonzero(level[slice(*first)] >= (quiet + down) / 2)[-1]) + 1
+    stop = second[0] + int(np.flatnonzero(level[slice(*second)] >= (quiet + up) / 2)[0])
+    hang = _still(level, (start, stop))
+    return _Bend((first[0], start), hang, (stop, second[1]), float(likeness))
 
 
 def _of_one(level: np.ndarray, hill: Span) -> _Bend | None:

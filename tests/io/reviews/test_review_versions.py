@@ -9,6 +9,8 @@ from support import SAMPLES, command, emg, open_detected
 
 from emgstudio.core.gait.steps import strides_in
 from emgstudio.core.results.methods_paragraph import methods_paragraph
+from emgstudio.core.review.tracks import Assessment
+from emgstudio.core.signal.recording import Event
 from emgstudio.core.study.pending_detection import complete
 from emgstudio.io.recordings.source.answers import Answers
 
@@ -80,6 +82,17 @@ def test_foot_events_stay_on_their_samples_when_the_rate_is_corrected(path):
     halved = open_detected(path).review.state.tracks[0].rate_hz / 2
     gait = open_detected(path, answers=Answers(halved, replace_rate=True)).review.state.gait
     assert [footfall.time_s for footfall in gait.footfalls] == pytest.approx([2, 3.2, 4, 6])
+
+
+def test_version_2_keeps_the_task_for_a_second_rater_and_under_a_corrected_rate(path):
+    shutil.copy(SAMPLES / "version-2" / "assessed" / "arm.csv.review.json", path.parent)
+    opened = open_detected(path)
+    efforts = Event(1.0, "effort", 0.8), Event(5.0, "effort", 1.0)
+    assert opened.review.state.assessment == Assessment("symmetry", efforts, "left", "Biceps", 48)
+    assert opened.for_rater("B").start.state.assessment == opened.review.state.assessment
+    slower = open_detected(path, answers=Answers(500.0, replace_rate=True)).review.state.assessment
+    times_s = [time_s for one in slower.phases for time_s in (one.time_s, one.duration_s)]
+    assert times_s == pytest.approx([2, 1.6, 10, 2])
 
 
 def test_markers_stay_on_their_samples_when_a_pause_is_now_kept(tmp_path):
