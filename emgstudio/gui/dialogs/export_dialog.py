@@ -13,6 +13,7 @@ from emgstudio.gui.kit.fields import Chooser, NumberBox
 from emgstudio.gui.kit.prompts import Dialog
 from emgstudio.gui.kit.widgets import column, form, having, holder, label, row
 from emgstudio.io.exports.export import EXPORTS, Choice, Job, export
+from emgstudio.io.reviews.other_walks import visit_of
 
 
 class Ticks(QListWidget):
@@ -95,15 +96,19 @@ class ExportDialog(Dialog):
             return
         if (path := self.target.writable(document.opened, EXPORTS[name].suffix)) is None:
             return
-        choice = self._choice()
-        protected = document.opened.own_files
+        choice, opened, log = self._choice(), document.opened, tuple(document.review.log)
+        protected = opened.own_files
         preferences.put("export_format", name)
         if self.comma.isChecked() != preferences.decimal_comma():
             preferences.put("decimal_comma", self.comma.isChecked())
         document.run(
             ("export", path),
             lambda study, progress: export(
-                Job(study, choice, progress), name, path, True, protected
+                Job(study, choice, progress, log, lambda: visit_of(opened, study)),
+                name,
+                path,
+                True,
+                protected,
             ),
             lambda _: document.say_saved(path),
             tr("Exporting"),

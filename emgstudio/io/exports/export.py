@@ -1,18 +1,20 @@
 """What an export is given, and the table of export formats."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from emgstudio.core.analysis.gait_timing import Visit
 from emgstudio.core.analysis.table import COLUMNS, burst_rows
 from emgstudio.core.foundation.errors import SettingsError
 from emgstudio.core.foundation.progress import Progress, no_progress
 from emgstudio.core.foundation.registry import Registry
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.results.ruined import with_ruined_flag
+from emgstudio.core.review.review import LogEntry
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.bursts import Burst
 from emgstudio.core.signal.spans import Span
@@ -75,6 +77,10 @@ class Job:
     study: Study
     choice: Choice = field(default_factory=Choice)
     progress: Progress = no_progress
+    log: Sequence[LogEntry] = ()
+    """The review's, which tells a person's checks from a script's."""
+    visit: Callable[[], Visit] = Visit
+    """Called only by an export that analyses gait, since it opens the other walks."""
 
     def __post_init__(self) -> None:
         keys, state = self.choice.keys, self.study.state
@@ -98,6 +104,17 @@ class Job:
     @property
     def rows(self) -> list[dict[str, Any]]:
         return [row for _, _, row in self.listed]
+
+    @property
+    def is_partial(self) -> bool:
+        """Whether some of the time or some of its channels' bursts are left out."""
+        start_s, stop_s = self.choice.span_s or (0.0, np.inf)
+        # The dialog's times are whole milliseconds, so its end may fall just short.
+        is_cut = start_s > 0 or stop_s < self.study.recording.duration_s - 0.001
+        return is_cut or len(self.listed) < sum(len(track.counted()) for track in self.tracks)
+
+    def bursts_of(self, track: Track) -> list[Burst]:
+        return [burst for owner, burst, _ in self.listed if owner is track]
 
     def ruin(self, track: Track) -> str:
         """What has ruined the channel, if anything. Like all that programs read, in English."""
