@@ -24,6 +24,7 @@ from emgstudio.core.signal.gain import gain_warning
 from emgstudio.core.signal.recording import Recording
 from emgstudio.core.study.pending_detection import complete
 from emgstudio.core.study.reading_notes import needs_gain
+from emgstudio.io.patients.filing import apply_filing
 from emgstudio.io.recordings.source.answers import AnsweredKind, Answers
 from emgstudio.io.reviews.opening import Opened, Request, open_reviewed
 
@@ -55,6 +56,7 @@ def open_review(
     )
     answers = given if given != Answers() else None
     opened = open_reviewed(Request(str(as_path(path)), answers, who=SCRIPT))
+    apply_filing(opened)
     found = complete(opened.study, opened.review)
     failed = (text for one in found.values() if one.failed for text in one.notices)
     gain_doubt = [gain_warning()] if needs_gain(opened.now) else []

@@ -20,6 +20,7 @@ from emgstudio.core.study.pending_detection import complete
 from emgstudio.core.study.reading_notes import reading_notices
 from emgstudio.core.study.study import Study
 from emgstudio.io.exports.overwriting import check_target
+from emgstudio.io.patients.filing import apply_filing
 from emgstudio.io.recordings.annotation_files import load_annotations
 from emgstudio.io.recordings.source.answers import Answers
 from emgstudio.io.reviews.format import Part
@@ -71,6 +72,7 @@ class Work:
                 subject, self.answers, added=added or None, read_only=True, fresh=fresh
             )
             opened = open_reviewed(request)
+            apply_filing(opened)
         review = self._prepared(opened).review
         if values.events:
             events = [annotation.event for annotation in load_annotations(values.events)]
@@ -87,7 +89,9 @@ class Work:
     def open_other(self, path: str) -> Opened:
         """Another visit or trial: read and paired alike, but with nothing of the subject's."""
         request = Request(path, default_answers=self.answers, read_only=True)
-        return self._prepared(open_reviewed(request))
+        opened = open_reviewed(request)
+        apply_filing(opened)
+        return self._prepared(opened)
 
     def _prepared(self, opened: Opened) -> Opened:
         self.check_outputs(opened.own_files)

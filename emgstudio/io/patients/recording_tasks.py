@@ -1,0 +1,45 @@
+"""A filed recording's task, which lives in its review."""
+
+import os
+from dataclasses import replace
+from pathlib import Path
+
+from emgstudio.core.foundation.errors import ReadError
+from emgstudio.core.foundation.progress import Progress, no_progress
+from emgstudio.core.foundation.text import phrase
+from emgstudio.core.review.review import SCRIPT
+from emgstudio.io.patients.filing import filing_of
+from emgstudio.io.reviews import places
+from emgstudio.io.reviews.finding import Found, is_review, load, review_at
+from emgstudio.io.reviews.opening import Request, open_reviewed
+
+
+def review_of(path: Path, sha256: str) -> Found:
+    """As opening `path` would find it, but without reading the recording. Raises `ReadError`."""
+    return load(path) if is_review(path) else review_at(str(path.resolve()), sha256)
+
+
+def task_of(path: str | os.PathLike[str]) -> str:
+    """The task's name. Empty if it has none, or its review cannot be read."""
+    filing = filing_of(path)
+    try:
+        sha256 = filing.filed.sha256 if filing else places.fingerprint(Path(path))
+        saved = review_of(Path(path), sha256).saved
+    except (ReadError, OSError):
+        return ""
+    return saved.state.assessment.task if saved else ""
+
+
+def set_task(
+    path: str | os.PathLike[str], task: str, who: str = "", progress: Progress = no_progress
+) -> None:
+    """As choosing it in the window does, for a recording that is not open there. "" is none."""
+    opened = open_reviewed(Request(os.fspath(path)), progress)
+    review, before = opened.review, opened.review.state
+    # A person's entry in the log would pass the reader's guesses off as confirmed.
+    review.who = SCRIPT if opened.study.recording.assumptions else who
+    review.apply(
+        phrase("Choose the task"), replace(before, assessment=replace(before.assessment, task=task))
+    )
+    if review.state != before:
+        opened.store.save(opened.saved())
