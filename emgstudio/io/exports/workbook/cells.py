@@ -95,7 +95,7 @@ def add_sheet(book: Any, sheet: Sheet, progress: Progress = no_progress) -> None
 
     page, columns = book.create_sheet(sheet.name), list(sheet.columns.items())
     samples = [[row.get(name) for row in sheet.rows[:_ROWS_MEASURED]] for name, _ in columns]
-    of_numbers = [any(isinstance(value, int | float) for value in own) for own in samples]
+    of_numbers = [not any(isinstance(value, str) for value in own) for own in samples]
     put_headings(page, 1, list(sheet.columns), of_numbers)
     widths = [
         min(WIDEST, 2 + max([len(name), *(len(v) if isinstance(v, str) else 8 for v in own)]))

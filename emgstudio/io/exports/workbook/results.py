@@ -30,6 +30,8 @@ from emgstudio.io.exports.workbook.measure_rows import measure_row, repeat_rows
 
 SHORTEST_FOR_FATIGUE_S = 15.0
 FEWEST_DELAYS = 3
+MOST_CYCLES = 2000
+"""Each is measured again in every muscle, which for hours of them takes minutes."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +39,8 @@ class Found:
     words: list[str]
     sheets: list[Sheet]
     warnings: list[str]
+    notes: list[str]
+    """How it was measured, and what must be said with it."""
     assessed: Assessed | None = None
 
 
@@ -76,6 +80,7 @@ def _found(name: str, explained: dict[str, Column], study: Study, *results: Resu
         [result.summary for result in results],
         [Sheet(name, explained, rows)],
         [result.warning for result in results],
+        [result.caption for result in results],
     )
 
 
@@ -89,6 +94,12 @@ def _only(study: Study, tracks: list[Track]) -> Study:
 
 def _is_gait(study: Study) -> bool:
     return bool(study.state.gait.footfalls or study.state.gait.onsets_of or is_walk(study))
+
+
+def _check_few(cycles: int) -> None:
+    if cycles > MOST_CYCLES:
+        text = tr("Left out, as {count:,} cycles would take long. Its pane has it.", count=cycles)
+        raise AnalysisError(text)
 
 
 def _task(job: Job, tracks: list[Track]) -> Found | None:
@@ -120,12 +131,15 @@ def _task(job: Job, tracks: list[Track]) -> Found | None:
     warnings = [assessed.result.warning, *outcome.missing]
     if outcome.is_proposed:
         warnings.append(tr("The phases were proposed by the program, and nobody has checked them."))
-    return Found([assessed.result.summary], [s for s in sheets if s.rows], warnings, assessed)
+    notes = [*assessed.remarks, assessed.method, assessed.result.caption]
+    return Found([assessed.result.summary], [s for s in sheets if s.rows], warnings, notes, assessed)
 
 
 def _gait(job: Job, tracks: list[Track]) -> Found | None:
     if not _is_gait(study := job.study):
         return None
+    onsets_of = study.state.find(study.state.gait.onsets_of)
+    _check_few(len(onsets_of.bursts if onsets_of else strides_in(study)))
     gait = analyse_gait(study, tracks, job.visit())
     cycle = gait.result([], [])
     measures = replace(cycle, rows=tables.measure_rows(gait.measures))
@@ -134,7 +148,7 @@ def _gait(job: Job, tracks: list[Track]) -> Found | None:
     for row in rows:
         row["usual"] = int(row["usual"]) if row["usual"] in (0, 1) else None
     found.sheets.append(Sheet("gait_cycle", columns.GAIT_CYCLE, rows))
-    if strides := [] if study.state.gait.onsets_of else tables.stride_rows(strides_in(study)):
+    if strides := [] if onsets_of else tables.stride_rows(strides_in(study)):
         found.sheets.append(Sheet("strides", columns.STRIDES, strides))
     return found
 
@@ -187,6 +201,7 @@ def _cycles(job: Job, tracks: list[Track]) -> Found | None:
         is_rhythmic = len(tracks) > 2 and len(cycles.spans_s) >= 8 * max(1, cycles.left_out)
         if source.kind == "muscle" and not is_rhythmic:
             return None
+    _check_few(len(cycle_set(study).spans_s))
     return _found("cycles", columns.CYCLES, study, cycles_result(study, tracks, []))
 
 

@@ -36,7 +36,7 @@ from emgstudio.io.exports.workbook.measure_rows import figures_of
 from emgstudio.io.exports.workbook.results import Results
 
 NAME = "summary"
-_WIDTHS = dict(zip("ABCDEFG", (44, 13, 15, 13, 15, 13, 17), strict=True))
+_WIDTHS = dict(zip("ABCDEFG", (40, 12, 15, 12, 17, 12, 17), strict=True))
 _MEASURES = {
     phrase("Measure"): Column(phrase("One of the task's main measures. The sheet task has all.")),
     phrase("Value"): columns.VALUE,
@@ -72,11 +72,11 @@ class _Writer:
         self.page.cell(self.row, 1).font = Font("Calibri", size, bold=True, color="0072B2")
         self.page.row_dimensions[self.row].height = 1.5 * size
 
-    def paragraph(self, text: str, label: str = "", is_warning: bool = False) -> None:
+    def paragraph(self, text: str, label: str | None = None, is_warning: bool = False) -> None:
         from openpyxl.styles import PatternFill
 
         self.row += 1
-        page, row, first = self.page, self.row, 2 if label else 1
+        page, row, first = self.page, self.row, 1 if label is None else 2
         if label:
             put(page, row, 1, label)
             wrap(page, row, 1, _WIDTHS["A"])
@@ -126,12 +126,13 @@ def add_summary(book: Any, job: Job, results: Results) -> Sheet:
         measures = assessed.outcome.measures
         out.heading(tr("Main measures"))
         out.table(_MEASURES, [*map(_measure_cells, [m for m in measures if m.is_main] or measures)])
-        for text in filter(None, (*assessed.remarks, assessed.method)):
-            out.paragraph(text)
     if muscles:
         out.heading(tr("Summary for each muscle"))
         out.table(_MUSCLES, [_muscle_cells(job, track) for track in muscles])
-    out.row += 1
+    out.heading(tr("Notes"))
+    for title, found in results.found.items():
+        for number, text in enumerate(dict.fromkeys(filter(None, found.notes))):
+            out.paragraph(text, "" if number else title)
     out.paragraph(tr("The sheet “columns” explains every column, and “about” gives the methods."))
     out.paragraph(
         tr("EMG Studio measures; it does not diagnose. It is not a certified medical device.")
