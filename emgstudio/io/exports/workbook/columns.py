@@ -98,7 +98,9 @@ TASK = {
 EACH_REPEAT = {
     "measure": MEASURE,
     "channel": _SUBJECT,
-    "repeat": Column(phrase("Which repeat it is, from 1.")),
+    "repeat": Column(
+        phrase("Which of the measured repeats it is. One that gave no value is not counted.")
+    ),
     "value": VALUE,
     "unit": UNIT,
     "title": _TITLE,
@@ -107,7 +109,7 @@ EACH_REPEAT = {
 }
 PHASES = {
     "phase": Column(phrase("The phase's name for programs.")),
-    "repeat": EACH_REPEAT["repeat"],
+    "repeat": Column(phrase("Which repeat it is, from 1.")),
     "start_s": _START,
     "stop_s": _END,
     "duration_s": _DURATION,

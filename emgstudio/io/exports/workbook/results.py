@@ -132,7 +132,9 @@ def _task(job: Job, tracks: list[Track]) -> Found | None:
     if outcome.is_proposed:
         warnings.append(tr("The phases were proposed by the program, and nobody has checked them."))
     notes = [*assessed.remarks, assessed.method, assessed.result.caption]
-    return Found([assessed.result.summary], [s for s in sheets if s.rows], warnings, notes, assessed)
+    return Found(
+        [assessed.result.summary], [s for s in sheets if s.rows], warnings, notes, assessed
+    )
 
 
 def _gait(job: Job, tracks: list[Track]) -> Found | None:

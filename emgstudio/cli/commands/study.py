@@ -1,4 +1,4 @@
-"""`emgstudio study-table`"""
+"""`emgstudio study`"""
 
 from pathlib import Path
 
@@ -35,4 +35,4 @@ def _run(arguments: Arguments) -> None:
 
 
 SUMMARY = "Write one table of all patients' measures, by code alone."
-COMMANDS.add(Command("study-table", 82, SUMMARY, _declare, _run))
+COMMANDS.add(Command("study", 82, SUMMARY, _declare, _run))
