@@ -12,6 +12,7 @@ import emgstudio
 from emgstudio.cli.command import COMMANDS
 from emgstudio.gui.shell.actions import TABLE, Action
 from emgstudio.io.exports.export import EXPORT_COLUMNS, EXPORTS
+from emgstudio.io.patients.clinic import Clinic
 
 USE_THE_ADDITIONS = """
 import sys, emgstudio
@@ -40,9 +41,11 @@ def in_an_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-def test_the_commands(capsys, qapp):
+def test_the_commands(capsys, qapp, tmp_path):
     from emgstudio.gui.kit.language import apply_language
 
+    (tmp_path / "patients").mkdir()
+    Clinic("patients").add_patient()
     lines = [shlex.split(line)[1:] for line in examples("command-line", "sh").splitlines()]
     for words in lines:
         status, _, errors = command(capsys, *words)

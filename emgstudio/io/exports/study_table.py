@@ -61,8 +61,7 @@ def write_study_table(
     check_outside(path, clinic.folder)
     rows, problems = _gathered(clinic, lambda share: progress(0.9 * share))
     if not rows:
-        text = tr("No patient has a recording with a task's measures.")
-        raise WriteError(" ".join([text, *problems[:1]]))
+        problems.insert(0, tr("No patient has a recording with a task's measures."))
     if suffix == ".xlsx" and len(rows) > MOST_EXCEL_ROWS:
         raise WriteError(tr("The table has more rows than Excel holds. Save it as .csv."))
     with replacing(path) as draft:

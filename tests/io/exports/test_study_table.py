@@ -91,7 +91,10 @@ def test_no_table_is_written_unless_it_is_whole(clinic, tmp_path):
     for progress, error in ((cancel, Cancelled), (unplug, ClinicMissingError)):
         with pytest.raises(error):
             write_study_table(clinic, tmp_path / "a.csv", progress)
-    (tmp_path / "empty").mkdir()
-    with pytest.raises(WriteError, match="No patient"):
-        write_study_table(Clinic(tmp_path / "empty"), tmp_path / "a.csv")
     assert not (tmp_path / "a.csv").exists()
+
+
+def test_an_empty_table_is_explained(tmp_path):
+    (tmp_path / "empty").mkdir()
+    (said,) = write_study_table(Clinic(tmp_path / "empty"), tmp_path / "a.xlsx")
+    assert "No patient" in said and list(pd.read_excel(tmp_path / "a.xlsx")) == list(COLUMNS)
