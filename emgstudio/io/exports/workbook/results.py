@@ -156,9 +156,10 @@ def _gait(job: Job, tracks: list[Track]) -> Found | None:
 
 
 def _fatigue(job: Job, tracks: list[Track]) -> Found | None:
+    """Endurance has its own, and a line through the unlike phases of a task means nothing."""
     study, active = job.study, [track for track in tracks if track.bursts]
     is_long = study.recording.duration_s >= SHORTEST_FOR_FATIGUE_S
-    if active and is_long and study.state.assessment.task != "endurance":
+    if active and is_long and study.state.assessment.task in ("", "gait"):
         with contextlib.suppress(AnalysisError):
             return _found("fatigue", columns.FATIGUE, study, fatigue_result(study, active))
     return None
