@@ -12,7 +12,7 @@ from emgstudio.core.results.result import Row
 
 OWN_UNIT = phrase("the row's unit")
 WIDEST = 70
-_DECIMALS = {"s": 3, "ms": 1, "Hz": 1, "%": 1, "0–1": 2}
+_DECIMALS = {"s": 3, "ms": 1, "Hz": 1, "%": 1, "%/min": 1, "steps/min": 1, "0–1": 2}
 _UNWRITABLE = re.compile(r"[\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _ROWS_MEASURED = 200
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 
 from emgstudio.core.analysis.cycles import chosen_cycles, cycle_set, moments_s, sources
 from emgstudio.core.analysis.delays import likeliest_source
+from emgstudio.core.analysis.gait_timing import Visit
 from emgstudio.core.foundation.errors import AnalysisError, Cancelled, EmgStudioError
 from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.gait.steps import is_walk, strides_in
@@ -102,11 +103,17 @@ def _check_few(cycles: int) -> None:
         raise AnalysisError(text)
 
 
+def _walks(job: Job) -> Visit:
+    onsets_of = job.study.state.find(job.study.state.gait.onsets_of)
+    _check_few(len(onsets_of.bursts if onsets_of else strides_in(job.study)))
+    return job.visit()
+
+
 def _task(job: Job, tracks: list[Track]) -> Found | None:
     if not (name := job.study.state.assessment.task):
         return None
     study, task = _only(job.study, tracks), TASKS[name]
-    assessed = assess(study, task, job.visit() if name == "gait" else None)
+    assessed = assess(study, task, _walks(job) if name == "gait" else None)
     outcome, titles = assessed.outcome, {phase.name: tr(phase.title) for phase in task.phases}
     phases, seen = [], Counter[str]()
     for event in phases_of(study, task):
@@ -140,9 +147,7 @@ def _task(job: Job, tracks: list[Track]) -> Found | None:
 def _gait(job: Job, tracks: list[Track]) -> Found | None:
     if not _is_gait(study := job.study):
         return None
-    onsets_of = study.state.find(study.state.gait.onsets_of)
-    _check_few(len(onsets_of.bursts if onsets_of else strides_in(study)))
-    gait = analyse_gait(study, tracks, job.visit())
+    gait = analyse_gait(study, tracks, _walks(job))
     cycle = gait.result([], [])
     measures = replace(cycle, rows=tables.measure_rows(gait.measures))
     found = _found("gait", columns.GAIT, study, measures)
@@ -150,7 +155,7 @@ def _gait(job: Job, tracks: list[Track]) -> Found | None:
     for row in rows:
         row["usual"] = int(row["usual"]) if row["usual"] in (0, 1) else None
     found.sheets.append(Sheet("gait_cycle", columns.GAIT_CYCLE, rows))
-    if strides := [] if onsets_of else tables.stride_rows(strides_in(study)):
+    if strides := [] if study.state.gait.onsets_of else tables.stride_rows(strides_in(study)):
         found.sheets.append(Sheet("strides", columns.STRIDES, strides))
     return found
 

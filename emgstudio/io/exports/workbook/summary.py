@@ -36,7 +36,7 @@ from emgstudio.io.exports.workbook.measure_rows import figures_of
 from emgstudio.io.exports.workbook.results import Results
 
 NAME = "summary"
-_WIDTHS = dict(zip("ABCDEFG", (40, 12, 15, 12, 17, 12, 17), strict=True))
+_WIDTHS = dict(zip("ABCDEFG", (54, 11, 15, 11, 17, 11, 17), strict=True))
 _MEASURES = {
     phrase("Measure"): Column(phrase("One of the task's main measures. The sheet task has all.")),
     phrase("Value"): columns.VALUE,
@@ -94,16 +94,15 @@ class _Writer:
         self.explained |= dict(zip(headings, explained.values(), strict=True))
         put_headings(self.page, self.row, headings, [n not in (0, unit_at) for n in range(7)])
         self.page.row_dimensions[self.row].height = 32
-        beside = Alignment("left", "center", indent=1)
-        self.page.cell(self.row, unit_at + 1).alignment = beside
+        self.page.cell(self.row, unit_at + 1).alignment = Alignment("left", "center", indent=1)
         for cells in rows:
             self.row += 1
             for place, (value, column) in enumerate(zip(cells, explained.values(), strict=True), 1):
                 unit = cells[unit_at] if column.unit == OWN_UNIT else column.unit
                 put(self.page, self.row, place, value, unit)
-                self.page.cell(self.row, place).alignment = Alignment(vertical="center")
+                self.page.cell(self.row, place).alignment = Alignment(vertical="top")
             wrap(self.page, self.row, 1, _WIDTHS["A"])
-            self.page.cell(self.row, unit_at + 1).alignment = beside
+            self.page.cell(self.row, unit_at + 1).alignment = Alignment("left", "top", indent=1)
 
 
 def add_summary(book: Any, job: Job, results: Results) -> Sheet:
@@ -130,9 +129,12 @@ def add_summary(book: Any, job: Job, results: Results) -> Sheet:
         out.heading(tr("Summary for each muscle"))
         out.table(_MUSCLES, [_muscle_cells(job, track) for track in muscles])
     out.heading(tr("Notes"))
+    said = {"", *(text for found in results.found.values() for text in found.words)}
     for title, found in results.found.items():
-        for number, text in enumerate(dict.fromkeys(filter(None, found.notes))):
+        for number, text in enumerate(t for t in dict.fromkeys(found.notes) if t not in said):
             out.paragraph(text, "" if number else title)
+        said.update(found.notes)
+    out.row += bool(results.found)
     out.paragraph(tr("The sheet “columns” explains every column, and “about” gives the methods."))
     out.paragraph(
         tr("EMG Studio measures; it does not diagnose. It is not a certified medical device.")
