@@ -13,17 +13,20 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
 import recordings
+from patient_folders import many_patients
 from scipy import signal
 from spoiling import spoiled
 from support import emg, regular
 
 import emgstudio
+from emgstudio.io.patients.clinic import Clinic
 
 HERE = Path(__file__).parent
 FRAME_MS = 1000 / 60
@@ -146,6 +149,26 @@ def start(folder, peer):
     show("Start to a usable window, against an empty pyqtgraph plot", ours, bare, "s", "1.5")
 
 
+def store(folder, peer):
+    clinic = Clinic(many_patients(folder / "patients"))
+    records = list(clinic.folder.glob("p-*/*.json"))
+    read_s = best_s(lambda: [json.loads(path.read_bytes()) for path in records], 1)
+    (clinic.folder / ".cache" / "patients.json").unlink(missing_ok=True)
+    against = "against reading every record"
+    show(f"5,000 patients: rebuild the list, {against}", best_s(clinic.refresh, 1), read_s, "s", "")
+    show(f"5,000 patients: look for changes, {against}", best_s(clinic.refresh), read_s, "s", "")
+    show(f"5,000 patients: list them, {against}", best_s(clinic.patients), read_s, "s", "0.1")
+    patients = clinic.patients()
+    key_s = max(best_s(partial(clinic.search, patients, "joao conc"[:n]), 1) for n in range(1, 10))
+    show(
+        "5,000 patients: slowest key of a search, against a frame",
+        1000 * key_s,
+        FRAME_MS,
+        "ms",
+        "3",
+    )
+
+
 def window(folder, peer):
     for bursts in (3000, 30_000):
         path = recordings.edf(folder, 1, 8, bursts)
@@ -205,7 +228,8 @@ def long_window(folder, peer):
 
 
 def main():
-    every = {run.__name__: run for run in (auto, csv, detect, eeg, start, window, long_window)}
+    runs = auto, csv, detect, eeg, start, store, window, long_window
+    every = {run.__name__: run for run in runs}
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )

@@ -156,9 +156,9 @@ class Clinic:
         self, patient_id: str, target: Path, with_identity: bool, progress: Progress = no_progress
     ) -> list[str]:
         """Into a new folder, which opens as a clinic of one. Returns what the user must be told."""
-        from emgstudio.io.patients.exporting import check_outside, write_export
+        from emgstudio.io.patients.exporting import check_place, write_export
 
-        check_outside(target, self._root)
+        check_place(target := Path(target), self.folder)
         with replacing(target) as draft:
             return write_export(self.folder_of(patient_id), draft, with_identity, progress)
 

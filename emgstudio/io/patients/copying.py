@@ -7,6 +7,7 @@ import shutil
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 
 from emgstudio.core.foundation.errors import RateNeededError, ReadError, cannot_open
@@ -41,6 +42,10 @@ class Arrival:
     review: Saved | None = None
     other_reviews: list[Saved] = field(default_factory=list)
     """Other raters', and those that were set aside."""
+
+    @property
+    def reviews(self) -> list[Saved]:
+        return [*filter(None, [self.review]), *self.other_reviews]
 
     def walks(self) -> list[Path]:
         pooled = self.review.state.gait.walks if self.review and self.files else ()
@@ -166,7 +171,7 @@ def staged(
             for done, one in enumerate(new):
                 told = step_of(progress, done, len(new))
                 copy_files(one, stage / one.filed.id, told)
-                write_reviews(one, stage / one.filed.id, lambda saved: pooled_in(saved, walks))
+                write_reviews(one, stage / one.filed.id, partial(_moved_in, one, walks))
         yield stage
     finally:
         shutil.rmtree(stage, ignore_errors=True)
@@ -197,18 +202,10 @@ def copy_files(arrival: Arrival, folder: Path, progress: Progress) -> None:
 
 
 def write_reviews(arrival: Arrival, folder: Path, change: Callable[[Saved], Saved]) -> None:
-    """Beside the copy, and pointing at the copies."""
-    names = {str(p): name for path, name in arrival.files.items() for p in (path, path.resolve())}
-    names[arrival.source] = arrival.filed.simulation or arrival.filed.name
-    for saved in filter(None, [arrival.review, *arrival.other_reviews]):
-        first = replace(saved.parts[0], path=names[arrival.source])
-        joined = (
-            p
-            if p.path.startswith(SIMULATION)
-            else replace(p, path=names.get(p.path, Path(p.path).name))
-            for p in saved.parts[1:]
-        )
-        copy = change(replace(saved, parts=(first, *joined)))
+    """Beside the copy. `change` must make their paths relative."""
+    for saved in arrival.reviews:
+        first = replace(saved.parts[0], path=arrival.source)  # wherever it was when that was saved
+        copy = change(replace(saved, parts=(first, *saved.parts[1:])))
         path = folder / arrival.filed.name
         if not arrival.filed.simulation:
             path = places.beside(path, "" if saved is arrival.review else copy.rater)
@@ -221,12 +218,16 @@ def write_reviews(arrival: Arrival, folder: Path, change: Callable[[Saved], Save
         write_bytes(places.backup_of(path), data)
 
 
-def pooled_in(saved: Saved, walks: Mapping[str, Filed]) -> Saved:
-    """With its pooled walks where they are in the visit; `walks` is by their former SHA-256."""
-    moved = tuple(
-        (f"../{walk.id}/{walk.name}", walk.sha256)
-        if (walk := walks.get(mark))
-        else (Path(name).name, mark)
+def _moved_in(arrival: Arrival, walks: Mapping[str, Filed], saved: Saved) -> Saved:
+    """Pointing at the copies, and at the pooled walks' places in the visit, by their SHA-256."""
+    names = {str(p): name for path, name in arrival.files.items() for p in (path, path.resolve())}
+    parts = (
+        replace(p, path=names.get(p.path, Path(p.path).name)) if Path(p.path).is_absolute() else p
+        for p in saved.parts
+    )
+    pooled = tuple(
+        (f"../{walks[mark].id}/{walks[mark].name}" if mark in walks else Path(name).name, mark)
         for name, mark in saved.state.gait.walks
     )
-    return replace(saved, state=replace(saved.state, gait=replace(saved.state.gait, walks=moved)))
+    state = replace(saved.state, gait=replace(saved.state.gait, walks=pooled))
+    return replace(saved, parts=tuple(parts), state=state)

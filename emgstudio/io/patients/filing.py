@@ -1,24 +1,23 @@
 """Whose a recording is, and what its patient and its visit give it."""
 
 import os
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from emgstudio.core.foundation.errors import EmgStudioError
+from emgstudio.core.foundation.errors import AnalysisError, EmgStudioError, ReadError
 from emgstudio.core.foundation.progress import Progress, no_progress
-from emgstudio.core.foundation.text import phrase, tr
-from emgstudio.core.review.same_patient import no_such_muscle
+from emgstudio.core.foundation.text import tr
+from emgstudio.core.muscles.sameness import muscle_key
 from emgstudio.core.review.tracks import MVC_KINDS, Reference, State, Track
 from emgstudio.core.study.study import Study
 from emgstudio.io.patients import record_files as files
 from emgstudio.io.patients.clinic import Clinic
-from emgstudio.io.patients.records import Filed, Patient, Visit
+from emgstudio.io.patients.records import THIS_VISIT, Filed, Patient, Visit
 from emgstudio.io.patients.steps import step_of
-from emgstudio.io.reviews.opening import Opened
+from emgstudio.io.recordings.source.answers import Answers
+from emgstudio.io.reviews.opening import Opened, Request, open_reviewed
 from emgstudio.io.reviews.reference_recording import references_from
-
-THIS_VISIT = phrase("this visit")
-"""The source of a visit's references. A file's name could hold the patient's."""
 
 
 @dataclass(frozen=True)
@@ -86,35 +85,80 @@ def filed_state(
         notices.append(tr("The affected side is now the one in the patient's record."))
     state = replace(state, assessment=replace(state.assessment, affected=filing.patient.affected))
     tracks = [track for track in state.analysed() if _takes_mvc(track)]
-    # Twice, since a lone channel would take any other lone channel for its own muscle.
-    asked = tracks * 2 if len(tracks) == 1 else tracks
+    if not (tracks and filing.visit.mvc):
+        return _with_references(state, {}), notices
     answers = replace(opened.parts[0].answers, kinds={}, time_column=None)
+    try:
+        best = _references(filing, study, tracks, answers, progress, notices.append)
+    except ReadError as error:  # the strongest effort may be in the very trial that is missing
+        best = {}
+        notices.append(str(error))
+    if lacking := ", ".join(track.setup.title for track in tracks if track.key not in best):
+        notices.append(tr("This visit's MVC trials give no reference for {names}.", names=lacking))
+    return _with_references(state, best), notices
+
+
+def _references(
+    filing: Filing,
+    study: Study,
+    tracks: list[Track],
+    answers: Answers,
+    progress: Progress,
+    tell: Callable[[str], object],
+) -> dict[str, Reference]:
+    """For each muscle, its strongest half second in any of the trials."""
+    paths = [str(filing.path_of(trial)) for trial in filing.visit.mvc]
+    requests = (Request(path, default_answers=answers, read_only=True) for path in paths)
+    trials = [open_reviewed(r, lambda _: progress(0.0)).review.state.analysed() for r in requests]
+    twins = [_twins(track, study.state.analysed(), trials) for track in tracks]
     best: dict[str, Reference] = {}
-    problems: list[str] = []
-    for done, trial in enumerate(filing.visit.mvc if tracks else ()):
-        told = step_of(progress, done, len(filing.visit.mvc))
+    for number, path in enumerate(paths):
+        # Under its twin's name, so that it is that very channel that is measured.
+        asked = [
+            replace(track, setup=replace(track.setup, name=its[number].setup.name))
+            for track, its in zip(tracks, twins, strict=True)
+            if number in its
+        ]
+        task, told = (
+            None if path == str(filing.path) else study,
+            step_of(progress, number, len(paths)),
+        )
         try:
-            path, task = str(filing.path_of(trial)), None if trial == filing.filed else study
-            found = references_from(path, "mvc", asked, {}, answers, told, task, problems.append)
-        except EmgStudioError as error:
-            # A trial of other muscles is no problem, if each of these has its own.
-            if not _is_of_other_muscles(error):
-                problems.append(str(error))
+            found = (
+                references_from(path, "mvc", asked, {}, answers, told, task, tell) if asked else {}
+            )
+        except AnalysisError as error:
+            tell(str(error))
             continue
         for key, reference in found.items():
             if key not in best or (reference.value or 0) > (best[key].value or 0):
                 best[key] = replace(reference, source=THIS_VISIT)
-    if filing.visit.mvc and (lacking := [t.setup.title for t in tracks if t.key not in best]):
-        text = tr(
-            "This visit's MVC trials give no reference for {names}.", names=", ".join(lacking)
-        )
-        problems.append(text)
-    return _with_references(state, best), notices + problems
+    return best
 
 
-def _is_of_other_muscles(error: EmgStudioError) -> bool:
-    before, after = str(no_such_muscle("\0")).split("\0")
-    return str(error).startswith(before) and str(error).endswith(after)
+def _twins(track: Track, muscles: list[Track], trials: list[list[Track]]) -> dict[int, Track]:
+    """Its channel in each trial that has it, by the trial's number.
+
+    One input can serve several muscles in turn, so an input's name counts only if no trial names
+    the muscle and side, the trials agree on what that input was, and it was none of `muscles`.
+    """
+
+    def place(one: Track) -> tuple[str, str]:
+        return muscle_key(one.setup.muscle), one.setup.side
+
+    def among(listed: Iterable[list[Track]]) -> dict[int, Track]:
+        found = enumerate(track.twin_among(others, alone=False) for others in listed)
+        return {number: twin for number, twin in found if twin}
+
+    named = (
+        [t for t in others if t.setup.muscle and place(t) == place(track)] for others in trials
+    )
+    if twins := among(named):
+        return twins
+    twins = among(trials)
+    found = {place(twin) for twin in twins.values()}
+    taken = {place(other) for other in muscles if other.setup.muscle}
+    return twins if len(found) == 1 and not found & taken else {}
 
 
 def _takes_mvc(track: Track) -> bool:

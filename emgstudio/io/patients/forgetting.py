@@ -10,12 +10,11 @@ from pathlib import Path
 
 from emgstudio.core.foundation.errors import WriteError
 from emgstudio.io.patients import record_files as files
-from emgstudio.io.reviews import places
 from emgstudio.io.storage import user_data
 
 BIN, _MARKS = ".deleted", ".forget"
 _REVIEWS = "reviews"
-"""The index and the folder that `places` keeps in the user's data."""
+"""The index and the folder that `reviews.places` keeps in the user's data."""
 
 
 def discard(clinic: Path, folder: Path, sha256s: Collection[str] = ()) -> None:
@@ -62,12 +61,23 @@ def forget_deleted(clinic: Path) -> None:
 def _forget(marks: Collection[str]) -> None:
     """The user's own copies of reviews, and the index's entries, that hold an id or a SHA-256."""
     folder = user_data.place(_REVIEWS)
-    copies = (*folder.glob("*"), *folder.parent.glob(f"*{_REVIEWS}.*.json"))
     with files.writing_in(folder):
-        for path in copies:
-            if any(places.mentions(path, mark) for mark in marks):
+        for path in folder.glob("*"):
+            subject = _subject_of(path)
+            if any(mark in subject for mark in marks):
                 path.unlink(missing_ok=True)
+        for path in folder.parent.glob(f"*{_REVIEWS}.*.json"):  # the index, damaged or half written
+            with contextlib.suppress(FileNotFoundError):
+                if any(mark.encode() in path.read_bytes() for mark in marks):
+                    path.unlink()
     _unlist(marks)
+
+
+def _subject_of(review: Path) -> str:
+    """The path and SHA-256 of its own recording, but not of those it is joined or pooled with."""
+    with contextlib.suppress(OSError), review.open("rb") as file:
+        return file.read(8192).partition(b'"answers"')[0].decode("latin-1")
+    return ""
 
 
 def _unlist(marks: Collection[str]) -> None:

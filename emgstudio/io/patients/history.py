@@ -15,8 +15,9 @@ from emgstudio.core.tasks.assessing import assess
 from emgstudio.core.tasks.outcome import Dated, Measure, Outcome, Timing
 from emgstudio.core.tasks.task import TASKS
 from emgstudio.io.patients.clinic import Clinic
-from emgstudio.io.patients.filing import THIS_VISIT, Filing, apply_filing
+from emgstudio.io.patients.filing import Filing, apply_filing
 from emgstudio.io.patients.recording_tasks import review_of
+from emgstudio.io.patients.records import THIS_VISIT
 from emgstudio.io.patients.steps import step_of
 from emgstudio.io.reviews import places
 from emgstudio.io.reviews.format import Encoder
@@ -64,11 +65,10 @@ def history(
 
 def _found(filing: Filing, progress: Progress) -> Found | None:
     review = review_of(filing.path, filing.filed.sha256)
-    if review.saved is None:
-        # Which says what it lacks, if that is why it has no task; only once, as it reads the file.
-        if review.notices:
-            raise ReadError(" ".join(review.notices))
-    elif not review.saved.state.assessment.task:
+    if review.notices and not review.saved:
+        raise ReadError(" ".join(review.notices))
+    # One with no review is read all the same: it may have no task for want of an answer.
+    if review.saved and not review.saved.state.assessment.task:
         return None
     key, path = _key(filing), filing.path.with_name(OUTCOME)
     with contextlib.suppress(OSError, ValueError, TypeError, KeyError, RecursionError):
@@ -82,14 +82,13 @@ def _found(filing: Filing, progress: Progress) -> Found | None:
 
 def _assessed(filing: Filing, progress: Progress) -> tuple[Found | None, Filing | None]:
     opened = open_reviewed(Request(str(filing.path)), lambda share: progress(0.3 * share))
-    about_review = len(opened.notices)
-    used = apply_filing(opened, lambda share: progress(0.3 + 0.3 * share))
     if not (task := opened.review.state.assessment.task):
-        return None, used
+        return None, filing
     if opened.study.recording.assumptions:
         raise ReadError(tr("Open it, and confirm how it is read."))
+    used = apply_filing(opened, lambda share: progress(0.3 + 0.3 * share))
     if opened.parts[0].sha256 != filing.filed.sha256:
-        opened.notices.insert(about_review, tr("Its file has changed since it was filed."))
+        opened.notices.append(tr("Its file has changed since it was filed."))
     study = opened.study.reporting_to(lambda _: progress(0.7))
     complete(study, opened.review)
     study = study.at(opened.review.state)

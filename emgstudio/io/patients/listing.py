@@ -89,12 +89,14 @@ def refreshed(clinic: Path, progress: Progress) -> Entries:
             entry = _read(clinic / key, entry)
         if entry:
             entries[key] = entry
-    if entries != (before or {}):
+    if entries != (before or {}) or _changing(clinic):
         with contextlib.suppress(WriteError), shared_lock(clinic):  # a backup may be read-only
             meanwhile = cached(clinic) or {}
             entries |= {k: e for k, e in meanwhile.items() if e != (before or {}).get(k)}
             entries = {k: entries[k] for k in files.patient_ids(clinic) if k in entries}
             _save(clinic, entries)
+            if _changing(clinic):
+                _update(clinic)
     return entries
 
 
@@ -109,11 +111,21 @@ def changing(clinic: Path, patient_id: str) -> Iterator[None]:
             yield
         finally:
             with contextlib.suppress(OSError, WriteError):  # the mark stays, and tells of it
-                _save(clinic, current(clinic))
-                # A killed process's draft of the list may hold the name of someone now deleted.
-                for path in cache.iterdir():
-                    if path.name != _NAME:
-                        shutil.rmtree(path) if path.is_dir() else path.unlink()
+                _update(clinic)
+
+
+def _update(clinic: Path) -> None:
+    """Under the lock. No name of someone deleted stays, even in a killed process's draft."""
+    cache = clinic / files.CACHE
+    try:
+        _save(clinic, current(clinic))
+    except WriteError:
+        (cache / _NAME).unlink(missing_ok=True)
+    for path in cache.iterdir():
+        if path.is_dir():
+            shutil.rmtree(path)
+        elif path.name != _NAME:
+            path.unlink()
 
 
 def _changing(clinic: Path) -> set[str]:

@@ -1,13 +1,13 @@
 """A filed recording's task, which lives in its review."""
 
 import os
-from dataclasses import replace
 from pathlib import Path
 
 from emgstudio.core.foundation.errors import ReadError
 from emgstudio.core.foundation.progress import Progress, no_progress
 from emgstudio.core.foundation.text import phrase
 from emgstudio.core.review.review import SCRIPT
+from emgstudio.core.tasks.assessing import with_task
 from emgstudio.io.patients.filing import filing_of
 from emgstudio.io.reviews import places
 from emgstudio.io.reviews.finding import Found, is_review, load, review_at
@@ -32,14 +32,16 @@ def task_of(path: str | os.PathLike[str]) -> str:
 
 def set_task(
     path: str | os.PathLike[str], task: str, who: str = "", progress: Progress = no_progress
-) -> None:
-    """As choosing it in the window does, for a recording that is not open there. "" is none."""
+) -> str:
+    """As choosing it in the window does, for a recording that is not open there. "" is none.
+
+    Returns a notice if the review had to be saved somewhere else.
+    """
     opened = open_reviewed(Request(os.fspath(path)), progress)
-    review, before = opened.review, opened.review.state
+    review = opened.review
+    if task == review.state.assessment.task:  # or its preset would undo the user's settings
+        return ""
     # A person's entry in the log would pass the reader's guesses off as confirmed.
     review.who = SCRIPT if opened.study.recording.assumptions else who
-    review.apply(
-        phrase("Choose the task"), replace(before, assessment=replace(before.assessment, task=task))
-    )
-    if review.state != before:
-        opened.store.save(opened.saved())
+    review.apply(phrase("Choose the task"), with_task(review.state, task))
+    return opened.store.save(opened.saved()) or ""

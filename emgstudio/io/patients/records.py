@@ -5,6 +5,10 @@ from datetime import date
 from pathlib import Path
 
 from emgstudio.core.foundation.errors import EditError, ReadError
+from emgstudio.core.foundation.text import phrase
+
+THIS_VISIT = phrase("this visit")
+"""The source of a visit's references. A file's name could hold the patient's."""
 
 
 @dataclass(frozen=True)

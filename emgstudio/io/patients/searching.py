@@ -14,10 +14,8 @@ _STROKED = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "\u0131": "i", "æ": 
 @functools.lru_cache(maxsize=1 << 16)
 def plain(text: str) -> str:
     """Without case, accents or apostrophes."""
-    text = text.casefold()
-    if not text.isascii():
-        text = unicodedata.normalize("NFKD", text).translate(_STROKED)
-    return _ACCENTS.sub("", text)
+    text = _ACCENTS.sub("", unicodedata.normalize("NFKD", text).casefold())
+    return text if text.isascii() else text.translate(_STROKED)
 
 
 def search(patients: Iterable[Patient], text: str) -> list[Patient]:

@@ -18,7 +18,7 @@ from emgstudio.io.patients.record_files import writing_in
 from emgstudio.io.storage import user_data
 from emgstudio.io.storage.atomic import folder_lock
 
-LOCK = ".lock"
+LOCK, HELD = ".lock", "held"
 ABANDONED_S = 15.0
 """A lock is held for a few small writes, so one that lasts this long was left by a crash."""
 _PAUSE_S, _MOST_REFUSALS = 0.005, 200
@@ -33,15 +33,18 @@ def shared_lock(folder: Path) -> Iterator[None]:
     token = f"{computer}-{secrets.token_hex(6)}"
     with folder_lock(own), writing_in(folder):
         # With the lock on `own`, a token of this computer can only be a killed process's.
-        _take(folder, token, computer if own.is_dir() else token)
+        (folder / LOCK).mkdir(exist_ok=True)
+        _take(folder / LOCK, token, computer if own.is_dir() else token)
         try:
             yield
         finally:
-            _release(folder / LOCK, token)
+            _release(folder / LOCK / HELD, token)
 
 
 def _take(folder: Path, token: str, dead: str) -> None:
-    lock, draft = folder / LOCK, folder / f"{LOCK}-{token}"
+    lock, draft = folder / HELD, folder / token
+    for left in folder.glob(f"{dead}*"):
+        shutil.rmtree(left, ignore_errors=True)
     first_seen: dict[str, float] = {}
     refusals = 0
     draft.mkdir()
