@@ -1,9 +1,10 @@
 """Taking a person's name out of the copy of a recording, and out of its review."""
 
 import contextlib
+import math
 import mmap
 import re
-import warnings
+import struct
 import zipfile
 from collections.abc import Iterator
 from dataclasses import replace
@@ -16,12 +17,12 @@ from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.recording import Event
 from emgstudio.io.patients.names import mask, masked
 from emgstudio.io.patients.records import THIS_VISIT
-from emgstudio.io.recordings.readers.c3d_parameters import strings
+from emgstudio.io.recordings.readers.c3d_parameters import MIPS, PROCESSORS
 from emgstudio.io.recordings.source.reader import SIMULATED_MARK
 from emgstudio.io.reviews.format import Saved
 
 _EDF_SIGNATURES, _C3D_KEY, _C3D_BLOCK = (b"0       ", b"\xffBIOSEMI"), b"\x50", 512
-_MOST_SUBJECTS = 16
+_C3D_TEXT, _C3D_NAMES = 0xFF, (b"NAME", b"NAMES", b"LABEL_PREFIXES")
 
 
 def scrub_file(path: Path, name: str) -> None:
@@ -33,12 +34,13 @@ def scrub_file(path: Path, name: str) -> None:
     if is_zip:
         _scrub_zip(path, name)
         return
-    subjects = _c3d_subjects(path)
     with path.open("rb+") as file, mmap.mmap(file.fileno(), 0) as data:
         if data[:8] in _EDF_SIGNATURES and re.fullmatch(rb"\d+ *", data[184:192]):
             _blank_edf(data)
-        if subjects:
-            _blank_c3d(data, subjects)
+        elif data[1:2] == _C3D_KEY and data[0]:
+            start = _C3D_BLOCK * (data[0] - 1)
+            if start + 3 < len(data) and data[start + 3] in PROCESSORS:
+                _blank_c3d(data, start)
         mask(data, name, is_text=b"\0" not in data[:4096] and data[:8] not in _EDF_SIGNATURES)
 
 
@@ -51,29 +53,45 @@ def _blank_edf(data: mmap.mmap) -> None:
     data[88:168] = (b"Startdate %s X X %s" % (day[1] if day else b"X", equipment)).ljust(80)
 
 
-def _c3d_subjects(path: Path) -> list[bytes]:
-    import c3d
-
-    with path.open("rb") as file, warnings.catch_warnings(action="ignore"):
-        if file.read(2)[1:] != _C3D_KEY:
-            return []
-        with contextlib.suppress(Exception):  # the library raises anything at another format
-            file.seek(0)
-            reader = c3d.Reader(file)
-            keys = "SUBJECTS:NAMES", "SUBJECTS:LABEL_PREFIXES", "SUBJECT:NAME"
-            names = {n.rstrip(":") for key in keys for n in strings(reader, key, _MOST_SUBJECTS)}
-            return sorted((name.encode() for name in names if name), key=len, reverse=True)
-    return []
-
-
-def _blank_c3d(data: mmap.mmap, subjects: list[bytes]) -> None:
-    """Wherever the parameters have them, such as before each marker's name."""
-    start = _C3D_BLOCK * (data[0] - 1)
+def _blank_c3d(data: mmap.mmap, start: int) -> None:
+    """Every text of the subjects' group, and their names elsewhere, as before a marker's."""
     stop = start + _C3D_BLOCK * data[start + 2]
-    for letter, subject in zip(b"XYZWVUTSRQPONMLK", subjects, strict=False):
+    letters: dict[bytes, bytes] = {}
+    for key, first, last in list(_subject_texts(data, start)):
+        text = data[first:last].rstrip(b"\0 :")
+        letter = b"X"
+        if text and key in _C3D_NAMES:  # a letter for each, or two people's markers would be one's
+            letter = letters.setdefault(text, bytes([ord("Z") - len(letters) % 26]))
+        data[first : first + len(text)] = letter * len(text)
+    for name in sorted(letters, key=len, reverse=True):
         # A short one, such as "1", could be any other byte too.
-        pattern = re.escape(subject) + (b"" if len(subject) > 3 else b"(?=:)")
-        data[start:stop] = re.sub(pattern, bytes([letter]) * len(subject), data[start:stop])
+        pattern = re.escape(name) + (b"" if len(name) > 3 else b"(?=:)")
+        data[start:stop] = re.sub(pattern, letters[name] * len(name), data[start:stop])
+
+
+def _subject_texts(data: mmap.mmap, start: int) -> Iterator[tuple[bytes, int, int]]:
+    """Each one's parameter, start and stop. A reader would give the texts, but not their places."""
+    order = ">" if data[start + 3] == MIPS else "<"
+    place, groups, texts = start + 4, set(), []
+    with contextlib.suppress(struct.error, IndexError):  # the list may end with the file
+        while (head := struct.unpack_from("bb", data, place))[0]:
+            link = place + 2 + abs(head[0])
+            key, (step,) = (
+                data[place + 2 : link].upper(),
+                struct.unpack_from(f"{order}H", data, link),
+            )
+            if head[1] < 0 and key.startswith(b"SUBJECT"):
+                groups.add(-head[1])
+            elif head[1] > 0 and data[link + 2] == _C3D_TEXT:
+                first = link + 4 + data[link + 3]
+                texts.append((head[1], key, first, data[link + 4 : first] or b"\1"))
+            if not step:
+                break
+            place = link + step
+    for group, key, first, sizes in texts:
+        if group in groups and sizes[0]:
+            for at in range(first, min(len(data), first + math.prod(sizes)), sizes[0]):
+                yield key, at, at + sizes[0]
 
 
 def _scrub_zip(path: Path, name: str) -> None:

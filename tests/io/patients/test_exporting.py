@@ -41,7 +41,7 @@ def secrets_in(folder):
 
 
 def text(path, encoding="utf-8"):
-    body = write_csv(path).read_text()
+    body = write_csv(path, Biceps=made_files.SAMPLES[0]).read_text()
     path.write_text(f"# Patient: CONCEIÇÃO, Inês\n{body}", encoding)
 
 
@@ -58,7 +58,7 @@ def c3d(path):
     made["parameters"]["POINT"]["LABELS"]["value"] = ["Nickname:LHEE"]
     made["parameters"]["ANALOG"]["RATE"]["value"] = [1000]
     made["parameters"]["ANALOG"]["LABELS"]["value"] = made_files.NAMES
-    made.add_parameter("SUBJECTS", "NAMES", ["Nickname"])
+    made.add_parameter("SUBJECTS", "NAMES", ["Nickname", "QZ"])
     made.add_parameter("TRIAL", "FOLDER", ["Data/Conceicao"])
     made["data"]["points"] = np.ones((4, 1, 200))
     made["data"]["analogs"] = made_files.SAMPLES[None]
@@ -80,7 +80,7 @@ def test_without_identity_the_names_are_gone_and_the_numbers_are_not(
     clinic, patient, file, tmp_path, name, write
 ):
     write(source := tmp_path / name)
-    joined = write_csv(tmp_path / "Conceicao 2.csv", Deltoid=emg(seed=3))
+    joined = write_csv(tmp_path / "Conceicao 2.csv", Deltoid=emg([(0.5, 1)], 2, seed=3))
     for rater in ("", "Therapist Two"):
         opened = open_detected(source, who="Therapist", rater=rater, added=(Part(str(joined), ""),))
         review = opened.review
@@ -95,6 +95,7 @@ def test_without_identity_the_names_are_gone_and_the_numbers_are_not(
     copy, (path,), said = exported(clinic, patient, tmp_path / "out")
     assert secrets_in(clinic.folder) and not secrets_in(copy.folder)
     assert copy.patients() == [replace(patient, name="", birth_year=None, notes="")]
+    assert path.suffix != ".c3d" or b"QZ" not in path.read_bytes()[:2048]
     assert "whatever else the equipment wrote" in said[1]
     now = open_detected(path)
     assert not now.notices and len(list(path.parent.glob("[!.]*.review.json"))) == 2

@@ -111,9 +111,8 @@ def test_a_half_copied_recording_is_never_listed(clinic, patient, visit, tmp_pat
     path = write_csv(tmp_path / "a.csv", Biceps=emg([], 1))
     write_csv(tmp_path / "a.csv.csv", Biceps=emg([], 1, seed=1))
     action = f"clinic.file_recordings(key, {visit.id!r}, [me, me + '.csv'])"
-    counts = set()
-    for copy in after_each_kill(action, clinic, patient, path, long, prepare=""):
-    script = KILLED.replace("PREPARE", prepare).replace("ACTION", action)
+    counts, imports = set(), "from emgstudio.io.patients.copying import *; arrival_of(me, float)"
+    for copy in after_each_kill(action, clinic, patient, path, long, imports):
         recordings = copy.visit(patient.id, visit.id).recordings
         counts.add(len(recordings))
         for filed in recordings[:1] or copy.file_recordings(patient.id, visit.id, [path]):
@@ -126,8 +125,7 @@ def test_a_kill_leaves_no_half_patient(clinic, patient, visit, file, tmp_path, l
     (filed,) = file(path := write_csv(tmp_path / "a.csv"))
     action = "clinic.delete_patient(key), clinic.add_patient('New')"
     counts = set()
-    for copy in after_each_kill(action, clinic, patient, path, long, prepare=""):
-    script = KILLED.replace("PREPARE", prepare).replace("ACTION", action)
+    for copy in after_each_kill(action, clinic, patient, path, long):
         listed = copy.patients()
         assert listed == copy.refresh() and not copy.damaged()
         counts.add(tuple(p.code for p in listed))
