@@ -55,7 +55,7 @@ def _take(folder: Path, token: str, dead: str) -> None:
                 draft.rename(lock)
                 return
             except OSError:
-                holders = [path.name for path in lock.glob("*")]
+                holders = _holders(lock)
                 refusals = 0 if holders else refusals + 1
                 if refusals > _MOST_REFUSALS:  # so it is not the lock that is in the way
                     raise
@@ -66,10 +66,17 @@ def _take(folder: Path, token: str, dead: str) -> None:
                 if holder.startswith(dead) or waited_s > ABANDONED_S:
                     _release(lock, holder)
                 if holders and waited_s > 2 * ABANDONED_S:
-                    (lock / holder).unlink()  # which says why it cannot be removed
+                    (lock / holder).unlink(missing_ok=True)  # which says why it cannot be removed
             time.sleep(_PAUSE_S)
     finally:
         shutil.rmtree(draft, ignore_errors=True)
+
+
+def _holders(lock: Path) -> list[str]:
+    try:
+        return [path.name for path in lock.iterdir()]
+    except OSError:  # it has just been released
+        return []
 
 
 def _release(lock: Path, token: str) -> None:
