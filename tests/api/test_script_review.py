@@ -137,7 +137,7 @@ def test_an_analysis_gives_the_numbers_of_its_command(capsys, path, review, name
 
 
 def test_the_other_analyses(capsys, tmp_path, path, review):
-    assert set(ANALYSES.names()) == {*CALLS, "agree", "eeg", "classify", "gait"}
+    assert set(ANALYSES.names()) == {*CALLS, "agree", "eeg", "classify", "gait", "assess"}
     saved = review.save()
     assert_printed(capsys, review.analyse("agree", other=saved), "agree", path, saved)
     second = write_csv(tmp_path / "head.csv", C3=np.random.default_rng(0).normal(size=13_000))
