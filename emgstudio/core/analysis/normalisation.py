@@ -174,7 +174,7 @@ def kind_name(reference: Reference) -> str:
 
 def reference_name(reference: Reference) -> str:
     name = tr(OWN_TASK[reference.kind]) if reference.is_own_task else kind_name(reference)
-    return f"{name} ({reference.source})" if reference.source else name
+    return f"{name} ({tr(reference.source)})" if reference.source else name
 
 
 def measure_reference(study: Study, track: Track, reference: Reference) -> float:

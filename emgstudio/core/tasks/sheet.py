@@ -191,9 +191,11 @@ class Sheet:
         if all(values) and len(kinds) == 1 and all(kinds):
             return values, kinds.pop()
         units = {track.setup.shown_unit for track in tracks}
-        if len(units) == 1 and UNKNOWN_UNIT not in units:
-            if len({bool(track.envelope) for track in tracks}) == 1:
-                return [1.0] * len(tracks), "signal"
+        if len(units) == 1 and len({bool(track.envelope) for track in tracks}) == 1:
+            if UNKNOWN_UNIT in units:
+                text = tr("The unit is not known, so the ratios hold only if the gains are alike.")
+                self.missing.append(text)
+            return [1.0] * len(tracks), "signal"
         text = tr(
             "Not compared, as they are not known to be on one scale: {names}. Set their unit, or "
             "an MVC for each.",

@@ -21,6 +21,7 @@ from emgstudio.core.study.pending_detection import complete
 from emgstudio.core.study.reading_notes import reading_notices
 from emgstudio.io.batch.cluster import results_from
 from emgstudio.io.batch.plan import Batch
+from emgstudio.io.patients.filing import apply_filing
 from emgstudio.io.recordings.source.answers import Answers
 from emgstudio.io.reviews.opening import Opened, Request, open_reviewed
 
@@ -48,6 +49,7 @@ def process_file(
     """Runs in a worker. It never raises, so that one bad file stops nothing else."""
     try:
         opened = _opened(path, answers or {})
+        apply_filing(opened)
         guessed = bool(opened.study.recording.assumptions)
         review, before = opened.review, opened.review.state
         if settings:

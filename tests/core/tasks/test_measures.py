@@ -71,13 +71,15 @@ def test_only_two_true_mvcs_enter_a_ratio(legs, kinds, ratio, basis):
     assert measure(legs, "symmetry", "peak_percent").value == near(37.5)
 
 
-@pytest.mark.parametrize("keys", [["L Soleus"], ["L Soleus", "R Soleus"]])
-def test_unknown_units_give_peaks_and_no_ratio(legs, keys):
-    for key in keys:
-        legs, _ = with_track(legs, key, setup=replace(legs.state.track(key).setup, unit="a.u."))
-    outcome = assess(legs, TASKS["symmetry"]).outcome
+def test_an_unknown_unit_is_compared_only_with_its_like_and_that_is_said(legs):
+    def without_unit(study, key):
+        return with_track(study, key, setup=replace(study.state.track(key).setup, unit="a.u."))[0]
+
+    outcome = assess(legs := without_unit(legs, "L Soleus"), TASKS["symmetry"]).outcome
     assert [one.name for one in outcome.measures] == ["peak"] * 2
     assert "Set their unit" in outcome.missing[0]
+    outcome = assess(without_unit(legs, "R Soleus"), TASKS["symmetry"]).outcome
+    assert outcome.measures[-1].value == near(50) and "gains are alike" in outcome.missing[0]
 
 
 @pytest.mark.parametrize("weak", [100, 12])
