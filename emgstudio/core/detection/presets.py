@@ -1,6 +1,6 @@
 """Settings named for the task they suit, or for where their values come from."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from emgstudio.core.detection.settings import AS_PUBLISHED, Settings
@@ -43,6 +43,13 @@ PRESETS = {
         {"sensitivity": 65},
     ),
 }
+
+
+def with_preset(settings: Settings, name: str) -> Settings:
+    """The preset's detection and band, with the rest of the cleaning as it is."""
+    preset = PRESETS[name].settings
+    band = {"low_hz": preset.cleaning.low_hz, "high_hz": preset.cleaning.high_hz}
+    return replace(preset, cleaning=settings.cleaning.changed(**band))
 
 
 def presets_of(settings: Settings) -> dict[str, Preset]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Literal
 
 from emgstudio.core.analysis.gait_timing import Visit
-from emgstudio.core.detection.presets import PRESETS
+from emgstudio.core.detection.presets import with_preset
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.gait.steps import is_walk
 from emgstudio.core.results.result import need_muscles
@@ -31,11 +31,9 @@ def with_task(state: State, name: str, keep_detection: bool = False) -> State:
         state = replace(state, assessment=replace(own, task=name, phases=None))
     if not name:
         return state
-    preset = PRESETS[TASKS[name].preset].settings
 
     def configured(track: Track) -> Track:
-        band = {"low_hz": preset.cleaning.low_hz, "high_hz": preset.cleaning.high_hz}
-        settings = replace(preset, cleaning=track.settings.cleaning.changed(**band))
+        settings = with_preset(track.settings, TASKS[name].preset)
         if settings == track.settings:
             return track
         changed = replace(track, settings=settings)

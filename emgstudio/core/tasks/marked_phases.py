@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from emgstudio.core.muscles.sides import words
+from emgstudio.core.review.phase_edits import stop_of
 from emgstudio.core.signal.recording import Event
 from emgstudio.core.tasks.task import Phase, Task
 
@@ -100,10 +101,6 @@ def completed(
         if (stop_s := min(stop_s, limit_s)) - mark.time_s >= INSTANT_S:
             done.append(between(mark.label, mark.time_s, stop_s))
     return done
-
-
-def stop_of(phase: Event) -> float:
-    return phase.time_s + phase.duration_s
 
 
 def between(name: str, start_s: float, stop_s: float) -> Event:

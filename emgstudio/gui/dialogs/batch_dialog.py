@@ -46,7 +46,7 @@ class BatchDialog(Dialog):
             | {name: tr(p.title) for name, p in PRESETS.items()}
             | {name: name for name in user_presets()}
         )
-        self.preset = Chooser(tr("Task"), presets)
+        self.preset = Chooser(tr("Preset"), presets)
         self.rate = NumberBox(tr("Rate, for files without one"), 0, 1e7, 0, "Hz", step=100)
         self.rate.setSpecialValueText(tr("not given"))
         self.start = button(
@@ -67,7 +67,7 @@ class BatchDialog(Dialog):
         fields = (
             (self.folder.edit.accessibleName(), self.folder),
             (self.out.edit.accessibleName(), self.out),
-            (tr("Task"), self.preset),
+            (tr("Preset"), self.preset),
             (self.rate.accessibleName(), self.rate),
         )
         self.lay_out(

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QToolButton, QWidget
 from emgstudio.core.analysis.table import channel_summary
 from emgstudio.core.cleaning.settings import BANDS_HZ
 from emgstudio.core.detection.base import CONDITIONERS, METHODS
-from emgstudio.core.detection.presets import PRESETS, Preset, presets_of
+from emgstudio.core.detection.presets import PRESETS, Preset, presets_of, with_preset
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.foundation.errors import EmgStudioError
 from emgstudio.core.foundation.parameters import Value
@@ -37,13 +37,6 @@ from emgstudio.io.storage.user_presets import save_preset, user_presets
 CLEANING_SHOWN = ("low_hz", "high_hz", "mains", "heartbeat")
 TASKLESS_PRESETS = ("lifts",)
 """The others are reached by choosing their task."""
-
-
-def with_preset(settings: Settings, name: str) -> Settings:
-    """The preset's detection and band, with the rest of the cleaning as it is."""
-    preset = PRESETS[name].settings
-    band = {"low_hz": preset.cleaning.low_hz, "high_hz": preset.cleaning.high_hz}
-    return replace(preset, cleaning=settings.cleaning.changed(**band))
 
 
 class MethodPanel(QWidget):

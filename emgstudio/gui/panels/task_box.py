@@ -6,6 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
+from emgstudio.core.detection.presets import with_preset
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.review.review import Review
 from emgstudio.core.review.tracks import State
@@ -15,7 +16,6 @@ from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.opening_task import CHOOSE
 from emgstudio.gui.kit.fields import Chooser
 from emgstudio.gui.kit.widgets import action_button, column, label, row, tip
-from emgstudio.gui.panels.method_panel import with_preset
 
 
 class TaskBox(QWidget):
