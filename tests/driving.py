@@ -73,6 +73,7 @@ class Driver:
         self.activate()
 
     work = property(lambda self: self.window.workspace)
+    page = property(lambda self: self.window.centralWidget())
     document = property(lambda self: self.work.document)
     canvas = property(lambda self: self.work.stage.canvas)
     remark = property(lambda self: self.window.status.remark.text())
@@ -116,6 +117,8 @@ class Driver:
     def is_idle(self):
         session, work = self.window.session, self.work
         if not self.window.opener.jobs.is_idle or QApplication.activeModalWidget():
+            return False
+        if not all(jobs.is_idle for jobs in self.window.desk.jobs):
             return False
         if session is None:
             return True

@@ -1,6 +1,7 @@
 """What the window remembers between runs. None of it is a user's work."""
 
 import getpass
+from pathlib import Path
 from typing import Any
 
 import platformdirs
@@ -36,6 +37,14 @@ def recent_files() -> list[str]:
 
 def add_recent(path: str) -> None:
     put("recent", [path, *(other for other in recent_files() if other != path)][:MOST_RECENT])
+
+
+def forget_recent(*paths: str, inside: str = "") -> None:
+    """`inside` is the name of a folder whose files go too."""
+    recent = recent_files()
+    kept = [path for path in recent if path not in paths and inside not in Path(path).parts]
+    if kept != recent:
+        put("recent", kept)
 
 
 def login() -> str:

@@ -24,6 +24,8 @@ Need = Literal[
     "undo",
     "redo",
     "queue",
+    "filed",
+    "lone",
 ]
 MENUS = {
     "file": phrase("&File"),
@@ -48,6 +50,8 @@ class Shell(Protocol):
     def ask_name(self) -> None: ...
     def save_elsewhere(self) -> None: ...
     def close_recording(self) -> None: ...
+    def file_recording(self) -> None: ...
+    def export_study_table(self) -> None: ...
     def close(self) -> bool: ...
     def show_manual(self) -> None: ...
     def show_shortcuts(self) -> None: ...
@@ -127,10 +131,18 @@ TABLE: dict[str, list[Action | str | None]] = {
         Action("second_rater", phrase("Review as a second rater…"),
                lambda w: w.opener.as_second_rater()),
         None,
+        Action("file_it", phrase("File under a patient…"), lambda w: w.file_recording(),
+               needs="lone", help=phrase("Copies it, with your corrections, into a visit.")),
+        Action("study_table", phrase("Export all patients' measures…"),
+               lambda w: w.export_study_table(), needs="",
+               help=phrase("One table for a study, with codes and no names.")),
+        None,
         Action("batch", phrase("Process a folder…"), lambda w: w.opener.show_batch(), "Ctrl+B", ""),
         Action("next_file", phrase("Next file"), lambda w: w.opener.next_file(), "Ctrl+N", "queue",
                "page-next-outline"),
         None,
+        Action("patient", phrase("Back to the patient"), lambda w: w.close_recording(), "Alt+Left",
+               "filed", "arrow-left"),
         Action("close", phrase("Close"), lambda w: w.close_recording(), "Ctrl+W"),
         Action("quit", phrase("Quit"), lambda w: w.close(), "Ctrl+Q", ""),
     ],
@@ -300,6 +312,7 @@ SUBMENUS = {
 }
 # With text beside the icon; with an icon alone; None is a separator.
 TOOLBAR: list[tuple[str, bool] | str | None] = [
+    ("patient", True),
     ("open", True),
     None,
     ("undo", False),

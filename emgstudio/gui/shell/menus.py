@@ -16,6 +16,8 @@ from emgstudio.gui.kit.widgets import menu_text, tip
 from emgstudio.gui.shell.actions import MENUS, SUBMENUS, TABLE, TOOLBAR, Action, Shell
 from emgstudio.gui.viewer.modes import MODES
 
+WIDEST_PATIENT = 170
+
 
 class Menus(QObject):
     def __init__(self, window: QMainWindow, shell: Shell) -> None:
@@ -72,12 +74,23 @@ class Menus(QObject):
                         else Qt.ToolButtonStyle.ToolButtonIconOnly
                     )
 
+    def name_patient(self, code: str, name: str, day: str) -> None:
+        """On the button that leads back to the patient."""
+        action, metrics = self.actions["patient"], self.toolbar.fontMetrics()
+        whose = " · ".join(filter(None, (code, name)))
+        shown = metrics.elidedText(whose, Qt.TextElideMode.ElideRight, WIDEST_PATIENT)
+        action.setIconText(menu_text(f"{shown} · {day}"))
+        keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+        action.setToolTip(tip(f"{action.text()} ({keys})\n{whose} · {day}"))
+
     def update(self, met: Mapping[str, bool]) -> None:
         """`met` says which of the actions' needs are met."""
         for name, item in self.declared.items():
             self.actions[name].setEnabled(met.get(item.needs, not item.needs))
             if item.checked and met.get("recording"):
                 self.actions[name].setChecked(item.checked(self._shell))
+        for name in ("patient", "file_it"):
+            self.actions[name].setVisible(met.get("filed", False) == (name == "patient"))
         self.actions["next_file"].setVisible(met.get("queue", False))
         self.toolbar.setVisible(met.get("recording", False))
         self.menus["modes"].setEnabled(met.get("recording", False))

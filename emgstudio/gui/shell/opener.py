@@ -20,6 +20,7 @@ from emgstudio.gui.kit.widgets import ask
 if TYPE_CHECKING:
     from emgstudio.gui.dialogs.batch_dialog import BatchDialog
     from emgstudio.gui.document.session import Session
+    from emgstudio.io.patients.filing import Filing
     from emgstudio.io.recordings.source.answers import Answers
     from emgstudio.io.recordings.source.reader import Preview
     from emgstudio.io.reviews.opening import Opened, Request
@@ -36,7 +37,7 @@ class Host(Protocol):
     session: "Session | None"
 
     def secure_work(self) -> bool: ...
-    def show_recording(self, opened: "Opened", pane: str = "") -> bool: ...
+    def show_recording(self, opened: "Opened", pane: str, filing: "Filing | None") -> bool: ...
 
 
 def _first_pane(opened: "Opened") -> str:
@@ -74,6 +75,7 @@ class Opener(QObject):
 
     def open(self, request: "Request", pane: str = "") -> None:
         from emgstudio.core.gait.steps import strides_in
+        from emgstudio.io.patients.filing import apply_filing
         from emgstudio.io.recordings.source.reader import Preview
         from emgstudio.io.reviews.opening import open_reviewed
 
@@ -83,13 +85,14 @@ class Opener(QObject):
         preview, session = Preview(), self._host.session
         state = session.document.review.log[-1:] if session else None
 
-        def read(progress: Progress) -> "Opened":
+        def read(progress: Progress) -> tuple["Opened", "Filing | None"]:
             opened = open_reviewed(request, progress, preview)
+            filing = apply_filing(opened, progress)
             strides_in(opened.now)  # so that the first paint does not wait for them
-            return opened
+            return opened, filing
 
-        def done(opened: "Opened") -> None:
-            now = self._host.session
+        def done(found: tuple["Opened", "Filing | None"]) -> None:
+            (opened, filing), now = found, self._host.session
             if (
                 now
                 and now.document.opened.store.path == opened.store.path
@@ -102,7 +105,7 @@ class Opener(QObject):
                 if _NEW_GAIN in request.asked:
                     _drop_own_gains(opened)
                 if (
-                    self._host.show_recording(opened, pane or _first_pane(opened))
+                    self._host.show_recording(opened, pane or _first_pane(opened), filing)
                     and not opened.is_simulation
                 ):
                     preferences.add_recent(str(Path(request.path).absolute()))

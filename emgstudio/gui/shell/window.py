@@ -11,6 +11,9 @@ from emgstudio.core.foundation.text import tr
 from emgstudio.gui.dialogs import help as help_dialogs
 from emgstudio.gui.dialogs.files import file_to_save
 from emgstudio.gui.dialogs.manual import show_manual
+from emgstudio.gui.home.desk import Bookmark, Desk
+from emgstudio.gui.home.home_page import HomePage
+from emgstudio.gui.home.page_parts import dropped_files
 from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.garbage import collect_garbage_on_ui_thread
 from emgstudio.gui.kit.jobs import Jobs
@@ -23,11 +26,11 @@ from emgstudio.gui.shell.actions import Action
 from emgstudio.gui.shell.menus import Menus
 from emgstudio.gui.shell.opener import Opener
 from emgstudio.gui.shell.status import Status
-from emgstudio.gui.shell.welcome import Welcome
 
 if TYPE_CHECKING:
     from emgstudio.gui.document.session import Session
     from emgstudio.gui.shell.workspace import Workspace
+    from emgstudio.io.patients.filing import Filing
     from emgstudio.io.reviews.opening import Opened
 
 
@@ -38,8 +41,15 @@ class Window(QMainWindow):
         self.session: Session | None = None
         self.workspace: Workspace | None = None
         self.reading: QToolButton | None = None
+        self.filing: Filing | None = None
+        self.bookmark: Bookmark | None = None
+        """The patient whose page shows, or will once the recording is closed."""
+        self._wants_report = False
         self.opener = Opener(self, self)
-        self.opener.jobs.changed.connect(self._watch_work)
+        self.desk = Desk(self, self)
+        self.desk.said.connect(self._say)
+        for jobs in (self.opener.jobs, *self.desk.jobs):
+            jobs.changed.connect(self._watch_work)
         self.setWindowIcon(QIcon(str(resource("icon.svg"))))
         self.setAcceptDrops(True)
         self._dress()
@@ -59,11 +69,14 @@ class Window(QMainWindow):
         action.run(self)
         self._update()
 
-    def show_recording(self, opened: "Opened", pane: str = "") -> bool:
+    def show_recording(
+        self, opened: "Opened", pane: str = "", filing: "Filing | None" = None
+    ) -> bool:
         from emgstudio.gui.document.session import Session
 
         if not self._let_go():
             return False
+        self._follow(filing)
         self.session = session = Session(opened, self)
         document = session.document
         document.asked.connect(self._trigger)
@@ -80,6 +93,35 @@ class Window(QMainWindow):
     def close_recording(self) -> None:
         if self._let_go():
             self._fill()
+
+    def show_page(self, bookmark: Bookmark | None) -> None:
+        """A patient's page, or else Home."""
+        if (self.session or bookmark is not self.bookmark) and self._let_go():
+            self.opener.jobs.cancel("open")
+            self.bookmark, self._wants_report = bookmark, False
+            self._fill()
+
+    def open_filed(self, path: Path, then_report: bool = False, rater: str = "") -> None:
+        from emgstudio.io.reviews.opening import Request
+
+        self._wants_report = then_report
+        # A task that has just been chosen for it may not be in its review yet.
+        self.desk.after_changes(lambda: self.opener.open(Request(str(path), rater=rater)))
+
+    def open_dropped(self, paths: list[str]) -> None:
+        self.opener.queue = paths
+        QTimer.singleShot(0, self, self.opener.next_file)
+
+    def file_recording(self) -> None:
+        from emgstudio.gui.home.filing import file_open_recording
+
+        file_open_recording(self.desk, self.work.document.opened, self.secure_work)
+
+    def export_study_table(self) -> None:
+        from emgstudio.gui.home.exports import export_study_table
+
+        if self.secure_work():
+            export_study_table(self.desk)
 
     def secure_work(self) -> bool:
         """Save now. If that fails, the user chooses another place, or to give the changes up."""
@@ -139,21 +181,29 @@ class Window(QMainWindow):
         return super().event(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not self._let_go():
+        busy = tr("Patients' files are still being written.")
+        if (self.desk.is_writing and ask(self, busy, tr("Stop it")) is None) or not self._let_go():
             event.ignore()
             return
         self.opener.close()
+        for jobs in self.desk.jobs:
+            jobs.close()
         preferences.put("geometry", self.saveGeometry())
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if any(url.isLocalFile() for url in event.mimeData().urls()):
+        if dropped_files(event.mimeData()):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
-        self.opener.queue = [
-            str(Path(url.toLocalFile())) for url in event.mimeData().urls() if url.isLocalFile()
-        ]
-        QTimer.singleShot(0, self, self.opener.next_file)
+        self.open_dropped(dropped_files(event.mimeData()))
+
+    def _follow(self, filing: "Filing | None") -> None:
+        """Closing a filed recording leads to its patient, however it was opened."""
+        kept, self.filing = self.bookmark, filing
+        self._wants_report &= bool(filing and kept and kept.row == filing.filed.id)
+        self.bookmark = filing and Bookmark(filing.clinic, filing.patient.id, filing.filed.id)
+        if kept and self.bookmark and kept.patient_id == self.bookmark.patient_id:
+            self.bookmark.task, self.bookmark.measure = kept.task, kept.measure
 
     def _let_go(self) -> bool:
         """Close the open recording, unless that would lose something the user wants."""
@@ -168,7 +218,7 @@ class Window(QMainWindow):
                 return False
         if not self.secure_work():
             return False
-        session, self.session = self.session, None
+        session, self.session, self.filing = self.session, None, None
         self._remove_workspace()
         session.close()
         return True
@@ -202,8 +252,14 @@ class Window(QMainWindow):
     def _fill(self, pane: str = "") -> None:
         title = "EMG Studio"
         self.status.readout.clear()
-        if self.session is None:
-            self.setCentralWidget(Welcome(self.opener))
+        self._remove_workspace()
+        if self.session is None and self.bookmark is None:
+            self.setCentralWidget(HomePage(self.desk, self.opener))
+        elif self.session is None:
+            from emgstudio.gui.home.patient_page import PatientPage
+
+            assert self.bookmark is not None
+            self.setCentralWidget(PatientPage(self.desk, self.bookmark))
         else:
             from emgstudio.gui.panels.reading_banners import ReadingLine
             from emgstudio.gui.shell.workspace import Workspace
@@ -217,7 +273,11 @@ class Window(QMainWindow):
             if pane:
                 QTimer.singleShot(0, work, lambda: work.show_pane(pane))
             opened = self.session.document.opened
+            if filing := self.filing:
+                patient = filing.patient
+                self.menus.name_patient(patient.code, patient.name, filing.visit.day.isoformat())
             marks = (
+                filing and filing.patient.code,  # not the name, since desktops keep titles
                 tr("Simulated data") if opened.study.recording.simulated else "",
                 opened.rater and tr("Rater: {name}", name=opened.rater),
             )
@@ -241,7 +301,12 @@ class Window(QMainWindow):
 
     def _update(self) -> None:
         work, status = self.workspace, self.status
-        self.menus.update((work.needs_met() if work else {}) | {"queue": bool(self.opener.queue)})
+        is_filed = self.filing is not None
+        met = work.needs_met() | {"filed": is_filed, "lone": not is_filed} if work else {}
+        self.menus.update(met | {"queue": bool(self.opener.queue)})
+        if work and self._wants_report and self.menus.actions["report"].isEnabled():
+            self._wants_report = False
+            QTimer.singleShot(0, work, self.menus.actions["report"].trigger)
         status.counts.setText(work.counts_text() if work else "")
         status.saved.setText(work.session.autosave.in_words() if work else "")
         if work:
@@ -253,6 +318,7 @@ class Window(QMainWindow):
     def _running(self) -> list[Jobs]:
         return [
             self.opener.jobs,
+            *self.desk.jobs,
             *([self.session.document.jobs, self.session.traces.jobs] if self.session else []),
         ]
 

@@ -36,7 +36,7 @@ def test_the_main_job_from_opening_to_exported_samples(app, path, pick):
 
     app.keys("Ctrl+W")
     QTest.mouseClick(
-        (recent := app.window.centralWidget().recent).viewport(),
+        (recent := app.window.centralWidget().welcome.recent).viewport(),
         LEFT,
         pos=recent.visualItemRect(recent.item(0)).center(),
     )

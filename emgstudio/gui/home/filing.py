@@ -1,0 +1,199 @@
+"""Putting recordings under a patient: dropped or chosen files, or the one that is open."""
+
+import contextlib
+from collections.abc import Callable
+from datetime import date
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtWidgets import QProgressBar
+
+from emgstudio.core.foundation.errors import EmgStudioError
+from emgstudio.core.foundation.progress import Progress
+from emgstudio.core.foundation.text import tr
+from emgstudio.gui.home.day_dialog import FilingDayDialog
+from emgstudio.gui.home.desk import Bookmark, Desk
+from emgstudio.gui.home.folder_dialog import needed_clinic
+from emgstudio.gui.home.page_parts import confirm, who
+from emgstudio.gui.home.patient_dialog import new_patient
+from emgstudio.gui.home.patient_list import PatientList
+from emgstudio.gui.kit import preferences
+from emgstudio.gui.kit.prompts import Dialog, reporting_errors
+from emgstudio.gui.kit.widgets import ask, button, having, label, row
+from emgstudio.io.patients.clinic import Clinic
+from emgstudio.io.patients.records import Filed, FiledElsewhereError, Patient
+from emgstudio.io.reviews.opening import Opened
+
+
+class _Copied(NamedTuple):
+    visit_id: str
+    added: list[Filed]
+    remarks: list[str]
+
+
+class PatientChoice(Dialog):
+    def __init__(self, desk: Desk, clinic: Clinic) -> None:
+        patients = clinic.patients()
+        super().__init__(desk.window, tr("File under a patient"))
+        self._desk, self._clinic = desk, clinic
+        self.bookmark: Bookmark | None = None
+        self.patients = PatientList()
+        self.patients.show_patients(patients, tr("No patients yet."))
+        about = tr(
+            "The recording is copied with your corrections, and you carry on in the copy. The "
+            "original stays where it is."
+        )
+        self.lay_out(
+            tr("Choose"),
+            label(about, wrap=True),
+            row(self.patients.search, button(tr("New patient…"), self._add)),
+            self.patients,
+        )
+        self.patients.chosen.connect(self._take)
+        self.patients.search.setFocus()
+        self.resize(760, 440)
+
+    def accept(self) -> None:
+        self.patients.choose()
+
+    def _take(self, patient: Patient) -> None:
+        self.bookmark = Bookmark(self._clinic, patient.id)
+        super().accept()
+
+    def _add(self) -> None:
+        if bookmark := new_patient(self._desk, self):
+            self.bookmark = bookmark
+            super().accept()
+
+
+def add_recordings(desk: Desk, bookmark: Bookmark, paths: list[str]) -> None:
+    """The patient's page shows while they are copied."""
+    if not paths or (day := _ask_day(desk, bookmark, paths)) is None:
+        return
+    desk.pages.show_page(bookmark)
+
+    def done(copied: _Copied) -> None:
+        bookmark.row = copied.added[0].id if copied.added else copied.visit_id
+        preferences.forget_recent(*paths)  # so that it is the filed copy that is opened again
+        desk.changed.emit()
+        if copied.remarks:
+            ask(desk.window, "\n".join(copied.remarks), warning=False)
+
+    def start(allow_elsewhere: bool) -> None:
+        desk.change(
+            lambda progress: _copy(bookmark, day, paths, progress, allow_elsewhere),
+            done,
+            tr("Copying the recordings"),
+            lambda error: _may_go_on(desk, error) and start(True),
+        )
+
+    start(False)
+
+
+def file_open_recording(desk: Desk, opened: Opened, is_saved: Callable[[], bool]) -> None:
+    """The window then closes it and opens the copy, so that no edit can go to the original."""
+    bookmark, original = None, opened.parts[0].path
+    with reporting_errors(desk.window):
+        if (clinic := needed_clinic(desk, desk.window)) is not None:
+            choice = PatientChoice(desk, clinic)
+            bookmark = choice.bookmark if choice.run() else None
+    if not (bookmark and (day := _ask_day(desk, bookmark, [original])) and is_saved()):
+        return
+    # By its review, which may be a copy, or saved elsewhere than the recording would look.
+    store = opened.store
+    by_review = store.exists and not store.is_set_aside and not opened.rater
+    source = str(store.path) if by_review else original
+    copied = _copy_while_waiting(desk, bookmark, day, source, False)
+    if isinstance(copied, EmgStudioError) and _may_go_on(desk, copied):
+        if isinstance(
+            copied := _copy_while_waiting(desk, bookmark, day, source, True), EmgStudioError
+        ):
+            ask(desk.window, str(copied))
+    if not isinstance(copied, _Copied):
+        return
+    own = next((one for one in copied.added if one.sha256 == opened.parts[0].sha256), None)
+    if own is None:
+        text = tr(
+            "That visit already has this recording, with corrections of its own. To replace it, "
+            "remove it from the visit first."
+        )
+        ask(desk.window, text)
+        return
+    preferences.forget_recent(original, str(Path(opened.request.path).absolute()))
+    bookmark.row = own.id
+    desk.pages.show_page(bookmark)
+    if copied.remarks:
+        ask(desk.window, "\n".join(copied.remarks), warning=False)
+    path = bookmark.clinic.path_of(bookmark.patient_id, copied.visit_id, own)
+    desk.pages.open_filed(path, rater=opened.rater)
+
+
+def _ask_day(desk: Desk, bookmark: Bookmark, paths: list[str]) -> date | None:
+    clinic, key = bookmark.clinic, bookmark.patient_id
+    with reporting_errors(desk.window):
+        visited = {visit.day for visit in clinic.visits(key)}
+        if (dialog := FilingDayDialog(desk.window, who(clinic.patient(key)), paths, visited)).run():
+            return dialog.day
+    return None
+
+
+def _may_go_on(desk: Desk, error: EmgStudioError) -> bool:
+    if not isinstance(error, FiledElsewhereError):
+        ask(desk.window, str(error))
+        return False
+    text = tr("{cause} A recording is of one person. Is it really this patient's?", cause=error)
+    return confirm(desk.window, tr("Already filed"), text, tr("File it here too"))
+
+
+def _copy_while_waiting(
+    desk: Desk, bookmark: Bookmark, day: date, source: str, allow_elsewhere: bool
+) -> _Copied | EmgStudioError | None:
+    """Behind a dialog, since an edit made meanwhile would miss the copy. None if cancelled."""
+    dialog = Dialog(desk.window, tr("File under a patient"))
+    bar = having(QProgressBar(), maximum=0, minimumWidth=300)
+    dialog.lay_out(None, tr("Copying the recordings") + "…", bar)
+    dialog.buttons.buttons()[0].setText(tr("Cancel"))
+    outcomes: list[_Copied | EmgStudioError] = []
+
+    def ended(outcome: _Copied | EmgStudioError) -> None:
+        outcomes.append(outcome)
+        dialog.accept()
+
+    slot = desk.change(
+        lambda progress: _copy(bookmark, day, [source], progress, allow_elsewhere),
+        ended,
+        failed=ended,
+    )
+    dialog.run()
+    desk.changing.cancel(slot)
+    return outcomes[0] if outcomes else None
+
+
+def _copy(
+    bookmark: Bookmark, day: date, paths: list[str], progress: Progress, allow_elsewhere: bool
+) -> _Copied:
+    """Into the visit of that day, which is made if there is none, and unmade if nothing comes."""
+    clinic, key = bookmark.clinic, bookmark.patient_id
+    visits = clinic.visits(key)
+    joined = next((visit for visit in reversed(visits) if visit.day == day), None)
+    visit = joined or clinic.add_visit(key, day)
+    try:
+        filed = clinic.file_recordings(key, visit.id, paths, progress, allow_elsewhere)
+    except BaseException:
+        if joined is None:
+            with contextlib.suppress(EmgStudioError):
+                clinic.remove_visit(key, visit.id, visit)
+        raise
+    added = [one for one in filed if one not in visit.recordings]
+    remarks = [
+        tr("{name} was in this visit already, and is left as it was.", name=one.title)
+        for one in filed
+        if one not in added
+    ]
+    remarks += [
+        tr("{name} is also in the visit of {day}.", name=one.title, day=other.day)
+        for one in added
+        for other in visits
+        if one.content in (earlier.content for earlier in other.recordings)
+    ]
+    return _Copied(visit.id, added, remarks)

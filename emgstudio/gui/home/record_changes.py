@@ -1,0 +1,76 @@
+"""Changing and removing what a patient has."""
+
+from emgstudio.core.foundation.progress import Progress
+from emgstudio.core.foundation.text import tr
+from emgstudio.gui.home.day_dialog import DayDialog
+from emgstudio.gui.home.desk import Bookmark, Desk
+from emgstudio.gui.home.page_parts import confirm, who
+from emgstudio.gui.home.visit_list import MVC, Row
+from emgstudio.gui.kit import preferences
+from emgstudio.io.patients.clinic import Clinic
+from emgstudio.io.patients.recording_tasks import set_task, task_of
+from emgstudio.io.patients.records import Patient, Visit
+
+
+def change_day(desk: Desk, bookmark: Bookmark, visit: Visit) -> None:
+    dialog = DayDialog(desk.window, tr("Date of the visit"), tr("Save"), visit.day)
+    if dialog.run() and (day := dialog.day) != visit.day:
+        clinic, key = bookmark.clinic, bookmark.patient_id
+        desk.change(lambda _: clinic.set_day(key, visit.id, day, visit.day))
+
+
+def change_task(desk: Desk, bookmark: Bookmark, row: Row, task: str) -> None:
+    clinic, key, (visit, filed) = bookmark.clinic, bookmark.patient_id, row
+    assert filed is not None
+    path, name = clinic.path_of(key, visit.id, filed), preferences.user_name()
+
+    def change(progress: Progress) -> None:
+        if (wanted := "" if task == MVC else task) != task_of(path):
+            set_task(path, wanted, name, progress)
+        clinic.mark_mvc(key, visit.id, filed, task == MVC)
+
+    desk.change(change, title=tr("Reading {name}", name=filed.title))
+
+
+def remove(desk: Desk, bookmark: Bookmark, row: Row) -> None:
+    clinic, key, (visit, filed) = bookmark.clinic, bookmark.patient_id, row
+    if filed:
+        text = tr(
+            "Remove {name} from the visit of {day}? The filed copy and its corrections are deleted "
+            "for good. The file that it was copied from is not touched.",
+            name=filed.title,
+            day=visit.day,
+        )
+        if confirm(desk.window, tr("Remove the recording"), text, tr("Remove the recording")):
+            desk.change(
+                lambda _: clinic.remove_recording(key, visit.id, filed),
+                lambda _: preferences.forget_recent(inside=filed.id),
+            )
+        return
+    text = tr(
+        "Remove the visit of {day}? Its recordings ({count}) and their corrections are deleted for "
+        "good. The files that they were copied from are not touched.",
+        day=visit.day,
+        count=len(visit.recordings),
+    )
+    if confirm(desk.window, tr("Remove the visit"), text, tr("Remove the visit")):
+        desk.change(
+            lambda _: clinic.remove_visit(key, visit.id, visit),
+            lambda _: preferences.forget_recent(inside=visit.id),
+        )
+
+
+def delete_patient(desk: Desk, clinic: Clinic, patient: Patient) -> None:
+    text = tr(
+        "Delete {patient}, with every visit, recording and correction? This cannot be undone. "
+        "Reports, exports and backups made earlier, and the files that were copied in, stay where "
+        "they are.",
+        patient=who(patient),
+    )
+    if confirm(desk.window, tr("Delete the patient"), text, tr("Delete the patient")):
+        preferences.forget_recent(inside=patient.id)
+        desk.change(
+            lambda _: clinic.delete_patient(patient.id),
+            lambda _: desk.said.emit(tr("{code} is deleted.", code=patient.code)),
+        )
+        desk.pages.show_page(None)
