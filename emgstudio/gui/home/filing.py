@@ -11,6 +11,8 @@ from PySide6.QtWidgets import QProgressBar
 from emgstudio.core.foundation.errors import EmgStudioError
 from emgstudio.core.foundation.progress import Progress
 from emgstudio.core.foundation.text import tr
+from emgstudio.core.tasks.assessing import with_task
+from emgstudio.gui.document.opening_task import take_likely_task
 from emgstudio.gui.home.day_dialog import FilingDayDialog
 from emgstudio.gui.home.desk import Bookmark, Desk
 from emgstudio.gui.home.folder_dialog import needed_clinic
@@ -22,7 +24,7 @@ from emgstudio.gui.kit.prompts import Dialog, reporting_errors
 from emgstudio.gui.kit.widgets import ask, button, having, label, row
 from emgstudio.io.patients.clinic import Clinic
 from emgstudio.io.patients.records import Filed, FiledElsewhereError, Patient
-from emgstudio.io.reviews.opening import Opened
+from emgstudio.io.reviews.opening import Opened, Request, open_reviewed
 
 
 class _Copied(NamedTuple):
@@ -79,12 +81,16 @@ def add_recordings(desk: Desk, bookmark: Bookmark, paths: list[str]) -> None:
         if copied.remarks:
             ask(desk.window, "\n".join(copied.remarks), warning=False)
 
+    def refused(error: EmgStudioError) -> None:
+        if _may_go_on(desk, error):
+            start(True)
+
     def start(allow_elsewhere: bool) -> None:
         desk.change(
             lambda progress: _copy(bookmark, day, paths, progress, allow_elsewhere),
             done,
             tr("Copying the recordings"),
-            lambda error: _may_go_on(desk, error) and start(True),
+            refused,
         )
 
     start(False)
@@ -185,6 +191,9 @@ def _copy(
                 clinic.remove_visit(key, visit.id, visit)
         raise
     added = [one for one in filed if one not in visit.recordings]
+    for one in added:
+        with contextlib.suppress(EmgStudioError):  # opening it will say what it lacks
+            _keep_likely_task(clinic.path_of(key, visit.id, one))
     remarks = [
         tr("{name} was in this visit already, and is left as it was.", name=one.title)
         for one in filed
@@ -197,3 +206,15 @@ def _copy(
         if one.content in (earlier.content for earlier in other.recordings)
     ]
     return _Copied(visit.id, added, remarks)
+
+
+def _keep_likely_task(path: Path) -> None:
+    """The one that it would open on, so that the patient's page agrees with the window."""
+    opened = open_reviewed(Request(str(path)))
+    review, before = opened.review, opened.review.state
+    take_likely_task(opened)
+    # Saving would pass the reader's guesses off as confirmed.
+    if review.state is not before and not opened.study.recording.assumptions:
+        if not review.log:
+            review.state = with_task(review.state, review.state.assessment.task)
+        opened.store.save(opened.saved())

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QMimeData, Qt
-from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtGui import QHideEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QLabel, QPushButton, QWidget
 
 from emgstudio.core.foundation.text import phrase
@@ -38,6 +38,11 @@ class Page(QWidget):
 
     def on_keys(self, keys: str, run: Callable[[], object]) -> None:
         QShortcut(QKeySequence(keys), self).activated.connect(run)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        if not event.spontaneous():  # it has been left, and not just minimised
+            for slot in ("page", "progress"):
+                self.desk.reading.cancel(slot)
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.WindowActivate and self.desk.reading.is_idle:

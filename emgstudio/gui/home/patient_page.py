@@ -4,7 +4,7 @@ from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtCore import QTimer
-from PySide6.QtGui import QDragEnterEvent, QDropEvent, QHideEvent
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QSizePolicy
 
 from emgstudio.core.foundation.errors import EmgStudioError
@@ -91,15 +91,18 @@ class PatientPage(Page):
         )
         self._change_button = button("", self._change, "F2")
         self._remove_button = button(tr("Remove…"), self._remove, "Delete")
+        over_visits = row(heading(tr("Visits")), None, add)
         visits = holder(
             column(
-                row(heading(tr("Visits")), None, add),
+                over_visits,
                 self.visits,
                 row(*self._of_recording, self._change_button, self._remove_button),
             )
         )
         visits.setFixedWidth(VISITS_WIDTH)
-        self.progress.top.addStrut(add.sizeHint().height())
+        height = max(one.sizeHint().height() for one in (add, self.progress.task))
+        for line in (over_visits, self.progress.top):
+            line.addStrut(height)
         both = row(visits, self.progress)
         both.setSpacing(MARGIN)
         self._body = holder(both)
@@ -128,10 +131,6 @@ class PatientPage(Page):
         self.desk.reading.cancel("progress")
         self.desk.reading.start("page", read, self._show, "", self._fail)
 
-    def hideEvent(self, event: QHideEvent) -> None:
-        if not event.spontaneous():
-            self.desk.reading.cancel("progress")
-
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if self.patient and dropped_files(event.mimeData()):
             event.acceptProposedAction()
@@ -153,6 +152,12 @@ class PatientPage(Page):
         titles = {task.name: tr(task.title) for task in TASKS}
         self.visits.show_visits(records.visits, records.tasks, titles, self.bookmark.row)
         self._selected()
+        self.progress.simulated = {
+            (visit.id, filed.title)
+            for visit in records.visits
+            for filed in visit.recordings
+            if filed.simulation
+        }
         self.desk.reading.start(
             "progress",
             partial(history, self.bookmark.clinic, patient.id),
@@ -217,6 +222,7 @@ class PatientPage(Page):
 
     def _add(self) -> None:
         paths = files_to_open(self, tr("Add recordings"))
+        self.visits.setFocus()
         add_recordings(self.desk, self.bookmark, list(map(str, paths)))
 
     def _edit(self) -> None:

@@ -1,10 +1,11 @@
 """A task's measures over a patient's visits: sentences, charts and a table."""
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QFrame, QLabel, QWidget
+from PySide6.QtWidgets import QFrame, QLabel, QSizePolicy, QWidget
 
 from emgstudio.core.foundation.errors import EmgStudioError
 from emgstudio.core.foundation.text import tr
@@ -31,6 +32,8 @@ class ProgressView(QWidget):
         self._bookmark = bookmark
         self._dated: list[Dated] = []
         self._problems: list[str] = []
+        self.simulated: set[tuple[str, str]] = set()
+        """The visit's id and the title of each recording that is a demo."""
         self.result: Result | None = None
         self.charts: Charts | None = None
         self.task = Chooser(tr("Task"), chosen=self._choose_task, width=20)
@@ -43,7 +46,8 @@ class ProgressView(QWidget):
         self.table = QLabel(textFormat=Qt.TextFormat.RichText, wordWrap=True)
         self.notes = label(wrap=True, faint=True)
         self._drawing = column()
-        found = column(self.summary, self.warning, self._drawing, self.table, self.notes, None)
+        found = column(self.summary, self.warning, self._drawing, self.table, self.notes)
+        found.setStretchFactor(self._drawing, 1)
         found.setSpacing(10)
         self._found = holder(found)
         self.sheet = scrolling(column(self.message, self._found, margin=12))
@@ -106,6 +110,10 @@ class ProgressView(QWidget):
         except EmgStudioError as error:
             self._show(None, "\n".join([str(error), *lacking]))
             return
+        own = {(one.visit, one.recording) for one in self._dated if one.outcome.task == task}
+        if own & self.simulated:
+            warning = f"{tr('Simulated data is among these results.')} {result.warning}"
+            result = replace(result, warning=warning.strip())
         self._show(result)
         cut_short = self._problems if len("\n".join(self._problems)) > LONGEST_SHOWN else []
         self.notes.setText("\n".join(filter(None, [result.caption, *lacking, *cut_short])))
@@ -126,6 +134,7 @@ class ProgressView(QWidget):
 
             self.charts = Charts(colours())
             self.charts.setAccessibleName(tr("Progress"))
+            self.charts.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
             self._drawing.addWidget(self.charts)
         bars = max((len(chart.y_names or ()) for chart in result.charts), default=0)
         self.charts.least_height = max(CHART_HEIGHT, 90 + BAR_ROW_HEIGHT * bars)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent
@@ -115,7 +115,7 @@ class VisitList(QTreeWidget):
 def _choices(
     task: str, is_mvc: bool, titles: Mapping[str, str]
 ) -> tuple[dict[object, str], object]:
-    choices: dict[object, str] = {"": tr("No task"), **titles, MVC: tr("MVC trial")}
+    choices: dict[Any, str] = {"": tr("No task"), **titles, MVC: tr("MVC trial")}
     choices.setdefault(task, task)  # a later release's
     if task and is_mvc:  # a trial can be given a task while it is open
         choices[task, MVC] = f"{choices[MVC]} + {choices[task]}"

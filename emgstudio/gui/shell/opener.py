@@ -43,7 +43,8 @@ class Host(Protocol):
 def _first_pane(opened: "Opened") -> str:
     from emgstudio.core.gait.steps import is_walk
 
-    return "gait" if is_walk(opened.now) else ""
+    task = opened.review.state.assessment.task
+    return "gait" if task == "gait" or (not task and is_walk(opened.now)) else ""
 
 
 class Opener(QObject):

@@ -201,7 +201,9 @@ class Window(QMainWindow):
         """Closing a filed recording leads to its patient, however it was opened."""
         kept, self.filing = self.bookmark, filing
         self._wants_report &= bool(filing and kept and kept.row == filing.filed.id)
-        self.bookmark = filing and Bookmark(filing.clinic, filing.patient.id, filing.filed.id)
+        self.bookmark = (
+            Bookmark(filing.clinic, filing.patient.id, filing.filed.id) if filing else None
+        )
         if kept and self.bookmark and kept.patient_id == self.bookmark.patient_id:
             self.bookmark.task, self.bookmark.measure = kept.task, kept.measure
 
@@ -277,7 +279,7 @@ class Window(QMainWindow):
                 patient = filing.patient
                 self.menus.name_patient(patient.code, patient.name, filing.visit.day.isoformat())
             marks = (
-                filing and filing.patient.code,  # not the name, since desktops keep titles
+                filing.patient.code if filing else "",  # not the name, since desktops keep titles
                 tr("Simulated data") if opened.study.recording.simulated else "",
                 opened.rater and tr("Rater: {name}", name=opened.rater),
             )
