@@ -8,11 +8,14 @@ from emgstudio.core.analysis.symmetry import mean_rms
 from emgstudio.core.analysis.table import channel_summary
 from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.foundation.text import number, tr
-from emgstudio.core.report.blocks import Block, Heading, Table
+from emgstudio.core.report.blocks import Block, Caution, Heading, Note, Table
 from emgstudio.core.results.fatigue import interval_text, trend_text
 from emgstudio.core.results.normalisation import reference_remarks
+from emgstudio.core.results.ruined import reference_warning, ruin_warning, ruined_name
 from emgstudio.core.review.same_patient import no_such_muscle
 from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.gain import gain_warning
+from emgstudio.core.study.reading_notes import needs_gain
 from emgstudio.core.study.study import Study
 
 
@@ -43,6 +46,19 @@ def table_cell(value: float, unit: str) -> str:
     return f"{number(value)} {unit}" if np.isfinite(value) else "–"
 
 
+def marked_title(study: Study, track: Track) -> str:
+    return ruined_name(track.setup.title) if study.ruin(track) else track.setup.title
+
+
+def muscle_summary(study: Study, tracks: list[Track]) -> Table:
+    figures = [muscle_figures(study, track) for track in tracks]
+    rows = [
+        [marked_title(study, track), *(table_cell(*cell) for cell in one.values())]
+        for track, one in zip(tracks, figures, strict=True)
+    ]
+    return Table([[tr("Muscle"), *figures[0]], *rows])
+
+
 def _fatigue(study: Study, track: Track) -> Fatigue | None:
     try:
         return fatigue(study, track)
@@ -63,40 +79,73 @@ def _trends(then: Fatigue | None, now: Fatigue | None) -> list[str]:
     return [*cells, figures if abs(change) > margin else f"{tr('no clear change')} ({figures})"]
 
 
+def twins(tracks: list[Track], earlier: Study) -> list[tuple[Track, Track]]:
+    """Each muscle with the same at the earlier visit. Raises `AnalysisError` if none has one."""
+    others = earlier.state.analysed()
+    pairs = [(t, twin) for t in tracks if (twin := t.twin_among(others, alone=len(tracks) == 1))]
+    if not pairs:
+        raise no_such_muscle(earlier.recording.name)
+    return pairs
+
+
+def _pair_title(study: Study, track: Track, earlier: Study, twin: Track) -> str:
+    """A change means nothing if the channel was ruined at either visit."""
+    return ruined_name(track.setup.title) if earlier.ruin(twin) else marked_title(study, track)
+
+
+def earlier_warnings(tracks: list[Track], earlier: Study) -> list[Block]:
+    compared = [twin for _, twin in twins(tracks, earlier)]
+    said = (
+        ruin_warning(earlier, compared),
+        reference_warning(earlier, compared),
+        gain_warning() if needs_gain(earlier) else "",
+    )
+    return [Caution(f"{tr('Earlier visit')}. {text}") for text in said if text]
+
+
+def _about_amplitudes(study: Study, earlier: Study) -> str:
+    return tr(
+        "Earlier visit: {earlier}. This visit: {now}. Unless amplitudes are shares of a "
+        "reference, a change in them may come from electrode placement.",
+        earlier=earlier.recording.name,
+        now=study.recording.name,
+    )
+
+
+def two_visits_in_short(study: Study, tracks: list[Track], earlier: Study) -> list[Block]:
+    names = tr("Bursts"), tr("Mean duration"), tr("Mean amplitude (RMS)")
+    rows = []
+    for track, twin in twins(tracks, earlier):
+        now, then = muscle_figures(study, track), muscle_figures(earlier, twin)
+        cells = (f"{table_cell(*then[name])} → {table_cell(*now[name])}" for name in names)
+        rows.append([_pair_title(study, track, earlier, twin), *cells])
+    return [Table([[tr("Earlier → now"), *names], *rows]), Note(_about_amplitudes(study, earlier))]
+
+
 def two_visits(study: Study, tracks: list[Track], earlier: Study) -> list[Block]:
-    others, rows, remarks = earlier.state.analysed(), [], []
-    for track in tracks:
-        if not (other := track.twin_among(others, alone=len(tracks) == 1)):
-            continue
-        now, then = muscle_figures(study, track), muscle_figures(earlier, other)
+    rows, remarks = [], []
+    for track, twin in twins(tracks, earlier):
+        now, then = muscle_figures(study, track), muscle_figures(earlier, twin)
         for n, name in enumerate(now):
             change = now[name][0] - then[name][0] if now[name][1] == then[name][1] else np.nan
             rows.append(
                 [
-                    "" if n else track.setup.title,
+                    "" if n else _pair_title(study, track, earlier, twin),
                     name,
                     table_cell(*then[name]),
                     table_cell(*now[name]),
                     ("+" if change > 0 else "") + table_cell(change, now[name][1]),
                 ]
             )
-        trends = _trends(_fatigue(earlier, other), _fatigue(study, track))
+        trends = _trends(_fatigue(earlier, twin), _fatigue(study, track))
         rows.append(["", tr("Frequency trend (% a minute)"), *trends])
         remarks += [
             tr("Earlier visit: {remark}", remark=remark)
-            for remark in reference_remarks(earlier, [other])
+            for remark in reference_remarks(earlier, [twin])
         ]
-    if not rows:
-        raise no_such_muscle(earlier.recording.name)
-    note = tr(
-        "Earlier visit: {earlier}. This visit: {now}. Unless amplitudes are shares of a "
-        "reference, a change in them may come from electrode placement.",
-        earlier=earlier.recording.name,
-        now=study.recording.name,
-    )
     return [
         Heading(tr("Two visits side by side")),
-        f"{note} {tr('± gives a 95% interval.')}",
+        f"{_about_amplitudes(study, earlier)} {tr('± gives a 95% interval.')}",
         Table([[tr("Muscle"), "", tr("Earlier visit"), tr("This visit"), tr("Change")], *rows]),
         *remarks,
     ]

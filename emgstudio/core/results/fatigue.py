@@ -26,6 +26,11 @@ _POINTS = {
     "cycle": phrase("{count} cycles"),
     "window": phrase("{count} windows"),
 }
+_STEPS = {
+    "burst": phrase("% a burst"),
+    "cycle": phrase("% a cycle"),
+    "window": phrase("% a window"),
+}
 # Where there is no room for the caveat, the name itself must not rule out fatigue.
 _QUADRANTS = JASA | {(-1, -1): phrase("less force\nor fatigue")}
 
@@ -193,12 +198,12 @@ def fatigue_result(
     if len(tracks) == 1:
         (found,) = every
         index = {row["measure"]: row["index"] for row in rows}
-        table = [["", tr("% a minute (95%)"), tr("Per repetition (a/b)")]]
+        table = [["", tr("% a minute (95%)"), tr(_STEPS[found.per])]]
         table += [
             [
                 tr(_SHORT[name]),
                 trend_text(found, name),
-                number(index[name] if found.direction(name) else np.nan, 2),
+                number(100 * index[name] if found.direction(name) else np.nan, 2),
             ]
             for name in TITLES
         ]

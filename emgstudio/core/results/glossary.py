@@ -15,7 +15,6 @@ _ENTRIES = (
         "JASA: joint analysis of spectrum and amplitude, which reads their changes together as "
         "fatigue or as a change of force."
     ),
-    phrase("a/b: the change from one repetition to the next, as a share of the starting value."),
     phrase("MVC: maximal voluntary contraction, the strongest effort that the person can make."),
     phrase("SD: standard deviation, which is how much the values vary."),
     phrase("SDR: signal-to-distortion ratio. The higher it is, the less was lost."),

@@ -3,12 +3,15 @@
 from typing import Any, NamedTuple
 
 import pyqtgraph as pg
-from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
+from pyqtgraph.graphicsItems.ScatterPlotItem import Symbols
 
-from emgstudio.gui.kit.theme import tint
+from emgstudio.gui.charts.series_looks import Dashes, draw_hatch, line_pen
+from emgstudio.gui.kit.theme import Colours, tint
 
-SAMPLE, GAP = 18, 10
+SAMPLE, GAP = 26, 10
+OPACITIES = {"bars": 1.0, "pale bars": 0.25, "soft bars": 0.27}
 
 
 class Entry(NamedTuple):
@@ -16,12 +19,15 @@ class Entry(NamedTuple):
     colour: str
     kind: str
     """That of its series, or "upright"."""
+    dashes: Dashes = ()
+    symbol: str = ""
+    hatch: str = ""
 
 
 class Key(pg.GraphicsWidget):
-    def __init__(self, font: QFont, colour: str) -> None:
+    def __init__(self, font: QFont, colours: Colours) -> None:
         super().__init__()
-        self._font, self._colour = font, colour
+        self._font, self._colours = font, colours
         self.placed: list[tuple[Entry, QRectF]] = []
 
     def lay_out(self, entries: list[Entry], width: float) -> float:
@@ -44,21 +50,29 @@ class Key(pg.GraphicsWidget):
         painter.setFont(self._font)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for entry, box in self.placed:
-            middle = QPointF(box.left() + SAMPLE / 2 - 2, box.center().y())
-            pen = QPen(QColor(entry.colour), 1.6)
-            if entry.kind == "dashes":
-                pen.setDashPattern([2, 2])
-            painter.setPen(pen)
-            if entry.kind == "soft bars":
-                painter.fillRect(
-                    QRectF(middle - QPointF(6, 5), QSizeF(12, 10)), tint(entry.colour, 0.27)
-                )
-            elif entry.kind in ("points", "dots"):
-                painter.setBrush(pen.color() if entry.kind == "points" else Qt.BrushStyle.NoBrush)
-                painter.drawEllipse(middle, 2.5, 2.5)
-            else:
-                reach = QPointF(0, 5) if entry.kind in ("upright", "ticks") else QPointF(6, 0)
-                painter.drawLine(QLineF(middle - reach, middle + reach))
-            painter.setPen(QColor(self._colour))
+            painter.save()
+            painter.translate(box.left() + SAMPLE / 2 - 2, box.center().y())
+            self._sample(painter, entry)
+            painter.restore()
+            painter.setPen(QColor(self._colours.text))
             flags = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip
             painter.drawText(box.adjusted(SAMPLE, 0, 0, 0), flags, entry.text)
+
+    def _sample(self, painter: QPainter, entry: Entry) -> None:
+        """About the origin."""
+        painter.setPen(line_pen(entry.colour, 1.6, entry.dashes))
+        if entry.kind in OPACITIES:
+            bar = QRectF(-9, -4.5, 18, 9)
+            painter.fillRect(bar, tint(entry.colour, OPACITIES[entry.kind]))
+            draw_hatch(painter, [bar], entry.hatch, self._colours.base)
+        elif entry.kind == "dots":
+            painter.setPen(QPen(QColor(self._colours.text), 0.8))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawEllipse(QPointF(), 2.5, 2.5)
+        elif entry.kind == "points":
+            painter.scale(8, 8)
+            painter.fillPath(Symbols[entry.symbol], QColor(entry.colour))
+        else:
+            is_upright = entry.kind in ("upright", "ticks")
+            reach = QPointF(0, 5) if is_upright else QPointF(SAMPLE / 2 - 2, 0)
+            painter.drawLine(QLineF(-reach, reach))

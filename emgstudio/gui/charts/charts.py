@@ -9,9 +9,19 @@ from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QResizeEvent, Q
 from PySide6.QtWidgets import QGraphicsRectItem
 
 from emgstudio.core.results.glossary import explained
-from emgstudio.core.results.result import FAINT, Chart, Series
+from emgstudio.core.results.result import FAINT, Chart, Guide, Series
 from emgstudio.gui.charts.chart_axes import Axis, extent, scaled_label, widest_tick
-from emgstudio.gui.charts.chart_key import Entry, Key
+from emgstudio.gui.charts.chart_key import OPACITIES, Entry, Key
+from emgstudio.gui.charts.series_looks import (
+    Dashes,
+    HatchedBars,
+    dashes_of,
+    hatch_of,
+    line_colours,
+    line_dashes,
+    line_pen,
+    symbol_of,
+)
 from emgstudio.gui.kit.theme import Colours, tint
 from emgstudio.gui.kit.widgets import escaped, tip
 
@@ -27,6 +37,11 @@ def _fitting(font: QFont, height: float) -> QFont:
     share = min(1.0, 1.15 * height / QFontMetrics(font).height())
     fitted.setPointSizeF(max(SMALLEST_PT, share * font.pointSizeF()))
     return fitted
+
+
+def _guide_dashes(guide: Guide, chart: Chart) -> Dashes:
+    is_alone = len({one.colour for one in chart.guides if one.text or one.colour != FAINT}) < 2
+    return () if is_alone else line_dashes(guide.colour)
 
 
 def _soft_bars(ends: np.ndarray, ys: np.ndarray, height: float, colour: str) -> pg.ItemGroup:
@@ -60,6 +75,9 @@ class Charts(pg.GraphicsLayoutWidget):
         self.columns: int | None = None
         self.least_height = 0
         """Of each row of charts, where there is room to scroll."""
+        self.is_on_paper = False
+        """Paper has no tooltips, so there words take more room before they are shortened."""
+        self.shortened: list[str] = []
         self.setBackground(colours.base)
         self.setAntialiasing(True)
         self.ci.setContentsMargins(4, 2, 12, 2)
@@ -114,7 +132,7 @@ class Charts(pg.GraphicsLayoutWidget):
         )
         plot.hideButtons()
         plot.setMouseEnabled(False, False)
-        plot.key, plot.notes = Key(self._font, self._colours.text), []
+        plot.key, plot.notes = Key(self._font, self._colours), []
         # It shares the title's row: taking an item out of the layout for it crashes Python's exit.
         plot.key.setParentItem(plot.titleLabel)
         for side in ("left", "bottom"):
@@ -142,6 +160,7 @@ class Charts(pg.GraphicsLayoutWidget):
         rows = max(1, -(-count // max(1, columns)))
         width = (self.width() - 16) // max(1, columns) - 8
         height = (self.height() - 4 - 8 * (rows - 1)) // rows
+        self.shortened = []
         for plot, chart in zip(self._plots[:count], self.charts, strict=True):
             self._fit(plot, chart, width, height)
 
@@ -157,9 +176,19 @@ class Charts(pg.GraphicsLayoutWidget):
             whole.extend([text] * (shown != text))
             return shown
 
+        def broken(text: str, room: float) -> list[str]:
+            """In two lines, on paper, if it does not fit in one."""
+            words = text.split(" ")
+            if not self.is_on_paper or len(words) < 2 or metrics.horizontalAdvance(text) <= room:
+                return [short(text, room)]
+            ways = ([" ".join(words[:n]), " ".join(words[n:])] for n in range(1, len(words)))
+            evenest = min(ways, key=lambda way: max(map(metrics.horizontalAdvance, way)))
+            return [short(part, room) for part in evenest]
+
         inner_height = height - (line + 8) - (line + 8) - (line + 2 if chart.x_label else 0)
         small = _fitting(self._font, inner_height / len(chart.y_names or [""]))
-        names = [short(name, min(WIDEST_NAME, width * 0.4), small) for name in chart.y_names or ()]
+        widest = width * 0.55 if self.is_on_paper else min(WIDEST_NAME, width * 0.4)
+        names = [short(name, widest, small) for name in chart.y_names or ()]
         left.setStyle(tickFont=small)
         left.setTicks([list(enumerate(names))] if names else None)
         margin = (
@@ -169,16 +198,19 @@ class Charts(pg.GraphicsLayoutWidget):
         )
         left.setWidth(margin)
         inner_width = width - margin
-        across = [
-            short(name, inner_width / len(chart.x_names or ())) for name in chart.x_names or ()
-        ]
+        columns = chart.x_names or []
+        across = ["\n".join(broken(name, inner_width / (len(columns) + 0.2))) for name in columns]
+        is_deep = any("\n" in name for name in across)
+        bottom.setHeight(line * (3 if chart.x_label else 2) + 10 if is_deep else None)
         bottom.setTicks([list(enumerate(across))] if across else None)
-        title = escaped(short(chart.title, inner_width - 8))
-        plot.setTitle(title, color=self._colours.text, size=f"{self._font.pointSizeF()}pt")
-        plot.titleLabel.setMaximumHeight(line + 8)
+        title = broken(chart.title, inner_width - 8)
+        above_key = line * len(title) + 8
+        size = f"{self._font.pointSizeF()}pt"
+        plot.setTitle(escaped("\n".join(title)), color=self._colours.text, size=size)
+        plot.titleLabel.setMaximumHeight(above_key)
         key_height = plot.key.lay_out(self._entries(chart), inner_width)
-        plot.key.setPos(0, line + 8)
-        plot.layout.setRowFixedHeight(0, line + 8 + key_height)
+        plot.key.setPos(0, above_key)
+        plot.layout.setRowFixedHeight(0, above_key + key_height)
         inner_height -= key_height
         low, high = extent(chart, False)
         y_label, factor = scaled_label(chart.y_label, max(abs(low), abs(high)))
@@ -195,16 +227,30 @@ class Charts(pg.GraphicsLayoutWidget):
         for note, (x, y, _) in zip(plot.notes, chart.notes, strict=True):
             note.setPos(x, high if y > 0 else low)
         plot.setRange(xRange=extent(chart, True), yRange=(low, high), padding=0)
+        self.shortened += whole
         plot.setToolTip(tip("\n".join([*whole, *explained(chart.words)])))
 
     def _entries(self, chart: Chart) -> list[Entry]:
+        lines = line_colours(chart)
         entries = [
-            Entry(series.name, self._colour(series.colour), series.kind)
+            Entry(
+                series.name,
+                self._series_colour(series, lines).name(),
+                series.kind,
+                dashes_of(series, lines),
+                symbol_of(series.colour),
+                hatch_of(series.colour),
+            )
             for series in chart.series
             if series.name and series.kind != "band" and len(series.x)
         ]
         entries += [
-            Entry(guide.text, self._colour(guide.colour), "upright" if guide.upright else "line")
+            Entry(
+                guide.text,
+                self._colour(guide.colour),
+                "upright" if guide.upright else "line",
+                _guide_dashes(guide, chart),
+            )
             for guide in chart.guides
             if guide.text
         ]
@@ -213,11 +259,13 @@ class Charts(pg.GraphicsLayoutWidget):
     def _fill(self, plot: pg.PlotItem, chart: Chart) -> None:
         c = self._colours
         plot.clear()
+        lines = line_colours(chart)
         for series in chart.series:
             if len(series.x):
-                plot.addItem(self._item(series))
+                plot.addItem(self._item(series, lines))
         for guide in chart.guides:
-            pen = pg.mkPen(tint(self._colour(guide.colour), 1 if guide.text else 0.45))
+            colour = tint(self._colour(guide.colour), 1 if guide.text else 0.45)
+            pen = line_pen(colour, 1, _guide_dashes(guide, chart))
             plot.addItem(pg.InfiniteLine(guide.at, 90 if guide.upright else 0, pen))
         plot.notes = [
             self._write(plot, words, c.faint, (0.5, y <= 0)) for _, y, words in chart.notes
@@ -252,8 +300,17 @@ class Charts(pg.GraphicsLayoutWidget):
     def _clicked(self, item: pg.ScatterPlotItem, points: Any, event: object) -> None:
         self.picked.emit(item.places[points[0].data()])
 
-    def _item(self, series: Series) -> Any:
-        colour = self._colour(series.colour)
+    def _series_colour(self, series: Series, lines: set[int]) -> QColor:
+        """A grey line or point among coloured ones is paler, since in grey all are about as dark."""
+        colour = QColor(self._colour(series.colour))
+        is_behind = series.kind == "points" or (series.kind == "line" and len(lines) > 1)
+        if series.colour != FAINT or not is_behind:
+            return colour
+        mixed = np.mean([colour.getRgb(), QColor(self._colours.base).getRgb()], axis=0)
+        return QColor(*mixed.astype(int).tolist())
+
+    def _item(self, series: Series, lines: set[int]) -> Any:
+        colour = self._series_colour(series, lines).name()
         x = np.asarray(series.x, float)
         y = np.asarray(series.y, float)
         if series.kind == "ticks":
@@ -268,6 +325,7 @@ class Charts(pg.GraphicsLayoutWidget):
                 size=5 if is_dots else 8 if len(x) < 20 else 6 if len(x) < 100 else 4,
                 pen=pg.mkPen(self._colours.text, width=0.8) if is_dots else None,
                 brush=self._colours.base if is_dots else colour,
+                symbol="o" if is_dots else symbol_of(series.colour),
                 data=known,
             )
             if series.places:
@@ -277,11 +335,10 @@ class Charts(pg.GraphicsLayoutWidget):
                 item.sigClicked.connect(self._clicked)
             return item
         if series.far is None:
-            style = Qt.PenStyle.DashLine if series.kind == "dashes" else Qt.PenStyle.SolidLine
             return pg.PlotCurveItem(
                 x,
                 y,
-                pen=pg.mkPen(QColor(colour), width=1 if len(x) > 300 else 1.6, style=style),
+                pen=line_pen(colour, 1 if len(x) > 300 else 1.6, dashes_of(series, lines)),
                 connect="finite",
                 antialias=len(x) < 2000,
             )
@@ -290,11 +347,13 @@ class Charts(pg.GraphicsLayoutWidget):
             edges = (pg.PlotCurveItem(x[known], edge[known]) for edge in (y, series.far))
             return pg.FillBetweenItem(*edges, brush=tint(colour, 0.2))
         height = 0.1 if series.kind == "whiskers" else series.height
-        opacity = {"whiskers": 0.7, "pale bars": 0.25}.get(series.kind, 1.0)
+        opacity = OPACITIES.get(series.kind, 0.7)
         ends = np.nan_to_num(np.sort([x, series.far], axis=0))
         if series.kind == "soft bars":
             return _soft_bars(ends, y, height, colour)
-        return pg.BarGraphItem(
+        return HatchedBars(
+            "" if series.kind == "whiskers" else hatch_of(series.colour),
+            self._colours.base,
             x0=ends[0],
             x1=ends[1],
             y=y,

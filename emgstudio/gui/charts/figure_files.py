@@ -23,7 +23,7 @@ def on_paper(
 ) -> Iterator[Charts]:
     view = Charts(LIGHT, font)
     try:
-        view.columns = columns
+        view.columns, view.is_on_paper = columns, True
         view.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
         view.resize(size)
         view.show()

@@ -1,1 +1,1 @@
-"""The report on A4 pages."""
+"""The report on pages: laid out once, and painted alike into the PDF and the preview."""

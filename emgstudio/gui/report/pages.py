@@ -1,111 +1,114 @@
-"""Text that flows down the pages of a PDF."""
+"""A report laid out on pages of a paper."""
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QGuiApplication, QPainter, QPdfWriter
+import math
+from dataclasses import dataclass, replace
+
+from PySide6.QtCore import QSizeF
+from PySide6.QtGui import QImage, QPageSize
 
 from emgstudio.core.foundation.text import tr
-from emgstudio.gui.kit.theme import LIGHT
+from emgstudio.core.report.blocks import Report
+from emgstudio.gui.report.block_rows import block_rows
+from emgstudio.gui.report.first_page import first_page
+from emgstudio.gui.report.typesetting import (
+    DOTS_PER_INCH,
+    SMALL,
+    Mark,
+    Row,
+    fixed_row,
+    lines_of,
+    rule,
+    shortened,
+    words,
+)
+from emgstudio.io.storage.letterhead import Letterhead
 
-MARGIN = 58
-TOP_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop
-RIGHT = Qt.AlignmentFlag.AlignRight
+PAPER_SIZES = {"a4": QPageSize.PageSizeId.A4, "letter": QPageSize.PageSizeId.Letter}
+SIDE, TOP, BOTTOM = 56, 44, 70
+GIVES = (0, -0.35, -0.7, -1, 0.25, 0.5, 0.75, 1)
+"""Shares of their shrink or stretch that charts are tried at, until no page is left half empty."""
+FULL, LAST_FULL = 0.8, 0.55
 
 
-def sized(points: float, bold: bool = False) -> QFont:
-    font = QFont(QGuiApplication.font())
-    font.setPointSizeF(points)
-    font.setBold(bold)
-    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
-    return font
+@dataclass(frozen=True, eq=False)
+class Page:
+    size: QSizeF
+    marks: list[tuple[float, Mark]]
+    """Each with the top of its row. Rows begin at `SIDE`."""
+    filled: float
+    """The share of the room between the margins."""
 
 
-class Pages:
-    """Fills pages from the top, and starts another whenever the next thing would not fit."""
+def lay_out(report: Report, letterhead: Letterhead) -> list[Page]:
+    size = QPageSize.size(PAPER_SIZES[letterhead.paper], QPageSize.Unit.Inch) * DOTS_PER_INCH
+    width, height = size.width() - 2 * SIDE, size.height() - TOP - BOTTOM
+    report = replace(report, clinic=report.clinic or letterhead.name)
+    first, rest = first_page(report, QImage.fromData(letterhead.logo), width, height)
+    rest += [row for block in report.blocks for row in block_rows(block, width)]
+    tries = [_broken(rest, height, give) for give in GIVES]
+    sheets = [first, *max(tries, key=lambda sheets: _fullness(sheets, height))]
+    pages = []
+    for number, rows in enumerate(sheets, 1):
+        marks, y = [], float(TOP)
+        for n, (row, tall) in enumerate(zip(rows, _heights(rows, height), strict=True)):
+            y += row.before * bool(n)
+            marks += [(y, mark) for mark in row.marks(tall)]
+            y += tall
+        foot = _foot(report, number, len(sheets), width).marks(0)
+        marks += [(TOP + height + 12, mark) for mark in foot]
+        pages.append(Page(size, marks, (y - TOP) / height))
+    return pages
 
-    def __init__(self, writer: QPdfWriter, painter: QPainter, footer: str, patient: str) -> None:
-        self.writer, self.painter = writer, painter
-        self._footer_text, self._patient = footer, patient
-        self.area = QRectF(0, 0, writer.width(), writer.height()).adjusted(
-            MARGIN, MARGIN - 8, -MARGIN, -MARGIN - 8
-        )
-        self.y, self.page = self.area.top(), 1
-        self.heading: str | None = None
-        self._footer()
 
-    def room(self, height: float) -> None:
-        heading, self.heading = self.heading, None
-        if (
-            self.y + height + (130 if heading else 0) > self.area.bottom()
-            and self.y > self.area.top()
-        ):
-            self.writer.newPage()
-            self.y, self.page = self.area.top(), self.page + 1
-            self._footer()
-        if heading:
-            self.y += 14 * (self.y > self.area.top())
-            self.write(
-                QRectF(self.area.left(), self.y, self.area.width(), 24),
-                heading,
-                sized(11.5, bold=True),
-                LIGHT.accent,
-            )
-            self.y += 26
+def _broken(rows: list[Row], height: float, give: float) -> list[list[Row]]:
+    """Into pages. A run of rows that keep together is cut only if it is taller than a page."""
 
-    def _footer(self) -> None:
-        box = QRectF(self.area.left(), self.area.bottom() + 14, self.area.width(), 30)
-        self.write(box.adjusted(0, 0, -170, 0), self._footer_text, sized(7), LIGHT.faint)
-        self.write(
-            box,
-            "   ".join((self._patient, tr("Page {number}", number=self.page))),
-            sized(7),
-            LIGHT.faint,
-            RIGHT,
-        )
+    def tall(row: Row) -> float:
+        return row.before + row.height + give * (row.shrink if give < 0 else row.stretch)
 
-    def _lines(self, text: str, font: QFont, width: float) -> list[str]:
-        """Broken between words, or within one that is longer than the line."""
-        metrics = QFontMetricsF(font, self.writer)
-        lines: list[str] = []
-        for paragraph in text.splitlines() or [""]:
-            line = ""
-            for word in paragraph.split(" "):
-                if line and metrics.horizontalAdvance(f"{line} {word}") > width:
-                    lines, line = [*lines, line], ""
-                line = f"{line} {word}" if line else word
-                while len(line) > 1 and (whole := metrics.horizontalAdvance(line)) > width:
-                    cut = max(1, int(0.9 * len(line) * width / whole))
-                    lines, line = [*lines, line[:cut]], line[cut:]
-            lines.append(line)
-        return lines
+    sheets: list[list[Row]] = []
+    used = math.inf
+    for n, row in enumerate(rows):
+        last = n
+        if not (n and rows[n - 1].keeps):
+            while rows[last].keeps and last + 1 < len(rows):
+                last += 1
+        if used + sum(map(tall, rows[n : last + 1])) > height:
+            sheets.append(list(row.header))
+            used = sum(map(tall, row.header))
+        sheets[-1].append(row)
+        used += tall(row)
+    return sheets
 
-    def height(self, text: str, font: QFont, width: float) -> float:
-        return len(self._lines(text, font, width)) * QFontMetricsF(font, self.writer).lineSpacing()
 
-    def write(
-        self,
-        box: QRectF,
-        text: str,
-        font: QFont,
-        colour: str = LIGHT.text,
-        align: Qt.AlignmentFlag = TOP_LEFT,
-    ) -> None:
-        self.painter.setFont(font)
-        self.painter.setPen(QColor(colour))
-        self.painter.drawText(
-            box,
-            align | Qt.TextFlag.TextDontClip,
-            "\n".join(self._lines(text, font, box.width() + 0.5)),
-        )
+def _heights(rows: list[Row], height: float) -> list[float]:
+    """Charts give or take what the page lacks or has over; what is still over goes to a spring."""
+    spare = height - sum(row.before + row.height for row in rows) + rows[0].before
+    gives = [row.shrink if spare < 0 else row.stretch for row in rows]
+    whole = sum(filter(math.isfinite, gives))
+    share = max(-1, min(1, spare / whole)) if whole else 0
+    return [
+        row.height + (share * give if math.isfinite(give) else spare - share * whole)
+        for row, give in zip(rows, gives, strict=True)
+    ]
 
-    def paragraph(
-        self, text: str, font: QFont, colour: str = LIGHT.text, indent: float = 0, after: float = 7
-    ) -> None:
-        width = self.area.width() - indent
-        spacing = self.height("", font, 1) * 1.08
-        for line in self._lines(text, font, width):
-            self.room(spacing)
-            self.write(
-                QRectF(self.area.left() + indent, self.y, width + 5, spacing), line, font, colour
-            )
-            self.y += spacing
-        self.y += after
+
+def _fullness(sheets: list[list[Row]], height: float) -> float:
+    """Of the emptiest page, and 1 if all are full enough."""
+    shares = [
+        (sum(_heights(rows, height)) + sum(row.before for row in rows[1:])) / height
+        for rows in sheets
+    ]
+    return min([1, *(share / FULL for share in shares[:-1]), *(s / LAST_FULL for s in shares[-1:])])
+
+
+def _foot(report: Report, number: int, count: int, width: float) -> Row:
+    right = [tr("Page {number} of {count}", number=number, count=count)]
+    right += shortened(report.patient, SMALL, 0.28 * width)
+    marks: list[Mark] = [rule(0, 0, width)]
+    for lines, anchor in ((lines_of(report.footer, SMALL, 0.7 * width), 0), (right, 1)):
+        marks += [
+            words(line, SMALL, anchor * width, 3 + n * SMALL.line, anchor)
+            for n, line in enumerate(lines)
+        ]
+    return fixed_row(0, marks)

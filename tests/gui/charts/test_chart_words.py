@@ -56,7 +56,7 @@ def test_terms_are_explained_beside_the_numbers(app, tmp_path):
     app.open(write_csv(tmp_path / "a.csv", Biceps=emg(*regular(14))))
     pane = app.pane("fatigue")
     terms = [line.partition(":")[0] for line in pane.terms.text().splitlines()]
-    assert terms == ["RMS", "MDF", "Dimitrov", "JASA", "a/b"]
+    assert terms == ["RMS", "MDF", "Dimitrov", "JASA"]
     assert "joint analysis" in pane.charts._plots[2].toolTip()
 
 
