@@ -1,19 +1,42 @@
 """`emgstudio report`"""
 
+from dataclasses import replace
+
 from emgstudio.api.common_options import OVERWRITE, RECORDING, out
 from emgstudio.api.options import Option, assignment
 from emgstudio.cli.command import COMMANDS, Arguments, Command, Parser
 from emgstudio.cli.working import declare_work, working
 from emgstudio.core.foundation.errors import SettingsError
-from emgstudio.core.report.contents import HEADING_FIELDS
-from emgstudio.io.reviews.other_walks import visit_of
+from emgstudio.core.report.contents import SECTIONS, report_of
+from emgstudio.core.report.heading import HEADING_FIELDS
+from emgstudio.core.tasks.assessing import with_task
+from emgstudio.core.tasks.task import TASKS
+from emgstudio.io.storage.letterhead import PAPERS
+
+NONE = "none"
+
+
+def _field(given: str) -> tuple[str, str]:
+    """A comment may have an equals sign of its own."""
+    key, equals, text = given.partition("=")
+    return assignment(key + equals)[0], text.strip()
+
 
 OPTIONS = (
     out("the PDF to write"),
     OVERWRITE,
+    Option("task", "the review's by default", choices=(*TASKS.names(), NONE)),
     Option("compare", "an earlier visit to set beside this one", "FILE", role="input"),
-    Option("header", ", ".join(HEADING_FIELDS), "FIELD=TEXT", assignment, many="repeated"),
+    Option("header", ", ".join(HEADING_FIELDS), "FIELD=TEXT", _field, many="repeated"),
     Option("language", "that of the window by default", choices=("en", "pt")),
+    Option("paper", "the letterhead's by default", choices=tuple(PAPERS)),
+    Option(
+        "sections",
+        "those after page one; all by default",
+        choices=(*SECTIONS, NONE),
+        default=tuple(SECTIONS),
+        many="listed",
+    ),
     *RECORDING,
 )
 
@@ -31,19 +54,29 @@ def _run(arguments: Arguments) -> None:
         )
     if problem := missing_libraries(on_screen=False):
         raise SettingsError(problem)
-    from emgstudio.core.report.contents import report
     from emgstudio.gui.document.reviewer import named_log
+    from emgstudio.gui.report.gathering import assess_alike, gather
+    from emgstudio.gui.report.logo import clinic_letterhead
     from emgstudio.gui.report.report_pdf import write_report
     from emgstudio.gui.shell.app import start_without_window
 
     start_without_window(arguments.language)
     with working(arguments, OPTIONS) as work:
-        study, _ = work.detected(opened := work.open_subject())
-        other = arguments.compare
-        earlier = work.detected(work.open_other(other))[0] if other else None
-        heading = dict(study.state.heading) | dict(arguments.header)
+        review = (opened := work.open_subject()).review
+        if arguments.task not in (None, review.state.assessment.task):
+            review.state = with_task(review.state, "" if arguments.task == NONE else arguments.task)
+        study, _ = work.detected(opened)
+        if other := arguments.compare and work.open_other(arguments.compare):
+            assess_alike(other, study)
+            work.detected(other)
+        contents = gather(opened, study, named_log(review.log), other or None)
+        letterhead, damage = clinic_letterhead()
+        work.notices += filter(None, [damage])
         write_report(
-            report(study, named_log(opened.review.log), heading, earlier, visit_of(opened, study)),
+            report_of(
+                contents, dict(study.state.heading), arguments.sections, dict(arguments.header)
+            ),
+            replace(letterhead, paper=arguments.paper or letterhead.paper),
             arguments.out,
         )
 

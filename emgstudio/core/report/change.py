@@ -27,7 +27,7 @@ def from_history(outcome: Outcome, filed: Filed) -> Blocks:
     now = Dated(filed.day, outcome, filed.visit)
     problems = [Caution(text) for text in filed.problems]
     if not (last := since_last_visit(filed.earlier, now)):
-        return [*problems, tr("No earlier visit has a result of this task.")], []
+        return [*problems, tr("No visit on an earlier day has a result of this task.")], []
     section: list[Block] = []
     with contextlib.suppress(AnalysisError):
         whole = progress_result([*filed.earlier, replace(now, visit="\U0010ffff")], outcome.task)

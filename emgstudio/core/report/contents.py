@@ -1,7 +1,7 @@
 """What the report says, section by section. How it looks on the page is the window's business."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
 
 from emgstudio.core.analysis.gait_timing import Visit
@@ -24,12 +24,11 @@ from emgstudio.core.report.heading import Filed, patient_fields
 from emgstudio.core.results.glossary import explained
 from emgstudio.core.results.normalisation import reference_remarks
 from emgstudio.core.results.result import need_muscles
-from emgstudio.core.results.ruined import ruin_warning
 from emgstudio.core.review.review import LogEntry
 from emgstudio.core.review.same_patient import check_same_patient
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.study.study import Study
-from emgstudio.core.tasks.assessing import assess, phases_of
+from emgstudio.core.tasks.assessing import assess, phase_source, phases_of
 from emgstudio.core.tasks.task import TASKS, Assessed, Task
 
 SECTIONS = {
@@ -41,6 +40,11 @@ SECTIONS = {
     "methods": phrase("Methods"),
 }
 """Those after page one, in order."""
+PHASE_SOURCES = {
+    "proposed": phrase("The phases were only proposed by the program: nobody has checked them."),
+    "file": phrase("The phases are as marked in the recording."),
+    "user": phrase("The phases were accepted or corrected in the review."),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,6 +54,7 @@ class Earlier:
     study: Study
     heading: Mapping[str, str]
     visit: Visit | None = None
+    cautions: Sequence[str] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +72,7 @@ class Contents:
 
 def chosen_task(study: Study) -> Task | None:
     name = study.state.assessment.task
-    return TASKS[name] if name in TASKS.names() else None
+    return TASKS[name] if name in TASKS else None
 
 
 def contents_of(
@@ -89,9 +94,9 @@ def contents_of(
     phases: dict[str, list[tuple[float, float]]] = {}
     if task and assessed:
         found, details = _of_task(assessed)
-        warnings += _task_warnings(study, tracks, assessed, warnings)
+        warnings += _task_warnings(assessed, warnings)
         phases = _phases(study, task)
-        checks += [_about_phases(study, assessed)] * bool(phases)
+        checks += [tr(PHASE_SOURCES[phase_source(study, task)])] * bool(phases)
     else:
         found, details = general(study, tracks, visit)
     since, progress = _change(study, tracks, assessed, filed, earlier)
@@ -124,14 +129,18 @@ def contents_of(
 
 
 def report_of(
-    contents: Contents, heading: Mapping[str, str], sections: Collection[str] = SECTIONS
+    contents: Contents,
+    heading: Mapping[str, str],
+    sections: Collection[str] = SECTIONS,
+    given: Mapping[str, str] | None = None,
 ) -> Report:
-    """`heading` is as it is to be printed, with whatever the filing tells already in it."""
+    """The filing goes before the review's `heading`, and what is `given` before both."""
     recording, filed = contents.study.recording, contents.filed
+    heading = {**heading, **(filed.heading if filed else {}), **(given or {})}
     if earlier := contents.earlier:
         check_same_patient(heading, earlier.heading, earlier.study.recording.name)
     affected = contents.study.state.assessment.affected
-    fields = patient_fields(heading, filed.birth_year if filed else None, affected)
+    fields = patient_fields(heading, filed, affected)
     fields += [(tr("Task"), contents.task or tr("none chosen")), (tr("Recording"), recording.name)]
     blocks = [block for name in SECTIONS if name in sections for block in contents.sections[name]]
     return Report(
@@ -139,7 +148,7 @@ def report_of(
         if recording.simulated
         else tr("Surface EMG report"),
         heading.get("clinic", ""),
-        heading.get("id") or heading.get("patient", ""),
+        heading.get("patient") or (filed.code if filed else heading.get("id", "")),
         fields,
         contents.front,
         heading.get("notes", ""),
@@ -161,9 +170,7 @@ def _of_task(assessed: Assessed) -> tuple[list[Block], list[Block]]:
     return [*found, *map(Note, assessed.remarks)], [Heading(tr(SECTIONS["details"])), *details]
 
 
-def _task_warnings(
-    study: Study, tracks: list[Track], assessed: Assessed, said: list[str]
-) -> list[str]:
+def _task_warnings(assessed: Assessed, said: list[str]) -> list[str]:
     """Those that have not been given already."""
     outcome, result = assessed.outcome, assessed.result
     warning = result.warning
@@ -182,14 +189,6 @@ def _phases(study: Study, task: Task) -> dict[str, list[tuple[float, float]]]:
         for phase in task.phases
     }
     return {title: spans for title, spans in spans_s.items() if spans}
-
-
-def _about_phases(study: Study, assessed: Assessed) -> str:
-    if assessed.outcome.is_proposed:
-        return tr("The phases were only proposed by the program: nobody has checked them.")
-    if study.state.assessment.phases is None:
-        return tr("The phases are as marked in the recording.")
-    return tr("The phases were accepted or corrected in the review.")
 
 
 def _change(
@@ -212,7 +211,7 @@ def _from_recording(
     study: Study, tracks: list[Track], assessed: Assessed | None, earlier: Earlier
 ) -> change.Blocks:
     other = earlier.study
-    cautions = visits.earlier_warnings(tracks, other)
+    cautions = [*map(Caution, earlier.cautions), *visits.earlier_warnings(tracks, other)]
     if assessed and chosen_task(other) is (task := TASKS[assessed.outcome.task]):
         try:
             before = assess(other, task, earlier.visit).outcome

@@ -31,20 +31,20 @@ class Filed:
 
     @property
     def heading(self) -> dict[str, str]:
-        known = {"patient": self.name, "id": self.code, "date": self.day.isoformat()}
-        return {key: text for key, text in known.items() if text}
+        return {"patient": self.name, "date": self.day.isoformat()}
 
 
 def patient_fields(
-    heading: Mapping[str, str], birth_year: int | None, affected: str
+    heading: Mapping[str, str], filed: Filed | None, affected: str
 ) -> list[tuple[str, str]]:
-    """A patient or a date that is not known is said not to be, since the reader will look for it."""
-    name, code = heading.get("patient", ""), heading.get("id", "")
+    """A patient or a date that is not known is said not to be: the reader will look for it."""
+    name, code = heading.get("patient", ""), filed.code if filed else ""
     fields = [
         (tr("Patient"), name or code or tr("not given")),
         (tr("Date of the visit"), heading.get("date") or tr("not given")),
-        (tr("Record number"), code if name else ""),
-        (tr("Year of birth"), str(birth_year or "")),
+        (tr("Code"), code if name else ""),
+        (tr("Record number"), heading.get("id", "")),
+        (tr("Year of birth"), str(filed.birth_year or "") if filed else ""),
         (tr("Affected side"), tr(SIDES[affected]) if affected else ""),
     ]
     return [(title, text) for title, text in fields if text]

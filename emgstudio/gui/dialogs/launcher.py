@@ -11,7 +11,6 @@ from emgstudio.gui.dialogs.event_names_dialog import name_events
 from emgstudio.gui.dialogs.export_dialog import ExportDialog
 from emgstudio.gui.dialogs.fit_dialog import FitDialog
 from emgstudio.gui.dialogs.help import show_history
-from emgstudio.gui.dialogs.report_dialog import ReportDialog
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.reviewer import named_log
 
@@ -26,6 +25,8 @@ class Launcher:
         ExportDialog(self._document, self._parent).run()
 
     def report(self) -> None:
+        from emgstudio.gui.dialogs.report_dialog import ReportDialog
+
         ReportDialog(self._document, self._parent).run()
 
     def fit(self, by_count: bool) -> None:
