@@ -5,7 +5,7 @@ import time
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
 from PySide6.QtGui import QKeySequence, QWheelEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QMessageBox
+from PySide6.QtWidgets import QAbstractButton, QApplication, QMessageBox, QProgressDialog
 
 from emgstudio.gui.shell.window import Window
 
@@ -91,6 +91,8 @@ class Driver:
 
     def _answer(self):
         dialog = QApplication.activeModalWidget()
+        if isinstance(dialog, QProgressDialog):  # it asks nothing, and closes by itself
+            return
         if dialog is None or any(dialog is seen for seen in self._seen):
             return
         self._seen.append(dialog)

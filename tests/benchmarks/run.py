@@ -9,6 +9,7 @@ The window's benchmarks need a display of at least 1600 x 900. The files take ab
 import argparse
 import json
 import os
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -26,7 +27,9 @@ from spoiling import spoiled
 from support import emg, regular
 
 import emgstudio
+from emgstudio.io.patients.chosen import choose_clinic
 from emgstudio.io.patients.clinic import Clinic
+from emgstudio.io.storage import user_data
 
 HERE = Path(__file__).parent
 FRAME_MS = 1000 / 60
@@ -169,6 +172,22 @@ def store(folder, peer):
     )
 
 
+def home(folder, peer):
+    (empty := folder / "no patients").mkdir(exist_ok=True)
+    full = many_patients(folder / "patients")
+    Clinic(full).refresh()
+    runs = {empty: [], full: []}
+    for clinic in (empty, full) * 5:
+        choose_clinic(clinic)
+        runs[clinic].append(measured("home.py", time.time()))
+    for name, work in (("start", "Start"), ("return", "Return")):
+        ours, bare = (min(run[name] for run in runs[clinic]) for clinic in (full, empty))
+        show(f"{work} to Home with 5,000 patients listed, against none", ours, bare, "s", "2")
+    key_ms = statistics.median(run["slowest key"] for run in runs[full])
+    show("Their search: slowest key until painted, against a frame", key_ms, FRAME_MS, "ms", "6")
+    user_data.store("clinic", "chosen", None)
+
+
 def window(folder, peer):
     for bursts in (3000, 30_000):
         path = recordings.edf(folder, 1, 8, bursts)
@@ -228,7 +247,7 @@ def long_window(folder, peer):
 
 
 def main():
-    runs = auto, csv, detect, eeg, start, store, window, long_window
+    runs = auto, csv, detect, eeg, start, store, home, window, long_window
     every = {run.__name__: run for run in runs}
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter

@@ -1,14 +1,15 @@
 """Putting recordings under a patient: dropped or chosen files, or the one that is open."""
 
 import contextlib
+import threading
 from collections.abc import Callable
 from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
-from PySide6.QtWidgets import QProgressBar
+from PySide6.QtWidgets import QProgressDialog
 
-from emgstudio.core.foundation.errors import EmgStudioError
+from emgstudio.core.foundation.errors import Cancelled, EmgStudioError
 from emgstudio.core.foundation.progress import Progress
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.tasks.assessing import with_task
@@ -21,7 +22,7 @@ from emgstudio.gui.home.patient_dialog import new_patient
 from emgstudio.gui.home.patient_list import PatientList
 from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.prompts import Dialog, reporting_errors
-from emgstudio.gui.kit.widgets import ask, button, having, label, row
+from emgstudio.gui.kit.widgets import ask, button, label, row
 from emgstudio.io.patients.clinic import Clinic
 from emgstudio.io.patients.records import Filed, FiledElsewhereError, Patient
 from emgstudio.io.reviews.opening import Opened, Request, open_reviewed
@@ -109,11 +110,10 @@ def file_open_recording(desk: Desk, opened: Opened, is_saved: Callable[[], bool]
     store = opened.store
     by_review = store.exists and not store.is_set_aside and not opened.rater
     source = str(store.path) if by_review else original
-    copied = _copy_while_waiting(desk, bookmark, day, source, False)
+    copied = _copy_while_waiting(desk, bookmark, day, source, allow_elsewhere=False)
     if isinstance(copied, EmgStudioError) and _may_go_on(desk, copied):
-        if isinstance(
-            copied := _copy_while_waiting(desk, bookmark, day, source, True), EmgStudioError
-        ):
+        copied = _copy_while_waiting(desk, bookmark, day, source, allow_elsewhere=True)
+        if isinstance(copied, EmgStudioError):
             ask(desk.window, str(copied))
     if not isinstance(copied, _Copied):
         return
@@ -155,23 +155,27 @@ def _copy_while_waiting(
     desk: Desk, bookmark: Bookmark, day: date, source: str, allow_elsewhere: bool
 ) -> _Copied | EmgStudioError | None:
     """Behind a dialog, since an edit made meanwhile would miss the copy. None if cancelled."""
-    dialog = Dialog(desk.window, tr("File under a patient"))
-    bar = having(QProgressBar(), maximum=0, minimumWidth=300)
-    dialog.lay_out(None, tr("Copying the recordings") + "…", bar)
-    dialog.buttons.buttons()[0].setText(tr("Cancel"))
-    outcomes: list[_Copied | EmgStudioError] = []
+    dialog = QProgressDialog(tr("Copying the recordings") + "…", tr("Cancel"), 0, 0, desk.window)
+    dialog.setWindowTitle(tr("File under a patient"))
+    outcomes: list[_Copied | EmgStudioError | None] = []
+    stop = threading.Event()
 
-    def ended(outcome: _Copied | EmgStudioError) -> None:
-        outcomes.append(outcome)
-        dialog.accept()
+    def unless_stopped(_: float) -> None:
+        if stop.is_set():
+            raise Cancelled
 
-    slot = desk.change(
-        lambda progress: _copy(bookmark, day, [source], progress, allow_elsewhere),
-        ended,
-        failed=ended,
-    )
-    dialog.run()
-    desk.changing.cancel(slot)
+    def copy(_: Progress) -> _Copied | None:
+        with contextlib.suppress(Cancelled):
+            return _copy(bookmark, day, [source], unless_stopped, allow_elsewhere)
+        return None
+
+    slot = desk.change(copy, outcomes.append, failed=outcomes.append)
+    dialog.canceled.connect(stop.set)
+    desk.changing.changed.connect(dialog.accept)
+    # To the end even once cancelled, since a copy that was completed is the one to work on.
+    while desk.changing.is_running(slot):
+        dialog.exec()
+    dialog.deleteLater()
     return outcomes[0] if outcomes else None
 
 

@@ -7,6 +7,7 @@ from emgstudio.gui.home.desk import Bookmark, Desk
 from emgstudio.gui.home.page_parts import confirm, who
 from emgstudio.gui.home.visit_list import MVC, Row
 from emgstudio.gui.kit import preferences
+from emgstudio.gui.kit.widgets import ask
 from emgstudio.io.patients.clinic import Clinic
 from emgstudio.io.patients.recording_tasks import set_task, task_of
 from emgstudio.io.patients.records import Patient, Visit
@@ -24,12 +25,14 @@ def change_task(desk: Desk, bookmark: Bookmark, row: Row, task: str) -> None:
     assert filed is not None
     path, name = clinic.path_of(key, visit.id, filed), preferences.user_name()
 
-    def change(progress: Progress) -> None:
-        if (wanted := "" if task == MVC else task) != task_of(path):
-            set_task(path, wanted, name, progress)
+    def change(progress: Progress) -> str:
+        wanted = "" if task == MVC else task
+        notice = set_task(path, wanted, name, progress) if wanted != task_of(path) else ""
         clinic.mark_mvc(key, visit.id, filed, task == MVC)
+        return notice
 
-    desk.change(change, title=tr("Reading {name}", name=filed.title))
+    title = tr("Reading {name}", name=filed.title)
+    desk.change(change, lambda notice: notice and ask(desk.window, notice), title)
 
 
 def remove(desk: Desk, bookmark: Bookmark, row: Row) -> None:
