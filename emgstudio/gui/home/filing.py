@@ -13,7 +13,7 @@ from emgstudio.core.foundation.errors import Cancelled, EmgStudioError
 from emgstudio.core.foundation.progress import Progress
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.tasks.assessing import with_task
-from emgstudio.gui.document.opening_task import take_likely_task
+from emgstudio.gui.document.opening_task import opening_task
 from emgstudio.gui.home.day_dialog import FilingDayDialog
 from emgstudio.gui.home.desk import Bookmark, Desk
 from emgstudio.gui.home.folder_dialog import needed_clinic
@@ -215,10 +215,8 @@ def _copy(
 def _keep_likely_task(path: Path) -> None:
     """The one that it would open on, so that the patient's page agrees with the window."""
     opened = open_reviewed(Request(str(path)))
-    review, before = opened.review, opened.review.state
-    take_likely_task(opened)
+    review, task = opened.review, opening_task(opened)
     # Saving would pass the reader's guesses off as confirmed.
-    if review.state is not before and not opened.study.recording.assumptions:
-        if not review.log:
-            review.state = with_task(review.state, review.state.assessment.task)
+    if task != review.state.assessment.task and not opened.study.recording.assumptions:
+        review.state = with_task(review.state, task, keep_detection=bool(review.log))
         opened.store.save(opened.saved())

@@ -41,10 +41,9 @@ class Host(Protocol):
 
 
 def _first_pane(opened: "Opened") -> str:
-    from emgstudio.core.gait.steps import is_walk
+    from emgstudio.gui.document.opening_task import opening_task
 
-    task = opened.review.state.assessment.task
-    return "gait" if task == "gait" or (not task and is_walk(opened.now)) else ""
+    return "task" if opening_task(opened) else ""
 
 
 class Opener(QObject):
