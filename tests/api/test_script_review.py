@@ -14,7 +14,7 @@ from support import command, emg, open_detected, regular, write_csv
 
 import emgstudio
 from emgstudio.api.analysis import ANALYSES
-from emgstudio.core.report.contents import report
+from emgstudio.core.report.contents import contents_of
 from emgstudio.core.review.history import history_lines
 from emgstudio.io.reviews.opening import Request, open_reviewed
 
@@ -177,7 +177,7 @@ def test_a_scripts_edits_are_not_a_persons(path, review):
     assert "script: Accept" in history_lines(opened.review.log, track, track.bursts[0])[-1]
     opened.review.accept([track.bursts[5].id])
     assert "1 of 16 bursts were checked by a person" in str(
-        report(opened.now, opened.review.log, {})
+        contents_of(opened.now, opened.review.log).front
     )
 
 

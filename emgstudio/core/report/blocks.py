@@ -73,7 +73,7 @@ def words_of(block: Block) -> list[str]:
 
 
 def filled(blocks: Iterable[Block]) -> list[Block]:
-    """Less those with nothing to show, and the headings that this leaves with nothing under them."""
+    """Less those with nothing to show, and the headings that then have nothing under them."""
     kept: list[Block] = []
     for block in reversed(list(blocks)):
         if isinstance(block, Heading):

@@ -71,8 +71,7 @@ class Contents:
 
 
 def chosen_task(study: Study) -> Task | None:
-    name = study.state.assessment.task
-    return TASKS[name] if name in TASKS else None
+    return next((task for task in TASKS if task.name == study.state.assessment.task), None)
 
 
 def contents_of(
@@ -155,7 +154,7 @@ def report_of(
         heading.get("clinician", ""),
         filled([*blocks, _terms(blocks)]),
         tr("EMG Studio measures; it does not diagnose. It is not a certified medical device.")
-        + f" {tr('Report made')}: {date.today().isoformat()}.",
+        + f"\n{tr('Report made')}: {date.today().isoformat()}",
     )
 
 

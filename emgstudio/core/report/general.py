@@ -132,5 +132,3 @@ def _analyses(study: Study, tracks: list[Track], has_gait: bool) -> list[Block]:
             Table(found.table),
         ]
     return blocks
-
-

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from emgstudio.core.analysis.cycles import sources
+from emgstudio.core.analysis.cycles import moments_s, sources
 from emgstudio.core.analysis.delays import delays
 from emgstudio.core.foundation.text import fixed, tr
 from emgstudio.core.report.blocks import Block, Heading, Note, Table
@@ -43,9 +43,12 @@ class Reaction:
 
 def reactions(study: Study, tracks: list[Track]) -> list[Reaction]:
     """To the kinds of mark that are answered most, the regular ones first."""
-    every = []
+    every, seen = [], set()
     for source in (one for one in sources(study) if one.kind in ("event", "trigger")):
         study.check()
+        if (times_ms := (1000 * moments_s(study, source)).round().tobytes()) in seen:
+            continue  # a trigger channel, and the events that were read from it
+        seen.add(times_ms)
         cue, found = _cue(study, source), []
         for track in tracks:
             near, marks = delays(study, track, source, within_s=WITHIN_S)
@@ -109,7 +112,7 @@ def reaction_chart(found: list[Reaction]) -> Chart:
     ]
     medians = np.array([one.median_ms for one in found])
     return Chart(
-        tr("Reaction time in each trial"),
+        tr("Onset delay (reaction time) in each trial"),
         tr("Delay (ms)"),
         "",
         [*series, Series("ticks", medians, rows, name=tr("Median"))],

@@ -3,9 +3,9 @@
 from typing import Any, NamedTuple
 
 import pyqtgraph as pg
+from pyqtgraph.graphicsItems.ScatterPlotItem import Symbols
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
-from pyqtgraph.graphicsItems.ScatterPlotItem import Symbols
 
 from emgstudio.gui.charts.series_looks import Dashes, draw_hatch, line_pen
 from emgstudio.gui.kit.theme import Colours, tint

@@ -301,13 +301,15 @@ class Charts(pg.GraphicsLayoutWidget):
         self.picked.emit(item.places[points[0].data()])
 
     def _series_colour(self, series: Series, lines: set[int]) -> QColor:
-        """A grey line or point among coloured ones is paler, since in grey all are about as dark."""
-        colour = QColor(self._colour(series.colour))
+        """A grey line or point among coloured ones is paler: in grey all are about as dark."""
+        colour = QColor(
+            self._colours.text if series.kind == "ticks" else self._colour(series.colour)
+        )
         is_behind = series.kind == "points" or (series.kind == "line" and len(lines) > 1)
         if series.colour != FAINT or not is_behind:
             return colour
-        mixed = np.mean([colour.getRgb(), QColor(self._colours.base).getRgb()], axis=0)
-        return QColor(*mixed.astype(int).tolist())
+        both = np.array([colour.getRgb(), QColor(self._colours.base).getRgb()])
+        return QColor(*(both.sum(axis=0) // 2).tolist())
 
     def _item(self, series: Series, lines: set[int]) -> Any:
         colour = self._series_colour(series, lines).name()
@@ -315,7 +317,7 @@ class Charts(pg.GraphicsLayoutWidget):
         y = np.asarray(series.y, float)
         if series.kind == "ticks":
             reach = np.tile([-series.height / 2, series.height / 2], len(x))
-            pen = pg.mkPen(self._colours.text, width=1.4)
+            pen = pg.mkPen(colour, width=1.4)
             return pg.PlotCurveItem(x.repeat(2), y.repeat(2) + reach, pen=pen, connect="pairs")
         if series.kind in ("points", "dots"):
             known, is_dots = np.flatnonzero(np.isfinite(y)), series.kind == "dots"

@@ -19,7 +19,7 @@ ONE_LINE = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip | Qt.TextFla
 
 def draw_figure(painter: QPainter, figure: Figure) -> None:
     size = figure.box.size().toSize()
-    with on_paper(list(figure.charts), len(figure.charts), size, CHART_WORDS.font) as view:
+    with on_paper([figure.chart], 1, size, CHART_WORDS.font) as view:
         view.paint_onto(painter, QRectF(figure.box.topLeft(), size.toSizeF()))
 
 

@@ -75,7 +75,16 @@ def first_page(
         for part in cut:
             first, *others = part.moved[::-1]
             rest += [*first.header, replace(first, before=0 if first.header else 4), *others]
-    return [row for part in parts for row in part.rows + [more] * bool(part.moved)], rest
+    rows = [row for part in parts for row in part.rows + [more] * bool(part.moved)]
+    return _aired(rows, height), rest
+
+
+def _aired(rows: list[Row], height: float) -> list[Row]:
+    """With wider gaps, if there is room over once the chart and the comment have enough."""
+    taken = sum(row.before + row.height + row.stretch / 2 for row in rows if row.shrink)
+    taken += sum(row.before + row.height for row in rows if not row.shrink) + 2 * WRITING_LINE
+    factor = 1 + min(1.2, max(0, height - taken) / sum(row.before for row in rows))
+    return [replace(row, before=factor * row.before) for row in rows]
 
 
 def _least(row: Row) -> float:
@@ -127,7 +136,11 @@ def _fields(fields: list[tuple[str, str]], width: float) -> list[_Part]:
                 for n, line in enumerate(lines_of(text, STRONG, width - indent))
             ]
             if beside:
-                rows = [fixed_row(STRONG.line, marks(name, text, 0) + marks(*beside, half), 2)]
+                rows = [
+                    fixed_row(
+                        STRONG.line, marks(name, text, 0) + marks(beside[0], beside[1], half), 2
+                    )
+                ]
             parts.append(_Part(name, rows, 1.0 * (len(rows) > 1)))
     return parts
 

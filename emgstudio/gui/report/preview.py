@@ -79,7 +79,7 @@ class Sheets(QWidget):
         return [n for n in self._in_view() if drawn.get(n) != (self.pages[n], self._scale())]
 
     def _key(self, figure: Figure) -> object:
-        return figure.charts, figure.box.size().toSize().toTuple(), self._scale()
+        return figure.chart, figure.box.size().toSize().toTuple(), self._scale()
 
     def _draw_some(self) -> None:
         if not (stale := self._stale()):

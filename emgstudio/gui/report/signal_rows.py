@@ -73,10 +73,11 @@ def _marks(signals: Signals, strips: list[Strip], width: float, height: float) -
             Fill(QRectF(x - 0.6, bottom, 0.6, 3), LIGHT.faint),
             words(text, SMALL, middle, bottom + 4, 0.5),
         ]
-    label = tr("Time (s). Bursts are shaded.")
+    label = tr("Time (s). Each muscle has its own scale. Bursts are shaded.")
     if any(strip.track.excluded for strip in strips):
         label += " " + tr("Excluded spans are hatched.")
-    return [*marks, words(label, SMALL, plot.center().x(), bottom + 18, 0.5)]
+    middle = min(plot.center().x(), width - SMALL.width(label) / 2)
+    return [*marks, words(label, SMALL, middle, bottom + 18, 0.5)]
 
 
 def _phases(signals: Signals, plot: QRectF) -> list[Mark]:

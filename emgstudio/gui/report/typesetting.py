@@ -95,7 +95,7 @@ class Strokes:
 @dataclass(frozen=True)
 class Figure:
     box: QRectF
-    charts: tuple[Chart, ...]
+    chart: Chart
 
 
 @dataclass(frozen=True, eq=False)

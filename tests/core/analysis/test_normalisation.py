@@ -27,7 +27,7 @@ from emgstudio.core.analysis.symmetry import symmetry
 from emgstudio.core.analysis.table import burst_rows
 from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.report.blocks import Caution
-from emgstudio.core.report.contents import report
+from emgstudio.core.report.contents import Earlier, contents_of
 from emgstudio.core.results.cycles import cycles_result
 from emgstudio.core.results.fatigue import fatigue_result
 from emgstudio.core.results.normalisation import (
@@ -188,7 +188,7 @@ def test_well_over_100_percent_mvc_is_remarked_on(reference, remarked):
     tracks = study.state.analysed()
     summary = normalisation_result(study, tracks, tracks[1]).summary
     assert ("well over 100% MVC: a 150%" in summary) == remarked
-    assert ("well over" in str(report(study, (), {}).blocks)) == remarked
+    assert ("well over" in str(contents_of(study, ()).front)) == remarked
 
 
 def test_three_mvcs_are_each_found_in_their_burst():
@@ -292,8 +292,8 @@ def test_a_spoilt_mvc_is_kept_as_such_and_said_wherever_it_is_used(tmp_path):
         assert said in result.warning
         assert {r["channel"] for r in result.rows if "spoilt_reference" in r["flags"]} == {"a"}
     assert not marked(fatigue_result(study, tracks[1:]), study).warning
-    assert said in report(study, (), {}).blocks[0].text
-    later = report(reviewed(recording_of(a=CLEAN))[0], (), {}, study).blocks
+    assert said in contents_of(study, ()).front[0].text
+    later = contents_of(reviewed(recording_of(a=CLEAN))[0], (), earlier=Earlier(study, {})).front
     assert any(said in b.text and "Earlier" in b.text for b in later if isinstance(b, Caution))
     with pytest.raises(DamagedReviewError):
         decode(Encoder().encode(opened.saved()).replace(b'"faults": [', b'"faults": ["x", '))

@@ -16,8 +16,8 @@ from support import recording_of, reviewed, with_track, write_csv
 from emgstudio.core.analysis.cycles import chosen_cycles
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.foundation.errors import AnalysisError
-from emgstudio.core.report.blocks import Caution, Strip, Table
-from emgstudio.core.report.contents import report
+from emgstudio.core.report.blocks import Caution, Signals, Table
+from emgstudio.core.report.contents import Earlier, contents_of, report_of
 from emgstudio.core.results.cycles import cycles_result
 from emgstudio.core.results.delays import delay_result
 from emgstudio.core.results.normalisation import symmetry_result
@@ -28,6 +28,7 @@ from emgstudio.core.study import quality
 from emgstudio.gui.report.report_pdf import write_report
 from emgstudio.io.exports.export import Job, export
 from emgstudio.io.recordings.annotation_files import load_annotations
+from emgstudio.io.storage.letterhead import Letterhead
 
 BAD = np.roll(CLEAN, 100).clip(-60, 60)
 
@@ -159,13 +160,14 @@ def test_symmetry_with_a_ruined_side_is_marked(study, spelling):
 
 def test_the_report(app, study, tmp_path):
     earlier = reviewed(recording_of(Good=CLEAN / 5 + knocks(np.arange(0.5, 21, 0.55)), Bad=CLEAN))
-    made = report(study, [], {}, earlier[0])
-    assert isinstance(made.blocks[0], Caution) and "Bad" in made.blocks[0].text
-    assert [strip.ruined for strip in made.blocks[2] if isinstance(strip, Strip)] == [False, True]
-    summary, visits, *_ = (block.rows for block in made.blocks if isinstance(block, Table))
+    made = report_of(contents_of(study, [], earlier=Earlier(earlier[0], {})), {})
+    assert isinstance(made.front[0], Caution) and "Bad" in made.front[0].text
+    (signals,) = (block for block in made.blocks if isinstance(block, Signals))
+    assert [strip.ruined for strip in signals.strips] == [False, True]
+    summary, visits = (block.rows for block in made.front if isinstance(block, Table))
     assert [row[0] for row in summary[1:]] == ["Good", "Bad (ruined)"]
     assert [row[0] for row in visits[1:] if row[0]] == ["Good (ruined)", "Bad (ruined)"]
-    write_report(made, tmp_path / "a.pdf")
+    write_report(made, Letterhead(), tmp_path / "a.pdf")
 
 
 def test_tables_and_segments(study, tmp_path):
