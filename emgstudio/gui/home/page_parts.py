@@ -11,13 +11,14 @@ from PySide6.QtWidgets import QLabel, QPushButton, QWidget
 from emgstudio.core.foundation.text import phrase
 from emgstudio.gui.home.desk import Desk
 from emgstudio.gui.kit.prompts import Dialog
-from emgstudio.gui.kit.widgets import having, label
+from emgstudio.gui.kit.widgets import having, label, tip
 
 if TYPE_CHECKING:
+    from emgstudio.io.patients.filing import Filing
     from emgstudio.io.patients.records import Patient
 
 AFFECTED = {"": phrase("Not set"), "left": phrase("Left"), "right": phrase("Right")}
-MARGIN, ROW_HEIGHT = 20, 30
+MARGIN, ROW_HEIGHT, WIDEST_NAME = 20, 30, 300
 
 
 class Page(QWidget):
@@ -74,6 +75,16 @@ def take_enter(page: QWidget) -> None:
 
 def who(patient: "Patient") -> str:
     return " · ".join(filter(None, (patient.code, patient.name)))
+
+
+def whose_label(filing: "Filing") -> QLabel:
+    """For above an open recording."""
+    made, whose = label(bold=True), who(filing.patient)
+    shown = made.fontMetrics().elidedText(whose, Qt.TextElideMode.ElideRight, WIDEST_NAME)
+    made.setText(f"{shown} · {filing.visit.day}")
+    made.setToolTip(tip(whose))
+    made.setContentsMargins(0, 0, MARGIN, 0)
+    return made
 
 
 def dropped_files(data: QMimeData) -> list[str]:

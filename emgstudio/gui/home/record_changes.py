@@ -39,8 +39,9 @@ def remove(desk: Desk, bookmark: Bookmark, row: Row) -> None:
     clinic, key, (visit, filed) = bookmark.clinic, bookmark.patient_id, row
     if filed:
         text = tr(
-            "Remove {name} from the visit of {day}? The filed copy and its corrections are deleted "
-            "for good. The file that it was copied from is not touched.",
+            "Remove {name} from the visit of {day}? The filed copy, its corrections and anything "
+            "saved beside it are deleted for good. The file that it was copied from is not "
+            "touched.",
             name=filed.title,
             day=visit.day,
         )
@@ -51,8 +52,9 @@ def remove(desk: Desk, bookmark: Bookmark, row: Row) -> None:
             )
         return
     text = tr(
-        "Remove the visit of {day}? Its recordings ({count}) and their corrections are deleted for "
-        "good. The files that they were copied from are not touched.",
+        "Remove the visit of {day}? Its recordings ({count}), their corrections and anything "
+        "saved beside them are deleted for good. The files that they were copied from are not "
+        "touched.",
         day=visit.day,
         count=len(visit.recordings),
     )
@@ -66,8 +68,7 @@ def remove(desk: Desk, bookmark: Bookmark, row: Row) -> None:
 def delete_patient(desk: Desk, clinic: Clinic, patient: Patient) -> None:
     text = tr(
         "Delete {patient}, with every visit, recording and correction? This cannot be undone. "
-        "Reports, exports and backups made earlier, and the files that were copied in, stay where "
-        "they are.",
+        "Only what is outside the folder of patients stays, such as backups and the original files.",
         patient=who(patient),
     )
     if confirm(desk.window, tr("Delete the patient"), text, tr("Delete the patient")):

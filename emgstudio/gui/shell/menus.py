@@ -16,7 +16,7 @@ from emgstudio.gui.kit.widgets import menu_text, tip
 from emgstudio.gui.shell.actions import MENUS, SUBMENUS, TABLE, TOOLBAR, Action, Shell
 from emgstudio.gui.viewer.modes import MODES
 
-WIDEST_PATIENT = 170
+WIDEST_CODE = 70
 
 
 class Menus(QObject):
@@ -64,24 +64,27 @@ class Menus(QObject):
                 self.toolbar.addWidget(self.mode)
             else:
                 self.toolbar.addAction(self.actions[entry[0]])
-                if isinstance(
-                    tool := self.toolbar.widgetForAction(self.actions[entry[0]]), QToolButton
-                ):
-                    tool.setAccessibleName(self.actions[entry[0]].iconText())
-                    tool.setToolButtonStyle(
-                        Qt.ToolButtonStyle.ToolButtonTextBesideIcon
-                        if entry[1]
-                        else Qt.ToolButtonStyle.ToolButtonIconOnly
-                    )
+                self._dress_button(*entry)
 
-    def name_patient(self, code: str, name: str, day: str) -> None:
-        """On the button that leads back to the patient."""
-        action, metrics = self.actions["patient"], self.toolbar.fontMetrics()
-        whose = " · ".join(filter(None, (code, name)))
-        shown = metrics.elidedText(whose, Qt.TextElideMode.ElideRight, WIDEST_PATIENT)
-        action.setIconText(menu_text(f"{shown} · {day}"))
-        keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-        action.setToolTip(tip(f"{action.text()} ({keys})\n{whose} · {day}"))
+    def _dress_button(self, name: str, with_text: bool) -> None:
+        if isinstance(tool := self.toolbar.widgetForAction(self.actions[name]), QToolButton):
+            tool.setAccessibleName(self.actions[name].iconText())
+            tool.setToolButtonStyle(
+                Qt.ToolButtonStyle.ToolButtonTextBesideIcon
+                if with_text
+                else Qt.ToolButtonStyle.ToolButtonIconOnly
+            )
+
+    def name_patient(self, code: str) -> None:
+        """The way back to a patient takes the place of Open, as the toolbar has no more room."""
+        metrics = self.toolbar.fontMetrics()
+        shown = metrics.elidedText(code, Qt.TextElideMode.ElideMiddle, WIDEST_CODE)
+        self.actions["patient"].setIconText(menu_text(shown))
+        if code:
+            self.toolbar.removeAction(self.actions["open"])
+        elif self.actions["open"] not in (listed := self.toolbar.actions()):
+            self.toolbar.insertAction(listed[0], self.actions["open"])
+            self._dress_button("open", True)
 
     def update(self, met: Mapping[str, bool]) -> None:
         """`met` says which of the actions' needs are met."""

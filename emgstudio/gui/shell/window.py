@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QEvent, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon, QStatusTipEvent
-from PySide6.QtWidgets import QMainWindow, QToolButton
+from PySide6.QtWidgets import QLabel, QMainWindow, QToolButton, QWidget
 
 from emgstudio.core.foundation.text import tr
 from emgstudio.gui.dialogs import help as help_dialogs
@@ -13,7 +13,7 @@ from emgstudio.gui.dialogs.files import file_to_save
 from emgstudio.gui.dialogs.manual import show_manual
 from emgstudio.gui.home.desk import Bookmark, Desk
 from emgstudio.gui.home.home_page import HomePage
-from emgstudio.gui.home.page_parts import dropped_files
+from emgstudio.gui.home.page_parts import dropped_files, whose_label
 from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.garbage import collect_garbage_on_ui_thread
 from emgstudio.gui.kit.jobs import Jobs
@@ -21,7 +21,7 @@ from emgstudio.gui.kit.language import apply_language
 from emgstudio.gui.kit.prompts import ask_text, reporting_errors
 from emgstudio.gui.kit.resources import resource
 from emgstudio.gui.kit.theme import apply_theme
-from emgstudio.gui.kit.widgets import ask, tip
+from emgstudio.gui.kit.widgets import ask, holder, row, tip
 from emgstudio.gui.shell.actions import Action
 from emgstudio.gui.shell.menus import Menus
 from emgstudio.gui.shell.opener import Opener
@@ -41,6 +41,8 @@ class Window(QMainWindow):
         self.session: Session | None = None
         self.workspace: Workspace | None = None
         self.reading: QToolButton | None = None
+        self.whose: QLabel | None = None
+        self._corner: QWidget | None = None
         self.filing: Filing | None = None
         self.bookmark: Bookmark | None = None
         """The patient whose page shows, or will once the recording is closed."""
@@ -275,11 +277,10 @@ class Window(QMainWindow):
             if pane:
                 QTimer.singleShot(0, work, lambda: work.show_pane(pane))
             opened = self.session.document.opened
-            if filing := self.filing:
-                patient = filing.patient
-                self.menus.name_patient(patient.code, patient.name, filing.visit.day.isoformat())
+            code = self.filing.patient.code if self.filing else ""
+            self.menus.name_patient(code)
             marks = (
-                filing.patient.code if filing else "",  # not the name, since desktops keep titles
+                code,  # not the name, since desktops keep titles
                 tr("Simulated data") if opened.study.recording.simulated else "",
                 opened.rater and tr("Rater: {name}", name=opened.rater),
             )
@@ -291,15 +292,18 @@ class Window(QMainWindow):
 
     def _show_reading(self, line: QToolButton | None) -> None:
         """Beside the menus, where it takes no room from the signal."""
-        if self.reading:
-            self.reading.hide()
-            self.reading.deleteLater()
-        self.reading = line
-        if line and self.menuBar().isNativeMenuBar():
-            self.status.addPermanentWidget(line)
-        elif line:
-            self.menuBar().setCornerWidget(line)
-            line.show()
+        if self._corner:
+            self._corner.hide()
+            self._corner.deleteLater()
+        self.reading = self._corner = line
+        self.whose = whose_label(self.filing) if line and self.filing else None
+        if line and self.whose:
+            self._corner = holder(row(self.whose, line))
+        if self._corner and self.menuBar().isNativeMenuBar():
+            self.status.addPermanentWidget(self._corner)
+        elif self._corner:
+            self.menuBar().setCornerWidget(self._corner)
+            self._corner.show()
 
     def _update(self) -> None:
         work, status = self.workspace, self.status

@@ -162,11 +162,11 @@ def test_dropped_files_make_visits_whose_progress_follows_every_correction(app, 
     app.keys("End", "Return")
     app.settle()
     assert app.document.state.assessment.affected == "left"
-    back = app.window.menus.actions["patient"]
-    assert back.iconText().startswith("P-0001 · Inês <b>&&") and str(MARCH) in back.iconText()
+    assert app.window.whose.text() == f"P-0001 · {NAME} · {MARCH}"
     assert "P-0001" in app.window.windowTitle() and "Inês" not in app.window.windowTitle()
     app.drag(0.3, 4.2, "Vastus medialis left", modifier=SHIFT)
-    app.keys("Shift+X", "Alt+Left")
+    app.keys("Shift+X")
+    press(app.window.menus.toolbar, "P-0001")
     app.settle()
     assert shares(app) == pytest.approx({str(MARCH): 50, str(APRIL): 80}, abs=0.1)
     assert app.page.visits.current.filed.name == "a.csv"
@@ -196,7 +196,7 @@ def test_an_open_recording_is_filed_with_its_corrections_and_edited_there(app, c
     assert app.window.filing.patient.id == key and len(app.bursts()) == 4
     original = (review := path.with_name("arm.csv.review.json")).read_bytes()
     app.drag(6.3, 6.6)
-    app.keys("Ctrl+W")
+    app.keys("Alt+Left")
     app.settle()
     assert review.read_bytes() == original and str(path) not in preferences.recent_files()
     app.keys("Return")
@@ -207,6 +207,7 @@ def test_an_open_recording_is_filed_with_its_corrections_and_edited_there(app, c
     app.answer(lambda dialog: type_into(dialog.patients.search, "1961"), enter)
     app.trigger("file_it")
     assert "already has this recording" in app.messages.pop() and app.window.filing is None
+    assert app.window.menus.actions["open"] in app.window.menus.toolbar.actions()
 
 
 def test_a_second_patient_is_questioned_and_a_refusal_leaves_no_visit(app, clinic, key, path, pick):
