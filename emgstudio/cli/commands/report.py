@@ -63,8 +63,11 @@ def _run(arguments: Arguments) -> None:
     start_without_window(arguments.language)
     with working(arguments, OPTIONS) as work:
         review = (opened := work.open_subject()).review
-        if arguments.task not in (None, review.state.assessment.task):
-            review.state = with_task(review.state, "" if arguments.task == NONE else arguments.task)
+        if arguments.task:  # as `assess` does, so that their numbers are the same
+            task, is_reviewed = "" if arguments.task == NONE else arguments.task, opened.is_reviewed
+            named = (opened.now.find(name) for name in arguments.channel)
+            review.set_up([t.key for t in named if not t.is_lane], kind="emg", hidden=False)
+            review.state = with_task(review.state, task, keep_detection=is_reviewed)
         study, _ = work.detected(opened)
         if other := arguments.compare and work.open_other(arguments.compare):
             assess_alike(other, study)

@@ -48,7 +48,7 @@ def assess_alike(other: Opened, study: Study) -> None:
     """An earlier recording that has no task of its own is measured as this one is."""
     state, now = other.review.state, study.state.assessment
     if chosen_task(study) and not state.assessment.task:
-        state = with_task(state, now.task)
+        state = with_task(state, now.task, keep_detection=other.is_reviewed)
         origin = study.state.find(now.timed_from)
         twin = origin.twin_among(state.analysed(), alone=False) if origin else None
         alike = replace(
