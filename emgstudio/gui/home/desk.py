@@ -14,6 +14,7 @@ from emgstudio.gui.kit.widgets import ask
 
 if TYPE_CHECKING:
     from emgstudio.io.patients.clinic import Clinic
+    from emgstudio.io.patients.records import Patient
 
 
 @dataclass
@@ -46,6 +47,8 @@ class Desk(QObject):
     def __init__(self, window: QWidget, pages: Pages) -> None:
         super().__init__(window)
         self.window, self.pages = window, pages
+        self.last_listed: dict[Path, list[Patient]] = {}
+        """By folder: what Home shows on returning, until it has read the list again."""
         self.reading = Jobs(self, 3, heavy=True)
         self.changing = Jobs(self, 1)  # so that changes are made in the order they were asked for
         self.reading.error.connect(self._warn)

@@ -85,6 +85,8 @@ class HomePage(Page):
         if clinic is None:
             self._list([])
             return
+        if not self.patients.everyone and clinic.folder in self.desk.last_listed:
+            self._list(self.desk.last_listed[clinic.folder])
         self.desk.reading.start("page", lambda _: clinic.patients(), self._check, "", self._fail)
 
     def _check(self, patients: list[Patient]) -> None:
@@ -107,6 +109,7 @@ class HomePage(Page):
         self._list(found.patients)
 
     def _list(self, patients: list[Patient]) -> None:
+        self.desk.last_listed = {self.clinic.folder: patients} if self.clinic else {}
         self.missing.say("")
         self.patients.show_patients(
             patients,
@@ -120,6 +123,7 @@ class HomePage(Page):
 
     def _fail(self, error: EmgStudioError) -> None:
         self.patients.show_patients([], "")
+        self.desk.last_listed = {}
         self.count.clear()
         self.damaged.say("")
         self.missing.say(str(error))

@@ -138,6 +138,7 @@ class ProgressView(QWidget):
             self._drawing.addWidget(self.charts)
         bars = max((len(chart.y_names or ()) for chart in result.charts), default=0)
         self.charts.least_height = max(CHART_HEIGHT, 90 + BAR_ROW_HEIGHT * bars)
+        self.charts.columns = max(1, min(2, len(result.charts)))  # more would cut their titles
         self.charts.show_charts(result.charts)
 
 

@@ -73,6 +73,7 @@ def delete_patient(desk: Desk, clinic: Clinic, patient: Patient) -> None:
     )
     if confirm(desk.window, tr("Delete the patient"), text, tr("Delete the patient")):
         preferences.forget_recent(inside=patient.id)
+        desk.last_listed = {}
         desk.change(
             lambda _: clinic.delete_patient(patient.id),
             lambda _: desk.said.emit(tr("{code} is deleted.", code=patient.code)),
