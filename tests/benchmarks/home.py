@@ -5,6 +5,7 @@ import os
 import sys
 import time
 
+from PySide6.QtCore import QEvent, QObject
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -12,16 +13,31 @@ from emgstudio.gui.shell.app import share_the_interpreter
 from emgstudio.gui.shell.window import Window
 
 
+class Paints(QObject):
+    count = 0
+
+    def eventFilter(self, watched, event):
+        self.count += event.type() == QEvent.Type.Paint
+        return False
+
+
+def paint(patients):
+    """Once, through the event loop, as the user gets it."""
+    patients.viewport().installEventFilter(paints := Paints())
+    patients.viewport().update()
+    while not paints.count:
+        application.processEvents()
+
+
 def listed():
     """Until the patients, or the words that there are none, are painted."""
     while True:
-        application.processEvents()
         patients = window.centralWidget().patients
         if patients.shown or patients.message.text():
-            application.processEvents()
-            window.repaint()
+            paint(patients)
             return patients
         time.sleep(0.001)
+        application.processEvents()
 
 
 application = QApplication([])
@@ -34,8 +50,7 @@ found = {"start": time.time() - float(sys.argv[1]), "slowest key": 0}
 for key in "joao conc" + 9 * "\b" + "p-0042":  # at once, while every record is being looked at
     began = time.perf_counter()
     QTest.keyClick(patients.search, key)
-    application.processEvents()
-    patients.viewport().repaint()
+    paint(patients)
     found["slowest key"] = max(found["slowest key"], 1000 * (time.perf_counter() - began))
 assert len(patients.shown) == bool(patients.everyone)
 while not window.desk.reading.is_idle:

@@ -1,6 +1,7 @@
 """Home: the ways to open a recording, beside the patients."""
 
 import os
+import time
 from pathlib import Path
 from typing import NamedTuple
 
@@ -23,6 +24,8 @@ from emgstudio.io.patients.clinic import Clinic
 from emgstudio.io.patients.records import Patient
 
 WELCOME_WIDTH, WIDEST = 340, 1280
+PAINT_S = 0.05
+"""For a list that is at hand to be painted, since parsing a long one holds up the interpreter."""
 
 
 class _Checked(NamedTuple):
@@ -87,7 +90,13 @@ class HomePage(Page):
             return
         if not self.patients.everyone and clinic.folder in self.desk.last_listed:
             self._list(self.desk.last_listed[clinic.folder])
-        self.desk.reading.start("page", lambda _: clinic.patients(), self._check, "", self._fail)
+        pause_s = PAINT_S if self.patients.everyone else 0
+
+        def read(_: Progress) -> list[Patient]:
+            time.sleep(pause_s)
+            return clinic.patients()
+
+        self.desk.reading.start("page", read, self._check, "", self._fail)
 
     def _check(self, patients: list[Patient]) -> None:
         self._list(patients)

@@ -68,7 +68,8 @@ def remove(desk: Desk, bookmark: Bookmark, row: Row) -> None:
 def delete_patient(desk: Desk, clinic: Clinic, patient: Patient) -> None:
     text = tr(
         "Delete {patient}, with every visit, recording and correction? This cannot be undone. "
-        "Only what is outside the folder of patients stays, such as backups and the original files.",
+        "Only what is outside the folder of patients stays, such as backups and the original "
+        "files.",
         patient=who(patient),
     )
     if confirm(desk.window, tr("Delete the patient"), text, tr("Delete the patient")):
