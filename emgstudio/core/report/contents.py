@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
+from itertools import groupby
 
 from emgstudio.core.analysis.gait_timing import Visit
 from emgstudio.core.foundation.errors import AnalysisError
@@ -19,7 +20,7 @@ from emgstudio.core.report.blocks import (
     filled,
     words_of,
 )
-from emgstudio.core.report.general import general
+from emgstudio.core.report.general import general, walk_details
 from emgstudio.core.report.heading import Filed, patient_fields
 from emgstudio.core.results.glossary import explained
 from emgstudio.core.results.normalisation import reference_remarks
@@ -93,6 +94,8 @@ def contents_of(
     phases: dict[str, list[tuple[float, float]]] = {}
     if task and assessed:
         found, details = _of_task(assessed)
+        if assessed.outcome.timings:  # a row for each muscle, where a list would run to pages
+            details = [*walk_details(study, tracks, visit)[1], Note(assessed.result.caption)]
         warnings += _task_warnings(assessed, warnings)
         phases = _phases(study, task)
         checks += [tr(PHASE_SOURCES[phase_source(study, task)])] * bool(phases)
@@ -166,7 +169,21 @@ def _of_task(assessed: Assessed) -> tuple[list[Block], list[Block]]:
     result = assessed.result
     found: list[Block] = [Finding(result.summary), result.charts[:1], Table(result.table)]
     details: list[Block] = [result.charts[1:], Table(assessed.details), Note(result.caption)]
-    return [*found, *map(Note, assessed.remarks)], [Heading(tr(SECTIONS["details"])), *details]
+    return [*found, *map(Note, _cited_once(assessed.remarks))], [
+        Heading(tr(SECTIONS["details"])),
+        *details,
+    ]
+
+
+def _cited_once(remarks: Sequence[str]) -> list[str]:
+    """Remarks in a row that end in the same source, in brackets, share it."""
+    joined = []
+    for source, group in groupby(remarks, lambda text: "".join(text.rpartition(" (")[1:])):
+        *others, last = group
+        is_source = source.startswith(" (") and source.endswith(").")
+        starts = [f"{text.removesuffix(source)};" if is_source else text for text in others]
+        joined.append(" ".join([*starts, last]))
+    return joined
 
 
 def _task_warnings(assessed: Assessed, said: list[str]) -> list[str]:

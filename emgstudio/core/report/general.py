@@ -39,7 +39,7 @@ def general(study: Study, tracks: list[Track], visit: Visit) -> tuple[list[Block
     gait = study.state.gait
     if gait.footfalls or gait.onsets_of or is_walk(study):
         try:
-            walk, details = _walk(study, tracks, visit)
+            walk, details = walk_details(study, tracks, visit)
         except AnalysisError as error:
             details = [Heading(tr("Gait")), str(error)]
         else:
@@ -90,7 +90,7 @@ def _bursts_chart(study: Study, tracks: list[Track]) -> Chart:
     )
 
 
-def _walk(study: Study, tracks: list[Track], visit: Visit) -> tuple[Result, list[Block]]:
+def walk_details(study: Study, tracks: list[Track], visit: Visit) -> tuple[Result, list[Block]]:
     found = analyse_gait(study, tracks, visit)
     charts = [found.summary_chart(), *found.muscle_charts()]
     result = marked(found.result(charts, found.muscle_table()), study)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import count
 from pathlib import Path
 
 from PySide6.QtCore import QSize, QTimer, QUrl
@@ -41,6 +42,7 @@ from emgstudio.gui.report.pages import lay_out
 from emgstudio.gui.report.preview import Preview
 from emgstudio.gui.report.report_pdf import write_report
 from emgstudio.io.storage.letterhead import PAPERS, save_letterhead
+from emgstudio.io.storage.safe_text import for_file_name
 
 PREVIEW = "report preview"
 PAUSE_MS = 200
@@ -139,7 +141,7 @@ class ReportDialog(Dialog):
         self.target = PathField(
             tr("Save as"),
             lambda: file_to_save(self, opened, "report", ".pdf"),
-            suggested_path(opened, "report", ".pdf"),
+            self._suggested(),
         )
         self.show_it = having(
             QCheckBox(tr("Open it when it is ready")),
@@ -149,6 +151,15 @@ class ReportDialog(Dialog):
             (tr("Paper"), holder(row(self.paper, tr("Language"), self.language))),
             ("", button(tr("Clinic's name and logo…"), self._set_letterhead)),
         ]
+
+    def _suggested(self) -> Path:
+        """Not among a patient's recordings, where nobody would look for it."""
+        if not (filing := self._filing):
+            return suggested_path(self._document.opened, "report", ".pdf")
+        task = self._document.state.assessment.task or "report"
+        name = for_file_name(f"{filing.patient.code}-{filing.visit.day}-{task}")
+        paths = (Path.home() / f"{name}{f'-{n}' * (n > 1)}.pdf" for n in count(1))
+        return next(path for path in paths if not path.exists())
 
     def _heading(self) -> dict[str, str]:
         """What the review keeps. A field that is not shown stays as it was."""

@@ -97,13 +97,13 @@ def _chart_rows(charts: list[Chart], width: float) -> list[Row]:
         or any(SMALL.width(name) > NARROW_NAME for name in chart.y_names or ())
         for chart in charts
     )
-    columns = 1 if is_wide else 2
+    columns = 1 if is_wide or len(charts) == 1 else 2
     starts = range(0, len(charts), columns)
-    return [_chart_row(charts[n : n + columns], width) for n in starts]
+    return [_chart_row(charts[n : n + columns], width, columns) for n in starts]
 
 
-def _chart_row(charts: list[Chart], width: float) -> Row:
-    least, usual, most = np.max([_heights(chart, len(charts)) for chart in charts], axis=0).tolist()
+def _chart_row(charts: list[Chart], width: float, columns: int) -> Row:
+    least, usual, most = np.max([_heights(chart, columns) for chart in charts], axis=0).tolist()
     across = width / len(charts)
     return Row(
         usual,

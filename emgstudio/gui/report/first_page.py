@@ -37,7 +37,9 @@ CLINIC = Style(11, True)
 CLINIC_LINES = 4
 WRITING_LINE = 24
 # How readily each kind of part gives way, for its height.
-READINESS = {Table: 1.0, Note: 1.0, str: 0.6, Caution: 0.3, Finding: 0.3, list: 0.08}
+READINESS = {Table: 1.0, Note: 0.5, str: 0.5, Caution: 0.25, Finding: 0.25, list: 0.06}
+CHART_GIVES = 0.5
+"""The share of its shrink, here: it is what the reader looks at first."""
 
 
 @dataclass(eq=False)
@@ -45,6 +47,8 @@ class _Part:
     title: str
     rows: list[Row]
     readiness: float = 0.0
+    is_whole: bool = False
+    """Half of a table of results would be taken for all of it."""
     moved: list[Row] = field(default_factory=list)
 
 
@@ -59,23 +63,26 @@ def first_page(
         *_front(report, width),
         *_closing(report, width),
     ]
-    (more,) = paragraph(tr("Continued after this page."), SMALL, width, 1)
+    more = {
+        False: paragraph(tr("Continued after this page."), SMALL, width, 1)[0],
+        True: paragraph(tr("Its table follows this page."), SMALL, width, 1)[0],
+    }
     heights = {part: sum(map(_least, part.rows)) for part in parts}
     while sum(heights.values()) > height:
         part = max((part for part in parts if part.rows), key=lambda p: heights[p] * p.readiness)
-        heights[part] += _least(more) * (not part.moved)
-        while True:  # neither a table's headings nor a lone line stays behind
+        heights[part] += _least(more[part.is_whole]) * (not part.moved)
+        while True:  # a lone line does not stay behind
             part.moved.append(part.rows.pop())
             heights[part] -= _least(part.moved[-1])
-            if not (part.rows and part.rows[-1].keeps):
+            if not (part.rows and (part.is_whole or part.rows[-1].keeps)):
                 break
     rest: list[Row] = []
     for title, cut in groupby((part for part in parts if part.moved), lambda part: part.title):
         rest += block_rows(Heading(tr("{title} (continued)", title=title)), width)
         for part in cut:
             first, *others = part.moved[::-1]
-            rest += [*first.header, replace(first, before=0 if first.header else 4), *others]
-    rows = [row for part in parts for row in part.rows + [more] * bool(part.moved)]
+            rest += [replace(first, before=4), *others]
+    rows = [row for part in parts for row in part.rows + [more[part.is_whole]] * bool(part.moved)]
     return _aired(rows, height), rest
 
 
@@ -151,7 +158,10 @@ def _front(report: Report, width: float) -> list[_Part]:
         blocks = list(group)
         title = blocks[0].text if isinstance(blocks[0], Heading) else title
         rows = [row for block in blocks for row in block_rows(block, width)]
-        parts.append(_Part(title, rows, READINESS.get(kind, 0)))
+        rows = [replace(row, shrink=CHART_GIVES * row.shrink) for row in rows]
+        # The task's own numbers come before those of their change.
+        again = kind is Table and any(part.is_whole for part in parts)
+        parts.append(_Part(title, rows, READINESS.get(kind, 0) * (1 + 2 * again), kind is Table))
     return parts
 
 
@@ -166,8 +176,8 @@ def _closing(report: Report, width: float) -> list[_Part]:
 
     columns = (tr("Clinician"), 0, 0.4), (tr("Signature"), 0.43, 0.37), (tr("Date"), 0.83, 0.17)
     name = shortened(report.clinician, BODY, 0.4 * width, 2)
-    line = 18 + len(name) * BODY.line
-    signature: list[Mark] = [words(t, BODY, 0, 16 + n * BODY.line) for n, t in enumerate(name)]
+    line = 24 + len(name) * BODY.line
+    signature: list[Mark] = [words(t, BODY, 0, 22 + n * BODY.line) for n, t in enumerate(name)]
     for text, left, share in columns:
         signature += [
             rule(left * width, line, share * width, LIGHT.text),
@@ -177,7 +187,7 @@ def _closing(report: Report, width: float) -> list[_Part]:
     whole_name = paragraph(f"{tr('Clinician')}: {report.clinician}", BODY, width) if is_cut else []
     return [
         _Part("", block_rows(Heading(title), width)),
-        _Part(title, paragraph(comment, FINDING, width, 3) if comment else [], 0.4),
+        _Part(title, paragraph(comment, FINDING, width, 3) if comment else [], 0.7),
         _Part(tr("Clinician"), whole_name, 3),
         _Part("", [Row(0 if comment else WRITING_LINE, ruled, stretch=float("inf"))]),
         _Part("", [fixed_row(line + 2 + SMALL.line, signature, 4)]),

@@ -13,7 +13,7 @@ from emgstudio.io.storage.letterhead import Letterhead, stored_letterhead
 MOST_MEGABYTES, MOST_MEGAPIXELS = 10, 25
 KEPT_SIZE = QSize(900, 280)
 """Some 500 dots to the inch, as it is printed."""
-FORMATS = b"png", b"jpeg", b"jpg", b"bmp", b"gif", b"webp"
+FORMATS = b"png", b"jpeg", b"jpg", b"bmp", b"gif"
 
 
 def clinic_letterhead() -> tuple[Letterhead, str]:
