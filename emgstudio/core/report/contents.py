@@ -90,7 +90,7 @@ def contents_of(
         assessed = assess(study, task, visit) if task else None
     except AnalysisError as error:
         warnings.append(tr("The task could not be measured. {cause}", cause=error))
-    checks = [evidence.checked_sentence(log, study.state.reviewed())]
+    checks = [evidence.checked_sentence(log, tracks)]
     phases: dict[str, list[tuple[float, float]]] = {}
     if task and assessed:
         found, details = _of_task(assessed)
@@ -117,7 +117,7 @@ def contents_of(
         "progress": progress,
         "signal": evidence.signal_section(study, tracks, phases),
         "quality": evidence.quality_section(study, tracks),
-        "review": evidence.review_section(log, study.state.reviewed()),
+        "review": evidence.review_section(log, study, tracks),
         "methods": evidence.methods_section(study, tracks, assessed.method if assessed else ""),
     }
     return Contents(

@@ -114,7 +114,7 @@ def checked_sentence(log: Sequence[LogEntry], tracks: list[Track]) -> str:
     )
 
 
-def review_section(log: Sequence[LogEntry], tracks: list[Track]) -> list[Block]:
+def review_section(log: Sequence[LogEntry], study: Study, tracks: list[Track]) -> list[Block]:
     columns = {
         "moved": tr("Markers moved"),
         "added": tr("Bursts added"),
@@ -124,7 +124,7 @@ def review_section(log: Sequence[LogEntry], tracks: list[Track]) -> list[Block]:
     }
     rows = [
         [who_in_words(who), *(str(done[kind]) for kind in columns)]
-        for who, done in corrections_by_person(log, tracks).items()
+        for who, done in corrections_by_person(log, study.state.reviewed()).items()
     ]
     text = checked_sentence(log, tracks)
     return [

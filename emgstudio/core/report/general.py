@@ -11,7 +11,8 @@ from emgstudio.core.foundation.text import number, tr
 from emgstudio.core.gait.steps import is_walk
 from emgstudio.core.report.blocks import Block, Caution, Finding, Heading, Note, Table
 from emgstudio.core.report.reactions import (
-    irregular_reactions,
+    leading_reactions,
+    other_reactions,
     reaction_blocks,
     reaction_chart,
     reaction_sentence,
@@ -48,9 +49,11 @@ def general(study: Study, tracks: list[Track], visit: Visit) -> tuple[list[Block
                 [*details, *summary, *_analyses(study, tracks, has_gait=True)],
             )
     found = reactions(study, tracks)
-    details += [*irregular_reactions(found), *_analyses(study, tracks, has_gait=bool(details))]
+    regular = leading_reactions(study, found)
+    others = other_reactions([one for one in found if one not in regular])
+    details += [*others, *_analyses(study, tracks, has_gait=bool(details))]
     opening += " " + _about_bursts(study, tracks)
-    if regular := [one for one in found if one.is_regular]:
+    if regular:
         finding = Finding(f"{opening} {reaction_sentence(regular)}")
         return [finding, [reaction_chart(regular)], *reaction_blocks(regular)], summary + details
     return [Finding(opening), [_bursts_chart(study, tracks)], summary[1]], details

@@ -11,14 +11,17 @@ from emgstudio.core.report.blocks import Block, Heading, Note, Table
 from emgstudio.core.report.visits import marked_title
 from emgstudio.core.results.result import SIDE_COLOURS, Chart, Guide, Series
 from emgstudio.core.review.event_names import own_names
-from emgstudio.core.review.tracks import Cycles, Track
+from emgstudio.core.review.tracks import MOVEMENTS, Cycles, Track
 from emgstudio.core.study.study import Study
 
 WITHIN_S = 1.0
-MOST_SOURCES = 8
+MOST_SOURCES = 12
+MOST_LEADING = 12
 FEWEST_TRIALS = 3
 WIDEST_QUARTILES_MS = 250
 """Onsets that fall near a mark by chance are spread far wider."""
+EARLIEST_MS = -500
+"""A muscle leads a button by far less. An onset before that belongs to the trial before."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +41,7 @@ class Reaction:
         """A muscle may answer only its own half of the cues, as in a choice of left or right."""
         low, high = np.percentile(self.delays_ms, [25, 75])
         is_often = len(self.delays_ms) >= max(FEWEST_TRIALS, self.marks / 3)
-        return is_often and high - low < WIDEST_QUARTILES_MS
+        return is_often and high - low < WIDEST_QUARTILES_MS and self.median_ms > EARLIEST_MS
 
 
 def reactions(study: Study, tracks: list[Track]) -> list[Reaction]:
@@ -67,8 +70,8 @@ def _cue(study: Study, source: Cycles) -> str:
 
 
 def reaction_sentence(found: list[Reaction]) -> str:
-    """Of the muscle that answers the first kind of mark most often."""
-    one = max((r for r in found if r.cue == found[0].cue), key=lambda r: len(r.delays_ms))
+    """Of the one with most trials, among those that follow their mark if any does."""
+    one = max(found, key=lambda one: (one.median_ms >= 0, len(one.delays_ms)))
     figures = {"name": one.name, "delay": abs(one.median_ms), "cue": one.cue}
     figures |= {"count": len(one.delays_ms), "marks": one.marks}
     if one.median_ms < 0:
@@ -83,6 +86,10 @@ def reaction_sentence(found: list[Reaction]) -> str:
     )
 
 
+def _whole(value: float) -> str:
+    return fixed(round(value), 0)  # never "−0"
+
+
 def reaction_blocks(found: list[Reaction]) -> list[Block]:
     headings = tr("Muscle"), tr("Timed from"), tr("Trials"), tr("Median (ms)"), tr("Range (ms)")
     rows = [
@@ -90,8 +97,8 @@ def reaction_blocks(found: list[Reaction]) -> list[Block]:
             one.name,
             one.cue,
             tr("{count} of {all}", count=len(one.delays_ms), all=one.marks),
-            fixed(one.median_ms, 0),
-            f"{fixed(one.delays_ms.min(), 0)} … {fixed(one.delays_ms.max(), 0)}",
+            _whole(one.median_ms),
+            f"{_whole(one.delays_ms.min())} … {_whole(one.delays_ms.max())}",
         ]
         for one in found
     ]
@@ -121,8 +128,21 @@ def reaction_chart(found: list[Reaction]) -> Chart:
     )
 
 
-def irregular_reactions(found: list[Reaction]) -> list[Block]:
+def leading_reactions(study: Study, found: list[Reaction]) -> list[Reaction]:
+    """For page one: the regular ones, or those to one cue if there are many.
+
+    Labels of movements were put on the signal afterwards, and nobody reacted to them.
+    """
+    regular = [] if study.state.find(MOVEMENTS) else [one for one in found if one.is_regular]
+    is_few = len(regular) <= MOST_LEADING
+    return [one for one in regular if is_few or one.cue == regular[0].cue]
+
+
+def other_reactions(others: list[Reaction]) -> list[Block]:
     text = tr("These onsets do not follow the marks regularly, and may be near them by chance.")
-    others = [one for one in found if not one.is_regular]
-    heading = Heading(tr("Onsets near the recording's marks"))
-    return [heading, text, *reaction_blocks(others)] if others else []
+    blocks: list[Block] = [Heading(tr("Onsets near the recording's marks"))]
+    if regular := [one for one in others if one.is_regular]:
+        blocks += reaction_blocks(regular)
+    if irregular := [one for one in others if not one.is_regular]:
+        blocks += [text, *reaction_blocks(irregular)]
+    return blocks

@@ -301,11 +301,11 @@ class Charts(pg.GraphicsLayoutWidget):
         self.picked.emit(item.places[points[0].data()])
 
     def _series_colour(self, series: Series, lines: set[int]) -> QColor:
-        """A grey line or point among coloured ones is paler: in grey all are about as dark."""
+        """A grey series among coloured ones is paler, or in grey it would look like them."""
         colour = QColor(
             self._colours.text if series.kind == "ticks" else self._colour(series.colour)
         )
-        is_behind = series.kind == "points" or (series.kind == "line" and len(lines) > 1)
+        is_behind = series.kind in ("points", "bars") or (series.kind == "line" and len(lines) > 1)
         if series.colour != FAINT or not is_behind:
             return colour
         both = np.array([colour.getRgb(), QColor(self._colours.base).getRgb()])
@@ -321,11 +321,12 @@ class Charts(pg.GraphicsLayoutWidget):
             return pg.PlotCurveItem(x.repeat(2), y.repeat(2) + reach, pen=pen, connect="pairs")
         if series.kind in ("points", "dots"):
             known, is_dots = np.flatnonzero(np.isfinite(y)), series.kind == "dots"
+            is_outlined = is_dots or (series.colour == FAINT and len(x) < 100)
             item = pg.ScatterPlotItem(
                 x[known],
                 y[known],
                 size=5 if is_dots else 8 if len(x) < 20 else 6 if len(x) < 100 else 4,
-                pen=pg.mkPen(self._colours.text, width=0.8) if is_dots else None,
+                pen=pg.mkPen(self._colours.text, width=0.8) if is_outlined else None,
                 brush=self._colours.base if is_dots else colour,
                 symbol="o" if is_dots else symbol_of(series.colour),
                 data=known,

@@ -24,11 +24,11 @@ from emgstudio.gui.kit.fields import Chooser
 from emgstudio.gui.kit.language import LANGUAGES
 from emgstudio.gui.kit.prompts import Dialog, reporting_errors
 from emgstudio.gui.kit.widgets import (
+    ask,
     button,
     column,
     form,
     having,
-    holder,
     label,
     row,
     scrolling,
@@ -58,6 +58,7 @@ class ReportDialog(Dialog):
         self._contents: Contents | None = None
         self._asked: tuple[str, Path | None, str] | None = None
         """What `_contents` is, or will be, made with: see `_wanted`."""
+        self._refusal = ""
         self._pause = QTimer(self, singleShot=True, interval=PAUSE_MS)
         self._pause.timeout.connect(self._refresh)
         self.preview, self.status = Preview(), label(wrap=True)
@@ -148,7 +149,8 @@ class ReportDialog(Dialog):
             checked=preferences.flag("show_report", True),
         )
         return [
-            (tr("Paper"), holder(row(self.paper, tr("Language"), self.language))),
+            (tr("Paper"), self.paper),
+            (tr("Language"), self.language),
             ("", button(tr("Clinic's name and logo…"), self._set_letterhead)),
         ]
 
@@ -210,6 +212,7 @@ class ReportDialog(Dialog):
 
     def _refresh(self) -> None:
         if self._asked != self._wanted():
+            self._refusal = ""
             self._asked, self._contents = self._wanted(), None
             self.status.setText(tr("Making the preview…"))
             self._document.run(PREVIEW, self._gatherer(), self._take, failed=self._refuse)
@@ -224,7 +227,8 @@ class ReportDialog(Dialog):
 
     def _refuse(self, error: EmgStudioError) -> None:
         self.preview.sheets.show_pages([])
-        self.status.setText(str(error))
+        self._refusal = str(error)
+        self.status.setText(self._refusal)
 
     def _chosen(self) -> list[str]:
         return [name for name, box in self.sections.items() if box.isChecked()]
@@ -237,6 +241,7 @@ class ReportDialog(Dialog):
         except EmgStudioError as error:
             self._refuse(error)
         else:
+            self._refusal = ""
             self.preview.sheets.show_pages(pages)
             self.status.setText(f"{tr('Pages: {count}.', count=len(pages))} {self._damage}".strip())
 
@@ -263,6 +268,9 @@ class ReportDialog(Dialog):
 
     def accept(self) -> None:
         document = self._document
+        if self._refusal and not self._pause.isActive():
+            ask(self, self._refusal)
+            return
         if (path := self.target.writable(document.opened, ".pdf")) is None:
             return
         self._remember()

@@ -94,6 +94,7 @@ def _chart_rows(charts: list[Chart], width: float) -> list[Row]:
     """Two abreast, unless they need the width."""
     is_wide = any(
         len(chart.x_names or ()) > 4
+        or len(chart.y_names or ()) >= MOST_NAMES / 2
         or any(SMALL.width(name) > NARROW_NAME for name in chart.y_names or ())
         for chart in charts
     )

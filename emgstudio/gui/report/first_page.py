@@ -153,7 +153,8 @@ def _fields(fields: list[tuple[str, str]], width: float) -> list[_Part]:
 
 
 def _front(report: Report, width: float) -> list[_Part]:
-    parts, title = [], tr("Warnings")
+    parts: list[_Part] = []
+    title = tr("Warnings")
     for kind, group in groupby(report.front, type):
         blocks = list(group)
         title = blocks[0].text if isinstance(blocks[0], Heading) else title

@@ -44,7 +44,7 @@ def signal_rows(signals: Signals, width: float) -> list[Row]:
                 partial(_marks, signals, own, width),
                 before=6,
                 shrink=count * (usual - max(least, 0.6 * usual)),
-                stretch=count * 0.7 * usual,
+                stretch=max(180, count * 0.7 * usual),
             )
         )
     return rows

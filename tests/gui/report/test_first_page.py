@@ -143,6 +143,8 @@ def test_an_earlier_file_that_cannot_be_read_is_explained_in_the_preview(arm, pa
         type_into(dialog.earlier.edit, str(path.with_name("gone.csv")), enter=False)
         wait_until(lambda: "gone.csv" in dialog.status.text())
         assert not dialog.preview.sheets.pages
+        press(dialog, "Make the report")
+        assert "gone.csv" in arm.messages.pop() and dialog.isVisible()
         dialog.reject()
 
     arm.answer(fill)
