@@ -211,6 +211,7 @@ class ReportDialog(Dialog):
         return gather
 
     def _refresh(self) -> None:
+        self._pause.stop()
         if self._asked != self._wanted():
             self._refusal = ""
             self._asked, self._contents = self._wanted(), None
