@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import count
 from pathlib import Path
 
 from PySide6.QtCore import QSize, QTimer, QUrl
@@ -23,11 +24,11 @@ from emgstudio.gui.kit.fields import Chooser
 from emgstudio.gui.kit.language import LANGUAGES
 from emgstudio.gui.kit.prompts import Dialog, reporting_errors
 from emgstudio.gui.kit.widgets import (
+    ask,
     button,
     column,
     form,
     having,
-    holder,
     label,
     row,
     scrolling,
@@ -41,6 +42,7 @@ from emgstudio.gui.report.pages import lay_out
 from emgstudio.gui.report.preview import Preview
 from emgstudio.gui.report.report_pdf import write_report
 from emgstudio.io.storage.letterhead import PAPERS, save_letterhead
+from emgstudio.io.storage.safe_text import for_file_name
 
 PREVIEW = "report preview"
 PAUSE_MS = 200
@@ -56,6 +58,7 @@ class ReportDialog(Dialog):
         self._contents: Contents | None = None
         self._asked: tuple[str, Path | None, str] | None = None
         """What `_contents` is, or will be, made with: see `_wanted`."""
+        self._refusal = ""
         self._pause = QTimer(self, singleShot=True, interval=PAUSE_MS)
         self._pause.timeout.connect(self._refresh)
         self.preview, self.status = Preview(), label(wrap=True)
@@ -139,16 +142,26 @@ class ReportDialog(Dialog):
         self.target = PathField(
             tr("Save as"),
             lambda: file_to_save(self, opened, "report", ".pdf"),
-            suggested_path(opened, "report", ".pdf"),
+            self._suggested(),
         )
         self.show_it = having(
             QCheckBox(tr("Open it when it is ready")),
             checked=preferences.flag("show_report", True),
         )
         return [
-            (tr("Paper"), holder(row(self.paper, tr("Language"), self.language))),
+            (tr("Paper"), self.paper),
+            (tr("Language"), self.language),
             ("", button(tr("Clinic's name and logo…"), self._set_letterhead)),
         ]
+
+    def _suggested(self) -> Path:
+        """Not among a patient's recordings, where nobody would look for it."""
+        if not (filing := self._filing):
+            return suggested_path(self._document.opened, "report", ".pdf")
+        task = self._document.state.assessment.task or "report"
+        name = for_file_name(f"{filing.patient.code}-{filing.visit.day}-{task}")
+        paths = (Path.home() / f"{name}{f'-{n}' * (n > 1)}.pdf" for n in count(1))
+        return next(path for path in paths if not path.exists())
 
     def _heading(self) -> dict[str, str]:
         """What the review keeps. A field that is not shown stays as it was."""
@@ -198,7 +211,9 @@ class ReportDialog(Dialog):
         return gather
 
     def _refresh(self) -> None:
+        self._pause.stop()
         if self._asked != self._wanted():
+            self._refusal = ""
             self._asked, self._contents = self._wanted(), None
             self.status.setText(tr("Making the preview…"))
             self._document.run(PREVIEW, self._gatherer(), self._take, failed=self._refuse)
@@ -213,7 +228,8 @@ class ReportDialog(Dialog):
 
     def _refuse(self, error: EmgStudioError) -> None:
         self.preview.sheets.show_pages([])
-        self.status.setText(str(error))
+        self._refusal = str(error)
+        self.status.setText(self._refusal)
 
     def _chosen(self) -> list[str]:
         return [name for name, box in self.sections.items() if box.isChecked()]
@@ -226,6 +242,7 @@ class ReportDialog(Dialog):
         except EmgStudioError as error:
             self._refuse(error)
         else:
+            self._refusal = ""
             self.preview.sheets.show_pages(pages)
             self.status.setText(f"{tr('Pages: {count}.', count=len(pages))} {self._damage}".strip())
 
@@ -252,6 +269,9 @@ class ReportDialog(Dialog):
 
     def accept(self) -> None:
         document = self._document
+        if self._refusal and not self._pause.isActive():
+            ask(self, self._refusal)
+            return
         if (path := self.target.writable(document.opened, ".pdf")) is None:
             return
         self._remember()
