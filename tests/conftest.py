@@ -1,4 +1,6 @@
 import os
+import sys
+from pathlib import Path
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -29,6 +31,22 @@ def own_folders(tmp_path_factory, monkeypatch):
         )
     monkeypatch.setenv("LANGUAGE", "en")
     return home
+
+
+@pytest.fixture(scope="session", autouse=True)
+def no_lab_streaming_layer():
+    """liblsl would send to the network, so pylsl cannot be imported, here or in a subprocess.
+
+    tests/io/live/test_lsl.py lifts this inside a network namespace that has only loopback.
+    """
+    folder = Path(__file__).parent / "without_lsl"
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setitem(sys.modules, "pylsl", None)
+        patch.syspath_prepend(folder)
+        patch.setenv("PYTHONPATH", str(folder), prepend=os.pathsep)
+        # For a subprocess with a path of its own: pylsl loads this, which is no library.
+        patch.setenv("PYLSL_LIB", str(folder / "pylsl.py"))
+        yield
 
 
 def pytest_addoption(parser):

@@ -24,6 +24,7 @@ RATE_SOURCES = {
     "times": phrase("from the times"),
     "given": phrase("as you gave it"),
     "guess": phrase("a guess"),
+    "measured": phrase("measured while recording"),
 }
 MICROVOLT = "µV"
 UNKNOWN_UNIT = "a.u."

@@ -11,6 +11,7 @@ from emgstudio.core.foundation.progress import Progress, no_progress
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.signal.recording import Recording
 from emgstudio.io.recordings.assembly import finished
+from emgstudio.io.recordings.recovery import recover
 from emgstudio.io.recordings.source.answers import Answers
 from emgstudio.io.recordings.source.reader import READERS, SIMULATED_MARK, Preview, Source
 from emgstudio.io.storage.file_names import reachable
@@ -31,6 +32,7 @@ def read_recording(
     source.closes_skips = closes_skips
     source.preview.questions.clear()  # those of an earlier try, with other answers
     try:
+        recover(path, progress)
         source.head = _head(path)
         reader = next((reader for reader in READERS if reader.recognises(source)), None)
         if reader is None:

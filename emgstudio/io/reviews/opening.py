@@ -26,6 +26,7 @@ from emgstudio.core.simulation.demos import DEMOS, simulate
 from emgstudio.core.study.study import Study
 from emgstudio.core.tasks.assessing import with_task
 from emgstudio.io.recordings.reading import read_recording
+from emgstudio.io.recordings.recovery import recover
 from emgstudio.io.recordings.source.answers import Answers
 from emgstudio.io.recordings.source.reader import Preview
 from emgstudio.io.reviews import places
@@ -137,7 +138,7 @@ class Opened:
 def open_reviewed(
     request: Request, progress: Progress = no_progress, preview: Preview | None = None
 ) -> Opened:
-    """Raises `ReadError`. Nothing is written, and nothing is detected yet."""
+    """Raises `ReadError`. No review is written, and nothing is detected yet."""
     try:
         path, sha256, found = _locate(request, lambda share: progress(0.2 * share))
     except (EmgStudioError, OSError) as error:
@@ -263,6 +264,7 @@ def _locate(request: Request, progress: Progress) -> tuple[str, str, Found]:
     recording = reachable(recording.parent.resolve() / recording.name)
     if not recording.is_file():
         raise FileNotFoundError(path)
+    recover(recording, progress)  # before its fingerprint is taken
     if not found and (
         request.fresh or (request.read_only and not places.may_have_review(recording))
     ):

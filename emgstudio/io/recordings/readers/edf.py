@@ -17,6 +17,7 @@ from emgstudio.core.foundation.parameters import parse_number
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.signal.recording import Event, Stored
 from emgstudio.core.signal.triggers import code_events
+from emgstudio.io.recordings.journal.provenance import REMAINDER, Provenance, describe
 from emgstudio.io.recordings.readers.bids_sidecars import apply_sidecars
 from emgstudio.io.recordings.source.reader import READERS, Reader, Signal, Source
 from emgstudio.io.storage import limits
@@ -212,8 +213,8 @@ def _restore_gaps(signal: Signal, events: list[Event]) -> None:
     stored, rate_hz = signal.samples, signal.rate_hz
 
     def spans(label: str) -> np.ndarray:
-        text = label + CHANNEL_MARK + signal.name
-        times_s = [(e.time_s, e.time_s + e.duration_s) for e in events if e.label == text]
+        texts = label, label + CHANNEL_MARK + signal.name
+        times_s = [(e.time_s, e.time_s + e.duration_s) for e in events if e.label in texts]
         places = np.clip(np.reshape(times_s, (-1, 2)) * rate_hz, 0, stored.size)
         return np.round(places).astype(np.int64)
 
@@ -236,16 +237,33 @@ def _restore_name(signal: Signal) -> None:
         signal.name = name
 
 
+def _with_remainders(signals: list[Signal]) -> list[Signal]:
+    """A live recording keeps what its bits round off in further signals, after all the others."""
+
+    def added(first: Stored, second: Stored) -> Stored:
+        return Stored(first.size, lambda a, b: first.read(a, b) + second.read(a, b))
+
+    own = [signal for signal in signals if not signal.description.startswith(REMAINDER)]
+    for rest in signals[len(own) :]:
+        signal = own[int(rest.description.removeprefix(REMAINDER)) - 1]
+        assert isinstance(signal.samples, Stored) and isinstance(rest.samples, Stored)
+        signal.samples = added(signal.samples, rest.samples)
+    return own
+
+
 def _read(source: Source) -> list[Signal]:
     columns, records, record_s = _header(source)
     starts_s = _annotations(columns, records, source)
     source.format = ("EDF", "BDF")[records.width - 2] + "+" * (starts_s is not None)
     columns = [column for column in columns if column.per_record and not column.is_annotations]
     signals = [_signal(column, records, record_s, source) for column in columns]
+    if recorded := Provenance.of(columns[0].fields["reserved"]) if columns else None:
+        signals = _with_remainders(signals)
+        recorded.tell(source, signals[0].rate_hz or 0.0)
     paused = source.head[196:197] == b"D" and starts_s is not None
     if paused and starts_s is not None and starts_s[-1] > (records.count - 0.999) * record_s:
         _with_gaps(signals, starts_s, record_s, source)
-    if exported := is_export(source.head):
+    if (exported := is_export(source.head)) or recorded:
         filled = [event for event in source.events if _marks_filling(event)]
         for signal in signals:
             if isinstance(signal.samples, Stored):
@@ -268,10 +286,13 @@ def _read(source: Source) -> list[Signal]:
             )
         source.progress(number / len(signals))
     apply_sidecars(signals, source)
-    if exported:
+    if exported or recorded:
         source.events = [event for event in source.events if not _marks_filling(event)]
-        for signal in signals:
-            _restore_name(signal)
+        for signal, column in zip(signals, columns, strict=False):
+            if recorded:
+                describe(signal, column.fields["transducer"] + column.fields["filters"])
+            else:
+                _restore_name(signal)
     return signals
 
 

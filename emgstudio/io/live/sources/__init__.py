@@ -1,0 +1,1 @@
+"""The places that live samples come from, one to a file."""
