@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from emgstudio.api.signals import detect, read
     from emgstudio.core.detection.causal import CausalTeagerKaiser, CausalVariance
     from emgstudio.core.foundation.errors import EmgStudioError, RateNeededError
+    from emgstudio.core.live.detector import LiveDetector
     from emgstudio.core.signal.recording import Channel, Event, Recording
 
 _HOMES = {
@@ -21,6 +22,7 @@ _HOMES = {
     "api.signals": ("detect", "read"),
     "core.detection.causal": ("CausalTeagerKaiser", "CausalVariance"),
     "core.foundation.errors": ("EmgStudioError", "RateNeededError"),
+    "core.live.detector": ("LiveDetector",),
     "core.signal.recording": ("Channel", "Event", "Recording"),
 }
 __all__ = [
@@ -29,6 +31,7 @@ __all__ = [
     "Channel",
     "EmgStudioError",
     "Event",
+    "LiveDetector",
     "RateNeededError",
     "Recording",
     "Review",

@@ -1,0 +1,1 @@
+"""Processing of samples as they arrive, from the past alone."""
