@@ -8,6 +8,7 @@ from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.simulation import clinic
 from emgstudio.core.simulation.activity import Simulation
 from emgstudio.core.simulation.eeg import eeg_with_emg
+from emgstudio.core.simulation.exercising import exercising
 from emgstudio.core.simulation.fatiguing import cycling, hold
 from emgstudio.core.simulation.gestures import gestures
 from emgstudio.core.simulation.published import Generator
@@ -31,6 +32,7 @@ DEMOS = {
     "flexion-relaxation": Demo(phrase("Bending forward"), clinic.bending, "flexion-relaxation"),
     "pelvic-floor": Demo(phrase("Pelvic floor protocol"), clinic.glazer, "pelvic-floor"),
     "jaw": Demo(phrase("Clenching the teeth"), clinic.clenching, "jaw"),
+    "biofeedback": Demo(phrase("Holding a target"), exercising, "biofeedback"),
     "hold": Demo(phrase("Sustained hold with fatigue"), hold),
     "cycling": Demo(phrase("Cycling with a trigger"), cycling),
     "gestures": Demo(phrase("Labelled hand gestures"), gestures),

@@ -69,8 +69,16 @@ def unmet_needs(study: Study, task: Task) -> list[Need]:
     return unmet(study.state.analysed(), task.needs)
 
 
+def offered_tasks(study: Study) -> list[Task]:
+    """Those that can be chosen for the recording, and the one that has been."""
+    own = study.state.assessment.task
+    return [t for t in TASKS if t.name == own or not t.left_its_events or t.left_its_events(study)]
+
+
 def likely_task(study: Study) -> str:
     """The name of the task that the recording plainly is, or else nothing."""
+    if done := [t.name for t in TASKS if t.left_its_events and t.left_its_events(study)]:
+        return done[0]
     if is_walk(study):
         return "gait"
     named = {t.name: {mark.label for mark in _marks(study, t, exactly=True)} for t in TASKS}

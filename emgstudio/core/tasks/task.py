@@ -68,6 +68,8 @@ class Task:
     """Its phases, from the signal."""
     measure: Callable[[Study, list[Event], Visit], Assessed]
     pane: str = "task"
+    left_its_events: Callable[[Study], bool] | None = None
+    """For a task that is done live and read from its events, and so suits no other recording."""
 
 
 TASKS: Registry[Task] = Registry("emgstudio.core.tasks.assessments")

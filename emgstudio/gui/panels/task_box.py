@@ -10,8 +10,7 @@ from emgstudio.core.detection.presets import with_preset
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.review.review import Review
 from emgstudio.core.review.tracks import State
-from emgstudio.core.tasks.assessing import with_task
-from emgstudio.core.tasks.task import TASKS
+from emgstudio.core.tasks.assessing import offered_tasks, with_task
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.opening_task import CHOOSE
 from emgstudio.gui.kit.fields import Chooser
@@ -24,8 +23,8 @@ class TaskBox(QWidget):
     def __init__(self, document: Document, actions: Mapping[str, QAction]) -> None:
         super().__init__()
         self._document = document
-        tasks = {"": tr("General")} | {task.name: tr(task.title) for task in TASKS}
-        self.chooser = Chooser(tr("Task"), tasks, self._choose)
+        self._offered_for: tuple[object, object] = None, None
+        self.chooser = Chooser(tr("Task"), chosen=self._choose)
         self.chooser.setToolTip(
             tip(tr("What was recorded. It sets the detection, and shows that task's result."))
         )
@@ -52,6 +51,11 @@ class TaskBox(QWidget):
 
     def _show(self) -> None:
         task = self._document.task
+        study = self._document.study
+        if self._offered_for[0] is not study.events or self._offered_for[1] is not task:
+            self._offered_for = study.events, task  # not on every edit: there may be thousands
+            titles = {one.name: tr(one.title) for one in offered_tasks(study)}
+            self.chooser.offer({"": tr("General")} | titles)
         self.chooser.show_key(task.name if task else "")
         self._guide.setVisible(task is not None)
 

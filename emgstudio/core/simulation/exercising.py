@@ -1,0 +1,79 @@
+"""A patient who follows the biofeedback exercises at their usual settings."""
+
+import numpy as np
+
+from emgstudio.core.cleaning.filters import moving_mean
+from emgstudio.core.signal.exercise_events import COUNTED_SHARE, band, label
+from emgstudio.core.signal.recording import MICROVOLT, Channel, Event, Recording
+from emgstudio.core.signal.spans import runs
+from emgstudio.core.simulation.activity import Simulation, muscle_noise
+
+RATE_HZ = 1000.0
+EFFORT_S, FIRST_S, WORK_S, REST_S, REPETITIONS = (3.2, 7.0), 12.0, 5.0, 5.0, 10
+TARGET, RESTING_UV = 30.0, 4.0
+
+
+def exercising(seed: int = 0) -> Simulation:
+    """A reference effort and ten holds of both knees, while a shoulder slowly lets go.
+
+    The holds get steadier with the seed. The events are those of holding with the right knee.
+    """
+    rng = np.random.default_rng(seed)
+    starts_s = FIRST_S + (WORK_S + REST_S) * np.arange(REPETITIONS)
+    time_s = np.arange(round((starts_s[-1] + 2 * WORK_S + 8) * RATE_HZ)) / RATE_HZ
+
+    def during(start_s: float, stop_s: float) -> np.ndarray:
+        return np.interp(time_s, [start_s, start_s + 0.4, stop_s, stop_s + 0.3], [0, 1, 1, 0])
+
+    def wandering(size: float) -> np.ndarray:
+        knots_s = np.arange(0, time_s[-1] + 2, 1.5)
+        return np.exp(np.interp(time_s, knots_s, rng.normal(0, size, len(knots_s))))
+
+    effort, holds = during(*EFFORT_S), sum(during(s + 0.2, s + WORK_S) for s in starts_s)
+    share, unsteady = 1.1 * TARGET / 100, 0.08 + 0.14 * 0.65 ** min(seed, 50)
+    tension = 9 * np.exp(-time_s / 25) * wandering(0.3)
+    levels = {
+        ("Vastus medialis", "right"): 220 * (effort + share * holds * wandering(unsteady)),
+        ("Vastus medialis", "left"): 310 * (effort + share * holds * wandering(0.2)),
+        ("Upper trapezius", "right"): 180 * effort + tension,
+    }
+    channels = []
+    for (muscle, side), level in levels.items():
+        samples = np.hypot(level, RESTING_UV) * muscle_noise(rng, len(time_s), RATE_HZ)
+        name = f"{side[0].upper()} {muscle}"
+        channels.append(Channel(name, "emg", RATE_HZ, MICROVOLT, samples, muscle, side))
+    events = tuple(sorted(_held(channels[0], starts_s.tolist())))
+    recording = Recording(
+        tuple(channels), events, "Simulated biofeedback", "simulation", simulated=True
+    )
+    knees_s = np.array([EFFORT_S, *((s + 0.2, s + WORK_S) for s in starts_s)]) + np.array([0, 0.3])
+    truth_s = {channel.name: knees_s for channel in channels[:2]}
+    return Simulation(recording, truth_s | {channels[2].name: knees_s[:1]})
+
+
+def _held(channel: Channel, starts_s: list[float]) -> list[Event]:
+    """As the patient would have seen it: smoothed, and so a little late."""
+
+    def event(time_s: float, *words: str | float, duration_s: float = 0.0) -> Event:
+        return Event(round(time_s, 3), label("demo", *words), round(duration_s, 3))
+
+    level = np.roll(np.sqrt(moving_mean(channel.samples**2, 400)), 200)
+    reference = float(np.sqrt(moving_mean(channel.samples**2, 500).max()))
+    low, high = np.multiply(band("hold", TARGET), reference / 100)
+    events = [
+        event(0, "exercise", "hold", "effort", WORK_S, REPETITIONS),
+        event(0, "muscle", 1, 1, channel.name),
+        event(EFFORT_S[1], "reference", reference),
+        event(FIRST_S, "target", TARGET),
+        event(starts_s[-1] + WORK_S, "end"),
+    ]
+    for number, start_s in enumerate(starts_s, 1):
+        seen = level[round(start_s * RATE_HZ) : round((start_s + WORK_S) * RATE_HZ) : 100]
+        is_on = (low <= seen) & (seen <= high)
+        verdict = "counted" if is_on.mean() >= COUNTED_SHARE else "missed"
+        events += [
+            event(start_s, "work", number, duration_s=WORK_S),
+            *(event(start_s + a, "on", number, duration_s=b - a) for a, b in runs(is_on) / 10),
+            event(start_s + WORK_S, verdict, number),
+        ]
+    return events
