@@ -1,5 +1,6 @@
 # PyInstaller's recipe for the self-contained app; `python3 packaging/run.py --build` runs it.
 # The Windows and macOS branches are untried.
+import importlib.util
 import shutil
 import sys
 from pathlib import Path
@@ -17,9 +18,20 @@ drawing = QImageReader(str(root / "resources" / "icon.svg"))
 drawing.setScaledSize(QSize(512, 512))
 drawing.read().save(icon)
 
+# Found without importing pylsl, which would load the library that searches the network.
+pylsl = Path(importlib.util.find_spec("pylsl").origin).parent
+liblsl = [
+    (str(path), "pylsl/lib")
+    for path in (pylsl / "lib").iterdir()
+    if path.suffix in (".so", ".dll", ".dylib")
+]
+if not liblsl:
+    raise SystemExit("This pylsl comes without liblsl. Install its wheel for this system.")
+
 analysis = Analysis(
     [str(here / "frozen.py")],
     pathex=[str(root)],
+    binaries=liblsl,
     # PyInstaller's hook for Qt brings qtbase_pt_BR.qm, which translates Qt's own dialogs.
     datas=[
         (str(root / "resources"), "resources"),
@@ -28,7 +40,8 @@ analysis = Analysis(
     ],
     # Readers, methods, panes and the parts of SciPy are all imported by name.
     hiddenimports=collect_submodules("emgstudio")
-    + [f"scipy.{part}" for part in "fft interpolate io linalg ndimage signal special".split()],
+    + [f"scipy.{part}" for part in "fft interpolate io linalg ndimage signal special".split()]
+    + ["pylsl", "serial", "serial.tools.list_ports"],
     excludes=["tkinter", "matplotlib", "dask", "distributed", "pytest", "IPython", "mypy"],
     # As source files, since numba keeps compiled code only for functions that have one.
     module_collection_mode={"emgstudio": "py"},
