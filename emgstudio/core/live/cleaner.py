@@ -19,8 +19,9 @@ UPPER_FROM_HZ = 60.0
 ENVELOPE_MS = 100.0
 MAINS_HZ = (50.0, 60.0)
 MAINS_OFF_BY = 0.03  # a board's clock may be this far out
-WANDER = 0.02**2  # of a harmonic's power, in a second
+WANDER, BEATING = 0.05**2, 0.3**2  # of a harmonic's power, in a second
 FLAT_MS = 10.0
+SPIKE, SPIKE_S = 6.0, 0.003  # times the RMS just before it, and its greatest length
 LARGEST = 1e30  # beyond this a sample is garbage, and its powers would overflow
 
 
@@ -29,7 +30,7 @@ class Streams(NamedTuple):
 
     cleaned: np.ndarray
     upper: np.ndarray
-    """The part of `cleaned` that heartbeat and movement hardly reach; 0 on a flat line."""
+    """The part of `cleaned` that heartbeat and movement hardly reach, less spikes; 0 on a flat line."""
     envelope: np.ndarray
 
 
@@ -38,21 +39,20 @@ class Cleaner:
         top_hz = min(BAND_HZ[1], HIGHEST_SHARE_OF_RATE * rate_hz)
         band = butterworth(4, (BAND_HZ[0], top_hz), "bandpass", rate_hz)
         upper = butterworth(4, min(UPPER_FROM_HZ, 0.15 * rate_hz), "highpass", rate_hz)
-        families, orders = _harmonics(rate_hz)
+        upper = np.vstack((upper, butterworth(2, top_hz, "lowpass", rate_hz)))
         self._design = (
             float(rate_hz),
             np.vstack((band, upper)),
             len(band),
-            families,
-            orders,
+            *(harmonics := _harmonics(rate_hz)),
             in_samples(FLAT_MS, rate_hz, 4),
         )
         self._state = (
             np.zeros((count, len(band) + len(upper), 2)),
-            np.zeros((count, 4, len(orders)), complex),
-            np.zeros((count, len(orders))),
+            np.zeros((count, 4, len(harmonics[0])), complex),
+            np.zeros((count, len(harmonics[0]))),
             np.tile(MAINS_HZ, (count, 1)),
-            np.zeros((count, 7)),
+            np.zeros((count, 8)),
             np.full((count, in_samples(ENVELOPE_MS, rate_hz)), np.nan),
         )
         self._seen = 0
@@ -65,17 +65,27 @@ class Cleaner:
         return Streams(*streams)
 
 
-def _harmonics(rate_hz: float) -> tuple[np.ndarray, np.ndarray]:
-    """Which mains and which multiple. Boards with no anti-alias filter fold the low ones back."""
-    lines = []
-    for order in range(1, 10):
-        for family, mains_hz in enumerate(MAINS_HZ):
+def _harmonics(rate_hz: float) -> tuple[np.ndarray, ...]:
+    """Which mains, which multiple, and how fast it may change.
+
+    Boards with no anti-alias filter fold the low harmonics back. Two that land together cannot be
+    told apart, and are followed as one that beats.
+    """
+    lines: list[tuple[int, int, float]] = []
+    for family, mains_hz in enumerate(MAINS_HZ):
+        places: dict[float, int] = {}
+        for order in range(1, math.ceil(500 / mains_hz)):
             hz = order * mains_hz
             folded_hz = abs(hz - rate_hz * round(hz / rate_hz))
-            if hz < 500 and (hz == folded_hz or order <= 5) and folded_hz > 15:
-                lines.append((family, order))
-    families, orders = np.array(lines, np.int64).T.copy()
-    return families, orders
+            if folded_hz < 15 or (folded_hz != hz and order > 5):
+                continue
+            twins = [index for place_hz, index in places.items() if abs(place_hz - folded_hz) < 2]
+            if twins:
+                lines[twins[0]] = (*lines[twins[0]][:2], BEATING)
+            else:
+                places[folded_hz] = len(lines)
+                lines.append((family, order, WANDER))
+    return tuple(np.array(column) for column in zip(*lines, strict=True))
 
 
 @compiled
@@ -87,6 +97,7 @@ def _clean(
     band_sections: int,
     families: np.ndarray,
     orders: np.ndarray,
+    wanders: np.ndarray,
     flat_after: int,
     delays: np.ndarray,
     phasors: np.ndarray,
@@ -98,14 +109,14 @@ def _clean(
     out = np.full((3, samples.shape[0], samples.shape[1]), np.nan)
     lines, width = len(orders), squares.shape[1]
     tick = max(1, round(0.01 * rate_hz))
-    tick_s = tick / rate_hz
+    tick_s, longest_spike = tick / rate_hz, max(2, round(SPIKE_S * rate_hz))
     memories = np.array([0.016 * rate_hz, 0.03 * rate_hz, max(0.08 * rate_hz, 60)])
     slow_gain, power_gain, miss_gain = 1 - np.exp(-1 / memories)
     crowding = max(1.0, rate_hz / 1000)  # muscle's power lies where the hum is, whatever the rate
     for c in range(samples.shape[0]):
         hum, turn, missed, moved = phasors[c, 0], phasors[c, 1], phasors[c, 2], phasors[c, 3]
         doubt, ring = doubts[c], squares[c]
-        last, repeats, absent, origin, slow, power, used = scalars[c]
+        last, repeats, absent, origin, slow, power, used, spiked = scalars[c]
         total, known = 0.0, 0
         for square in ring:
             if square >= 0:
@@ -129,7 +140,7 @@ def _clean(
                     # When one harmonic is much of what is left over, the hum has changed.
                     miss = abs(missed[k]) ** 2
                     share = min(miss / (power + 1e-300), 1.0)
-                    wander = WANDER * abs(hum[k]) ** 2 + 3 * miss * share**4
+                    wander = wanders[k] * abs(hum[k]) ** 2 + 6 * miss * share**4
                     doubt[k] += tick_s * (wander + 1e-5 * power)
 
             x, predicted = samples[c, i], 0.0
@@ -151,10 +162,16 @@ def _clean(
                 used, absent = used + 1, 0.0
                 value = x - origin - predicted
                 error = value - slow
+                # The first outliers are held down. If they go on, they are the muscle's.
+                if error**2 > SPIKE**2 * power and used > 2 * tick and spiked <= longest_spike - 1:
+                    error, spiked = math.copysign(math.sqrt(power), error), spiked + 1
+                elif error**2 < 4 * power:
+                    spiked = max(spiked - longest_spike / (10 * tick), 0.0)
+                despiked = slow + error
                 slow += slow_gain * error
                 power += max(power_gain, 1 / used) * (error**2 - power)
                 if used == 2 * tick:
-                    doubt[:] = power / 20
+                    doubt[:] = power / 10
                 spread = crowding * max(power, error**2 / 9) + doubt.sum() / 2 + 1e-300
                 for k in range(lines):
                     gain = doubt[k] / spread
@@ -163,7 +180,7 @@ def _clean(
                     doubt[k] *= 1 - gain / 2
                     missed[k] += miss_gain * (2 * error - missed[k])
             else:
-                absent, value = absent + 1, slow
+                absent, value, despiked = absent + 1, slow, slow
 
             cleaned = 0.0
             for s in range(len(sections)):
@@ -172,7 +189,7 @@ def _clean(
                 delays[c, s, 1] = sections[s, 2] * value - sections[s, 5] * result
                 value = result if abs(result) > 1e-100 else 0.0
                 if s == band_sections - 1:
-                    cleaned = value
+                    cleaned, value = value, despiked
 
             slot = (seen + i) % width
             if ring[slot] >= 0:
@@ -185,5 +202,5 @@ def _clean(
                 total = np.nansum(ring)
             if there:
                 out[2, c, i] = math.sqrt(max(total, 0.0) / known)
-        scalars[c] = last, repeats, absent, origin, slow, power, used
+        scalars[c] = last, repeats, absent, origin, slow, power, used, spiked
     return out

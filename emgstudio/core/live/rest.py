@@ -2,6 +2,7 @@
 
 import math
 from collections import deque
+from itertools import islice
 
 import numpy as np
 
@@ -9,8 +10,9 @@ BLOCK_FRAMES = 5
 BLOCK_S = 0.05
 SETTLING, LEARNING, MEMORY, HELD_BACK = 4, 10, 50, 4  # in blocks
 FASTEST_RISE = 10 ** (0.07 * BLOCK_S)  # 0.7 dB a second: any faster is a slow contraction
-FALLEN = 4.0
-WEAK = 12.0
+FALLS = ((4, 10.0), (6, 4.0), (12, 2.8))  # so many blocks at so many times under the level
+EVEN = 0.42  # the mean deviation of the blocks of white noise at 200 Hz, over their level
+WEAK = 11.0
 WEAK_FOR, LOOK_BACK, ENDLESS = 60, 160, 2400  # in blocks
 STANDS_OUT = 10.0
 
@@ -21,11 +23,10 @@ class Rest:
     def __init__(self, rate_hz: float) -> None:
         self.level = self.whole = math.nan
         self.ceiling = math.inf
-        """`level`, with a margin for as long as it rests on few samples."""
+        """`level`, with a margin if it rests on few samples or rest is uneven."""
         self._block_samples = min(rate_hz, 500) * BLOCK_S
-        self._fall_blocks = max(4, round(80 / self._block_samples))
         self._blocks: deque[tuple[float, float]] = deque(maxlen=LOOK_BACK)
-        self._sum = self._whole_sum = self._mean = 0.0
+        self._sum = self._whole_sum = self._mean = self._spread = 0.0
         self._frames = self._weight = self._quiet = self._busy = 0
 
     def add(self, power: float, whole: float, active: bool) -> None:
@@ -46,24 +47,32 @@ class Rest:
             self._reconsider()
 
     def _adopt(self, blocks: np.ndarray) -> None:
-        usual = blocks[blocks[:, 0] <= 4 * np.median(blocks[:, 0])]
+        """Take the level afresh from the quietest of these, and all that are much like them."""
+        quietest = np.convolve(blocks[:, 0], np.ones(4) / 4, "valid").min()
+        usual = blocks[blocks[:, 0] <= 4 * quietest]
         self._mean, self.whole = usual.mean(axis=0).tolist()
         self._weight = min(len(usual), MEMORY)
         self._set(self._mean)
 
     def _set(self, level: float) -> None:
         self.level = level
-        self.ceiling = level * (1 + 40 / (self._weight * self._block_samples))
+        unsure = 40 / (self._weight * self._block_samples)
+        self.ceiling = level * (1 + unsure + 4 * max(self._spread - EVEN, 0))
 
     def _follow(self) -> None:
-        latest = [self._blocks[-n] for n in range(1, self._fall_blocks + 1)]
-        if sum(block[0] for block in latest) * FALLEN < self.level * len(latest):
-            self._adopt(np.array(latest))  # what was taken for rest was a contraction
-            self._quiet = 0
-        elif self._quiet > HELD_BACK:  # the latest blocks may yet prove to be the foot of a burst
+        for count, times in FALLS:
+            count = round(count * max(1, self._spread / EVEN, 15 / self._block_samples))
+            latest = list(islice(reversed(self._blocks), count))
+            if sum(block[0] for block in latest) * times < self.level * len(latest):
+                self._adopt(np.array(latest))  # what was taken for rest was a contraction
+                self._quiet = 0
+                return
+        if self._quiet > HELD_BACK:  # the latest blocks may yet prove to be the foot of a burst
             power, whole = self._blocks[-1 - HELD_BACK]
             self._weight = min(self._weight + 1, MEMORY)
-            self._mean += (min(power, 3 * self.level) - self._mean) / self._weight
+            power = min(power, 3 * self.level)
+            self._mean += (power - self._mean) / self._weight
+            self._spread += (abs(power / self._mean - 1) - self._spread) / (2 * self._weight)
             self.whole += (min(whole, 3 * self.whole) - self.whole) / self._weight
             settled = self._weight > 2 * LEARNING
             self._set(min(self._mean, self.level * FASTEST_RISE) if settled else self._mean)

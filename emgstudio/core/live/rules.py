@@ -8,8 +8,8 @@ FRAME_S = 0.01
 ON = 1.7  # times the amplitude of rest
 ON_FRAMES = 3.2
 OFF = 2.4  # times the power of rest
-OFF_SHARE, OFF_AT_MOST = 0.1, 12.0
-PAUSE_FRAMES = (6, 18)
+OFF_SHARE, OFF_AT_MOST = 0.25, 12.0
+PAUSE_FRAMES = (6, 15)
 
 SHARE_OF_PEAK, ABOVE_REST = 0.1, 4.0
 PEAK_KEPT = math.exp(-FRAME_S / 30)
@@ -54,6 +54,7 @@ class Accumulating:
             self._tail = min(self._tail, OFF_AT_MOST * rest) if self._tail > rest else 0.0
         if self._evidence < ON_FRAMES:
             return False
+        self._evidence = min(self._evidence, ON_FRAMES + 1)  # in case the onset is held back
         self._burst, self._length = self._sum / self.frames, 0
         return True
 
@@ -64,7 +65,7 @@ class Accumulating:
         if not self.frames:
             self._burst += max(0.03, 1 / (self._length + 4)) * (power - self._burst)
         # A long contraction is allowed a longer pause than a twitch.
-        if self._evidence < min(PAUSE_FRAMES[0] + self._length / 10, PAUSE_FRAMES[1]):
+        if self._evidence < min(PAUSE_FRAMES[0] + self._length / 15, PAUSE_FRAMES[1]):
             return False
         self._tail = self._sum / self.frames
         return True

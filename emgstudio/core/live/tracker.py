@@ -1,18 +1,16 @@
 """One channel's onsets and offsets: a rule says that there is an edge, the samples say where."""
 
 import math
-from collections import deque
 
 import numpy as np
 
+from emgstudio.core.live.impostors import Impostors
 from emgstudio.core.live.rest import Rest
 from emgstudio.core.live.rules import FRAME_S, Rule
 from emgstudio.core.signal.recording import Event
 
 HISTORY_FRAMES = 60
 LOST_FRAMES = 50
-UPPER_SHARE = 0.06
-RUNG_DOWN = 0.02
 FOOT = 8.0
 FILTER_DELAY_S = 0.002
 
@@ -22,8 +20,8 @@ class Tracker:
         self.rest, self.active = Rest(rate_hz), False
         self._rate_hz, self._rule = rate_hz, rule
         self._size = frame_size(rate_hz)
-        self._recent: deque[float] = deque([0.0] * 5, maxlen=5)
-        self._whole = 0.0
+        self._impostors = Impostors()
+        self._risen = 0  # frames since the signal left rest, whether or not that was an onset
         self._missing = self._edge = 0
 
     def step(self, power: float, upper: float, whole: float) -> bool:
@@ -39,14 +37,23 @@ class Tracker:
         self._missing = 0
         if upper > 0 and power > 0:
             self.rest.add(power, whole, self.active)
-        before, self._whole = self._whole, whole
-        self._recent.append(upper)
+        like_muscle, rule = self._impostors.add(upper, whole), self._rule
+        self._risen += self._risen > 0
         if self.active:
-            return self._rule.stops(power, self.rest.ceiling) and self._turn()
-        # Heartbeat and knocks are mostly below the upper band, and a spike's ringing dies away.
-        both = upper + self._recent[-2]
-        like_muscle = both > UPPER_SHARE * (whole + before) and both > RUNG_DOWN * max(self._recent)
-        return self._rule.starts(power, self.rest.ceiling, like_muscle) and self._turn()
+            if not rule.stops(power, self.rest.ceiling):
+                return False
+            self._fall(rule.frames)
+            return self._turn()
+        if rule.starts(power, self.rest.ceiling, like_muscle):
+            self._risen = self._risen or rule.frames
+            return not self._impostors.explain(rule.frames) and self._turn()
+        if self._risen and not rule.frames:
+            self._fall(self._risen // 2)
+        return False
+
+    def _fall(self, ago: int) -> None:
+        self._impostors.passed(self._risen - ago, ago)
+        self._risen = 0
 
     def _turn(self) -> bool:
         self.active = not self.active
