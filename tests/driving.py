@@ -5,7 +5,7 @@ import time
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
 from PySide6.QtGui import QKeySequence, QWheelEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QMessageBox
+from PySide6.QtWidgets import QAbstractButton, QApplication, QMessageBox, QProgressDialog
 
 from emgstudio.gui.shell.window import Window
 
@@ -73,6 +73,7 @@ class Driver:
         self.activate()
 
     work = property(lambda self: self.window.workspace)
+    page = property(lambda self: self.window.centralWidget())
     document = property(lambda self: self.work.document)
     canvas = property(lambda self: self.work.stage.canvas)
     remark = property(lambda self: self.window.status.remark.text())
@@ -90,6 +91,8 @@ class Driver:
 
     def _answer(self):
         dialog = QApplication.activeModalWidget()
+        if isinstance(dialog, QProgressDialog):  # it asks nothing, and closes by itself
+            return
         if dialog is None or any(dialog is seen for seen in self._seen):
             return
         self._seen.append(dialog)
@@ -116,6 +119,8 @@ class Driver:
     def is_idle(self):
         session, work = self.window.session, self.work
         if not self.window.opener.jobs.is_idle or QApplication.activeModalWidget():
+            return False
+        if not all(jobs.is_idle for jobs in self.window.desk.jobs):
             return False
         if session is None:
             return True
