@@ -1,0 +1,1 @@
+"""The Record page: a live source shown, checked, guided and recorded."""
