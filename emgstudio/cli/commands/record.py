@@ -47,7 +47,8 @@ class _Teller:
         status, layout = self._acquisition.status, self._acquisition.layout
         if layout:
             listed = ", ".join(f"{one.name} ({one.unit})" for one in layout.inputs)
-            self.say(f"Recording {listed} at {layout.rate_hz:.7g} Hz. Ctrl+C stops.")
+            about = "about " * (layout.rate_from == "measured")
+            self.say(f"Recording {listed} at {about}{layout.rate_hz:.7g} Hz. Ctrl+C stops.")
         if status.state != self._state:
             if status.state in ("lost", "measuring") or self._state == "lost":
                 self.say(status.text, topic=str(time.monotonic()))

@@ -20,7 +20,7 @@ from emgstudio.core.foundation.text import tr
 from emgstudio.io.live.recorder import Recorder
 from emgstudio.io.live.source import POLL_S, Chunk, Unreachable, Wishes, source_of
 from emgstudio.io.live.taps import Block, Tap
-from emgstudio.io.live.timing import MEASURED_S, GapFinder, Piece
+from emgstudio.io.live.timing import ROUGH_S, GapFinder, Piece
 from emgstudio.io.recordings.assembly import LARGEST_VALUE
 from emgstudio.io.recordings.journal.layout import Layout, Mark
 from emgstudio.io.recordings.journal.provenance import rate_contradicted, rate_measured
@@ -68,7 +68,7 @@ class Acquisition:
         Answers(rate_hz)  # which refuses a rate that cannot be
         self.source_text, self.on_change = source_text, on_change
         self.layout: Layout | None = None
-        """Known before the first block."""
+        """Known before the first block. A measured rate stays as it was first measured."""
         self.position = 0
         """The index of the next sample."""
         self.recording_from: int | None = None
@@ -85,7 +85,8 @@ class Acquisition:
         self._early: list[tuple[int, Piece]] = []  # from while the rate is measured
         self._lost = 0
         self._latest = time.perf_counter(), 0  # the last samples' arrival, and the index after them
-        self._is_open = self._is_broken_off = self._rewinds = False
+        self._is_broken_off = self._rewinds = self._is_rough = False
+        self._marked = 0
         self._lock, self._closing = threading.RLock(), threading.Event()
         self._thread = threading.Thread(target=self._run, name="acquisition", daemon=True)
         if start:
@@ -106,8 +107,11 @@ class Acquisition:
             layout, recorder = self.layout, self._recorder or self._stopped
             measured_hz, notes, warning = self._measured_hz(), list(self._source.notes), ""
             if layout and layout.rate_from == "measured":
-                notes.append(rate_measured(layout.rate_hz))
-            if layout and measured_hz:
+                if recorder and recorder is self._stopped:
+                    notes.append(rate_measured(self._rate_in(recorder)))
+                elif not self._is_rough:
+                    notes.append(rate_measured(layout.rate_hz))
+            if layout and measured_hz and not self._is_rough:
                 warning = rate_contradicted(layout.rate_hz, measured_hz)
             return Status(
                 self._state,
@@ -136,7 +140,7 @@ class Acquisition:
     def recorded_s(self) -> float:
         """With its pauses and gaps."""
         recorder = self._recorder or self._stopped
-        return recorder.size / self.layout.rate_hz if recorder and self.layout else 0.0
+        return recorder.size / self._rate_in(recorder) if recorder and self.layout else 0.0
 
     @property
     def is_complete(self) -> bool:
@@ -182,7 +186,7 @@ class Acquisition:
                 # While samples are lost or held back, the time goes on.
                 is_late = time.perf_counter() - self._latest[0] > 0.1 and self._gaps is not None
                 at_sample = self._index_at(time.perf_counter()) if is_late else self.position
-                at_sample = max(at_sample - 1, self.recording_from or 0)
+                self._marked = at_sample = max(at_sample - 1, self.recording_from or 0)
             if self._recorder and self.recording_from is not None:
                 length_s = float(duration_s) if duration_s > 0 else 0.0
                 self._recorder.mark(Mark(label, int(at_sample) - self.recording_from, length_s))
@@ -197,9 +201,9 @@ class Acquisition:
             if self._recorder is None:
                 raise WriteError(tr("No recording is running."))
             self._release(at_once=True)
-            if self._state == "lost" and self.layout:
-                # Only the file is made up to now: what is merely delayed may still come.
-                self._keep(self._missing(self._index_at(time.perf_counter()) - self.position))
+            end = self._index_at(time.perf_counter()) if self._state == "lost" else self._marked + 1
+            # Only the file is made up to there: what is merely delayed may still come.
+            self._keep(self._missing(end - self.position))
             recorder, self._stopped, self._recorder = self._recorder, self._recorder, None
         recorder.stop(progress)
         return recorder.path
@@ -249,7 +253,9 @@ class Acquisition:
                     self._set("ended", tr("The replay has ended."))
             else:
                 chunk, now = source.read(), time.perf_counter()
-                heard = now if chunk else heard
+                if chunk:  # a source that sends long bunches is silent between them
+                    bunch_s = len(chunk.samples) / self.layout.rate_hz if self.layout else 0.0
+                    heard = now + min(bunch_s, SILENT_S)
                 arrived = self._place(chunk, now)
                 self._mind_silence(now - heard)
             if arrived:
@@ -325,14 +331,16 @@ class Acquisition:
         return source.rate_hz if source.keeps_time else source.wishes.rate_hz or source.rate_hz
 
     def _measured_hz(self) -> float | None:
-        """To the four digits that the computer's clock can vouch for."""
-        rate_hz = self._gaps.meter.rate_hz(MEASURED_S) if self._gaps else None
-        return rate_hz and float(f"{rate_hz:.4g}")
+        return self._gaps.measured_hz() if self._gaps else None
 
     def _first_layout(self) -> Layout | None:
         source, stated_hz = self._source, self._stated_hz()
         if not (rate_hz := stated_hz or self._measured_hz()):
-            return None
+            # A recording cannot wait to be saved, and its file gets the rate as finally measured.
+            rough_hz = self._gaps.meter.rate_hz(ROUGH_S) if self._gaps and self._recorder else None
+            if not rough_hz:
+                return None
+            rate_hz, self._is_rough = float(f"{rough_hz:.4g}"), True
         own_hz, given_hz = source.rate_hz, source.wishes.rate_hz
         if own_hz and given_hz and not math.isclose(own_hz, given_hz, rel_tol=1e-4):
             text = tr(
@@ -379,12 +387,18 @@ class Acquisition:
             if mark.source not in triggers and not recorder.is_paused:
                 recorder.mark(replace(mark, at_sample=mark.at_sample + recorder.size))
         recorder.measured_hz = self._measured_hz()
-        recorder.add(self.layout, samples[: int(min(self._room(), len(samples)))])
+        recorder.add(self.layout, samples[: int(max(0, min(self._room(), len(samples))))])
+
+    def _rate_in(self, recorder: Recorder) -> float:
+        """That of its file."""
+        assert self.layout
+        is_measured = self.layout.rate_from == "measured"
+        return recorder.measured_hz if is_measured and recorder.measured_hz else self.layout.rate_hz
 
     def _room(self) -> float:
         if not (self._seconds and self.layout and self._recorder):
             return math.inf
-        return max(1, round(self._seconds * self.layout.rate_hz)) - self._recorder.size
+        return max(1, round(self._seconds * self._rate_in(self._recorder))) - self._recorder.size
 
     def _set(self, state: State, text: str) -> None:
         with self._lock:

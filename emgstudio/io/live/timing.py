@@ -78,6 +78,7 @@ class GapFinder:
         self._jumps_s: deque[float] = deque(maxlen=40)
         self._last_s: float | None = None
         self._behind_s = 0.0
+        self._is_measured = False
 
     @property
     def pace_hz(self) -> float | None:
@@ -86,6 +87,14 @@ class GapFinder:
         if measured_hz and nominal_hz and not 0.05 < measured_hz / nominal_hz < 20:
             return nominal_hz  # a backlog that came all at once
         return measured_hz or nominal_hz
+
+    def measured_hz(self) -> float | None:
+        """To four digits, once it is good to about a percent: the more jitter, the later."""
+        if not self._is_measured and self.meter.rate_hz(MEASURED_S):
+            jitter_s = float(np.median(self._jumps_s or [0]))
+            self._is_measured = bool(self.meter.rate_hz(min(100 * jitter_s, 5 * MEASURED_S)))
+        rate_hz = self.meter.rate_hz(MEASURED_S) if self._is_measured else None
+        return rate_hz and float(f"{rate_hz:.4g}")
 
     def add(self, samples: np.ndarray, stamps_s: np.ndarray | None, arrived: float) -> None:
         if stamps_s is None:
@@ -112,13 +121,15 @@ class GapFinder:
                 # With no rate yet, only a long silence can be told.
                 jump_s = piece.time_s - self._last_s - len(piece.samples) / (pace_hz or np.inf)
                 tolerance_s = self._tolerance_s(piece.stamp_s is not None, pace_hz)
+                if pace_hz and piece.stamp_s is None:  # bunches may come a whole bunch late
+                    tolerance_s = max(tolerance_s, min(1.5 * len(piece.samples) / pace_hz, 1.0))
                 if jump_s > tolerance_s:
                     lost_s = self._lost_s(pace_hz, tolerance_s, now, at_once)
                     if lost_s is None:
                         return
                     if lost_s:
                         self.interrupt()
-                        lost = round(lost_s * (pace_hz or 0))
+                        lost = max(1, round(lost_s * (pace_hz or 0)))
                 if self._last_s is not None and pace_hz:
                     self._jumps_s.append(abs(jump_s))
                     self._behind_s = min(max(0.0, 0.9 * self._behind_s + jump_s), tolerance_s)
@@ -132,6 +143,8 @@ class GapFinder:
         jitter_s = max(self._jumps_s, default=0.0)
         if is_stamped and jitter_s < 0.1 / pace_hz:  # an amplifier's own clock shows one sample
             return 0.6 / pace_hz
+        if not self.meter.rate_hz(ROUGH_S):  # the stated rate may be far out
+            return 0.5 * LONGEST_JITTER_S
         smallest_s = SMALLEST_GAP_S["stamp" if is_stamped else "arrival"]
         return max(smallest_s, 2 / pace_hz, min(2 * jitter_s, LONGEST_JITTER_S))
 

@@ -84,6 +84,7 @@ def _channels(signals: list[Signal], source: Source) -> tuple[list[Channel], lis
     if source.answers.numbered:
         for number, (signal, kind) in enumerate(zip(signals, guessed, strict=True), 1):
             signal.name, signal.muscle, signal.description = f"ch{number}", "", ""
+            signal.side = ""
             signal.kind = None if is_unnamed[number - 1] else kind
     answered = {name.casefold(): kind for name, kind in source.answers.kinds.items()}
     if unknown := set(answered) - {signal.name.casefold() for signal in signals}:
@@ -95,6 +96,7 @@ def _channels(signals: list[Signal], source: Source) -> tuple[list[Channel], lis
             source.envelopes[signal.name], answer = answer == "envelope", "emg"
         kinds.append(answer)
     muscles = _muscles([s for s, kind in zip(signals, kinds, strict=True) if kind == "emg"])
+    muscles |= {s.name: (s.muscle, s.side) for s in signals if s.side}
     channels = [
         _channel(signal, kind, source, *muscles.get(signal.name, (signal.muscle, "")))
         for signal, kind in zip(signals, kinds, strict=True)

@@ -85,5 +85,5 @@ def description(one: Input) -> str:
 def describe(signal: Signal, text: str) -> None:
     kind, side, name, muscle = [*map(unquote, text.split(";")), "", "", ""][:4]
     signal.name, signal.muscle = name or signal.name, muscle
-    signal.description = side if side in SIDES else ""
+    signal.description, signal.side = "", side if side in SIDES else ""
     signal.kind = next((known for known in KINDS if known == kind), None)

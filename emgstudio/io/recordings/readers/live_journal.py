@@ -20,6 +20,10 @@ def _samples(journal: Journal, channel: int, start: int, stop: int) -> np.ndarra
 
 def _read(source: Source) -> list[Signal]:
     file = source.path.open("rb")
+    if not (head := file.read(len(source.head))).startswith(SIGNATURE):
+        file.close()  # its recorder has finished it this very moment
+        source.head = head
+        return READERS["EDF"].read(source)
     try:
         journal = Journal(file)
     except BaseException:

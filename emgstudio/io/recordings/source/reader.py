@@ -29,6 +29,8 @@ class Signal:
     kind: Kind | None = None
     description: str = ""
     muscle: str = ""
+    side: str = ""
+    """If the file states it, and then its name has no say in the side or the muscle."""
 
 
 @dataclass
