@@ -308,6 +308,8 @@ class Acquisition:
             if self._is_broken_off:
                 lost = self._index_at(piece.arrived) - len(piece.samples) - self.position
                 self._is_broken_off = False
+            elif lost and self._gaps and not self._gaps.pace_hz:
+                self._early, lost = [], 0  # the gap has no known length, so all begins after it
             self._pass_on(lost, piece)
 
     def _pass_on(self, lost: int, piece: Piece) -> None:

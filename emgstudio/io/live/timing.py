@@ -12,7 +12,7 @@ from emgstudio.io.recordings.journal.layout import Mark
 ROUGH_S, MEASURED_S = 0.5, 2.0
 """How much of a signal gives a rate to judge gaps by, and one to state."""
 SMALLEST_GAP_S = {"arrival": 0.1, "stamp": 0.05}
-LONGEST_JITTER_S = 1.0
+LONGEST_JITTER_S, FIRST_SILENCE_S = 1.0, 0.3
 SETTLE_S, LONGEST_SETTLE_S = 0.5, 5.0
 
 
@@ -78,7 +78,7 @@ class GapFinder:
         self._jumps_s: deque[float] = deque(maxlen=40)
         self._last_s: float | None = None
         self._behind_s = 0.0
-        self._is_measured = False
+        self._is_measured = self._was_interrupted = False
 
     @property
     def pace_hz(self) -> float | None:
@@ -109,10 +109,13 @@ class GapFinder:
     def interrupt(self) -> None:
         """What comes next is not timed against what came before."""
         self.meter.interrupt()
-        self._last_s, self._behind_s = None, 0.0
+        self._last_s, self._behind_s, self._was_interrupted = None, 0.0, True
 
     def ready(self, now: float, at_once: bool = False) -> Iterator[tuple[int, Piece]]:
-        """The pieces whose place is known, each after the number of samples lost before it."""
+        """The pieces whose place is known, each after the number of samples lost before it.
+
+        While there is no `pace_hz` to count them by, that number is 1.
+        """
         while self._held:
             piece, lost, pace_hz = self._held[0], 0, self.pace_hz
             if self._last_s is not None and piece.time_s < self._last_s - LONGEST_JITTER_S:
@@ -138,8 +141,10 @@ class GapFinder:
             yield lost, self._held.popleft()
 
     def _tolerance_s(self, is_stamped: bool, pace_hz: float | None, fewest: int = 3) -> float:
-        if not pace_hz or len(self._jumps_s) < fewest:
-            return LONGEST_JITTER_S if not pace_hz else 0.5 * LONGEST_JITTER_S
+        if not pace_hz:  # a board's reset is one silence, where long bunches are many
+            return LONGEST_SETTLE_S if self._was_interrupted else FIRST_SILENCE_S
+        if len(self._jumps_s) < fewest:
+            return 0.5 * LONGEST_JITTER_S
         jitter_s = max(self._jumps_s, default=0.0)
         if is_stamped and jitter_s < 0.1 / pace_hz:  # an amplifier's own clock shows one sample
             return 0.6 / pace_hz

@@ -33,7 +33,7 @@ while True:
         else:
             ends = plug()
     due = int((time.monotonic() - began) * rate_hz)
-    lines = (b"?\n" if n % 100 == 99 else b"%d,%d\r\n" % (n, n * 37 % 101) for n in range(sent, due))
+    lines = (b"?\n" if n % 100 == 99 else b"%d,%d\n" % (n, n * 37 % 101) for n in range(sent, due))
     if ends:
         os.write(ends[0], b"".join(lines))
     sent = due

@@ -14,7 +14,7 @@ def run(arrivals_s, stamps_s=None, nominal_hz=1000.0):
             stamps = None if stamps_s is None else stamps_s[start:stop]
             finder.add(np.zeros((stop - start, 1)), stamps, now)
         for lost, piece in finder.ready(now, at_once=now == ticks[-1]):
-            gaps += [(count, lost)] * bool(lost)
+            gaps += [(count, lost)] * bool(lost and finder.pace_hz)
             count += len(piece.samples)
     assert count == len(arrivals_s)
     return gaps, finder.meter.rate_hz(2.0)
@@ -26,7 +26,9 @@ def bunched(times_s, size, jitter_s=0.0):
     return np.repeat(np.maximum.accumulate(ends_s + delays_s), size)
 
 
-@pytest.mark.parametrize(("size", "jitter_s"), [(1, 0), (16, 0.03), (100, 0.2), (500, 0.05)])
+@pytest.mark.parametrize(
+    ("size", "jitter_s"), [(1, 0), (16, 0.03), (100, 0.2), (500, 0.05), (1000, 0.02)]
+)
 @pytest.mark.parametrize("nominal_hz", [1000, 500, 2000, None])
 def test_jitter_bunches_and_a_wrong_rate_are_no_gap(size, jitter_s, nominal_hz):
     arrivals_s = bunched(np.arange(8000) / 987, size, jitter_s)
@@ -48,6 +50,11 @@ def test_time_that_is_not_caught_up_is_a_gap():
     gaps, rate_hz = run(times_s)
     np.testing.assert_allclose(gaps, [(3000, 300), (4700, 2000)], atol=15)
     assert rate_hz == pytest.approx(1000, rel=0.003)
+
+
+def test_what_came_before_a_boards_reset_does_not_spoil_the_rate():
+    times_s = np.r_[np.zeros(30), 0.8 + np.arange(3000) / 1000]
+    assert run(times_s, nominal_hz=None)[1] == pytest.approx(1000, rel=0.003)
 
 
 def test_an_amplifiers_own_stamps_show_each_lost_sample():
