@@ -20,6 +20,8 @@ ENVELOPE_MS = 100.0
 MAINS_HZ = (50.0, 60.0)
 MAINS_OFF_BY = 0.03  # a board's clock may be this far out
 WANDER, BEATING = 0.05**2, 0.3**2  # of a harmonic's power, in a second
+UNHEARD = 1e-6  # of the signal's power, in a second: how a harmonic that is absent gets started
+BY_CHANCE = 0.15
 FLAT_MS = 10.0
 SPIKE, SPIKE_S = 6.0, 0.003  # times the RMS just before it, and its greatest length
 LARGEST = 1e30  # beyond this a sample is garbage, and its powers would overflow
@@ -52,7 +54,7 @@ class Cleaner:
             np.zeros((count, 4, len(harmonics[0])), complex),
             np.zeros((count, len(harmonics[0]))),
             np.tile(MAINS_HZ, (count, 1)),
-            np.zeros((count, 8)),
+            np.zeros((count, 9)),
             np.full((count, in_samples(ENVELOPE_MS, rate_hz)), np.nan),
         )
         self._seen = 0
@@ -114,9 +116,12 @@ def _clean(
     slow_gain, power_gain, miss_gain = 1 - np.exp(-1 / memories)
     crowding = max(1.0, rate_hz / 1000)  # muscle's power lies where the hum is, whatever the rate
     for c in range(samples.shape[0]):
+        # For each harmonic: its estimate, its turn in a sample, what of it is left in the signal,
+        # and its corrections in this tick. `doubt` is the estimate's variance.
         hum, turn, missed, moved = phasors[c, 0], phasors[c, 1], phasors[c, 2], phasors[c, 3]
         doubt, ring = doubts[c], squares[c]
-        last, repeats, absent, origin, slow, power, used, spiked = scalars[c]
+        # `slow` is the offset less `origin`; `power` and `lasting` are of the signal less hum.
+        last, repeats, absent, origin, slow, power, lasting, used, spiked = scalars[c]
         total, known = 0.0, 0
         for square in ring:
             if square >= 0:
@@ -139,9 +144,12 @@ def _clean(
                     turn[k], moved[k] = complex(math.cos(angle), math.sin(angle)), 0
                     # When one harmonic is much of what is left over, the hum has changed.
                     miss = abs(missed[k]) ** 2
-                    share = min(miss / (power + 1e-300), 1.0)
-                    wander = wanders[k] * abs(hum[k]) ** 2 + 6 * miss * share**4
-                    doubt[k] += tick_s * (wander + 1e-5 * power)
+                    share = min(max(miss / (max(power, lasting) + 1e-300) - BY_CHANCE, 0.0), 1.0)
+                    # What is faint beside the rest of the signal is probably not hum at all.
+                    size = abs(hum[k]) ** 2
+                    wander = crowding * wanders[k] * size * size / (size + power + 1e-300)
+                    wander += 10 * min(miss, 2 * power) * share**3
+                    doubt[k] += tick_s * (wander + UNHEARD * power)
 
             x, predicted = samples[c, i], 0.0
             for k in range(lines):
@@ -170,6 +178,7 @@ def _clean(
                 despiked = slow + error
                 slow += slow_gain * error
                 power += max(power_gain, 1 / used) * (error**2 - power)
+                lasting += miss_gain * (error**2 - lasting)
                 if used == 2 * tick:
                     doubt[:] = power / 10
                 spread = crowding * max(power, error**2 / 9) + doubt.sum() / 2 + 1e-300
@@ -202,5 +211,5 @@ def _clean(
                 total = np.nansum(ring)
             if there:
                 out[2, c, i] = math.sqrt(max(total, 0.0) / known)
-        scalars[c] = last, repeats, absent, origin, slow, power, used, spiked
+        scalars[c] = last, repeats, absent, origin, slow, power, lasting, used, spiked
     return out

@@ -68,7 +68,7 @@ class Tracker:
             edge = now - self._missing * self._size
         else:
             edge = now - len(squares) + _change(squares, weighed, self.active)
-            edge -= round(FILTER_DELAY_S * self._rate_hz)
+            edge -= max(round(FILTER_DELAY_S * self._rate_hz), 2)
         self._edge = max(edge, self._edge + 1)
         return Event(self._edge / self._rate_hz, "onset" if self.active else "offset")
 
