@@ -9,7 +9,7 @@ from emgstudio.core.progress.charts import timing_chart, trend_charts
 from emgstudio.core.progress.trends import Change, Point, Trend, When, trends, what_of, when_of
 from emgstudio.core.results.result import Result, Row
 from emgstudio.core.review.channel_titles import sided_muscle
-from emgstudio.core.signal.recording import MICROVOLTS_IN, UNKNOWN_UNIT
+from emgstudio.core.signal.recording import MICROVOLTS_IN, SIDES, UNKNOWN_UNIT
 from emgstudio.core.tasks.outcome import Dated, Measure
 
 VISITS_IN_TABLE = 4
@@ -25,8 +25,13 @@ def measure_choices(dated: Iterable[Dated], task: str) -> dict[str, str]:
 def progress_result(dated: Iterable[Dated], task: str, measure: str = "") -> Result:
     """Of one measure by name, or else of the main ones."""
     own = [one for one in dated if one.outcome.task == task]
-    if not (shown := _chosen(trends(own, task), measure)):
+    every = trends(own, task)
+    if not (shown := _chosen(every, measure)):
         raise AnalysisError(tr("No visit has a result of this task yet."))
+    if not measure and not any(trend.latest.side for trend in shown):
+        # A ratio does not tell which side it was that changed.
+        sided = [trend for trend in every if trend.latest.side]
+        shown += [trend for trend in sided if trend.latest.name == sided[0].latest.name]
     visits = sorted({point.when for trend in shown for point in trend.points})
     charts = trend_charts(shown, visits)
     if not measure:
@@ -85,7 +90,10 @@ def _compared(shown: list[Trend], dated: Sequence[Dated], visits: Sequence[When]
 
 
 def _name(measure: Measure, with_unit: bool = False) -> str:
-    subject = sided_muscle(measure.subject, measure.side) if measure.subject else ""
+    if measure.subject:
+        subject = sided_muscle(measure.subject, measure.side)
+    else:
+        subject = tr(SIDES[measure.side]) if measure.side else ""
     name = f"{subject}: {measure.title}" if subject else measure.title
     return f"{name} ({measure.unit})" if with_unit and measure.unit else name
 

@@ -32,7 +32,8 @@ class Change:
 
     @property
     def size(self) -> float:
-        return self.after.measure.value - self.before.measure.value
+        before, after = self.before.measure.value, self.after.measure.value
+        return 0.0 if math.isclose(before, after) else after - before
 
     @property
     def is_spoilt(self) -> bool:

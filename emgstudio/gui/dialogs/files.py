@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+import platformdirs
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from emgstudio.core.foundation.text import tr
@@ -41,18 +42,17 @@ def folder_to_open(parent: QWidget, title: str, start: str = "") -> Path | None:
 
 
 def suggested_path(opened: "Opened", what: str, suffix: str) -> Path:
-    """Beside the recording if that can be written, and under a name that is free."""
-    recording = Path(opened.parts[0].path)
-    folder = (
-        recording.parent
-        if recording.is_absolute() and os.access(recording.parent, os.W_OK)
-        else Path.home()
-    )
-    stem = "-".join(
-        for_file_name(part)
-        for part in (Path(opened.study.recording.name).stem, opened.rater, what)
-        if part
-    )
+    """Under a name that is free, beside the recording unless that is filed or read-only."""
+    from emgstudio.io.patients.filing import filing_of
+
+    recording, filing = Path(opened.parts[0].path), filing_of(opened.store.path)
+    folder = recording.parent
+    if filing or not (recording.is_absolute() and os.access(folder, os.W_OK)):
+        documents = platformdirs.user_documents_path()
+        folder = documents if documents.is_dir() else Path.home()
+    whose = (filing.patient.code, filing.visit.day.isoformat()) if filing else ()
+    parts = *whose, Path(opened.study.recording.name).stem, opened.rater, what
+    stem = "-".join(for_file_name(part) for part in parts if part)
     names = (folder / fitted(stem, f"-{n}{suffix}" if n > 1 else suffix) for n in range(1, 10**6))
     return next(name for name in names if not reachable(name).exists())
 

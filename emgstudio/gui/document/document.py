@@ -160,6 +160,11 @@ class Document(QObject):
         self.review.take_detection(key, detection)
         self._announce()
 
+    def take_state(self, state: State) -> None:
+        """One that the program has completed, which is not a step of its own."""
+        self.review.state = state
+        self._announce()
+
     def take_proposal(self, phases: Iterable[Event]) -> None:
         self._proposal = self.state.assessment.task, tuple(phases)
         if self.selection.phase and self.selection.phase not in self.phases:

@@ -16,6 +16,8 @@ from emgstudio.gui.document.phase_proposals import PhaseProposals
 from emgstudio.gui.document.reviewer import sign_in
 from emgstudio.gui.document.traces import Traces
 from emgstudio.gui.document.view import View
+from emgstudio.gui.document.visit_references import VisitReferences
+from emgstudio.io.patients.filing import Filing
 from emgstudio.io.reviews.opening import Opened
 
 
@@ -26,7 +28,7 @@ def _no_unit_notice() -> str:
 class Session(QObject):
     told = Signal()
 
-    def __init__(self, opened: Opened, parent: QObject) -> None:
+    def __init__(self, opened: Opened, parent: QObject, filing: Filing | None = None) -> None:
         super().__init__(parent)
         recording = opened.study.recording
         sign_in(opened)
@@ -79,6 +81,8 @@ class Session(QObject):
         self.document.edited.connect(self._follow_muscles)
         self.document.changed.connect(self._retitle_steady)
         self.autosave.moved.connect(self.tell)
+        if filing and filing.visit.mvc:
+            VisitReferences(self.document, filing).told.connect(self.tell)
         self.traces.arrived.connect(self._tell_of_detection)
         for signal in (self.traces.arrived, self.document.changed):
             signal.connect(self._tell_of_ruin)

@@ -79,7 +79,7 @@ class Window(QMainWindow):
         if not self._let_go():
             return False
         self._follow(filing)
-        self.session = session = Session(opened, self)
+        self.session = session = Session(opened, self, filing)
         document = session.document
         document.asked.connect(self._trigger)
         document.reopen.connect(self.opener.open)

@@ -15,9 +15,12 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel
 from support import emg, write_csv
 
+from emgstudio import open_review
+from emgstudio.gui.dialogs.files import suggested_path
 from emgstudio.gui.home.desk import Bookmark
 from emgstudio.gui.home.visit_list import MVC
 from emgstudio.gui.kit import preferences
+from emgstudio.gui.kit.fields import NumberBox
 from emgstudio.io.patients.chosen import choose_clinic, chosen_clinic
 from emgstudio.io.patients.clinic import Clinic
 from emgstudio.io.patients.recording_tasks import set_task
@@ -303,3 +306,26 @@ def test_home_lists_patients_without_loading_anything_heavy(tmp_path):
         "assert not {'numpy', 'pyqtgraph', 'qtawesome'} & set(sys.modules)"
     )
     subprocess.run([sys.executable, "-c", script], check=True, timeout=60)
+
+
+def test_the_visits_mvc_follows_the_cleaning_and_files_are_saved_outside_the_store(
+    app, clinic, key, tmp_path
+):
+    task = filed(clinic, key, MARCH, knees(tmp_path / "knees.csv", MARCH, 0.5))
+    visit = clinic.visits(key)[0]
+    strong = write_csv(tmp_path / "mvc.csv", **{"Vastus medialis left": emg(strength=400, seed=3)})
+    clinic.mark_mvc(key, visit.id, *clinic.file_recordings(key, visit.id, [strong]), True)
+    before = app.open(task).document.track.reference.value
+    app.work.method.more.click()
+    type_into(app.work.method.cleaning.findChild(NumberBox), "100")
+    app.settle()
+    now = app.document.track.reference.value
+    assert now < 0.9 * before
+    assert open_review(task).analyse("normalise").reference_value[0] == pytest.approx(now)
+    app.canvas.setFocus()
+    app.keys("Ctrl+Z")
+    app.settle()
+    assert app.document.track.reference.value == before
+    offered = suggested_path(app.document.opened, "report", ".pdf")
+    assert offered.name == "P-0001-2025-03-03-knees-report.pdf"
+    assert not offered.is_relative_to(clinic.folder)
