@@ -126,6 +126,7 @@ class Driver:
             session.traces.jobs.is_idle
             and session.traces.previews.jobs.is_idle
             and self.document.jobs.is_idle
+            and not session.proposals.is_busy
             and not (pending or saving or (pane and pane.isVisible() and pane.is_busy))
         )
 
@@ -204,7 +205,7 @@ class Driver:
     def pane(self, name):
         self.work.show_pane(name)
         self.settle()
-        return self.work.tabs.panes[name]
+        return self.work.tabs.panes[self.work.tabs.current_name]
 
     def cell(self, row, key):
         from emgstudio.gui.panels.burst_model import COLUMNS
