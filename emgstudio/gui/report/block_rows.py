@@ -122,4 +122,4 @@ def _heights(chart: Chart, columns: int) -> tuple[float, float, float]:
     key = 14 * any(one.name for one in chart.series)
     if count := len(chart.y_names or ()):
         return 72 + key + max(30, 11.5 * count), 100 + key + 15 * count, 130 + key + 26 * count
-    return 150 + key + 20 * bool(chart.notes), 200, 330 if columns == 1 else 250
+    return 150 + key + 20 * bool(chart.notes), 200, 340 if columns == 1 else 320

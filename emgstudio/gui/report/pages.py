@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from itertools import product
 
 from PySide6.QtCore import QSizeF
 from PySide6.QtGui import QImage, QPageSize
@@ -27,6 +28,8 @@ PAPER_SIZES = {"a4": QPageSize.PageSizeId.A4, "letter": QPageSize.PageSizeId.Let
 SIDE, TOP, BOTTOM = 56, 44, 70
 GIVES = (0, -0.35, -0.7, -1, 0.25, 0.5, 0.75, 1)
 """Shares of their shrink or stretch that charts are tried at, until no page is left half empty."""
+ROOMS = (1, 0.9, 0.8, 0.7)
+"""Shares of a page to break at, which leave more for the last one."""
 FULL, LAST_FULL = 0.8, 0.55
 
 
@@ -45,8 +48,7 @@ def lay_out(report: Report, letterhead: Letterhead) -> list[Page]:
     report = replace(report, clinic=report.clinic or letterhead.name)
     first, rest = first_page(report, QImage.fromData(letterhead.logo), width, height)
     rest += [row for block in report.blocks for row in block_rows(block, width)]
-    tries = [_broken(rest, height, give) for give in GIVES]
-    sheets = [first, *max(tries, key=lambda sheets: _fullness(sheets, height))]
+    sheets = [first, *_evenest(rest, height)]
     pages = []
     for number, rows in enumerate(sheets, 1):
         marks, y = [], float(TOP)
@@ -58,6 +60,16 @@ def lay_out(report: Report, letterhead: Letterhead) -> list[Page]:
         marks += [(TOP + height + 12, mark) for mark in foot]
         pages.append(Page(size, marks, (y - TOP) / height))
     return pages
+
+
+def _evenest(rows: list[Row], height: float) -> list[list[Row]]:
+    tries: dict[float, list[list[Row]]] = {}
+    for room, give in product(ROOMS, GIVES):
+        sheets = _broken(rows, room * height, give)
+        tries.setdefault(_fullness(sheets, height), sheets)
+        if 1 in tries:
+            break
+    return tries[max(tries)]
 
 
 def _broken(rows: list[Row], height: float, give: float) -> list[list[Row]]:

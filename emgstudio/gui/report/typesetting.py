@@ -3,6 +3,7 @@
 Lengths are in dots, of which there are 96 to the inch.
 """
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -17,6 +18,8 @@ from emgstudio.gui.kit.theme import LIGHT
 DOTS_PER_INCH = 96
 LONGEST_LINE = 400
 """In characters; measuring more of an endless word would only take time."""
+_BREAK = re.compile(r"(?<!\d) | (?!(?:m?s|[µm]V|Hz)\b)")
+"""Any space but that between a number and its unit."""
 KEPT_TOGETHER = 2
 """Lines of a paragraph, at the foot of one page and at the head of the next."""
 
@@ -144,7 +147,7 @@ def lines_of(text: str, style: Style, width: float) -> list[str]:
     lines = []
     for paragraph in text.replace("\t", " ").splitlines() or [""]:
         line = ""
-        for word in paragraph.split(" "):
+        for word in _BREAK.split(paragraph):
             longer = f"{line} {word}" if line else word
             if len(longer) <= LONGEST_LINE and style.width(longer) <= width:
                 line = longer
