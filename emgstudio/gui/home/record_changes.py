@@ -1,0 +1,82 @@
+"""Changing and removing what a patient has."""
+
+from emgstudio.core.foundation.progress import Progress
+from emgstudio.core.foundation.text import tr
+from emgstudio.gui.home.day_dialog import DayDialog
+from emgstudio.gui.home.desk import Bookmark, Desk
+from emgstudio.gui.home.page_parts import confirm, who
+from emgstudio.gui.home.visit_list import MVC, Row
+from emgstudio.gui.kit import preferences
+from emgstudio.gui.kit.widgets import ask
+from emgstudio.io.patients.clinic import Clinic
+from emgstudio.io.patients.recording_tasks import set_task, task_of
+from emgstudio.io.patients.records import Patient, Visit
+
+
+def change_day(desk: Desk, bookmark: Bookmark, visit: Visit) -> None:
+    dialog = DayDialog(desk.window, tr("Date of the visit"), tr("Save"), visit.day)
+    if dialog.run() and (day := dialog.day) != visit.day:
+        clinic, key = bookmark.clinic, bookmark.patient_id
+        desk.change(lambda _: clinic.set_day(key, visit.id, day, visit.day))
+
+
+def change_task(desk: Desk, bookmark: Bookmark, row: Row, task: str) -> None:
+    clinic, key, (visit, filed) = bookmark.clinic, bookmark.patient_id, row
+    assert filed is not None
+    path, name = clinic.path_of(key, visit.id, filed), preferences.user_name()
+
+    def change(progress: Progress) -> str:
+        wanted = "" if task == MVC else task
+        notice = set_task(path, wanted, name, progress) if wanted != task_of(path) else ""
+        clinic.mark_mvc(key, visit.id, filed, task == MVC)
+        return notice
+
+    title = tr("Reading {name}", name=filed.title)
+    desk.change(change, lambda notice: notice and ask(desk.window, notice), title)
+
+
+def remove(desk: Desk, bookmark: Bookmark, row: Row) -> None:
+    clinic, key, (visit, filed) = bookmark.clinic, bookmark.patient_id, row
+    if filed:
+        text = tr(
+            "Remove {name} from the visit of {day}? The filed copy, its corrections and anything "
+            "saved beside it are deleted for good. The file that it was copied from is not "
+            "touched.",
+            name=filed.title,
+            day=visit.day,
+        )
+        if confirm(desk.window, tr("Remove the recording"), text, tr("Remove the recording")):
+            desk.change(
+                lambda _: clinic.remove_recording(key, visit.id, filed),
+                lambda _: preferences.forget_recent(inside=filed.id),
+            )
+        return
+    text = tr(
+        "Remove the visit of {day}? Its recordings ({count}), their corrections and anything "
+        "saved beside them are deleted for good. The files that they were copied from are not "
+        "touched.",
+        day=visit.day,
+        count=len(visit.recordings),
+    )
+    if confirm(desk.window, tr("Remove the visit"), text, tr("Remove the visit")):
+        desk.change(
+            lambda _: clinic.remove_visit(key, visit.id, visit),
+            lambda _: preferences.forget_recent(inside=visit.id),
+        )
+
+
+def delete_patient(desk: Desk, clinic: Clinic, patient: Patient) -> None:
+    text = tr(
+        "Delete {patient}, with every visit, recording and correction? This cannot be undone. "
+        "Only what is outside the folder of patients stays, such as backups and the original "
+        "files.",
+        patient=who(patient),
+    )
+    if confirm(desk.window, tr("Delete the patient"), text, tr("Delete the patient")):
+        preferences.forget_recent(inside=patient.id)
+        desk.last_listed = {}
+        desk.change(
+            lambda _: clinic.delete_patient(patient.id),
+            lambda _: desk.said.emit(tr("{code} is deleted.", code=patient.code)),
+        )
+        desk.pages.show_page(None)
