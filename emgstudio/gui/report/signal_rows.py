@@ -43,7 +43,7 @@ def signal_rows(signals: Signals, width: float) -> list[Row]:
                 margins + count * usual,
                 partial(_marks, signals, own, width),
                 before=6,
-                shrink=count * (usual - max(least, 0.6 * usual)),
+                shrink=count * (usual - max(least, 0.4 * usual)),
                 stretch=max(180, count * 0.7 * usual),
             )
         )
