@@ -5,7 +5,7 @@ import time
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
 from PySide6.QtGui import QKeySequence, QWheelEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QMessageBox
+from PySide6.QtWidgets import QAbstractButton, QApplication, QMessageBox, QProgressDialog
 
 from emgstudio.gui.shell.window import Window
 
@@ -73,6 +73,7 @@ class Driver:
         self.activate()
 
     work = property(lambda self: self.window.workspace)
+    page = property(lambda self: self.window.centralWidget())
     document = property(lambda self: self.work.document)
     canvas = property(lambda self: self.work.stage.canvas)
     remark = property(lambda self: self.window.status.remark.text())
@@ -90,6 +91,8 @@ class Driver:
 
     def _answer(self):
         dialog = QApplication.activeModalWidget()
+        if isinstance(dialog, QProgressDialog):  # it asks nothing, and closes by itself
+            return
         if dialog is None or any(dialog is seen for seen in self._seen):
             return
         self._seen.append(dialog)
@@ -117,6 +120,8 @@ class Driver:
         session, work = self.window.session, self.work
         if not self.window.opener.jobs.is_idle or QApplication.activeModalWidget():
             return False
+        if not all(jobs.is_idle for jobs in self.window.desk.jobs):
+            return False
         if session is None:
             return True
         pane = work.tabs.panes.get(work.tabs.current_name)
@@ -126,6 +131,7 @@ class Driver:
             session.traces.jobs.is_idle
             and session.traces.previews.jobs.is_idle
             and self.document.jobs.is_idle
+            and not session.proposals.is_busy
             and not (pending or saving or (pane and pane.isVisible() and pane.is_busy))
         )
 
@@ -204,7 +210,7 @@ class Driver:
     def pane(self, name):
         self.work.show_pane(name)
         self.settle()
-        return self.work.tabs.panes[name]
+        return self.work.tabs.panes[self.work.tabs.current_name]
 
     def cell(self, row, key):
         from emgstudio.gui.panels.burst_model import COLUMNS

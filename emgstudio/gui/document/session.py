@@ -11,9 +11,13 @@ from emgstudio.core.signal.recording import UNKNOWN_UNIT
 from emgstudio.gui.document.autosave import Autosave
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.muscle_memory import MuscleMemory
+from emgstudio.gui.document.opening_task import take_opening_task
+from emgstudio.gui.document.phase_proposals import PhaseProposals
 from emgstudio.gui.document.reviewer import sign_in
 from emgstudio.gui.document.traces import Traces
 from emgstudio.gui.document.view import View
+from emgstudio.gui.document.visit_references import VisitReferences
+from emgstudio.io.patients.filing import Filing
 from emgstudio.io.reviews.opening import Opened
 
 
@@ -24,10 +28,11 @@ def _no_unit_notice() -> str:
 class Session(QObject):
     told = Signal()
 
-    def __init__(self, opened: Opened, parent: QObject) -> None:
+    def __init__(self, opened: Opened, parent: QObject, filing: Filing | None = None) -> None:
         super().__init__(parent)
         recording = opened.study.recording
         sign_in(opened)
+        take_opening_task(opened)
         self.document = Document(opened, self)
         self.view = View(
             recording.duration_s,
@@ -37,6 +42,8 @@ class Session(QObject):
         )
         self.traces = Traces(self.document, self.view)
         self.autosave = Autosave(self.document)
+        self.proposals = PhaseProposals(self.document)
+        self.view.frame(self.document.task)
         self.notices: list[str] = []
         """What is on the banner."""
         self.muscles = MuscleMemory(self.document)
@@ -74,6 +81,8 @@ class Session(QObject):
         self.document.edited.connect(self._follow_muscles)
         self.document.changed.connect(self._retitle_steady)
         self.autosave.moved.connect(self.tell)
+        if filing and filing.visit.mvc:
+            VisitReferences(self.document, filing).told.connect(self.tell)
         self.traces.arrived.connect(self._tell_of_detection)
         for signal in (self.traces.arrived, self.document.changed):
             signal.connect(self._tell_of_ruin)
@@ -86,6 +95,7 @@ class Session(QObject):
             self.told.emit()
 
     def close(self) -> None:
+        self.proposals.stop()
         for part in (
             self.autosave,
             self.traces.jobs,

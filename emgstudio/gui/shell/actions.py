@@ -20,10 +20,17 @@ Need = Literal[
     "selection",
     "burst",
     "marker",
+    "timed",
+    "task",
+    "phases",
+    "proposal",
+    "own_phases",
     "history",
     "undo",
     "redo",
     "queue",
+    "filed",
+    "lone",
 ]
 MENUS = {
     "file": phrase("&File"),
@@ -48,6 +55,8 @@ class Shell(Protocol):
     def ask_name(self) -> None: ...
     def save_elsewhere(self) -> None: ...
     def close_recording(self) -> None: ...
+    def file_recording(self) -> None: ...
+    def export_study_table(self) -> None: ...
     def close(self) -> bool: ...
     def show_manual(self) -> None: ...
     def show_shortcuts(self) -> None: ...
@@ -127,10 +136,18 @@ TABLE: dict[str, list[Action | str | None]] = {
         Action("second_rater", phrase("Review as a second rater…"),
                lambda w: w.opener.as_second_rater()),
         None,
+        Action("file_it", phrase("File under a patient…"), lambda w: w.file_recording(),
+               needs="lone", help=phrase("Copies it, with your corrections, into a visit.")),
+        Action("study_table", phrase("Export all patients' measures…"),
+               lambda w: w.export_study_table(), needs="",
+               help=phrase("One table for a study, with codes and no names.")),
+        None,
         Action("batch", phrase("Process a folder…"), lambda w: w.opener.show_batch(), "Ctrl+B", ""),
         Action("next_file", phrase("Next file"), lambda w: w.opener.next_file(), "Ctrl+N", "queue",
                "page-next-outline"),
         None,
+        Action("patient", phrase("Back to the patient"), lambda w: w.close_recording(), "Alt+Left",
+               "filed", "arrow-left"),
         Action("close", phrase("Close"), lambda w: w.close_recording(), "Ctrl+W"),
         Action("quit", phrase("Quit"), lambda w: w.close(), "Ctrl+Q", ""),
     ],
@@ -155,11 +172,11 @@ TABLE: dict[str, list[Action | str | None]] = {
                lambda w: w.work.corrections.edge_to_pointer(True), "I", "bursts"),
         Action("offset_here", phrase("Offset to the pointer"),
                lambda w: w.work.corrections.edge_to_pointer(False), "O", "bursts"),
-        "nudges", "feet",
+        "nudges", "feet", "phases",
         Action("times", phrase("Type the times"), lambda w: w.work.edit_bar.focus("onset"), "T",
-               "burst"),
+               "timed"),
         Action("label", phrase("Type a label"), lambda w: w.work.edit_bar.focus("label"), "L",
-               "burst"),
+               "timed"),
         None,
         Action("exclude", phrase("Exclude as artefact"), lambda w: w.work.corrections.exclude(),
                "X", icon="cancel"),
@@ -193,6 +210,21 @@ TABLE: dict[str, list[Action | str | None]] = {
         _foot("right_contact", phrase("Right contact"), "right", "contact", "K"),
         _foot("left_toe_off", phrase("Left toe-off"), "left", "toe_off", "Shift+J"),
         _foot("right_toe_off", phrase("Right toe-off"), "right", "toe_off", "Shift+K"),
+    ],
+    "phases": [
+        Action("next_phase", phrase("Next phase"), lambda w: w.work.corrections.phases.step(1),
+               "Shift+N", "phases"),
+        Action("previous_phase", phrase("Previous phase"),
+               lambda w: w.work.corrections.phases.step(-1), "Shift+P", "phases"),
+        Action("add_phase", phrase("New phase"),
+               lambda w: w.work.corrections.phases.add(w.work.viewer.pointed_s), "Shift+B",
+               "phases", "plus", phrase("Over the selected span, or else from the pointer.")),
+        Action("accept_phases", phrase("Accept the phases"),
+               lambda w: w.work.corrections.phases.accept(), needs="proposal", icon="check",
+               help=phrase("Keeps the proposed phases as they are shown.")),
+        Action("propose_phases", phrase("Propose the phases again"),
+               lambda w: w.work.corrections.phases.propose_again(), "Shift+F5", "own_phases",
+               "refresh", phrase("Sets aside your corrections to them. Undo brings those back.")),
     ],
     "review": [
         _toggle("stacked", phrase("Repetitions"), "is_stacked", "V", "format-align-justify",
@@ -280,6 +312,10 @@ TABLE: dict[str, list[Action | str | None]] = {
     "analyse": [
         "panes",
         None,
+        Action("task", phrase("Choose the task"), lambda w: w.work.choose_task(), "Ctrl+T"),
+        Action("instructions", phrase("How to record this task…"), lambda w: w.work.show_guide(),
+               needs="task", icon="information-outline",
+               help=phrase("Where the electrodes go, what the patient does, and a demo.")),
         Action("simulate", phrase("Simulate bursts…"), lambda w: w.opener.simulate(), needs=""),
     ],
     "help": [
@@ -293,6 +329,7 @@ SUBMENUS = {
     "demos": phrase("Open a demo"),
     "nudges": phrase("Nudge"),
     "feet": phrase("Mark at the pointer"),
+    "phases": phrase("Phases"),
     "moves": phrase("Move"),
     "modes": phrase("Show"),
     "themes": phrase("Theme"),
@@ -300,6 +337,7 @@ SUBMENUS = {
 }
 # With text beside the icon; with an icon alone; None is a separator.
 TOOLBAR: list[tuple[str, bool] | str | None] = [
+    ("patient", True),
     ("open", True),
     None,
     ("undo", False),

@@ -8,6 +8,7 @@ from PySide6.QtGui import QFont, QFontMetrics
 
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.recording import Event
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.traces import Traces
 from emgstudio.gui.document.view import View
@@ -26,6 +27,15 @@ class LaneArea(Surface):
         super().__init__(document, traces, view, tr("Signals and bursts"))
         self.first_lane = 0
         self._plot: tuple[Hashable, QRectF] = (None, QRectF())
+        self._besides_phases: tuple[object, object, tuple[Event, ...]] = (None, None, ())
+
+    def events(self) -> tuple[Event, ...]:
+        """The task's phases, too, are drawn as the review has them."""
+        listed, task = super().events(), self.document.task
+        if self._besides_phases[0] is not listed or self._besides_phases[1] is not task:
+            names = {phase.name for phase in task.phases} if task else set()
+            self._besides_phases = listed, task, tuple(e for e in listed if e.label not in names)
+        return self._besides_phases[2]
 
     def tracks(self) -> list[Track]:
         tracks = [track for track in self.document.state.tracks if not track.setup.hidden]
@@ -72,6 +82,9 @@ class LaneArea(Surface):
         # The others shrink alike, so what was under the mouse stays in the lane that grows.
         is_current = np.array([track.key == self.document.selection.key for track in tracks], bool)
         spare = np.where(is_current, 0, (heights - LOWEST_BESIDE_IT).clip(0))
+        task = self.document.task
+        if task and task.phases and tall >= 2 * self.fontMetrics().height():
+            is_current[:] = False  # a phase is judged on all its muscles at once
         if (gain := min((CURRENT_LANE - heights)[is_current].sum(), spare.sum())) > 0:
             heights += gain * (is_current - spare / spare.sum())
         bounds = np.round(plot.top() + np.cumsum([0, *heights])).tolist()

@@ -36,7 +36,7 @@ def test_the_main_job_from_opening_to_exported_samples(app, path, pick):
 
     app.keys("Ctrl+W")
     QTest.mouseClick(
-        (recent := app.window.centralWidget().recent).viewport(),
+        (recent := app.window.centralWidget().welcome.recent).viewport(),
         LEFT,
         pos=recent.visualItemRect(recent.item(0)).center(),
     )
@@ -261,8 +261,8 @@ def test_every_method_and_conditioner_can_be_chosen(arm):
 
 def test_a_preset_of_ones_own(arm):
     panel = arm.work.method
-    choose(panel.preset, (False, "hold"))
-    assert arm.document.track.settings.method.bridge_ms == 1000
+    choose(panel.preset, (False, "lifts"))
+    assert arm.document.track.settings.method.bridge_ms == 200
     choose(panel.method, "edta")
     press(panel, "Cleaning and more")
     arm.answer(lambda dialog: QTest.keyClicks(dialog.focusWidget(), "Mine\r"))
