@@ -3,6 +3,14 @@
 <context>
 <name>emgstudio</name>
 <message>
+<source>Only the task onset counts delays.</source>
+<translation>Só a tarefa onset conta atrasos.</translation>
+</message>
+<message>
+<source>A device's delay must be within 1000 ms.</source>
+<translation>O atraso de um aparelho deve ser de até 1000 ms.</translation>
+</message>
+<message>
 <source>No foot contacts were found in: {sources}.</source>
 <translation>Nenhum contato do pé foi encontrado em: {sources}.</translation>
 </message>
@@ -1787,6 +1795,106 @@
 <translation>Abdutor do hálux</translation>
 </message>
 <message>
+<source>Not to be trusted</source>
+<translation>Não confiável</translation>
+</message>
+<message>
+<source>Visit</source>
+<translation>Consulta</translation>
+</message>
+<message>
+<source>Days since {day}</source>
+<translation>Dias desde {day}</translation>
+</message>
+<message>
+<source>Ratio</source>
+<translation>Razão</translation>
+</message>
+<message>
+<source>Toe-off</source>
+<translation>Retirada do pé</translation>
+</message>
+<message>
+<source>When each muscle is on: this visit over the earlier ones</source>
+<translation>Quando cada músculo está ativo: esta consulta sobre as anteriores</translation>
+</message>
+<message>
+<source>% of the stride, from contact</source>
+<translation>% da passada, desde o contato</translation>
+</message>
+<message>
+<source>No visit has a result of this task yet.</source>
+<translation>Nenhuma consulta tem ainda um resultado desta tarefa.</translation>
+</message>
+<message>
+<source>Measure</source>
+<translation>Medida</translation>
+</message>
+<message>
+<source>Change</source>
+<translation>Variação</translation>
+</message>
+<message>
+<source>This is the first visit with this task, so there is nothing to compare yet.</source>
+<translation>Esta é a primeira consulta com esta tarefa; ainda não há o que comparar.</translation>
+</message>
+<message>
+<source>{measure} is {after}, as it was on {day}.</source>
+<translation>{measure} é {after}, como em {day}.</translation>
+</message>
+<message>
+<source>{measure} went from {before} to {after} since {day}.</source>
+<translation>{measure} passou de {before} para {after} desde {day}.</translation>
+</message>
+<message>
+<source>No measure of the latest visit can be compared with an earlier one.</source>
+<translation>Nenhuma medida da última consulta pode ser comparada com uma anterior.</translation>
+</message>
+<message>
+<source>With one repeat at a visit, a change cannot be told from chance.</source>
+<translation>Com uma só repetição em uma consulta, não se distingue mudança de acaso.</translation>
+</message>
+<message>
+<source>No change is larger than the spread of the repeats.</source>
+<translation>Nenhuma mudança é maior que a dispersão das repetições.</translation>
+</message>
+<message>
+<source>Changes larger than the spread of the repeats: {count} of {all}.</source>
+<translation>Mudanças maiores que a dispersão das repetições: {count} de {all}.</translation>
+</message>
+<message>
+<source>Visits with another reference or unit are not compared: {measures}.</source>
+<translation>Consultas com outra referência ou unidade não são comparadas: {measures}.</translation>
+</message>
+<message>
+<source>The signal was cleaned differently on {day} ({then}) than on {latest} ({now}), which can change the numbers.</source>
+<translation>A limpeza do sinal em {day} ({then}) foi diferente da de {latest} ({now}), o que pode alterar os números.</translation>
+</message>
+<message>
+<source>The range of the repeats is in brackets.</source>
+<translation>A faixa das repetições está entre parênteses.</translation>
+</message>
+<message>
+<source>▲ and ▼ mark a change larger than that range at both visits.</source>
+<translation>▲ e ▼ marcam uma mudança maior que essa faixa nas duas consultas.</translation>
+</message>
+<message>
+<source>Several recordings of one visit are averaged.</source>
+<translation>Usa-se a média dos registros de uma mesma consulta.</translation>
+</message>
+<message>
+<source>Amplitudes change with electrode place and skin, so visits compare only roughly.</source>
+<translation>As amplitudes variam com a posição dos eletrodos e a pele; a comparação entre consultas é apenas aproximada.</translation>
+</message>
+<message>
+<source>The slope of median frequency repeats only moderately from day to day.</source>
+<translation>A inclinação da frequência mediana se repete só moderadamente de um dia para outro.</translation>
+</message>
+<message>
+<source>Nobody has checked the phases of: {days}.</source>
+<translation>Ninguém conferiu as fases de: {days}.</translation>
+</message>
+<message>
 <source>In time</source>
 <translation>No tempo</translation>
 </message>
@@ -1805,6 +1913,234 @@
 <message>
 <source>Shuffled, for blind rating</source>
 <translation>Embaralhadas, para avaliação cega</translation>
+</message>
+<message>
+<source>the earlier visit</source>
+<translation>consulta anterior</translation>
+</message>
+<message>
+<source>this visit</source>
+<translation>esta consulta</translation>
+</message>
+<message>
+<source>No visit on an earlier day has a result of this task.</source>
+<translation>Nenhuma consulta de um dia anterior tem resultado desta tarefa.</translation>
+</message>
+<message>
+<source>Progress over the visits</source>
+<translation>Evolução ao longo das consultas</translation>
+</message>
+<message>
+<source>No measure of {name} can be compared with this visit's.</source>
+<translation>Nenhuma medida de {name} pode ser comparada com as desta consulta.</translation>
+</message>
+<message>
+<source>Earlier visit</source>
+<translation>Consulta anterior</translation>
+</message>
+<message>
+<source>Details and every repeat</source>
+<translation>Detalhes e cada repetição</translation>
+</message>
+<message>
+<source>Signal and bursts</source>
+<translation>Sinal e ativações</translation>
+</message>
+<message>
+<source>Signal quality</source>
+<translation>Qualidade do sinal</translation>
+</message>
+<message>
+<source>Review</source>
+<translation>Revisão</translation>
+</message>
+<message>
+<source>Methods</source>
+<translation>Métodos</translation>
+</message>
+<message>
+<source>The phases were only proposed by the program: nobody has checked them.</source>
+<translation>As fases foram apenas propostas pelo programa: ninguém as conferiu.</translation>
+</message>
+<message>
+<source>The phases are as marked in the recording.</source>
+<translation>As fases são as marcadas no registro.</translation>
+</message>
+<message>
+<source>The phases were accepted or corrected in the review.</source>
+<translation>As fases foram aceitas ou corrigidas na revisão.</translation>
+</message>
+<message>
+<source>The task could not be measured. {cause}</source>
+<translation>Não foi possível medir a tarefa. {cause}</translation>
+</message>
+<message>
+<source>What was found</source>
+<translation>O que foi encontrado</translation>
+</message>
+<message>
+<source>Since the last visit</source>
+<translation>Desde a última consulta</translation>
+</message>
+<message>
+<source>How it was checked</source>
+<translation>Como foi conferido</translation>
+</message>
+<message>
+<source>No fault was found in the signal.</source>
+<translation>Nenhuma falha foi encontrada no sinal.</translation>
+</message>
+<message>
+<source>Task</source>
+<translation>Tarefa</translation>
+</message>
+<message>
+<source>Recording</source>
+<translation>Registro</translation>
+</message>
+<message>
+<source>none chosen</source>
+<translation>nenhuma escolhida</translation>
+</message>
+<message>
+<source>Surface EMG report: simulated data</source>
+<translation>Relatório de EMG de superfície: dados simulados</translation>
+</message>
+<message>
+<source>Surface EMG report</source>
+<translation>Relatório de EMG de superfície</translation>
+</message>
+<message>
+<source>EMG Studio measures; it does not diagnose. It is not a certified medical device.</source>
+<translation>O EMG Studio mede; não diagnostica. Não é um dispositivo médico certificado.</translation>
+</message>
+<message>
+<source>Report made</source>
+<translation>Relatório gerado em</translation>
+</message>
+<message>
+<source>Visits are compared by their task's result, and this recording has none.</source>
+<translation>As consultas são comparadas pelo resultado da tarefa, e este registro não tem nenhum.</translation>
+</message>
+<message>
+<source>No earlier visit was given to compare with.</source>
+<translation>Nenhuma consulta anterior foi indicada para comparação.</translation>
+</message>
+<message>
+<source>The earlier recording is of another task, so only its bursts are compared.</source>
+<translation>O registro anterior é de outra tarefa, por isso só as ativações são comparadas.</translation>
+</message>
+<message>
+<source>Faults in the signal: {faults}.</source>
+<translation>Falhas no sinal: {faults}.</translation>
+</message>
+<message>
+<source>{count} of the {all} muscles</source>
+<translation>{count} dos {all} músculos</translation>
+</message>
+<message>
+<source>Signal, bursts and phases</source>
+<translation>Sinal, ativações e fases</translation>
+</message>
+<message>
+<source>Where each MVC was measured (shaded)</source>
+<translation>Onde cada CVM foi medida (em destaque)</translation>
+</message>
+<message>
+<source>No fault was found in the muscles in view.</source>
+<translation>Nenhuma falha foi encontrada nos músculos visíveis.</translation>
+</message>
+<message>
+<source>{checked} of {bursts} bursts were checked by a person; {doubtful} of the others are doubtful.</source>
+<translation>{checked} de {bursts} ativações foram conferidas por uma pessoa; das demais, duvidosas: {doubtful}.</translation>
+</message>
+<message>
+<source>Markers moved</source>
+<translation>Marcadores movidos</translation>
+</message>
+<message>
+<source>Bursts added</source>
+<translation>Ativações adicionadas</translation>
+</message>
+<message>
+<source>Bursts removed</source>
+<translation>Ativações removidas</translation>
+</message>
+<message>
+<source>Accepted as found</source>
+<translation>Aceitas sem mudança</translation>
+</message>
+<message>
+<source>Corrected alike, in one step</source>
+<translation>Corrigidas igual, de uma vez</translation>
+</message>
+<message>
+<source>No marker was corrected.</source>
+<translation>Nenhum marcador foi corrigido.</translation>
+</message>
+<message>
+<source>By</source>
+<translation>Por</translation>
+</message>
+<message>
+<source>Rejected bursts, and bursts that touch an excluded span, are left out. Frequencies are from Welch spectra of 256 ms.</source>
+<translation>Ativações rejeitadas, e as que tocam um trecho descartado, ficam de fora. As frequências vêm de espectros de Welch de 256 ms.</translation>
+</message>
+<message>
+<source>Read as</source>
+<translation>Lido como</translation>
+</message>
+<message>
+<source>Amplitudes in % are shares of: {references}.</source>
+<translation>As amplitudes em % são frações de: {references}.</translation>
+</message>
+<message>
+<source>This is a general description of the recording, not the result of a task.</source>
+<translation>Esta é uma descrição geral do registro, e não o resultado de uma tarefa.</translation>
+</message>
+<message>
+<source>Summary for each muscle</source>
+<translation>Resumo por músculo</translation>
+</message>
+<message>
+<source>No channel has a signal that can be relied on.</source>
+<translation>Nenhum canal tem um sinal confiável.</translation>
+</message>
+<message>
+<source>No burst of activity was found in {seconds} s.</source>
+<translation>Nenhuma ativação foi encontrada em {seconds} s.</translation>
+</message>
+<message>
+<source>Bursts of activity in {seconds} s: {count}, in {muscles}.</source>
+<translation>Ativações em {seconds} s: {count}, em {muscles}.</translation>
+</message>
+<message>
+<source>{count} muscles</source>
+<translation>{count} músculos</translation>
+</message>
+<message>
+<source>When each muscle is active</source>
+<translation>Quando cada músculo está ativo</translation>
+</message>
+<message>
+<source>Time (s)</source>
+<translation>Tempo (s)</translation>
+</message>
+<message>
+<source>Each muscle over the stride: mean ± SD, with toe-off upright</source>
+<translation>Cada músculo ao longo da passada: média ± DP, com a retirada do pé na vertical</translation>
+</message>
+<message>
+<source>Fatigue</source>
+<translation>Fadiga</translation>
+</message>
+<message>
+<source>Cycles</source>
+<translation>Ciclos</translation>
+</message>
+<message>
+<source>Left-right symmetry</source>
+<translation>Simetria esquerda-direita</translation>
 </message>
 <message>
 <source>Clinic</source>
@@ -1827,128 +2163,80 @@
 <translation>Profissional</translation>
 </message>
 <message>
-<source>Notes</source>
-<translation>Observações</translation>
+<source>Comment</source>
+<translation>Comentário</translation>
 </message>
 <message>
-<source>Recording</source>
-<translation>Registro</translation>
+<source>not given</source>
+<translation>não consta</translation>
 </message>
 <message>
-<source>Read as</source>
-<translation>Lido como</translation>
+<source>Code</source>
+<translation>Código</translation>
 </message>
 <message>
-<source>Report made</source>
-<translation>Relatório gerado em</translation>
+<source>Year of birth</source>
+<translation>Ano de nascimento</translation>
 </message>
 <message>
-<source>Signal and bursts</source>
-<translation>Sinal e ativações</translation>
+<source>Affected side</source>
+<translation>Lado afetado</translation>
 </message>
 <message>
-<source>Summary for each muscle</source>
-<translation>Resumo por músculo</translation>
+<source>{name} starts {delay:.0f} ms before “{cue}” (the median of {count} trials out of {marks}).</source>
+<translation>{name} começa {delay:.0f} ms antes de “{cue}” (mediana de {count} das {marks} tentativas).</translation>
 </message>
 <message>
-<source>Signal quality</source>
-<translation>Qualidade do sinal</translation>
-</message>
-<message>
-<source>Review</source>
-<translation>Revisão</translation>
-</message>
-<message>
-<source>Rejected bursts, and bursts that touch an excluded span, are left out. Frequencies are from Welch spectra of 256 ms.</source>
-<translation>Ativações rejeitadas, e as que tocam um trecho descartado, ficam de fora. As frequências vêm de espectros de Welch de 256 ms.</translation>
-</message>
-<message>
-<source>Methods</source>
-<translation>Métodos</translation>
-</message>
-<message>
-<source>Amplitudes in % are shares of: {references}.</source>
-<translation>As amplitudes em % são frações de: {references}.</translation>
-</message>
-<message>
-<source>Surface EMG report: simulated data</source>
-<translation>Relatório de EMG de superfície: dados simulados</translation>
-</message>
-<message>
-<source>Surface EMG report</source>
-<translation>Relatório de EMG de superfície</translation>
-</message>
-<message>
-<source>EMG Studio measures; it does not diagnose. It is not a certified medical device.</source>
-<translation>O EMG Studio mede; não diagnostica. Não é um dispositivo médico certificado.</translation>
-</message>
-<message>
-<source>Where each MVC was measured (shaded)</source>
-<translation>Onde cada CVM foi medida (em destaque)</translation>
-</message>
-<message>
-<source>Earlier visit</source>
-<translation>Consulta anterior</translation>
-</message>
-<message>
-<source>This visit</source>
-<translation>Esta consulta</translation>
+<source>{name} starts {delay:.0f} ms after “{cue}” (the median of {count} trials out of {marks}).</source>
+<translation>{name} começa {delay:.0f} ms depois de “{cue}” (mediana de {count} das {marks} tentativas).</translation>
 </message>
 <message>
 <source>Muscle</source>
 <translation>Músculo</translation>
 </message>
 <message>
-<source>Each muscle over the stride: mean ± SD, with toe-off upright</source>
-<translation>Cada músculo ao longo da passada: média ± DP, com a retirada do pé na vertical</translation>
+<source>Timed from</source>
+<translation>A partir de</translation>
 </message>
 <message>
-<source>Fatigue</source>
-<translation>Fadiga</translation>
+<source>Trials</source>
+<translation>Tentativas</translation>
 </message>
 <message>
-<source>Cycles</source>
-<translation>Ciclos</translation>
+<source>Median (ms)</source>
+<translation>Mediana (ms)</translation>
 </message>
 <message>
-<source>Left-right symmetry</source>
-<translation>Simetria esquerda-direita</translation>
+<source>Range (ms)</source>
+<translation>Faixa (ms)</translation>
 </message>
 <message>
-<source>No fault was found in the muscles in view.</source>
-<translation>Nenhuma falha foi encontrada nos músculos visíveis.</translation>
+<source>{count} of {all}</source>
+<translation>{count} de {all}</translation>
 </message>
 <message>
-<source>{checked} of {bursts} bursts were checked by a person; {doubtful} of the others are doubtful.</source>
-<translation>{checked} de {bursts} ativações foram conferidas por uma pessoa; das demais, duvidosas: {doubtful}.</translation>
+<source>Each delay is to the nearest onset within 1 s, and is negative if the muscle started first. A wireless sensor's own delay is not taken off.</source>
+<translation>Cada atraso vai até o início mais próximo dentro de 1 s, e é negativo se o músculo começou antes. O atraso próprio de um sensor sem fio não é descontado.</translation>
 </message>
 <message>
-<source>No marker was corrected.</source>
-<translation>Nenhum marcador foi corrigido.</translation>
+<source>Onset delay (reaction time) in each trial</source>
+<translation>Atraso do início (tempo de reação) em cada tentativa</translation>
 </message>
 <message>
-<source>By</source>
-<translation>Por</translation>
+<source>Delay (ms)</source>
+<translation>Atraso (ms)</translation>
 </message>
 <message>
-<source>Markers moved</source>
-<translation>Marcadores movidos</translation>
+<source>Median</source>
+<translation>Mediana</translation>
 </message>
 <message>
-<source>Bursts added</source>
-<translation>Ativações adicionadas</translation>
+<source>These onsets do not follow the marks regularly, and may be near them by chance.</source>
+<translation>Estes inícios não acompanham as marcas com regularidade, e podem estar perto delas por acaso.</translation>
 </message>
 <message>
-<source>Bursts removed</source>
-<translation>Ativações removidas</translation>
-</message>
-<message>
-<source>Accepted as found</source>
-<translation>Aceitas sem mudança</translation>
-</message>
-<message>
-<source>Corrected alike, in one step</source>
-<translation>Corrigidas igual, de uma vez</translation>
+<source>Onsets near the recording's marks</source>
+<translation>Inícios perto das marcas do registro</translation>
 </message>
 <message>
 <source>Bursts</source>
@@ -1975,16 +2263,20 @@
 <translation>sem mudança clara</translation>
 </message>
 <message>
+<source>Earlier visit: {earlier}. This visit: {now}. Unless amplitudes are shares of a reference, a change in them may come from electrode placement.</source>
+<translation>Consulta anterior: {earlier}. Esta consulta: {now}. Se as amplitudes não forem frações de uma referência, sua variação pode vir da posição dos eletrodos.</translation>
+</message>
+<message>
+<source>Earlier → now</source>
+<translation>Antes → agora</translation>
+</message>
+<message>
 <source>Frequency trend (% a minute)</source>
 <translation>Tendência da frequência (% por minuto)</translation>
 </message>
 <message>
 <source>Earlier visit: {remark}</source>
 <translation>Consulta anterior: {remark}</translation>
-</message>
-<message>
-<source>Earlier visit: {earlier}. This visit: {now}. Unless amplitudes are shares of a reference, a change in them may come from electrode placement.</source>
-<translation>Consulta anterior: {earlier}. Esta consulta: {now}. Se as amplitudes não forem frações de uma referência, sua variação pode vir da posição dos eletrodos.</translation>
 </message>
 <message>
 <source>Two visits side by side</source>
@@ -1995,8 +2287,8 @@
 <translation>± indica um intervalo de 95%.</translation>
 </message>
 <message>
-<source>Change</source>
-<translation>Variação</translation>
+<source>This visit</source>
+<translation>Esta consulta</translation>
 </message>
 <message>
 <source>Onsets (Bland-Altman)</source>
@@ -2077,10 +2369,6 @@
 <message>
 <source>share of reference</source>
 <translation>fração da referência</translation>
-</message>
-<message>
-<source>Time (s)</source>
-<translation>Tempo (s)</translation>
 </message>
 <message>
 <source>Mean</source>
@@ -2235,20 +2523,12 @@
 <translation>Início de {name}, a partir de {against}</translation>
 </message>
 <message>
-<source>Delay (ms)</source>
-<translation>Atraso (ms)</translation>
-</message>
-<message>
 <source>mean</source>
 <translation>média</translation>
 </message>
 <message>
 <source>Standard deviation (SD)</source>
 <translation>Desvio padrão (DP)</translation>
-</message>
-<message>
-<source>Median</source>
-<translation>Mediana</translation>
 </message>
 <message>
 <source>95% interval of the mean</source>
@@ -2383,6 +2663,18 @@
 <translation>{count} janelas</translation>
 </message>
 <message>
+<source>% a burst</source>
+<translation>% por ativação</translation>
+</message>
+<message>
+<source>% a cycle</source>
+<translation>% por ciclo</translation>
+</message>
+<message>
+<source>% a window</source>
+<translation>% por janela</translation>
+</message>
+<message>
 <source>less force
 or fatigue</source>
 <translation>menos força
@@ -2501,10 +2793,6 @@ ou fadiga</translation>
 <translation>% por minuto (95%)</translation>
 </message>
 <message>
-<source>Per repetition (a/b)</source>
-<translation>Por repetição (a/b)</translation>
-</message>
-<message>
 <source>Median frequency; grey is unclear</source>
 <translation>Frequência mediana; cinza: incerto</translation>
 </message>
@@ -2523,10 +2811,6 @@ ou fadiga</translation>
 <message>
 <source>Left out: {names}. {cause}</source>
 <translation>Deixados de fora: {names}. {cause}</translation>
-</message>
-<message>
-<source>Toe-off</source>
-<translation>Retirada do pé</translation>
 </message>
 <message>
 <source>On in most strides; faint: in some</source>
@@ -2687,10 +2971,6 @@ ou fadiga</translation>
 <message>
 <source>JASA: joint analysis of spectrum and amplitude, which reads their changes together as fatigue or as a change of force.</source>
 <translation>JASA: análise conjunta de espectro e amplitude, que lê as mudanças dos dois como fadiga ou como mudança de força.</translation>
-</message>
-<message>
-<source>a/b: the change from one repetition to the next, as a share of the starting value.</source>
-<translation>a/b: a mudança de uma repetição para a seguinte, como fração do valor inicial.</translation>
 </message>
 <message>
 <source>MVC: maximal voluntary contraction, the strongest effort that the person can make.</source>
@@ -3153,6 +3433,10 @@ ou fadiga</translation>
 <translation>Esse canal já existe.</translation>
 </message>
 <message>
+<source>That is too short for a phase.</source>
+<translation>Isso é curto demais para uma fase.</translation>
+</message>
+<message>
 <source>batch</source>
 <translation>lote</translation>
 </message>
@@ -3385,6 +3669,30 @@ ou fadiga</translation>
 <translation>Marcha, seis músculos</translation>
 </message>
 <message>
+<source>Knee extension, left and right</source>
+<translation>Extensão do joelho, esquerda e direita</translation>
+</message>
+<message>
+<source>Back endurance hold</source>
+<translation>Resistência dos extensores do tronco</translation>
+</message>
+<message>
+<source>Stepping up on a cue</source>
+<translation>Subir um degrau ao estímulo</translation>
+</message>
+<message>
+<source>Bending forward</source>
+<translation>Flexão do tronco</translation>
+</message>
+<message>
+<source>Pelvic floor protocol</source>
+<translation>Protocolo do assoalho pélvico</translation>
+</message>
+<message>
+<source>Clenching the teeth</source>
+<translation>Apertamento dos dentes</translation>
+</message>
+<message>
 <source>Sustained hold with fatigue</source>
 <translation>Contração sustentada com fadiga</translation>
 </message>
@@ -3577,10 +3885,6 @@ ou fadiga</translation>
 <translation>1 músculo</translation>
 </message>
 <message>
-<source>{count} muscles</source>
-<translation>{count} músculos</translation>
-</message>
-<message>
 <source>envelope</source>
 <translation>envelope</translation>
 </message>
@@ -3607,6 +3911,770 @@ ou fadiga</translation>
 <message>
 <source>The expected number of bursts must be at least 1.</source>
 <translation>O número esperado de ativações deve ser pelo menos 1.</translation>
+</message>
+<message>
+<source>The phases are proposed from the signal: check them.</source>
+<translation>As fases são propostas a partir do sinal: confira-as.</translation>
+</message>
+<message>
+<source>The file marks only where phases start, so their ends are estimated.</source>
+<translation>O arquivo só marca o início das fases, por isso o fim delas é estimado.</translation>
+</message>
+<message>
+<source>{name} is an envelope, which has no frequencies.</source>
+<translation>{name} é um envelope, que não tem frequências.</translation>
+</message>
+<message>
+<source>{name} hardly works in the hold, so its frequencies are noise.</source>
+<translation>{name} quase não trabalha na sustentação, por isso suas frequências são ruído.</translation>
+</message>
+<message>
+<source>Time held</source>
+<translation>Tempo sustentado</translation>
+</message>
+<message>
+<source>Level in the hold</source>
+<translation>Nível na sustentação</translation>
+</message>
+<message>
+<source>The effort comes and goes, so this is not a steady hold.</source>
+<translation>O esforço vai e vem, portanto esta não é uma sustentação constante.</translation>
+</message>
+<message>
+<source>Start (Hz)</source>
+<translation>Início (Hz)</translation>
+</message>
+<message>
+<source>MDF (%/min)</source>
+<translation>MDF (%/min)</translation>
+</message>
+<message>
+<source>RMS (%/min)</source>
+<translation>RMS (%/min)</translation>
+</message>
+<message>
+<source>Median frequency (MDF) and RMS are measured in 1 s windows of the hold, and a line is fitted to each. Its slope is given as a share of its value at the start, with a 95% interval. Excluded spans, gaps and rejected bursts are left out.</source>
+<translation>A frequência mediana (MDF) e o RMS são medidos em janelas de 1 s da sustentação, e uma reta é ajustada a cada um. Sua inclinação é dada como porcentagem do valor inicial, com intervalo de 95%. Trechos excluídos, lacunas e ativações rejeitadas ficam de fora.</translation>
+</message>
+<message>
+<source>Median frequency at the start</source>
+<translation>Frequência mediana inicial</translation>
+</message>
+<message>
+<source>Change of median frequency</source>
+<translation>Variação da frequência mediana</translation>
+</message>
+<message>
+<source>Amplitude at the start</source>
+<translation>Amplitude inicial</translation>
+</message>
+<message>
+<source>Change of amplitude</source>
+<translation>Variação da amplitude</translation>
+</message>
+<message>
+<source>The hold lasted {time}.</source>
+<translation>A sustentação durou {time}.</translation>
+</message>
+<message>
+<source>{count} holds lasted {time} on average.</source>
+<translation>{count} sustentações duraram em média {time}.</translation>
+</message>
+<message>
+<source>Change of median frequency in a minute: {values}.</source>
+<translation>Variação da frequência mediana em um minuto: {values}.</translation>
+</message>
+<message>
+<source>Change of amplitude in a minute: {values}.</source>
+<translation>Variação da amplitude em um minuto: {values}.</translation>
+</message>
+<message>
+<source>Time in the hold (s)</source>
+<translation>Tempo de sustentação (s)</translation>
+</message>
+<message>
+<source>Endurance</source>
+<translation>Resistência</translation>
+</message>
+<message>
+<source>Put electrodes on the belly of each muscle, along its fibres. Ask for one steady hold at the same load and joint angle, for as long as it can be kept.</source>
+<translation>Coloque os eletrodos no ventre de cada músculo, ao longo das fibras. Peça uma sustentação constante, com a mesma carga e o mesmo ângulo articular, pelo tempo que for possível.</translation>
+</message>
+<message>
+<source>Hold</source>
+<translation>Sustentação</translation>
+</message>
+<message>
+<source>Hold steady</source>
+<translation>Mantenha firme</translation>
+</message>
+<message>
+<source>0.47 ± 0.14 without pain and 0.90 ± 0.26 with chronic low-back pain, in the lumbar erectors of 130 people each (“Clinical utility of flexion-extension ratio measured by surface electromyography for patients with nonspecific chronic low-back pain”)</source>
+<translation>0,47 ± 0,14 sem dor e 0,90 ± 0,26 com dor lombar crônica, nos eretores lombares de 130 pessoas em cada grupo (“Clinical utility of flexion-extension ratio measured by surface electromyography for patients with nonspecific chronic low-back pain”)</translation>
+</message>
+<message>
+<source>Level standing</source>
+<translation>Nível em pé</translation>
+</message>
+<message>
+<source>Peak bending</source>
+<translation>Pico na flexão</translation>
+</message>
+<message>
+<source>Level hanging</source>
+<translation>Nível na flexão total</translation>
+</message>
+<message>
+<source>Peak rising</source>
+<translation>Pico na extensão</translation>
+</message>
+<message>
+<source>Relaxation ratio</source>
+<translation>Razão de relaxamento</translation>
+</message>
+<message>
+<source>Flexion-extension ratio</source>
+<translation>Razão flexão-extensão</translation>
+</message>
+<message>
+<source>Bend / hang</source>
+<translation>Flexão / total</translation>
+</message>
+<message>
+<source>Bend / rise</source>
+<translation>Flexão / extensão</translation>
+</message>
+<message>
+<source>The relaxation ratio is the peak while bending over the level while hanging. The flexion-extension ratio is the peak while bending over the peak while rising.</source>
+<translation>A razão de relaxamento é o pico na flexão sobre o nível na flexão total. A razão flexão-extensão é o pico na flexão sobre o pico na extensão.</translation>
+</message>
+<message>
+<source>In a back that does not fall silent, the signal shows hanging only roughly.</source>
+<translation>Em uma coluna cujos músculos não silenciam, o sinal só indica a flexão total aproximadamente.</translation>
+</message>
+<message>
+<source>Activity bending over activity hanging: {values}.</source>
+<translation>Atividade na flexão sobre a atividade na flexão total: {values}.</translation>
+</message>
+<message>
+<source>Peak bending over peak rising: {values}.</source>
+<translation>Pico na flexão sobre o pico na extensão: {values}.</translation>
+</message>
+<message>
+<source>Bends measured: {count}.</source>
+<translation>Flexões medidas: {count}.</translation>
+</message>
+<message>
+<source>No ratio can be given.</source>
+<translation>Não é possível dar nenhuma razão.</translation>
+</message>
+<message>
+<source>Published, no pain</source>
+<translation>Publicado, sem dor</translation>
+</message>
+<message>
+<source>Published, back pain</source>
+<translation>Publicado, com dor</translation>
+</message>
+<message>
+<source>Peak bending / peak rising</source>
+<translation>Pico na flexão / pico na extensão</translation>
+</message>
+<message>
+<source>Flexion-relaxation</source>
+<translation>Flexão-relaxamento</translation>
+</message>
+<message>
+<source>Put electrodes on the erector spinae, two fingers to each side of the spine at L3. Ask the patient to stand, bend fully forward with straight knees, hang, and rise, three times.</source>
+<translation>Coloque os eletrodos nos eretores da espinha, a dois dedos de cada lado da coluna, em L3. Peça ao paciente que fique em pé, flexione todo o tronco com os joelhos estendidos, fique solto e suba, três vezes.</translation>
+</message>
+<message>
+<source>Stand</source>
+<translation>Em pé</translation>
+</message>
+<message>
+<source>Stand upright</source>
+<translation>Fique em pé</translation>
+</message>
+<message>
+<source>Bend</source>
+<translation>Flexão</translation>
+</message>
+<message>
+<source>Bend slowly forward</source>
+<translation>Incline-se devagar para a frente</translation>
+</message>
+<message>
+<source>Hang</source>
+<translation>Flexão total</translation>
+</message>
+<message>
+<source>Hang loosely</source>
+<translation>Deixe o tronco solto</translation>
+</message>
+<message>
+<source>Rise</source>
+<translation>Extensão</translation>
+</message>
+<message>
+<source>Rise slowly</source>
+<translation>Suba devagar</translation>
+</message>
+<message>
+<source>Cadence</source>
+<translation>Cadência</translation>
+</message>
+<message>
+<source>Stride time</source>
+<translation>Tempo da passada</translation>
+</message>
+<message>
+<source>Stance</source>
+<translation>Apoio</translation>
+</message>
+<message>
+<source>On at</source>
+<translation>Liga em</translation>
+</message>
+<message>
+<source>Off at</source>
+<translation>Desliga em</translation>
+</message>
+<message>
+<source>Active in the stride</source>
+<translation>Ativo na passada</translation>
+</message>
+<message>
+<source>Active outside the usual timing</source>
+<translation>Ativo fora do padrão habitual</translation>
+</message>
+<message>
+<source>Co-contraction in stance</source>
+<translation>Cocontração no apoio</translation>
+</message>
+<message>
+<source>Co-contraction in swing</source>
+<translation>Cocontração no balanço</translation>
+</message>
+<message>
+<source>Each muscle is laid over its own leg's strides, from one contact to the next. It is on where it has a burst in most of them; its onset and offset are those of its longest such stretch.</source>
+<translation>Cada músculo é disposto sobre as passadas da própria perna, de um contato ao seguinte. Ele está ligado onde tem ativação na maioria delas; o início e o fim são os do mais longo desses trechos.</translation>
+</message>
+<message>
+<source>{measure}, right minus left</source>
+<translation>{measure}, direita menos esquerda</translation>
+</message>
+<message>
+<source>Cycles: {count}.</source>
+<translation>Ciclos: {count}.</translation>
+</message>
+<message>
+<source>Stance, of the stride: {values}.</source>
+<translation>Apoio, em relação à passada: {values}.</translation>
+</message>
+<message>
+<source>Active longest outside the usual timing, of the stride: {values}.</source>
+<translation>Ativos por mais tempo fora do padrão habitual, em relação à passada: {values}.</translation>
+</message>
+<message>
+<source>Active longest, of the cycle: {values}.</source>
+<translation>Ativos por mais tempo, em relação ao ciclo: {values}.</translation>
+</message>
+<message>
+<source>Put electrodes on the same leg muscles of both sides, and record foot contacts with switches, plates or markers. Ask for at least ten strides at a comfortable pace.</source>
+<translation>Coloque os eletrodos nos mesmos músculos das duas pernas e registre os contatos do pé com sensores, plataformas ou marcadores. Peça pelo menos dez passadas em ritmo confortável.</translation>
+</message>
+<message>
+<source>Level clenching</source>
+<translation>Nível no apertamento</translation>
+</message>
+<message>
+<source>Level on cotton</source>
+<translation>Nível no algodão</translation>
+</message>
+<message>
+<source>Clench as a share of cotton</source>
+<translation>Apertamento em relação ao algodão</translation>
+</message>
+<message>
+<source>The signal cannot tell a clench on cotton rolls from one on the teeth. If any was on cotton, mark it so.</source>
+<translation>O sinal não distingue o apertamento sobre roletes de algodão do apertamento sobre os dentes. Se algum foi sobre algodão, marque-o assim.</translation>
+</message>
+<message>
+<source>% of the level on cotton</source>
+<translation>% do nível no algodão</translation>
+</message>
+<message>
+<source>Asymmetry is 100 (R − L) / (R + L), and the activity index 100 (M − T) / (M + T) of masseter and temporalis over both sides. Levels are taken as a share of those on cotton rolls, where there are any.</source>
+<translation>A assimetria é 100 (D − E) / (D + E), e o índice de atividade, 100 (M − T) / (M + T), do masseter e do temporal nos dois lados. Os níveis são tomados em relação aos dos roletes de algodão, quando há.</translation>
+</message>
+<message>
+<source>Asymmetry</source>
+<translation>Assimetria</translation>
+</message>
+<message>
+<source>Activity index</source>
+<translation>Índice de atividade</translation>
+</message>
+<message>
+<source>{size}% towards the left</source>
+<translation>{size}% para a esquerda</translation>
+</message>
+<message>
+<source>{size}% towards the right</source>
+<translation>{size}% para a direita</translation>
+</message>
+<message>
+<source>{size}% towards temporalis</source>
+<translation>{size}% para o temporal</translation>
+</message>
+<message>
+<source>{size}% towards masseter</source>
+<translation>{size}% para o masseter</translation>
+</message>
+<message>
+<source>No index can be given.</source>
+<translation>Não é possível dar nenhum índice.</translation>
+</message>
+<message>
+<source>Each level is a share of that on cotton rolls.</source>
+<translation>Cada nível é relativo ao dos roletes de algodão.</translation>
+</message>
+<message>
+<source>No clench is marked as on cotton, so levels are compared as recorded.</source>
+<translation>Nenhum apertamento está marcado como sobre algodão, por isso os níveis são comparados como foram registrados.</translation>
+</message>
+<message>
+<source>Each level is a share of its MVC.</source>
+<translation>Cada nível é relativo à sua CVM.</translation>
+</message>
+<message>
+<source>Asymmetry: {values}.</source>
+<translation>Assimetria: {values}.</translation>
+</message>
+<message>
+<source>The activity index is {value}.</source>
+<translation>O índice de atividade é de {value}.</translation>
+</message>
+<message>
+<source>Jaw</source>
+<translation>Mandíbula</translation>
+</message>
+<message>
+<source>Put electrodes on the masseter and the front of the temporalis of both sides, along their fibres. Ask for a full clench on two cotton rolls, and then on the teeth.</source>
+<translation>Coloque os eletrodos no masseter e no temporal anterior dos dois lados, ao longo das fibras. Peça um apertamento máximo sobre dois roletes de algodão e depois sobre os dentes.</translation>
+</message>
+<message>
+<source>Cotton</source>
+<translation>Algodão</translation>
+</message>
+<message>
+<source>Clench hard on the cotton rolls</source>
+<translation>Aperte com força os roletes de algodão</translation>
+</message>
+<message>
+<source>Clench</source>
+<translation>Apertamento</translation>
+</message>
+<message>
+<source>Clench your teeth hard</source>
+<translation>Aperte os dentes com força</translation>
+</message>
+<message>
+<source>The muscle that delays were to count from is not in view.</source>
+<translation>O músculo a partir do qual os atrasos seriam contados não está visível.</translation>
+</message>
+<message>
+<source>No cue was found, so delays count from {name}.</source>
+<translation>Nenhum estímulo foi encontrado, por isso os atrasos contam a partir de {name}.</translation>
+</message>
+<message>
+<source>Delays need a cue, or a second muscle to count from.</source>
+<translation>Os atrasos precisam de um estímulo, ou de um segundo músculo como referência.</translation>
+</message>
+<message>
+<source>the cue</source>
+<translation>estímulo</translation>
+</message>
+<message>
+<source>A delay runs to the first onset from 0.15 s before the cue to 1.5 s after it; without cues, to the nearest onset within 1 s of the other muscle's. A trial is left out if the muscle was already on, or its signal is missing there.</source>
+<translation>O atraso vai até o primeiro início entre 0,15 s antes do estímulo e 1,5 s depois; sem estímulos, até o início mais próximo, a até 1 s do início do outro músculo. Uma tentativa fica de fora se o músculo já estava ativo ou se falta sinal ali.</translation>
+</message>
+<message>
+<source>An onset difference between two muscles has an error of about 12 ms. Wireless sensors add a fixed delay, often tens of ms, against wired triggers and plates.</source>
+<translation>A diferença de início entre dois músculos tem um erro de cerca de 12 ms. Sensores sem fio acrescentam um atraso fixo, muitas vezes de dezenas de ms, em relação a gatilhos e plataformas com fio.</translation>
+</message>
+<message>
+<source>The cues are the events: {names}.</source>
+<translation>Os estímulos são os eventos: {names}.</translation>
+</message>
+<message>
+<source>The device's delay of {delay:g} ms is taken off.</source>
+<translation>O atraso do aparelho, de {delay:g} ms, foi descontado.</translation>
+</message>
+<message>
+<source>{name} has no onset in any trial.</source>
+<translation>{name} não tem início em nenhuma tentativa.</translation>
+</message>
+<message>
+<source>Median delay</source>
+<translation>Atraso mediano</translation>
+</message>
+<message>
+<source>Shortest delay</source>
+<translation>Menor atraso</translation>
+</message>
+<message>
+<source>Longest delay</source>
+<translation>Maior atraso</translation>
+</message>
+<message>
+<source>{low} to {high}</source>
+<translation>{low} a {high}</translation>
+</message>
+<message>
+<source>Median delay from {zero}: {values}.</source>
+<translation>Atraso mediano ({zero} = 0): {values}.</translation>
+</message>
+<message>
+<source>Trials measured: {counts} of {trials}.</source>
+<translation>Tentativas medidas: {counts} de {trials}.</translation>
+</message>
+<message>
+<source>Each trial</source>
+<translation>Cada tentativa</translation>
+</message>
+<message>
+<source>When each muscle starts</source>
+<translation>Quando cada músculo começa</translation>
+</message>
+<message>
+<source>Delay from {zero} (ms)</source>
+<translation>Atraso em ms ({zero} = 0)</translation>
+</message>
+<message>
+<source>Onset timing</source>
+<translation>Tempo de início</translation>
+</message>
+<message>
+<source>Put electrodes on each muscle to be timed. From a relaxed start, ask for a quick movement at each cue, about ten times.</source>
+<translation>Coloque os eletrodos em cada músculo a cronometrar. Partindo do repouso, peça um movimento rápido a cada estímulo, cerca de dez vezes.</translation>
+</message>
+<message>
+<source>Cue</source>
+<translation>Estímulo</translation>
+</message>
+<message>
+<source>Move now</source>
+<translation>Mova agora</translation>
+</message>
+<message>
+<source>Level at rest, before</source>
+<translation>Nível no repouso inicial</translation>
+</message>
+<message>
+<source>Peak of the flicks</source>
+<translation>Pico das contrações rápidas</translation>
+</message>
+<message>
+<source>Level in the holds</source>
+<translation>Nível nas sustentações</translation>
+</message>
+<message>
+<source>Level in the long hold</source>
+<translation>Nível na sustentação longa</translation>
+</message>
+<message>
+<source>Level at rest, after</source>
+<translation>Nível no repouso final</translation>
+</message>
+<message>
+<source>Time to relax after a flick</source>
+<translation>Tempo para relaxar após a contração rápida</translation>
+</message>
+<message>
+<source>Time to relax after a hold</source>
+<translation>Tempo para relaxar após a sustentação</translation>
+</message>
+<message>
+<source>96 healthy nulliparous women of 22–27, with a vaginal probe; Oleksy and others 2020, doi 10.1097/MD.0000000000019060</source>
+<translation>96 mulheres nulíparas saudáveis de 22–27 anos, com sonda vaginal; Oleksy e outros 2020, doi 10.1097/MD.0000000000019060</translation>
+</message>
+<message>
+<source>{measure}, {name}: no clear fall back to rest in {count} of {all}.</source>
+<translation>{measure}, {name}: sem retorno claro ao repouso em {count} de {all}.</translation>
+</message>
+<message>
+<source>The published values are mean amplitudes, and these are RMS.</source>
+<translation>Os valores publicados são amplitudes médias, e estes são RMS.</translation>
+</message>
+<message>
+<source>The time to relax is that of the fall from 80% to 20% of the contraction's height above rest.</source>
+<translation>O tempo para relaxar é o da queda de 80% a 20% da altura da contração acima do repouso.</translation>
+</message>
+<message>
+<source>Phase</source>
+<translation>Fase</translation>
+</message>
+<message>
+<source>Published</source>
+<translation>Publicado</translation>
+</message>
+<message>
+<source>Relaxing, flick</source>
+<translation>Relaxar, rápida</translation>
+</message>
+<message>
+<source>Relaxing, hold</source>
+<translation>Relaxar, sustentada</translation>
+</message>
+<message>
+<source>Activity at rest was {values}.</source>
+<translation>A atividade em repouso foi de {values}.</translation>
+</message>
+<message>
+<source>{value} before</source>
+<translation>{value} antes</translation>
+</message>
+<message>
+<source>{value} after</source>
+<translation>{value} depois</translation>
+</message>
+<message>
+<source>Contracting, it reached {values}.</source>
+<translation>Ao contrair, chegou a {values}.</translation>
+</message>
+<message>
+<source>{value} in the flicks</source>
+<translation>{value} nas contrações rápidas</translation>
+</message>
+<message>
+<source>{value} in the holds</source>
+<translation>{value} nas sustentações</translation>
+</message>
+<message>
+<source>{value} in the long hold</source>
+<translation>{value} na sustentação longa</translation>
+</message>
+<message>
+<source>Relaxing took {values}.</source>
+<translation>O relaxamento levou {values}.</translation>
+</message>
+<message>
+<source>{value} after a flick</source>
+<translation>{value} após a contração rápida</translation>
+</message>
+<message>
+<source>{value} after a hold</source>
+<translation>{value} após a sustentação</translation>
+</message>
+<message>
+<source>Amplitude ({unit})</source>
+<translation>Amplitude ({unit})</translation>
+</message>
+<message>
+<source>Published, mean ± SD</source>
+<translation>Publicado, média ± DP</translation>
+</message>
+<message>
+<source>Use a vaginal or anal probe, or two electrodes beside the perineum. Ask for a minute of rest, five quick squeezes, five holds of ten seconds, a hold of a minute, and a minute of rest.</source>
+<translation>Use uma sonda vaginal ou anal, ou dois eletrodos ao lado do períneo. Peça um minuto de repouso, cinco contrações rápidas, cinco sustentações de dez segundos, uma sustentação de um minuto e um minuto de repouso.</translation>
+</message>
+<message>
+<source>Rest before</source>
+<translation>Repouso inicial</translation>
+</message>
+<message>
+<source>Relax completely</source>
+<translation>Relaxe completamente</translation>
+</message>
+<message>
+<source>Flick</source>
+<translation>Rápida</translation>
+</message>
+<message>
+<source>Squeeze quickly, and let go</source>
+<translation>Contraia rápido e solte</translation>
+</message>
+<message>
+<source>Squeeze and hold</source>
+<translation>Contraia e segure</translation>
+</message>
+<message>
+<source>Long hold</source>
+<translation>Sustentação longa</translation>
+</message>
+<message>
+<source>Squeeze, and hold for a minute</source>
+<translation>Contraia e segure por um minuto</translation>
+</message>
+<message>
+<source>Rest after</source>
+<translation>Repouso final</translation>
+</message>
+<message>
+<source>The sides worked in turn, so each is measured in its own efforts.</source>
+<translation>Os lados trabalharam um de cada vez, por isso cada um é medido nos próprios esforços.</translation>
+</message>
+<message>
+<source>Peak amplitude</source>
+<translation>Amplitude de pico</translation>
+</message>
+<message>
+<source>The same muscle on the other side is missing for: {names}.</source>
+<translation>Falta o mesmo músculo do outro lado para: {names}.</translation>
+</message>
+<message>
+<source>Hardly above rest, so the peak is largely noise: {names}.</source>
+<translation>Mal passa do repouso, por isso o pico é em grande parte ruído: {names}.</translation>
+</message>
+<message>
+<source>The 90% mark for limb symmetry comes from strength and hop tests, not from EMG.</source>
+<translation>A marca de 90% para a simetria dos membros vem de testes de força e de salto, não da EMG.</translation>
+</message>
+<message>
+<source>Right as a share of left</source>
+<translation>Direita em relação à esquerda</translation>
+</message>
+<message>
+<source>Affected as a share of unaffected</source>
+<translation>Afetado em relação ao não afetado</translation>
+</message>
+<message>
+<source>L / R</source>
+<translation>E / D</translation>
+</message>
+<message>
+<source>R / L</source>
+<translation>D / E</translation>
+</message>
+<message>
+<source>One effort was measured.</source>
+<translation>Foi medido um esforço.</translation>
+</message>
+<message>
+<source>{count} efforts were measured.</source>
+<translation>Foram medidos {count} esforços.</translation>
+</message>
+<message>
+<source>Peak amplitude: {values}.</source>
+<translation>Amplitude de pico: {values}.</translation>
+</message>
+<message>
+<source>The right side's peak as a share of the left's: {values}.</source>
+<translation>Pico do lado direito em relação ao do esquerdo: {values}.</translation>
+</message>
+<message>
+<source>The affected left side's peak as a share of the right's: {values}.</source>
+<translation>Pico do lado esquerdo, afetado, em relação ao do direito: {values}.</translation>
+</message>
+<message>
+<source>The affected right side's peak as a share of the left's: {values}.</source>
+<translation>Pico do lado direito, afetado, em relação ao do esquerdo: {values}.</translation>
+</message>
+<message>
+<source>Each side is taken as a share of its own MVC in: {names}.</source>
+<translation>Cada lado é tomado em relação à própria CVM em: {names}.</translation>
+</message>
+<message>
+<source>The sides are compared as recorded, without an MVC.</source>
+<translation>Os lados são comparados como foram registrados, sem CVM.</translation>
+</message>
+<message>
+<source>Left and right</source>
+<translation>Esquerda e direita</translation>
+</message>
+<message>
+<source>Put electrodes on the same muscle of both sides, at mirrored places along its fibres. Ask for three full efforts of about five seconds, with a rest between them.</source>
+<translation>Coloque os eletrodos no mesmo músculo dos dois lados, em pontos simétricos ao longo das fibras. Peça três esforços máximos de cerca de cinco segundos, com repouso entre eles.</translation>
+</message>
+<message>
+<source>Effort</source>
+<translation>Esforço</translation>
+</message>
+<message>
+<source>Push as hard as you can</source>
+<translation>Faça o máximo de força</translation>
+</message>
+<message>
+<source>Each repeat</source>
+<translation>Cada repetição</translation>
+</message>
+<message>
+<source>Mean ± SD</source>
+<translation>Média ± DP</translation>
+</message>
+<message>
+<source>Amplitude and phases</source>
+<translation>Amplitude e fases</translation>
+</message>
+<message>
+<source>a muscle</source>
+<translation>um músculo</translation>
+</message>
+<message>
+<source>a muscle on the left</source>
+<translation>um músculo à esquerda</translation>
+</message>
+<message>
+<source>a muscle on the right</source>
+<translation>um músculo à direita</translation>
+</message>
+<message>
+<source>No channel is named as: {muscles}.</source>
+<translation>Nenhum canal está identificado como: {muscles}.</translation>
+</message>
+<message>
+<source>Phases not found: {phases}.</source>
+<translation>Fases não encontradas: {phases}.</translation>
+</message>
+<message>
+<source>One phase fills the recording, so there is no rest to check by.</source>
+<translation>Uma fase ocupa todo o registro, por isso não há repouso para comparar.</translation>
+</message>
+<message>
+<source>{measure}, of the reference</source>
+<translation>{measure}, em relação à referência</translation>
+</message>
+<message>
+<source>{name} has too little signal for: {measure}.</source>
+<translation>{name} tem pouco sinal para: {measure}.</translation>
+</message>
+<message>
+<source>The unit is not known, so the ratios hold only if the gains are alike.</source>
+<translation>A unidade é desconhecida; as razões só valem se os ganhos forem iguais.</translation>
+</message>
+<message>
+<source>Not compared, as they are not known to be on one scale: {names}. Set their unit, or an MVC for each.</source>
+<translation>Não comparados, pois não se sabe se estão na mesma escala: {names}. Defina a unidade deles, ou uma CVM para cada um.</translation>
+</message>
+<message>
+<source>{measure}, as published: {value}.</source>
+<translation>{measure}, valor publicado: {value}.</translation>
+</message>
+<message>
+<source>EMG amplitude is not strength. Microvolts change with electrode place, skin and probe, so between visits or sides they compare only roughly. Ratios, timing and % MVC travel better.</source>
+<translation>A amplitude da EMG não é força. Os microvolts mudam com a posição do eletrodo, a pele e a sonda, por isso a comparação entre consultas ou lados é só aproximada. Razões, tempos e % da CVM são mais comparáveis.</translation>
+</message>
+<message>
+<source>A peak is the highest 500 ms RMS of the cleaned signal in a phase, and a level the RMS over the whole of it. Each is the mean over the repeats, and a ratio is of those means. Excluded spans, gaps and rejected bursts are left out.</source>
+<translation>O pico é o maior RMS de 500 ms do sinal limpo em uma fase, e o nível é o RMS de toda ela. Cada um é a média das repetições, e uma razão é a dessas médias. Trechos excluídos, lacunas e ativações rejeitadas ficam de fora.</translation>
+</message>
+<message>
+<source>{text} (doubtful)</source>
+<translation>{text} (duvidoso)</translation>
+</message>
+<message>
+<source>95%: {low} to {high}</source>
+<translation>95%: {low} a {high}</translation>
+</message>
+<message>
+<source>{count}, from {low} to {high}</source>
+<translation>{count}, de {low} a {high}</translation>
+</message>
+<message>
+<source>Repeats</source>
+<translation>Repetições</translation>
 </message>
 <message>
 <source>Electrode</source>
@@ -3685,10 +4753,6 @@ ou fadiga</translation>
 <translation>Taxa, se não tiver</translation>
 </message>
 <message>
-<source>not given</source>
-<translation>não informada</translation>
-</message>
-<message>
 <source>The channels of {name} join this timeline. Give a negative offset if it started earlier.</source>
 <translation>Os canais de {name} entram nesta linha do tempo. Informe um valor negativo se ele começou antes.</translation>
 </message>
@@ -3713,8 +4777,8 @@ ou fadiga</translation>
 <translation>Como está em cada arquivo</translation>
 </message>
 <message>
-<source>Task</source>
-<translation>Tarefa</translation>
+<source>Preset</source>
+<translation>Predefinição</translation>
 </message>
 <message>
 <source>Rate, for files without one</source>
@@ -3795,10 +4859,6 @@ ou fadiga</translation>
 <message>
 <source>Name events</source>
 <translation>Nomear eventos</translation>
-</message>
-<message>
-<source>Code</source>
-<translation>Código</translation>
 </message>
 <message>
 <source>Count</source>
@@ -4189,12 +5249,12 @@ ou fadiga</translation>
 <translation>Relatório</translation>
 </message>
 <message>
-<source>optional: its recording, to compare with</source>
-<translation>opcional: o registro dela, para comparar</translation>
+<source>After page one</source>
+<translation>Depois da primeira página</translation>
 </message>
 <message>
-<source>Open it when it is ready</source>
-<translation>Abrir quando estiver pronto</translation>
+<source>Make the report</source>
+<translation>Gerar o relatório</translation>
 </message>
 <message>
 <source>to sign your corrections, in place of “{login}”</source>
@@ -4209,12 +5269,44 @@ ou fadiga</translation>
 <translation>Seu nome</translation>
 </message>
 <message>
-<source>Make the report</source>
-<translation>Gerar o relatório</translation>
+<source>the patient's last</source>
+<translation>a última do paciente</translation>
+</message>
+<message>
+<source>optional: its recording, to compare with</source>
+<translation>opcional: o registro dela, para comparar</translation>
+</message>
+<message>
+<source>Paper</source>
+<translation>Papel</translation>
+</message>
+<message>
+<source>Language</source>
+<translation>Idioma</translation>
+</message>
+<message>
+<source>Open it when it is ready</source>
+<translation>Abrir quando estiver pronto</translation>
+</message>
+<message>
+<source>Clinic's name and logo…</source>
+<translation>Nome e logotipo da clínica…</translation>
 </message>
 <message>
 <source>Change the report's heading</source>
 <translation>Alterar o cabeçalho do relatório</translation>
+</message>
+<message>
+<source>Logo</source>
+<translation>Logotipo</translation>
+</message>
+<message>
+<source>Making the preview…</source>
+<translation>Preparando a prévia…</translation>
+</message>
+<message>
+<source>Pages: {count}.</source>
+<translation>Páginas: {count}.</translation>
 </message>
 <message>
 <source>Making the report</source>
@@ -4277,6 +5369,10 @@ ou fadiga</translation>
 <translation>Corrigir também {count} como estas?</translation>
 </message>
 <message>
+<source>Choose the task</source>
+<translation>Escolher a tarefa</translation>
+</message>
+<message>
 <source>The file gives no unit, so amplitudes are in arbitrary units (a.u.).</source>
 <translation>O arquivo não informa a unidade, então as amplitudes estão em unidades arbitrárias (a.u.).</translation>
 </message>
@@ -4301,6 +5397,354 @@ ou fadiga</translation>
 <translation>Localizando ativações</translation>
 </message>
 <message>
+<source>Year, month, day.</source>
+<translation>Ano, mês, dia.</translation>
+</message>
+<message>
+<source>{day} has not come yet.</source>
+<translation>O dia {day} ainda não chegou.</translation>
+</message>
+<message>
+<source>These files are dated from {first} to {last}, but all go into one visit. For several visits, add each one's files by themselves.</source>
+<translation>Estes arquivos têm datas de {first} a {last}, mas todos vão para uma só consulta. Para várias consultas, adicione os arquivos de cada uma separadamente.</translation>
+</message>
+<message>
+<source>Add recordings</source>
+<translation>Adicionar registros</translation>
+</message>
+<message>
+<source>It joins the visit of that day.</source>
+<translation>Entra na consulta desse dia.</translation>
+</message>
+<message>
+<source>It makes a new visit.</source>
+<translation>Cria uma nova consulta.</translation>
+</message>
+<message>
+<source>This is the file's own date, which copying can have changed.</source>
+<translation>Esta é a data do próprio arquivo, que uma cópia pode ter alterado.</translation>
+</message>
+<message>
+<source>Export patient</source>
+<translation>Exportar paciente</translation>
+</message>
+<message>
+<source>Without identity, for a study or a colleague</source>
+<translation>Sem identificação, para um estudo ou um colega</translation>
+</message>
+<message>
+<source>With identity, for the patient or another clinic</source>
+<translation>Com identificação, para o paciente ou outra clínica</translation>
+</message>
+<message>
+<source>New folder</source>
+<translation>Nova pasta</translation>
+</message>
+<message>
+<source>Every visit, recording and correction of {code} is copied into a new folder, which EMG Studio opens as a folder of patients.</source>
+<translation>Todas as consultas, registros e correções de {code} são copiados para uma nova pasta, que o EMG Studio abre como pasta de pacientes.</translation>
+</message>
+<message>
+<source>Exporting {code}</source>
+<translation>Exportando {code}</translation>
+</message>
+<message>
+<source>No patients yet.</source>
+<translation>Ainda não há pacientes.</translation>
+</message>
+<message>
+<source>measures</source>
+<translation>medidas</translation>
+</message>
+<message>
+<source>Measuring every patient</source>
+<translation>Medindo todos os pacientes</translation>
+</message>
+<message>
+<source>And {count} more.</source>
+<translation>E mais {count}.</translation>
+</message>
+<message>
+<source>File under a patient</source>
+<translation>Arquivar em um paciente</translation>
+</message>
+<message>
+<source>The recording is copied with your corrections, and you carry on in the copy. The original stays where it is.</source>
+<translation>O registro é copiado com as suas correções, e você continua na cópia. O original fica onde está.</translation>
+</message>
+<message>
+<source>Choose</source>
+<translation>Escolher</translation>
+</message>
+<message>
+<source>New patient…</source>
+<translation>Novo paciente…</translation>
+</message>
+<message>
+<source>Copying the recordings</source>
+<translation>Copiando os registros</translation>
+</message>
+<message>
+<source>That visit already has this recording, with corrections of its own. To replace it, remove it from the visit first.</source>
+<translation>Essa consulta já tem este registro, com suas próprias correções. Para substituí-lo, remova-o antes da consulta.</translation>
+</message>
+<message>
+<source>{cause} A recording is of one person. Is it really this patient's?</source>
+<translation>{cause} Um registro é de uma só pessoa. Ele é mesmo deste paciente?</translation>
+</message>
+<message>
+<source>Already filed</source>
+<translation>Já arquivado</translation>
+</message>
+<message>
+<source>File it here too</source>
+<translation>Arquivar aqui também</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Cancelar</translation>
+</message>
+<message>
+<source>{name} was in this visit already, and is left as it was.</source>
+<translation>{name} já estava nesta consulta e fica como estava.</translation>
+</message>
+<message>
+<source>{name} is also in the visit of {day}.</source>
+<translation>{name} também está na consulta de {day}.</translation>
+</message>
+<message>
+<source>Folder of patients</source>
+<translation>Pasta de pacientes</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>Pasta</translation>
+</message>
+<message>
+<source>EMG Studio patients</source>
+<translation>Pacientes do EMG Studio</translation>
+</message>
+<message>
+<source>Patients and copies of their recordings are kept in one folder. Copying it is a full backup, and several computers can share it. Anyone who can read it can read the names.</source>
+<translation>Os pacientes e as cópias de seus registros ficam em uma só pasta. Copiá-la é uma cópia de segurança completa, e vários computadores podem compartilhá-la. Quem puder lê-la poderá ler os nomes.</translation>
+</message>
+<message>
+<source>Choosing another folder moves no patient into it.</source>
+<translation>Escolher outra pasta não move nenhum paciente para ela.</translation>
+</message>
+<message>
+<source>Use this folder</source>
+<translation>Usar esta pasta</translation>
+</message>
+<message>
+<source>{path} is not there. Start an empty list of patients?</source>
+<translation>{path} não foi encontrada. Começar uma lista de pacientes vazia?</translation>
+</message>
+<message>
+<source>Start an empty list</source>
+<translation>Começar uma lista vazia</translation>
+</message>
+<message>
+<source>Try again</source>
+<translation>Tentar de novo</translation>
+</message>
+<message>
+<source>Patients</source>
+<translation>Pacientes</translation>
+</message>
+<message>
+<source>Change the folder…</source>
+<translation>Trocar a pasta…</translation>
+</message>
+<message>
+<source>Choose their folder…</source>
+<translation>Escolher a pasta deles…</translation>
+</message>
+<message>
+<source>Kept in {path}</source>
+<translation>Guardados em {path}</translation>
+</message>
+<message>
+<source>No patients yet. Add one, and drop recordings on them to follow their progress from visit to visit.</source>
+<translation>Ainda não há pacientes. Adicione um e solte registros sobre ele para acompanhar a evolução de uma consulta a outra.</translation>
+</message>
+<message>
+<source>{count:,} in all</source>
+<translation>{count:,} no total</translation>
+</message>
+<message>
+<source>New patient</source>
+<translation>Novo paciente</translation>
+</message>
+<message>
+<source>Add the patient</source>
+<translation>Adicionar o paciente</translation>
+</message>
+<message>
+<source>Birth year</source>
+<translation>Ano de nascimento</translation>
+</message>
+<message>
+<source>Notes</source>
+<translation>Observações</translation>
+</message>
+<message>
+<source>Data exports carry the code, so keep the name out of it.</source>
+<translation>As exportações de dados levam o código; não ponha o nome nele.</translation>
+</message>
+<message>
+<source>That code was just taken, so this is {code}.</source>
+<translation>Esse código acabou de ser usado, então este é {code}.</translation>
+</message>
+<message>
+<source>Last visit</source>
+<translation>Última consulta</translation>
+</message>
+<message>
+<source>Search by code, name or birth year</source>
+<translation>Buscar por código, nome ou ano de nascimento</translation>
+</message>
+<message>
+<source>Search</source>
+<translation>Buscar</translation>
+</message>
+<message>
+<source>No patient matches.</source>
+<translation>Nenhum paciente corresponde à busca.</translation>
+</message>
+<message>
+<source>Home</source>
+<translation>Início</translation>
+</message>
+<message>
+<source>Edit…</source>
+<translation>Editar…</translation>
+</message>
+<message>
+<source>Export patient…</source>
+<translation>Exportar paciente…</translation>
+</message>
+<message>
+<source>Delete patient…</source>
+<translation>Excluir paciente…</translation>
+</message>
+<message>
+<source>Add recordings…</source>
+<translation>Adicionar registros…</translation>
+</message>
+<message>
+<source>Report…</source>
+<translation>Relatório…</translation>
+</message>
+<message>
+<source>Remove…</source>
+<translation>Remover…</translation>
+</message>
+<message>
+<source>Visits</source>
+<translation>Consultas</translation>
+</message>
+<message>
+<source>Measuring the visits</source>
+<translation>Medindo as consultas</translation>
+</message>
+<message>
+<source>Stopped. Press F5 to carry on.</source>
+<translation>Interrompido. Pressione F5 para continuar.</translation>
+</message>
+<message>
+<source>Task…</source>
+<translation>Tarefa…</translation>
+</message>
+<message>
+<source>Date…</source>
+<translation>Data…</translation>
+</message>
+<message>
+<source>Born in {year}</source>
+<translation>Nasceu em {year}</translation>
+</message>
+<message>
+<source>Progress</source>
+<translation>Evolução</translation>
+</message>
+<message>
+<source>Give each recording its task, and its measures are followed here.</source>
+<translation>Dê a cada registro a sua tarefa, e as medidas serão acompanhadas aqui.</translation>
+</message>
+<message>
+<source>Main measures</source>
+<translation>Medidas principais</translation>
+</message>
+<message>
+<source>Simulated data is among these results.</source>
+<translation>Há dados simulados entre estes resultados.</translation>
+</message>
+<message>
+<source>Remove {name} from the visit of {day}? The filed copy, its corrections and anything saved beside it are deleted for good. The file that it was copied from is not touched.</source>
+<translation>Remover {name} da consulta de {day}? A cópia arquivada, suas correções e o que foi salvo ao lado dela serão excluídos de vez. O arquivo de que foi copiada fica intacto.</translation>
+</message>
+<message>
+<source>Remove the recording</source>
+<translation>Remover o registro</translation>
+</message>
+<message>
+<source>Remove the visit of {day}? Its recordings ({count}), their corrections and anything saved beside them are deleted for good. The files that they were copied from are not touched.</source>
+<translation>Remover a consulta de {day}? Seus registros ({count}), as correções e o que foi salvo ao lado deles serão excluídos de vez. Os arquivos de que foram copiados ficam intactos.</translation>
+</message>
+<message>
+<source>Remove the visit</source>
+<translation>Remover a consulta</translation>
+</message>
+<message>
+<source>Delete {patient}, with every visit, recording and correction? This cannot be undone. Only what is outside the folder of patients stays, such as backups and the original files.</source>
+<translation>Excluir {patient}, com todas as consultas, registros e correções? Isso não pode ser desfeito. Só fica o que está fora da pasta de pacientes, como as cópias de segurança e os arquivos originais.</translation>
+</message>
+<message>
+<source>Delete the patient</source>
+<translation>Excluir o paciente</translation>
+</message>
+<message>
+<source>{code} is deleted.</source>
+<translation>{code} foi excluído.</translation>
+</message>
+<message>
+<source>No visits yet. Drop recordings here, or add them.</source>
+<translation>Ainda não há consultas. Solte registros aqui ou adicione-os.</translation>
+</message>
+<message>
+<source>No task</source>
+<translation>Sem tarefa</translation>
+</message>
+<message>
+<source>MVC trial</source>
+<translation>Teste de CVM</translation>
+</message>
+<message>
+<source>Open a recording…</source>
+<translation>Abrir um registro…</translation>
+</message>
+<message>
+<source>Try the demo</source>
+<translation>Ver a demonstração</translation>
+</message>
+<message>
+<source>Process a folder…</source>
+<translation>Processar uma pasta…</translation>
+</message>
+<message>
+<source>Recent files</source>
+<translation>Arquivos recentes</translation>
+</message>
+<message>
+<source>Or drop a file here. Text and CSV, Excel, EDF, C3D, MATLAB, OpenSignals, BIOPAC and more.</source>
+<translation>Ou solte um arquivo aqui. Texto e CSV, Excel, EDF, C3D, MATLAB, OpenSignals, BIOPAC e outros.</translation>
+</message>
+<message>
+<source>Find, check and measure muscle bursts in surface EMG.</source>
+<translation>Localize, confira e meça ativações musculares no EMG de superfície.</translation>
+</message>
+<message>
 <source>There is not enough memory for that.</source>
 <translation>Não há memória suficiente para isso.</translation>
 </message>
@@ -4317,10 +5761,6 @@ ou fadiga</translation>
 <translation>Português (Brasil)</translation>
 </message>
 <message>
-<source>Cancel</source>
-<translation>Cancelar</translation>
-</message>
-<message>
 <source>Close</source>
 <translation>Fechar</translation>
 </message>
@@ -4335,6 +5775,10 @@ ou fadiga</translation>
 <message>
 <source>{label}? {percent:.0f}%</source>
 <translation>{label}? {percent:.0f}%</translation>
+</message>
+<message>
+<source>Where the electrodes go</source>
+<translation>Onde ficam os eletrodos</translation>
 </message>
 <message>
 <source>Doubtful</source>
@@ -4517,16 +5961,20 @@ ou fadiga</translation>
 <translation>Clique em uma ativação para corrigi-la, ou arraste no sinal para criar uma. Shift+arrastar seleciona.</translation>
 </message>
 <message>
+<source>The phases above the signal are proposed. Drag to correct, or accept them.</source>
+<translation>As fases acima do sinal são propostas. Arraste para corrigir, ou aceite-as.</translation>
+</message>
+<message>
+<source>{number} of {count}</source>
+<translation>{number} de {count}</translation>
+</message>
+<message>
 <source>{start:.3f}–{stop:.3f} s</source>
 <translation>{start:.3f}–{stop:.3f} s</translation>
 </message>
 <message>
 <source>{count} selected</source>
 <translation>{count} selecionadas</translation>
-</message>
-<message>
-<source>{number} of {count}</source>
-<translation>{number} de {count}</translation>
 </message>
 <message>
 <source>Reject leaves out its stride. The Delete key removes the event.</source>
@@ -4605,6 +6053,10 @@ ou fadiga</translation>
 <translation>Estes são os ajustes de {name}. Diferentes em: {others}</translation>
 </message>
 <message>
+<source>As for the task</source>
+<translation>A da tarefa</translation>
+</message>
+<message>
 <source>Bursts are found on the muscles in view. If “{name}” is one, tick it and set its kind under Channels.</source>
 <translation>As ativações são localizadas nos músculos visíveis. Se “{name}” for um, marque-o e defina o tipo em Canais.</translation>
 </message>
@@ -4673,6 +6125,14 @@ ou fadiga</translation>
 <translation>Digite o músculo com o lado, como "d tib ant". Enter passa ao próximo.</translation>
 </message>
 <message>
+<source>“{task}” uses:</source>
+<translation>“{task}” usa:</translation>
+</message>
+<message>
+<source>You can go on without: the rest is still measured.</source>
+<translation>Você pode seguir sem eles: o restante ainda é medido.</translation>
+</message>
+<message>
 <source>First name one side, and leave the other empty.</source>
 <translation>Primeiro nomeie um lado e deixe o outro vazio.</translation>
 </message>
@@ -4727,6 +6187,14 @@ ou fadiga</translation>
 <message>
 <source>It is in the amplifier's manual or settings. All muscles are divided by it.</source>
 <translation>Ele está no manual ou nas configurações do amplificador. Todos os músculos são divididos por ele.</translation>
+</message>
+<message>
+<source>What was recorded. It sets the detection, and shows that task's result.</source>
+<translation>O que foi registrado. Ajusta a detecção e mostra o resultado dessa tarefa.</translation>
+</message>
+<message>
+<source>Your phases were set aside. Undo brings them back.</source>
+<translation>As suas fases foram descartadas. Desfazer as traz de volta.</translation>
 </message>
 <message>
 <source>Compare raters</source>
@@ -4815,10 +6283,6 @@ ou fadiga</translation>
 <message>
 <source>Cycles start at</source>
 <translation>Ciclos começam em</translation>
-</message>
-<message>
-<source>Edit…</source>
-<translation>Editar…</translation>
 </message>
 <message>
 <source>Move, add or remove the start of a cycle.</source>
@@ -5149,10 +6613,6 @@ ou fadiga</translation>
 <translation>Escolha um músculo</translation>
 </message>
 <message>
-<source>Stopped. Press F5 to carry on.</source>
-<translation>Interrompido. Pressione F5 para continuar.</translation>
-</message>
-<message>
 <source>Simulated data</source>
 <translation>Dados simulados</translation>
 </message>
@@ -5193,6 +6653,62 @@ ou fadiga</translation>
 <translation>Mostra-o no visualizador, no mesmo eixo de tempo.</translation>
 </message>
 <message>
+<source>The result</source>
+<translation>O resultado</translation>
+</message>
+<message>
+<source>Every repeat</source>
+<translation>Cada repetição</translation>
+</message>
+<message>
+<source>Other charts</source>
+<translation>Outros gráficos</translation>
+</message>
+<message>
+<source>Published for: {source}.</source>
+<translation>Publicado para: {source}.</translation>
+</message>
+<message>
+<source>The task's result</source>
+<translation>Resultado da tarefa</translation>
+</message>
+<message>
+<source>Delays count from</source>
+<translation>Atrasos a partir de</translation>
+</message>
+<message>
+<source>Device's delay</source>
+<translation>Atraso do aparelho</translation>
+</message>
+<message>
+<source>How late a wireless sensor's signal is against the cue. Its manual says.</source>
+<translation>Quanto o sinal de um sensor sem fio chega atrasado em relação ao estímulo. Consta no manual dele.</translation>
+</message>
+<message>
+<source>The cue</source>
+<translation>Estímulo</translation>
+</message>
+<message>
+<source>Cues at “{event}” ({count})</source>
+<translation>Estímulos em “{event}” ({count})</translation>
+</message>
+<message>
+<source>Choose what was recorded in the Task box, at the top right.</source>
+<translation>Escolha o que foi registrado na caixa Tarefa, no alto à direita.</translation>
+</message>
+<message>
+<source>Change the task's options</source>
+<translation>Alterar as opções da tarefa</translation>
+</message>
+<message>
+<source>Open its demo</source>
+<translation>Abrir a demonstração</translation>
+</message>
+<message>
+<source>A simulated recording of this task.</source>
+<translation>Um registro simulado desta tarefa.</translation>
+</message>
+<message>
 <source>Onset delay from</source>
 <translation>Atraso do início desde</translation>
 </message>
@@ -5203,10 +6719,6 @@ ou fadiga</translation>
 <message>
 <source>Timing</source>
 <translation>Tempos</translation>
-</message>
-<message>
-<source>Measure</source>
-<translation>Medida</translation>
 </message>
 <message>
 <source>Which onset</source>
@@ -5261,12 +6773,76 @@ ou fadiga</translation>
 <translation>{name}: escreva como 9-54, ou como 93-12; 48-70.</translation>
 </message>
 <message>
-<source>Page {number}</source>
-<translation>Página {number}</translation>
+<source>Continued after this page.</source>
+<translation>Continua depois desta página.</translation>
 </message>
 <message>
-<source>Time (s). Blue marks bursts, and grey excluded spans.</source>
-<translation>Tempo (s). O azul marca as ativações, e o cinza os trechos descartados.</translation>
+<source>Its table follows this page.</source>
+<translation>A tabela vem depois desta página.</translation>
+</message>
+<message>
+<source>{title} (continued)</source>
+<translation>{title} (continuação)</translation>
+</message>
+<message>
+<source>Clinician's comment</source>
+<translation>Comentário do profissional</translation>
+</message>
+<message>
+<source>Signature</source>
+<translation>Assinatura</translation>
+</message>
+<message>
+<source>Date</source>
+<translation>Data</translation>
+</message>
+<message>
+<source>{name} is this same recording.</source>
+<translation>{name} é este mesmo registro.</translation>
+</message>
+<message>
+<source>{name} is filed under another patient.</source>
+<translation>{name} está arquivado em outro paciente.</translation>
+</message>
+<message>
+<source>{name} is of a later visit, not an earlier one.</source>
+<translation>{name} é de uma consulta posterior, e não anterior.</translation>
+</message>
+<message>
+<source>Clinic's name and logo</source>
+<translation>Nome e logotipo da clínica</translation>
+</message>
+<message>
+<source>The name, and on further lines the address</source>
+<translation>O nome e, nas linhas seguintes, o endereço</translation>
+</message>
+<message>
+<source>No logo</source>
+<translation>Sem logotipo</translation>
+</message>
+<message>
+<source>{name} is too large for a logo. Choose a picture of at most {megabytes} MB and {megapixels} megapixels.</source>
+<translation>{name} é grande demais para um logotipo. Escolha uma imagem de no máximo {megabytes} MB e {megapixels} megapixels.</translation>
+</message>
+<message>
+<source>{name} cannot be read as a picture. Choose a PNG or JPEG file.</source>
+<translation>Não é possível ler {name} como imagem. Escolha um arquivo PNG ou JPEG.</translation>
+</message>
+<message>
+<source>Page {number} of {count}</source>
+<translation>Página {number} de {count}</translation>
+</message>
+<message>
+<source>Preview</source>
+<translation>Prévia</translation>
+</message>
+<message>
+<source>Time (s). Each muscle has its own scale. Bursts are shaded.</source>
+<translation>Tempo (s). Cada músculo tem sua escala. Ativações sombreadas.</translation>
+</message>
+<message>
+<source>Excluded spans are hatched.</source>
+<translation>Trechos descartados hachurados.</translation>
 </message>
 <message>
 <source>&amp;File</source>
@@ -5317,10 +6893,6 @@ ou fadiga</translation>
 <translation>Exportar…</translation>
 </message>
 <message>
-<source>Report…</source>
-<translation>Relatório…</translation>
-</message>
-<message>
 <source>Save the review elsewhere…</source>
 <translation>Salvar a revisão em outro lugar…</translation>
 </message>
@@ -5329,12 +6901,28 @@ ou fadiga</translation>
 <translation>Revisar como segundo avaliador…</translation>
 </message>
 <message>
-<source>Process a folder…</source>
-<translation>Processar uma pasta…</translation>
+<source>File under a patient…</source>
+<translation>Arquivar em um paciente…</translation>
+</message>
+<message>
+<source>Copies it, with your corrections, into a visit.</source>
+<translation>Copia o registro, com as suas correções, para uma consulta.</translation>
+</message>
+<message>
+<source>Export all patients' measures…</source>
+<translation>Exportar as medidas de todos os pacientes…</translation>
+</message>
+<message>
+<source>One table for a study, with codes and no names.</source>
+<translation>Uma só tabela para um estudo, com códigos e sem nomes.</translation>
 </message>
 <message>
 <source>Next file</source>
 <translation>Próximo arquivo</translation>
+</message>
+<message>
+<source>Back to the patient</source>
+<translation>Voltar ao paciente</translation>
 </message>
 <message>
 <source>Quit</source>
@@ -5459,6 +7047,38 @@ ou fadiga</translation>
 <message>
 <source>Right toe-off</source>
 <translation>Retirada do pé direito</translation>
+</message>
+<message>
+<source>Next phase</source>
+<translation>Próxima fase</translation>
+</message>
+<message>
+<source>Previous phase</source>
+<translation>Fase anterior</translation>
+</message>
+<message>
+<source>New phase</source>
+<translation>Nova fase</translation>
+</message>
+<message>
+<source>Over the selected span, or else from the pointer.</source>
+<translation>No trecho selecionado, ou então a partir do ponteiro.</translation>
+</message>
+<message>
+<source>Accept the phases</source>
+<translation>Aceitar as fases</translation>
+</message>
+<message>
+<source>Keeps the proposed phases as they are shown.</source>
+<translation>Mantém as fases propostas como estão na tela.</translation>
+</message>
+<message>
+<source>Propose the phases again</source>
+<translation>Propor as fases de novo</translation>
+</message>
+<message>
+<source>Sets aside your corrections to them. Undo brings those back.</source>
+<translation>Descarta as suas correções nelas. Desfazer as traz de volta.</translation>
 </message>
 <message>
 <source>Each stride, trial or burst as a row, so that the odd one stands out.</source>
@@ -5613,6 +7233,14 @@ ou fadiga</translation>
 <translation>Sinal mais baixo</translation>
 </message>
 <message>
+<source>How to record this task…</source>
+<translation>Como registrar esta tarefa…</translation>
+</message>
+<message>
+<source>Where the electrodes go, what the patient does, and a demo.</source>
+<translation>Onde ficam os eletrodos, o que o paciente faz e uma demonstração.</translation>
+</message>
+<message>
 <source>Simulate bursts…</source>
 <translation>Simular ativações…</translation>
 </message>
@@ -5637,16 +7265,16 @@ ou fadiga</translation>
 <translation>Marcar no ponteiro</translation>
 </message>
 <message>
+<source>Phases</source>
+<translation>Fases</translation>
+</message>
+<message>
 <source>Move</source>
 <translation>Mover</translation>
 </message>
 <message>
 <source>Theme</source>
 <translation>Tema</translation>
-</message>
-<message>
-<source>Language</source>
-<translation>Idioma</translation>
 </message>
 <message>
 <source>Your review is saved.</source>
@@ -5685,26 +7313,6 @@ ou fadiga</translation>
 <translation>Revisar como segundo avaliador</translation>
 </message>
 <message>
-<source>Open a recording…</source>
-<translation>Abrir um registro…</translation>
-</message>
-<message>
-<source>Try the demo</source>
-<translation>Ver a demonstração</translation>
-</message>
-<message>
-<source>Recent files</source>
-<translation>Arquivos recentes</translation>
-</message>
-<message>
-<source>Or drop a file here. Text and CSV, Excel, EDF, C3D, MATLAB, OpenSignals, BIOPAC and more.</source>
-<translation>Ou solte um arquivo aqui. Texto e CSV, Excel, EDF, C3D, MATLAB, OpenSignals, BIOPAC e outros.</translation>
-</message>
-<message>
-<source>Find, check and measure muscle bursts in surface EMG.</source>
-<translation>Localize, confira e meça ativações musculares no EMG de superfície.</translation>
-</message>
-<message>
 <source>Your latest changes are not saved. {cause}</source>
 <translation>Suas últimas alterações não estão salvas. {cause}</translation>
 </message>
@@ -5725,12 +7333,16 @@ ou fadiga</translation>
 <translation>Suas correções são registradas com este nome.</translation>
 </message>
 <message>
-<source>An export is still being written.</source>
-<translation>Uma exportação ainda está sendo gravada.</translation>
+<source>Patients' files are still being written.</source>
+<translation>Ainda há arquivos de pacientes sendo gravados.</translation>
 </message>
 <message>
 <source>Stop it</source>
 <translation>Interromper</translation>
+</message>
+<message>
+<source>An export is still being written.</source>
+<translation>Uma exportação ainda está sendo gravada.</translation>
 </message>
 <message>
 <source>Rater: {name}</source>
@@ -5771,6 +7383,10 @@ ou fadiga</translation>
 <message>
 <source>Detected again; your corrections are kept.</source>
 <translation>Detecção refeita; suas correções foram mantidas.</translation>
+</message>
+<message>
+<source>New phase: {name}</source>
+<translation>Nova fase: {name}</translation>
 </message>
 <message>
 <source>At {time:.3f} s. Double-click to see it in the signal.</source>
@@ -5969,6 +7585,42 @@ ou fadiga</translation>
 <translation>Visão geral</translation>
 </message>
 <message>
+<source>Move phase</source>
+<translation>Mover fase</translation>
+</message>
+<message>
+<source>There is no further phase.</source>
+<translation>Não há mais fases.</translation>
+</message>
+<message>
+<source>Add phase</source>
+<translation>Adicionar fase</translation>
+</message>
+<message>
+<source>Rename phase</source>
+<translation>Renomear fase</translation>
+</message>
+<message>
+<source>Delete phase</source>
+<translation>Excluir fase</translation>
+</message>
+<message>
+<source>The phases are again as the file marks them.</source>
+<translation>As fases voltaram a ser as que o arquivo marca.</translation>
+</message>
+<message>
+<source>Proposed phases</source>
+<translation>Fases propostas</translation>
+</message>
+<message>
+<source>Drag here to mark one, or right-click.</source>
+<translation>Arraste aqui para marcar uma, ou clique com o botão direito.</translation>
+</message>
+<message>
+<source>Drag an end, or the whole phase. With Ctrl it parts from its neighbours.</source>
+<translation>Arraste uma ponta, ou a fase inteira. Com Ctrl ela se separa das vizinhas.</translation>
+</message>
+<message>
 <source>No channel is in view. Tick one under Channels.</source>
 <translation>Nenhum canal está visível. Marque um em Canais.</translation>
 </message>
@@ -6101,8 +7753,8 @@ ou fadiga</translation>
 <translation>Tabela de ativações (CSV)</translation>
 </message>
 <message>
-<source>Burst table (Excel)</source>
-<translation>Tabela de ativações (Excel)</translation>
+<source>Bursts and results (Excel)</source>
+<translation>Ativações e resultados (Excel)</translation>
 </message>
 <message>
 <source>That file holds a review's corrections. Choose another name.</source>
@@ -6115,6 +7767,654 @@ ou fadiga</translation>
 <message>
 <source>A simulation is written as .edf or .csv.</source>
 <translation>Uma simulação é gravada como .edf ou .csv.</translation>
+</message>
+<message>
+<source>The patient's code.</source>
+<translation>O código do paciente.</translation>
+</message>
+<message>
+<source>Which of the patient's visits it is, from 1.</source>
+<translation>O número da consulta do paciente, a partir de 1.</translation>
+</message>
+<message>
+<source>The time since the patient's first visit.</source>
+<translation>O tempo desde a primeira consulta do paciente.</translation>
+</message>
+<message>
+<source>days</source>
+<translation>dias</translation>
+</message>
+<message>
+<source>Which of the visit's recordings it is, from 1.</source>
+<translation>O número do registro na consulta, a partir de 1.</translation>
+</message>
+<message>
+<source>The recording's task.</source>
+<translation>A tarefa do registro.</translation>
+</message>
+<message>
+<source>The muscle, spelt alike for all patients.</source>
+<translation>O músculo, com a mesma grafia para todos os pacientes.</translation>
+</message>
+<message>
+<source>The patient's affected side.</source>
+<translation>O lado afetado do paciente.</translation>
+</message>
+<message>
+<source>1 if the number comes with a warning, and otherwise 0.</source>
+<translation>1 se o número vem com um aviso; senão, 0.</translation>
+</message>
+<message>
+<source>1 if nobody has checked the phases, and otherwise 0.</source>
+<translation>1 se ninguém conferiu as fases; senão, 0.</translation>
+</message>
+<message>
+<source>How the signal was cleaned.</source>
+<translation>Como o sinal foi limpo.</translation>
+</message>
+<message>
+<source>The table's name must end in .xlsx or .csv.</source>
+<translation>O nome da tabela deve terminar em .xlsx ou .csv.</translation>
+</message>
+<message>
+<source>No patient has a recording with a task's measures.</source>
+<translation>Nenhum paciente tem um registro com medidas de uma tarefa.</translation>
+</message>
+<message>
+<source>The table has more rows than Excel holds. Save it as .csv.</source>
+<translation>A tabela tem mais linhas do que cabem no Excel. Salve-a como .csv.</translation>
+</message>
+<message>
+<source>Left out, as the code holds the patient's name. Give them another code.</source>
+<translation>Ficou de fora, pois o código contém o nome do paciente. Dê-lhe outro código.</translation>
+</message>
+<message>
+<source>the row's unit</source>
+<translation>a unidade da linha</translation>
+</message>
+<message>
+<source>the row's unit / s</source>
+<translation>a unidade da linha / s</translation>
+</message>
+<message>
+<source>The channel's name.</source>
+<translation>O nome do canal.</translation>
+</message>
+<message>
+<source>The muscle, as set under Channels.</source>
+<translation>O músculo, como definido em Canais.</translation>
+</message>
+<message>
+<source>The side of the body: left or right.</source>
+<translation>O lado do corpo: left (esquerdo) ou right (direito).</translation>
+</message>
+<message>
+<source>The unit of this row's values.</source>
+<translation>A unidade dos valores desta linha.</translation>
+</message>
+<message>
+<source>Faults that make this row doubtful. Do not rely on a row marked ruined.</source>
+<translation>Falhas que tornam esta linha duvidosa. Não confie em uma linha marcada ruined (canal inutilizado).</translation>
+</message>
+<message>
+<source>The measure's name for programs.</source>
+<translation>O nome da medida para programas.</translation>
+</message>
+<message>
+<source>The result. Empty if it could not be measured.</source>
+<translation>O resultado. Vazio se não pôde ser medido.</translation>
+</message>
+<message>
+<source>The lower end of its 95% interval, for a fitted value.</source>
+<translation>O limite inferior do intervalo de 95%, para um valor ajustado.</translation>
+</message>
+<message>
+<source>The upper end of its 95% interval, for a fitted value.</source>
+<translation>O limite superior do intervalo de 95%, para um valor ajustado.</translation>
+</message>
+<message>
+<source>How many repeats were measured.</source>
+<translation>Quantas repetições foram medidas.</translation>
+</message>
+<message>
+<source>The standard deviation over the repeats.</source>
+<translation>O desvio padrão das repetições.</translation>
+</message>
+<message>
+<source>What it is relative to, such as a kind of reference. Compare only like with like.</source>
+<translation>A que o valor é relativo, como um tipo de referência. Compare só os que têm a mesma base.</translation>
+</message>
+<message>
+<source>The channel, or the muscle for a pair; empty for the whole test.</source>
+<translation>O canal, ou o músculo no caso de um par; vazio para o teste inteiro.</translation>
+</message>
+<message>
+<source>Its name in words.</source>
+<translation>O nome por extenso.</translation>
+</message>
+<message>
+<source>When it starts, from the start of the recording.</source>
+<translation>Quando começa, desde o início do registro.</translation>
+</message>
+<message>
+<source>When it ends, from the start of the recording.</source>
+<translation>Quando termina, desde o início do registro.</translation>
+</message>
+<message>
+<source>How long it lasts.</source>
+<translation>Quanto dura.</translation>
+</message>
+<message>
+<source>How many bursts were exported.</source>
+<translation>Quantas ativações foram exportadas.</translation>
+</message>
+<message>
+<source>The mean duration of the bursts.</source>
+<translation>A duração média das ativações.</translation>
+</message>
+<message>
+<source>The share of the time that is in a burst, excluded spans apart.</source>
+<translation>A parcela do tempo em ativação, sem contar os trechos descartados.</translation>
+</message>
+<message>
+<source>The place in the cycle, from 0 to 100.</source>
+<translation>A posição no ciclo, de 0 a 100.</translation>
+</message>
+<message>
+<source>The share of the cycles in which the muscle is on here.</source>
+<translation>A parcela dos ciclos em que o músculo está ativo neste ponto.</translation>
+</message>
+<message>
+<source>The envelope here, as a mean over the cycles.</source>
+<translation>A envoltória neste ponto, como média dos ciclos.</translation>
+</message>
+<message>
+<source>The standard deviation over the cycles.</source>
+<translation>O desvio padrão dos ciclos.</translation>
+</message>
+<message>
+<source>How many cycles or strides were used.</source>
+<translation>Quantos ciclos ou passadas foram usados.</translation>
+</message>
+<message>
+<source>When the burst starts, from the start of the export.</source>
+<translation>Quando a ativação começa, desde o início da exportação.</translation>
+</message>
+<message>
+<source>When the burst ends, from the start of the export.</source>
+<translation>Quando a ativação termina, desde o início da exportação.</translation>
+</message>
+<message>
+<source>The time to the next burst; empty across an excluded span.</source>
+<translation>O tempo até a próxima ativação; vazio se há um trecho descartado entre elas.</translation>
+</message>
+<message>
+<source>Its number in the window. A burst that is left out leaves a hole.</source>
+<translation>O número dela na janela. Uma ativação que fica de fora deixa uma lacuna.</translation>
+</message>
+<message>
+<source>Your label.</source>
+<translation>O seu rótulo.</translation>
+</message>
+<message>
+<source>Your note.</source>
+<translation>A sua observação.</translation>
+</message>
+<message>
+<source>Not yet checked: detected. Checked: accepted, edited or added.</source>
+<translation>Ainda não conferida: detected. Conferida: accepted (aceita), edited (editada) ou added (adicionada).</translation>
+</message>
+<message>
+<source>The largest absolute value of the cleaned signal.</source>
+<translation>O maior valor absoluto do sinal limpo.</translation>
+</message>
+<message>
+<source>The amplitude, as root mean square (RMS).</source>
+<translation>A amplitude, como raiz quadrática média (RMS).</translation>
+</message>
+<message>
+<source>The mean absolute value.</source>
+<translation>O valor absoluto médio.</translation>
+</message>
+<message>
+<source>The area under the rectified signal.</source>
+<translation>A área sob o sinal retificado.</translation>
+</message>
+<message>
+<source>the row's unit × s</source>
+<translation>a unidade da linha × s</translation>
+</message>
+<message>
+<source>The variance of the signal.</source>
+<translation>A variância do sinal.</translation>
+</message>
+<message>
+<source>the row's unit, squared</source>
+<translation>a unidade da linha, ao quadrado</translation>
+</message>
+<message>
+<source>The mean frequency. Empty for a burst under 50 ms.</source>
+<translation>A frequência média. Vazia para uma ativação de menos de 50 ms.</translation>
+</message>
+<message>
+<source>The median frequency. Empty for a burst under 50 ms.</source>
+<translation>A frequência mediana. Vazia para uma ativação de menos de 50 ms.</translation>
+</message>
+<message>
+<source>How sure the automatic method was. Empty once moved.</source>
+<translation>A confiança do método automático. Vazia depois que a ativação é movida.</translation>
+</message>
+<message>
+<source>The method that found it.</source>
+<translation>O método que a encontrou.</translation>
+</message>
+<message>
+<source>The RMS as a share of the reference.</source>
+<translation>O RMS como parcela da referência.</translation>
+</message>
+<message>
+<source>The peak as a share of the reference.</source>
+<translation>O pico como parcela da referência.</translation>
+</message>
+<message>
+<source>What is taken as 100%, such as an MVC.</source>
+<translation>O que é tomado como 100%, como uma CVM.</translation>
+</message>
+<message>
+<source>The amplitude that is taken as 100%.</source>
+<translation>A amplitude que é tomada como 100%.</translation>
+</message>
+<message>
+<source>A model's suggestion for a movement.</source>
+<translation>A sugestão de um modelo para um movimento.</translation>
+</message>
+<message>
+<source>How sure the model was.</source>
+<translation>A confiança do modelo.</translation>
+</message>
+<message>
+<source>The program (software), the recording (source), whether it is simulated, where the export starts (start_s), the padding, the ruined channels, and the methods.</source>
+<translation>O programa (software), o registro (source), se ele é simulado (simulated), onde a exportação começa (start_s), a margem (padding_s), os canais inutilizados (ruined) e os métodos (methods).</translation>
+</message>
+<message>
+<source>What the item is for this export.</source>
+<translation>O valor do item nesta exportação.</translation>
+</message>
+<message>
+<source>Why the number cannot be trusted, if so.</source>
+<translation>Por que o número não é confiável, se for o caso.</translation>
+</message>
+<message>
+<source>A published value, with its source. It is no verdict.</source>
+<translation>Um valor publicado, com a fonte. Não é um veredito.</translation>
+</message>
+<message>
+<source>Which of the measured repeats it is. One that gave no value is not counted.</source>
+<translation>O número entre as repetições medidas. Uma que não deu valor não é contada.</translation>
+</message>
+<message>
+<source>The phase's name for programs.</source>
+<translation>O nome da fase para programas.</translation>
+</message>
+<message>
+<source>Which repeat it is, from 1.</source>
+<translation>O número da repetição, a partir de 1.</translation>
+</message>
+<message>
+<source>What a line is fitted to: mean frequency (mnf), median frequency (mdf), amplitude (rms), or low against high frequencies (dimitrov).</source>
+<translation>A que a reta é ajustada: frequência média (mnf), frequência mediana (mdf), amplitude (rms), ou frequências baixas contra altas (dimitrov).</translation>
+</message>
+<message>
+<source>The line's value at the start of the recording.</source>
+<translation>O valor da reta no início do registro.</translation>
+</message>
+<message>
+<source>The line's slope.</source>
+<translation>A inclinação da reta.</translation>
+</message>
+<message>
+<source>The lower end of the slope's 95% interval.</source>
+<translation>O limite inferior do intervalo de 95% da inclinação.</translation>
+</message>
+<message>
+<source>The upper end of the slope's 95% interval.</source>
+<translation>O limite superior do intervalo de 95% da inclinação.</translation>
+</message>
+<message>
+<source>The line's value at the first point.</source>
+<translation>O valor da reta no primeiro ponto.</translation>
+</message>
+<message>
+<source>The line's value at the last point.</source>
+<translation>O valor da reta no último ponto.</translation>
+</message>
+<message>
+<source>The change in a minute, as a share of start.</source>
+<translation>A mudança em um minuto, como parcela de start.</translation>
+</message>
+<message>
+<source>Slope over intercept, against the repetition's number (a/b).</source>
+<translation>A inclinação sobre o intercepto, em função do número da repetição (a/b).</translation>
+</message>
+<message>
+<source>The chance of so steep a slope if there were no trend.</source>
+<translation>A probabilidade de uma inclinação tão forte se não houvesse tendência.</translation>
+</message>
+<message>
+<source>Whether the trend is clear: rising, falling, none or too brief.</source>
+<translation>Se a tendência é clara: rising (sobe), falling (cai), none (nenhuma) ou too brief (breve demais).</translation>
+</message>
+<message>
+<source>How the JASA rule reads amplitude and frequency together.</source>
+<translation>Como a regra JASA interpreta a amplitude e a frequência juntas.</translation>
+</message>
+<message>
+<source>How many points the line is fitted to.</source>
+<translation>A quantos pontos a reta é ajustada.</translation>
+</message>
+<message>
+<source>What each point is: a burst, a cycle or a window.</source>
+<translation>O que é cada ponto: uma ativação (burst), um ciclo (cycle) ou uma janela (window).</translation>
+</message>
+<message>
+<source>What else could look the same.</source>
+<translation>O que mais poderia ter a mesma aparência.</translation>
+</message>
+<message>
+<source>The mean RMS of the left side's bursts.</source>
+<translation>O RMS médio das ativações do lado esquerdo.</translation>
+</message>
+<message>
+<source>The mean RMS of the right side's bursts.</source>
+<translation>O RMS médio das ativações do lado direito.</translation>
+</message>
+<message>
+<source>Right minus left, as a share of their mean.</source>
+<translation>Direito menos esquerdo, como parcela da média dos dois.</translation>
+</message>
+<message>
+<source>The event or trigger that the delay counts from.</source>
+<translation>O evento ou gatilho a partir do qual o atraso é contado.</translation>
+</message>
+<message>
+<source>When that was, from the start of the recording.</source>
+<translation>Quando ele ocorreu, desde o início do registro.</translation>
+</message>
+<message>
+<source>The muscle's nearest onset, within 1 s of it.</source>
+<translation>O início mais próximo do músculo, a até 1 s dele.</translation>
+</message>
+<message>
+<source>The delay; negative if the muscle started first.</source>
+<translation>O atraso; negativo se o músculo começou antes.</translation>
+</message>
+<message>
+<source>The mean of this channel's delays.</source>
+<translation>A média dos atrasos deste canal.</translation>
+</message>
+<message>
+<source>The standard deviation of this channel's delays.</source>
+<translation>O desvio padrão dos atrasos deste canal.</translation>
+</message>
+<message>
+<source>The median of this channel's delays.</source>
+<translation>A mediana dos atrasos deste canal.</translation>
+</message>
+<message>
+<source>The event's name.</source>
+<translation>O nome do evento.</translation>
+</message>
+<message>
+<source>The event's code in the recording.</source>
+<translation>O código do evento no registro.</translation>
+</message>
+<message>
+<source>Of the legs: cadence, stride_time and stance. Of a muscle: where in the stride it comes on (onset) and goes off (offset), the share of the stride that it is on (active), and how much of that is outside the usual timing (outside_usual). Of two: right_minus_left and co_contraction.</source>
+<translation>Das pernas: cadência (cadence), duração da passada (stride_time) e apoio (stance). De um músculo: onde na passada ele liga (onset) e desliga (offset), a parcela da passada em que está ativo (active) e quanto disso fica fora do padrão habitual (outside_usual). De dois: direito menos esquerdo (right_minus_left) e cocontração (co_contraction).</translation>
+</message>
+<message>
+<source>The channel; empty for a measure of the legs.</source>
+<translation>O canal; vazio para uma medida das pernas.</translation>
+</message>
+<message>
+<source>Which of the muscle's phases of activity it is, from 1.</source>
+<translation>O número da fase de atividade do músculo, a partir de 1.</translation>
+</message>
+<message>
+<source>The second channel, for a measure of two.</source>
+<translation>O segundo canal, para uma medida de dois.</translation>
+</message>
+<message>
+<source>1 where the muscle is usually on, and 0 where it is not.</source>
+<translation>1 onde o músculo costuma estar ativo, e 0 onde não costuma.</translation>
+</message>
+<message>
+<source>Where in the stride the foot leaves the ground.</source>
+<translation>Onde na passada o pé deixa o chão.</translation>
+</message>
+<message>
+<source>When the foot lands, from the start of the recording.</source>
+<translation>Quando o pé toca o chão, desde o início do registro.</translation>
+</message>
+<message>
+<source>When it leaves the ground.</source>
+<translation>Quando ele deixa o chão.</translation>
+</message>
+<message>
+<source>When it lands again; empty if the stride is left out.</source>
+<translation>Quando ele toca o chão de novo; vazio se a passada fica de fora.</translation>
+</message>
+<message>
+<source>What the contact was found from.</source>
+<translation>De onde o contato foi obtido.</translation>
+</message>
+<message>
+<source>Why the stride is left out, if it is.</source>
+<translation>Por que a passada fica de fora, se for o caso.</translation>
+</message>
+<message>
+<source>Results are of a whole recording, so this export of a part has none.</source>
+<translation>Os resultados são de um registro inteiro, por isso esta exportação de uma parte não os traz.</translation>
+</message>
+<message>
+<source>It could not be worked out.</source>
+<translation>Não foi possível calcular.</translation>
+</message>
+<message>
+<source>Left out, as {count:,} cycles would take long. Its pane has it.</source>
+<translation>Ficou de fora, pois {count:,} ciclos demorariam muito. O resultado está no painel correspondente.</translation>
+</message>
+<message>
+<source>The phases were proposed by the program, and nobody has checked them.</source>
+<translation>As fases foram propostas pelo programa, e ninguém as conferiu.</translation>
+</message>
+<message>
+<source>Onset delays</source>
+<translation>Atrasos do início</translation>
+</message>
+<message>
+<source>One of the task's main measures. The sheet task has all.</source>
+<translation>Uma das medidas principais da tarefa. A planilha task tem todas.</translation>
+</message>
+<message>
+<source>95% from</source>
+<translation>95%: de</translation>
+</message>
+<message>
+<source>95% to</source>
+<translation>95%: até</translation>
+</message>
+<message>
+<source>Mean duration (s)</source>
+<translation>Duração média (s)</translation>
+</message>
+<message>
+<source>The mean of the bursts' RMS.</source>
+<translation>A média do RMS das ativações.</translation>
+</message>
+<message>
+<source>Median frequency (Hz)</source>
+<translation>Frequência mediana (Hz)</translation>
+</message>
+<message>
+<source>The mean of the bursts' MDF.</source>
+<translation>A média da MDF das ativações.</translation>
+</message>
+<message>
+<source>EMG summary: simulated data</source>
+<translation>Resumo de EMG: dados simulados</translation>
+</message>
+<message>
+<source>EMG summary</source>
+<translation>Resumo de EMG</translation>
+</message>
+<message>
+<source>Findings</source>
+<translation>Achados</translation>
+</message>
+<message>
+<source>The sheet “columns” explains every column, and “about” gives the methods.</source>
+<translation>A planilha “columns” explica cada coluna, e “about” traz os métodos.</translation>
+</message>
+<message>
+<source>{start:.3f} to {stop:.3f} s</source>
+<translation>{start:.3f} a {stop:.3f} s</translation>
+</message>
+<message>
+<source>The folder of patients was chosen in a newer EMG Studio.</source>
+<translation>A pasta de pacientes foi escolhida em um EMG Studio mais novo.</translation>
+</message>
+<message>
+<source>That patient is no longer in the folder.</source>
+<translation>Esse paciente não está mais na pasta.</translation>
+</message>
+<message>
+<source>That visit is no longer in the folder.</source>
+<translation>Essa consulta não está mais na pasta.</translation>
+</message>
+<message>
+<source>The day of the visit of {day}</source>
+<translation>A data da consulta de {day}</translation>
+</message>
+<message>
+<source>Recordings were added to this visit meanwhile, so it is kept.</source>
+<translation>Registros foram adicionados a esta consulta nesse meio-tempo, por isso ela foi mantida.</translation>
+</message>
+<message>
+<source>{name} is already filed under {code}.</source>
+<translation>{name} já está arquivado em {code}.</translation>
+</message>
+<message>
+<source>The folder of patients, {path}, cannot be reached. Connect its drive, or choose the folder again.</source>
+<translation>Não foi possível acessar a pasta de pacientes, {path}. Conecte a unidade ou escolha a pasta novamente.</translation>
+</message>
+<message>
+<source>{name} is joined to {other}, which is missing.</source>
+<translation>{name} está unido a {other}, que não foi encontrado.</translation>
+</message>
+<message>
+<source>{name} changed while it was being copied. File it again.</source>
+<translation>{name} mudou enquanto era copiado. Arquive-o novamente.</translation>
+</message>
+<message>
+<source>A patient needs a code.</source>
+<translation>O paciente precisa de um código.</translation>
+</message>
+<message>
+<source>The birth year must be from {first} to {last}.</source>
+<translation>O ano de nascimento deve estar entre {first} e {last}.</translation>
+</message>
+<message>
+<source>The affected side is left, right or neither.</source>
+<translation>O lado afetado é o esquerdo, o direito ou nenhum.</translation>
+</message>
+<message>
+<source>Another patient has the code {code}.</source>
+<translation>Outro paciente tem o código {code}.</translation>
+</message>
+<message>
+<source>{field}, as entered elsewhere at the same time: {value}</source>
+<translation>{field}, conforme digitado em outro lugar ao mesmo tempo: {value}</translation>
+</message>
+<message>
+<source>Choose a place outside the folder of patients.</source>
+<translation>Escolha um local fora da pasta de pacientes.</translation>
+</message>
+<message>
+<source>The export holds the patient's identity. Keep it as you keep their record.</source>
+<translation>A exportação contém a identidade do paciente. Guarde-a como guarda o prontuário.</translation>
+</message>
+<message>
+<source>{name} is left out. {cause}</source>
+<translation>{name} ficou de fora. {cause}</translation>
+</message>
+<message>
+<source>It cannot be read.</source>
+<translation>Não é possível lê-lo.</translation>
+</message>
+<message>
+<source>{name} and its companion files refer to each other, so they keep their file names, apart from the patient's.</source>
+<translation>{name} e seus arquivos complementares referem-se uns aos outros, por isso mantêm seus nomes de arquivo, exceto o nome do paciente.</translation>
+</message>
+<message>
+<source>It would not read the same without the patient's name.</source>
+<translation>Ele não seria lido da mesma forma sem o nome do paciente.</translation>
+</message>
+<message>
+<source>Events of {name} held the patient's name, and are renamed.</source>
+<translation>Eventos de {name} continham o nome do paciente e foram renomeados.</translation>
+</message>
+<message>
+<source>Text in {name} may be compressed, so a name there may remain.</source>
+<translation>O texto em {name} pode estar comprimido, então um nome pode ter permanecido ali.</translation>
+</message>
+<message>
+<source>Removed: the name, birth year and notes, the reports' headings, the notes on bursts, the reviewers' names, the patient fields of EDF files and the subjects of C3D files.</source>
+<translation>Removidos: o nome, o ano de nascimento e as notas, os cabeçalhos dos relatórios, as notas das ativações, os nomes dos revisores, os campos de paciente dos arquivos EDF e os sujeitos dos arquivos C3D.</translation>
+</message>
+<message>
+<source>Kept: the code {code}, the affected side, all dates, the names of channels, events and labels, and whatever else the equipment wrote in its files, which may be a birth date, a record number or another spelling of the name. Look before you share it.</source>
+<translation>Mantidos: o código {code}, o lado afetado, todas as datas, os nomes de canais, eventos e rótulos, e tudo o mais que o equipamento gravou nos arquivos, o que pode incluir data de nascimento, número de prontuário ou outra grafia do nome. Confira antes de compartilhar.</translation>
+</message>
+<message>
+<source>The record has no name, so the files could not be searched for one.</source>
+<translation>O cadastro não tem nome, por isso não foi possível procurá-lo nos arquivos.</translation>
+</message>
+<message>
+<source>The affected side is now the one in the patient's record.</source>
+<translation>O lado afetado agora é o que consta no cadastro do paciente.</translation>
+</message>
+<message>
+<source>This visit's MVC trials give no reference for {names}.</source>
+<translation>As tentativas de CVM desta consulta não dão referência para {names}.</translation>
+</message>
+<message>
+<source>{name} is outside the patient's folder, so a backup of that lacks it.</source>
+<translation>{name} está fora da pasta do paciente, por isso não entra no backup dela.</translation>
+</message>
+<message>
+<source>Open it, and confirm how it is read.</source>
+<translation>Abra o arquivo e confirme como ele é lido.</translation>
+</message>
+<message>
+<source>Its file has changed since it was filed.</source>
+<translation>O arquivo mudou desde que foi arquivado.</translation>
+</message>
+<message>
+<source>The record {name} cannot be read: {cause}.</source>
+<translation>Não é possível ler o cadastro {name}: {cause}.</translation>
+</message>
+<message>
+<source>The record {name} is damaged. Restore it from a backup.</source>
+<translation>O cadastro {name} está danificado. Restaure-o de um backup.</translation>
+</message>
+<message>
+<source>The record {name} was saved by a newer EMG Studio. Update to open it; it has not been changed.</source>
+<translation>O cadastro {name} foi salvo por um EMG Studio mais novo. Atualize para abri-lo; ele não foi alterado.</translation>
+</message>
+<message>
+<source>rater {number}</source>
+<translation>avaliador {number}</translation>
 </message>
 <message>
 <source>{name} holds no events or annotations.</source>
@@ -6767,6 +9067,18 @@ ou fadiga</translation>
 <message>
 <source>That is the recording itself. Choose another name.</source>
 <translation>Esse é o próprio registro. Escolha outro nome.</translation>
+</message>
+<message>
+<source>A4</source>
+<translation>A4</translation>
+</message>
+<message>
+<source>Letter</source>
+<translation>Carta</translation>
+</message>
+<message>
+<source>The clinic's letterhead is damaged, or from a newer EMG Studio, and is left out. Set it again under Report.</source>
+<translation>O timbre da clínica está danificado, ou é de um EMG Studio mais novo, e ficou de fora. Defina-o de novo em Relatório.</translation>
 </message>
 <message>
 <source>channels</source>

@@ -15,6 +15,7 @@ from emgstudio.core.tasks.outcome import Dated, Timing
 MOST_DATES = 3
 """More would not fit under a small chart."""
 EARLIER_WALKS = 2
+LEAST_REACH = 0.15  # of the value, so that a trifling change does not fill the chart
 
 
 def trend_charts(trends: Sequence[Trend], visits: Sequence[When]) -> list[Chart]:
@@ -51,6 +52,9 @@ def _trend_chart(group: list[Trend], visits: Sequence[When]) -> Chart:
             Series("dots", x[~is_sound], y[~is_sound], FAINT, tr("Not to be trusted")),
         ]
     latest = group[0].latest
+    values = [v for trend in group for point in trend.points for v in point.measure.repeats]
+    middle = (max(values) + min(values)) / 2
+    half = max(0.62 * (max(values) - min(values)), LEAST_REACH * abs(middle)) or 1.0
     return Chart(
         f"{latest.subject}: {latest.title}" if latest.subject else latest.title,
         tr("Visit") if is_dated else tr("Days since {day}", day=first.isoformat()),
@@ -58,6 +62,7 @@ def _trend_chart(group: list[Trend], visits: Sequence[When]) -> Chart:
         series,
         x_names=[day.isoformat() for day, _ in visits] if is_dated else None,
         x_range=None if is_dated else (-0.06 * reach, 1.06 * reach),
+        y_range=(middle - half, middle + half),
     )
 
 

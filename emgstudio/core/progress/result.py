@@ -4,12 +4,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from emgstudio.core.foundation.errors import AnalysisError
-from emgstudio.core.foundation.text import number, tr
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.progress.charts import timing_chart, trend_charts
 from emgstudio.core.progress.trends import Change, Point, Trend, When, trends, what_of, when_of
 from emgstudio.core.results.result import Result, Row
-from emgstudio.core.review.channel_titles import sided_muscle
-from emgstudio.core.signal.recording import MICROVOLTS_IN, SIDES, UNKNOWN_UNIT
+from emgstudio.core.signal.recording import MICROVOLTS_IN, UNKNOWN_UNIT
+from emgstudio.core.tasks import wording
 from emgstudio.core.tasks.outcome import Dated, Measure
 
 VISITS_IN_TABLE = 4
@@ -90,40 +90,39 @@ def _compared(shown: list[Trend], dated: Sequence[Dated], visits: Sequence[When]
 
 
 def _name(measure: Measure, with_unit: bool = False) -> str:
-    if measure.subject:
-        subject = sided_muscle(measure.subject, measure.side)
-    else:
-        subject = tr(SIDES[measure.side]) if measure.side else ""
-    name = f"{subject}: {measure.title}" if subject else measure.title
+    name = ": ".join(filter(None, (wording.whose(measure), measure.title)))
     return f"{name} ({measure.unit})" if with_unit and measure.unit else name
 
 
 def _cell(point: Point | None) -> str:
     if point is None:
         return "–"
-    measure, text = point.measure, number(point.measure.value)
+    measure = point.measure
+    text = wording.figure(measure.value, measure.unit)
     if len(measure.repeats) > 1:
-        low, high = min(measure.repeats), max(measure.repeats)
-        text += f" ({number(low)}{' … ' if low < 0 else '–'}{number(high)})"
+        low, high = (wording.figure(end(measure.repeats), measure.unit) for end in (min, max))
+        text += f" ({low}{' … ' if min(measure.repeats) < 0 else '–'}{high})"
     return f"{text} ?" if measure.warning else text
 
 
 def _mark(change: Change | None) -> str:
     if change is None or change.is_spoilt:
         return "–"
-    text = ("+" if change.size > 0 else "") + number(change.size, 2)
+    text = wording.figure(change.size, change.after.measure.unit)
+    text = "0" if not text.strip("−0.,") else f"+{text}" if change.size > 0 else text
     return f"{text} {'▲' if change.size > 0 else '▼'}" if change.is_marked else text
 
 
 def _went(change: Change) -> str:
-    measure = change.after.measure
-    return tr(
-        "{measure} went from {before} to {after} since {day}.",
-        measure=_name(measure),
-        before=number(change.before.measure.value),
-        after=f"{number(measure.value)} {measure.unit}".replace(" %", "%").strip(),
-        day=change.before.when[0].isoformat(),
+    then, now = change.before.measure, change.after.measure
+    before, after = wording.with_unit(then), wording.with_unit(now)
+    text = (
+        phrase("{measure} is {after}, as it was on {day}.")
+        if before == after
+        else phrase("{measure} went from {before} to {after} since {day}.")
     )
+    day = change.before.when[0].isoformat()
+    return tr(text, measure=_name(now), before=before, after=after, day=day)
 
 
 def _sentences(changes: list[Change]) -> str:

@@ -22,10 +22,10 @@ def visit(day, *measures, task="symmetry", **fields):
 @pytest.mark.parametrize(
     ("before", "after", "cell"),
     [
-        ((90, 100, 110), (120, 121, 122), "+21 ▲"),
-        ((90, 100, 110), (118, 119, 120), "+19"),
-        ((99, 100, 101), (60, 80, 100), "−20"),
-        ((99, 100, 101), (49, 50, 51), "−50 ▼"),
+        ((90, 100, 110), (120, 121, 122), "+21.0 ▲"),
+        ((90, 100, 110), (118, 119, 120), "+19.0"),
+        ((99, 100, 101), (60, 80, 100), "−20.0"),
+        ((99, 100, 101), (49, 50, 51), "−50.0 ▼"),
         ((100,), (500, 501, 502), "+401"),
     ],
 )
@@ -77,12 +77,14 @@ def test_other_cleaning_and_a_ruined_channel_are_pointed_out():
     assert "2026-03-01 (60–450 Hz)" in warning
     ruined = progress_result([visit(0, peak(1, 2, warning="Ruined.")), now], "symmetry")
     assert "2026-03-01: Ruined." in ruined.warning
-    assert ruined.table[1][1:] == ["1.50 (1.00–2.00) ?", "8.50 (8.00–9.00)", "–"]
+    assert ruined.table[1][1:] == ["1.5 (1.0–2.0) ?", "8.5 (8.0–9.0)", "–"]
 
 
 def test_a_report_looks_back_one_visit_and_never_forward():
     history = [visit(day, peak(day + 1.0)) for day in (0, 10, 20, 30)]
-    assert "from 11.0 to 21.0 µV since 2026-03-11" in since_last_visit(history, history[2]).summary
+    assert (
+        "from 11.0 µV to 21.0 µV since 2026-03-11" in since_last_visit(history, history[2]).summary
+    )
     assert since_last_visit(history, history[0]) is None
 
 
@@ -106,3 +108,14 @@ def test_a_walk_is_drawn_over_the_earlier_ones():
     assert (now.x[0], now.far[0], then.x[0], then.far[0]) == (10, 50, 0, 70)
     assert now.y[0] < then.y[0]
     assert then.name == "2026-03-01"
+
+
+def test_a_ratio_comes_with_its_sides_and_no_change_is_not_told_as_one():
+    def found(ratio):
+        pair = Measure("ratio", "Ratio", ratio, "%", "Soleus", "Soleus", "Soleus", is_main=True)
+        return pair, *(replace(peak(5, side=side), is_main=False) for side in ("left", "right"))
+
+    result = progress_result([visit(0, *found(100)), visit(9, *found(100 + 1e-13))], "symmetry")
+    assert [row[0] for row in result.table[2:]] == ["L Soleus: Peak (µV)", "R Soleus: Peak (µV)"]
+    assert result.table[1][-1] == "0" and "is 100%, as it was on 2026-03-01" in result.summary
+    assert result.charts[0].y_range == pytest.approx((85, 115))

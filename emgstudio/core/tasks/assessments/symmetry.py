@@ -144,7 +144,12 @@ def _sentences(sheet: Sheet) -> list[str]:
     name = "affected_to_unaffected_percent" if affected else "right_to_left_percent"
     ratios = [one.measure for one in sheet.named(name)]
     peaks = [one.measure for one in sheet.named("peak")]
-    count = tr("Efforts measured: {count}.", count=len(sheet.of("effort")))
+    efforts = len(sheet.of("effort"))
+    count = (
+        tr("One effort was measured.")
+        if efforts == 1
+        else tr("{count} efforts were measured.", count=efforts)
+    )
     if not ratios:
         return [tr("Peak amplitude: {values}.", values=wording.listed(peaks)), count]
     text = {
