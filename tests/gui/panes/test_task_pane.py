@@ -102,7 +102,7 @@ def test_phases_are_dragged_drawn_and_saved(app, knees):
     moved = second.time_s + 0.5, stop_of(second) + 0.5
     assert spans(app) == [(2, stop_of(first)), moved, (9, 9.8)] and not document.is_proposing
     app.settle()
-    assert "Efforts measured: 3" in app.pane("task").summary.text()
+    assert "3 efforts were" in app.pane("task").summary.text()
     app.keys("Ctrl+Z", "Ctrl+Z")
     assert spans(app) == [(2, stop_of(first)), (second.time_s, stop_of(second))]
     corrected = document.phases

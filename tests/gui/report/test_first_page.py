@@ -73,7 +73,7 @@ def test_a_filed_recording_knows_its_patient_and_only_the_visits_before_it(app, 
     text = page_one(tmp_path / "r.pdf")
     for words in ("Zoe Example", "P-0001", "1970", "visit 2026-04-01", "side Right", "<i>now"):
         assert words in text
-    assert "from 50.0 to 70.0% since 2026-03-01" in text and "only proposed" in text
+    assert "from 50% to 70% since 2026-03-01" in text and "only proposed" in text
     stored = app.document.opened.store.path.read_text("utf-8")
     assert "Better <i>now" in stored and "Zoe" not in stored
 
@@ -87,7 +87,7 @@ def test_a_task_with_an_earlier_file_has_the_numbers_of_assess_and_no_date(qapp,
     assert command(capsys, "report", now, *words, *ONE_PAGE, out)[0] == 0
     (page,), text = PdfReader(out).pages, page_one(out)
     assert (page.mediabox.width, page.mediabox.height) == (612, 792) and not page.images
-    assert f"{peak:.0f} μV" in text and "from 60.0 to 80.0% since the earlier visit" in text
+    assert f"{peak:.0f} μV" in text and "from 60% to 80% since the earlier visit" in text
     assert "Date of the visit not given" in text and "0001" not in text and "a=b" in text
 
 
