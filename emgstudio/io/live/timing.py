@@ -12,7 +12,7 @@ from emgstudio.io.recordings.journal.layout import Mark
 ROUGH_S, MEASURED_S = 0.5, 2.0
 """How much of a signal gives a rate to judge gaps by, and one to state."""
 SMALLEST_GAP_S = {"arrival": 0.1, "stamp": 0.05}
-LONGEST_JITTER_S = 1.0
+LONGEST_JITTER_S, FIRST_SILENCE_S = 1.0, 0.3
 SETTLE_S, LONGEST_SETTLE_S = 0.5, 5.0
 
 
@@ -78,6 +78,7 @@ class GapFinder:
         self._jumps_s: deque[float] = deque(maxlen=40)
         self._last_s: float | None = None
         self._behind_s = 0.0
+        self._is_measured = self._was_interrupted = False
 
     @property
     def pace_hz(self) -> float | None:
@@ -86,6 +87,14 @@ class GapFinder:
         if measured_hz and nominal_hz and not 0.05 < measured_hz / nominal_hz < 20:
             return nominal_hz  # a backlog that came all at once
         return measured_hz or nominal_hz
+
+    def measured_hz(self) -> float | None:
+        """To four digits, once it is good to about a percent: the more jitter, the later."""
+        if not self._is_measured and self.meter.rate_hz(MEASURED_S):
+            jitter_s = float(np.median(self._jumps_s or [0]))
+            self._is_measured = bool(self.meter.rate_hz(min(100 * jitter_s, 5 * MEASURED_S)))
+        rate_hz = self.meter.rate_hz(MEASURED_S) if self._is_measured else None
+        return rate_hz and float(f"{rate_hz:.4g}")
 
     def add(self, samples: np.ndarray, stamps_s: np.ndarray | None, arrived: float) -> None:
         if stamps_s is None:
@@ -100,10 +109,13 @@ class GapFinder:
     def interrupt(self) -> None:
         """What comes next is not timed against what came before."""
         self.meter.interrupt()
-        self._last_s, self._behind_s = None, 0.0
+        self._last_s, self._behind_s, self._was_interrupted = None, 0.0, True
 
     def ready(self, now: float, at_once: bool = False) -> Iterator[tuple[int, Piece]]:
-        """The pieces whose place is known, each after the number of samples lost before it."""
+        """The pieces whose place is known, each after the number of samples lost before it.
+
+        While there is no `pace_hz` to count them by, that number is 1.
+        """
         while self._held:
             piece, lost, pace_hz = self._held[0], 0, self.pace_hz
             if self._last_s is not None and piece.time_s < self._last_s - LONGEST_JITTER_S:
@@ -112,13 +124,15 @@ class GapFinder:
                 # With no rate yet, only a long silence can be told.
                 jump_s = piece.time_s - self._last_s - len(piece.samples) / (pace_hz or np.inf)
                 tolerance_s = self._tolerance_s(piece.stamp_s is not None, pace_hz)
+                if pace_hz and piece.stamp_s is None:  # bunches may come a whole bunch late
+                    tolerance_s = max(tolerance_s, min(1.5 * len(piece.samples) / pace_hz, 1.0))
                 if jump_s > tolerance_s:
                     lost_s = self._lost_s(pace_hz, tolerance_s, now, at_once)
                     if lost_s is None:
                         return
                     if lost_s:
                         self.interrupt()
-                        lost = round(lost_s * (pace_hz or 0))
+                        lost = max(1, round(lost_s * (pace_hz or 0)))
                 if self._last_s is not None and pace_hz:
                     self._jumps_s.append(abs(jump_s))
                     self._behind_s = min(max(0.0, 0.9 * self._behind_s + jump_s), tolerance_s)
@@ -127,11 +141,15 @@ class GapFinder:
             yield lost, self._held.popleft()
 
     def _tolerance_s(self, is_stamped: bool, pace_hz: float | None, fewest: int = 3) -> float:
-        if not pace_hz or len(self._jumps_s) < fewest:
-            return LONGEST_JITTER_S if not pace_hz else 0.5 * LONGEST_JITTER_S
+        if not pace_hz:  # a board's reset is one silence, where long bunches are many
+            return LONGEST_SETTLE_S if self._was_interrupted else FIRST_SILENCE_S
+        if len(self._jumps_s) < fewest:
+            return 0.5 * LONGEST_JITTER_S
         jitter_s = max(self._jumps_s, default=0.0)
         if is_stamped and jitter_s < 0.1 / pace_hz:  # an amplifier's own clock shows one sample
             return 0.6 / pace_hz
+        if not self.meter.rate_hz(ROUGH_S):  # the stated rate may be far out
+            return 0.5 * LONGEST_JITTER_S
         smallest_s = SMALLEST_GAP_S["stamp" if is_stamped else "arrival"]
         return max(smallest_s, 2 / pace_hz, min(2 * jitter_s, LONGEST_JITTER_S))
 
