@@ -74,8 +74,8 @@ class Exercise:
         return self._left * self.tick_s
 
     @property
-    def left_share(self) -> float:
-        return self._left / self._length
+    def length_s(self) -> float:
+        return self._length * self.tick_s
 
     @property
     def worked_s(self) -> float:

@@ -9,7 +9,7 @@ import numpy as np
 from emgstudio.core.analysis.gait_timing import Visit
 from emgstudio.core.cleaning.filters import moving_mean
 from emgstudio.core.foundation.errors import AnalysisError
-from emgstudio.core.foundation.text import number, phrase, tr
+from emgstudio.core.foundation.text import localised, phrase, tr
 from emgstudio.core.muscles.sameness import muscle_key
 from emgstudio.core.results.result import FAINT, Chart, Series
 from emgstudio.core.review.channel_titles import sided_muscle
@@ -26,7 +26,11 @@ from emgstudio.core.tasks.needs import known_muscles
 from emgstudio.core.tasks.sheet import Sheet
 from emgstudio.core.tasks.task import TASKS, Assessed, Task
 
-SHORT_TITLES = {"hold": phrase("holding"), "relax": phrase("relaxing"), "balance": phrase("balance")}
+SHORT_TITLES = {
+    "hold": phrase("holding"),
+    "relax": phrase("relaxing"),
+    "balance": phrase("balance"),
+}
 SCALES = {"mvc": phrase("% MVC"), "effort": phrase("% of the reference effort")}
 SMOOTHING_S = 0.4
 SHORTEST_CUT_NAME = 15  # EDF cuts a name to 16 characters
@@ -80,11 +84,17 @@ def _measure(study: Study, _: list[Event], __: Visit) -> Assessed:
     on_s = add("on_target_s", tr("Seconds on target"), "s", ons_s.sum())
     all_s = add("work_s", tr("Seconds of work"), "s", works_s.sum())
     table = [[tr("Measure"), tr("Value")]]
-    table += [[one.measure.title, wording.cell(one.measure, True)] for one in sheet.taken[:3]]
+    table += [
+        [tr("Repetitions"), f"{verdicts.count('counted')} / {len(verdicts)}"],
+        [tr("Time on target"), wording.cell(sheet.taken[0].measure, True)],
+        [_target_title(run), localised(f"{mean:.3g}{' ' * (unit == MICROVOLT)}") + unit],
+    ]
     for track, value in zip(tracks, run.references, strict=False):
         title = tr("MVC") if run.basis == "mvc" else tr("Reference effort")
         setup = track.setup
-        sheet.add("reference", title, setup.shown_unit, [track], (), value * setup.scale, basis=run.basis)
+        sheet.add(
+            "reference", title, setup.shown_unit, [track], (), value * setup.scale, basis=run.basis
+        )
     # These numbers were settled live, whatever the cleaning is now.
     sheet.taken = [replace(one, measure=replace(one.measure, cleaning="")) for one in sheet.taken]
     sheet.notes.append(
@@ -110,7 +120,7 @@ def _measure(study: Study, _: list[Event], __: Visit) -> Assessed:
             "The patient saw the 100 ms RMS of the signal from 20 to 450 Hz without hum, averaged "
             "over 300 ms. A repetition counted once half of its {seconds} s of work had been on "
             "target. Pauses and lost signal count neither way.",
-            seconds=number(run.work_s),
+            seconds=localised(f"{run.work_s:g}"),
         ),
         [
             tr("Read the time on target with the target: more time on an easier one is no gain."),
@@ -167,7 +177,7 @@ def _target_title(run: Exercised) -> str:
 
 def _asked(run: Exercised, tracks: list[Track]) -> str:
     values = [value for _, value in run.targets]
-    target = "–".join(dict.fromkeys(map(number, (min(values), max(values)))))
+    target = "–".join(dict.fromkeys(localised(f"{end(values):g}") for end in (min, max)))
     names = " / ".join(track.setup.title for track in tracks)
     scale = tr(SCALES[run.basis]) if run.basis in SCALES else f" {MICROVOLT}"
     text = {
