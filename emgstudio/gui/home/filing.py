@@ -10,7 +10,7 @@ from typing import NamedTuple
 from PySide6.QtWidgets import QProgressDialog
 
 from emgstudio.core.foundation.errors import Cancelled, EmgStudioError
-from emgstudio.core.foundation.progress import Progress
+from emgstudio.core.foundation.progress import Progress, no_progress
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.tasks.assessing import with_task
 from emgstudio.gui.document.opening_task import opening_task
@@ -35,14 +35,14 @@ class _Copied(NamedTuple):
 
 
 class PatientChoice(Dialog):
-    def __init__(self, desk: Desk, clinic: Clinic) -> None:
+    def __init__(self, desk: Desk, clinic: Clinic, about: str = "") -> None:
         patients = clinic.patients()
         super().__init__(desk.window, tr("File under a patient"))
         self._desk, self._clinic = desk, clinic
         self.bookmark: Bookmark | None = None
         self.patients = PatientList()
         self.patients.show_patients(patients, tr("No patients yet."))
-        about = tr(
+        about = about or tr(
             "The recording is copied with your corrections, and you carry on in the copy. The "
             "original stays where it is."
         )
@@ -132,6 +132,18 @@ def file_open_recording(desk: Desk, opened: Opened, is_saved: Callable[[], bool]
         ask(desk.window, "\n".join(copied.remarks), warning=False)
     path = bookmark.clinic.path_of(bookmark.patient_id, copied.visit_id, own)
     desk.pages.open_filed(path, rater=opened.rater)
+
+
+def file_take(bookmark: Bookmark, day: date, path: Path, is_mvc: bool) -> Path:
+    """A live recording, from a job. Returns what to open."""
+    clinic, key = bookmark.clinic, bookmark.patient_id
+    copied = _copy(bookmark, day, [str(path)], no_progress, allow_elsewhere=True)
+    for filed in copied.added:
+        if is_mvc:
+            clinic.mark_mvc(key, copied.visit_id, filed)
+        bookmark.row = filed.id
+        return clinic.path_of(key, copied.visit_id, filed)
+    return path  # the visit has these very samples already, as it can have a demo's
 
 
 def _ask_day(desk: Desk, bookmark: Bookmark, paths: list[str]) -> date | None:

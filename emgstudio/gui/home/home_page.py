@@ -11,7 +11,8 @@ from PySide6.QtWidgets import QSizePolicy
 from emgstudio.core.foundation.errors import EmgStudioError
 from emgstudio.core.foundation.progress import Progress
 from emgstudio.core.foundation.text import tr
-from emgstudio.gui.home.desk import Bookmark, Desk
+from emgstudio.gui.home.desk import Bookmark
+from emgstudio.gui.home.keeper import Keeper, UnfinishedBanner
 from emgstudio.gui.home.page_parts import MARGIN, Page, heading, take_enter
 from emgstudio.gui.home.patient_list import PatientList
 from emgstudio.gui.home.welcome import Opening, Welcome
@@ -36,10 +37,11 @@ class _Checked(NamedTuple):
 
 
 class HomePage(Page):
-    def __init__(self, desk: Desk, opener: Opening) -> None:
-        super().__init__(desk)
+    def __init__(self, keeper: Keeper, opener: Opening) -> None:
+        super().__init__(keeper.desk)
         self.clinic: Clinic | None = None
-        self.welcome = Welcome(opener)
+        self.welcome = Welcome(opener, keeper.desk.pages.record)
+        self.unfinished = UnfinishedBanner(keeper)
         self.welcome.setFixedWidth(WELCOME_WIDTH)
         self.patients = PatientList()
         self.patients.setAcceptDrops(True)
@@ -57,6 +59,7 @@ class HomePage(Page):
         foot = row(self._choose)
         foot.insertWidget(0, self.folder, 1)
         listing = column(
+            self.unfinished,
             row(heading(tr("Patients")), None, self.count),
             row(self.patients.search, new),
             self.missing,

@@ -84,6 +84,7 @@ class PatientPage(Page):
         top = row(home, self._of_patient)
         top.insertWidget(1, self.title, 1)
         top.setSpacing(MARGIN - 6)
+        record = button(tr("Record"), self.desk.pages.record, "Ctrl+R")
         add = button(tr("Add recordings…"), self._add)
         self._of_recording = (
             button(tr("Open"), self._open, "Enter"),
@@ -91,7 +92,7 @@ class PatientPage(Page):
         )
         self._change_button = button("", self._change, "F2")
         self._remove_button = button(tr("Remove…"), self._remove, "Delete")
-        over_visits = row(heading(tr("Visits")), None, add)
+        over_visits = row(heading(tr("Visits")), None, record, add)
         visits = holder(
             column(
                 over_visits,

@@ -1,6 +1,6 @@
 """Home's ways to a recording without a patient: a file, a demo, a folder, or a recent one."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Protocol
 
@@ -22,7 +22,7 @@ class Opening(Protocol):
 
 
 class Welcome(QWidget):
-    def __init__(self, opener: Opening) -> None:
+    def __init__(self, opener: Opening, record: Callable[[], object]) -> None:
         super().__init__()
         self._opener = opener
         self._shown: dict[str, str] | None = None
@@ -31,10 +31,12 @@ class Welcome(QWidget):
         self.open = button(tr("Open a recording…"), opener.browse)
         self.demo = button(tr("Try the demo"), lambda: opener.open_path("simulation:walk"))
         batch = button(tr("Process a folder…"), opener.show_batch)
-        self.open.setMinimumHeight(44)
+        self.record = button(tr("Record"), record, "Ctrl+R")
+        for one in (self.open, self.record):
+            one.setMinimumHeight(44)
         for one in (self.demo, batch):
             one.setMinimumHeight(32)
-        self.main_buttons = row(self.open)
+        self.main_buttons = row(self.open, self.record)
         self.recent = having(
             QListWidget(),
             accessibleName=tr("Recent files"),

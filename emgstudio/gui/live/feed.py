@@ -8,14 +8,25 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from emgstudio.core.foundation.errors import EmgStudioError
 from emgstudio.core.live.channels import LiveChannels, Processed
+from emgstudio.core.muscles.montage import namings
 from emgstudio.core.review.muscle_setups import Assignment
 from emgstudio.core.review.tracks import Setup
 from emgstudio.gui.kit.jobs import Jobs
 from emgstudio.io.live.acquisition import Acquisition
 from emgstudio.io.live.taps import Block
+from emgstudio.io.recordings.journal.layout import Input
 
 FRAME_MS = 20
 """Blocks are taken together this often, since a step costs about the same however short it is."""
+
+
+def _setups(inputs: list[Input]) -> list[Setup]:
+    """With the muscles that opening the recording will read from the names."""
+    found = namings([(one.muscle, one.name) for one in inputs])
+    return [
+        Setup(i.name, "emg", i.unit, muscle=i.muscle or read.muscle, side=i.side or read.side)
+        for i, read in zip(inputs, found, strict=True)
+    ]
 
 
 class Feed(QObject):
@@ -81,9 +92,13 @@ class Feed(QObject):
             self.status = status
             self.status_changed.emit(status)
 
-    def close(self) -> None:
+    def detach(self) -> None:
+        """Pass nothing more on, and leave the acquisition to whoever is to stop and close it."""
         self._timer.stop()
         self._jobs.close()
+
+    def close(self) -> None:
+        self.detach()
         self.acquisition.close()
 
     def _prepare(self) -> None:
@@ -96,10 +111,7 @@ class Feed(QObject):
         def begin(channels: LiveChannels | None, problem: str = "") -> None:
             self.channels, self.problem = channels, problem
             self.columns, self.rate_hz = columns, layout.rate_hz
-            self.setups = [
-                Setup(one.name, one.kind, one.unit, muscle=one.muscle, side=one.side)
-                for one in map(inputs.__getitem__, columns)
-            ]
+            self.setups = _setups([inputs[n] for n in columns])
             self.ready.emit()
 
         def do_without(error: EmgStudioError) -> None:

@@ -97,6 +97,8 @@ class Menus(QObject):
         self.actions["next_file"].setVisible(met.get("queue", False))
         self.toolbar.setVisible(met.get("recording", False))
         self.menus["modes"].setEnabled(met.get("recording", False))
+        for name in ("themes", "languages"):  # which make the page anew
+            self.menus[name].setEnabled(not met.get("live", False))
         if work := self._shell.workspace:
             self.mode.show_key(work.view.mode)
             review = work.document.review

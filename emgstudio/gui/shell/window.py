@@ -13,6 +13,7 @@ from emgstudio.gui.dialogs.files import file_to_save
 from emgstudio.gui.dialogs.manual import show_manual
 from emgstudio.gui.home.desk import Bookmark, Desk
 from emgstudio.gui.home.home_page import HomePage
+from emgstudio.gui.home.keeper import Keeper
 from emgstudio.gui.home.page_parts import dropped_files, whose_label
 from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.garbage import collect_garbage_on_ui_thread
@@ -29,6 +30,7 @@ from emgstudio.gui.shell.status import Status
 
 if TYPE_CHECKING:
     from emgstudio.gui.document.session import Session
+    from emgstudio.gui.home.record_page import RecordPage
     from emgstudio.gui.shell.workspace import Workspace
     from emgstudio.io.patients.filing import Filing
     from emgstudio.io.reviews.opening import Opened
@@ -40,6 +42,7 @@ class Window(QMainWindow):
         collect_garbage_on_ui_thread()
         self.session: Session | None = None
         self.workspace: Workspace | None = None
+        self.record_page: RecordPage | None = None
         self.reading: QToolButton | None = None
         self.whose: QLabel | None = None
         self._corner: QWidget | None = None
@@ -49,6 +52,7 @@ class Window(QMainWindow):
         self._wants_report = False
         self.opener = Opener(self, self)
         self.desk = Desk(self, self)
+        self.keeper = Keeper(self.desk)
         self.desk.said.connect(self._say)
         for jobs in (self.opener.jobs, *self.desk.jobs):
             jobs.changed.connect(self._watch_work)
@@ -80,6 +84,7 @@ class Window(QMainWindow):
             return False
         self._follow(filing)
         self.session = session = Session(opened, self, filing)
+        session.tell(*self.keeper.notices_for(opened.parts[0].path))
         document = session.document
         document.asked.connect(self._trigger)
         document.reopen.connect(self.opener.open)
@@ -98,10 +103,18 @@ class Window(QMainWindow):
 
     def show_page(self, bookmark: Bookmark | None) -> None:
         """A patient's page, or else Home."""
-        if (self.session or bookmark is not self.bookmark) and self._let_go():
+        if (self.session or self.record_page or bookmark is not self.bookmark) and self._let_go():
             self.opener.jobs.cancel("open")
             self.bookmark, self._wants_report = bookmark, False
             self._fill()
+
+    def record(self) -> None:
+        """The Record page, for the patient in view. There, it starts or stops a recording."""
+        if self.record_page:
+            self.record_page.studio.start_or_stop()
+        elif self._let_go():
+            self.opener.jobs.cancel("open")
+            self._fill(is_live=True)
 
     def open_filed(self, path: Path, then_report: bool = False, rater: str = "") -> None:
         from emgstudio.io.reviews.opening import Request
@@ -183,6 +196,17 @@ class Window(QMainWindow):
         return super().event(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if page := self.record_page:
+            # Only a click on the window's own button is asked about: a shutdown cannot answer.
+            if event.spontaneous() and not page.may_leave():
+                event.ignore()
+                return
+            self._fill()
+        if self.keeper.under_way:
+            self._say(tr("Saving the recording…"))
+            self.desk.after_changes(self.close)
+            event.ignore()
+            return
         busy = tr("Patients' files are still being written.")
         if (self.desk.is_writing and ask(self, busy, tr("Stop it")) is None) or not self._let_go():
             event.ignore()
@@ -211,6 +235,8 @@ class Window(QMainWindow):
 
     def _let_go(self) -> bool:
         """Close the open recording, unless that would lose something the user wants."""
+        if self.record_page and not self.record_page.may_leave():
+            return False
         if self.session is None:
             return True
         if any(
@@ -228,7 +254,9 @@ class Window(QMainWindow):
         return True
 
     def _remove_workspace(self) -> None:
-        self.workspace = None
+        page, self.workspace, self.record_page = self.record_page, None, None
+        if page:
+            page.release()
         self._show_reading(None)
         if old := self.takeCentralWidget():
             old.hide()
@@ -237,28 +265,35 @@ class Window(QMainWindow):
 
     def _redress(self) -> None:
         pane = self.workspace.tabs.current_name if self.workspace else ""
+        is_live = self.record_page is not None
         self._remove_workspace()
         self.menus.dispose()
         if (batch := self.opener.batch) and batch.jobs.is_idle:
             self.opener.batch = None
             batch.jobs.close()
             batch.deleteLater()
-        self._dress(pane)
+        self._dress(pane, is_live)
 
-    def _dress(self, pane: str = "") -> None:
+    def _dress(self, pane: str = "", is_live: bool = False) -> None:
         apply_language(preferences.get("language", "system"))
         apply_theme(preferences.get("theme", "system"))
         self.menus = Menus(self, self)
         self.status = Status(self._running, self._cancel_work)
         self.setStatusBar(self.status)
-        self._fill(pane)
+        self._fill(pane, is_live)
 
-    def _fill(self, pane: str = "") -> None:
+    def _fill(self, pane: str = "", is_live: bool = False) -> None:
         title = "EMG Studio"
         self.status.readout.clear()
         self._remove_workspace()
-        if self.session is None and self.bookmark is None:
-            self.setCentralWidget(HomePage(self.desk, self.opener))
+        if is_live:
+            from emgstudio.gui.home.record_page import RecordPage
+
+            self.record_page = RecordPage(self.keeper, self.bookmark)
+            self.record_page.changed.connect(self._update)
+            self.setCentralWidget(self.record_page)
+        elif self.session is None and self.bookmark is None:
+            self.setCentralWidget(HomePage(self.keeper, self.opener))
         elif self.session is None:
             from emgstudio.gui.home.patient_page import PatientPage
 
@@ -309,6 +344,8 @@ class Window(QMainWindow):
         work, status = self.workspace, self.status
         is_filed = self.filing is not None
         met = work.needs_met() | {"filed": is_filed, "lone": not is_filed} if work else {}
+        if page := self.record_page:
+            self.bookmark, met = page.bookmark, {"live": page.is_recording}
         self.menus.update(met | {"queue": bool(self.opener.queue)})
         if work and self._wants_report and self.menus.actions["report"].isEnabled():
             self._wants_report = False

@@ -19,7 +19,7 @@ from emgstudio.gui.kit.fields import Chooser, NumberBox
 from emgstudio.gui.panes.pane import PANES
 
 # These leave the recording, or open a window that stays.
-LEFT_OUT = {"quit", "close", "batch", "manual", "next_file", "clear_cache"}
+LEFT_OUT = {"quit", "close", "batch", "manual", "next_file", "clear_cache", "record"}
 TEXTS = ["", "=1+1", "<b>x", "../x", "ação", "{name}", "1,5", "-3", "1e99"]
 
 

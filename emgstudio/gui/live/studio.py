@@ -1,0 +1,372 @@
+"""The Record page's working part: a source is shown and checked, and then recorded."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+from pathlib import Path
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QWidget
+
+from emgstudio.core.foundation.errors import EmgStudioError
+from emgstudio.core.foundation.text import quantity, tr
+from emgstudio.core.review.muscle_setups import Assignment
+from emgstudio.core.signal.recording import Event
+from emgstudio.gui.kit.banner import Banner
+from emgstudio.gui.kit.jobs import Jobs
+from emgstudio.gui.kit.theme import colours
+from emgstudio.gui.kit.widgets import clear, column, row
+from emgstudio.gui.live import plans, takes
+from emgstudio.gui.live.check_table import CheckTable
+from emgstudio.gui.live.feed import Feed
+from emgstudio.gui.live.guidance import Guidance
+from emgstudio.gui.live.naming import ask_muscles
+from emgstudio.gui.live.prompt import Prompt
+from emgstudio.gui.live.scope import Scope
+from emgstudio.gui.live.side_panel import SidePanel
+from emgstudio.gui.live.source_box import DEMO
+from emgstudio.gui.live.takes import FEEDBACK, FREE, MVC, Take
+from emgstudio.gui.live.transport import Transport
+from emgstudio.io.live.acquisition import Acquisition, Status
+from emgstudio.io.live.taps import Block
+
+PROMPT_HEIGHT = 170
+
+
+@dataclass
+class Sitting:
+    """What holds from one recording of a person to the next."""
+
+    clinic: str = ""
+    patient_id: str = ""
+    what: str = FREE
+    muscles: dict[str, dict[str, Assignment]] = field(default_factory=dict)
+    """By source."""
+    mvc: Take | None = None
+
+
+@dataclass(frozen=True)
+class Stopped:
+    take: Take
+    acquisition: Acquisition
+    """Still to be stopped and closed, which takes a while."""
+    phases: tuple[Event, ...] | None
+    notices: list[str]
+
+
+class Studio(QWidget):
+    changed = Signal()
+    """A recording has begun or ended."""
+    stopped = Signal(object)
+
+    def __init__(self, sitting: Sitting) -> None:
+        super().__init__()
+        self.sitting = sitting
+        self.feed: Feed | None = None
+        self.take: Take | None = None
+        """The recording that is running."""
+        self.guidance: Guidance | None = None
+        self.exercise: QWidget | None = None
+        self._plan: plans.Plan | None = None
+        self._refusal, self._before = "", Status("connecting", "")
+        self._is_saving = False
+        self.jobs = Jobs(self, 1)
+        self.alarm, self.notice = Banner(colours().alarm), Banner(colours().notice)
+        self.prompt, self.scope = Prompt(), Scope()
+        self.prompt.setFixedHeight(PROMPT_HEIGHT)
+        self.check = CheckTable(self.scope)
+        self.side = side = SidePanel(sitting.what)
+        self.transport = Transport(
+            self.start, self.stop, self._pause, self._mark, self._end_phase, self._skip_phase
+        )
+        signals = row(self.scope, self.check)
+        signals.setSpacing(1)
+        main = column(self.alarm, self.notice, self.prompt, self.check.advice, self.transport)
+        main.insertLayout(3, signals, 1)
+        both = row(side)
+        both.insertLayout(0, main, 1)
+        both.setSpacing(16)
+        self.setLayout(both)
+        self.setFocusProxy(side.what)
+        side.source.changed.connect(self.connect_source)
+        side.what_chosen.connect(self._choose)
+        side.naming_wanted.connect(self._name_muscles)
+        self.connect_source()
+
+    def connect_source(self) -> None:
+        self._drop_feed()
+        box, self._refusal, self._is_saving = self.side.source, "", False
+        try:
+            if not box.is_unasked:
+                acquisition = Acquisition(
+                    self._source_text(),
+                    box.rate_hz,
+                    loop=box.key == DEMO,
+                    local_network=box.network.isChecked(),
+                    start=False,
+                )
+                self.feed = feed = Feed(acquisition, self)
+                feed.ready.connect(self._begin)
+                feed.status_changed.connect(self._show_status)
+        except EmgStudioError as error:
+            self._refusal = str(error)
+        self._prepare()
+        self._show_status()
+
+    def seat(self, sitting: Sitting) -> None:
+        """Another patient, on the channels as they are named now."""
+        sitting.what, sitting.muscles = self.sitting.what, self.sitting.muscles
+        self.sitting = sitting
+        self._prepare()
+
+    def start_or_stop(self) -> None:
+        self.stop() if self.take else self.transport.start.click()
+
+    def start(self) -> None:
+        if self.take or not (feed := self.feed) or not self._can_start():
+            return
+        feed.take()
+        sitting, acquisition, now = self.sitting, feed.acquisition, datetime.now()
+        origin = "demo" if self.side.source.key == DEMO else "replay" * acquisition.can_restart
+        try:
+            path = takes.fresh_path(now, origin, "" if sitting.what == FREE else sitting.what)
+            acquisition.record(path, self._plan.length_s if self._plan else None, restart=True)
+        except EmgStudioError as error:
+            self._refusal = str(error)
+            self._show_status()
+            return
+        given = sitting.muscles.get(acquisition.source_text, {})
+        mvc = sitting.mvc if self.side.reference.isChecked() else None
+        self.take = Take(
+            str(path),
+            sitting.what,
+            now.isoformat(timespec="seconds"),
+            sitting.clinic,
+            sitting.patient_id,
+            {name: vars(one) for name, one in given.items()},
+            mvc.path if mvc else "",
+        )
+        takes.note(self.take)
+        self._refusal, self._before = "", acquisition.status
+        self.guidance = Guidance(self._plan, feed, self.prompt) if self._plan else None
+        self.scope.marks.append((acquisition.recording_from or 0, tr("Start")))
+        self.scope.setFocus()
+        self._show_status()
+        self.changed.emit()
+
+    def stop(self) -> None:
+        if not ((take := self.take) and (feed := self.feed)):
+            return
+        feed.detach()
+        guidance, self.take, self.guidance = self.guidance, None, None
+        if guidance:
+            guidance.guide.finish()
+            guidance.show()
+        if take.what == MVC:
+            self.sitting.mvc = take
+        status, notices = feed.acquisition.status, []
+        if status.state == "failed":
+            notices.append(status.text)
+        notices += _losses(status, self._before)
+        self._drop_feed(closing=False)
+        self._is_saving = True
+        self._show_status()
+        phases = guidance.corrected_phases if guidance else None
+        self.stopped.emit(Stopped(take, feed.acquisition, phases, notices))
+        self.changed.emit()
+
+    def release(self) -> None:
+        """Before it is deleted. A recording that is running is handed over like any other."""
+        self.stop()
+        self._drop_feed()
+        for jobs in (self.jobs, self.check.jobs, self.side.source.jobs):
+            jobs.close()
+
+    def _source_text(self) -> str:
+        box = self.side.source
+        return plans.demo_source(self.sitting.what) if box.key == DEMO else box.text
+
+    def _ready_feed(self) -> Feed | None:
+        return self.feed if self.feed and self.feed.is_ready else None
+
+    def _drop_feed(self, closing: bool = True) -> None:
+        feed, self.feed = self.feed, None
+        self._drop_exercise()
+        self.scope.follow(None)
+        self.check.start_afresh()
+        if feed:
+            feed.blockSignals(True)
+            feed.close() if closing else feed.detach()
+            feed.deleteLater()
+
+    def _drop_exercise(self) -> None:
+        self.exercise = None
+        clear(self.side.exercise_place)
+
+    def _begin(self) -> None:
+        assert self.feed
+        self.feed.assign(self.sitting.muscles.get(self.feed.acquisition.source_text, {}))
+        self.scope.follow(self.feed)
+        self.feed.received.connect(self._receive)
+        self.feed.processed.connect(self._follow)
+        self.check.start_afresh()
+        self._show_what()
+        self._show_status()
+
+    def _choose(self) -> None:
+        self.sitting.what = self.side.what.key
+        if self.feed and self.feed.acquisition.source_text != self._source_text():
+            self.connect_source()
+        else:
+            self._prepare()
+
+    def _prepare(self) -> None:
+        what, source, self._plan = self.sitting.what, self._source_text(), None
+        self.jobs.cancel("plan")
+
+        def take_plan(plan: plans.Plan) -> None:
+            self._plan = plan
+            self._show_state()
+
+        if plans.is_guided(what):  # a file that cannot be read is told of by its source
+            self.jobs.start(
+                "plan", lambda _: plans.plan_for(what, source), take_plan, "", lambda _: None
+            )
+        self._show_what()
+
+    def _show_what(self) -> None:
+        sitting, feed, box = self.sitting, self._ready_feed(), self.side.reference
+        self.side.show_muscles(feed)
+        # A visit finds its own MVC. Without a patient, only the user knows whose the last one was.
+        box.setChecked(False)
+        box.setVisible(bool(sitting.mvc and not sitting.patient_id and sitting.what != MVC))
+        if sitting.mvc:
+            box.setText(tr("Use the MVC of {time}", time=f"{sitting.mvc.time:%H:%M}"))
+        self._drop_exercise()
+        if feed and sitting.what == FEEDBACK:
+            self._offer_exercise(feed)
+        self._show_state()
+
+    def _offer_exercise(self, feed: Feed) -> None:
+        """The place for the exercises' set-up, which calls `start` and `stop`."""
+
+    def _name_muscles(self) -> None:
+        if feed := self._ready_feed():
+            known, source = self.sitting.muscles, feed.acquisition.source_text
+            given = ask_muscles(self, feed, plans.task_of(self.sitting.what), source in known)
+            if given is not None and feed is self.feed:
+                known[source] = given
+                feed.assign(given)
+                self.check.start_afresh()
+                self.side.show_muscles(feed)
+                self._show_status()
+
+    def _pause(self) -> None:
+        if self.feed:
+            self.feed.take()  # so that what has arrived counts as what it was
+        if not (self.take and (feed := self.feed)):
+            return
+        if feed.acquisition.is_paused:
+            feed.acquisition.resume()
+        else:
+            feed.acquisition.pause()
+            if self.guidance:
+                self.guidance.guide.hold()
+        word = tr("Pause") if feed.acquisition.is_paused else tr("Resume")
+        self.scope.marks.append((feed.position, word))
+        self._follow()
+
+    def _mark(self) -> None:
+        if self.feed and self.take:
+            self.scope.marks.append((self.feed.acquisition.mark(tr("Mark")), tr("Mark")))
+
+    def _end_phase(self) -> None:
+        if self.guidance:
+            self.guidance.guide.end()
+            self._follow()
+
+    def _skip_phase(self) -> None:
+        if self.guidance:
+            self.guidance.guide.skip()
+            self._follow()
+
+    def _receive(self, block: Block) -> None:
+        if self.guidance:
+            self.guidance.take(block)
+
+    def _follow(self) -> None:
+        if self.take and (feed := self.feed):
+            has_begun = feed.position > (feed.acquisition.recording_from or 0)
+            is_over = feed.acquisition.status.state in ("failed", "ended" if has_begun else "")
+            is_over &= feed.position == feed.acquisition.position
+            if is_over or (self.guidance and not self.guidance.guide.step):
+                self.stop()
+        self._show_state()
+
+    def _can_start(self) -> bool:
+        feed = self._ready_feed()
+        is_planned = self._plan is not None or not plans.is_guided(self.sitting.what)
+        return bool(feed and is_planned and feed.status.state in ("running", "ended"))
+
+    def _show_state(self) -> None:
+        feed, is_running = self._ready_feed(), self.take is not None
+        is_paused = bool(feed and feed.acquisition.is_paused)
+        can_start = self._can_start() and self.sitting.what != FEEDBACK
+        self.transport.show_state(can_start, is_running, is_paused, self.guidance is not None)
+        self.side.set_locked(is_running or self._is_saving)
+        self.prompt.setVisible(self.guidance is not None)
+        for part in (self.check, self.check.advice):
+            part.setVisible(feed is not None and not is_running)
+        if self.guidance:
+            self.guidance.show()
+        if feed and is_running:
+            self.transport.show_time(feed.acquisition.recorded_s, is_paused)
+        else:
+            self.transport.time.clear()
+
+    def _show_status(self) -> None:
+        feed, box = self.feed, self.side.source
+        alarms, notices, receiving = [self._refusal], [], ""
+        words = tr("Saving the recording…") if self._is_saving else self._refusal
+        if box.is_unasked:
+            words = tr("Press “Look for streams” to connect to {name}.", name=box.key[4:])
+        if feed:
+            status = feed.status
+            words = tr("No channel is ticked.") if feed.is_ready else status.text
+            is_bad = feed.is_ready and status.state in ("lost", "failed")
+            alarms += [status.text * is_bad, status.write_error, status.rate_warning]
+            notices = [self._about_replay(), feed.problem]
+            notices += _losses(status, self._before if self.take else None)
+            receiving = _receiving(feed)
+        for banner, texts in ((self.alarm, alarms), (self.notice, notices)):
+            if (text := " ".join(filter(None, texts))) != banner.words.text():
+                banner.say(text)
+        self.scope.say(words)
+        self.side.receiving.setText(receiving)
+        self._follow()
+
+    def _about_replay(self) -> str:
+        kind, _, address = self.side.source.key.partition(":")
+        if kind == "replay":
+            return tr("This is a replay of {name}: nobody is recorded.", name=Path(address).name)
+        return tr("This is a demo: nobody is recorded.") if kind == DEMO else ""
+
+
+def _receiving(feed: Feed) -> str:
+    if not feed.is_ready or feed.status.state == "ended":
+        return feed.status.text if feed.is_ready else ""
+    rate, measured_hz = quantity(feed.rate_hz, "Hz", 5), feed.status.measured_hz
+    text = tr("Channels: {count}, at {rate}.", count=len(feed.setups), rate=rate)
+    if measured_hz:
+        text += " " + tr("Measured: {rate}.", rate=quantity(measured_hz, "Hz", 4))
+    return text
+
+
+def _losses(status: Status, before: Status | None) -> list[str]:
+    garbled = status.garbled - (before.garbled if before else 0)
+    lost_s = status.lost_s - (before.lost_s if before else 0)
+    told = []
+    if garbled:
+        told.append(tr("Lines that could not be read: {count}.", count=garbled))
+    if lost_s >= 0.05:
+        told.append(tr("Signal lost, and left as a gap: {seconds:.1f} s.", seconds=lost_s))
+    return told
