@@ -34,7 +34,7 @@ SHORT_TITLES = {
 SCALES = {"mvc": phrase("% MVC"), "effort": phrase("% of the reference effort")}
 SMOOTHING_S = 0.4
 SHORTEST_CUT_NAME = 15  # EDF cuts a name to 16 characters
-ON_TARGET = 2  # in the palette
+GREEN = 2  # in the palette
 
 
 def _measure(study: Study, _: list[Event], __: Visit) -> Assessed:
@@ -100,7 +100,7 @@ def _measure(study: Study, _: list[Event], __: Visit) -> Assessed:
     sheet.notes.append(
         tr("The numbers are those that the patient saw. Only the chart follows the review.")
     )
-    if len(runs) > 1:
+    if sum(one.end_s >= 0 for one in runs) > 1:
         sheet.notes.append(tr("The recording holds several exercises, and this is the last."))
     counts = tr(
         "{counted} of {tried} repetitions counted, with {share} of the work time on target "
@@ -205,7 +205,7 @@ def _chart(study: Study, run: Exercised, tracks: list[Track]) -> Chart:
             if overlap(span, piece) > 0:
                 bands.append((max(span[0], piece[0]), min(span[1], piece[1]), target))
     label = tr(SCALES[run.basis]) if run.basis in SCALES else MICROVOLT
-    name, top = tracks[-1].setup.title, 2 * max(band(run.exercise, t)[1] for *_, t in bands)
+    name, top = tracks[-1].setup.title, 1.3 * max(band(run.exercise, t)[1] for *_, t in bands)
     if run.exercise == "balance":
         total = levels[0] + levels[1]
         y = 100 * levels[1] / np.where(is_work & (total > 0), total, np.nan)
@@ -214,15 +214,15 @@ def _chart(study: Study, run: Exercised, tracks: list[Track]) -> Chart:
         top = max(top, 1.1 * float(np.quantile(np.nan_to_num(np.r_[0, y[is_work]]), 0.98)))
     series = []
     for start_s, stop_s, target in bands:
-        low, high = (np.full(2, edge) for edge in band(run.exercise, target))
-        across = np.array([start_s, stop_s])
-        series.append(Series("band", across, low, ON_TARGET, tr("Target"), high))
+        low, high = band(run.exercise, target)
+        at, far, middle = np.array([[start_s], [stop_s], [(low + high) / 2]])
+        series.append(Series("pale bars", at, middle, FAINT, tr("Target"), far, height=high - low))
     first_s, last_s = bands[0][0] - 2, max(stop_s for _, stop_s, _ in bands) + 2
     shown = (first_s <= x) & (x <= last_s)
     series.append(Series("line", x[shown], np.minimum(y[shown], top), 0, name))
     starts, stops = np.reshape([s for p in run.periods.values() for s in p.on_target], (-1, 2)).T
     under = np.full(len(starts), -0.05 * top)
-    series.append(Series("bars", starts, under, FAINT, tr("On target"), stops, height=0.05 * top))
+    series.append(Series("bars", starts, under, GREEN, tr("On target"), stops, height=0.05 * top))
     return Chart(
         tr(EXERCISES[run.exercise]),
         tr("Time (s)"),
@@ -236,7 +236,7 @@ def _chart(study: Study, run: Exercised, tracks: list[Track]) -> Chart:
 TASK = TASKS.add(
     Task(
         "biofeedback",
-        70,
+        200,
         phrase("Biofeedback"),
         phrase(
             "Choose Record on Home, and then Biofeedback. The patient follows a target on the "

@@ -212,7 +212,7 @@ class Gauge(QWidget):
         if scene.band:
             self._write(painter, self._box(0.77, 0.1, 0.22, 0.5), str(scene.counted), c.text, 0.42)
             self._write(painter, self._box(0.77, 0.58, 0.22, 0.12), tr("counted"), c.text, 0.085)
-            place = tr("Try {n} of {count}", n=max(1, scene.number), count=self._plan.repetitions)
+            place = tr("Round {n} of {count}", n=max(1, scene.number), count=self._plan.repetitions)
             self._write(painter, self._box(0.77, 0.74, 0.22, 0.12), place, c.faint, 0.07)
 
     def _paint_summary(self, painter: QPainter) -> None:

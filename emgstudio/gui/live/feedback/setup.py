@@ -79,7 +79,8 @@ class ExerciseSetup(QWidget):
         self._times = {"work": self.work, "rest": self.rest, "repetitions": self.repetitions}
         for box in (self.work, self.rest):
             box.setMinimumWidth(60)
-        self.tone = QCheckBox(tr("Tone"), checked=preferences.flag("feedback/tone", False))
+        self.tone = QCheckBox(tr("Tone"))
+        self.tone.setChecked(preferences.flag("feedback/tone", False))
         self.tone.setToolTip(tip(tr("High on reaching the target, and low at each new prompt.")))
         self.start = button("", self._start)
         self.start.setMinimumHeight(40)
