@@ -246,8 +246,20 @@ def long_window(folder, peer):
         )
 
 
+def live(folder, peer):
+    ours = measured("live.py", folder)
+    for name, milliseconds in zip(("median", "95th percentile"), ours["delay ms"], strict=True):
+        show(f"Live: arrival to pixels, {name}, against a frame", milliseconds, FRAME_MS, "ms", "3")
+    for name, key in (("checking", "core checking"), ("recording", "core")):
+        show(f"Live: CPU while {name} (load {ours['load']:.1f})", ours[key], 1, "cores", "0.5")
+    lost = ours["dropped"] + ours["missing in the file"]
+    show("Live: samples lost, against those of a 2 s block", lost, 64_000, "samples", "0")
+    first, *_, last = ours["megabytes"]
+    show("Live: memory after an hour, against ten minutes", last, first, "MB", "1.05")
+
+
 def main():
-    runs = auto, csv, detect, eeg, start, store, home, window, long_window
+    runs = auto, csv, detect, eeg, start, store, home, window, long_window, live
     every = {run.__name__: run for run in runs}
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter

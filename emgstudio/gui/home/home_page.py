@@ -81,6 +81,7 @@ class HomePage(Page):
 
     def refresh(self) -> None:
         """The cached list comes first, and then what a look at every record finds."""
+        self.unfinished.refresh()
         clinic = chosen_clinic()
         if clinic and self.clinic and clinic.folder != self.clinic.folder:
             self.patients.show_patients([], "")

@@ -115,8 +115,6 @@ class UnfinishedBanner(Banner):
         super().__init__(colours().alarm, (tr("Open it"), self._open), (tr("Leave it"), self._drop))
         self._keeper = keeper
         self._take: Take | None = None
-        keeper.desk.changed.connect(self.refresh)
-        self.refresh()
 
     def refresh(self) -> None:
         busy = set(self._keeper.under_way)

@@ -34,12 +34,13 @@ class Plan:
 
 
 def choices() -> dict[str, str]:
-    tasks = {task.name: tr(task.title) for task in TASKS}
+    tasks = {task.name: tr(task.title) for task in TASKS if task_of(task.name)}
     return {FREE: tr("Free"), MVC: tr("MVC"), **tasks, FEEDBACK: tr("Biofeedback")}
 
 
 def task_of(what: str) -> Task | None:
-    return TASKS[what] if what in TASKS else None  # noqa: SIM401 - a registry has no `get`
+    """One that is led through by prompts."""
+    return TASKS[what] if what in TASKS and is_guided(what) else None
 
 
 def is_guided(what: str) -> bool:

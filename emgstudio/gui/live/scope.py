@@ -58,7 +58,7 @@ class Scope(QWidget):
             self._fitted = 0
             feed.received.connect(self._keep)
             feed.processed.connect(self._take)
-            feed.setups_changed.connect(self._lay_out)
+            feed.setups_changed.connect(self._rescale)
         self._lay_out()
 
     def say(self, words: str) -> None:
@@ -69,7 +69,13 @@ class Scope(QWidget):
     def show_as_sent(self, wanted: list[bool]) -> None:
         """For each column. Cleaning would leave nothing of a sensor's own envelope."""
         if self.feed and self.feed.channels and wanted != self._as_sent.tolist():
-            self._as_sent, self._tops = np.array(wanted), np.zeros(len(wanted))
+            self._as_sent = np.array(wanted)
+            self._rescale()
+
+    def _rescale(self) -> None:
+        self._lay_out()
+        if self.feed:
+            self._tops[:] = 0
             self._fit(self.feed, 0, anew=True)
 
     def _lay_out(self) -> None:
@@ -114,10 +120,17 @@ class Scope(QWidget):
         elif not (peaks > self._tops).any():
             return
         rests = np.nan_to_num(feed.channels.rest_rms) if feed.channels else np.zeros(len(peaks))
+        # The two sides of a muscle share a scale, since the eye compares them.
+        kinds = np.array([f"{s.muscle or n} {s.unit}" for n, s in enumerate(feed.setups)])
+        is_alike = (kinds == kinds[:, None]) & np.isin(range(len(kinds)), self.lanes)
+        is_alike |= np.eye(len(kinds), dtype=bool)
+        peaks, rests = ((is_alike * own).max(axis=1) for own in (peaks, rests))
         for n, setup in enumerate(feed.setups):
             least = LEAST_UV if setup.unit == MICROVOLT else OVER_REST * rests[n]
-            wanted = round_up(max(1.5 * peaks[n], least, 1e-12))
-            if peaks[n] > self._tops[n] or (anew and not wanted < self._tops[n] < 2.7 * wanted):
+            wanted = round_up(max(1.2 * peaks[n], least, 1e-12))
+            if max(peaks[n], least / 2) > self._tops[n] or (
+                anew and not 0 < self._tops[n] < 3 * wanted
+            ):
                 is_positive = self._as_sent[n] and not (values[:, n] < 0).any()
                 if (scale := (0 if is_positive else -wanted, wanted)) != self._scale(n):
                     self._lows[n], self._tops[n] = scale
@@ -144,11 +157,14 @@ class Scope(QWidget):
         painter.fillRect(NAMES_WIDTH, 0, plot.width(), TOP, QColor(c.base))
         painter.setPen(QColor(c.faint))
         painter.setClipRect(NAMES_WIDTH, 0, plot.width(), self.height())
-        per_pixel, room = SHOWN_S * self.feed.rate_hz / plot.width(), float(self.width() + 999)
+        per_pixel, room = SHOWN_S * self.feed.rate_hz / plot.width(), math.inf
         for at, text in reversed(self.marks):
             if (x := self.width() - (self.feed.position - at) / per_pixel) > NAMES_WIDTH:
-                painter.drawLine(QLineF(round(x), 6, round(x), self.height()))
-                if x + 8 + painter.fontMetrics().horizontalAdvance(text) < room:
+                # Crowded ones, such as footfalls, are only ticks, or they would hide the signals.
+                fits = x + 8 + painter.fontMetrics().horizontalAdvance(text) < room
+                top, bottom = (6, self.height()) if fits else (TOP - 6, TOP)
+                painter.drawLine(QLineF(round(x), top, round(x), bottom))
+                if fits:
                     painter.drawText(QPointF(round(x) + 4, TOP - 8), text)
                 room = x
 

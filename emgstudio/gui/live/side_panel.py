@@ -1,5 +1,7 @@
 """Beside the signals: the source, the muscles, what to record, and where it is kept."""
 
+import os
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QSizePolicy, QWidget
 
@@ -85,5 +87,5 @@ class SidePanel(QWidget):
             self._show_folder()
 
     def _show_folder(self) -> None:
-        self._folder.setText(tr("Kept in {path}", path=takes.folder().name or takes.folder()))
+        self._folder.setText(f"…{os.sep}{takes.folder().name}")
         self._folder.setToolTip(tip(tr("Kept in {path}", path=takes.folder())))

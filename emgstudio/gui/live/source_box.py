@@ -14,10 +14,10 @@ from emgstudio.gui.kit.fields import Chooser, NumberBox
 from emgstudio.gui.kit.jobs import Jobs
 from emgstudio.gui.kit.prompts import ask_text
 from emgstudio.gui.kit.widgets import button, column, form, holder, label, row, tip
+from emgstudio.gui.live.takes import DEMO
 from emgstudio.io.live.sources.lsl import lsl_streams
 from emgstudio.io.live.sources.serial import USUAL_BAUD, serial_ports
 
-DEMO = "demo"
 _FILE, _PORT = "another file", "another port"
 BAUDS = (9600, 19200, 38400, 57600, USUAL_BAUD, 230400, 250000, 460800, 500000, 921600, 1000000,
          2000000)  # fmt: skip

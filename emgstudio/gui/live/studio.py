@@ -23,8 +23,7 @@ from emgstudio.gui.live.naming import ask_muscles
 from emgstudio.gui.live.prompt import Prompt
 from emgstudio.gui.live.scope import Scope
 from emgstudio.gui.live.side_panel import SidePanel
-from emgstudio.gui.live.source_box import DEMO
-from emgstudio.gui.live.takes import FEEDBACK, FREE, MVC, Take
+from emgstudio.gui.live.takes import DEMO, FEEDBACK, FREE, MVC, Take
 from emgstudio.gui.live.transport import Transport
 from emgstudio.io.live.acquisition import Acquisition, Status
 from emgstudio.io.live.taps import Block
@@ -126,7 +125,7 @@ class Studio(QWidget):
             return
         feed.take()
         sitting, acquisition, now = self.sitting, feed.acquisition, datetime.now()
-        origin = "demo" if self.side.source.key == DEMO else "replay" * acquisition.can_restart
+        origin = DEMO if self.side.source.key == DEMO else "replay" * acquisition.can_restart
         try:
             path = takes.fresh_path(now, origin, "" if sitting.what == FREE else sitting.what)
             acquisition.record(path, self._plan.length_s if self._plan else None, restart=True)
@@ -312,6 +311,8 @@ class Studio(QWidget):
         is_paused = bool(feed and feed.acquisition.is_paused)
         can_start = self._can_start() and self.sitting.what != FEEDBACK
         self.transport.show_state(can_start, is_running, is_paused, self.guidance is not None)
+        for one in (self.transport.end, self.transport.skip):  # a cue would be written unseen
+            one.setEnabled(bool(feed and not is_paused and feed.status.state != "lost"))
         self.side.set_locked(is_running or self._is_saving)
         self.prompt.setVisible(self.guidance is not None)
         for part in (self.check, self.check.advice):
@@ -332,6 +333,8 @@ class Studio(QWidget):
         if feed:
             status = feed.status
             words = tr("No channel is ticked.") if feed.is_ready else status.text
+            if not feed.is_ready and status.state in ("running", "ended"):
+                words = tr("Working…")
             is_bad = feed.is_ready and status.state in ("lost", "failed")
             alarms += [status.text * is_bad, status.write_error, status.rate_warning]
             notices = [self._about_replay(), feed.problem]

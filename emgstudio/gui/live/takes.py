@@ -3,6 +3,7 @@
 import contextlib
 import itertools
 import os
+import re
 from dataclasses import asdict, dataclass, field
 from datetime import datetime
 from pathlib import Path
@@ -17,6 +18,8 @@ from emgstudio.io.storage.atomic import cannot_write
 
 FREE, MVC, FEEDBACK = "free", "MVC", "biofeedback"
 """What can be recorded, besides the tasks."""
+DEMO = "demo"
+"""The source that needs no hardware."""
 _TABLE, VERSION = "unfinished recordings", 1
 
 
@@ -53,6 +56,11 @@ def fresh_path(began: datetime, *words: str) -> Path:
     stem = "_".join(filter(None, (f"{began:%Y-%m-%d_%H-%M-%S}", *words)))
     names = (f"{stem}-{n}.bdf" if n > 1 else f"{stem}.bdf" for n in itertools.count(1))
     return next(place / name for name in names if not os.path.lexists(place / name))
+
+
+def is_of_demo(name: str) -> bool:
+    """By the name that it was given, so that the file need not be read."""
+    return bool(re.match(rf"[\d_-]{{19}}_{DEMO}(?![a-z]).*\.bdf$", name))
 
 
 def note(take: Take) -> None:

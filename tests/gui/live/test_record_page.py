@@ -1,0 +1,285 @@
+"""The Record page, with replays whose clock the test puts forward, and a pseudo-terminal."""
+
+import os
+import shutil
+import sys
+import threading
+import time
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+from driving import choose, press, type_into, wait_until
+from PySide6.QtGui import QColor
+from support import emg, write_csv
+
+import emgstudio
+from emgstudio.core.review.muscle_setups import Assignment
+from emgstudio.gui.home.desk import Bookmark
+from emgstudio.gui.kit import preferences
+from emgstudio.gui.kit.theme import colours
+from emgstudio.gui.live import source_box, takes
+from emgstudio.gui.live.recent import Recent
+from emgstudio.gui.live.scope import NAMES_WIDTH, TOP
+from emgstudio.io.live.sources import replay
+from emgstudio.io.patients.chosen import choose_clinic
+
+
+class Live:
+    def __init__(self, app, folder):
+        self.app, self.folder, self.now_s = app, folder, 0.0
+
+    studio = property(lambda self: self.app.page.studio)
+
+    def enter(self, source=None, what=None):
+        if source:
+            preferences.put("source", source)
+        self.app.keys("Ctrl+R")
+        if what:
+            choose(self.studio.side.what, what)
+        wait_until(lambda: self.studio.side.source.is_unasked or self._tick())
+        return self
+
+    def _tick(self):
+        self.now_s += 1 / 64
+        return self.studio.transport.start.isEnabled()
+
+    def start(self):
+        studio = self.studio
+        self.app.keys("Ctrl+R")
+        self._began_s, self.path = self.now_s, Path(studio.take.path)
+        wait_until(lambda: not studio.feed.acquisition._rewinds)
+
+    def play_to(self, time_s, step_s=0.25):
+        """Of the recording, or until it ends by itself."""
+        studio, feed = self.studio, self.studio.feed
+        while studio.take and (played_s := self.now_s - self._began_s) < time_s:
+            self.now_s += min(step_s, time_s - played_s)
+            due = feed.acquisition.recording_from + int((self.now_s - self._began_s) * feed.rate_hz)
+            wait_until(
+                lambda due=due: not studio.take or feed.take() or feed.position >= due - 1, 20
+            )
+
+    def review(self):
+        wait_until(lambda: self.app.window.session)
+        self.app.settle()
+        return self.app.document.study
+
+
+@pytest.fixture
+def live(app, tmp_path, monkeypatch):
+    (folder := tmp_path / "recordings").mkdir()
+    preferences.put("recordings", str(folder))
+    made = Live(app, folder)
+    monkeypatch.setattr(replay, "time", SimpleNamespace(perf_counter=lambda: made.now_s))
+    monkeypatch.setattr(source_box, "serial_ports", dict)
+    return made
+
+
+@pytest.fixture
+def patient(app, tmp_path):
+    clinic = choose_clinic(tmp_path / "clinic")
+    bookmark = Bookmark(clinic, clinic.add_patient("", "Ana Lima").id)
+    app.window.show_page(bookmark)
+    app.settle()
+    return bookmark
+
+
+def inputs(tmp_path, strength=100.0, name="inputs.csv"):
+    """Two unnamed inputs, which work from 5 to 10 s."""
+    one, other = (emg([(5, 10)], 16.0, strength=strength, seed=seed) for seed in (0, 1))
+    return f"replay:{write_csv(tmp_path / name, ch1=one, ch2=other)}"
+
+
+def events_of(study):
+    return [(e.label, round(e.time_s, 2), round(e.duration_s, 2)) for e in study.events]
+
+
+def test_a_free_recording_shows_and_keeps_its_samples_marks_pause_and_muscles(live, app, tmp_path):
+    def name(sheet):
+        type_into(sheet.rows["ch1"].box, "r tib ant")
+        sheet.accept()
+
+    live.enter(source := inputs(tmp_path))
+    app.answer(name)
+    press(app.page, "Name the muscles…")
+    live.start()
+    live.play_to(2)
+    app.keys("M", "Space")
+    live.play_to(3)
+    assert "Paused" in live.studio.transport.time.text()
+    app.keys("Space")
+    live.play_to(12, step_s=3)  # as when the window is blocked
+    assert live.studio.transport.time.text().endswith("0:12")
+    scope = live.studio.scope
+    image, width = scope.grab().toImage(), scope.width() - NAMES_WIDTH
+    row = [image.pixelColor(NAMES_WIDTH + x, TOP + 3) for x in range(width)]
+    shaded = [x for x, colour in enumerate(row) if colour.blue() > colour.red() + 25]
+    assert 2 + 10 * np.array([shaded[0], shaded[-1]]) / width == pytest.approx([5, 10], abs=0.25)
+    assert row[-1] == QColor(colours().base)
+    app.keys("Ctrl+R")
+    study = live.review()
+    assert events_of(study) == [("Mark", 2, 0), ("Pause", 2, 1)]
+    setup = study.state.track("ch1").setup
+    assert (setup.muscle, setup.side) == ("Tibialis anterior", "right")
+    sent = emgstudio.read(source[7:]).channels[0].samples[:12000].copy()
+    sent[2000:3000] = np.nan
+    np.testing.assert_allclose(study.recording.channels[0].samples, sent, atol=0.01)
+    assert not takes.unfinished()
+
+
+def test_a_guided_demo_ends_on_its_result_in_todays_visit(live, app, patient):
+    live.enter(what="symmetry").start()
+    live.play_to(4, step_s=1)
+    prompt = live.studio.prompt
+    assert (prompt.text, prompt.detail, prompt.count) == (
+        "Push as hard as you can",
+        "Effort, 1 of 3",
+        "3",
+    )
+    live.play_to(30, step_s=2)
+    study = live.review()
+    assert events_of(study) == [("effort", 3, 4), ("effort", 11, 4), ("effort", 19, 4)]
+    assert "3 efforts were measured" in app.work.tabs.panes["task"].result.summary
+    (visit,) = patient.clinic.visits(patient.patient_id)
+    assert visit.day == date.today() and app.window.filing.filed == visit.recordings[0]
+    assert "Ana" not in live.path.name and takes.is_of_demo(visit.recordings[0].name)
+
+
+@pytest.mark.parametrize("is_filed", [True, False])
+def test_an_mvc_is_the_reference_of_a_hold_that_is_ended(live, app, tmp_path, request, is_filed):
+    if is_filed:
+        request.getfixturevalue("patient")
+    live.enter(inputs(tmp_path, 400, "strong.csv"), "MVC").start()
+    live.play_to(11)
+    app.keys("Ctrl+R")
+    assert events_of(live.review()) == [("MVC", 5, 5)] and not app.document.task
+    live.enter(inputs(tmp_path), "endurance")
+    assert live.studio.side.reference.isVisible() != is_filed
+    live.studio.side.reference.click()
+    live.start()
+    live.play_to(9.5)
+    app.keys("N")
+    live.play_to(15)
+    study = live.review()
+    assert events_of(study) == [("hold", 5, 4.5)] and app.document.task.name == "endurance"
+    reference = study.state.track("ch1").reference
+    assert reference.is_mvc and 350 < reference.value < 500
+
+
+def test_leaving_or_closing_while_recording_loses_nothing(live, app, path, tmp_path, patient):
+    live.enter(inputs(tmp_path)).start()
+    live.play_to(2, step_s=2)
+    app.keys("Esc")
+    assert app.messages.pop() == "A recording is running." and live.studio.take
+    app.answer(lambda box: press(box, "Stop and keep it"))
+    app.open(path)
+    assert app.document.study.recording.name == "arm.csv"
+    app.window.show_page(patient)
+    live.enter().start()
+    live.play_to(3, step_s=3)
+    app.window.close()
+    wait_until(lambda: not app.window.isVisible())
+    (visit,) = patient.clinic.visits(patient.patient_id)
+    kept = [patient.clinic.path_of(patient.patient_id, visit.id, one) for one in visit.recordings]
+    assert [emgstudio.read(one).duration_s for one in kept] == [2, 3]
+
+
+def test_home_offers_what_a_kill_left_and_files_it(live, app, tmp_path, patient):
+    live.enter(inputs(tmp_path), "symmetry").start()
+    live.play_to(11)
+    assert not takes.unfinished()  # as another window would see it
+    left = tmp_path / "left.bdf"
+    wait_until(lambda: emgstudio.read(shutil.copy(live.path, left)).events)
+    take = replace(live.studio.take, path=str(shutil.copy(live.path, tmp_path / "killed.bdf")))
+    app.answer(lambda box: press(box, "Stop and keep it"))
+    app.window.show_page(None)
+    app.settle()
+    (visit,) = patient.clinic.visits(patient.patient_id)
+    patient.clinic.remove_visit(patient.patient_id, visit.id)
+    takes.note(take)
+    app.keys("F5")
+    app.settle()
+    assert "of P-0001, was not finished" in app.page.unfinished.words.text()
+    press(app.page, "Open it")
+    assert events_of(live.review()) == [("effort", 5, 5)] and app.document.task.name == "symmetry"
+    assert app.window.filing.patient.code == "P-0001" and not takes.unfinished()
+    assert any("was not stopped" in notice for notice in app.window.session.notices)
+
+
+def test_a_folder_that_is_gone_and_a_full_disk_are_said(live, app, tmp_path, monkeypatch):
+    def full(_):
+        raise OSError(28, "No space left on device")
+
+    live.enter(inputs(tmp_path)).folder.rmdir()
+    app.keys("Ctrl+R")
+    assert not live.studio.take and "recordings" in live.studio.alarm.words.text()
+    live.folder.mkdir()
+    live.start()
+    with monkeypatch.context() as patch:
+        patch.setattr(os, "fsync", full)
+        live.play_to(1, step_s=1)
+        wait_until(live.studio.alarm.isVisible, 5)
+    live.play_to(2, step_s=1)
+    wait_until(live.studio.alarm.isHidden, 5)
+    app.keys("Ctrl+R")
+    assert np.isfinite(live.review().recording.channels[0].samples).sum() == 2000
+
+
+def test_a_remembered_stream_is_not_looked_for_until_asked(live, app, monkeypatch):
+    asked = []
+    monkeypatch.setattr(source_box, "lsl_streams", lambda network: asked.append(network) or {})
+    studio = live.enter("lsl:Amplifier").studio
+    choose(studio.side.what, "jaw")
+    choose(studio.side.source.chooser, "lsl:Amplifier")
+    assert studio.feed is None and not asked and "Look for streams" in studio.scope.words
+    press(app.page, "Look for streams")
+    wait_until(lambda: "No stream was found" in studio.side.source.found.text())
+    assert asked == [False]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="there are no pseudo-terminals")
+def test_a_boards_rate_faults_garbled_lines_and_loss_are_shown(live, app):
+    board, port = os.openpty()
+    os.set_blocking(board, False)
+    lines = [f"a:{v:.1f}uV b:7uV\n".encode() for v in np.random.default_rng(0).normal(0, 4, 500)]
+    lines[250], unplugged = b"a:1#\n", threading.Event()
+
+    def send():
+        began, sent = time.perf_counter(), 0
+        while not unplugged.wait(0.005):
+            due = int(500 * (time.perf_counter() - began))
+            os.write(board, b"".join(lines[n % 500] for n in range(sent, due)))
+            sent = due
+        os.close(board)
+
+    preferences.put("source", f"serial:{os.ttyname(port)}")
+    app.keys("Ctrl+R")
+    studio = live.studio
+    (sender := threading.Thread(target=send)).start()
+    try:
+        wait_until(lambda: studio.check.checks and studio.check.checks[1].worst.verdict == "bad")
+        assert studio.feed.status.measured_hz == pytest.approx(500, rel=0.05)
+        assert "Measured" in studio.side.receiving.text()
+        assert [studio.check.item(row, 0).text() for row in (0, 1)] == ["Present", "Flat"]
+        assert studio.check.advice.text().startswith("b: The signal does not change")
+        assert "Lines that could not be read" in studio.notice.words.text()
+        studio.feed.assign({"b": Assignment(hidden=True)})
+        assert studio.scope.lanes == [0]
+    finally:
+        unplugged.set()
+        sender.join()
+        os.close(port)
+    wait_until(lambda: "The signal is lost" in studio.alarm.words.text(), 5)
+    assert not studio.transport.start.isEnabled()
+
+
+def test_only_the_latest_samples_are_kept():
+    recent, ramp = Recent(10, 1), np.arange(40.0)[:, None]
+    for first, stop in ((0, 7), (7, 22), (25, 28)):
+        recent.add(first, ramp[first:stop])
+    wanted = [np.nan] * 2 + [18, 19, 20, 21] + [np.nan] * 3 + [25, 26, 27, np.nan]
+    np.testing.assert_array_equal(recent.read(16, 29)[:, 0], wanted)
