@@ -20,8 +20,8 @@ ENVELOPE_MS = 100.0
 MAINS_HZ = (50.0, 60.0)
 MAINS_OFF_BY = 0.03  # a board's clock may be this far out
 WANDER, BEATING = 0.05**2, 0.3**2  # of a harmonic's power, in a second
-UNHEARD = 1e-6  # of the signal's power, in a second: how a harmonic that is absent gets started
-BY_CHANCE = 0.15
+UNHEARD = 1e-6  # of the signal's power, in a second: what lets an absent harmonic get started
+BY_CHANCE = 0.15  # the share of the power that noise may put near one harmonic
 FLAT_MS = 10.0
 SPIKE, SPIKE_S = 6.0, 0.003  # times the RMS just before it, and its greatest length
 LARGEST = 1e30  # beyond this a sample is garbage, and its powers would overflow
@@ -32,7 +32,7 @@ class Streams(NamedTuple):
 
     cleaned: np.ndarray
     upper: np.ndarray
-    """The part of `cleaned` that heartbeat and movement hardly reach, less spikes; 0 on a flat line."""
+    """The band that heartbeat and movement hardly reach, less spikes; 0 on a flat line."""
     envelope: np.ndarray
 
 
@@ -42,17 +42,20 @@ class Cleaner:
         band = butterworth(4, (BAND_HZ[0], top_hz), "bandpass", rate_hz)
         upper = butterworth(4, min(UPPER_FROM_HZ, 0.15 * rate_hz), "highpass", rate_hz)
         upper = np.vstack((upper, butterworth(2, top_hz, "lowpass", rate_hz)))
+        families, orders, wanders = _harmonics(rate_hz)
         self._design = (
             float(rate_hz),
             np.vstack((band, upper)),
             len(band),
-            *(harmonics := _harmonics(rate_hz)),
+            families,
+            orders,
+            wanders,
             in_samples(FLAT_MS, rate_hz, 4),
         )
         self._state = (
             np.zeros((count, len(band) + len(upper), 2)),
-            np.zeros((count, 4, len(harmonics[0])), complex),
-            np.zeros((count, len(harmonics[0]))),
+            np.zeros((count, 4, len(orders)), complex),
+            np.zeros((count, len(orders))),
             np.tile(MAINS_HZ, (count, 1)),
             np.zeros((count, 9)),
             np.full((count, in_samples(ENVELOPE_MS, rate_hz)), np.nan),
