@@ -7,10 +7,10 @@ from emgstudio.core.foundation.text import phrase
 from emgstudio.core.review.muscle_setups import Assignment, with_assignments
 from emgstudio.core.review.review import SCRIPT
 from emgstudio.core.signal.recording import Event
-from emgstudio.core.tasks.assessing import with_task
-from emgstudio.core.tasks.task import TASKS
+from emgstudio.core.tasks.assessing import likely_task, with_task
 from emgstudio.gui.document.opening_task import CHOOSE
-from emgstudio.gui.live.takes import FREE, Take
+from emgstudio.gui.live.plans import task_of
+from emgstudio.gui.live.takes import FEEDBACK, MVC, Take
 from emgstudio.io.reviews.opening import Request, open_reviewed
 from emgstudio.io.reviews.reference_recording import references_from
 
@@ -35,11 +35,13 @@ def write_first_review(take: Take, who: str, phases: tuple[Event, ...] | None = 
         named = (t for t in state.tracks if t.key in given and given[t.key].muscle)
         state = state.with_tracks(*(replace(t, setup=replace(t.setup, kind="emg")) for t in named))
         review.apply(phrase("Name the muscles"), state.with_sides_together())
-    if take.what in TASKS:
+    if task_of(take.what):
         state = with_task(review.state, take.what)
         review.apply(CHOOSE, replace(state, assessment=replace(state.assessment, phases=phases)))
-    elif take.what != FREE:
+    elif take.what == MVC:
         review.note(CHOOSE)  # so that its efforts are not taken for a task's
+    elif take.what == FEEDBACK and likely_task(opened.now) == FEEDBACK:  # unless it never began
+        review.apply(CHOOSE, with_task(review.state, FEEDBACK))
     try:
         if take.reference:
             tracks = review.state.analysed()

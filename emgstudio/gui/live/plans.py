@@ -20,7 +20,7 @@ _INSTRUCTIONS = {
         "and leave the electrodes on."
     ),
 }
-_DEMOS = {FREE: ("walk", 0), MVC: ("symmetry", 9), FEEDBACK: ("symmetry", 0)}
+_DEMOS = {FREE: ("walk", 0), MVC: ("symmetry", 9)}
 """With their seeds. An MVC that held the very samples of a task would be refused."""
 
 

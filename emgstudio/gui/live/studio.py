@@ -18,6 +18,7 @@ from emgstudio.gui.kit.widgets import clear, column, row
 from emgstudio.gui.live import plans, takes
 from emgstudio.gui.live.check_table import CheckTable
 from emgstudio.gui.live.feed import Feed
+from emgstudio.gui.live.feedback.setup import ExerciseSetup
 from emgstudio.gui.live.guidance import Guidance
 from emgstudio.gui.live.naming import ask_muscles
 from emgstudio.gui.live.prompt import Prompt
@@ -27,6 +28,7 @@ from emgstudio.gui.live.takes import DEMO, FEEDBACK, FREE, MVC, Take
 from emgstudio.gui.live.transport import Transport
 from emgstudio.io.live.acquisition import Acquisition, Status
 from emgstudio.io.live.taps import Block
+from emgstudio.io.patients.clinic import Clinic
 
 PROMPT_HEIGHT = 170
 
@@ -64,7 +66,7 @@ class Studio(QWidget):
         self.take: Take | None = None
         """The recording that is running."""
         self.guidance: Guidance | None = None
-        self.exercise: QWidget | None = None
+        self.exercise: ExerciseSetup | None = None
         self._plan: plans.Plan | None = None
         self._refusal, self._before = "", Status("connecting", "")
         self._is_saving = False
@@ -118,7 +120,7 @@ class Studio(QWidget):
         self._prepare()
 
     def start_or_stop(self) -> None:
-        self.stop() if self.take else self.transport.start.click()
+        self.stop() if self.take else (self.exercise or self.transport).start.click()
 
     def start(self) -> None:
         if self.take or not (feed := self.feed) or not self._can_start():
@@ -153,6 +155,8 @@ class Studio(QWidget):
         self.changed.emit()
 
     def stop(self) -> None:
+        if self.exercise:
+            self.exercise.stop()  # which writes its last events, and calls this in turn
         if not ((take := self.take) and (feed := self.feed)):
             return
         feed.detach()
@@ -198,6 +202,8 @@ class Studio(QWidget):
             feed.deleteLater()
 
     def _drop_exercise(self) -> None:
+        if self.exercise:
+            self.exercise.jobs.close()
         self.exercise = None
         clear(self.side.exercise_place)
 
@@ -246,7 +252,13 @@ class Studio(QWidget):
         self._show_state()
 
     def _offer_exercise(self, feed: Feed) -> None:
-        """The place for the exercises' set-up, which calls `start` and `stop`."""
+        self.exercise = exercise = ExerciseSetup(feed, self)
+        if self.sitting.patient_id:
+            exercise.set_patient(Clinic(self.sitting.clinic, True), self.sitting.patient_id)
+        exercise.starting.connect(self.start)
+        exercise.ended.connect(self.stop)
+        exercise.start.setAutoDefault(True)
+        self.side.exercise_place.addWidget(exercise)
 
     def _name_muscles(self) -> None:
         if feed := self._ready_feed():
@@ -309,8 +321,9 @@ class Studio(QWidget):
     def _show_state(self) -> None:
         feed, is_running = self._ready_feed(), self.take is not None
         is_paused = bool(feed and feed.acquisition.is_paused)
-        can_start = self._can_start() and self.sitting.what != FEEDBACK
-        self.transport.show_state(can_start, is_running, is_paused, self.guidance is not None)
+        self.transport.show_state(is_running, is_paused, self.guidance is not None)
+        self.transport.start.setEnabled(self._can_start())
+        self.transport.start.setVisible(not is_running and self.sitting.what != FEEDBACK)
         for one in (self.transport.end, self.transport.skip):  # a cue would be written unseen
             one.setEnabled(bool(feed and not is_paused and feed.status.state != "lost"))
         self.side.set_locked(is_running or self._is_saving)

@@ -48,12 +48,10 @@ class Transport(QWidget):
             self._keys[made] = QShortcut(QKeySequence(key), self, made.click, autoRepeat=False)
         return made
 
-    def show_state(self, can_start: bool, is_running: bool, is_paused: bool, guided: bool) -> None:
-        if self._shown == (shown := (can_start, is_running, is_paused, guided)):
+    def show_state(self, is_running: bool, is_paused: bool, guided: bool) -> None:
+        if self._shown == (shown := (is_running, is_paused, guided)):
             return
         self._shown = shown
-        self.start.setVisible(not is_running)
-        self.start.setEnabled(can_start)
         self.stop.setVisible(is_running)
         space = QKeySequence("Space").toString(QKeySequence.SequenceFormat.NativeText)
         self.pause.setText(f"{tr('Resume') if is_paused else tr('Pause')} ({space})")

@@ -45,7 +45,7 @@ class Live:
 
     def _tick(self):
         self.now_s += 1 / 64
-        return self.studio.transport.start.isEnabled()
+        return (self.studio.exercise or self.studio.transport).start.isEnabled()
 
     def start(self):
         studio = self.studio
@@ -168,6 +168,13 @@ def test_an_mvc_is_the_reference_of_a_hold_that_is_ended(live, app, tmp_path, re
     assert events_of(study) == [("hold", 5, 4.5)] and app.document.task.name == "endurance"
     reference = study.state.track("ch1").reference
     assert reference.is_mvc and 350 < reference.value < 500
+
+
+def test_an_exercise_is_recorded_and_opens_on_its_summary(live, app):
+    live.enter(what="biofeedback").start()
+    live.play_to(19, step_s=0.5)
+    live.studio.stop()
+    assert live.review().recording.duration_s == 19 and app.document.task.name == "biofeedback"
 
 
 def test_leaving_or_closing_while_recording_loses_nothing(live, app, path, tmp_path, patient):
