@@ -23,6 +23,7 @@ from emgstudio.gui.home.patient_list import PatientList
 from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.prompts import Dialog, reporting_errors
 from emgstudio.gui.kit.widgets import ask, button, label, row
+from emgstudio.gui.live.takes import is_of_demo
 from emgstudio.io.patients.clinic import Clinic
 from emgstudio.io.patients.records import Filed, FiledElsewhereError, Patient
 from emgstudio.io.reviews.opening import Opened, Request, open_reviewed
@@ -141,6 +142,11 @@ def file_take(bookmark: Bookmark, day: date, path: Path, is_mvc: bool) -> Path:
     for filed in copied.added:
         if is_mvc:
             clinic.mark_mvc(key, copied.visit_id, filed)
+        visit = clinic.visit(key, copied.visit_id)
+        # A person's amplitudes must never be given as a share of a demo's effort.
+        if not all(one.simulation or is_of_demo(one.name) for one in visit.recordings):
+            for trial in (trial for trial in visit.mvc if is_of_demo(trial.name)):
+                clinic.mark_mvc(key, visit.id, trial, False)
         bookmark.row = filed.id
         return clinic.path_of(key, copied.visit_id, filed)
     return path  # the visit has these very samples already, as it can have a demo's

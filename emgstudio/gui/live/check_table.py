@@ -11,7 +11,9 @@ from emgstudio.gui.kit.theme import colours, icon
 from emgstudio.gui.kit.widgets import label, tip
 from emgstudio.gui.live.scope import TOP, Scope
 
-COLUMN_WIDTH, MOST_ADVICE, MOST_NAMED = 96, 2, 3
+COLUMN_WIDTH, MOST_ADVICE, MOST_NAMED = 96, 3, 3
+SMOOTH_FOR = 30
+"""Checks for which a channel is still drawn as an envelope: at rest, one looks like raw noise."""
 
 
 class CheckTable(QTableWidget):
@@ -20,15 +22,16 @@ class CheckTable(QTableWidget):
         self._scope = scope
         self.checks: list[Check] = []
         """For each of the scope's lanes."""
+        self._smooth_for: list[int] = []
         self.advice = label(wrap=True)
         self.advice.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.advice.setFixedHeight(3 * self.fontMetrics().lineSpacing() + 2)
+        self.advice.setFixedHeight(4 * self.fontMetrics().lineSpacing() + 2)
         c = colours()
         self._icons = {
             "good": icon("check-circle", c.statuses["accepted"]),
             "unknown": icon("help-circle-outline", c.faint),
             "poor": icon("alert", c.statuses["doubtful"]),
-            "bad": icon("close-octagon", c.envelope),
+            "bad": icon("close-thick", c.envelope),
         }
         self.setAccessibleName(tr("Signal check"))
         self.setHorizontalHeaderLabels([tr(title) for title in TOPICS.values()])
@@ -57,7 +60,7 @@ class CheckTable(QTableWidget):
 
     def start_afresh(self) -> None:
         self.jobs.cancel("check")
-        self.setRowCount(0)
+        self._smooth_for = []
         self._show([])
         self.look()
 
@@ -78,7 +81,10 @@ class CheckTable(QTableWidget):
         def show(found: tuple[list[Check], list[bool]]) -> None:
             self._show(found[0])
             if found[1]:
-                scope.show_as_sent(found[1])
+                left = self._smooth_for or [0] * len(found[1])
+                pairs = zip(found[1], left, strict=True)
+                self._smooth_for = [SMOOTH_FOR if is_smooth else n - 1 for is_smooth, n in pairs]
+                scope.show_as_sent([n > 0 for n in self._smooth_for])
 
         self.jobs.start("check", judge, show)
 

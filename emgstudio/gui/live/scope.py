@@ -22,6 +22,7 @@ SHOWN_S = 10.0
 NAMES_WIDTH, TOP = 190, 26
 LEAST_UV, OVER_REST = 50.0, 12.0
 """The smallest scale, so that rest looks like rest."""
+FLAT = 1e-12
 MOST_MARKS = 200
 
 
@@ -127,7 +128,7 @@ class Scope(QWidget):
         peaks, rests = ((is_alike * own).max(axis=1) for own in (peaks, rests))
         for n, setup in enumerate(feed.setups):
             least = LEAST_UV if setup.unit == MICROVOLT else OVER_REST * rests[n]
-            wanted = round_up(max(1.2 * peaks[n], least, 1e-12))
+            wanted = round_up(max(1.2 * peaks[n], least, FLAT))
             if max(peaks[n], least / 2) > self._tops[n] or (
                 anew and not 0 < self._tops[n] < 3 * wanted
             ):
@@ -181,7 +182,7 @@ class Scope(QWidget):
         for lane, n in enumerate(self.lanes):
             box, setup = QRectF(8, TOP + lane * height, NAMES_WIDTH - 14, height), feed.setups[n]
             scale = ("±" if self._lows[n] else "0–") + quantity(self._tops[n], setup.unit)
-            scale, name_box = scale if self._tops[n] else "", QRectF(box)
+            scale, name_box = scale if self._tops[n] > FLAT else "", QRectF(box)
             painter.setPen(QColor(c.faint))
             if height >= 2 * line:
                 painter.drawText(box.translated(0, line / 2), middle, scale)

@@ -243,7 +243,9 @@ class Studio(QWidget):
         self.side.show_muscles(feed)
         # A visit finds its own MVC. Without a patient, only the user knows whose the last one was.
         box.setChecked(False)
-        box.setVisible(bool(sitting.mvc and not sitting.patient_id and sitting.what != MVC))
+        is_demo = self.side.source.key == DEMO
+        suits = sitting.mvc and takes.is_of_demo(Path(sitting.mvc.path).name) == is_demo
+        box.setVisible(bool(suits and not sitting.patient_id and sitting.what != MVC))
         if sitting.mvc:
             box.setText(tr("Use the MVC of {time}", time=f"{sitting.mvc.time:%H:%M}"))
         self._drop_exercise()
@@ -371,6 +373,9 @@ def _receiving(feed: Feed) -> str:
     if not feed.is_ready or feed.status.state == "ended":
         return feed.status.text if feed.is_ready else ""
     rate, measured_hz = quantity(feed.rate_hz, "Hz", 5), feed.status.measured_hz
+    if measured_hz and (layout := feed.acquisition.layout) and layout.rate_from == "measured":
+        rate = quantity(measured_hz, "Hz", 4)
+        return tr("Channels: {count}, measured at {rate}.", count=len(feed.setups), rate=rate)
     text = tr("Channels: {count}, at {rate}.", count=len(feed.setups), rate=rate)
     if measured_hz:
         text += " " + tr("Measured: {rate}.", rate=quantity(measured_hz, "Hz", 4))

@@ -170,6 +170,15 @@ def test_an_mvc_is_the_reference_of_a_hold_that_is_ended(live, app, tmp_path, re
     assert reference.is_mvc and 350 < reference.value < 500
 
 
+def test_a_demos_mvc_is_no_reference_for_a_person(live, app, tmp_path, patient):
+    for source, what, trials in (("demo", "MVC", 1), (inputs(tmp_path), "free", 0)):
+        live.enter(source, what).start()
+        live.play_to(1, step_s=1)
+        app.keys("Ctrl+R")
+        live.review()
+        assert len(app.window.filing.visit.mvc) == trials
+
+
 def test_an_exercise_is_recorded_and_opens_on_its_summary(live, app):
     live.enter(what="biofeedback").start()
     live.play_to(19, step_s=0.5)
@@ -270,7 +279,7 @@ def test_a_boards_rate_faults_garbled_lines_and_loss_are_shown(live, app):
     try:
         wait_until(lambda: studio.check.checks and studio.check.checks[1].worst.verdict == "bad")
         assert studio.feed.status.measured_hz == pytest.approx(500, rel=0.05)
-        assert "Measured" in studio.side.receiving.text()
+        assert "measured at" in studio.side.receiving.text()
         assert [studio.check.item(row, 0).text() for row in (0, 1)] == ["Present", "Flat"]
         assert studio.check.advice.text().startswith("b: The signal does not change")
         assert "Lines that could not be read" in studio.notice.words.text()
