@@ -69,6 +69,10 @@ class Piece:
         return self.arrived if self.stamp_s is None else self.stamp_s
 
 
+def _is_whole_samples(jump: float) -> bool:
+    return jump > 0.5 and abs(jump - round(jump)) < 0.1
+
+
 class GapFinder:
     """Holds back what comes late until it is clear whether the source catches up."""
 
@@ -78,7 +82,7 @@ class GapFinder:
         self._jumps_s: deque[float] = deque(maxlen=40)
         self._last_s: float | None = None
         self._behind_s = 0.0
-        self._is_measured = self._was_interrupted = False
+        self._has_seen_clock = self._is_measured = self._was_interrupted = False
 
     @property
     def pace_hz(self) -> float | None:
@@ -116,6 +120,11 @@ class GapFinder:
 
         While there is no `pace_hz` to count them by, that number is 1.
         """
+        if self._held and self._held[0].stamp_s is not None and not self._has_seen_clock:
+            is_early = len(self._held) < 8 and now - self._held[0].arrived < SETTLE_S
+            if is_early and not at_once:
+                return
+            self._see_clock()
         while self._held:
             piece, lost, pace_hz = self._held[0], 0, self.pace_hz
             if self._last_s is not None and piece.time_s < self._last_s - LONGEST_JITTER_S:
@@ -124,7 +133,7 @@ class GapFinder:
                 # With no rate yet, only a long silence can be told.
                 jump_s = piece.time_s - self._last_s - len(piece.samples) / (pace_hz or np.inf)
                 tolerance_s = self._tolerance_s(piece.stamp_s is not None, pace_hz)
-                if pace_hz and piece.stamp_s is None:  # bunches may come a whole bunch late
+                if pace_hz and tolerance_s * pace_hz > 1:  # bunches may come a whole bunch late
                     tolerance_s = max(tolerance_s, min(1.5 * len(piece.samples) / pace_hz, 1.0))
                 if jump_s > tolerance_s:
                     lost_s = self._lost_s(pace_hz, tolerance_s, now, at_once)
@@ -134,11 +143,28 @@ class GapFinder:
                         self.interrupt()
                         lost = max(1, round(lost_s * (pace_hz or 0)))
                 if self._last_s is not None and pace_hz:
-                    self._jumps_s.append(abs(jump_s))
+                    self._learn(jump_s, pace_hz)
                     self._behind_s = min(max(0.0, 0.9 * self._behind_s + jump_s), tolerance_s)
             self._last_s = piece.time_s
             self.meter.add(len(piece.samples), piece.time_s)
             yield lost, self._held.popleft()
+
+    def _see_clock(self) -> None:
+        """Stamps that are exact from the start need no time to learn their jitter from."""
+        self._has_seen_clock = True
+        jumps = [
+            (after.time_s - before.time_s) * (self._nominal_hz or 0) - len(after.samples)
+            for before, after in itertools.pairwise(self._held)
+        ]
+        others = [jump for jump in jumps if abs(jump) > 0.05]
+        if len(jumps) > max(2, 2 * len(others)) and all(map(_is_whole_samples, others)):
+            self._jumps_s.extend([0.0] * len(jumps))
+
+    def _learn(self, jump_s: float, pace_hz: float) -> None:
+        """A loss that slipped through must not pass for jitter, and so hide the next ones."""
+        is_loss = bool(self._jumps_s) and _is_whole_samples(jump_s * pace_hz)
+        if not (is_loss and np.median(self._jumps_s) * pace_hz < 0.05):
+            self._jumps_s.append(abs(jump_s))
 
     def _tolerance_s(self, is_stamped: bool, pace_hz: float | None, fewest: int = 3) -> float:
         if not pace_hz:  # a board's reset is one silence, where long bunches are many

@@ -57,8 +57,13 @@ def test_what_came_before_a_boards_reset_does_not_spoil_the_rate():
     assert run(times_s, nominal_hz=None)[1] == pytest.approx(1000, rel=0.003)
 
 
+def test_exact_stamps_at_half_the_nominal_rate_are_no_gaps():
+    stamps_s = np.arange(2000) / 500
+    assert run(bunched(stamps_s, 10), stamps_s) == ([], pytest.approx(500))
+
+
 def test_an_amplifiers_own_stamps_show_each_lost_sample():
-    stamps_s = np.delete(np.arange(6000) / 1000.2, np.r_[205:210, 2003, 2050:2060, 4000:4500])
+    stamps_s = np.delete(np.arange(6000) / 1000.2, np.r_[25:30, 2003, 2050:2060, 4000:4500])
     gaps, rate_hz = run(bunched(stamps_s[:5480], 20, 0.1), stamps_s + 86_400)
-    assert gaps == [(205, 5), (1998, 1), (2044, 10), (3984, 500)]
+    assert gaps == [(25, 5), (1998, 1), (2044, 10), (3984, 500)]
     assert rate_hz == pytest.approx(1000.2, rel=1e-6)
