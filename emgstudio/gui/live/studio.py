@@ -18,16 +18,17 @@ from emgstudio.gui.kit.widgets import clear, column, row
 from emgstudio.gui.live import plans, takes
 from emgstudio.gui.live.check_table import CheckTable
 from emgstudio.gui.live.feed import Feed
+from emgstudio.gui.live.feedback.setup import ExerciseSetup
 from emgstudio.gui.live.guidance import Guidance
 from emgstudio.gui.live.naming import ask_muscles
 from emgstudio.gui.live.prompt import Prompt
 from emgstudio.gui.live.scope import Scope
 from emgstudio.gui.live.side_panel import SidePanel
-from emgstudio.gui.live.source_box import DEMO
-from emgstudio.gui.live.takes import FEEDBACK, FREE, MVC, Take
+from emgstudio.gui.live.takes import DEMO, FEEDBACK, FREE, MVC, Take
 from emgstudio.gui.live.transport import Transport
 from emgstudio.io.live.acquisition import Acquisition, Status
 from emgstudio.io.live.taps import Block
+from emgstudio.io.patients.clinic import Clinic
 
 PROMPT_HEIGHT = 170
 
@@ -65,7 +66,7 @@ class Studio(QWidget):
         self.take: Take | None = None
         """The recording that is running."""
         self.guidance: Guidance | None = None
-        self.exercise: QWidget | None = None
+        self.exercise: ExerciseSetup | None = None
         self._plan: plans.Plan | None = None
         self._refusal, self._before = "", Status("connecting", "")
         self._is_saving = False
@@ -119,14 +120,14 @@ class Studio(QWidget):
         self._prepare()
 
     def start_or_stop(self) -> None:
-        self.stop() if self.take else self.transport.start.click()
+        self.stop() if self.take else (self.exercise or self.transport).start.click()
 
     def start(self) -> None:
         if self.take or not (feed := self.feed) or not self._can_start():
             return
         feed.take()
         sitting, acquisition, now = self.sitting, feed.acquisition, datetime.now()
-        origin = "demo" if self.side.source.key == DEMO else "replay" * acquisition.can_restart
+        origin = DEMO if self.side.source.key == DEMO else "replay" * acquisition.can_restart
         try:
             path = takes.fresh_path(now, origin, "" if sitting.what == FREE else sitting.what)
             acquisition.record(path, self._plan.length_s if self._plan else None, restart=True)
@@ -154,6 +155,8 @@ class Studio(QWidget):
         self.changed.emit()
 
     def stop(self) -> None:
+        if self.exercise:
+            self.exercise.stop()  # which writes its last events, and calls this in turn
         if not ((take := self.take) and (feed := self.feed)):
             return
         feed.detach()
@@ -199,6 +202,8 @@ class Studio(QWidget):
             feed.deleteLater()
 
     def _drop_exercise(self) -> None:
+        if self.exercise:
+            self.exercise.jobs.close()
         self.exercise = None
         clear(self.side.exercise_place)
 
@@ -238,7 +243,9 @@ class Studio(QWidget):
         self.side.show_muscles(feed)
         # A visit finds its own MVC. Without a patient, only the user knows whose the last one was.
         box.setChecked(False)
-        box.setVisible(bool(sitting.mvc and not sitting.patient_id and sitting.what != MVC))
+        is_demo = self.side.source.key == DEMO
+        suits = sitting.mvc and takes.is_of_demo(Path(sitting.mvc.path).name) == is_demo
+        box.setVisible(bool(suits and not sitting.patient_id and sitting.what != MVC))
         if sitting.mvc:
             box.setText(tr("Use the MVC of {time}", time=f"{sitting.mvc.time:%H:%M}"))
         self._drop_exercise()
@@ -247,7 +254,13 @@ class Studio(QWidget):
         self._show_state()
 
     def _offer_exercise(self, feed: Feed) -> None:
-        """The place for the exercises' set-up, which calls `start` and `stop`."""
+        self.exercise = exercise = ExerciseSetup(feed, self)
+        if self.sitting.patient_id:
+            exercise.set_patient(Clinic(self.sitting.clinic, True), self.sitting.patient_id)
+        exercise.starting.connect(self.start)
+        exercise.ended.connect(self.stop)
+        exercise.start.setAutoDefault(True)
+        self.side.exercise_place.addWidget(exercise)
 
     def _name_muscles(self) -> None:
         if feed := self._ready_feed():
@@ -310,8 +323,11 @@ class Studio(QWidget):
     def _show_state(self) -> None:
         feed, is_running = self._ready_feed(), self.take is not None
         is_paused = bool(feed and feed.acquisition.is_paused)
-        can_start = self._can_start() and self.sitting.what != FEEDBACK
-        self.transport.show_state(can_start, is_running, is_paused, self.guidance is not None)
+        self.transport.show_state(is_running, is_paused, self.guidance is not None)
+        self.transport.start.setEnabled(self._can_start())
+        self.transport.start.setVisible(not is_running and self.sitting.what != FEEDBACK)
+        for one in (self.transport.end, self.transport.skip):  # a cue would be written unseen
+            one.setEnabled(bool(feed and not is_paused and feed.status.state != "lost"))
         self.side.set_locked(is_running or self._is_saving)
         self.prompt.setVisible(self.guidance is not None)
         for part in (self.check, self.check.advice):
@@ -332,6 +348,8 @@ class Studio(QWidget):
         if feed:
             status = feed.status
             words = tr("No channel is ticked.") if feed.is_ready else status.text
+            if not feed.is_ready and status.state in ("running", "ended"):
+                words = tr("Working…")
             is_bad = feed.is_ready and status.state in ("lost", "failed")
             alarms += [status.text * is_bad, status.write_error, status.rate_warning]
             notices = [self._about_replay(), feed.problem]
@@ -355,6 +373,9 @@ def _receiving(feed: Feed) -> str:
     if not feed.is_ready or feed.status.state == "ended":
         return feed.status.text if feed.is_ready else ""
     rate, measured_hz = quantity(feed.rate_hz, "Hz", 5), feed.status.measured_hz
+    if measured_hz and (layout := feed.acquisition.layout) and layout.rate_from == "measured":
+        rate = quantity(measured_hz, "Hz", 4)
+        return tr("Channels: {count}, measured at {rate}.", count=len(feed.setups), rate=rate)
     text = tr("Channels: {count}, at {rate}.", count=len(feed.setups), rate=rate)
     if measured_hz:
         text += " " + tr("Measured: {rate}.", rate=quantity(measured_hz, "Hz", 4))
