@@ -14,7 +14,7 @@ TICK_S = 0.02
 SMOOTHING_S = 0.3  # over the 100 ms envelope, which makes a step half shown after 0.2 s
 SETTLE_S, EFFORT_S, READY_S, READY_AGAIN_S = 3.0, 4.0, 5.0, 3.0
 PEAK_S = 0.5  # as for an MVC
-FLAT_S, TOLD_LOST_S, LONG_LOSS_S = 0.24, 0.1, 1.0
+FLAT_S, TOLD_LOST_S, LONG_LOSS_S = 0.2, 0.1, 1.0
 LEAVING_SHARE = 0.05
 """Of the band's width: how far outside it the target is left, so that its edge does not flicker."""
 OVER_REST, LEAST_EFFORT = 1.5, 10.0

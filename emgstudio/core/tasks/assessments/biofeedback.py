@@ -29,7 +29,7 @@ from emgstudio.core.tasks.task import TASKS, Assessed, Task
 SHORT_TITLES = {
     "hold": phrase("holding"),
     "relax": phrase("relaxing"),
-    "balance": phrase("balance"),
+    "balance": phrase("balancing"),
 }
 SCALES = {"mvc": phrase("% MVC"), "effort": phrase("% of the reference effort")}
 SMOOTHING_S = 0.4
@@ -239,8 +239,8 @@ TASK = TASKS.add(
         200,
         phrase("Biofeedback"),
         phrase(
-            "Choose Record on Home, and then Biofeedback. The patient follows a target on the "
-            "screen, and the repetitions and the time on target are kept with the recording."
+            "Choose the exercise on the Record page. The patient follows a target on the screen, "
+            "and the repetitions and the time on target are kept with the recording."
         ),
         "lifts",
         "biofeedback",
