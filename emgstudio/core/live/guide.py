@@ -113,11 +113,14 @@ class Guide:
         self.rate_hz, self.keeps_time = rate_hz, keeps_time
         self.events: list[Event] = []
         self.is_as_planned = True
+        self.has_parted = False
+        """Whether some phase is written in more than one piece."""
         self._steps = list(steps)
         self._now = 0  # the index after the last sample that counted
         self._began = 0.0  # of the step, as if it had never been held
         self._piece = 0  # where the part of the step that is not written yet begins
         self._is_held = False
+        self._last_written: Step | None = None
         self._begin(0)
 
     @property
@@ -215,4 +218,6 @@ class Guide:
         step, start_s, stop_s = self.step, self._piece / self.rate_hz, stop / self.rate_hz
         if step and step.phase and not step.is_cue and stop_s - start_s >= INSTANT_S:
             self.events.append(between(step.phase.name, start_s, stop_s))
+            self.has_parted |= step is self._last_written
+            self._last_written = step
         self._piece = stop

@@ -169,6 +169,12 @@ class Studio(QWidget):
         status, notices = feed.acquisition.status, []
         if status.state == "failed":
             notices.append(status.text)
+        if guidance and guidance.guide.has_parted:
+            notices.append(
+                tr(
+                    "A pause or a gap parted a phase, and each part counts as one. Check the phases."
+                )
+            )
         notices += _losses(status, self._before)
         self._drop_feed(closing=False)
         self._is_saving = True

@@ -78,6 +78,7 @@ def test_a_lost_source_or_a_pause_holds_the_countdown_but_a_brief_gap_does_not()
     guide = play(guide_of([MVC]), 0, 6)
     guide.hold()
     assert written(play(guide, 6.5, 12)) == [("MVC", 5, 1), ("MVC", 6.5, 4)]
+    assert guide.has_parted and not play(guide_of([MVC]), 0, 50, 200, (20, 25)).has_parted
 
 
 def test_a_prompt_that_a_busy_window_delays_counts_from_when_it_came():
