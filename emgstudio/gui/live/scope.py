@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QWidget
 
 from emgstudio.core.foundation.text import quantity, tr
 from emgstudio.core.live.channels import Processed
-from emgstudio.core.signal.recording import MICROVOLT
+from emgstudio.core.signal.exercise_events import is_of_exercise
+from emgstudio.core.signal.recording import MICROVOLT, Event
 from emgstudio.gui.kit.theme import colours, tint
 from emgstudio.gui.live.feed import Feed
 from emgstudio.gui.live.recent import Recent
@@ -88,7 +89,8 @@ class Scope(QWidget):
     def _keep(self, block: Block) -> None:
         if self.feed:
             self.raw.add(block.start, block.samples[:, self.feed.columns])
-            self.marks.extend((mark.at_sample, mark.label) for mark in block.marks)
+            shown = (mark for mark in block.marks if not is_of_exercise(Event(0, mark.label)))
+            self.marks.extend((mark.at_sample, mark.label) for mark in shown)
 
     def _take(self, first: int, result: Processed) -> None:
         if not (feed := self.feed):

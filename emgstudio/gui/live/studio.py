@@ -356,6 +356,8 @@ class Studio(QWidget):
             words = tr("No channel is ticked.") if feed.is_ready else status.text
             if not feed.is_ready and status.state in ("running", "ended"):
                 words = tr("Working…")
+            elif not feed.is_ready and status.state == "failed":
+                words += " " + tr("To try again, choose the source again.")
             is_bad = feed.is_ready and status.state in ("lost", "failed")
             alarms += [status.text * is_bad, status.write_error, status.rate_warning]
             notices = [self._about_replay(), feed.problem]

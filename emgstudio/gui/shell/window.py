@@ -202,7 +202,7 @@ class Window(QMainWindow):
                 event.ignore()
                 return
             self._fill()
-        if self.keeper.under_way:
+        if self.keeper.under_way and not self.desk.changing.is_idle:
             self._say(tr("Saving the recording…"))
             self.desk.after_changes(self.close)
             event.ignore()
