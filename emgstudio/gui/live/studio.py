@@ -169,6 +169,12 @@ class Studio(QWidget):
         status, notices = feed.acquisition.status, []
         if status.state == "failed":
             notices.append(status.text)
+        if guidance and guidance.guide.has_parted:
+            notices.append(
+                tr(
+                    "A pause or a gap parted a phase, and each part counts as one. Check the phases."
+                )
+            )
         notices += _losses(status, self._before)
         self._drop_feed(closing=False)
         self._is_saving = True
@@ -350,6 +356,8 @@ class Studio(QWidget):
             words = tr("No channel is ticked.") if feed.is_ready else status.text
             if not feed.is_ready and status.state in ("running", "ended"):
                 words = tr("Working…")
+            elif not feed.is_ready and status.state == "failed":
+                words += " " + tr("To try again, choose the source again.")
             is_bad = feed.is_ready and status.state in ("lost", "failed")
             alarms += [status.text * is_bad, status.write_error, status.rate_warning]
             notices = [self._about_replay(), feed.problem]
