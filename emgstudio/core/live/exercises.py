@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from emgstudio.core.live.exercises_plan import Plan, Refusal, refusal, targets_of
-from emgstudio.core.signal.exercise_events import COUNTED_SHARE, band, label
+from emgstudio.core.signal.exercise_events import COUNTED_SHARE, LEAST_EFFORT, band, label
 
 Stage = Literal["settle", "effort", "refused", "ready", "work", "rest", "done"]
 TICK_S = 0.02
@@ -17,8 +17,8 @@ PEAK_S = 0.5  # as for an MVC
 FLAT_S, TOLD_LOST_S, LONG_LOSS_S = 0.2, 0.1, 1.0
 LEAVING_SHARE = 0.05
 """Of the band's width: how far outside it the target is left, so that its edge does not flicker."""
-OVER_REST, LEAST_EFFORT = 1.5, 10.0
-"""What counts as doing something: so many times rest, and for balance this per cent too."""
+OVER_REST = 1.5
+"""So many times rest counts as doing something."""
 
 
 class Note(NamedTuple):

@@ -20,6 +20,8 @@ EXERCISES = {
 BASES = ("mvc", "effort", "signal")
 """What a level is a share of: the visit's MVC, a reference effort, or nothing, in µV."""
 BAND_SHARE, LEAST_BAND = 0.2, 5.0
+LEAST_EFFORT = 10.0
+"""In per cent: under it, a muscle has nothing to balance."""
 COUNTED_SHARE = 0.5
 """A repetition counts once this much of its work time has been on target."""
 _LABEL = re.compile(r"fb:([0-9a-z]+) ([a-z]+) ?(.*)", re.DOTALL)

@@ -20,6 +20,7 @@ from emgstudio.core.signal.recording import Channel, Event, Recording
 from emgstudio.core.tasks.assessing import assess, likely_task, offered_tasks
 from emgstudio.core.tasks.outcome import Dated
 from emgstudio.core.tasks.task import TASKS
+from emgstudio.io.exports.simulation_file import write_simulation
 
 LEFT, RIGHT = Muscle(0, "L Soleus", "L Soleus", 200.0), Muscle(1, "R Soleus", "R Soleus", 400.0)
 HOLD = Plan("hold", (LEFT,), "mvc", 30, 2.0, 1.0, 2)
@@ -186,11 +187,12 @@ def test_progress_compares_like_with_like_and_says_the_target():
 
 
 def test_the_events_survive_edf_and_are_not_misread_from_a_column_of_text(capsys, tmp_path):
-    def rows(source):
-        status, out, _ = command(capsys, "assess", "biofeedback", source)
-        return status or [round(float(row["value"]), 2) for row in rows_of(out)]
-
-    for name in ("a.edf", "a.csv"):
-        command(capsys, "simulate", "biofeedback", "--out", tmp_path / name)
-    assert rows(tmp_path / "a.edf") == rows("simulation:biofeedback") != 1
-    assert rows(tmp_path / "a.csv") == 1
+    name = "L Soleus, the medial part"  # which EDF cuts short
+    exercise = two_holds(replace(HOLD, muscles=(replace(LEFT, name=name),)))
+    study = study_of(exercise, names=(name, "R Soleus"))
+    write_simulation(study.recording, edf := tmp_path / "a.edf")
+    rows = rows_of(command(capsys, "assess", "biofeedback", edf)[1])
+    measures = assess(study, TASK).outcome.measures
+    assert [float(row["value"]) for row in rows] == pytest.approx([one.value for one in measures])
+    write_simulation(study.recording, text := tmp_path / "a.csv")  # where events overwrite others
+    assert command(capsys, "assess", "biofeedback", text)[0] == 1

@@ -14,7 +14,14 @@ from emgstudio.core.muscles.sameness import muscle_key
 from emgstudio.core.results.result import FAINT, Chart, Series
 from emgstudio.core.review.channel_titles import sided_muscle
 from emgstudio.core.review.tracks import Track
-from emgstudio.core.signal.exercise_events import EXERCISES, Exercised, band, overlap, runs_in
+from emgstudio.core.signal.exercise_events import (
+    EXERCISES,
+    LEAST_EFFORT,
+    Exercised,
+    band,
+    overlap,
+    runs_in,
+)
 from emgstudio.core.signal.recording import MICROVOLT, Event
 from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import wording
@@ -207,8 +214,8 @@ def _chart(study: Study, run: Exercised, tracks: list[Track]) -> Chart:
     label = tr(SCALES[run.basis]) if run.basis in SCALES else MICROVOLT
     name, top = tracks[-1].setup.title, 1.3 * max(band(run.exercise, t)[1] for *_, t in bands)
     if run.exercise == "balance":
-        total = levels[0] + levels[1]
-        y = 100 * levels[1] / np.where(is_work & (total > 0), total, np.nan)
+        is_work &= np.maximum(*levels) >= LEAST_EFFORT
+        y = 100 * levels[1] / np.where(is_work, levels[0] + levels[1], np.nan)
         label, top = tr("% of the two"), 100.0
     else:
         top = max(top, 1.1 * float(np.quantile(np.nan_to_num(np.r_[0, y[is_work]]), 0.98)))

@@ -154,7 +154,7 @@ class Gauge(QWidget):
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(QColor(colour))
             if is_across:
-                radius = min(0.3 * track.height(), 0.07 * track.width())
+                radius = min(0.3 * track.height(), 0.085 * track.width())
                 x = track.x() + min(max(level * track.width(), radius), track.width() - radius)
                 painter.drawEllipse(QPointF(x, track.center().y()), radius, radius)
             else:

@@ -25,11 +25,6 @@ from emgstudio.gui.live.feedback.view import PatientView, other_screen, target_k
 from emgstudio.gui.live.feedback.visit_mvc import visit_mvc
 from emgstudio.io.patients.clinic import Clinic
 
-_BASES = {
-    "signal": phrase("None: microvolts"),
-    "mvc": phrase("This visit's MVC"),
-    "effort": phrase("A quick effort"),
-}
 _TARGETS = {"hold": phrase("Target"), "relax": phrase("Below"), "balance": phrase("Leeway")}
 
 
@@ -183,7 +178,7 @@ class ExerciseSetup(QWidget):
             "mvc": bool(setups) and all(setup.name in self._mvc for setup in setups),
             "effort": True,
         }
-        bases = {key: tr(title) for key, title in _BASES.items() if can[key]}
+        bases = {key: tr(title) for key, title in wording.BASES.items() if can[key]}
         basis = preferences.get(f"feedback/{name}/basis")
         self.basis.offer(bases, basis := basis if basis in [*bases] else next(iter(bases)))
         targets = targets_of(name, basis)

@@ -63,6 +63,7 @@ class PatientView(QWidget):
         screen = other or (parent.window() if parent else self).screen()
         self.buttons.setVisible(other is None)
         self.setAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating, other is not None)
+        self.setWindowFlag(Qt.WindowType.WindowDoesNotAcceptFocus, other is not None)
         self.setScreen(screen)
         self.setGeometry(screen.geometry())
         self.showFullScreen()

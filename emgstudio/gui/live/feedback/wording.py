@@ -5,6 +5,11 @@ from emgstudio.core.live.exercises import Exercise
 from emgstudio.core.signal.recording import MICROVOLT
 from emgstudio.gui.live.feedback.session import Session
 
+BASES = {
+    "signal": phrase("None: microvolts"),
+    "mvc": phrase("This visit's MVC"),
+    "effort": phrase("A quick effort"),
+}
 _STAGES = {
     "settle": phrase("Relax"),
     "effort": phrase("Tense hard"),
@@ -43,7 +48,7 @@ def unit_of(exercise: str, basis: str) -> str:
 def target_text(exercise: Exercise) -> str:
     plan, target = exercise.plan, localised(f"{exercise.target:g}")
     if plan.exercise == "balance":
-        return f"50 ± {target}%"
+        return f"50 ± {target}% · {tr(BASES[plan.basis])}"
     unit = unit_of(plan.exercise, plan.basis)
     return f"{target}{'' if unit.startswith('%') else ' '}{unit}"
 
