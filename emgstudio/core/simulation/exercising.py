@@ -20,7 +20,7 @@ def exercising(seed: int = 0) -> Simulation:
     """
     rng = np.random.default_rng(seed)
     starts_s = FIRST_S + (WORK_S + REST_S) * np.arange(REPETITIONS)
-    time_s = np.arange(round((starts_s[-1] + 2 * WORK_S + 8) * RATE_HZ)) / RATE_HZ
+    time_s = np.arange(round((starts_s[-1] + WORK_S + 24) * RATE_HZ)) / RATE_HZ
 
     def during(start_s: float, stop_s: float) -> np.ndarray:
         return np.interp(time_s, [start_s, start_s + 0.4, stop_s, stop_s + 0.3], [0, 1, 1, 0])

@@ -218,7 +218,8 @@ def _chart(study: Study, run: Exercised, tracks: list[Track]) -> Chart:
         y = 100 * levels[1] / np.where(is_work, levels[0] + levels[1], np.nan)
         label, top = tr("% of the two"), 100.0
     else:
-        top = max(top, 1.1 * float(np.quantile(np.nan_to_num(np.r_[0, y[is_work]]), 0.98)))
+        # One cough must not squeeze the target into a line.
+        top = float(np.clip(1.05 * np.fmax.reduce(y[is_work], initial=0), top, 3 * top))
     series = []
     for start_s, stop_s, target in bands:
         low, high = band(run.exercise, target)
@@ -226,7 +227,7 @@ def _chart(study: Study, run: Exercised, tracks: list[Track]) -> Chart:
         series.append(Series("pale bars", at, middle, FAINT, tr("Target"), far, height=high - low))
     first_s, last_s = bands[0][0] - 2, max(stop_s for _, stop_s, _ in bands) + 2
     shown = (first_s <= x) & (x <= last_s)
-    series.append(Series("line", x[shown], np.minimum(y[shown], top), 0, name))
+    series.append(Series("line", x[shown], y[shown], 0, name))
     starts, stops = np.reshape([s for p in run.periods.values() for s in p.on_target], (-1, 2)).T
     under = np.full(len(starts), -0.05 * top)
     series.append(Series("bars", starts, under, GREEN, tr("On target"), stops, height=0.05 * top))

@@ -66,7 +66,8 @@ class PatientView(QWidget):
         self.setWindowFlag(Qt.WindowType.WindowDoesNotAcceptFocus, other is not None)
         self.setScreen(screen)
         self.setGeometry(screen.geometry())
-        self.showFullScreen()
+        self.setWindowState(Qt.WindowState.WindowFullScreen)
+        self.show()
         if other is None:
             self.activateWindow()
 
