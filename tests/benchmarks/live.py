@@ -95,7 +95,8 @@ def main(folder, minutes):
     figures["core"] = core_share(WATCHED_S)
     figures["delay ms"] = np.percentile(delays.milliseconds, [50, 95]).tolist()
     studio.scope.removeEventFilter(delays)
-    delays.tap = None
+    run_for(0.1)
+    del delays  # whose tap would go on filling
 
     first, seen = feed.position, []
     count = feed.processed.connect(lambda _, found: seen.append(np.isfinite(found.cleaned).sum()))
