@@ -1799,6 +1799,10 @@
 <translation>Não confiável</translation>
 </message>
 <message>
+<source>Both alike</source>
+<translation>Ambos iguais</translation>
+</message>
+<message>
 <source>Visit</source>
 <translation>Consulta</translation>
 </message>
@@ -4053,16 +4057,12 @@ ou fadiga</translation>
 <translation>Em uma coluna cujos músculos não silenciam, o sinal só indica a flexão total aproximadamente.</translation>
 </message>
 <message>
-<source>Activity bending over activity hanging: {values}.</source>
-<translation>Atividade na flexão sobre a atividade na flexão total: {values}.</translation>
+<source>The relaxation ratio, which is higher the more the back relaxes when hanging, is: {values}.</source>
+<translation>A razão de relaxamento, tanto maior quanto mais as costas relaxam na flexão mantida, é: {values}.</translation>
 </message>
 <message>
-<source>Peak bending over peak rising: {values}.</source>
-<translation>Pico na flexão sobre o pico na extensão: {values}.</translation>
-</message>
-<message>
-<source>Bends measured: {count}.</source>
-<translation>Flexões medidas: {count}.</translation>
+<source>The peak when bending, as a share of that when rising, is: {values}.</source>
+<translation>O pico ao flexionar, como fração do pico ao subir, é: {values}.</translation>
 </message>
 <message>
 <source>No ratio can be given.</source>
@@ -4165,16 +4165,20 @@ ou fadiga</translation>
 <translation>{measure}, direita menos esquerda</translation>
 </message>
 <message>
+<source>The cadence was {steps} steps a minute.</source>
+<translation>A cadência foi de {steps} passos por minuto.</translation>
+</message>
+<message>
 <source>Cycles: {count}.</source>
 <translation>Ciclos: {count}.</translation>
 </message>
 <message>
-<source>Stance, of the stride: {values}.</source>
-<translation>Apoio, em relação à passada: {values}.</translation>
+<source>Stance took this share of the stride: {values}.</source>
+<translation>O apoio ocupou esta parte da passada: {values}.</translation>
 </message>
 <message>
-<source>Active longest outside the usual timing, of the stride: {values}.</source>
-<translation>Ativos por mais tempo fora do padrão habitual, em relação à passada: {values}.</translation>
+<source>On longest outside the usual timing, as a share of the stride: {values}.</source>
+<translation>Mais tempo ativos fora do período habitual, como parte da passada: {values}.</translation>
 </message>
 <message>
 <source>Active longest, of the cycle: {values}.</source>
@@ -4249,12 +4253,12 @@ ou fadiga</translation>
 <translation>Cada nível é relativo à sua CVM.</translation>
 </message>
 <message>
-<source>Asymmetry: {values}.</source>
-<translation>Assimetria: {values}.</translation>
+<source>Asymmetry, of right (+) against left (−): {values}.</source>
+<translation>Assimetria, de direita (+) contra esquerda (−): {values}.</translation>
 </message>
 <message>
-<source>The activity index is {value}.</source>
-<translation>O índice de atividade é de {value}.</translation>
+<source>The activity index, which sets masseter (+) against temporalis (−), is {value}.</source>
+<translation>O índice de atividade, que opõe o masseter (+) ao temporal (−), é de {value}.</translation>
 </message>
 <message>
 <source>Jaw</source>
@@ -4529,8 +4533,8 @@ ou fadiga</translation>
 <translation>Mal passa do repouso, por isso o pico é em grande parte ruído: {names}.</translation>
 </message>
 <message>
-<source>The 90% mark for limb symmetry comes from strength and hop tests, not from EMG.</source>
-<translation>A marca de 90% para a simetria dos membros vem de testes de força e de salto, não da EMG.</translation>
+<source>A limb symmetry of 90%, often used as a goal, comes from strength and hop tests, not from EMG.</source>
+<translation>A simetria de 90% entre os membros, muito usada como meta, vem de testes de força e de salto, não da EMG.</translation>
 </message>
 <message>
 <source>Right as a share of left</source>
@@ -4585,8 +4589,8 @@ ou fadiga</translation>
 <translation>Esquerda e direita</translation>
 </message>
 <message>
-<source>Put electrodes on the same muscle of both sides, at mirrored places along its fibres. Ask for three full efforts of about five seconds, with a rest between them.</source>
-<translation>Coloque os eletrodos no mesmo músculo dos dois lados, em pontos simétricos ao longo das fibras. Peça três esforços máximos de cerca de cinco segundos, com repouso entre eles.</translation>
+<source>Put electrodes on the same muscle of both sides, at mirrored places along its fibres. Ask for three full efforts of about five seconds, with ten or more between them.</source>
+<translation>Coloque eletrodos no mesmo músculo dos dois lados, em posições espelhadas ao longo das fibras. Peça três esforços máximos de cerca de cinco segundos, com dez ou mais entre eles.</translation>
 </message>
 <message>
 <source>Effort</source>

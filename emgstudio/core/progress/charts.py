@@ -7,7 +7,7 @@ import numpy as np
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.progress.trends import Trend, When, what_of, when_of
 from emgstudio.core.results.gait.charts import UNSIDED
-from emgstudio.core.results.result import FAINT, SIDE_COLOURS, Chart, Series
+from emgstudio.core.results.result import FAINT, SIDE_COLOURS, Chart, Guide, Series
 from emgstudio.core.review.channel_titles import sided_muscle
 from emgstudio.core.signal.recording import SIDES
 from emgstudio.core.tasks.outcome import Dated, Timing
@@ -53,6 +53,8 @@ def _trend_chart(group: list[Trend], visits: Sequence[When]) -> Chart:
         ]
     latest = group[0].latest
     values = [v for trend in group for point in trend.points for v in point.measure.repeats]
+    guides = [] if latest.even is None else [Guide(False, latest.even, tr("Both alike"))]
+    values += [guide.at for guide in guides]
     middle = (max(values) + min(values)) / 2
     half = max(0.62 * (max(values) - min(values)), LEAST_REACH * abs(middle)) or 1.0
     return Chart(
@@ -60,6 +62,7 @@ def _trend_chart(group: list[Trend], visits: Sequence[When]) -> Chart:
         tr("Visit") if is_dated else tr("Days since {day}", day=first.isoformat()),
         latest.unit or tr("Ratio"),
         series,
+        guides,
         x_names=[day.isoformat() for day, _ in visits] if is_dated else None,
         x_range=None if is_dated else (-0.06 * reach, 1.06 * reach),
         y_range=(middle - half, middle + half),

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from decimal import Decimal
 
 from emgstudio.core.foundation.errors import AnalysisError
-from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.foundation.text import localised, phrase, tr
 from emgstudio.core.progress.charts import timing_chart, trend_charts
 from emgstudio.core.progress.trends import Change, Point, Trend, When, trends, what_of, when_of
 from emgstudio.core.results.result import Result, Row
@@ -15,6 +16,7 @@ from emgstudio.core.tasks.outcome import Dated, Measure
 VISITS_IN_TABLE = 4
 MOST_CHARTS = 6
 MOST_SAID = 2
+SMALL_PERCENT = 30.0
 
 
 def measure_choices(dated: Iterable[Dated], task: str) -> dict[str, str]:
@@ -108,8 +110,12 @@ def _cell(point: Point | None) -> str:
 def _mark(change: Change | None) -> str:
     if change is None or change.is_spoilt:
         return "–"
-    text = wording.figure(change.size, change.after.measure.unit)
-    text = "0" if not text.strip("−0.,") else f"+{text}" if change.size > 0 else text
+    # Of the figures as they are shown, so that the row adds up.
+    before, after = (
+        Decimal(wording.figure(m.value, m.unit).replace(",", ".").replace("−", "-"))
+        for m in (change.before.measure, change.after.measure)
+    )
+    text = localised(f"{after - before:+f}") if after != before else "0"
     return f"{text} {'▲' if change.size > 0 else '▼'}" if change.is_marked else text
 
 
@@ -141,8 +147,16 @@ def _sentences(changes: list[Change]) -> str:
             all=judged,
         )
     # Ratios and times travel between visits better than amplitudes do.
-    said = sorted(marked or sound, key=lambda change: _is_amplitude(change.after.measure))
+    said = [change for change in sound if not _is_amplitude(change.after.measure)] or sound
+    said.sort(key=lambda change: (change.is_marked, _share(change)), reverse=True)
     return " ".join([*map(_went, said[:MOST_SAID]), verdict])
+
+
+def _share(change: Change) -> float:
+    """How large it is beside its values. From 1% to 2% is no large change."""
+    measures = change.before.measure, change.after.measure
+    least = SMALL_PERCENT if measures[0].unit == "%" else 1e-300
+    return abs(change.size) / max(least, *(abs(measure.value) for measure in measures))
 
 
 def _is_amplitude(measure: Measure) -> bool:

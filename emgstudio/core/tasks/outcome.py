@@ -36,6 +36,8 @@ class Measure:
     """Why the number cannot be trusted, if so."""
     published: str = ""
     """A published value with its population and source."""
+    even: float | None = None
+    """For a comparison of two, its value when they are alike."""
     is_main: bool = False
     """Whether it is among the few that the pane, Progress and the report's first page lead with."""
 

@@ -22,8 +22,8 @@ def visit(day, *measures, task="symmetry", **fields):
 @pytest.mark.parametrize(
     ("before", "after", "cell"),
     [
-        ((90, 100, 110), (120, 121, 122), "+21.0 ▲"),
-        ((90, 100, 110), (118, 119, 120), "+19.0"),
+        ((90, 100, 110), (120, 121, 122), "+21 ▲"),
+        ((90, 100, 110), (118, 119, 120), "+19"),
         ((99, 100, 101), (60, 80, 100), "−20.0"),
         ((99, 100, 101), (49, 50, 51), "−50.0 ▼"),
         ((100,), (500, 501, 502), "+401"),
@@ -119,3 +119,15 @@ def test_a_ratio_comes_with_its_sides_and_no_change_is_not_told_as_one():
     assert [row[0] for row in result.table[2:]] == ["L Soleus: Peak (µV)", "R Soleus: Peak (µV)"]
     assert result.table[1][-1] == "0" and "is 100%, as it was on 2026-03-01" in result.summary
     assert result.charts[0].y_range == pytest.approx((85, 115))
+
+
+def test_the_largest_change_of_a_ratio_leads_and_its_row_adds_up():
+    def found(time_s, share, *repeats):
+        held = Measure("hold_s", "Time held", time_s, "s", is_main=True)
+        return held, Measure("share", "Share", share, "%", even=100, is_main=True), peak(*repeats)
+
+    history = [visit(0, *found(60, 70.4, 1, 2)), visit(9, *found(59.9, 80.6, 8, 9))]
+    result = progress_result(history, "symmetry")
+    assert result.summary.startswith("Share went from 70% to 81%") and "µV" not in result.summary
+    assert result.table[2][1:] == ["70", "81", "+11"]
+    assert result.charts[1].guides[0].at == 100 < result.charts[1].y_range[1]

@@ -103,6 +103,7 @@ def test_endurance_of_a_known_fall():
     study, track = reviewed(hold(0, 1.0, 30.0).recording, bursts_s={})[0], "R Biceps"
     found = values_of(study, "endurance")
     assert found["hold_s", ""] == pytest.approx(30, abs=0.2)
+    assert measure(study, "endurance", "hold_s").muscle == "Biceps brachii"
     assert found["mdf_start_hz", track] == pytest.approx(100, abs=3)
     for name, slope in (("mdf_percent_per_min", -60), ("rms_percent_per_min", 48)):
         low, high = measure(study, "endurance", name).interval

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from emgstudio.core.analysis.fatigue import SHORTEST_TREND_S, Fatigue
 from emgstudio.core.analysis.gait_timing import Visit
 from emgstudio.core.analysis.statistics import fit_line
 from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.muscles.sameness import muscle_key
 from emgstudio.core.results.result import Chart, Series
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.recording import Event
@@ -103,7 +105,10 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
     sheet.name_what_is_missing()
     if holds := sheet.of("hold"):
         lengths_s = [hold.duration_s for hold in holds]
-        sheet.add("hold_s", tr("Time held"), "s", [], lengths_s, is_of_whole=True, is_main=True)
+        # Under its muscles, so that one exercise's time is never set beside another's.
+        held = " + ".join(sorted({muscle_key(t.setup.muscle or t.setup.name) for t in muscles}))
+        fields: dict[str, Any] = {"is_of_whole": True, "is_main": True, "muscle": held}
+        sheet.add("hold_s", tr("Time held"), "s", [], lengths_s, **fields)
     sheet.need_something()
     drawn: dict[str, list[Fatigue]] = {"mdf": [], "rms": []}
     longest = max(holds, key=lambda hold: hold.duration_s)

@@ -88,13 +88,21 @@ def _sentences(sheet: Sheet) -> list[str]:
     sentences = [
         tr(text, values=wording.listed([one.measure for one in found]))
         for name, text in (
-            ("relaxation_ratio", phrase("Activity bending over activity hanging: {values}.")),
-            ("flexion_extension_ratio", phrase("Peak bending over peak rising: {values}.")),
+            (
+                "relaxation_ratio",
+                phrase(
+                    "The relaxation ratio, which is higher the more the back relaxes when "
+                    "hanging, is: {values}."
+                ),
+            ),
+            (
+                "flexion_extension_ratio",
+                phrase("The peak when bending, as a share of that when rising, is: {values}."),
+            ),
         )
         if (found := sheet.named(name))
     ]
-    count = tr("Bends measured: {count}.", count=len(sheet.of("bend")))
-    return [*sentences, count] if sentences else [tr("No ratio can be given."), *sheet.missing[-1:]]
+    return sentences or [tr("No ratio can be given."), *sheet.missing[-1:]]
 
 
 def _chart(sheet: Sheet) -> list[Chart]:

@@ -125,13 +125,15 @@ def _sentences(sheet: Sheet, timings: list[gait_timing.Timing]) -> list[str]:
         return sorted(measures, key=lambda one: (bool(one.warning), -one.value))[:3]
 
     sentences = [
-        tr("{steps} steps a minute.", steps=wording.cell(one.measure))
+        tr("The cadence was {steps} steps a minute.", steps=wording.cell(one.measure))
         for one in sheet.named("cadence")
     ] or [tr("Cycles: {count}.", count=len(timings[0].walks[0].times_s))]
     if stances := [one.measure for one in sheet.named("stance")]:
-        sentences.append(tr("Stance, of the stride: {values}.", values=wording.listed(stances)))
+        sentences.append(
+            tr("Stance took this share of the stride: {values}.", values=wording.listed(stances))
+        )
     if outside := most("outside_usual"):
-        text = phrase("Active longest outside the usual timing, of the stride: {values}.")
+        text = phrase("On longest outside the usual timing, as a share of the stride: {values}.")
         sentences.append(tr(text, values=wording.listed(outside)))
     elif active := most("active"):
         sentences.append(

@@ -131,6 +131,7 @@ def _index(
         flags=flags,
         is_of_whole=not muscle,
         basis=basis,
+        even=0.0,
         is_main=True,
     )
 
@@ -153,9 +154,17 @@ def _sentences(indices: list[Measure], drawn: list[Measure]) -> list[str]:
         "signal": phrase("No clench is marked as on cotton, so levels are compared as recorded."),
     }.get(indices[0].basis, phrase("Each level is a share of its MVC."))
     return [
-        tr("Asymmetry: {values}.", values=wording.listed(sides, leaning)) if sides else "",
+        tr(
+            "Asymmetry, of right (+) against left (−): {values}.",
+            values=wording.listed(sides, leaning),
+        )
+        if sides
+        else "",
         *(
-            tr("The activity index is {value}.", value=wording.doubted(leaning(one), one))
+            tr(
+                "The activity index, which sets masseter (+) against temporalis (−), is {value}.",
+                value=wording.doubted(leaning(one), one),
+            )
             for one in indices
             if not one.channel
         ),

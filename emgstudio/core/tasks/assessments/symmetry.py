@@ -76,7 +76,10 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
     if not pairs:
         each = ([wording.whose(p.measure), wording.cell(p.measure, True)] for p in peaks.values())
         table = [[tr("Muscle"), tr("Peak amplitude")], *each]
-    limb = tr("The 90% mark for limb symmetry comes from strength and hop tests, not from EMG.")
+    limb = tr(
+        "A limb symmetry of 90%, often used as a goal, comes from strength and hop tests, "
+        "not from EMG."
+    )
     return sheet.assessed(
         _sentences(sheet),
         [_chart(sheet), charts.course(sheet, muscles)],
@@ -130,6 +133,7 @@ def _compare(sheet: Sheet, left: Taken, right: Taken, is_in_step: bool) -> Taken
             is_in_step,
             flags,
             basis=basis,
+            even=100.0,
             is_main=is_main,
         )
     return found
@@ -181,7 +185,7 @@ TASK = TASKS.add(
         phrase("Left and right"),
         phrase(
             "Put electrodes on the same muscle of both sides, at mirrored places along its fibres. "
-            "Ask for three full efforts of about five seconds, with a rest between them."
+            "Ask for three full efforts of about five seconds, with ten or more between them."
         ),
         "lifts",
         "symmetry",
