@@ -128,10 +128,10 @@ class Exercise:
             self._begin("settle", SETTLE_S)
 
     def stop(self) -> None:
-        if self.stage != "done":
-            self._close("on", "work")
-            self._begin("done", 0)
-            self._note("end", back=1)
+        """As the recording stops, also once it is done: no replayed run may end after it."""
+        self._close("on", "work")
+        self._begin("done", 0)
+        self._note("end", back=1)
 
     def take_notes(self) -> list[Note]:
         notes, self._notes = self._notes, []
@@ -145,7 +145,9 @@ class Exercise:
         block = np.vstack((self._waiting, gap, block[max(0, -skipped) :]))
         whole, count = len(block) - len(block) % self._step, len(self.plan.muscles)
         for part in block[:whole].reshape(-1, self._step, 2 * count):
-            if self.stage != "done":
+            if self.stage == "done":
+                self.position += self._step
+            else:
                 self._tick(part[:, :count], part[:, count:])
         self._waiting = block[whole:]
 
@@ -223,7 +225,7 @@ class Exercise:
                 self._note("missed", self.number, back=1)
             self._worked = self._on = 0
             if self.number >= self.plan.repetitions:
-                self.stop()
+                self._begin("done", 0)
             else:
                 self._begin("rest", self.plan.rest_s)
 

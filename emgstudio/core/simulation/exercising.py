@@ -52,7 +52,10 @@ def exercising(seed: int = 0) -> Simulation:
 
 
 def _held(channel: Channel, starts_s: list[float]) -> list[Event]:
-    """As the patient would have seen it: smoothed, and so a little late."""
+    """As the patient would have seen it: smoothed, and so a little late.
+
+    It has no end, so that an exercise done on its replay is always the later one.
+    """
 
     def event(time_s: float, *words: str | float, duration_s: float = 0.0) -> Event:
         return Event(round(time_s, 3), label("demo", *words), round(duration_s, 3))
@@ -65,7 +68,6 @@ def _held(channel: Channel, starts_s: list[float]) -> list[Event]:
         event(0, "muscle", 1, 1, channel.name),
         event(EFFORT_S[1], "reference", reference),
         event(FIRST_S, "target", TARGET),
-        event(starts_s[-1] + WORK_S, "end"),
     ]
     for number, start_s in enumerate(starts_s, 1):
         seen = level[round(start_s * RATE_HZ) : round((start_s + WORK_S) * RATE_HZ) : 100]

@@ -164,8 +164,12 @@ def test_only_its_own_events_make_the_task_and_those_of_a_kill_or_a_replay_do_no
     assert measured(two_holds(), leaving_out="work 2")["hold_on_target_percent"] == pytest.approx(
         89
     )
-    replayed = feed(Exercise(RELAX, RATE_HZ, tag="a"), steps((9, 2)))
-    assert measured(replayed, two_holds()) == measured(two_holds())
+    # The replayed one ends while the summary of the live one is shown.
+    replayed = feed(Exercise(RELAX, RATE_HZ, tag="a"), steps((12, 2)))
+    live = feed(two_holds(), steps((3, 4)))
+    replayed.stop()
+    live.stop()
+    assert measured(live, replayed) == measured(two_holds())
     for study in (plain, study_of(run(HOLD, steps((4, 4)))), study_of(two_holds(), names="AB")):
         with pytest.raises(AnalysisError):
             assess(study, TASK)
