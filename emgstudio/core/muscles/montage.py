@@ -33,7 +33,7 @@ class Naming:
 def namings(labels: Sequence[Sequence[str]]) -> list[Naming]:
     """For each channel, from the texts that its file has for it, such as name and description."""
     texts, found = zip(*map(_fullest, labels), strict=True) if labels else ((), ())
-    montage = _Montage(texts, found)
+    montage = _Montage(texts, _of_jaw(found) or found)
     return [montage.naming(at) for at in range(len(labels))]
 
 
@@ -72,6 +72,23 @@ def _fullest(texts: Sequence[str]) -> tuple[str, list[Reading]]:
     if side and not any(reading.side for reading in best) and not side_in(text):
         best = [replace(reading, side=side, side_mark=side) for reading in best]
     return text, best
+
+
+def _of_jaw(found: Sequence[list[Reading]]) -> list[list[Reading]]:
+    """Where "MM" and "TA" are all that is named, they vouch for each other: both are of the jaw."""
+    jaw = [[r for r in readings if MUSCLES[r.muscle].region == "jaw"] for readings in found]
+    is_all = all(own or not readings for own, readings in zip(jaw, found, strict=True))
+    if not is_all or not {"Masseter", "Temporalis"} <= {r.muscle for own in jaw for r in own}:
+        return []
+    return [
+        [
+            replace(r, needs_company=False, is_presumed=True)
+            if r.is_abbreviation and not r.says_more
+            else r
+            for r in own
+        ]
+        for own in jaw
+    ]
 
 
 def _area(reading: Reading) -> str:

@@ -1,9 +1,11 @@
 """Forward bends in the activity of the low back, in frames.
 
 A back that relaxes gives two hills for each bend, with a silence between. One that does not gives
-a single long one, often with a dip.
+a single long one, often with a dip. Where bending takes hardly more than standing, only the silence
+and the rise show.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -13,6 +15,7 @@ from emgstudio.core.signal.spans import Span
 from emgstudio.core.tasks.activity import above, frames, middle
 
 OVER_STANDING = 1.35
+SILENT = 0.65  # of standing
 LEAST_DIP = 0.8  # the hang as a share of the rise
 LONGEST_HANG_S = 20.0
 SHORTEST_PHASE_S = 0.8
@@ -28,7 +31,8 @@ class _Bend:
     """How well it fits: about one for each hill that it explains."""
 
 
-def phases_in(level: np.ndarray) -> list[tuple[str, Span]]:
+def phases_in(level: np.ndarray, sides: Sequence[np.ndarray]) -> list[tuple[str, Span]]:
+    """`level` is that of all the `sides` together."""
     if len(level) < frames(SHORTEST_BEND_S) or not np.isfinite(level).any():
         return []
     standing = _standing(level)
@@ -44,13 +48,16 @@ def phases_in(level: np.ndarray) -> list[tuple[str, Span]]:
         readings = [best[n]]
         if whole := _of_one(level, hill):
             readings.append([*best[n], whole])
+        if faint := _of_rise(level, hills[n - 1][1] if n else 0, hill, standing):
+            readings.append([*best[n], faint])
         if n and (halves := _of_two(level, hills[n - 1], hill, standing)):
             readings.append([*best[n - 1], halves])
         best.append(max(readings, key=lambda bends: sum(bend.likeness for bend in bends)))
     found = [
         phase
         for bend in best[-1]
-        for phase in (("bend", bend.down), ("hang", bend.hang), ("rise", bend.up))
+        for hang in [_on_quietest(sides, bend)]
+        for phase in (("bend", bend.down), ("hang", hang), ("rise", bend.up))
     ]
     edges = [0, *(edge for bend in best[-1] for edge in (bend.down[0], bend.up[1])), len(level)]
     for start, stop in list(pairwise(edges))[::2] if found else ():
@@ -80,6 +87,32 @@ def _of_two(level: np.ndarray, first: Span, second: Span, standing: float) -> _B
     stop = second[0] + int(np.flatnonzero(level[slice(*second)] >= (quiet + up) / 2)[0])
     hang = _still(level, (start, stop))
     return _Bend((first[0], start), hang, (stop, second[1]), float(likeness))
+
+
+def _of_rise(level: np.ndarray, since: int, hill: Span, standing: float) -> _Bend | None:
+    """A hill straight after a silence, with no hill but a time of standing before that."""
+    silences = above(-level[since : hill[0]], -SILENT * standing, 0.4, SHORTEST_PHASE_S)
+    if not silences:
+        return None
+    start, stop = (since + edge for edge in silences[-1])
+    upright = since + (silences[-2][1] if len(silences) > 1 else 0)
+    if hill[0] - stop > frames(1.5) or start - upright < frames(2.0):
+        return None
+    # Nothing shows where the bend starts, so it is given as long as the rise.
+    down = max(upright, start - max(hill[1] - stop, frames(2.0))), start
+    return _Bend(down, _still(level, (start, stop)), (stop, hill[1]), 1.8)
+
+
+def _on_quietest(sides: Sequence[np.ndarray], bend: _Bend) -> Span:
+    """A side that stays on hides the slopes of one that falls silent."""
+
+    def depth(side: np.ndarray) -> float:
+        return middle(side[slice(*bend.hang)]) / max(middle(side[slice(*bend.up)]), 1e-30)
+
+    depths = np.array([*map(depth, sides)])
+    if not np.fmax.reduce(depths) > 2 * np.fmin.reduce(depths):
+        return bend.hang
+    return _still(sides[int(np.nanargmin(depths))], bend.hang)
 
 
 def _of_one(level: np.ndarray, hill: Span) -> _Bend | None:

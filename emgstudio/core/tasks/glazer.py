@@ -4,8 +4,9 @@ import numpy as np
 
 from emgstudio.core.signal.spans import Span, as_spans, bridge
 from emgstudio.core.tasks.activity import above, frames, middle, trimmed
+from emgstudio.core.tasks.marked_phases import LONGEST_HOLD_S
 
-LONGEST_FLICK_S, LONGEST_HOLD_S = 5.0, 22.0
+LONGEST_FLICK_S = 5.0
 REST_S, SHORTEST_REST_S = 60.0, 5.0
 BEFORE_S, AFTER_S = 0.5, 3.0  # kept clear between a rest and a contraction
 LONGEST_DIP_S = 2.5  # in the long hold

@@ -12,6 +12,9 @@ from emgstudio.core.tasks.task import Phase, Task
 
 INSTANT_S = 0.05  # a mark in a column of text lasts a sample or two
 NEAR_S = 2.0
+LONGEST_HOLD_S = 22.0  # of the short ones, in Glazer's protocol
+REST = "(?:rest|baseline|repouso|descanso)"
+_ANY_REST = Phase("rest", "", "", 60.0, spellings=REST)
 _STARTS = "start|begin|onset|on|inicio|comeco"
 _ENDS = "end|stop|offset|off|fim|final|termino"
 
@@ -21,8 +24,9 @@ def marks_of(
 ) -> tuple[Event, ...]:
     """Those that name a phase, under its name. A mark of its end gives it a duration."""
     marks: list[Event] = []
+    phases = task.phases + (_ANY_REST,) * (_has_two_rests(task) and not exactly)
     for event in sorted(events):
-        phase, is_end = _phase_named(event.label, task.phases, exactly)
+        phase, is_end = _phase_named(event.label, phases, exactly)
         if phase is None:
             continue
         if not is_end:
@@ -34,7 +38,33 @@ def marks_of(
             )
             if last >= 0 and not marks[last].duration_s:
                 marks[last] = replace(marks[last], duration_s=event.time_s - marks[last].time_s)
-    return tuple(inside(marks, end_s))
+    return tuple(inside(_by_place(marks, task, end_s), end_s))
+
+
+def _by_place(marks: list[Event], task: Task, end_s: float) -> list[Event]:
+    """One word may do for two phases: "rest" before and after, or "hold" for the long hold too."""
+    if not _has_two_rests(task):
+        return marks
+    rests = [mark for mark in marks if mark.label == _ANY_REST.name]
+    placed = [mark for mark in marks if mark.label != _ANY_REST.name]
+    work, named = [m for m in placed if not m.label.startswith("rest")], {m.label for m in placed}
+    if not work:
+        # Without contractions nothing tells which rest is which, unless rest is all there is.
+        whole = [rest for rest in rests if rest.duration_s > end_s / 2]
+        return placed or [replace(rest, label="rest before") for rest in whole]
+    last = work[-1]
+    if last.label == "hold" and last.duration_s > LONGEST_HOLD_S and "endurance" not in named:
+        placed[placed.index(last)] = replace(last, label="endurance")
+    # Those between the first and the last are pauses.
+    if rests and rests[0].time_s < work[0].time_s and "rest before" not in named:
+        placed.append(replace(rests[0], label="rest before"))
+    if rests and rests[-1].time_s > last.time_s and "rest after" not in named:
+        placed.append(replace(rests[-1], label="rest after"))
+    return placed
+
+
+def _has_two_rests(task: Task) -> bool:
+    return {"rest before", "rest after"} <= {phase.name for phase in task.phases}
 
 
 @lru_cache(maxsize=4096)

@@ -17,7 +17,7 @@ from emgstudio.core.study.measures import measure
 from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import activity, charts, wording
 from emgstudio.core.tasks.activity import frames, middle
-from emgstudio.core.tasks.amplitudes import level, span_of
+from emgstudio.core.tasks.amplitudes import is_envelope, level, span_of, without_hum
 from emgstudio.core.tasks.marked_phases import stop_of
 from emgstudio.core.tasks.outcome import Measure
 from emgstudio.core.tasks.sheet import Sheet
@@ -64,9 +64,10 @@ def _drift(study: Study, track: Track, hold: Event) -> Fatigue:
     starts = (start + stop - count * width) // 2 + width * np.arange(count)
     spans = np.column_stack((starts, starts + width))
     values = np.full((count, 2), np.nan)
-    for row, (first, last) in zip(values, spans.tolist(), strict=True):
+    samples = without_hum(study, track, (start, stop))
+    for row, (first, last) in zip(values, (spans - start).tolist(), strict=True):
         study.check()
-        found = measure(study.counted_signal(track, first, last), track.rate_hz, track.band_hz)
+        found = measure(samples[first:last], track.rate_hz, track.band_hz)
         if found.missing < width / 2:
             row[:] = found.mdf_hz, found.rms
     known = np.isfinite(values[:, 1])
@@ -91,7 +92,7 @@ def _start_and_slope(drift: Fatigue, name: str, hold: Event) -> tuple[float, flo
 
 def _why_no_frequency(sheet: Sheet, track: Track) -> str:
     study, name = sheet.study, track.setup.title
-    if track.envelope or any(fault.name == "rectified" for fault in study.faults(track)):
+    if is_envelope(study, track):
         return tr("{name} is an envelope, which has no frequencies.", name=name)
     if sheet.is_idle(track, sheet.phases):
         return tr("{name} hardly works in the hold, so its frequencies are noise.", name=name)

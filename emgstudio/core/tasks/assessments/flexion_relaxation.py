@@ -9,7 +9,7 @@ from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.recording import Event
 from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import bends, charts, wording
-from emgstudio.core.tasks.activity import as_phase, together
+from emgstudio.core.tasks.activity import as_phase, levels, together
 from emgstudio.core.tasks.amplitudes import level, peak
 from emgstudio.core.tasks.needs import known_muscles, meeting_or_unnamed
 from emgstudio.core.tasks.sheet import Sheet, Taken
@@ -29,7 +29,9 @@ def _back(study: Study) -> list[Track]:
 
 
 def _propose(study: Study) -> list[Event]:
-    return [as_phase(*phase) for phase in bends.phases_in(together(study, _back(study), 0.45))]
+    back = _back(study)
+    found = bends.phases_in(together(study, back, 0.45), levels(study, back, 0.45))
+    return [as_phase(*phase) for phase in found]
 
 
 def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:

@@ -1,6 +1,7 @@
 """How a clench is shared between the sides, and between masseter and temporalis."""
 
 from emgstudio.core.analysis.gait_timing import Visit
+from emgstudio.core.analysis.symmetry import side_pairs
 from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.motion import LEGS
@@ -58,13 +59,11 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
                 "on cotton, mark it so."
             )
         )
-    found = {need: tracks[0] for need in NEEDS if clench and (tracks := meeting(muscles, need))}
-    for muscle in MUSCLES:
-        if len(pair := [track for need, track in found.items() if need.muscle == muscle]) == 2:
-            _index(sheet, pair[1:], pair[:1], levels, shares, muscle)
-    if len(found) == len(NEEDS):
-        four = [*found.values()]
-        _index(sheet, four[:2], four[2:], levels, shares, "")
+    pairs = {name: pair for name in MUSCLES if clench and (pair := _pair(sheet, muscles, name))}
+    for muscle, pair in pairs.items():
+        _index(sheet, pair[1:], pair[:1], levels, shares, muscle)
+    if len(pairs) == len(MUSCLES):
+        _index(sheet, pairs["Masseter"], pairs["Temporalis"], levels, shares, "")
     name = next(
         n for n in ("clench_of_cotton_percent", "clench_level", "cotton_level") if sheet.named(n)
     )
@@ -91,6 +90,16 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
         + f" {tr(wording.AMPLITUDES)}",
         [tr(wording.NOT_STRENGTH)],
     )
+
+
+def _pair(sheet: Sheet, muscles: list[Track], muscle: str) -> list[Track]:
+    """Left and right at the same place: the front, if the muscle has electrodes at several."""
+    own = meeting(muscles, Need(muscle))
+    pairs = sorted(side_pairs(own), key=lambda pair: "post" in pair[0].setup.name.lower())
+    if pairs and len(own) > 2:
+        names = ", ".join(track.setup.name for track in pairs[0])
+        sheet.notes.append(tr("Of the channels on one muscle, these count: {names}.", names=names))
+    return [*pairs[0]] if pairs else []
 
 
 def _index(

@@ -17,7 +17,7 @@ from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import charts, glazer, wording
 from emgstudio.core.tasks.activity import as_phase, frame_rms, middle, steadied, together
 from emgstudio.core.tasks.amplitudes import level, peak, span_of
-from emgstudio.core.tasks.marked_phases import stop_of
+from emgstudio.core.tasks.marked_phases import REST, stop_of
 from emgstudio.core.tasks.needs import known_muscles, meeting_or_unnamed
 from emgstudio.core.tasks.outcome import Measure
 from emgstudio.core.tasks.sheet import Sheet
@@ -204,7 +204,6 @@ def _chart(led: dict[str, Measure]) -> Chart:
     )
 
 
-_REST = "(?:rest|baseline|repouso|descanso)"
 TASK = TASKS.add(
     Task(
         "pelvic-floor",
@@ -224,7 +223,7 @@ TASK = TASKS.add(
                 phrase("Rest before"),
                 phrase("Relax completely"),
                 60.0,
-                spellings=f"(?:pre|initial) ?{_REST}|{_REST} (?:pre|antes|inicial)|baseline",
+                spellings=f"(?:pre|initial) ?{REST}|{REST} (?:pre|antes|inicial)",
             ),
             Phase(
                 "flick",
@@ -258,7 +257,7 @@ TASK = TASKS.add(
                 phrase("Rest after"),
                 phrase("Relax completely"),
                 60.0,
-                spellings=f"(?:post|final) ?{_REST}|{_REST} (?:post?|depois|apos|final)",
+                spellings=f"(?:post|final) ?{REST}|{REST} (?:post?|depois|apos|final)",
             ),
         ),
         _propose,

@@ -1,7 +1,6 @@
 """The same muscle on the left and on the right, in a full effort."""
 
-from collections.abc import Sequence
-from itertools import compress
+from itertools import compress, permutations
 
 import numpy as np
 
@@ -44,13 +43,9 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
     sheet, muscles = Sheet(study, TASK, phases), study.state.analysed()
     sheet.name_what_is_missing()
     efforts, pairs = sheet.of("effort"), _pairs(muscles)
-    own: dict[str, list[Event]] = {}
-    for pair in pairs:
-        own |= _in_turns(study, pair, efforts)
-    if own:
-        sheet.notes.append(tr("The sides worked in turn, so each is measured in its own efforts."))
+    own = _own_efforts(sheet, pairs)
     peaks = {
-        t.key: sheet.amplitude("peak", tr("Peak amplitude"), t, peak, own.get(t.key, efforts))
+        t.key: sheet.amplitude("peak", tr("Peak amplitude"), t, peak, own[t.key])
         for t in (muscles if efforts else ())
     }
     paired = {track.key for pair in pairs for track in pair}
@@ -58,7 +53,7 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
         text = tr("The same muscle on the other side is missing for: {names}.", names=lone)
         sheet.missing.append(text)
     sheet.need_something()
-    if idle := [t.setup.title for t in muscles if sheet.is_idle(t, own.get(t.key, efforts))]:
+    if idle := [t.setup.title for t in muscles if sheet.is_idle(t, own[t.key])]:
         text = tr(
             "Hardly above rest, so the peak is largely noise: {names}.", names=", ".join(idle)
         )
@@ -66,7 +61,7 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
     rows = []
     for left, right in pairs:
         both = peaks[left.key], peaks[right.key]
-        ratio = _compare(sheet, *both, is_in_step=left.key not in own)
+        ratio = _compare(sheet, *both, is_in_step=own[left.key] == own[right.key])
         cells = (wording.cell(one.measure if one else None, True) for one in (*both, ratio))
         rows.append([(ratio or both[0]).measure.subject, *cells])
     for one in (peaks[track.key].measure for track in muscles if track.key not in paired):
@@ -86,16 +81,41 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
     )
 
 
-def _in_turns(study: Study, pair: Sequence[Track], efforts: list[Event]) -> dict[str, list[Event]]:
+def _own_efforts(sheet: Sheet, pairs: list[tuple[Track, Track]]) -> dict[str, list[Event]]:
+    """By key. One recording may test one muscle after another, and one side after the other."""
+    study, efforts, muscles = sheet.study, sheet.of("effort"), sheet.study.state.analysed()
+    peaks = {t.key: np.array([peak(study, t, effort) for effort in efforts]) for t in muscles}
+    own = dict.fromkeys(peaks, efforts)
+    for pair in pairs:
+        keys = [track.key for track in pair]
+        is_idle = _is_idle(peaks[keys[0]]) & _is_idle(peaks[keys[1]])
+        if any(_has_its_turn(peaks[key], is_idle) for key in peaks if key not in keys):
+            own |= {key: [*compress(efforts, ~is_idle)] for key in keys}
+            text = tr("The muscles worked in turn, so each is measured in its own efforts.")
+            sheet.notes.append(text)
+        else:
+            is_idle[:] = False
+        if turns := _in_turns({key: peaks[key][~is_idle] for key in keys}, own[keys[0]]):
+            own |= turns
+            text = tr("The sides worked in turn, so each is measured in its own efforts.")
+            sheet.notes.append(text)
+    return own
+
+
+def _is_idle(peaks: np.ndarray) -> np.ndarray:
+    return np.asarray(peaks < IDLE_SHARE * np.fmax.reduce(peaks, initial=0))
+
+
+def _has_its_turn(peaks: np.ndarray, where: np.ndarray) -> bool:
+    return middle(peaks[where]) > OWN_TURN * middle(peaks[~where])
+
+
+def _in_turns(peaks: dict[str, np.ndarray], efforts: list[Event]) -> dict[str, list[Event]]:
     """Each side's own efforts, if the one does most where the other is idle."""
-    peaks = np.array([[peak(study, track, effort) for effort in efforts] for track in pair])
-    for one, other in ((0, 1), (1, 0)):
-        is_idle = peaks[one] < IDLE_SHARE * np.fmax.reduce(peaks[one], initial=0)
-        if middle(peaks[other, is_idle]) > OWN_TURN * middle(peaks[other, ~is_idle]):
-            return {
-                pair[one].key: [*compress(efforts, ~is_idle)],
-                pair[other].key: [*compress(efforts, is_idle)],
-            }
+    for one, other in permutations(peaks):
+        is_idle = _is_idle(peaks[one])
+        if _has_its_turn(peaks[other], is_idle):
+            return {one: [*compress(efforts, ~is_idle)], other: [*compress(efforts, is_idle)]}
     return {}
 
 
