@@ -4213,6 +4213,10 @@ ou fadiga</translation>
 <translation>A assimetria é 100 (D − E) / (D + E), e o índice de atividade, 100 (M − T) / (M + T), do masseter e do temporal nos dois lados. Os níveis são tomados em relação aos dos roletes de algodão, quando há.</translation>
 </message>
 <message>
+<source>Of the channels on one muscle, these count: {names}.</source>
+<translation>Dos canais de um mesmo músculo, contam estes: {names}.</translation>
+</message>
+<message>
 <source>Asymmetry</source>
 <translation>Assimetria</translation>
 </message>
@@ -4517,10 +4521,6 @@ ou fadiga</translation>
 <translation>Repouso final</translation>
 </message>
 <message>
-<source>The sides worked in turn, so each is measured in its own efforts.</source>
-<translation>Os lados trabalharam um de cada vez, por isso cada um é medido nos próprios esforços.</translation>
-</message>
-<message>
 <source>Peak amplitude</source>
 <translation>Amplitude de pico</translation>
 </message>
@@ -4535,6 +4535,14 @@ ou fadiga</translation>
 <message>
 <source>A limb symmetry of 90%, often used as a goal, comes from strength and hop tests, not from EMG.</source>
 <translation>A simetria de 90% entre os membros, muito usada como meta, vem de testes de força e de salto, não da EMG.</translation>
+</message>
+<message>
+<source>The muscles worked in turn, so each is measured in its own efforts.</source>
+<translation>Os músculos trabalharam um de cada vez, por isso cada um é medido nos seus próprios esforços.</translation>
+</message>
+<message>
+<source>The sides worked in turn, so each is measured in its own efforts.</source>
+<translation>Os lados trabalharam um de cada vez, por isso cada um é medido nos próprios esforços.</translation>
 </message>
 <message>
 <source>Right as a share of left</source>
