@@ -170,11 +170,10 @@ class Studio(QWidget):
         if status.state == "failed":
             notices.append(status.text)
         if guidance and guidance.guide.has_parted:
-            notices.append(
-                tr(
-                    "A pause or a gap parted a phase, and each part counts as one. Check the phases."
-                )
+            text = tr(
+                "A pause or a gap parted a phase, and each part counts as one. Check the phases."
             )
+            notices.append(text)
         notices += _losses(status, self._before)
         self._drop_feed(closing=False)
         self._is_saving = True
