@@ -1327,6 +1327,162 @@
 <translation>adultos, valores do Vicon Clinical Manager conforme o pyCGM2</translation>
 </message>
 <message>
+<source>Give a column for each of the {count} channels.</source>
+<translation>Forneça uma coluna para cada um dos {count} canais.</translation>
+</message>
+<message>
+<source>Live detection needs a sampling rate from 100 Hz to 1 MHz.</source>
+<translation>A detecção ao vivo precisa de uma taxa de amostragem de 100 Hz a 1 MHz.</translation>
+</message>
+<message>
+<source>There must be at least one channel.</source>
+<translation>É preciso haver pelo menos um canal.</translation>
+</message>
+<message>
+<source>Signal</source>
+<translation>Sinal</translation>
+</message>
+<message>
+<source>Noise at rest</source>
+<translation>Ruído em repouso</translation>
+</message>
+<message>
+<source>Clipping</source>
+<translation>Saturação</translation>
+</message>
+<message>
+<source>Keep the muscle relaxed for a few seconds.</source>
+<translation>Mantenha o músculo relaxado por alguns segundos.</translation>
+</message>
+<message>
+<source>No samples arrive. Check the cable and the battery.</source>
+<translation>Não chegam amostras. Verifique o cabo e a bateria.</translation>
+</message>
+<message>
+<source>Flat</source>
+<translation>Constante</translation>
+</message>
+<message>
+<source>The signal does not change. Check that the lead is plugged in and switched on.</source>
+<translation>O sinal não varia. Verifique se o sensor está conectado e ligado.</translation>
+</message>
+<message>
+<source>This is judged only on a raw signal, sampled at 200 Hz or more.</source>
+<translation>Isto só é avaliado em um sinal bruto, amostrado a 200 Hz ou mais.</translation>
+</message>
+<message>
+<source>The signal is smooth, as an envelope is, so this cannot be judged. If it should be raw EMG, check the electrodes.</source>
+<translation>O sinal é suave, como uma envoltória, então isto não pode ser avaliado. Se deveria ser EMG bruto, verifique os eletrodos.</translation>
+</message>
+<message>
+<source>There is no signal to judge.</source>
+<translation>Não há sinal para avaliar.</translation>
+</message>
+<message>
+<source>Present</source>
+<translation>Presente</translation>
+</message>
+<message>
+<source>The signal arrives.</source>
+<translation>O sinal está chegando.</translation>
+</message>
+<message>
+<source>The signal is missing or flat for {percent:.0f}% of the time. Check the lead, and bring a wireless sensor closer.</source>
+<translation>O sinal está ausente ou constante em {percent:.0f}% do tempo. Verifique o cabo e, se o sensor for sem fio, aproxime-o.</translation>
+</message>
+<message>
+<source>Drops out</source>
+<translation>Com falhas</translation>
+</message>
+<message>
+<source>No peaks are cut off. Ask for a strong contraction to be sure.</source>
+<translation>Nenhum pico está cortado. Peça uma contração forte para ter certeza.</translation>
+</message>
+<message>
+<source>The amplifier reaches its limit. Lower the gain, and check the reference electrode.</source>
+<translation>O amplificador atinge seu limite. Reduza o ganho e verifique o eletrodo de referência.</translation>
+</message>
+<message>
+<source>Clipped</source>
+<translation>Saturado</translation>
+</message>
+<message>
+<source>The unit is unknown, so the noise cannot be judged. Ask for a contraction: it should stand well clear of rest.</source>
+<translation>A unidade é desconhecida, então o ruído não pode ser avaliado. Peça uma contração: ela deve se destacar bem do repouso.</translation>
+</message>
+<message>
+<source>No electrode is this quiet. Check the unit that the amplifier's program states.</source>
+<translation>Nenhum eletrodo tem tão pouco ruído. Verifique a unidade informada pelo programa do amplificador.</translation>
+</message>
+<message>
+<source>The signal is quiet at rest.</source>
+<translation>O sinal tem pouco ruído em repouso.</translation>
+</message>
+<message>
+<source>The signal is noisy at rest. Let the muscle relax; if it stays so, clean the skin and put on new electrodes.</source>
+<translation>O sinal está ruidoso em repouso. Deixe o músculo relaxar; se continuar assim, limpe a pele e coloque eletrodos novos.</translation>
+</message>
+<message>
+<source>There is no hum to speak of.</source>
+<translation>Não há ruído da rede relevante.</translation>
+</message>
+<message>
+<source>The signal picks up {figure:g} Hz hum. Check the reference electrode, move away from mains cables, and unplug the computer's charger.</source>
+<translation>O sinal capta ruído da rede de {figure:g} Hz. Verifique o eletrodo de referência, afaste-se dos cabos de energia e desconecte o carregador do computador.</translation>
+</message>
+<message>
+<source>{name} reached the amplifier's limit. Lower the gain, and check the electrodes.</source>
+<translation>{name} atingiu o limite do amplificador. Diminua o ganho e verifique os eletrodos.</translation>
+</message>
+<message>
+<source>Signal clipped</source>
+<translation>Sinal saturado</translation>
+</message>
+<message>
+<source>{name} is smooth, as an envelope is. Use the sensor's raw output, or check the electrodes.</source>
+<translation>O sinal de {name} é suave, como uma envoltória. Use a saída bruta do sensor ou verifique os eletrodos.</translation>
+</message>
+<message>
+<source>Not raw EMG</source>
+<translation>Não é EMG bruto</translation>
+</message>
+<message>
+<source>{name} hardly rose above rest. Relax first, then tense harder. If it stays so, check the electrodes.</source>
+<translation>{name} mal passou do repouso. Relaxe primeiro e depois contraia mais forte. Se continuar assim, verifique os eletrodos.</translation>
+</message>
+<message>
+<source>Too close to rest</source>
+<translation>Muito perto do repouso</translation>
+</message>
+<message>
+<source>{name} at rest is over a third of its MVC. Relax it, or check the electrodes.</source>
+<translation>{name} em repouso passa de um terço da sua CVM. Relaxe ou verifique os eletrodos.</translation>
+</message>
+<message>
+<source>Not at rest</source>
+<translation>Não está em repouso</translation>
+</message>
+<message>
+<source>Push as hard as you can</source>
+<translation>Faça o máximo de força</translation>
+</message>
+<message>
+<source>Get ready</source>
+<translation>Prepare-se</translation>
+</message>
+<message>
+<source>Relax</source>
+<translation>Relaxe</translation>
+</message>
+<message>
+<source>Relax, and wait for the cue</source>
+<translation>Relaxe e espere o estímulo</translation>
+</message>
+<message>
+<source>Walk at a comfortable pace</source>
+<translation>Caminhe em um ritmo confortável</translation>
+</message>
+<message>
 <source>Frontalis</source>
 <translation>Frontal</translation>
 </message>
@@ -3621,6 +3777,18 @@ ou fadiga</translation>
 <translation>cortada por edição</translation>
 </message>
 <message>
+<source>Reach and hold</source>
+<translation>Alcançar e manter</translation>
+</message>
+<message>
+<source>Relax below a level</source>
+<translation>Relaxar abaixo de um nível</translation>
+</message>
+<message>
+<source>Balance two muscles</source>
+<translation>Equilibrar dois músculos</translation>
+</message>
+<message>
 <source>The voltages are far outside a muscle's range, so the amplifier's gain is probably missing or wrong. Give its gain for true µV.</source>
 <translation>As tensões estão muito fora da faixa de um músculo; o ganho do amplificador provavelmente falta ou está errado. Informe o ganho para obter µV reais.</translation>
 </message>
@@ -3665,6 +3833,10 @@ ou fadiga</translation>
 <translation>um palpite</translation>
 </message>
 <message>
+<source>measured while recording</source>
+<translation>medida durante a gravação</translation>
+</message>
+<message>
 <source>With an offset of {offset:g} s the two recordings do not overlap.</source>
 <translation>Com um deslocamento de {offset:g} s, os dois registros não se sobrepõem.</translation>
 </message>
@@ -3695,6 +3867,10 @@ ou fadiga</translation>
 <message>
 <source>Clenching the teeth</source>
 <translation>Apertamento dos dentes</translation>
+</message>
+<message>
+<source>Holding a target</source>
+<translation>Mantendo um alvo</translation>
 </message>
 <message>
 <source>Sustained hold with fatigue</source>
@@ -3923,6 +4099,126 @@ ou fadiga</translation>
 <message>
 <source>The file marks only where phases start, so their ends are estimated.</source>
 <translation>O arquivo só marca o início das fases, por isso o fim delas é estimado.</translation>
+</message>
+<message>
+<source>holding</source>
+<translation>ao manter</translation>
+</message>
+<message>
+<source>relaxing</source>
+<translation>ao relaxar</translation>
+</message>
+<message>
+<source>balancing</source>
+<translation>ao equilibrar</translation>
+</message>
+<message>
+<source>% MVC</source>
+<translation>% CVM</translation>
+</message>
+<message>
+<source>% of the reference effort</source>
+<translation>% do esforço de referência</translation>
+</message>
+<message>
+<source>This recording holds no biofeedback exercise.</source>
+<translation>Este registro não contém exercício de biofeedback.</translation>
+</message>
+<message>
+<source>The exercise was stopped before its first repetition.</source>
+<translation>O exercício foi interrompido antes da primeira repetição.</translation>
+</message>
+<message>
+<source>Time on target</source>
+<translation>Tempo no alvo</translation>
+</message>
+<message>
+<source>Repetitions tried</source>
+<translation>Repetições tentadas</translation>
+</message>
+<message>
+<source>Seconds on target</source>
+<translation>Segundos no alvo</translation>
+</message>
+<message>
+<source>Seconds of work</source>
+<translation>Segundos de trabalho</translation>
+</message>
+<message>
+<source>Reference effort</source>
+<translation>Esforço de referência</translation>
+</message>
+<message>
+<source>The numbers are those that the patient saw. Only the chart follows the review.</source>
+<translation>Os números são os que o paciente viu. Só o gráfico acompanha a revisão.</translation>
+</message>
+<message>
+<source>The recording holds several exercises, and this is the last.</source>
+<translation>O registro contém vários exercícios, e este é o último.</translation>
+</message>
+<message>
+<source>{counted} of {tried} repetitions counted, with {share} of the work time on target ({on} of {all}).</source>
+<translation>Repetições válidas: {counted} de {tried}, com {share} do tempo de trabalho no alvo ({on} de {all}).</translation>
+</message>
+<message>
+<source>It was stopped short of the {count} that were planned.</source>
+<translation>Foi interrompido antes das {count} previstas.</translation>
+</message>
+<message>
+<source>The patient saw the 100 ms RMS of the signal from 20 to 450 Hz without hum, averaged over 300 ms. A repetition counted once half of its {seconds} s of work had been on target. Pauses and lost signal count neither way.</source>
+<translation>O paciente viu o RMS de 100 ms do sinal de 20 a 450 Hz, sem ruído da rede, em média de 300 ms. Uma repetição valeu quando metade dos seus {seconds} s de trabalho ficou no alvo. Pausas e sinal perdido não contam a favor nem contra.</translation>
+</message>
+<message>
+<source>Read the time on target with the target: more time on an easier one is no gain.</source>
+<translation>Leia o tempo no alvo junto com o alvo: mais tempo em um alvo mais fácil não é ganho.</translation>
+</message>
+<message>
+<source>A reference effort is no MVC, and may differ from one visit to the next.</source>
+<translation>Um esforço de referência não é uma CVM e pode variar de uma consulta para outra.</translation>
+</message>
+<message>
+<source>The exercise was done with {name}, which is not in view.</source>
+<translation>O exercício foi feito com {name}, que não está visível.</translation>
+</message>
+<message>
+<source>Leeway</source>
+<translation>Tolerância</translation>
+</message>
+<message>
+<source>Target</source>
+<translation>Alvo</translation>
+</message>
+<message>
+<source>{names} was to hold {target}{scale}.</source>
+<translation>{names} devia manter {target}{scale}.</translation>
+</message>
+<message>
+<source>{names} was to stay below {target}{scale}.</source>
+<translation>{names} devia ficar abaixo de {target}{scale}.</translation>
+</message>
+<message>
+<source>{names} were to share the work 50:50 ± {target}, each in {scale}.</source>
+<translation>{names} deviam dividir o trabalho em 50:50 ± {target}, cada um em {scale}.</translation>
+</message>
+<message>
+<source>The target was changed along the way.</source>
+<translation>O alvo foi alterado durante o exercício.</translation>
+</message>
+<message>
+<source>% of the two</source>
+<translation>% dos dois</translation>
+</message>
+<message>
+<source>On target</source>
+<translation>No alvo</translation>
+</message>
+<message>
+<source>Biofeedback</source>
+<translation>Biofeedback</translation>
+</message>
+<message>
+<source>Choose the exercise on the Record page. The patient follows a target on the screen, and the repetitions and the time on target are kept with the recording.</source>
+<translation>Escolha o exercício na página Gravar. O paciente segue um alvo na tela, e as repetições e o tempo no alvo ficam com o registro.</translation>
 </message>
 <message>
 <source>{name} is an envelope, which has no frequencies.</source>
@@ -4603,10 +4899,6 @@ ou fadiga</translation>
 <message>
 <source>Effort</source>
 <translation>Esforço</translation>
-</message>
-<message>
-<source>Push as hard as you can</source>
-<translation>Faça o máximo de força</translation>
 </message>
 <message>
 <source>Each repeat</source>
@@ -5585,6 +5877,38 @@ ou fadiga</translation>
 <translation>{count:,} no total</translation>
 </message>
 <message>
+<source>The recording is in {path}. Home offers to finish it later.</source>
+<translation>O registro está em {path}. A tela inicial oferecerá concluí-lo depois.</translation>
+</message>
+<message>
+<source>The recording is saved as {name}.</source>
+<translation>O registro foi salvo como {name}.</translation>
+</message>
+<message>
+<source>Open it</source>
+<translation>Abri-lo</translation>
+</message>
+<message>
+<source>Leave it</source>
+<translation>Deixá-lo</translation>
+</message>
+<message>
+<source>a patient whose record cannot be read</source>
+<translation>um paciente cujo cadastro não pode ser lido</translation>
+</message>
+<message>
+<source>The recording of {when}, of {code}, was not finished.</source>
+<translation>O registro de {when}, de {code}, não foi concluído.</translation>
+</message>
+<message>
+<source>The recording of {when} was not finished.</source>
+<translation>O registro de {when} não foi concluído.</translation>
+</message>
+<message>
+<source>It stays in {path}.</source>
+<translation>Ele continua em {path}.</translation>
+</message>
+<message>
 <source>New patient</source>
 <translation>Novo paciente</translation>
 </message>
@@ -5639,6 +5963,10 @@ ou fadiga</translation>
 <message>
 <source>Delete patient…</source>
 <translation>Excluir paciente…</translation>
+</message>
+<message>
+<source>Record</source>
+<translation>Gravar</translation>
 </message>
 <message>
 <source>Add recordings…</source>
@@ -5721,6 +6049,30 @@ ou fadiga</translation>
 <translation>{code} foi excluído.</translation>
 </message>
 <message>
+<source>Choose the patient…</source>
+<translation>Escolher o paciente…</translation>
+</message>
+<message>
+<source>A recording is running.</source>
+<translation>Há uma gravação em andamento.</translation>
+</message>
+<message>
+<source>Stop and keep it</source>
+<translation>Parar e guardá-la</translation>
+</message>
+<message>
+<source>Back to the patient</source>
+<translation>Voltar ao paciente</translation>
+</message>
+<message>
+<source>no patient</source>
+<translation>sem paciente</translation>
+</message>
+<message>
+<source>What you record is filed in this patient's visit of today.</source>
+<translation>O que você gravar é arquivado na consulta de hoje deste paciente.</translation>
+</message>
+<message>
 <source>No visits yet. Drop recordings here, or add them.</source>
 <translation>Ainda não há consultas. Solte registros aqui ou adicione-os.</translation>
 </message>
@@ -5783,6 +6135,370 @@ ou fadiga</translation>
 <message>
 <source>Dark</source>
 <translation>Escuro</translation>
+</message>
+<message>
+<source>Signal check</source>
+<translation>Verificação do sinal</translation>
+</message>
+<message>
+<source>Every channel looks good. Ask for a contraction, and see that it shows.</source>
+<translation>Todos os canais parecem bons. Peça uma contração e veja se ela aparece.</translation>
+</message>
+<message>
+<source>Good</source>
+<translation>Isso!</translation>
+</message>
+<message>
+<source>Less</source>
+<translation>Menos</translation>
+</message>
+<message>
+<source>More</source>
+<translation>Mais</translation>
+</message>
+<message>
+<source>counted</source>
+<translation>válidas</translation>
+</message>
+<message>
+<source>Round {n} of {count}</source>
+<translation>Vez {n} de {count}</translation>
+</message>
+<message>
+<source>Below</source>
+<translation>Abaixo de</translation>
+</message>
+<message>
+<source>Exercise</source>
+<translation>Exercício</translation>
+</message>
+<message>
+<source>With</source>
+<translation>Com</translation>
+</message>
+<message>
+<source>What 100% is. A quick effort is asked for when the exercise starts.</source>
+<translation>O que vale 100%. O esforço rápido é pedido no início do exercício.</translation>
+</message>
+<message>
+<source>Work time</source>
+<translation>Tempo de trabalho</translation>
+</message>
+<message>
+<source>Rest time</source>
+<translation>Tempo de descanso</translation>
+</message>
+<message>
+<source>One counts once half of its work time is on target.</source>
+<translation>Uma repetição vale quando metade do seu tempo de trabalho fica no alvo.</translation>
+</message>
+<message>
+<source>Tone</source>
+<translation>Som</translation>
+</message>
+<message>
+<source>High on reaching the target, and low at each new prompt.</source>
+<translation>Agudo ao alcançar o alvo e grave a cada nova instrução.</translation>
+</message>
+<message>
+<source>Work, rest</source>
+<translation>Ativo, pausa</translation>
+</message>
+<message>
+<source>There is no signal yet.</source>
+<translation>Ainda não há sinal.</translation>
+</message>
+<message>
+<source>This needs two muscles.</source>
+<translation>São necessários dois músculos.</translation>
+</message>
+<message>
+<source>Reading this visit's MVC…</source>
+<translation>Lendo a CVM desta consulta…</translation>
+</message>
+<message>
+<source>Start the exercise</source>
+<translation>Iniciar o exercício</translation>
+</message>
+<message>
+<source>Counted: {counted} of {tried}. On target: {share}.</source>
+<translation>Válidas: {counted} de {tried}. No alvo: {share}.</translation>
+</message>
+<message>
+<source>A lower target could be held at rest.</source>
+<translation>Um alvo mais baixo seria mantido em repouso.</translation>
+</message>
+<message>
+<source>Resume</source>
+<translation>Retomar</translation>
+</message>
+<message>
+<source>Pause</source>
+<translation>Pausar</translation>
+</message>
+<message>
+<source>None: microvolts</source>
+<translation>Nenhuma: microvolts</translation>
+</message>
+<message>
+<source>This visit's MVC</source>
+<translation>CVM desta consulta</translation>
+</message>
+<message>
+<source>A quick effort</source>
+<translation>Um esforço rápido</translation>
+</message>
+<message>
+<source>Tense hard</source>
+<translation>Contraia forte</translation>
+</message>
+<message>
+<source>Take a break</source>
+<translation>Descanse</translation>
+</message>
+<message>
+<source>Hold the target</source>
+<translation>Mantenha no alvo</translation>
+</message>
+<message>
+<source>Let go</source>
+<translation>Solte o músculo</translation>
+</message>
+<message>
+<source>Tense both evenly</source>
+<translation>Contraia os dois por igual</translation>
+</message>
+<message>
+<source>Finished</source>
+<translation>Terminou</translation>
+</message>
+<message>
+<source>Signal lost</source>
+<translation>Sinal perdido</translation>
+</message>
+<message>
+<source>Check the leads. This time does not count.</source>
+<translation>Verifique os cabos. Este tempo não conta.</translation>
+</message>
+<message>
+<source>Paused</source>
+<translation>Em pausa</translation>
+</message>
+<message>
+<source>% of effort</source>
+<translation>% do esforço</translation>
+</message>
+<message>
+<source>Name the muscles</source>
+<translation>Nomear os músculos</translation>
+</message>
+<message>
+<source>Set reference</source>
+<translation>Definir referência</translation>
+</message>
+<message>
+<source>The replay plays on, and is not recorded.</source>
+<translation>A reprodução continua, e não é gravada.</translation>
+</message>
+<message>
+<source>Relax: the signal is lost</source>
+<translation>Relaxe: o sinal foi perdido</translation>
+</message>
+<message>
+<source>Press N when it ends.</source>
+<translation>Pressione N quando terminar.</translation>
+</message>
+<message>
+<source>Next: {phase}</source>
+<translation>A seguir: {phase}</translation>
+</message>
+<message>
+<source>{phase}, {number} of {count}</source>
+<translation>{phase}, {number} de {count}</translation>
+</message>
+<message>
+<source>Records until you stop it. Press M to mark an event.</source>
+<translation>Grava até você parar. Pressione M para marcar um evento.</translation>
+</message>
+<message>
+<source>A maximal voluntary contraction, which amplitudes are then given as a share of. Fix the joint, and ask for three full efforts against resistance. Record one for each movement, and leave the electrodes on.</source>
+<translation>Uma contração voluntária máxima, da qual as amplitudes passam a ser dadas como porcentagem. Fixe a articulação e peça três esforços máximos contra resistência. Grave uma para cada movimento, sem tirar os eletrodos.</translation>
+</message>
+<message>
+<source>Free</source>
+<translation>Livre</translation>
+</message>
+<message>
+<source>Live signals</source>
+<translation>Sinais ao vivo</translation>
+</message>
+<message>
+<source>The last {seconds:g} s</source>
+<translation>Os últimos {seconds:g} s</translation>
+</message>
+<message>
+<source>Name the muscles…</source>
+<translation>Nomear os músculos…</translation>
+</message>
+<message>
+<source>What to record</source>
+<translation>O que gravar</translation>
+</message>
+<message>
+<source>Source</source>
+<translation>Fonte</translation>
+</message>
+<message>
+<source>Not named yet: {muscles}.</source>
+<translation>Falta indicar: {muscles}.</translation>
+</message>
+<message>
+<source>The folder for recordings</source>
+<translation>A pasta dos registros</translation>
+</message>
+<message>
+<source>Measure it</source>
+<translation>Medir</translation>
+</message>
+<message>
+<source>State it if you know it. With 0 it is measured.</source>
+<translation>Informe-a, se souber. Com 0, ela é medida.</translation>
+</message>
+<message>
+<source>Baud rate</source>
+<translation>Velocidade (baud)</translation>
+</message>
+<message>
+<source>Look for streams</source>
+<translation>Procurar fluxos</translation>
+</message>
+<message>
+<source>Many amplifiers' own programs can send a stream, by Lab Streaming Layer.</source>
+<translation>Os programas de muitos amplificadores podem enviar um fluxo, pelo Lab Streaming Layer.</translation>
+</message>
+<message>
+<source>Local network</source>
+<translation>Rede local</translation>
+</message>
+<message>
+<source>Unless this is ticked, only this computer is searched.</source>
+<translation>Se isto não estiver marcado, a procura é feita só neste computador.</translation>
+</message>
+<message>
+<source>A demo (simulated)</source>
+<translation>Uma demonstração (simulada)</translation>
+</message>
+<message>
+<source>Replay of {name}</source>
+<translation>Reprodução de {name}</translation>
+</message>
+<message>
+<source>Another serial port…</source>
+<translation>Outra porta serial…</translation>
+</message>
+<message>
+<source>Replay a file…</source>
+<translation>Reproduzir um arquivo…</translation>
+</message>
+<message>
+<source>Open a recording</source>
+<translation>Abrir um registro</translation>
+</message>
+<message>
+<source>Such as COM5 or /dev/rfcomm0.</source>
+<translation>Por exemplo, COM5 ou /dev/rfcomm0.</translation>
+</message>
+<message>
+<source>Serial port</source>
+<translation>Porta serial</translation>
+</message>
+<message>
+<source>Looking for streams…</source>
+<translation>Procurando fluxos…</translation>
+</message>
+<message>
+<source>No stream was found. Start it in the amplifier's program.</source>
+<translation>Nenhum fluxo foi encontrado. Inicie-o no programa do amplificador.</translation>
+</message>
+<message>
+<source>Streams found: {count}. Choose one above.</source>
+<translation>Fluxos encontrados: {count}. Escolha um acima.</translation>
+</message>
+<message>
+<source>A pause or a gap parted a phase, and each part counts as one. Check the phases.</source>
+<translation>Uma pausa ou uma lacuna dividiu uma fase, e cada parte conta como uma. Confira as fases.</translation>
+</message>
+<message>
+<source>Use the MVC of {time}</source>
+<translation>Usar a CVM das {time}</translation>
+</message>
+<message>
+<source>Mark</source>
+<translation>Marca</translation>
+</message>
+<message>
+<source>Saving the recording…</source>
+<translation>Salvando o registro…</translation>
+</message>
+<message>
+<source>Press “Look for streams” to connect to {name}.</source>
+<translation>Pressione “Procurar fluxos” para conectar a {name}.</translation>
+</message>
+<message>
+<source>No channel is ticked.</source>
+<translation>Nenhum canal está marcado.</translation>
+</message>
+<message>
+<source>To try again, choose the source again.</source>
+<translation>Para tentar de novo, escolha a fonte outra vez.</translation>
+</message>
+<message>
+<source>This is a replay of {name}: nobody is recorded.</source>
+<translation>Esta é uma reprodução de {name}: ninguém está sendo gravado.</translation>
+</message>
+<message>
+<source>This is a demo: nobody is recorded.</source>
+<translation>Esta é uma demonstração: ninguém está sendo gravado.</translation>
+</message>
+<message>
+<source>Channels: {count}, measured at {rate}.</source>
+<translation>Canais: {count}, medidos a {rate}.</translation>
+</message>
+<message>
+<source>Channels: {count}, at {rate}.</source>
+<translation>Canais: {count}, a {rate}.</translation>
+</message>
+<message>
+<source>Measured: {rate}.</source>
+<translation>Medido: {rate}.</translation>
+</message>
+<message>
+<source>Lines that could not be read: {count}.</source>
+<translation>Linhas que não puderam ser lidas: {count}.</translation>
+</message>
+<message>
+<source>Signal lost, and left as a gap: {seconds:.1f} s.</source>
+<translation>Sinal perdido, deixado como lacuna: {seconds:.1f} s.</translation>
+</message>
+<message>
+<source>End this phase</source>
+<translation>Encerrar a fase</translation>
+</message>
+<message>
+<source>It is kept, as long as it really was.</source>
+<translation>Ela é mantida, com a duração que de fato teve.</translation>
+</message>
+<message>
+<source>Skip</source>
+<translation>Pular</translation>
+</message>
+<message>
+<source>Leaves out this phase or, during a rest, the next.</source>
+<translation>Deixa de fora esta fase ou, durante um descanso, a próxima.</translation>
+</message>
+<message>
+<source>Recording now</source>
+<translation>Gravando</translation>
 </message>
 <message>
 <source>{label}? {percent:.0f}%</source>
@@ -5953,10 +6669,6 @@ ou fadiga</translation>
 <translation>Para todos os canais deste tipo que vieram com a mesma unidade.</translation>
 </message>
 <message>
-<source>Name the muscles…</source>
-<translation>Nomear os músculos…</translation>
-</message>
-<message>
 <source>All channels on one sheet.</source>
 <translation>Todos os canais em uma só lista.</translation>
 </message>
@@ -6115,10 +6827,6 @@ ou fadiga</translation>
 <message>
 <source>Type or pick</source>
 <translation>Digite ou escolha</translation>
-</message>
-<message>
-<source>Name the muscles</source>
-<translation>Nomear os músculos</translation>
 </message>
 <message>
 <source>The same on the other side</source>
@@ -6381,10 +7089,6 @@ ou fadiga</translation>
 <translation>Contatos de</translation>
 </message>
 <message>
-<source>More</source>
-<translation>Mais</translation>
-</message>
-<message>
 <source>Pool with other walks…</source>
 <translation>Reunir com outras caminhadas…</translation>
 </message>
@@ -6609,10 +7313,6 @@ ou fadiga</translation>
 <translation>Primeiro segure Shift e arraste sobre a contração.</translation>
 </message>
 <message>
-<source>Set reference</source>
-<translation>Definir referência</translation>
-</message>
-<message>
 <source>Numbers (CSV)…</source>
 <translation>Números (CSV)…</translation>
 </message>
@@ -6769,10 +7469,6 @@ ou fadiga</translation>
 <translation>Usar esta tabela</translation>
 </message>
 <message>
-<source>Source</source>
-<translation>Fonte</translation>
-</message>
-<message>
 <source>Published values</source>
 <translation>Valores publicados</translation>
 </message>
@@ -6885,6 +7581,10 @@ ou fadiga</translation>
 <translation>Abrir…</translation>
 </message>
 <message>
+<source>Shows the live signals. There it starts and stops a recording.</source>
+<translation>Mostra os sinais ao vivo. Ali, inicia e para uma gravação.</translation>
+</message>
+<message>
 <source>How to read this file…</source>
 <translation>Como ler este arquivo…</translation>
 </message>
@@ -6931,10 +7631,6 @@ ou fadiga</translation>
 <message>
 <source>Next file</source>
 <translation>Próximo arquivo</translation>
-</message>
-<message>
-<source>Back to the patient</source>
-<translation>Voltar ao paciente</translation>
 </message>
 <message>
 <source>Quit</source>
@@ -7303,10 +7999,6 @@ ou fadiga</translation>
 <message>
 <source>Toolbar</source>
 <translation>Barra de ferramentas</translation>
-</message>
-<message>
-<source>Open a recording</source>
-<translation>Abrir um registro</translation>
 </message>
 <message>
 <source>This file does not state its sampling rate.</source>
@@ -8293,6 +8985,154 @@ ou fadiga</translation>
 <translation>{start:.3f} a {stop:.3f} s</translation>
 </message>
 <message>
+<source>Connecting to {source}…</source>
+<translation>Conectando a {source}…</translation>
+</message>
+<message>
+<source>The length must be a number of seconds above zero.</source>
+<translation>A duração deve ser um número de segundos maior que zero.</translation>
+</message>
+<message>
+<source>A recording is already running.</source>
+<translation>Já há uma gravação em andamento.</translation>
+</message>
+<message>
+<source>No recording is running.</source>
+<translation>Não há gravação em andamento.</translation>
+</message>
+<message>
+<source>The source failed ({detail}).</source>
+<translation>A fonte falhou ({detail}).</translation>
+</message>
+<message>
+<source>The replay has ended.</source>
+<translation>A reprodução terminou.</translation>
+</message>
+<message>
+<source>The signal is lost. {cause} Trying again…</source>
+<translation>O sinal foi perdido. {cause} Tentando de novo…</translation>
+</message>
+<message>
+<source>Measuring the rate…</source>
+<translation>Medindo a taxa…</translation>
+</message>
+<message>
+<source>Receiving from {source}.</source>
+<translation>Recebendo de {source}.</translation>
+</message>
+<message>
+<source>The source states {own:g} Hz and you gave {given:g} Hz. {used:g} Hz is used.</source>
+<translation>A fonte informa {own:g} Hz e você indicou {given:g} Hz. Usa-se {used:g} Hz.</translation>
+</message>
+<message>
+<source>To change where streams are looked for, start EMG Studio again.</source>
+<translation>Para mudar onde os fluxos são procurados, reinicie o EMG Studio.</translation>
+</message>
+<message>
+<source>Lab Streaming Layer cannot be loaded ({detail}).</source>
+<translation>Não é possível carregar o Lab Streaming Layer ({detail}).</translation>
+</message>
+<message>
+<source>Lab Streaming Layer was not started, since the settings that say where it may look could not be written. Is the disk full?</source>
+<translation>O Lab Streaming Layer não foi iniciado, pois não foi possível salvar as configurações que dizem onde ele pode procurar. O disco está cheio?</translation>
+</message>
+<message>
+<source>A recording is written as .edf or .bdf.</source>
+<translation>Um registro é salvo como .edf ou .bdf.</translation>
+</message>
+<message>
+<source>{path} already exists. Choose another name.</source>
+<translation>{path} já existe. Escolha outro nome.</translation>
+</message>
+<message>
+<source>No samples arrived, so nothing was recorded.</source>
+<translation>Nenhuma amostra chegou, então nada foi gravado.</translation>
+</message>
+<message>
+<source>What was saved is kept, and opens in EMG Studio under that name.</source>
+<translation>O que foi salvo está preservado e abre no EMG Studio com esse nome.</translation>
+</message>
+<message>
+<source>{bits} bits are too few for {names}, so what they round off is kept in further signals called "Remainder". EMG Studio adds them back; other programs show them apart.</source>
+<translation>{bits} bits são poucos para {names}, então o que se perde no arredondamento fica em sinais adicionais chamados "Remainder". O EMG Studio os soma de volta; outros programas os mostram à parte.</translation>
+</message>
+<message>
+<source>A name that ends in .bdf gives 24 bits.</source>
+<translation>Um nome terminado em .bdf dá 24 bits.</translation>
+</message>
+<message>
+<source>{path} was moved or deleted during the recording.</source>
+<translation>{path} foi movido ou excluído durante a gravação.</translation>
+</message>
+<message>
+<source>No samples come from {source}.</source>
+<translation>Não chegam amostras de {source}.</translation>
+</message>
+<message>
+<source>"{text}" is not a source. Give replay:FILE, serial:PORT or lsl:NAME.</source>
+<translation>"{text}" não é uma fonte. Informe replay:ARQUIVO, serial:PORTA ou lsl:NOME.</translation>
+</message>
+<message>
+<source>{name} (channels: {count}, {rate:g} Hz)</source>
+<translation>{name} (canais: {count}, {rate:g} Hz)</translation>
+</message>
+<message>
+<source>The stream "{name}" holds text, not a signal.</source>
+<translation>O fluxo "{name}" contém texto, não um sinal.</translation>
+</message>
+<message>
+<source>The stream "{name}" now has other channels or another rate.</source>
+<translation>O fluxo "{name}" agora tem outros canais ou outra taxa.</translation>
+</message>
+<message>
+<source>Several streams are called "{name}". Stop the others.</source>
+<translation>Vários fluxos se chamam "{name}". Pare os outros.</translation>
+</message>
+<message>
+<source>No stream called "{name}" was found. Start it in the amplifier's program.</source>
+<translation>Nenhum fluxo chamado "{name}" foi encontrado. Inicie-o no programa do amplificador.</translation>
+</message>
+<message>
+<source>The stream "{name}" has stopped.</source>
+<translation>O fluxo "{name}" parou.</translation>
+</message>
+<message>
+<source>Left out, as they have another rate: {names}.</source>
+<translation>Deixados de fora, por terem outra taxa: {names}.</translation>
+</message>
+<message>
+<source>Give the baud rate as in serial:PORT?baud=115200.</source>
+<translation>Informe a velocidade como em serial:PORTA?baud=115200.</translation>
+</message>
+<message>
+<source>{port} is not a serial port.</source>
+<translation>{port} não é uma porta serial.</translation>
+</message>
+<message>
+<source>There is no port {port}. Check the cable.</source>
+<translation>A porta {port} não existe. Verifique o cabo.</translation>
+</message>
+<message>
+<source>Another program is using {port}. Close it first.</source>
+<translation>Outro programa está usando {port}. Feche-o primeiro.</translation>
+</message>
+<message>
+<source>You may not use {port}. On Linux, ask to be added to the group dialout.</source>
+<translation>Você não tem permissão para usar {port}. No Linux, peça para entrar no grupo dialout.</translation>
+</message>
+<message>
+<source>Cannot open {port} ({detail}).</source>
+<translation>Não é possível abrir {port} ({detail}).</translation>
+</message>
+<message>
+<source>{port} has gone. Check the cable.</source>
+<translation>{port} foi desconectada. Verifique o cabo.</translation>
+</message>
+<message>
+<source>What {port} sends is not lines of numbers. Is {baud} the board's baud rate?</source>
+<translation>O que {port} envia não são linhas de números. A velocidade da placa é {baud} baud?</translation>
+</message>
+<message>
 <source>The folder of patients was chosen in a newer EMG Studio.</source>
 <translation>A pasta de pacientes foi escolhida em um EMG Studio mais novo.</translation>
 </message>
@@ -8609,16 +9449,28 @@ ou fadiga</translation>
 <translation>Dura só {length:.3g} s: curto demais para uma ativação.</translation>
 </message>
 <message>
+<source>Its header is damaged or cut short.</source>
+<translation>Seu cabeçalho está danificado ou incompleto.</translation>
+</message>
+<message>
+<source>The recording was not stopped. This is what had been saved of it.</source>
+<translation>A gravação não foi encerrada. Isto é o que havia sido salvo dela.</translation>
+</message>
+<message>
+<source>The source states no rate, so it was measured: {rate:.5g} Hz. Give the rate if you know it.</source>
+<translation>A fonte não informa a taxa, então ela foi medida: {rate:.5g} Hz. Informe a taxa se souber.</translation>
+</message>
+<message>
+<source>The rate is taken as {rate:.6g} Hz, but the samples arrive at {measured:.5g} Hz. If that is the true rate, all times and frequencies are wrong.</source>
+<translation>A taxa adotada é {rate:.6g} Hz, mas as amostras chegam a {measured:.5g} Hz. Se essa for a taxa real, todos os tempos e frequências estão errados.</translation>
+</message>
+<message>
 <source>Its {name} file was left out. {cause}</source>
 <translation>Seu arquivo {name} foi deixado de fora. {cause}</translation>
 </message>
 <message>
 <source>The data file says {own} but channels.tsv says {listed}. The data file's unit is used.</source>
 <translation>O arquivo de dados diz {own}, mas channels.tsv diz {listed}. É usada a unidade do arquivo de dados.</translation>
-</message>
-<message>
-<source>Its header is damaged or cut short.</source>
-<translation>Seu cabeçalho está danificado ou incompleto.</translation>
 </message>
 <message>
 <source>The times of its markers are damaged, so the markers are left out. Save it again from AcqKnowledge, without compression.</source>
@@ -8695,6 +9547,10 @@ ou fadiga</translation>
 <message>
 <source>It holds exported segments, not a recording. Open the recording that they came from.</source>
 <translation>Ele contém segmentos exportados, e não um registro. Abra o registro de onde vieram.</translation>
+</message>
+<message>
+<source>This is what has been saved of a recording that is still running, or that could not be finished here, as on a full disk. Other programs cannot read it yet.</source>
+<translation>Isto é o que foi salvo de uma gravação ainda em andamento, ou que não pôde ser finalizada aqui, como em um disco cheio. Outros programas ainda não conseguem lê-la.</translation>
 </message>
 <message>
 <source>It holds MATLAB objects, such as tables or timeseries, which only MATLAB can read. Save their samples as plain arrays.</source>

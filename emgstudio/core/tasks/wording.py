@@ -18,7 +18,7 @@ AMPLITUDES = phrase(
     "the whole of it. Each is the mean over the repeats, and a ratio is of those means. Excluded "
     "spans, gaps and rejected bursts are left out."
 )
-_DECIMALS = {"%": 0, "ms": 0, "Hz": 0, "%/min": 1, "steps/min": 0}
+_DECIMALS = {"%": 0, "ms": 0, "Hz": 0, "%/min": 1, "steps/min": 0, "×": 0}
 
 
 def figure(value: float, unit: str) -> str:

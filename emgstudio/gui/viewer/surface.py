@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from emgstudio.core.gait.from_events import is_footfall
 from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.exercise_events import is_of_exercise
 from emgstudio.core.signal.recording import Event
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.traces import Traces
@@ -52,12 +53,12 @@ class Surface(QWidget):
         return self.drawn_with.get(track.key) or Shown()
 
     def events(self) -> tuple[Event, ...]:
-        """Those to draw. Footfalls are drawn as the review has them, and not as the file does."""
+        """Those to draw. Footfalls are drawn as the review has them, an exercise in its chart."""
         listed = self.document.study.events
         if self._events[0] is not listed:
             kinds = {(event.code, event.label): event for event in listed}
-            feet = {kind for kind, event in kinds.items() if is_footfall(event)}
-            self._events = listed, tuple(e for e in listed if (e.code, e.label) not in feet)
+            left = {kind for kind, e in kinds.items() if is_footfall(e) or is_of_exercise(e)}
+            self._events = listed, tuple(e for e in listed if (e.code, e.label) not in left)
         return self._events[1]
 
     def level_y(self, lane: Lane) -> float | None:

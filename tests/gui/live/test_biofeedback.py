@@ -65,6 +65,7 @@ def test_a_hold_on_the_visits_mvc_reaches_progress_as_it_was_seen(live, patient,
     keys(view, "Space")
     live.review()
     assert live.app.document.task.name == "biofeedback"
+    assert not live.app.canvas.events()
     (dated,), problems = history(clinic, key)
     found = {one.name: one.value for one in dated.outcome.measures}
     assert found["hold_on_target_s"] == pytest.approx(exercise.on_target_s) == 1.5
