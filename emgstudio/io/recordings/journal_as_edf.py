@@ -13,6 +13,7 @@ from emgstudio.core.foundation.progress import Progress
 from emgstudio.core.review.imported_annotations import plain_name
 from emgstudio.core.signal.recording import Event
 from emgstudio.core.signal.spans import runs
+from emgstudio.io.recordings.edf_header import edf_header
 from emgstudio.io.recordings.journal.contents import Journal
 from emgstudio.io.recordings.journal.provenance import REMAINDER, Provenance, description
 from emgstudio.io.recordings.journal.scales import Scale, Survey, scales_for
@@ -166,7 +167,6 @@ def _notes_of(record: int, notes: list[bytes], plan: _Plan) -> bytes:
 
 
 def _header(journal: Journal, plan: _Plan, room: int) -> bytes:
-    """It names no patient and no date."""
     layout, name = journal.layout, "BDF" if plan.width == 3 else "EDF"
 
     def signal(label: str, text: str, unit: str, scale: Scale) -> dict[str, object]:
@@ -185,20 +185,8 @@ def _header(journal: Journal, plan: _Plan, room: int) -> bytes:
     notes = signal(f"{name} Annotations", "", "", Scale("-1", "1", -2 * plan.lowest - 1))
     signals += [*remainders, notes | {"size": room // plan.width}]
     equipment = " ".join([RECORDED_MARK] + [SIMULATED_MARK] * layout.simulated)
-    fields = [
-        ("\xffBIOSEMI" if name == "BDF" else "0", 8),
-        ("X X X X", 80),
-        (f"Startdate X X X {equipment}", 80),
-        ("01.01.8500.00.00", 16),
-        (256 * (len(signals) + 1), 8),
-        (f"{name}+C", 44),
-        (plan.count, 8),
-        (f"{plan.record_s:f}", 8),
-        (len(signals), 4),
-        *((one.get(key, ""), size) for key, size in edf.FIELDS.items() for one in signals),
-    ]
-    return "".join(str(value).ljust(size)[:size] for value, size in fields).encode("latin-1")
+    return edf_header(signals, plan.count, f"{plan.record_s:f}", equipment, 8 * plan.width)
 
 
 def _unit(unit: str) -> str:
-    return plain_name(unit.replace("°", "deg"))
+    return plain_name(unit.replace("°", "deg"))[:8]

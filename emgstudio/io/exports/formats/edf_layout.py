@@ -11,10 +11,8 @@ from pathlib import Path
 
 import numpy as np
 
-from emgstudio.core.foundation.errors import WriteError
-from emgstudio.core.foundation.text import tr
 from emgstudio.core.signal.recording import Event
-from emgstudio.io.recordings.readers.edf import FIELDS
+from emgstudio.io.recordings.edf_header import edf_header
 
 TICKS_PER_S = 10_000_000
 LOWEST, HIGHEST = -32768, 32767
@@ -45,39 +43,19 @@ def column(label: str, transducer: str, unit: str, rows: np.ndarray) -> Column:
 def write(
     path: Path, columns: Sequence[Column], record_s: float, events: Sequence[Event], equipment: str
 ) -> None:
-    """The header names no patient and no date."""
     count, record = len(columns[0].counts), round(record_s * TICKS_PER_S)
     annotations = _annotations(events, count, record)
     columns = [*columns, Column("EDF Annotations", "", "", "-1", "1", annotations)]
-    fields: list[tuple[object, int]] = [
-        (0, 8),
-        ("X X X X", 80),
-        (f"Startdate X X X {equipment or 'X'}", 80),
-        ("01.01.85", 8),
-        ("00.00.00", 8),
-        (256 * (len(columns) + 1), 8),
-        ("EDF+C", 44),
-        (count, 8),
-        (_seconds(record), 8),
-        (len(columns), 4),
-    ]
     described = [
         {**vars(one), "digital_low": LOWEST, "digital_high": HIGHEST, "size": one.counts.shape[1]}
         for one in columns
     ]
-    fields += [(one.get(key, ""), size) for key, size in FIELDS.items() for one in described]
-    header = b"".join(_field(value, size) for value, size in fields)
+    header = edf_header(described, count, _seconds(record), equipment)
     batch = max(1, (1 << 22) // sum(one.counts.shape[1] for one in columns))
     with path.open("wb") as file:
         file.write(header)
         for at in range(0, count, batch):
             file.write(np.hstack([one.counts[at : at + batch] for one in columns]).tobytes())
-
-
-def _field(value: object, size: int) -> bytes:
-    if len(str(value)) > size:
-        raise WriteError(tr("These signals do not fit the EDF format ({detail}).", detail=value))
-    return str(value).ljust(size).encode("ascii")
 
 
 def _bound(value: float, rounding: str) -> str:
