@@ -15,6 +15,7 @@ from emgstudio.core.foundation.progress import Progress, no_progress
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.review.same_patient import check_same_patient, no_such_muscle
 from emgstudio.core.review.tracks import Reference, Track
+from emgstudio.core.signal.recording import Recording
 from emgstudio.core.study.pending_detection import complete
 from emgstudio.core.study.study import Study
 from emgstudio.io.recordings.source.answers import Answers
@@ -34,12 +35,15 @@ def references_from(
     """By track key, for the tracks that the other recording has too.
 
     Each is cleaned alike there. `heading` and `task` are the report's heading and the study that
-    `tracks` are from; an MVC that is only a copy of `task` is refused. So is a channel that is
-    ruined there: `tell` is given the reason, or it is raised if no other is left.
+    `tracks` are from; an MVC that is only a copy of `task` is refused, as is one that is simulated
+    where `task` is not, or the reverse. So is a channel that is ruined there: `tell` is given the
+    reason, or it is raised if no other is left.
     """
     opened = open_reviewed(Request(path, default_answers=answers, read_only=True), progress)
     review, name = opened.review, opened.study.recording.name
     check_same_patient(heading, dict(review.state.heading), name)
+    if task:
+        _check_both_real_or_neither(task.recording, opened.study.recording)
     twins = {
         track.key: twin
         for track in tracks
@@ -91,3 +95,17 @@ def references_from(
     if refusal:
         tell(refusal)
     return found
+
+
+def _check_both_real_or_neither(task: Recording, trial: Recording) -> None:
+    if trial.simulated and not task.simulated:
+        text = tr(
+            "{name} is simulated, so it is no reference for a real recording.", name=trial.name
+        )
+        raise AnalysisError(text)
+    if task.simulated and not trial.simulated:
+        text = tr(
+            "{name} is a real recording, so it is no reference for a simulated one.",
+            name=trial.name,
+        )
+        raise AnalysisError(text)
