@@ -10,6 +10,7 @@ import numpy as np
 from emgstudio.core.foundation.text import phrase
 from emgstudio.core.signal.recording import Event
 from emgstudio.core.signal.spans import runs
+from emgstudio.core.tasks.interruptions import LOST_LABEL
 from emgstudio.core.tasks.marked_phases import INSTANT_S, between
 from emgstudio.core.tasks.task import Phase
 
@@ -102,25 +103,23 @@ def _numbered(steps: list[Step]) -> list[Step]:
 class Guide:
     """Samples are counted from the recording's first. `events` grows as phases end.
 
-    A pause or a long gap holds the countdown. The phase is written up to it and again from its
-    end, so that no event claims time in which the patient was not being prompted.
+    A pause or a long gap holds the countdown. The phase stays one event, with that time inside
+    it. A pause has an event already, and a gap is given one, by which the measures leave it out.
 
-    With `keeps_time` the signal is a replay, which cannot wait or hurry: the timetable stands, and
-    what is ended or skipped becomes rest.
+    With `keeps_time` the signal is a replay, which cannot hurry: the timetable stands, even
+    through its gaps, and what is ended or skipped becomes rest.
     """
 
     def __init__(self, steps: Sequence[Step], rate_hz: float, keeps_time: bool = False) -> None:
         self.rate_hz, self.keeps_time = rate_hz, keeps_time
         self.events: list[Event] = []
         self.is_as_planned = True
-        self.has_parted = False
-        """Whether some phase is written in more than one piece."""
         self._steps = list(steps)
         self._now = 0  # the index after the last sample that counted
         self._began = 0.0  # of the step, as if it had never been held
-        self._piece = 0  # where the part of the step that is not written yet begins
+        self._piece = 0  # where the step's event begins
         self._is_held = False
-        self._last_written: Step | None = None
+        self._absent = 0  # of the samples since the last that counted, without those of a pause
         self._begin(0)
 
     @property
@@ -139,17 +138,19 @@ class Guide:
 
     def advance(self, first: int, present: np.ndarray) -> None:
         """`present` says, for each sample from `first` on, whether it was recorded."""
-        spans = (runs(present) + first).tolist()
-        shown = spans[-1][1] if spans else 0
+        spans = (runs(present | self.keeps_time) + first).tolist()
+        shown, end = spans[-1][1] if spans else 0, first + len(present)
         for start, stop in spans:
+            self._absent += start - first
             if self._is_held or start - self._now > LONGEST_GAP_S * self.rate_hz:
                 self._go_on_at(start)
             self._run_to(stop, shown)
+            self._absent, first = 0, stop
+        self._absent += end - first
 
     def hold(self) -> None:
         """Until the next sample that is present."""
-        self._write(self._now)
-        self._is_held, self.is_as_planned = True, False
+        self._is_held = True
 
     def end(self) -> None:
         """The step ends now, and is written as long as it was."""
@@ -184,14 +185,14 @@ class Guide:
             self._begin(self._now)
 
     def _go_on_at(self, start: int) -> None:
-        self.hold()
         if not self.keeps_time:
             self._began += start - self._now
-        while self.keeps_time and self._steps and self._due() <= start:
-            self._began = self._due()
-            del self._steps[0]
-        self._now = self._piece = start
-        self._is_held = False
+            if not self._under_way(self._now):
+                self._piece = start
+            elif not self._is_held or self._absent > LONGEST_GAP_S * self.rate_hz:
+                gap_s = self._now / self.rate_hz, start / self.rate_hz
+                self.events.append(between(LOST_LABEL, *gap_s))
+        self._now, self._is_held = start, False
 
     def _run_to(self, stop: int, shown: int) -> None:
         """`shown` is the latest sample that there is when the next prompt appears."""
@@ -215,9 +216,11 @@ class Guide:
             self.events.append(Event(self._piece / self.rate_hz, step.phase.name))
 
     def _write(self, stop: int) -> None:
-        step, start_s, stop_s = self.step, self._piece / self.rate_hz, stop / self.rate_hz
-        if step and step.phase and not step.is_cue and stop_s - start_s >= INSTANT_S:
-            self.events.append(between(step.phase.name, start_s, stop_s))
-            self.has_parted |= step is self._last_written
-            self._last_written = step
+        if phase := self._under_way(stop):
+            self.events.append(between(phase.name, self._piece / self.rate_hz, stop / self.rate_hz))
         self._piece = stop
+
+    def _under_way(self, at: int) -> Phase | None:
+        """The phase, if enough of it has passed by then to be written."""
+        step, has_lasted = self.step, at - self._piece >= INSTANT_S * self.rate_hz
+        return step.phase if step and not step.is_cue and has_lasted else None

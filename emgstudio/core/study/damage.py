@@ -8,6 +8,7 @@ from emgstudio.core.cleaning.faults import clipped, dropouts, quantisation_step
 from emgstudio.core.cleaning.filters import band_pass, block_mean, moving_mean
 from emgstudio.core.cleaning.heartbeat import Heartbeat
 from emgstudio.core.foundation.deferred_scipy import scipy
+from emgstudio.core.signal.recording import Event, Recording
 from emgstudio.core.signal.spans import (
     Span,
     as_spans,
@@ -27,6 +28,7 @@ KNOCK_OVER_FAST = 5.0  # which muscle does not reach even for a moment
 FEWEST_KNOCKS = 4
 LOCKED = 0.5  # correlation of the muscle's activity between beats
 MOST_CYCLES = 500
+PAUSE_LABEL = "Pause"
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,18 @@ class Ruin:
     cause: str
     extent: Span
     """From the first of the damage to the last."""
+
+
+def pauses(recording: Recording, labels: tuple[str, ...] = (PAUSE_LABEL,)) -> list[Event]:
+    """Those in which nothing was recorded: other programs' files call a rest a pause too."""
+    muscles = [c for c in recording.channels if c.kind == "emg"] or recording.channels
+
+    def is_empty(event: Event) -> bool:
+        middle_s = event.time_s + event.duration_s / 2
+        places = ((c, int(middle_s * c.rate_hz)) for c in muscles)
+        return all(np.isnan(channel.part(at, at + 1)).all() for channel, at in places)
+
+    return [e for e in recording.events if e.label in labels and e.duration_s and is_empty(e)]
 
 
 def lost_samples(raw: np.ndarray, rate_hz: float) -> np.ndarray:

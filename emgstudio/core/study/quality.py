@@ -13,6 +13,7 @@ from emgstudio.core.detection.pieces import Piece
 from emgstudio.core.foundation.parameters import Value
 from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.recording import Recording
 from emgstudio.core.signal.shapes import form_of
 from emgstudio.core.signal.spans import (
     Span,
@@ -240,6 +241,22 @@ def merged(parts: Sequence[tuple[Piece, list[Fault]]]) -> list[Fault]:
         ruin = first.ruin and replace(first.ruin, extent=(min(edges), max(edges)))
         faults.append(replace(first, spans=spans, ruin=ruin))
     return faults
+
+
+def without_pauses(faults: list[Fault], recording: Recording, track: Track) -> list[Fault]:
+    """A pause is no loss of signal. Its event shows it, and it has no samples to measure."""
+    paused = as_spans(
+        track.span_at((pause.time_s, pause.time_s + pause.duration_s))
+        for pause in damage.pauses(recording)
+    )
+    kept = []
+    for fault in faults:
+        if fault.name != "missing_samples" or not len(paused):
+            kept.append(fault)
+        # By a sample more, as an export's annotations may be rounded.
+        elif len(spans := subtract(fault.spans, union(paused + np.array([-1, 1])))):
+            kept.append(replace(fault, spans=spans))
+    return kept
 
 
 def standing(faults: list[Fault], track: Track) -> list[Fault]:

@@ -15,6 +15,7 @@ from emgstudio.core.signal.recording import Event
 from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import marked_phases
 from emgstudio.core.tasks.activity import signal_key
+from emgstudio.core.tasks.interruptions import parts_of
 from emgstudio.core.tasks.needs import unmet
 from emgstudio.core.tasks.task import TASKS, Assessed, Need, Task
 
@@ -103,6 +104,10 @@ def assess(study: Study, task: Task, visit: Visit | None = None) -> Assessed:
     notes = [tr("The phases are proposed from the signal: check them.")] * is_proposed
     if source == "file" and marked_phases.lacks_ends(_marks(study, task), task):
         notes.append(tr("The file marks only where phases start, so their ends are estimated."))
+    if any(phase.duration_s and parts_of(study.recording, phase) != [phase] for phase in phases):
+        notes.append(
+            tr("A pause or a lost signal interrupts a phase. It counts once, without that time.")
+        )
     result = replace(
         found.result,
         rows=[row | {"phases": source if phases else ""} for row in found.result.rows],

@@ -74,11 +74,14 @@ def test_skipping_writes_nothing_and_stopping_writes_what_there_was():
 
 def test_a_lost_source_or_a_pause_holds_the_countdown_but_a_brief_gap_does_not():
     assert written(play(guide_of([MVC]), 0, 12, missing=(7, 7.5))) == [("MVC", 5, 5)]
-    assert written(play(guide_of([MVC]), 0, 21, missing=(7, 17))) == [("MVC", 5, 2), ("MVC", 17, 3)]
-    guide = play(guide_of([MVC]), 0, 6)
-    guide.hold()
-    assert written(play(guide, 6.5, 12)) == [("MVC", 5, 1), ("MVC", 6.5, 4)]
-    assert guide.has_parted and not play(guide_of([MVC]), 0, 50, 200, (20, 25)).has_parted
+    lost = written(play(guide_of([MVC]), 0, 21, missing=(7, 17)))
+    assert lost == [("Signal lost", 7, 10), ("MVC", 5, 15)]
+    assert written(play(guide_of([MVC]), 0, 21, missing=(5, 15))) == [("MVC", 15, 5)]
+    (guide := play(guide_of([MVC]), 0, 6)).hold()
+    assert written(play(guide, 9, 14)) == [("MVC", 5, 8)]
+    (guide := play(guide_of([MVC]), 0, 6)).hold()
+    play(guide, 9, 11, missing=(9, 11)).finish()
+    assert written(guide) == [("MVC", 5, 1)]
 
 
 def test_a_prompt_that_a_busy_window_delays_counts_from_when_it_came():

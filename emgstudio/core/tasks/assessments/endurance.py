@@ -20,6 +20,7 @@ from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import activity, charts, wording
 from emgstudio.core.tasks.activity import frames, middle
 from emgstudio.core.tasks.amplitudes import is_envelope, level, span_of, without_hum
+from emgstudio.core.tasks.interruptions import parts_of
 from emgstudio.core.tasks.marked_phases import stop_of
 from emgstudio.core.tasks.outcome import Measure
 from emgstudio.core.tasks.sheet import Sheet
@@ -104,12 +105,20 @@ def _why_no_frequency(sheet: Sheet, track: Track) -> str:
 def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
     sheet, muscles = Sheet(study, TASK, phases), study.state.analysed()
     sheet.name_what_is_missing()
-    if holds := sheet.of("hold"):
-        lengths_s = [hold.duration_s for hold in holds]
+    parts = [own for hold in sheet.of("hold") if (own := parts_of(study.recording, hold))]
+    # The muscle recovers in an interruption, so no trend runs through one.
+    if holds := [own[0] for own in parts]:
+        lengths_s = [math.fsum(part.duration_s for part in own) for own in parts]
         # Under its muscles, so that one exercise's time is never set beside another's.
         held = " + ".join(sorted({muscle_key(t.setup.muscle or t.setup.name) for t in muscles}))
         fields: dict[str, Any] = {"is_of_whole": True, "is_main": True, "muscle": held}
-        sheet.add("hold_s", tr("Time held"), "s", [], lengths_s, **fields)
+        time = sheet.add("hold_s", tr("Time held"), "s", [], lengths_s, **fields)
+        if any(len(own) > 1 for own in parts):
+            warning = tr(
+                "The hold was interrupted, so the muscle may have rested. The time held leaves "
+                "that out, and the trends end there."
+            )
+            sheet.taken[-1] = replace(time, measure=replace(time.measure, warning=warning))
     sheet.need_something()
     drawn: dict[str, list[Fatigue]] = {"mdf": [], "rms": []}
     longest = max(holds, key=lambda hold: hold.duration_s)
@@ -123,7 +132,7 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
             fits = [_start_and_slope(d, name, hold) for d, hold in zip(drifts, holds, strict=True)]
             _add(sheet, track, name, np.array(fits), flags)
             drawn[name] += [d for d in [drifts[holds.index(longest)]] if name in d.lines]
-        sheet.amplitude("hold_level", tr("Level in the hold"), track, level, holds)
+        sheet.amplitude("hold_level", tr("Level in the hold"), track, level, sheet.of("hold"))
     heights = activity.together(study, muscles, 0.25)[
         frames(longest.time_s) : frames(stop_of(longest))
     ]
@@ -203,7 +212,8 @@ def _sentences(sheet: Sheet) -> list[str]:
     ):
         if found := [one.measure for one in sheet.named(name)]:
             sentences.append(tr(text, values=wording.listed(found, change)))
-    return sentences if len(sentences) > 1 else [*sentences, *sheet.missing[-1:]]
+    lacking = sheet.missing[-1:] if len(sentences) == 1 else []
+    return [sentences[0], held.measure.warning, *sentences[1:], *lacking]
 
 
 def _chart(name: str, drifts: list[Fatigue], hold: Event) -> Chart:
