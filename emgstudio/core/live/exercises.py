@@ -137,6 +137,10 @@ class Exercise:
         notes, self._notes = self._notes, []
         return notes
 
+    def open_notes(self) -> list[Note]:
+        """The stretches that are under way, as they would be noted if they ended now."""
+        return [self._stretch(word, start) for word, start in self._open.items()]
+
     def process(self, first: int, envelope: np.ndarray, raw: np.ndarray) -> None:
         """Each has a column for each of the plan's muscles. Samples that are skipped are lost."""
         block = np.hstack((envelope, raw))
@@ -266,8 +270,11 @@ class Exercise:
         self.is_on_target = False
         for word in words:
             if (start := self._open.pop(word, None)) is not None:
-                length_s = (self.position - start) / self.rate_hz
-                self._notes.append(Note(label(self._tag, word, self.number), start, length_s))
+                self._notes.append(self._stretch(word, start))
+
+    def _stretch(self, word: str, start: int) -> Note:
+        length_s = (self.position - start) / self.rate_hz
+        return Note(label(self._tag, word, self.number), start, length_s)
 
     def _note(self, *words: str | float, back: int = 0) -> None:
         """`back` keeps what closes a stretch on its last sample, which the recording has."""

@@ -49,6 +49,10 @@ class Status:
     """Why the recording is not reaching the disk, or after `stop` why it is not finished."""
 
 
+def _measurable(samples: np.ndarray) -> np.ndarray:
+    return np.where(np.abs(samples) < LARGEST_VALUE, samples, np.nan)
+
+
 class Acquisition:
     """It starts at once, unless `start` is false. Raises `SettingsError` for a wrong source text.
 
@@ -85,7 +89,7 @@ class Acquisition:
         self._early: list[tuple[int, Piece]] = []  # from while the rate is measured
         self._lost = 0
         self._latest = time.perf_counter(), 0  # the last samples' arrival, and the index after them
-        self._is_broken_off = self._rewinds = self._is_rough = False
+        self._is_broken_off = self._rewinds = self._is_rough = self._stands_still = False
         self._marked = 0
         self._lock, self._closing = threading.RLock(), threading.Event()
         self._thread = threading.Thread(target=self._run, name="acquisition", daemon=True)
@@ -134,7 +138,7 @@ class Acquisition:
 
     @property
     def is_paused(self) -> bool:
-        return bool((recorder := self._recorder) and recorder.is_paused)
+        return bool((recorder := self._recorder) and (recorder.is_paused or self._stands_still))
 
     @property
     def recorded_s(self) -> float:
@@ -173,14 +177,31 @@ class Acquisition:
             if restart:
                 self.restart()
 
-    def pause(self) -> None:
-        self._set_paused(True)
+    def pause(self, hold_replay: bool = False) -> None:
+        """The time stays a gap. A replay that is held waits instead, and so leaves none."""
+        with self._lock:
+            if self._recorder and hold_replay and self.can_restart:
+                self._stands_still = True
+            elif self._recorder:
+                self._recorder.set_paused(True)
 
     def resume(self) -> None:
-        self._set_paused(False)
+        with self._lock:
+            self._play_on()
+            if self._recorder:
+                self._recorder.set_paused(False)
 
-    def mark(self, label: str, at_sample: int | None = None, duration_s: float = 0.0) -> int:
-        """At the latest sample, or at an index counted as the blocks' are. Returns the index."""
+    def mark(
+        self,
+        label: str,
+        at_sample: int | None = None,
+        duration_s: float = 0.0,
+        is_open: bool = False,
+    ) -> int:
+        """At the latest sample, or at an index counted as the blocks' are. Returns the index.
+
+        One that `is_open` stands until it is marked again, with the same label and index.
+        """
         with self._lock:
             if at_sample is None:
                 # While samples are lost or held back, the time goes on.
@@ -189,7 +210,8 @@ class Acquisition:
                 self._marked = at_sample = max(at_sample - 1, self.recording_from or 0)
             if self._recorder and self.recording_from is not None:
                 length_s = float(duration_s) if duration_s > 0 else 0.0
-                self._recorder.mark(Mark(label, int(at_sample) - self.recording_from, length_s))
+                mark = Mark(label, int(at_sample) - self.recording_from, length_s)
+                self._recorder.mark(mark, is_open)
         return at_sample
 
     def stop(self, progress: Progress = no_progress) -> Path:
@@ -200,6 +222,7 @@ class Acquisition:
         with self._lock:
             if self._recorder is None:
                 raise WriteError(tr("No recording is running."))
+            self._play_on()
             self._release(at_once=True)
             end = self._index_at(time.perf_counter()) if self._state == "lost" else self._marked + 1
             # Only the file is made up to there: what is merely delayed may still come.
@@ -220,10 +243,10 @@ class Acquisition:
         if recorder:
             recorder.close()
 
-    def _set_paused(self, paused: bool) -> None:
-        with self._lock:
-            if self._recorder:
-                self._recorder.set_paused(paused)
+    def _play_on(self) -> None:
+        if self._stands_still:
+            self._source.play_on()
+            self._stands_still = False
 
     def _run(self) -> None:
         try:
@@ -265,8 +288,10 @@ class Acquisition:
         if self._rewinds:
             self._source.rewind()
             self._rewinds = False
-        if chunk := self._source.read():
-            self._pass_on(0, Piece(chunk.samples, time.perf_counter(), marks=chunk.marks))
+        if chunk := None if self._stands_still else self._source.read():
+            self._pass_on(
+                0, Piece(_measurable(chunk.samples), time.perf_counter(), marks=chunk.marks)
+            )
         return chunk is not None
 
     def _place(self, chunk: Chunk | None, now: float) -> bool:
@@ -274,7 +299,7 @@ class Acquisition:
             before = self.position, self._state
             if chunk:
                 self._gaps = self._gaps or GapFinder(self._stated_hz())
-                self._gaps.add(chunk.samples, chunk.stamps_s, now)
+                self._gaps.add(_measurable(chunk.samples), chunk.stamps_s, now)
             self._release()
             if self._is_broken_off:
                 self._lose(self._index_at(now - GAP_LAG_S) - self.position)
@@ -311,6 +336,8 @@ class Acquisition:
             elif lost and self._gaps and not self._gaps.pace_hz:
                 self._early, lost = [], 0  # the gap has no known length, so all begins after it
             self._pass_on(lost, piece)
+        if self._recorder and self.layout and self._gaps:
+            self._recorder.hold(self.layout, self._gaps.held if self._room() > 0 else ())
 
     def _pass_on(self, lost: int, piece: Piece) -> None:
         self._early.append((lost, piece))
@@ -320,8 +347,7 @@ class Acquisition:
             return
         for lost, piece in self._early:
             self._lose(lost)
-            samples = np.where(np.abs(piece.samples) < LARGEST_VALUE, piece.samples, np.nan)
-            self._send(samples, piece.arrived, piece.marks)
+            self._send(piece.samples, piece.arrived, piece.marks)
             self._latest = piece.arrived, self.position
         self._early.clear()
         if self._state not in ("running", "failed"):

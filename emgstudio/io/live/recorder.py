@@ -4,7 +4,7 @@ import contextlib
 import os
 import threading
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import asdict, replace
 from pathlib import Path
 
@@ -46,6 +46,9 @@ class Recorder:
         self._others: deque[bytes] = deque()
         self._waiting = bytearray(frames.OPENING)
         self._written, self._stated = 0, 0
+        self._has_layout = False
+        self._held: tuple[int, Sequence[np.ndarray]] = 0, ()
+        self._held_written = 0, 0  # the sample that they follow on from, and how many pieces
         self._create()
         self._ending = threading.Event()
         self._thread = threading.Thread(target=self._keep_saving, name="journal", daemon=True)
@@ -86,9 +89,20 @@ class Recorder:
             self._has_samples = True
         self.size += len(samples)
 
-    def mark(self, mark: Mark) -> None:
+    def hold(self, layout: Layout, pieces: Sequence[np.ndarray]) -> None:
+        """All that has arrived but cannot be added yet, as a gap may lie before it.
+
+        It is saved for the case of a kill. Say so again once any of it has been added.
+        """
+        self._layout = self._layout or layout
+        self._held = self.size, () if self.is_paused else pieces
+
+    def mark(self, mark: Mark, is_open: bool = False) -> None:
+        """One that `is_open` is still growing, and gives way to the next of its label and start."""
         mark = replace(mark, label=mark.label[:LONGEST_LABEL])
-        self._others.append(frames.text_frame(frames.MARK, asdict(mark)))
+        self._others.append(
+            frames.text_frame(frames.OPEN_MARK if is_open else frames.MARK, asdict(mark))
+        )
 
     def set_paused(self, paused: bool) -> None:
         if paused != self.is_paused:
@@ -166,26 +180,36 @@ class Recorder:
                 self._on_trouble()
 
     def _gather(self, is_last: bool) -> None:
-        size, waiting = self.size, self._waiting
-        if self._layout and not self._stated and size:
+        # Never ahead of what is said to be held, since placing a sample voids that in the journal.
+        (held_at, held), waiting = self._held, self._waiting
+        size = held_at if held else self.size
+        if self._layout and not self._has_layout and (size or held):
+            self._has_layout = True
             # Twice, since nothing else can be read without it.
             waiting += 2 * frames.text_frame(frames.LAYOUT, asdict(self._layout))
         while self._others:
             waiting += self._others.popleft()
         while self._blocks and self._blocks[0][0] < size:
             start, run, count = self._blocks[0][0], [], 0
-            while self._blocks and self._blocks[0][0] == start + count:
+            while self._blocks and self._blocks[0][0] == start + count < size:
                 run.append(self._blocks.popleft()[1])
                 count += len(run[-1])
-            samples = np.concatenate(run)
-            rows = max(1, LARGEST_FRAME_VALUES // samples.shape[1])
-            for at in range(0, count, rows):
-                if len(waiting) < MOST_WAITING_BYTES:
-                    waiting += frames.samples_frame(start + at, samples[at : at + rows])
+            self._gather_samples(frames.SAMPLES, start, run)
         if size != self._stated or is_last:
             state = {"size": size, "measured_hz": self.measured_hz, "stopped": is_last}
             waiting += frames.text_frame(frames.STATE, state)
             self._stated = size
+        done = self._held_written[1] if self._held_written[0] == size else 0
+        if len(held) > done:
+            self._gather_samples(frames.HELD, size + sum(map(len, held[:done])), held[done:])
+            self._held_written = size, len(held)
+
+    def _gather_samples(self, kind: bytes, start: int, run: Sequence[np.ndarray]) -> None:
+        samples = np.concatenate(run)
+        rows = max(1, LARGEST_FRAME_VALUES // samples.shape[1])
+        for at in range(0, len(samples), rows):
+            if len(self._waiting) < MOST_WAITING_BYTES:
+                self._waiting += frames.samples_frame(start + at, samples[at : at + rows], kind)
 
     def _append(self) -> None:
         """A write that a full disk cuts short goes on from where it was."""

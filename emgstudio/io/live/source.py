@@ -74,6 +74,9 @@ class LiveSource(ABC):
     def rewind(self) -> None:  # noqa: B027 - only a replay can
         pass
 
+    def play_on(self) -> None:  # noqa: B027 - only a replay can
+        """From where it was last read, as if no time had passed. Any thread may, between reads."""
+
     def why_silent(self) -> str:
         return tr("No samples come from {source}.", source=self.address)
 

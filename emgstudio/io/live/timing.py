@@ -92,6 +92,11 @@ class GapFinder:
             return nominal_hz  # a backlog that came all at once
         return measured_hz or nominal_hz
 
+    @property
+    def held(self) -> list[np.ndarray]:
+        """The samples that have arrived and have no place yet, oldest first."""
+        return [piece.samples for piece in self._held]
+
     def measured_hz(self) -> float | None:
         """To four digits, once it is good to about a percent: the more jitter, the later."""
         if not self._is_measured and self.meter.rate_hz(MEASURED_S):

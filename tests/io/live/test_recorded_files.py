@@ -141,15 +141,20 @@ def test_the_first_versions_journal_opens_in_every_way(tmp_path, capsys, way):
     if way == "script":
         emgstudio.read(path)
     elif way == "command":
-        assert "0.300 s" in command(capsys, "info", path)[1]
+        assert "0.350 s" in command(capsys, "info", path)[1]
     else:
         assert open_reviewed(Request(str(path))).parts[0].sha256 == fingerprint(path)
-    assert edfio.read_edf(path).duration == 0.3 and not draft.exists()
+    assert edfio.read_edf(path).duration == 0.35 and not draft.exists()
     recording = read_recording(path)
-    (wanted := np.arange(600.0).reshape(-1, 2) * 37 % 101)[100:200] = np.nan
+    (wanted := np.arange(700.0).reshape(-1, 2) * 37 % 101)[100:200] = np.nan
     np.testing.assert_array_equal(columns(recording), wanted)
     events = [(e.time_s, e.label, e.duration_s) for e in recording.events]
-    assert events == [(0.05, "cue", 0), (0.1, "Pause", 0.1)]
+    assert events == [
+        (0.05, "cue", 0),
+        (0.1, "Pause", 0.1),
+        (0.25, "work", 0.04),
+        (0.3, "Arrived late", 0.05),
+    ]
     assert "was not stopped" in recording.notices[0]
 
 

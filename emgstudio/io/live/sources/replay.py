@@ -59,6 +59,9 @@ class Replay(LiveSource):
     def rewind(self) -> None:
         self._began, self._sent, self.has_ended = time.perf_counter(), 0, False
 
+    def play_on(self) -> None:
+        self._began = time.perf_counter() - self._sent / self._own_hz
+
     def read(self) -> Chunk | None:
         due = int((time.perf_counter() - self._began) * self._own_hz) - self._sent
         if due <= 0 or self.has_ended:

@@ -12,11 +12,11 @@ import numpy as np
 from emgstudio.core.foundation.errors import ReadError
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.signal.recording import Event
+from emgstudio.core.study.damage import PAUSE_LABEL
 from emgstudio.io.recordings.journal import frames
 from emgstudio.io.recordings.journal.layout import Input, Layout, Mark
+from emgstudio.io.recordings.journal.provenance import LATE_LABEL
 from emgstudio.io.storage import limits
-
-PAUSE_LABEL = "Pause"
 
 
 class Journal:
@@ -30,8 +30,15 @@ class Journal:
         self._starts, self._counts, self._places, self._widths = (array("q") for _ in range(4))
         self._marks: list[Mark] = []
         self._pauses: dict[int, int | None] = {}
+        self._open_marks: dict[tuple[str, float], Mark] = {}
+        self._held: list[tuple[int, int, int, int]] = []
         for kind, place, content in frames.frames_in(file):
+            placed = self.size
             self._take(kind, place, content)
+            if self.size > placed:  # what is still held is written again after this
+                self._held.clear()
+        for run in self._held:
+            self._place(*run)
         if not self._starts:
             raise ReadError(tr("It holds no samples."))
         if not hasattr(self, "layout"):
@@ -40,22 +47,36 @@ class Journal:
         limits.check("channels", len(self.layout.inputs))
         if self.layout.rate_from == "measured" and self.measured_hz:
             self.layout = replace(self.layout, rate_hz=self.measured_hz)
+        self._marks += self._open_marks.values()
+        if self._held:
+            first = self._held[0][0]
+            self._marks.append(Mark(LATE_LABEL, first, (self.size - first) / self.layout.rate_hz))
+
+    def _place(self, start: int, count: int, width: int, place: int) -> None:
+        if not self._starts or start >= self._starts[-1] + self._counts[-1]:
+            self._starts.append(start)
+            self._counts.append(count)
+            self._places.append(place + frames.SAMPLES_HEAD.size)
+            self._widths.append(width)
+            self.size = max(self.size, start + count)
 
     def _take(self, kind: bytes, place: int, content: bytes) -> None:
-        if kind == frames.SAMPLES:
+        if kind in (frames.SAMPLES, frames.HELD):
             start, count, width = frames.SAMPLES_HEAD.unpack_from(content)
-            if not self._starts or start >= self._starts[-1] + self._counts[-1]:
-                self._starts.append(start)
-                self._counts.append(count)
-                self._places.append(place + frames.SAMPLES_HEAD.size)
-                self._widths.append(width)
-                self.size = max(self.size, start + count)
+            if kind == frames.SAMPLES:
+                self._place(start, count, width, place)
+            else:
+                self._held.append((start, count, width, place))
         elif kind == frames.LAYOUT:
             fields = json.loads(content)
             inputs = tuple(Input(**one) for one in fields.pop("inputs"))
             self.layout = Layout(inputs, **fields)
         elif kind == frames.MARK:
-            self._marks.append(Mark(**json.loads(content)))
+            self._marks.append(mark := Mark(**json.loads(content)))
+            self._open_marks.pop((mark.label, mark.at_sample), None)
+        elif kind == frames.OPEN_MARK:
+            mark = Mark(**json.loads(content))
+            self._open_marks[mark.label, mark.at_sample] = mark
         elif kind == frames.PAUSE:
             fields = json.loads(content)
             self._pauses[fields["start"]] = fields["stop"]

@@ -16,6 +16,7 @@ from emgstudio.core.foundation.text import tr
 SIGNATURE, VERSION = b"\x89EMG Studio journal\n", 1
 OPENING = SIGNATURE + struct.pack("<I", VERSION)
 LAYOUT, SAMPLES, MARK, PAUSE, STATE = b"L", b"S", b"M", b"P", b"T"
+HELD, OPEN_MARK = b"H", b"O"  # provisional, so they count only after a kill
 SAMPLES_HEAD = struct.Struct("<QIB")  # the first sample, how many, and the bytes of each value
 LARGEST_FRAME = 1 << 26
 _START = b"\xf5EMG"
@@ -33,14 +34,14 @@ def text_frame(kind: bytes, fields: dict[str, Any]) -> bytes:
     return frame(kind, json.dumps(fields).encode())
 
 
-def samples_frame(start: int, samples: np.ndarray) -> bytes:
+def samples_frame(start: int, samples: np.ndarray, kind: bytes = SAMPLES) -> bytes:
     """Channel after channel, and in single precision where that changes nothing."""
     with np.errstate(over="ignore"):
         values = samples.T.astype("<f4")
     if not np.array_equal(values, samples.T, equal_nan=True):
         values = samples.T.astype("<f8")
     head = SAMPLES_HEAD.pack(start, len(samples), values.itemsize)
-    return frame(SAMPLES, head + values.tobytes())
+    return frame(kind, head + values.tobytes())
 
 
 def frames_in(file: BinaryIO) -> Iterator[tuple[bytes, int, bytes]]:

@@ -12,6 +12,7 @@ from emgstudio.io.recordings.source.reader import Signal, Source
 
 TAG = "EMGStudio1"
 REMAINDER = "Remainder of signal "
+LATE_LABEL = "Arrived late"
 RATE_TOLERANCE = 0.02
 LONGEST_DESCRIPTION = 160
 _PLAIN = " !\"#$&'()*+,/:<=>?@[\\]^`{|}"
@@ -40,6 +41,13 @@ class Provenance:
         source.rate_from = self.rate_from
         if not self.was_stopped:
             source.tell(tr("The recording was not stopped. This is what had been saved of it."))
+        if any(event.label == LATE_LABEL for event in source.events):
+            text = tr(
+                'The samples marked "{label}" were delayed when the recording was cut off. Some '
+                "may be missing before or among them, so their times are uncertain.",
+                label=LATE_LABEL,
+            )
+            source.tell(text)
         if source.answers.replace_rate:
             return
         if self.rate_from == "measured":
