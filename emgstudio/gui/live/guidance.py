@@ -28,7 +28,7 @@ class Guidance:
         return tuple(self.guide.events) if is_corrected else None
 
     def take(self, block: Block) -> None:
-        if not self._feed.acquisition.is_paused:
+        if self.guide.keeps_time or not self._feed.acquisition.is_paused:
             early = max(0, self._origin - block.start)
             present = np.isfinite(block.samples[early:, self._feed.columns]).any(axis=1)
             self.guide.advance(block.start + early - self._origin, present)
@@ -45,9 +45,7 @@ class Guidance:
         is_open = math.isinf(step.duration_s)
         count_s = math.floor(guide.spent_s) if is_open else step.duration_s - guide.spent_s
         time = (count_s if step.shows_time else None, 0 if is_open else step.duration_s)
-        if acquisition.is_paused and guide.keeps_time:
-            self._prompt.say(tr("Paused"), tr("The replay plays on, and is not recorded."))
-        elif acquisition.is_paused:
+        if acquisition.is_paused:
             self._prompt.say(tr("Paused"), _title(step), *time)
         elif self._feed.status.state == "lost":
             self._prompt.say(tr("Relax: the signal is lost"), _title(step), *time)

@@ -91,6 +91,7 @@ class Studio(QWidget):
         side.source.changed.connect(self.connect_source)
         side.what_chosen.connect(self._choose)
         side.naming_wanted.connect(self._name_muscles)
+        side.reference.toggled.connect(self._offer_trial)
         self.connect_source()
 
     def connect_source(self) -> None:
@@ -169,11 +170,6 @@ class Studio(QWidget):
         status, notices = feed.acquisition.status, []
         if status.state == "failed":
             notices.append(status.text)
-        if guidance and guidance.guide.has_parted:
-            text = tr(
-                "A pause or a gap parted a phase, and each part counts as one. Check the phases."
-            )
-            notices.append(text)
         notices += _losses(status, self._before)
         self._drop_feed(closing=False)
         self._is_saving = True
@@ -267,6 +263,10 @@ class Studio(QWidget):
         exercise.start.setAutoDefault(True)
         self.side.exercise_place.addWidget(exercise)
 
+    def _offer_trial(self, is_wanted: bool) -> None:
+        if self.exercise:
+            self.exercise.set_trial(self.sitting.mvc.path if is_wanted and self.sitting.mvc else "")
+
     def _name_muscles(self) -> None:
         if feed := self._ready_feed():
             known, source = self.sitting.muscles, feed.acquisition.source_text
@@ -286,7 +286,9 @@ class Studio(QWidget):
         if feed.acquisition.is_paused:
             feed.acquisition.resume()
         else:
-            feed.acquisition.pause()
+            feed.acquisition.pause(
+                hold_replay=bool(self.guidance and self.guidance.guide.keeps_time)
+            )
             if self.guidance:
                 self.guidance.guide.hold()
         word = tr("Pause") if feed.acquisition.is_paused else tr("Resume")

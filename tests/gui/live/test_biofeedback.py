@@ -1,5 +1,6 @@
 """Biofeedback on the Record page, with a replay whose clock the test puts forward."""
 
+import shutil
 import sys
 import time
 import wave
@@ -8,13 +9,15 @@ from datetime import date
 import numpy as np
 import pytest
 from driving import choose, press, type_into, wait_until
-from gui.live.test_record_page import live, patient  # noqa: F401 - fixtures
+from gui.live.test_record_page import inputs, live, patient  # noqa: F401 - fixtures
 from patients import carried, steps
 from PySide6.QtGui import QColor, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 from support import write_csv
 
+import emgstudio
+from emgstudio.core.signal.exercise_events import runs_in
 from emgstudio.gui.kit.theme import colours
 from emgstudio.gui.live.feedback import session, setup, tone
 from emgstudio.io.patients.history import history
@@ -70,6 +73,31 @@ def test_a_hold_on_the_visits_mvc_reaches_progress_as_it_was_seen(live, patient,
     found = {one.name: one.value for one in dated.outcome.measures}
     assert found["hold_on_target_s"] == pytest.approx(exercise.on_target_s) == 1.5
     assert (found["hold_repetitions"], found["hold_target"], problems) == (1, 42.5, [])
+
+
+def test_the_last_mvc_serves_with_no_patient_and_a_kill_keeps_the_work_under_way(live, tmp_path):  # noqa: F811
+    def killed():
+        (run,) = runs_in(emgstudio.read(shutil.copy(live.path, tmp_path / "killed.bdf")).events)
+        return [(period.work_s, period.on_target_s) for period in run.periods.values()]
+
+    live.enter(inputs(tmp_path, 400, "strong.csv"), "MVC").start()
+    live.play_to(11, 1)
+    live.app.keys("Ctrl+R")
+    live.review()
+    panel = live.enter(inputs(tmp_path, 130), "biofeedback").studio.exercise
+    assert panel.basis.key == "effort"
+    live.studio.side.reference.click()
+    wait_until(lambda: panel.basis.key == "mvc")
+    assert 350 < panel.plan().muscles[0].mvc < 500
+    live.start()
+    live.play_to(9, 0.5)
+    seen = panel.session.exercise.worked_s, panel.session.exercise.on_target_s
+    time.sleep(0.25)
+    wait_until(lambda: killed() == [pytest.approx(seen)], 5)
+    assert seen[0] == pytest.approx(3, abs=0.03) and seen[1] > 1
+    panel.stop()
+    (run,) = runs_in(live.review().events)
+    assert len(run.periods[1].pieces) == 1
 
 
 def test_from_the_therapists_screen_through_a_refusal_a_pause_and_a_loss(

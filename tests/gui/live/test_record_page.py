@@ -63,6 +63,12 @@ class Live:
                 lambda due=due: not studio.take or feed.take() or feed.position >= due - 1, 20
             )
 
+    def wait(self, seconds):
+        """While the replay is held."""
+        self.now_s, self._began_s = self.now_s + seconds, self._began_s + seconds
+        time.sleep(0.05)
+        self.studio.feed.take()
+
     def review(self):
         wait_until(lambda: self.app.window.session)
         self.app.settle()
@@ -140,9 +146,14 @@ def test_a_guided_demo_ends_on_its_result_in_todays_visit(live, app, patient):
         "Effort, 1 of 3",
         "3",
     )
+    app.keys("Space")
+    live.wait(6)
+    assert (prompt.text, prompt.count) == ("Paused", "3")
+    app.keys("Space")
     live.play_to(30, step_s=2)
     study = live.review()
     assert events_of(study) == [("effort", 3, 4), ("effort", 11, 4), ("effort", 19, 4)]
+    assert np.isfinite(study.recording.channels[0].samples).all()
     assert "3 efforts were measured" in app.work.tabs.panes["task"].result.summary
     (visit,) = patient.clinic.visits(patient.patient_id)
     assert visit.day == date.today() and app.window.filing.filed == visit.recordings[0]
@@ -161,11 +172,16 @@ def test_an_mvc_is_the_reference_of_a_hold_that_is_ended(live, app, tmp_path, re
     assert live.studio.side.reference.isVisible() != is_filed
     live.studio.side.reference.click()
     live.start()
+    live.play_to(7)
+    app.keys("Space")
+    live.play_to(8)
+    app.keys("Space")
     live.play_to(9.5)
     app.keys("N")
     live.play_to(15)
     study = live.review()
-    assert events_of(study) == [("hold", 5, 4.5)] and app.document.task.name == "endurance"
+    assert events_of(study) == [("hold", 5, 4.5), ("Pause", 7, 1)]
+    assert "The hold lasted 3.5" in app.work.tabs.panes["task"].result.summary
     reference = study.state.track("ch1").reference
     assert reference.is_mvc and 350 < reference.value < 500
 

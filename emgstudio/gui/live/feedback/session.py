@@ -16,6 +16,8 @@ from emgstudio.io.live.taps import Block
 SILENT_S = 0.5
 """Sooner than the source gives up, since a bar that stands still looks like a steady hold."""
 WATCH_MS, SUMMARY_MS = 50, 4000
+SAVED_S = 0.25
+"""How often the work period that is under way is saved, for the case of a kill."""
 
 
 class Session(QObject):
@@ -29,6 +31,7 @@ class Session(QObject):
         self._feed, self._acquisition = feed, feed.acquisition
         self._origin = feed.acquisition.recording_from or 0
         self.exercise = Exercise(plan, feed.rate_hz, self._origin, secrets.token_hex(2))
+        self._saved_at = self._origin
         self.has_tone = self._is_silent = self._is_over = False
         self._places = [muscle.place for muscle in plan.muscles]
         self._columns = [feed.columns.index(place) for place in self._places]
@@ -111,4 +114,8 @@ class Session(QObject):
     def _pass_on(self) -> None:
         for text, at_sample, duration_s in self.exercise.take_notes():
             self._acquisition.mark(text, max(at_sample, self._origin), duration_s)
+        if self.exercise.position - self._saved_at >= SAVED_S * self._feed.rate_hz:
+            self._saved_at = self.exercise.position
+            for note in self.exercise.open_notes():
+                self._acquisition.mark(*note, is_open=True)
         self.changed.emit()

@@ -3,6 +3,7 @@
 import contextlib
 from collections.abc import Mapping
 from datetime import date
+from functools import partial
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QHideEvent, QShortcut
@@ -22,7 +23,7 @@ from emgstudio.gui.live.feed import Feed
 from emgstudio.gui.live.feedback import wording
 from emgstudio.gui.live.feedback.session import Session
 from emgstudio.gui.live.feedback.view import PatientView, other_screen, target_keys
-from emgstudio.gui.live.feedback.visit_mvc import visit_mvc
+from emgstudio.gui.live.feedback.visit_mvc import trial_mvc, unrecorded, visit_mvc
 from emgstudio.io.patients.clinic import Clinic
 
 _TARGETS = {"hold": phrase("Target"), "relax": phrase("Below"), "balance": phrase("Leeway")}
@@ -56,6 +57,7 @@ class ExerciseSetup(QWidget):
         self._keys: list[QShortcut] = []
         self._mvc: Mapping[str, float] = {}
         self._patient: tuple[Clinic, str] | None = None
+        self._trial = ""
         self._trouble, self._target_shown = "", 0.0
         titles = {name: tr(title) for name, title in EXERCISES.items()}
         self.exercise = Chooser(tr("Exercise"), titles, self._choose_exercise)
@@ -106,6 +108,13 @@ class ExerciseSetup(QWidget):
         self._patient = clinic, patient_id
         self._show_muscles()
 
+    def set_trial(self, path: str) -> None:
+        """The MVC that the user has chosen where there is no patient, or else nothing."""
+        self._trial = path
+        if path:
+            preferences.put(f"feedback/{self.exercise.key}/basis", "mvc")
+        self._show_muscles()
+
     def stop(self) -> None:
         if self.session:
             self.session.stop()
@@ -136,16 +145,26 @@ class ExerciseSetup(QWidget):
 
     def _show_muscles(self) -> None:
         feed, self._mvc, self._trouble = self._feed, {}, ""
-        if self._patient and feed.is_ready:
-            asked = *self._patient, date.today(), feed.setups, feed.rate_hz
-            self.jobs.start(
-                "mvc", lambda told: visit_mvc(*asked, told), self._take_mvc, "", self._lack_mvc
+        self.jobs.cancel("mvc")
+        if (self._patient or self._trial) and feed.is_ready and (layout := feed.acquisition.layout):
+            study = unrecorded(feed.setups, feed.rate_hz, layout.simulated)
+            find = (
+                partial(visit_mvc, *self._patient, date.today(), study)
+                if self._patient
+                else partial(trial_mvc, self._trial, study)
             )
+            self.jobs.start("mvc", find, self._take_mvc, "", self._lack_mvc)
         self.muscle.offer(self._muscles())
         self._pair()
 
     def _take_mvc(self, found: Mapping[str, float]) -> None:
         self._mvc = found
+        lacking = [s.title for s in self._feed.setups if not (s.hidden or s.name in found)]
+        if self._trial and lacking:
+            text = tr(
+                "This visit's MVC trials give no reference for {names}.", names=", ".join(lacking)
+            )
+            self._trouble = text
         self._show_choices()
 
     def _lack_mvc(self, error: EmgStudioError) -> None:
