@@ -46,7 +46,7 @@ class Clinic:
         with self._reading():
             if (self._root / files.CLINIC).exists():
                 self._is_established = True
-                with files.unless_newer():  # it holds nothing but the version
+                with files.unless_newer():  # no patient's record depends on it
                     files.check_clinic(self._root)
             elif not files.patient_ids(self._root) and self._is_established:
                 raise FileNotFoundError
@@ -99,7 +99,7 @@ class Clinic:
         """To show in a form. Another computer may take it first, unlike with `add_patient()`."""
         self.check()
         with self._reading():
-            return editing.next_code(self._codes())
+            return editing.next_code(self._codes(), files.retired_number(self._root))
 
     def add_patient(
         self,
@@ -109,11 +109,11 @@ class Clinic:
         affected: str = "",
         notes: str = "",
     ) -> Patient:
-        """With no code, it gets the one after the highest of the form P-0001."""
+        """With no code, it gets the one after the highest there has been of the form P-0001."""
         key = files.new_id("p")
         with self._changing(key):
             taken = self._codes()
-            code = code.strip() or editing.next_code(taken)
+            code = code.strip() or editing.next_code(taken, files.retired_number(self._root))
             patient = editing.tidied(Patient(key, code, name, birth_year, affected, notes))
             editing.check_free(patient.code, taken)
             files.mark_clinic(self._root)
@@ -132,6 +132,7 @@ class Clinic:
             patient = editing.merged(before, editing.tidied(after), stored)
             if searching.plain(patient.code) != searching.plain(stored.code):
                 editing.check_free(patient.code, self._codes())
+                files.retire_number(self._root, editing.number_in(stored.code))
             files.write_patient(self.folder_of(before.id), patient)
         return patient
 
@@ -141,7 +142,10 @@ class Clinic:
             folder = self.folder_of(patient_id)
             with files.unless_newer():
                 files.read_patient(folder)
-            others = [e.contents for k, e in listing.current(self._root).items() if k != patient_id]
+            entries = listing.current(self._root)
+            if entry := entries.pop(patient_id, None):
+                files.retire_number(self._root, editing.number_in(entry.code))
+            others = [entry.contents for entry in entries.values()]
             own = [
                 filed.sha256
                 for visit in self.visits(patient_id)
@@ -264,6 +268,13 @@ class Clinic:
                 forgetting.discard(self._root, folder / visit_id / filed.id)
         forgetting.empty_bin(self._root)
         return visit
+
+    def holders_of(self, content: str) -> list[str]:
+        """The ids of the patients who, by the list, have a recording with these samples."""
+        self.check()
+        with self._reading():
+            entries = listing.current(self._root)
+        return [key for key, entry in entries.items() if content[: listing.MARK] in entry.contents]
 
     def _check_not_elsewhere(self, patient_id: str, recordings: list[Filed]) -> None:
         for key, entry in listing.current(self._root).items():

@@ -86,6 +86,15 @@ def planned(
     return kept
 
 
+def content_of(path: Path, sha256: str, companions: Iterable[Path]) -> str:
+    """As `Filed.content`. Raises `OSError`."""
+    if path.suffix.lower() not in HEADERS:
+        return sha256
+    return places.fingerprint(
+        next((p for p in companions if p.suffix.lower() not in HEADERS), path)
+    )
+
+
 def arrival_of(path: str, progress: Progress) -> Arrival:
     """Raises `ReadError` for what is no recording. One that only lacks an answer is let in."""
     preview, opened = Preview(), None
@@ -103,10 +112,7 @@ def arrival_of(path: str, progress: Progress) -> Arrival:
         return Arrival(first, Filed(name, sha256, key, sha256, first), held, opened.saved())
     try:
         sha256 = opened.parts[0].sha256 if opened else places.fingerprint(Path(first))
-        content = sha256
-        if Path(first).suffix.lower() in HEADERS:
-            samples = (p for p in preview.companions if p.suffix.lower() not in HEADERS)
-            content = places.fingerprint(next(samples, Path(first)))
+        content = content_of(Path(first), sha256, preview.companions)
     except OSError as error:
         raise cannot_open(Path(first).name, error.strerror) from None
     arrival = Arrival(first, Filed(Path(first).name, sha256, key, content), held)

@@ -37,11 +37,14 @@ def tidied(patient: Patient) -> Patient:
     return replace(patient, code=code, name=name)
 
 
-def next_code(taken: Iterable[str]) -> str:
-    numbers = (
-        int(found[1]) for code in taken if (found := re.fullmatch(r"p-(\d{1,9})", plain(code)))
-    )
-    return f"P-{max(numbers, default=0) + 1:04d}"
+def number_in(code: str) -> int:
+    """Zero unless it has the form P-0001."""
+    return int(found[1]) if (found := re.fullmatch(r"p-(\d{1,9})", plain(code))) else 0
+
+
+def next_code(taken: Iterable[str], retired: int) -> str:
+    """Never one that has been in use, since a study's table goes by code."""
+    return f"P-{max([0, retired, *map(number_in, taken)]) + 1:04d}"
 
 
 def check_free(code: str, taken: Iterable[str]) -> None:

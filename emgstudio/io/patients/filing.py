@@ -1,5 +1,6 @@
 """Whose a recording is, and what its patient and its visit give it."""
 
+import contextlib
 import os
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
@@ -12,7 +13,9 @@ from emgstudio.core.muscles.sameness import muscle_key
 from emgstudio.core.review.tracks import MVC_KINDS, Reference, State, Track
 from emgstudio.core.study.study import Study
 from emgstudio.io.patients import record_files as files
+from emgstudio.io.patients.chosen import chosen_clinic
 from emgstudio.io.patients.clinic import Clinic
+from emgstudio.io.patients.copying import content_of
 from emgstudio.io.patients.records import THIS_VISIT, Filed, Patient, Visit
 from emgstudio.io.patients.steps import step_of
 from emgstudio.io.recordings.source.answers import Answers
@@ -45,8 +48,7 @@ def filing_of(path: str | os.PathLike[str]) -> Filing | None:
 
 
 def _filing_of(path: Path) -> Filing | None:
-    folders = path.resolve().parents[:4]
-    if len(folders) < 4 or not all(map(files.is_id, (f.name for f in folders), "rvp")):
+    if not (folders := files.filed_folders(path.resolve())):
         return None
     clinic = Clinic(folders[3])
     clinic.check()
@@ -54,6 +56,22 @@ def _filing_of(path: Path) -> Filing | None:
     visit = clinic.visit(patient.id, folders[1].name)
     filed = next((one for one in visit.recordings if one.id == folders[0].name), None)
     return Filing(clinic, patient, visit, filed) if filed else None
+
+
+def filed_copies(opened: Opened) -> list[Filing]:
+    """Of a lone file, in the chosen folder, the latest first. None while that cannot be read."""
+    path, found = Path(opened.parts[0].path), []
+    with contextlib.suppress(EmgStudioError, OSError):
+        if not opened.is_simulation and (clinic := chosen_clinic()):
+            content = content_of(path, opened.parts[0].sha256, opened.preview.companions)
+            found = [
+                Filing(clinic, clinic.patient(key), visit, filed)
+                for key in clinic.holders_of(content)
+                for visit in clinic.visits(key)
+                for filed in visit.recordings
+                if filed.content == content
+            ]
+    return sorted(found, key=lambda filing: filing.visit.day, reverse=True)
 
 
 def apply_filing(opened: Opened, progress: Progress = no_progress) -> Filing | None:

@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from emgstudio.core.foundation.errors import ReadError, WriteError
 from emgstudio.core.foundation.progress import Progress
+from emgstudio.core.foundation.text import tr
 from emgstudio.io.patients import record_files as files
 from emgstudio.io.patients.records import Patient
 from emgstudio.io.patients.shared_lock import shared_lock
@@ -52,6 +53,18 @@ def listed(entries: Entries) -> list[Patient]:
         for key, e in rows
         if files.PATIENT not in e.damaged
     ]
+
+
+def whereabouts(path: Path) -> str:
+    """A filed recording's code and date, since its folders say nothing. Empty for a lone file."""
+    if not (folders := files.filed_folders(path)):
+        return ""
+    _, visit, patient, _ = folders
+    try:
+        day = files.read_visit(patient / f"{visit.name}.json").day
+        return f"{files.read_patient(patient).code} · {day}"
+    except ReadError:
+        return tr("a patient whose record cannot be read")
 
 
 def cached(clinic: Path) -> Entries | None:

@@ -5,7 +5,7 @@ import json
 import os
 import re
 import secrets
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 from pathlib import Path
 from typing import Any, TypeVar
@@ -30,6 +30,14 @@ def new_id(kind: str) -> str:
 
 def is_id(text: str, kind: str) -> bool:
     return text.startswith(kind) and bool(_ID.fullmatch(text))
+
+
+def filed_folders(path: Path) -> Sequence[Path]:
+    """Those of the recording, the visit, the patient and the clinic; none for a lone file."""
+    folders = path.parents[:4]
+    return (
+        folders if len(folders) == 4 and all(map(is_id, (f.name for f in folders), "rvp")) else ()
+    )
 
 
 def patient_ids(clinic: Path) -> list[str]:
@@ -65,6 +73,20 @@ def check_clinic(folder: Path) -> None:
 def mark_clinic(folder: Path) -> None:
     if not (folder / CLINIC).exists():
         _write(folder / CLINIC, "clinic", {})
+
+
+def retired_number(folder: Path) -> int:
+    """The highest number of a code such as P-0001 that a patient had, and has no longer."""
+    with unless_newer():
+        number = _read(folder / CLINIC, "clinic", lambda top: top.get("retired_number"))
+        return number if type(number) is int else 0
+    return 0
+
+
+def retire_number(folder: Path, number: int) -> None:
+    """Under the lock."""
+    if number > retired_number(folder):
+        _write(folder / CLINIC, "clinic", {"retired_number": number})
 
 
 def read_patient(folder: Path) -> Patient:

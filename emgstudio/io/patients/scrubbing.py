@@ -18,6 +18,7 @@ from emgstudio.core.signal.recording import Event
 from emgstudio.io.patients.names import mask, masked
 from emgstudio.io.patients.records import THIS_VISIT
 from emgstudio.io.recordings.readers.c3d_parameters import MIPS, PROCESSORS
+from emgstudio.io.recordings.readers.edf import EXPORT_MARK, is_export
 from emgstudio.io.recordings.source.reader import SIMULATED_MARK
 from emgstudio.io.reviews.format import Saved
 
@@ -48,7 +49,9 @@ def _blank_edf(data: mmap.mmap) -> None:
     """The patient's field, and the recording's with its hospital number and technician."""
     is_simulated = SIMULATED_MARK.encode() in data[:256]
     day = re.match(rb"Startdate (\d\d-[A-Za-z]{3}-\d{4})", data[88:168])
-    equipment = SIMULATED_MARK.encode() if is_simulated else b"X"
+    # Without its mark, an export's gaps would be read as signal, and its names cut short.
+    marks = [SIMULATED_MARK] * is_simulated + [EXPORT_MARK] * is_export(data[:256])
+    equipment = " ".join(marks).encode() or b"X"
     data[8:88] = b"X X X X".ljust(80)
     data[88:168] = (b"Startdate %s X X %s" % (day[1] if day else b"X", equipment)).ljust(80)
 

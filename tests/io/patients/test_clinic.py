@@ -203,3 +203,11 @@ def test_the_stored_sample_of_each_format_opens(tmp_path):
     user_data.make_room_for(user_data.place("clinic.json"))
     shutil.copyfile(samples / "clinic.json", user_data.place("clinic.json"))
     assert chosen_clinic().folder.name == "Patients"
+
+
+def test_a_code_that_has_been_used_is_not_offered_again(clinic, patient):
+    clinic.delete_patient(patient.id)
+    assert clinic.next_code() == "P-0002"
+    second = clinic.add_patient()
+    clinic.save_patient(second, replace(second, code="Knee 1"))
+    assert (second.code, clinic.add_patient().code) == ("P-0002", "P-0003")

@@ -11,6 +11,7 @@ from support import emg, open_detected, write_csv
 
 from emgstudio.core.foundation.errors import WriteError
 from emgstudio.core.review.tracks import Reference
+from emgstudio.io.exports.export import Job, export
 from emgstudio.io.patients.clinic import Clinic
 from emgstudio.io.patients.names import mask, masked, without_name
 from emgstudio.io.reviews.format import Part
@@ -142,3 +143,12 @@ def test_a_name_is_found_as_a_word(text, renamed, hidden):
 
 def test_samples_that_spell_a_short_name_are_left_alone():
     assert not mask(bytearray(b"\0\1\0\2\0\3Ana\0\4\0\5\0A\0n\0a\0\1\0"), "Ana")
+
+
+def test_our_own_edf_keeps_the_mark_that_it_is_read_by(clinic, patient, file, tmp_path):
+    name = "Vastus medialis of the left leg"
+    study = open_detected(write_csv(tmp_path / "a.csv", **{name: emg()})).now
+    export(Job(study), "edf", tmp_path / "a.edf")
+    file(tmp_path / "a.edf")
+    (copy,) = exported(clinic, patient, tmp_path / "out")[1]
+    assert open_detected(copy).study.recording.channels[0].name == name
