@@ -1,9 +1,15 @@
 """The one door that text for people goes through, so that the window can translate it."""
 
 import math
+import re
 import string
 from collections.abc import Callable
+from decimal import Decimal
 
+MOST_ZEROS = 9
+"""Beyond so many, a power of ten is easier to read than the zeros."""
+_EXPONENT = re.compile(r"(\d+(?:\.\d+)?)e([-+]\d+)")
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _translator: Callable[[str], str] = str
 
 
@@ -40,7 +46,7 @@ def number(value: float, digits: int = 3) -> str:
     """For reading, with at least `digits` significant digits and a dash for what is unknown."""
     if not math.isfinite(value):
         return "–"
-    if value and not 1e-4 <= abs(value) < 1e9:
+    if value and not 1e-4 <= abs(value) < 1e6:
         return localised(f"{value:.{digits - 1}e}")
     return fixed(value, max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0)
 
@@ -50,7 +56,16 @@ def fixed(value: float, decimals: int) -> str:
 
 
 def localised(digits: str) -> str:
+    """With the language's decimal mark, and without a programmer's "e-05"."""
+    if "e" in digits:
+        digits = _EXPONENT.sub(_written_out, digits)
     return digits.replace(".", decimal_mark()).replace("-", "−")
+
+
+def _written_out(found: re.Match[str]) -> str:
+    if abs(power := int(found[2])) > MOST_ZEROS:
+        return f"{found[1]}×10{str(power).translate(_RAISED)}"
+    return f"{Decimal(found[0]):,f}".replace(",", "\N{NO-BREAK SPACE}")
 
 
 def quantity(value: float, unit: str, digits: int = 3) -> str:

@@ -12,9 +12,11 @@ from emgstudio.core.review.tracks import Assessment
 from emgstudio.core.signal.recording import Event
 from emgstudio.core.simulation.demos import simulate
 from emgstudio.core.study.quality import CAUSES
+from emgstudio.core.tasks.outcome import Measure
 from emgstudio.io.exports.export import EXPORT_COLUMNS, Choice, Job, export
 from emgstudio.io.exports.workbook import results
 from emgstudio.io.exports.workbook.cells import number_format
+from emgstudio.io.exports.workbook.measure_rows import measure_row
 
 FIRST = ["bursts", "channels", "about", "summary"]
 SPANS_S = [(1, 3), (5, 7), (9, 11)]
@@ -205,10 +207,16 @@ def test_the_command_passes_on_the_task_and_the_log(tmp_path, capsys):
     [
         (1234.5, "µV", "0.0"),
         (0.0123, "mV", "0.0000"),
-        (1.2e-5, "V", "0.00E+00"),
+        (1.2e-5, "V", "0.0000000"),
         (1e-13, "ms", "0.0"),
         (0.0, "", "0.0"),
     ],
 )
 def test_no_amplitude_is_shown_as_zero(value, unit, shown):
     assert number_format(value, unit) == shown
+
+
+def test_a_tasks_peak_says_which_peak_it_is():
+    names = "peak", "bend_peak_percent", "hold_level"
+    titles = [measure_row(Measure(name, "It", 1.0, "µV"))["title"] for name in names]
+    assert titles == ["It (highest 500 ms RMS)", "It (highest 500 ms RMS)", "It"]

@@ -46,7 +46,7 @@ def number_format(value: float, unit: str) -> str:
     """Decimals by the unit, or else three significant digits: a signal may be in V or in µV."""
     decimals = _DECIMALS.get(unit)
     if decimals is None:
-        if value and not 1e-3 <= abs(value) < 1e8:
+        if value and not 1e-9 <= abs(value) < 1e10:
             return "0.00E+00"
         decimals = max(1, 2 - math.floor(math.log10(abs(value)))) if value else 1
     return f"0.{'0' * decimals}"

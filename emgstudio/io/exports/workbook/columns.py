@@ -9,7 +9,7 @@ _MUSCLE = Column(phrase("The muscle, as set under Channels."))
 SIDE = Column(phrase("The side of the body: left or right."))
 UNIT = Column(phrase("The unit of this row's values."))
 _FLAGS = Column(phrase("Faults that make this row doubtful. Do not rely on a row marked ruined."))
-MEASURE = Column(phrase("The measure's name for programs."))
+MEASURE = Column(phrase("The measure's name for programs. A peak here is the highest 500 ms RMS."))
 VALUE = Column(phrase("The result. Empty if it could not be measured."), OWN_UNIT)
 LOW = Column(phrase("The lower end of its 95% interval, for a fitted value."), OWN_UNIT)
 HIGH = Column(phrase("The upper end of its 95% interval, for a fitted value."), OWN_UNIT)
@@ -45,7 +45,13 @@ BURSTS = {
     "muscle": _MUSCLE,
     "side": SIDE,
     "unit": UNIT,
-    "peak": Column(phrase("The largest absolute value of the cleaned signal."), OWN_UNIT),
+    "peak": Column(
+        phrase(
+            "The largest single sample of the cleaned signal, of either sign. A task's peak is "
+            "another measure: the highest 500 ms RMS."
+        ),
+        OWN_UNIT,
+    ),
     "rms": Column(phrase("The amplitude, as root mean square (RMS)."), OWN_UNIT),
     "mean_rectified": Column(phrase("The mean absolute value."), OWN_UNIT),
     "iemg": Column(phrase("The area under the rectified signal."), phrase("the row's unit × s")),
@@ -56,7 +62,7 @@ BURSTS = {
     "flags": _FLAGS,
     "method": Column(phrase("The method that found it.")),
     "rms_percent": Column(phrase("The RMS as a share of the reference."), "%"),
-    "peak_percent": Column(phrase("The peak as a share of the reference."), "%"),
+    "peak_percent": Column(phrase("That largest sample as a share of the reference."), "%"),
     "reference": Column(phrase("What is taken as 100%, such as an MVC.")),
     "reference_value": Column(phrase("The amplitude that is taken as 100%."), OWN_UNIT),
     "suggested_label": Column(phrase("A model's suggestion for a movement.")),

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from emgstudio.core.foundation.text import tr
 from emgstudio.core.results.result import Row
 from emgstudio.core.tasks.outcome import Measure
 
@@ -22,9 +23,17 @@ def figures_of(measure: Measure) -> Row:
     }
 
 
+def title_of(measure: Measure) -> str:
+    """A peak says which it is, since that of the sheet of bursts is a single sample."""
+    if "peak" in measure.name.split("_"):
+        return tr("{measure} (highest 500 ms RMS)", measure=measure.title)
+    return measure.title
+
+
 def measure_row(measure: Measure) -> Row:
-    words = ("channel", "title", "basis", "warning", "published")
-    return figures_of(measure) | {name: getattr(measure, name) for name in words}
+    words = ("channel", "basis", "warning", "published")
+    said = {name: getattr(measure, name) for name in words} | {"title": title_of(measure)}
+    return figures_of(measure) | said
 
 
 def repeat_rows(measure: Measure) -> list[Row]:

@@ -32,7 +32,7 @@ from emgstudio.io.exports.workbook.cells import (
     put_headings,
     wrap,
 )
-from emgstudio.io.exports.workbook.measure_rows import figures_of
+from emgstudio.io.exports.workbook.measure_rows import figures_of, title_of
 from emgstudio.io.exports.workbook.results import Results
 
 NAME = "summary"
@@ -196,7 +196,7 @@ def _warnings(job: Job, exported: list[Track], results: Results) -> list[str]:
 def _measure_cells(measure: Measure) -> list[Any]:
     side = tr(SIDES[measure.side]).lower() if measure.side else ""
     subject = ", ".join(filter(None, (measure.subject, side)))
-    title = f"{measure.title}: {subject}" if subject else measure.title
+    title = ": ".join(filter(None, (title_of(measure), subject)))
     figures = figures_of(measure)
     return [
         f"{title}. {measure.warning}" if measure.warning else title,
