@@ -57,6 +57,8 @@ class Note:
 class Table:
     rows: list[list[str]]
     """The headings first."""
+    key: str = ""
+    """What its marks mean, which stays under it wherever it goes."""
 
 
 Block = Heading | Caution | Finding | Note | Table | Signals | str | list[Chart]
@@ -64,7 +66,7 @@ Block = Heading | Caution | Finding | Note | Table | Signals | str | list[Chart]
 
 def words_of(block: Block) -> list[str]:
     if isinstance(block, Table):
-        return [cell for row in block.rows for cell in row]
+        return [*(cell for row in block.rows for cell in row), block.key]
     if isinstance(block, list):
         return [text for chart in block for text in chart.words]
     if isinstance(block, Signals):
@@ -102,3 +104,5 @@ class Report:
     blocks: list[Block]
     """The pages after it."""
     footer: str
+    subject: str = ""
+    """The task and the recording, which tell it from the others of its visit."""

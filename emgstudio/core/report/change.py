@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import date
 
 from emgstudio.core.foundation.errors import AnalysisError
-from emgstudio.core.foundation.text import tr
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.progress.result import progress_result, since_last_visit
 from emgstudio.core.report.blocks import Block, Caution, Heading, Note, Table
 from emgstudio.core.report.heading import Filed
@@ -14,6 +14,12 @@ from emgstudio.core.tasks.outcome import Dated, Outcome
 
 Blocks = tuple[list[Block], list[Block]]
 """For page one, and for the section on progress."""
+MOST_ROWS, FEW_ROWS = 8, 5
+"""A table of changes with more than the most would leave page one, so it is cut to a few."""
+_KEYS = (
+    phrase("The range of the repeats is in brackets."),
+    phrase("▲ and ▼ mark a change larger than that range at both visits."),
+)
 
 
 class _Undated(date):
@@ -32,8 +38,8 @@ def from_history(outcome: Outcome, filed: Filed) -> Blocks:
     with contextlib.suppress(AnalysisError):
         whole = progress_result([*filed.earlier, replace(now, visit="\U0010ffff")], outcome.task)
         section = [Heading(tr("Progress over the visits")), Caution(whole.warning), whole.charts]
-        if whole.table != last.table:
-            section += [Table(whole.table), Note(whole.caption)]
+        if whole.table != _few(last):
+            section += [Table(whole.table, whole.caption)]
     return [*problems, *_change(last)], section
 
 
@@ -44,8 +50,33 @@ def from_outcome(outcome: Outcome, earlier: Outcome, name: str) -> Blocks:
     headings = [text[:1].upper() + text[1:] for text in last.table[0]]
     caption = f"{tr('Earlier visit')}: {name}. {last.caption}"
     last = replace(last, table=[headings, *last.table[1:]], caption=caption)
-    return _change(last), [Heading(tr("Progress over the visits")), last.charts]
+    section: list[Block] = [Heading(tr("Progress over the visits")), last.charts]
+    if last.table != _few(last):
+        section.append(Table(last.table, last.caption))
+    return _change(last), section
+
+
+def _few(last: Result) -> list[list[str]]:
+    """Those that its sentences name, the marked changes, and then those the task leads with."""
+    headings, *rows = last.table
+    if len(rows) <= MOST_ROWS:
+        return last.table
+
+    def matters(row: list[str]) -> tuple[bool, bool]:
+        return f"{row[0].rsplit(' (', 1)[0]} " in last.summary, row[-1].endswith(("▲", "▼"))
+
+    kept = sorted(range(len(rows)), key=lambda n: matters(rows[n]), reverse=True)
+    return [headings, *(rows[n] for n in sorted(kept[:FEW_ROWS]))]
 
 
 def _change(last: Result) -> list[Block]:
-    return [Caution(last.warning), last.summary, Table(last.table), Note(last.caption)]
+    """The key goes where the table does. The rest bears on trust, and stays on page one."""
+    rows, rest = _few(last), last.caption
+    key = [text for text in map(tr, _KEYS) if text in rest]
+    for text in key:
+        rest = rest.replace(text, "")
+    if rows != last.table:
+        text = phrase("These are {count} of the {all} measures.")
+        key.append(tr(text, count=len(rows) - 1, all=len(last.table) - 1))
+    table = Table(rows, " ".join(key))
+    return [Caution(last.warning), last.summary, table, Note(" ".join(rest.split()))]

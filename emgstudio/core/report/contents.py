@@ -8,7 +8,7 @@ from itertools import groupby
 from emgstudio.core.analysis.gait_timing import Visit
 from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.foundation.text import phrase, tr
-from emgstudio.core.report import change, evidence, visits
+from emgstudio.core.report import change, evidence, trust, visits
 from emgstudio.core.report.blocks import (
     Block,
     Caution,
@@ -29,7 +29,7 @@ from emgstudio.core.review.review import LogEntry
 from emgstudio.core.review.same_patient import check_same_patient
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.study.study import Study
-from emgstudio.core.tasks.assessing import assess, phase_source, phases_of
+from emgstudio.core.tasks.assessing import assess, phases_of
 from emgstudio.core.tasks.task import TASKS, Assessed, Task
 
 SECTIONS = {
@@ -41,11 +41,6 @@ SECTIONS = {
     "methods": phrase("Methods"),
 }
 """Those after page one, in order."""
-PHASE_SOURCES = {
-    "proposed": phrase("The phases were only proposed by the program: nobody has checked them."),
-    "file": phrase("The phases are as marked in the recording."),
-    "user": phrase("The phases were accepted or corrected in the review."),
-}
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,18 +87,22 @@ def contents_of(
         warnings.append(tr("The task could not be measured. {cause}", cause=error))
     checks = [evidence.checked_sentence(log, tracks)]
     phases: dict[str, list[tuple[float, float]]] = {}
+    doubts: list[Block] = []
+    notes: list[Block] = []
     if task and assessed:
         found, details = _of_task(assessed)
         if assessed.outcome.timings:  # a row for each muscle, where a list would run to pages
             details = [*walk_details(study, tracks, visit)[1], Note(assessed.result.caption)]
         warnings += _task_warnings(assessed, warnings)
         phases = _phases(study, task)
-        checks += [tr(PHASE_SOURCES[phase_source(study, task)])] * bool(phases)
+        checks = trust.state_of_checks(study, task, bool(phases), checks[0])
+        doubts, notes = trust.task_notes(assessed)
     else:
         found, details = general(study, tracks, visit)
     since, progress = _change(study, tracks, assessed, filed, earlier)
     front = [
         *map(Caution, warnings),
+        *doubts,
         Heading(tr("What was found")),
         *found,
         *map(Note, reference_remarks(study, tracks)),
@@ -111,6 +110,8 @@ def contents_of(
         *since,
         Heading(tr("How it was checked")),
         " ".join(checks + [tr("No fault was found in the signal.")] * (not warnings)),
+        *notes,
+        Note(" ".join(evidence.reading_notices(study))),
     ]
     sections = {
         "details": details,
@@ -158,6 +159,7 @@ def report_of(
         filled([*blocks, _terms(blocks)]),
         tr("EMG Studio measures; it does not diagnose. It is not a certified medical device.")
         + f"\n{tr('Report made')}: {date.today().isoformat()}",
+        " · ".join(filter(None, (contents.task, recording.name))),
     )
 
 

@@ -1,12 +1,14 @@
 """What the numbers rest on: the signal, its quality, who checked it, and the methods."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from emgstudio.core.analysis.normalisation import reference_name, scale_of
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.report.blocks import Block, Heading, Signals, Strip, Table
+from emgstudio.core.report.shared_scales import scale_mate
 from emgstudio.core.results.methods_paragraph import methods_paragraph
 from emgstudio.core.results.normalisation import effort_charts
 from emgstudio.core.results.ruined import reference_warning, ruin_warning
@@ -63,9 +65,18 @@ def signal_section(
     with_mvc = [track for track in tracks if track.reference and track.reference.is_mvc]
     return [
         Heading(tr("Signal, bursts and phases") if phases else tr("Signal and bursts")),
-        Signals(study.recording.duration_s, [_strip(study, track) for track in tracks], phases),
+        Signals(study.recording.duration_s, _strips(study, tracks), phases),
         Heading(tr("Where each MVC was measured (shaded)")),
         effort_charts(study, with_mvc, named=True),
+    ]
+
+
+def _strips(study: Study, tracks: list[Track]) -> list[Strip]:
+    own = {track.key: _strip(study, track) for track in tracks}
+    return [
+        replace(strip, limit=max(strip.limit, own.get((mate or strip.track).key, strip).limit))
+        for strip in own.values()
+        for mate in [scale_mate(study, strip.track)]
     ]
 
 
@@ -96,12 +107,16 @@ def quality_section(study: Study, tracks: list[Track]) -> list[Block]:
         f"{fault.explanation(having[0].rate_hz)}"
         for fault, having in _faults(study, tracks)
     ]
-    said = gain_warning(), *study.recording.assumptions
     return [
         Heading(tr("Signal quality")),
         *(lines or [tr("No fault was found in the muscles in view.")]),
-        *(notice for notice in study.recording.notices if notice not in said),
     ]
+
+
+def reading_notices(study: Study) -> list[str]:
+    """Those that are not among the warnings."""
+    said = gain_warning(), *study.recording.assumptions
+    return [notice for notice in study.recording.notices if notice not in said]
 
 
 def checked_sentence(log: Sequence[LogEntry], tracks: list[Track]) -> str:

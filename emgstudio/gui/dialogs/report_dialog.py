@@ -46,7 +46,7 @@ from emgstudio.io.storage.safe_text import for_file_name
 
 PREVIEW = "report preview"
 PAUSE_MS = 200
-CONTROLS_WIDTH = 400
+CONTROLS_WIDTH, LONGEST_NAME = 400, 80
 LARGEST = QSize(1200, 1000)
 
 
@@ -84,7 +84,8 @@ class ReportDialog(Dialog):
     def _about_the_visit(self) -> list[tuple[str, QWidget]]:
         """Only what is not known already. A review of release 0.1 may name its own clinic."""
         opened = self._document.opened
-        heading = {"clinician": preferences.get("clinician")} | dict(self._document.state.heading)
+        usual = preferences.get("clinician") or preferences.get("name")
+        heading = {"clinician": usual} | dict(self._document.state.heading)
         keys = ["clinician"] if self._filing else ["patient", "id", "date", "clinician"]
         keys += [key for key in ("id", "clinic") if key in heading and key not in keys]
         self.fields = {key: QLineEdit(str(heading.get(key, ""))) for key in keys}
@@ -101,16 +102,12 @@ class ReportDialog(Dialog):
         rows: list[tuple[str, QWidget]] = [
             (tr(HEADING_FIELDS[key]), field) for key, field in self.fields.items()
         ]
-        self.reviewer: QLineEdit | None = None
-        is_settled = preferences.get("name") or preferences.flag("name_asked", False)
-        if not (is_settled or is_second_rater(opened)):
-            self.reviewer = QLineEdit(maxLength=80)
-            self.reviewer.setPlaceholderText(
-                tr("to sign your corrections, in place of “{login}”", login=preferences.login())
-            )
-            self.reviewer.setToolTip(tip(tr("Asked only once. Review > My name changes it.")))
-            self.reviewer.textEdited.connect(self._soon)
-            rows.append((tr("Your name"), self.reviewer))
+        self._needs_name = not (preferences.get("name") or is_second_rater(opened))
+        # A name that came with the review may be a colleague's.
+        self._given = dict(self._document.state.heading).get("clinician", "")
+        if self._needs_name:
+            self.fields["clinician"].setPlaceholderText(tr("your name; it signs corrections too"))
+            self.fields["clinician"].setToolTip(tip(tr("Review > My name changes that later.")))
         self.earlier = PathField(
             tr("Earlier visit"), lambda: file_to_open(self, tr("Earlier visit"))
         )
@@ -189,8 +186,12 @@ class ReportDialog(Dialog):
 
     def _wanted(self) -> tuple[str, Path | None, str]:
         """The language, the earlier recording, and the name on the corrections."""
-        name = self.reviewer.text().strip() if self.reviewer else ""
-        return self.language.key, self.earlier.path, name
+        return self.language.key, self.earlier.path, self._new_name()
+
+    def _new_name(self) -> str:
+        """For one who has been correcting under a login."""
+        name = self.fields["clinician"].text().strip()
+        return name[:LONGEST_NAME] if self._needs_name and name != self._given else ""
 
     def _gatherer(self) -> Callable[[Study, Progress], Contents]:
         """It holds no widget, and so can finish after the dialog has closed."""
@@ -252,11 +253,9 @@ class ReportDialog(Dialog):
         super().done(result)
 
     def _remember(self) -> None:
-        if self.reviewer:
-            preferences.put("name_asked", True)
-            if name := self.reviewer.text().strip():
-                preferences.set_user_name(name)
-                sign_in(self._document.opened)
+        if name := self._new_name():
+            preferences.set_user_name(name)
+            sign_in(self._document.opened)
         preferences.put("show_report", self.show_it.isChecked())
         preferences.put("clinician", self.fields["clinician"].text().strip())
         for section, box in self.sections.items():

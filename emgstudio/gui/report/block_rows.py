@@ -6,6 +6,7 @@ import numpy as np
 from PySide6.QtCore import QRectF
 
 from emgstudio.core.report.blocks import Block, Caution, Finding, Heading, Note, Signals, Table
+from emgstudio.core.report.table_keys import doubt_key
 from emgstudio.core.results.result import Chart
 from emgstudio.gui.kit.theme import LIGHT
 from emgstudio.gui.report.signal_rows import signal_rows
@@ -29,6 +30,8 @@ from emgstudio.gui.report.typesetting import (
 MOST_NAMES = 20
 """Down the side of one chart."""
 NARROW_NAME = 130
+SHORT_TABLE = 12
+"""In rows. One that has a key is not cut, so that its marks are on the key's page."""
 CAUTION = "#fdf0dc"
 
 
@@ -42,12 +45,21 @@ def block_rows(block: Block, width: float) -> list[Row]:
     if isinstance(block, Note):
         return paragraph(block.text, SMALL, width, 3)
     if isinstance(block, Table):
-        return table_rows(block.rows, width)
+        return _table(block, width)
     if isinstance(block, Signals):
         return signal_rows(block, width)
     if isinstance(block, str):
         return paragraph(block, BODY, width, 3)
     return _chart_rows([part for chart in block for part in _in_parts(chart)], width)
+
+
+def _table(table: Table, width: float) -> list[Row]:
+    rows = table_rows(table.rows, width)
+    if not (key := f"{doubt_key(table.rows)} {table.key}".strip()):
+        return rows
+    loose = len(rows) - 1 if len(rows) > SHORT_TABLE else 0
+    *held, last = *rows[loose:], *paragraph(key, SMALL, width, 3)
+    return [*rows[:loose], *(replace(row, keeps=True) for row in held), last]
 
 
 def _caution(text: str, width: float) -> list[Row]:

@@ -12,7 +12,7 @@ from PySide6.QtGui import QImage
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.report.blocks import Caution, Finding, Heading, Note, Report, Table
 from emgstudio.gui.kit.theme import LIGHT
-from emgstudio.gui.report.block_rows import block_rows
+from emgstudio.gui.report.block_rows import SHORT_TABLE, block_rows
 from emgstudio.gui.report.typesetting import (
     BODY,
     FINDING,
@@ -53,9 +53,9 @@ class _Part:
 
 
 def first_page(
-    report: Report, logo: QImage, width: float, height: float
+    report: Report, logo: QImage, width: float, height: float, is_alone: bool = True
 ) -> tuple[list[Row], list[Row]]:
-    """Its rows, and those that go on overleaf."""
+    """Its rows, and those that go on overleaf: or among other first pages, after them all."""
     parts = [
         *_letterhead(report.clinic, logo, width),
         _Part("", paragraph(report.title, TITLE, width, 8)),
@@ -63,10 +63,10 @@ def first_page(
         *_front(report, width),
         *_closing(report, width),
     ]
-    more = {
-        False: paragraph(tr("Continued after this page."), SMALL, width, 1)[0],
-        True: paragraph(tr("Its table follows this page."), SMALL, width, 1)[0],
-    }
+    pointers = tr("Continued after this page."), tr("Its table follows this page.")
+    if not is_alone:
+        pointers = tr("Continued with the details."), tr("Its table is with the details.")
+    more = [paragraph(text, SMALL, width, 1)[0] for text in pointers]
     heights = {part: sum(map(_least, part.rows)) for part in parts}
     while sum(heights.values()) > height:
         part = max((part for part in parts if part.rows), key=lambda p: heights[p] * p.readiness)
@@ -160,8 +160,8 @@ def _front(report: Report, width: float) -> list[_Part]:
         title = blocks[0].text if isinstance(blocks[0], Heading) else title
         rows = [row for block in blocks for row in block_rows(block, width)]
         rows = [replace(row, shrink=CHART_GIVES * row.shrink) for row in rows]
-        # The task's own numbers come before those of their change.
-        again = kind is Table and any(part.is_whole for part in parts)
+        # The task's own numbers come before those of their change, unless they are many.
+        again = kind is Table and any(p.is_whole and len(p.rows) <= SHORT_TABLE for p in parts)
         parts.append(_Part(title, rows, READINESS.get(kind, 0) * (1 + 2 * again), kind is Table))
     return parts
 

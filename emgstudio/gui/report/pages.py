@@ -1,6 +1,7 @@
 """A report laid out on pages of a paper."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 
@@ -14,10 +15,12 @@ from emgstudio.gui.report.first_page import first_page
 from emgstudio.gui.report.typesetting import (
     DOTS_PER_INCH,
     SMALL,
+    TITLE,
     Mark,
     Row,
     fixed_row,
     lines_of,
+    paragraph,
     rule,
     shortened,
     words,
@@ -31,6 +34,7 @@ GIVES = (0, -0.35, -0.7, -1, 0.25, 0.5, 0.75, 1)
 ROOMS = (1, 0.9, 0.8, 0.7)
 """Shares of a page to break at, which leave more for the last one."""
 FULL, LAST_FULL = 0.8, 0.55
+FOOT_LINES = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,21 +46,31 @@ class Page:
     """The share of the room between the margins."""
 
 
-def lay_out(report: Report, letterhead: Letterhead) -> list[Page]:
+def lay_out(report: Report, letterhead: Letterhead, others: Sequence[Report] = ()) -> list[Page]:
+    """With `others` of the same visit, every first page comes before anyone's details."""
     size = QPageSize.size(PAPER_SIZES[letterhead.paper], QPageSize.Unit.Inch) * DOTS_PER_INCH
     width, height = size.width() - 2 * SIDE, size.height() - TOP - BOTTOM
-    report = replace(report, clinic=report.clinic or letterhead.name)
-    first, rest = first_page(report, QImage.fromData(letterhead.logo), width, height)
-    rest += [row for block in report.blocks for row in block_rows(block, width)]
-    sheets = [first, *_evenest(rest, height)]
+    logo, sheets, later = QImage.fromData(letterhead.logo), [], []
+    for one in (report, *others):
+        headed = replace(one, clinic=one.clinic or letterhead.name)
+        first, rest = first_page(headed, logo, width, height, is_alone=not others)
+        rest += [row for block in one.blocks for row in block_rows(block, width)]
+        if others and rest:
+            title = [replace(row, keeps=True) for row in paragraph(one.subject, TITLE, width)]
+            rest = [*title, *rest]
+        sheets.append((one, first))
+        later += [(one, rows) for rows in _evenest(rest, height)]
+    sheets += later
     pages = []
-    for number, rows in enumerate(sheets, 1):
+    for number, (one, rows) in enumerate(sheets, 1):
         marks, y = [], float(TOP)
         for n, (row, tall) in enumerate(zip(rows, _heights(rows, height), strict=True)):
             y += row.before * bool(n)
             marks += [(y, mark) for mark in row.marks(tall)]
             y += tall
-        foot = _foot(report, number, len(sheets), width).marks(0)
+        # A loose page of a visit's report must tell which recording it is of.
+        whose = replace(one, footer=f"{one.footer} · {one.subject}") if others else one
+        foot = _foot(whose, number, len(sheets), width).marks(0)
         marks += [(TOP + height + 12, mark) for mark in foot]
         pages.append(Page(size, marks, (y - TOP) / height))
     return pages
@@ -118,7 +132,10 @@ def _foot(report: Report, number: int, count: int, width: float) -> Row:
     right = [tr("Page {number} of {count}", number=number, count=count)]
     right += shortened(report.patient, SMALL, 0.28 * width)
     marks: list[Mark] = [rule(0, 0, width)]
-    for lines, anchor in ((lines_of(report.footer, SMALL, 0.7 * width), 0), (right, 1)):
+    for lines, anchor in (
+        (lines_of(report.footer, SMALL, 0.7 * width)[:FOOT_LINES], 0),
+        (right, 1),
+    ):
         marks += [
             words(line, SMALL, anchor * width, 3 + n * SMALL.line, anchor)
             for n, line in enumerate(lines)

@@ -1,5 +1,6 @@
 """A report as a PDF."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QMarginsF
@@ -14,7 +15,9 @@ from emgstudio.io.storage.letterhead import Letterhead
 from emgstudio.version import __version__
 
 
-def write_report(report: Report, letterhead: Letterhead, path: Path) -> None:
+def write_report(
+    report: Report, letterhead: Letterhead, path: Path, others: Sequence[Report] = ()
+) -> None:
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
@@ -24,7 +27,7 @@ def write_report(report: Report, letterhead: Letterhead, path: Path) -> None:
     writer.setTitle(report.title)
     writer.setCreator(f"EMG Studio {__version__}")
     with QPainter(writer) as painter:
-        for number, page in enumerate(lay_out(report, letterhead)):
+        for number, page in enumerate(lay_out(report, letterhead, others)):
             if number:
                 writer.newPage()
             draw_page(painter, page)

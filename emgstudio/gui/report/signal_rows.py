@@ -73,7 +73,7 @@ def _marks(signals: Signals, strips: list[Strip], width: float, height: float) -
             Fill(QRectF(x - 0.6, bottom, 0.6, 3), LIGHT.faint),
             words(text, SMALL, middle, bottom + 4, 0.5),
         ]
-    label = tr("Time (s). Each muscle has its own scale. Bursts are shaded.")
+    label = tr("Time (s). Each scale is given under the name. Bursts are shaded.")
     if any(strip.track.excluded for strip in strips):
         label += " " + tr("Excluded spans are hatched.")
     middle = min(plot.center().x(), width - SMALL.width(label) / 2)

@@ -6,12 +6,14 @@ from itertools import combinations
 
 import numpy as np
 import pytest
+from patients import steps, study_of
 from PySide6.QtCore import QRectF
 from support import emg, needs_shared, open_detected, real, recording_of, reviewed
 
 from emgstudio.core.report.blocks import Caution, Heading, Table
 from emgstudio.core.report.contents import SECTIONS, Earlier, contents_of, report_of
 from emgstudio.core.results.result import Chart, Series
+from emgstudio.core.tasks.assessing import with_task
 from emgstudio.core.tasks.task import TASKS
 from emgstudio.gui.charts.figure_files import on_paper
 from emgstudio.gui.report import pages as paging
@@ -77,6 +79,7 @@ def test_every_task_keeps_the_rules(qapp, task, long):
         assert len(placed(first, Figure)) == 1 and others[-1].filled > 0.45
         if language == "en":
             assert all(words in text_of(first) for words in ("Signature", "checked by a person"))
+            assert "Change" in text_of(first) and "follows this page" not in text_of(first)
         for page in (first, *others) if long else (first,) * (language == "pt"):
             check_charts(page)
 
@@ -85,7 +88,9 @@ def test_every_task_keeps_the_rules(qapp, task, long):
 def test_a_real_walk_of_sixteen_muscles(qapp):
     study = open_detected(real("c3d/gait-16-muscles.c3d"), fresh=True).now
     study = study.at(replace(study.state, assessment=replace(study.state.assessment, task="gait")))
-    first, *_ = checked(report_of(contents_of(study, ()), {}), "letter")
+    contents = contents_of(study, (), earlier=Earlier(study, {}))
+    first, *_ = checked(report_of(contents, {}), "letter")
+    assert "These are 5 of the" in text_of(checked(report_of(contents, {}))[0])
     assert len(placed(first, Figure)[0][1].chart.y_names) == 16
     check_charts(first)
 
@@ -114,6 +119,10 @@ def test_a_heading_goes_with_what_follows_wherever_the_page_ends(plain):
     for count in range(50, 60):
         blocks = [*["Line"] * count, Heading("Next"), Table([["A", "B"], *[["1", "2"]] * 5])]
         checked(replace(report, blocks=blocks))
+        table = Table([["A", "B"], *[["1", "2"]] * 4, ["Last", "(73)"]], "Its key.")
+        pages = checked(replace(report, blocks=[*["Line"] * count, table]))
+        (text,) = (text for text in map(text_of, pages) if "Last" in text)
+        assert "in brackets is doubtful" in text and "Its key." in text
 
 
 def test_a_wide_table_and_a_chart_of_many_names_are_split(plain):
@@ -134,3 +143,13 @@ def test_sections_can_be_left_out(plain):
     assert len(checked(report_of(plain, {}, ()))) == 1
     text = text_of(*checked(report_of(plain, {}, ["quality"]))[1:])
     assert [title for title in SECTIONS.values() if title in text] == ["Signal quality"]
+
+
+def test_page_one_has_what_undoes_a_finding_and_what_the_numbers_rest_on(qapp):
+    level = steps((1, 2), *[(1, 200), (1, 2)] * 8)
+    study = study_of({("Soleus", "left"): level}, [(1, "hold", 15)])
+    study = study.at(with_task(study.state, "endurance", keep_detection=True))
+    contents = contents_of(study, ())
+    assert any(isinstance(b, Caution) and "not a steady hold" in b.text for b in contents.front)
+    text = text_of(*checked(report_of(contents, {}, ())))
+    assert text.index("rest on the phases") < text.index("as marked") < text.index("bursts were")

@@ -73,11 +73,11 @@ def test_the_first_report_asks_for_a_name_and_signs_earlier_edits_with_it(arm, p
     arm.drag(1.0, 0.8)
 
     def first(dialog):
-        type_into(dialog.reviewer, "Rater One", enter=False)
+        type_into(dialog.fields["clinician"], "Rater One", enter=False)
         press(dialog, "Make the report")
 
     def later(dialog):
-        assert dialog.reviewer is None
+        assert dialog.fields["clinician"].text() == "Rater One"
         press(dialog, "Make the report")
 
     arm.answer(first, later)
