@@ -1,8 +1,10 @@
 """An open recording without its widgets, which are made anew when the theme or language changes."""
 
-from PySide6.QtCore import QObject, Signal
+from collections.abc import Mapping
 
-from emgstudio.core.foundation.text import tr
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.ruined import ruin_warning
 from emgstudio.core.review.muscle_setups import assignments, choice_notice, naming_notices
 from emgstudio.core.review.review import PROGRAMS
@@ -17,12 +19,14 @@ from emgstudio.gui.document.reviewer import sign_in
 from emgstudio.gui.document.traces import Traces
 from emgstudio.gui.document.view import View
 from emgstudio.gui.document.visit_references import VisitReferences
-from emgstudio.io.patients.filing import Filing
+from emgstudio.io.patients.filing import Filing, filed_copies
 from emgstudio.io.reviews.opening import Opened
 
-
-def _no_unit_notice() -> str:
-    return tr("The file gives no unit, so amplitudes are in arbitrary units (a.u.).")
+NO_UNIT = phrase("The file gives no unit, so amplitudes are in arbitrary units (a.u.).")
+SIMULATED = phrase("Simulated data: no person was recorded.")
+NO_MUSCLE = phrase(
+    "No channel looks like a muscle. If one is, tick it and set its kind under Channels."
+)
 
 
 class Session(QObject):
@@ -55,15 +59,21 @@ class Session(QObject):
         self._steady_notice = ""
         self._ruined: set[str] = set()
         self._ruin_notice = ""
+        self.copies: list[Filing] = []
+        """Where a lone file has been filed, the latest first."""
+        self.copy_notice = ""
+        self.file_notices = recording.notices
+        """The reader's, in the language that they were last put in."""
+        self._worded = self._wording()
         self.tell(*opened.notices)
         if recording.simulated:
-            self.tell(tr("Simulated data: no person was recorded."))
+            self.tell(tr(SIMULATED))
         doubts = [question.text for question in opened.preview.questions]
         if not opened.store.exists:  # someone who has been correcting this file has seen the rest
             # The doubts have been asked about, and the gain has a banner of its own.
             self.tell(*(n for n in recording.notices if n not in (*doubts, gain_warning())))
             if self._lacks_unit():
-                self.tell(_no_unit_notice())
+                self.tell(tr(NO_UNIT))
         elif any(track.from_earlier_auto for track in opened.review.state.tracks):
             self.tell(*doubts)  # which release 0.1 did not ask about
         # A batch saves a review without anyone having seen how the labels were read.
@@ -71,12 +81,7 @@ class Session(QObject):
             self.muscle_notices = self._about_muscles()
             self.tell(*self.muscle_notices)
         if not opened.review.state.analysed():
-            self.tell(
-                tr(
-                    "No channel looks like a muscle. If one is, tick it and set its kind under "
-                    "Channels."
-                )
-            )
+            self.tell(tr(NO_MUSCLE))
         self.document.edited.connect(self._withdraw_no_unit)
         self.document.edited.connect(self._follow_muscles)
         self.document.changed.connect(self._retitle_steady)
@@ -86,6 +91,8 @@ class Session(QObject):
         self.traces.arrived.connect(self._tell_of_detection)
         for signal in (self.traces.arrived, self.document.changed):
             signal.connect(self._tell_of_ruin)
+        if not (filing or opened.is_simulation):
+            QTimer.singleShot(0, self, self._look_for_copies)  # the folder may be on a slow share
 
     def tell(self, *notices: str) -> None:
         """Each notice is shown once."""
@@ -93,6 +100,27 @@ class Session(QObject):
             self._told.update(new)
             self.notices += new
             self.told.emit()
+
+    def follow_language(self) -> bool:
+        """Word the notices anew. True if the file's own are among them, which takes reading it."""
+        was, self._worded = self._worded, self._wording()
+        if was == self._worded:
+            return False
+        anew = dict(zip(was, self._worded, strict=True))
+        if self.copies:
+            anew[self.copy_notice] = self._about_copies()
+            self.copy_notice = self._about_copies()
+        if standing := [notice for notice in self.muscle_notices if notice in self.notices]:
+            self.muscle_notices = self._about_muscles()
+            self.notices[:] = [n for n in self.notices if n not in standing] + self.muscle_notices
+        self._reword(anew)
+        self._retitle_steady()
+        self._tell_of_ruin()
+        return any(notice in self.notices for notice in self.file_notices)
+
+    def take_file_notices(self, notices: tuple[str, ...]) -> None:
+        was, self.file_notices = self.file_notices, notices
+        self._reword(dict(zip(was, notices, strict=True)))
 
     def close(self) -> None:
         self.proposals.stop()
@@ -105,12 +133,37 @@ class Session(QObject):
             part.close()
         self.deleteLater()
 
+    def _wording(self) -> list[str]:
+        return [tr(text) for text in (SIMULATED, NO_UNIT, NO_MUSCLE)]
+
+    def _reword(self, anew: Mapping[str, str]) -> None:
+        self.notices[:] = [anew.get(notice, notice) for notice in self.notices]
+        self._told.update(self.notices)
+        self.told.emit()
+
+    def _look_for_copies(self) -> None:
+        opened = self.document.opened
+        self.document.jobs.start("copies", lambda _: filed_copies(opened), self._tell_of_copies)
+
+    def _tell_of_copies(self, copies: list[Filing]) -> None:
+        if copies:
+            self.copies = copies
+            self.copy_notice = self._about_copies()
+            self.notices.insert(0, self.copy_notice)  # a long banner is cut at its end
+            self.told.emit()
+
+    def _about_copies(self) -> str:
+        return tr(
+            "This file has a filed copy ({places}). Corrections made here do not reach it.",
+            places="; ".join(f"{one.patient.code}, {one.visit.day}" for one in self.copies),
+        )
+
     def _lacks_unit(self) -> bool:
         return any(track.setup.unit == UNKNOWN_UNIT for track in self.document.state.analysed())
 
     def _withdraw_no_unit(self) -> None:
-        if _no_unit_notice() in self.notices and not self._lacks_unit():
-            self.notices.remove(_no_unit_notice())
+        if tr(NO_UNIT) in self.notices and not self._lacks_unit():
+            self.notices.remove(tr(NO_UNIT))
             self.told.emit()
 
     def _about_muscles(self) -> list[str]:

@@ -1,7 +1,10 @@
-"""Taking one patient out whole, or every patient's measures as one table."""
+"""Taking out one patient whole, a visit as a report, or every patient's measures as a table."""
 
+from functools import partial
 from pathlib import Path
 
+from PySide6.QtCore import QUrl
+from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QFileDialog, QRadioButton, QWidget
 
 from emgstudio.core.foundation.text import tr
@@ -15,7 +18,7 @@ from emgstudio.gui.kit.widgets import ask, form, label
 from emgstudio.io.exports.overwriting import check_target
 from emgstudio.io.patients.chosen import chosen_clinic
 from emgstudio.io.patients.clinic import Clinic
-from emgstudio.io.patients.records import Patient
+from emgstudio.io.patients.records import Patient, Visit
 from emgstudio.io.storage.safe_text import for_file_name
 
 
@@ -68,6 +71,35 @@ def export_patient(desk: Desk, clinic: Clinic, patient: Patient) -> None:
             lambda remarks: _tell(desk, path, remarks),
             tr("Exporting {code}", code=patient.code),
         )
+
+
+def report_visit(desk: Desk, clinic: Clinic, patient: Patient, visit: Visit) -> None:
+    from emgstudio.core.report.blocks import Report
+    from emgstudio.gui.report.logo import clinic_letterhead
+    from emgstudio.gui.report.report_pdf import write_report
+    from emgstudio.gui.report.whole_visit import visit_reports
+
+    start = documents() / f"{for_file_name(f'{patient.code}-{visit.day}')}.pdf"
+    if not (
+        name := QFileDialog.getSaveFileName(desk.window, tr("Save as"), str(start), "*.pdf")[0]
+    ):
+        return
+    path = Path(name if name.lower().endswith(".pdf") else f"{name}.pdf")
+
+    def write(made: tuple[list[Report], list[str]]) -> None:
+        ((first, *others), left_out), (letterhead, damage) = made, clinic_letterhead()
+        write_report(first, letterhead, path, others)
+        _tell(desk, path, [*left_out, *filter(None, [damage])])
+        if preferences.flag("show_report", True):
+            QDesktopServices.openUrl(QUrl.fromLocalFile(path))
+
+    def begin() -> None:
+        work = partial(visit_reports, clinic, patient.id, visit.id)
+        desk.export(path, work, write, tr("Making the report"))
+
+    with reporting_errors(desk.window):
+        check_target(path, path == Path(name))
+        desk.after_changes(begin)  # a task that has just been chosen may not be in its review yet
 
 
 def export_study_table(desk: Desk) -> None:

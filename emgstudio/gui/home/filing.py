@@ -71,10 +71,13 @@ class PatientChoice(Dialog):
 
 def add_recordings(desk: Desk, bookmark: Bookmark, paths: list[str]) -> None:
     """The patient's page shows while they are copied."""
-    if not paths or (day := _ask_day(desk, bookmark, paths)) is None:
-        return
-    desk.pages.show_page(bookmark)
+    if paths and (visits := _ask_days(desk, bookmark, paths)):
+        desk.pages.show_page(bookmark)
+        for day, own in visits.items():
+            _add_to_visit(desk, bookmark, day, own)
 
+
+def _add_to_visit(desk: Desk, bookmark: Bookmark, day: date, paths: list[str]) -> None:
     def done(copied: _Copied) -> None:
         bookmark.row = copied.added[0].id if copied.added else copied.visit_id
         preferences.forget_recent(*paths)  # so that it is the filed copy that is opened again
@@ -104,8 +107,9 @@ def file_open_recording(desk: Desk, opened: Opened, is_saved: Callable[[], bool]
         if (clinic := needed_clinic(desk, desk.window)) is not None:
             choice = PatientChoice(desk, clinic)
             bookmark = choice.bookmark if choice.run() else None
-    if not (bookmark and (day := _ask_day(desk, bookmark, [original])) and is_saved()):
+    if not (bookmark and (visits := _ask_days(desk, bookmark, [original])) and is_saved()):
         return
+    (day,) = visits
     # By its review, which may be a copy, or saved elsewhere than the recording would look.
     store = opened.store
     by_review = store.exists and not store.is_set_aside and not opened.rater
@@ -134,13 +138,13 @@ def file_open_recording(desk: Desk, opened: Opened, is_saved: Callable[[], bool]
     desk.pages.open_filed(path, rater=opened.rater)
 
 
-def _ask_day(desk: Desk, bookmark: Bookmark, paths: list[str]) -> date | None:
+def _ask_days(desk: Desk, bookmark: Bookmark, paths: list[str]) -> dict[date, list[str]]:
     clinic, key = bookmark.clinic, bookmark.patient_id
     with reporting_errors(desk.window):
         visited = {visit.day for visit in clinic.visits(key)}
         if (dialog := FilingDayDialog(desk.window, who(clinic.patient(key)), paths, visited)).run():
-            return dialog.day
-    return None
+            return dialog.visits
+    return {}
 
 
 def _may_go_on(desk: Desk, error: EmgStudioError) -> bool:

@@ -14,7 +14,7 @@ from emgstudio.core.tasks.task import TASKS
 from emgstudio.gui.dialogs.files import files_to_open
 from emgstudio.gui.home import record_changes
 from emgstudio.gui.home.desk import Bookmark, Desk
-from emgstudio.gui.home.exports import export_patient
+from emgstudio.gui.home.exports import export_patient, report_visit
 from emgstudio.gui.home.filing import add_recordings
 from emgstudio.gui.home.page_parts import (
     AFFECTED,
@@ -49,6 +49,7 @@ class PatientPage(Page):
         super().__init__(desk)
         self.bookmark = bookmark
         self.patient: Patient | None = None
+        self._tasks: dict[str, str] = {}
         self.title, self.details = heading(scale=1.6), label(wrap=True, faint=True)
         self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.details.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -141,6 +142,7 @@ class PatientPage(Page):
 
     def _show(self, records: _Records) -> None:
         self.patient = patient = records.patient
+        self._tasks = records.tasks
         self.failure.say("")
         for part in (self._of_patient, self._body):
             part.setEnabled(True)
@@ -185,8 +187,10 @@ class PatientPage(Page):
         is_recording = bool(current and current.filed)
         if current:
             self.bookmark.row = current.id
-        for one in self._of_recording:
-            one.setEnabled(is_recording)
+            self.progress.follow(current.id, self._tasks.get(current.id, ""))
+        opener, reporter = self._of_recording
+        opener.setEnabled(is_recording)
+        reporter.setEnabled(bool(current and current.visit.recordings))
         for one in (self._change_button, self._remove_button):
             one.setEnabled(current is not None)
         self._change_button.setText(tr("Task…") if is_recording else tr("Date…"))
@@ -204,6 +208,8 @@ class PatientPage(Page):
             self.desk.pages.open_filed(
                 clinic.path_of(key, current.visit.id, current.filed), then_report
             )
+        elif current and then_report and self.patient and current.visit.recordings:
+            report_visit(self.desk, self.bookmark.clinic, self.patient, current.visit)
 
     def _change(self) -> None:
         if (current := self.visits.current) and current.filed:

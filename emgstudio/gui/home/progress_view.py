@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QFrame, QLabel, QSizePolicy, QWidget
 from emgstudio.core.foundation.errors import EmgStudioError
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.progress.result import measure_choices, progress_result
+from emgstudio.core.report.table_keys import doubt_key
 from emgstudio.core.results.result import Result
 from emgstudio.core.tasks.outcome import Dated
 from emgstudio.core.tasks.task import TASKS
@@ -32,6 +33,7 @@ class ProgressView(QWidget):
         self._bookmark = bookmark
         self._dated: list[Dated] = []
         self._problems: list[str] = []
+        self._followed = "", ""
         self.simulated: set[tuple[str, str]] = set()
         """The visit's id and the title of each recording that is a demo."""
         self.result: Result | None = None
@@ -86,6 +88,15 @@ class ProgressView(QWidget):
             )
             self._draw()
 
+    def follow(self, row: str, task: str) -> None:
+        """The selected recording's task, once: the user may then choose another in the box."""
+        if task and self._followed != (row, task) and task != self._bookmark.task:
+            self._bookmark.task, self._bookmark.measure = task, ""
+            if any(one.outcome.task == task for one in self._dated):
+                self.task.show_key(task)
+                self._draw()
+        self._followed = row, task
+
     def _choose_task(self, task: str) -> None:
         self._bookmark.task, self._bookmark.measure = task, ""
         self._draw()
@@ -116,7 +127,9 @@ class ProgressView(QWidget):
             result = replace(result, warning=warning.strip())
         self._show(result)
         cut_short = self._problems if len("\n".join(self._problems)) > LONGEST_SHOWN else []
-        self.notes.setText("\n".join(filter(None, [result.caption, *lacking, *cut_short])))
+        self.notes.setText(
+            "\n".join(filter(None, [doubt_key(result.table), result.caption, *lacking, *cut_short]))
+        )
 
     def _show(self, result: Result | None, instead: str = "") -> None:
         self.result = result

@@ -13,6 +13,7 @@ from emgstudio.gui.home.page_parts import ROW_HEIGHT, heading
 from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.resources import resource
 from emgstudio.gui.kit.widgets import button, column, having, label, row, tip
+from emgstudio.io.patients.listing import whereabouts
 
 
 class Opening(Protocol):
@@ -67,11 +68,13 @@ class Welcome(QWidget):
         self.list_recent({})
 
     def list_recent(self, codes: Mapping[str, str]) -> None:
-        """A filed recording's folders say nothing, so `codes`, by patient's id, stand for them."""
+        """A filed recording's folders say nothing, so its code and date stand for them."""
         shown = {}
         for path in preferences.recent_files():
-            owner = next((codes[part] for part in Path(path).parts if part in codes), None)
-            shown[path] = f"{Path(path).name}   –   {owner or Path(path).parent.name}"
+            owner = any(part in codes for part in Path(path).parts)
+            # Its visit is read only once the list has shown that the folder can be reached.
+            place = whereabouts(Path(path)) if owner else Path(path).parent.name
+            shown[path] = f"{Path(path).name}   –   {place}"
         if shown == self._shown:
             return
         self._shown = shown

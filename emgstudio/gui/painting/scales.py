@@ -7,6 +7,7 @@ import numpy as np
 
 from emgstudio.core.analysis.normalisation import scale_of
 from emgstudio.core.foundation.text import number, quantity
+from emgstudio.core.report.shared_scales import scale_mate
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.pyramid import Pyramid, usual_limits
 from emgstudio.core.study.study import Study
@@ -33,20 +34,34 @@ def round_up(value: float) -> float:
     return next(step * decade for step in _ROUND if step * decade >= value * 0.999)
 
 
+def _envelope_top(found: Found | None) -> float:
+    if not (found and found.envelope and found.envelope.limits):
+        return 0.0
+    return max(found.envelope.limits[1], 1.15 * found.height_of(found.detection.level or 0), 1e-30)
+
+
+def _kind(found: Found | None) -> str | None:
+    return found.detection.envelope.unit("x") if found and found.detection.envelope else None
+
+
 def shown(track: Track, study: Study, traces: Traces, view: View, roomy: bool) -> Shown:
     """Unless the lane is `roomy`, the envelope would only hide the signal, and is left off."""
     unit = track.setup.shown_unit
-    gain = view.gains.get(track.key, 1.0)
+    mate = scale_mate(study, track, at_hand=True)
+    # Magnifying either side magnifies both.
+    gain = math.prod(view.gains.get(one.key, 1.0) for one in (track, mate) if one)
+    scale = scale_of(study, track, at_hand=True)
+    to_own = scale_of(study, mate, at_hand=True).factor / scale.factor if mate else 1.0
     found = (
         traces.found(track) if (view.shows_envelope and roomy) or view.mode == "envelope" else None
     )
     found = (
         found if found and found.envelope and view.mode not in ("spectrogram", "removed") else None
     )
-    envelope_limits = (0.0, 1.0)
-    if found and found.envelope and found.envelope.limits:
-        level = found.height_of(found.detection.level or 0)
-        envelope_limits = 0.0, max(found.envelope.limits[1], 1.15 * level, 1e-30) / gain
+    highest = _envelope_top(found)
+    if mate and highest and _kind(theirs := traces.found(mate)) == _kind(found):
+        highest = max(highest, _envelope_top(theirs))  # in the signal's unit, as it is labelled
+    envelope_limits = 0.0, highest / gain or 1.0
     if track.is_lane:
         return Shown(found=found, envelope_limits=envelope_limits)
     if view.mode == "envelope" and found and found.detection.envelope:
@@ -69,13 +84,15 @@ def shown(track: Track, study: Study, traces: Traces, view: View, roomy: bool) -
         )
     else:
         return Shown(unit=unit)
+    beside = traces.get("raw" if what == "raw" else "cleaned", mate) if mate else None
+    its_low, its_high = beside.limits if beside and beside.limits else (0.0, 0.0)
     if low < 0 < high and min(-low, high) > 0.2 * max(-low, high):
-        scale = scale_of(study, track, at_hand=True)
-        half = round_up(scale.factor * max(-low, high) / gain)
+        its = max(-its_low, its_high) if its_low < 0 < its_high else (its_high - its_low) / 2
+        half = round_up(scale.factor * max(-low, high, to_own * its) / gain)
         text = f"±{quantity(half, scale.unit)}"
         half = half / scale.factor
         return Shown(trace, (-half, half), text, unit, found, envelope_limits)
-    middle, half = (low + high) / 2, (high - low) / 2 / gain
+    middle, half = (low + high) / 2, max(high - low, its_high - its_low) / 2 / gain
     limits = (low, low + 2 * half) if 0 <= low < 0.1 * high else (middle - half, middle + half)
     bottom = limits[0] if abs(limits[0]) > 0.05 * half else 0
     text = f"{quantity(bottom, unit)} … {quantity(limits[1], unit)}"

@@ -9,13 +9,15 @@ from emgstudio.core.foundation.progress import Progress
 from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.normalisation import normalisation_result
 from emgstudio.core.results.result import need_muscles
-from emgstudio.core.review.tracks import Reference, Track
+from emgstudio.core.review.tracks import MVC_KINDS, Reference, Track
 from emgstudio.core.study.study import Study
 from emgstudio.gui.dialogs.files import file_to_open
 from emgstudio.gui.kit.fields import NumberBox
 from emgstudio.gui.kit.prompts import reporting_errors
-from emgstudio.gui.kit.widgets import button
+from emgstudio.gui.kit.widgets import button, label
 from emgstudio.gui.panes.pane import PANES, Analysis, Pane
+from emgstudio.gui.report.gathering import filing_for
+from emgstudio.io.patients.records import THIS_VISIT
 from emgstudio.io.reviews.reference_recording import references_from
 
 PLACES = {
@@ -24,6 +26,10 @@ PLACES = {
     "other": phrase("in another recording…"),
 }
 SCOPES = {"all": phrase("for all muscles"), "one": phrase("for this muscle")}
+FROM_VISIT = phrase(
+    "The MVC comes from this visit's MVC trials. To change or remove it, change those on the "
+    "patient's page."
+)
 
 
 @PANES.add
@@ -34,7 +40,13 @@ class NormalisationPane(Pane):
     tasks = ("", "symmetry")
 
     def build(self) -> None:
-        self.kind = self.chooser(tr("Reference"), REFERENCES | {"": phrase("none")})
+        filing = filing_for(self.document.opened)
+        has_trials = bool(filing and filing.visit.mvc)
+        # With MVC trials in its visit, a muscle that has no other reference gets theirs.
+        otherwise = phrase("the visit's MVC") if has_trials else phrase("none")
+        self.kind = self.chooser(tr("Reference"), REFERENCES | {"": otherwise})
+        if has_trials:
+            self.under_table.addWidget(label(tr(FROM_VISIT), wrap=True))
         self.place = self.chooser(tr("Measured"), PLACES)
         self.scope = self.chooser(tr("Apply to"), SCOPES)
         self.value = NumberBox(tr("Value"), 1e-6, 1e9, 100)
@@ -65,6 +77,12 @@ class NormalisationPane(Pane):
             for t in document.state.analysed()
             if self.scope.key == "all" or t.key == document.selection.key
         ]
+        if kind in ("", *MVC_KINDS):  # the visit's would only come back
+            free = [t for t in tracks if not (t.reference and t.reference.source == THIS_VISIT)]
+            if tracks and not free:
+                document.said.emit(tr(FROM_VISIT))
+                return
+            tracks = free
         if kind in ("typed", ""):
             self._store(
                 {t.key: Reference(kind, value=self.value.value()) if kind else None for t in tracks}

@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
 from emgstudio.core.foundation.errors import EmgStudioError
 from emgstudio.core.foundation.registry import Registry
 from emgstudio.core.foundation.text import tr
+from emgstudio.core.report.table_keys import doubt_key
 from emgstudio.core.results.glossary import explained
 from emgstudio.core.results.result import Place, Result
 from emgstudio.core.results.ruined import marked
@@ -245,6 +246,8 @@ class Pane(QWidget):
         for words in (self.summary, self._table):  # the terms themselves may be scrolled away
             words.setToolTip(tip(self.terms.text()))
         table = _table_html(result.table) if result else ""
+        if result and (key := doubt_key(result.table)):
+            table += f'<div style="color:{colours().warning}">{escaped(key)}</div>'
         # Without charts, the table has their room.
         self._table.setText(table if result and result.charts else "")
         self.message.setTextFormat(Qt.TextFormat.RichText if result else Qt.TextFormat.PlainText)

@@ -19,6 +19,7 @@ from emgstudio.gui.kit.theme import colours
 from emgstudio.gui.kit.widgets import button, holder, label, row, scrolling, tip
 from emgstudio.gui.panes.pane import PANES, Analysis, Pane
 from emgstudio.gui.panes.task_guide import open_demo, task_guide
+from emgstudio.gui.report.gathering import filing_for
 
 SHOWN = {"result": phrase("The result"), "repeats": phrase("Every repeat")}
 FURTHER = {"charts": phrase("Other charts")}
@@ -84,7 +85,12 @@ class TaskPane(Pane):
             tip(tr("How late a wireless sensor's signal is against the cue. Its manual says."))
         )
         self.delay.valueChanged.connect(lambda ms: self._set(device_delay_ms=float(ms)))
-        self._sides = holder(row(tr("Affected side"), self.affected))
+        sides_row = row(tr("Affected side"), self.affected)
+        if filing_for(self.document.opened):  # it is given anew at each opening
+            self.affected.setEnabled(False)
+            where = label(tr("The patient's: change it with Edit, on their page."), faint=True)
+            sides_row.addWidget(where)
+        self._sides = holder(sides_row)
         self._delay = holder(row(tr("Device's delay"), self.delay))
         self._cues = holder(row(tr("Delays count from"), self.timed_from, self._delay))
         self.naming = button(

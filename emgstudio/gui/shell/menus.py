@@ -15,8 +15,14 @@ from emgstudio.gui.kit.theme import THEMES, icon
 from emgstudio.gui.kit.widgets import menu_text, tip
 from emgstudio.gui.shell.actions import MENUS, SUBMENUS, TABLE, TOOLBAR, Action, Shell
 from emgstudio.gui.viewer.modes import MODES
+from emgstudio.io.patients.listing import whereabouts
 
 WIDEST_CODE = 70
+
+
+def _recent_title(path: Path) -> str:
+    filed = whereabouts(path)
+    return f"{filed} · {path.name}" if filed else f"{path.name}   ({path.parent})"
 
 
 class Menus(QObject):
@@ -162,13 +168,8 @@ class Menus(QObject):
                 action.triggered.connect(lambda _=False, key=key: choose(key))
 
         if name == "recent":
-            offer(
-                {
-                    path: f"{Path(path).name}   ({Path(path).parent})"
-                    for path in preferences.recent_files()
-                },
-                shell.opener.open_path,
-            )
+            recent = {path: _recent_title(Path(path)) for path in preferences.recent_files()}
+            offer(recent, shell.opener.open_path)
             if menu.isEmpty():
                 menu.addAction(tr("None")).setEnabled(False)
         elif name == "demos":

@@ -30,12 +30,14 @@ from emgstudio.gui.panels.reading_banners import GainBanner
 from emgstudio.gui.panels.task_box import TaskBox
 from emgstudio.gui.panes.lower_tabs import LowerTabs
 from emgstudio.gui.panes.task_guide import show_guide
+from emgstudio.gui.report.gathering import reread
 from emgstudio.gui.stack.stack import Stack
 from emgstudio.gui.viewer.corrections import Corrections
 from emgstudio.gui.viewer.hits import Hit
 from emgstudio.gui.viewer.legend import Legend
 from emgstudio.gui.viewer.stage import Stage
 from emgstudio.gui.viewer.viewer import Viewer
+from emgstudio.io.reviews.opening import Request
 
 _OWN_KEYS = Qt.ShortcutContext.WidgetShortcut
 SIDE_WIDTH = 268
@@ -117,6 +119,7 @@ class Workspace(QWidget):
             colours().notice,
             (tr("Set the unit or gain"), lambda: self.side.setCurrentWidget(self.channels)),
             (tr("Name the muscles…"), self.channels.name_muscles),
+            (tr("Open the filed copy"), self._open_copy),
             (tr("OK"), self._dismiss),
         )
         self.gain = GainBanner(document)
@@ -144,6 +147,7 @@ class Workspace(QWidget):
         self._bring_to_front()
         self.quality.refresh()
         self.gain.show_if_needed()
+        self._follow_language()
         self._show_notices()
         self._show_failure()
 
@@ -310,7 +314,21 @@ class Workspace(QWidget):
         words = " ".join(self.session.notices)
         self.notices.buttons[0].setVisible(UNKNOWN_UNIT in words)
         self.notices.buttons[1].setVisible(any(n in words for n in self.session.muscle_notices))
+        self.notices.buttons[2].setVisible(self.session.copy_notice in self.session.notices)
         self.notices.say(words)
+
+    def _follow_language(self) -> None:
+        opened = self.document.opened
+        if self.session.follow_language():
+            self.document.run(
+                "notices",
+                lambda study, progress: reread(opened, study, progress).recording.notices,
+                self.session.take_file_notices,
+            )
+
+    def _open_copy(self) -> None:
+        request = Request(str(self.session.copies[0].path), rater=self.document.opened.rater)
+        self.document.reopen.emit(request, "")
 
     def _dismiss(self) -> None:
         self.session.notices.clear()

@@ -253,6 +253,9 @@ class Picture:
             text = quantity(float(f"{value:.3g}"), unit)
             if painter.fontMetrics().horizontalAdvance(text) > self._canvas.width() - box.left():
                 text = number(value, 2)
+                # Cut at the edge it would be another number, so a long one reaches into the plot.
+                latest = self._canvas.width() - painter.fontMetrics().horizontalAdvance(text) - 1
+                box.moveLeft(min(box.left(), latest))
             painter.drawText(box, Qt.AlignmentFlag.AlignVCenter, text)
 
     def _draw_pointing(self, painter: QPainter, plot: QRectF) -> None:

@@ -9,6 +9,7 @@ from datetime import date, datetime
 
 import pytest
 from driving import LEFT, PLAIN, SHIFT, choose, press, type_into, wait_until
+from pypdf import PdfReader
 from PySide6.QtCore import QDate, QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
@@ -17,6 +18,7 @@ from support import emg, write_csv
 
 from emgstudio import open_review
 from emgstudio.gui.dialogs.files import suggested_path
+from emgstudio.gui.home.day_dialog import days_of
 from emgstudio.gui.home.desk import Bookmark
 from emgstudio.gui.home.visit_list import MVC
 from emgstudio.gui.kit import preferences
@@ -326,6 +328,84 @@ def test_the_visits_mvc_follows_the_cleaning_and_files_are_saved_outside_the_sto
     app.keys("Ctrl+Z")
     app.settle()
     assert app.document.track.reference.value == before
+    pane = app.pane("normalisation")
+    choose(pane.kind, "")
+    edits = len(app.document.review.log)
+    choose(pane.scope, "one")
+    press(pane, "Set")
+    assert pane.kind.currentText() == "the visit's MVC" and len(app.document.review.log) == edits
+    assert not app.pane("task").affected.isEnabled()
     offered = suggested_path(app.document.opened, "report", ".pdf")
     assert offered.name == "P-0001-2025-03-03-knees-report.pdf"
     assert not offered.is_relative_to(clinic.folder)
+
+
+def test_files_of_two_dates_make_two_visits_each_with_one_report(app, clinic, key, tmp_path, pick):
+    days = {"a": MARCH, "b": APRIL, "c": APRIL, "d": APRIL}
+    paths = [knees(tmp_path / f"{c}.csv", days[c], 0.5 + n / 10) for n, c in enumerate(days)]
+    page = page_of(app, clinic, key)
+    app.answer(lambda dialog: press(dialog, "Add"))
+    drop(app, page, QPoint(700, 300), *paths)
+    assert rows(app) == [str(APRIL), "b.csv", "c.csv", "d.csv", str(MARCH), "a.csv"]
+    for number, task in enumerate(("symmetry", "onset", "", "symmetry")):
+        choose(list(page.visits.choosers.values())[number], task)
+        app.settle()
+    page.visits.setFocus()
+    followed = []
+    for keys in (("Home", "Down", "Down"), ("Up",)):
+        app.keys(*keys)
+        followed.append(page.progress.task.key)
+    assert followed == ["onset", "symmetry"] and len(shares(app)) == 2
+
+    visit = clinic.visits(key)[1]
+    clinic.path_of(key, visit.id, visit.recordings[2]).write_text("")
+    out = pick(tmp_path / "visit.pdf")
+    app.keys("Home")
+    press(page, "Report…")
+    app.settle()
+    pages = [" ".join(one.extract_text().split()) for one in PdfReader(out).pages]
+    assert ["Signature" in text for text in pages[:3]] == [True, True, False]
+    assert "from 50% to 60%" in pages[0] and "d.csv is left out" in pages[0]
+    assert "c.csv" in pages[1] and pages[2].startswith("Left and right · b.csv")
+    assert "d.csv is left out" in app.messages.pop()
+
+
+def test_reviews_and_headers_take_the_date_of_their_samples(tmp_path):
+    days = {"a.eeg": MARCH, "a.vhdr": APRIL, "a.vhdr.review.json": APRIL, "b.csv": APRIL}
+    for name, day in days.items():
+        (tmp_path / name).touch()
+        os.utime(tmp_path / name, (datetime(day.year, day.month, day.day, 12).timestamp(),) * 2)
+    assert [*days_of([str(tmp_path / name) for name in days]).values()] == [MARCH] * 3 + [APRIL]
+
+
+def test_an_original_leads_to_its_filed_copy_in_either_language(app, clinic, key, path):
+    lines = path.read_text().replace(" (uV)", "").splitlines()
+    path.write_text("\n".join(lines[:200] + lines[300:]))  # so that the reader tells of a gap
+    assert not app.open(path).window.session.copies
+    copy = filed(clinic, key, MARCH, path, "")
+    app.open(path)
+    assert f"(P-0001, {MARCH})" in app.work.notices.words.text()
+    english = set(app.window.session.notices)
+    app.window.prefer("language", "pt")
+    app.settle()
+    assert len(english) == len(app.window.session.notices) > 2
+    assert english.isdisjoint(app.window.session.notices)
+    press(app.work.notices, "Abrir a cópia arquivada")
+    app.settle()
+    assert app.window.filing.path == copy and not app.work.notices.buttons[2].isVisible()
+    (recent := app.window.menus.menus["recent"]).aboutToShow.emit()
+    assert recent.actions()[0].text() == f"P-0001 · {MARCH} · arm.csv"
+
+
+def test_a_task_that_compares_sides_draws_them_on_one_scale(app, tmp_path):
+    def limits():
+        app.settle()
+        app.canvas.repaint()
+        return [app.canvas.shown(track).limits[1] for track in app.document.state.analysed()]
+
+    app.open(knees(tmp_path / "a.csv", MARCH, 0.25))
+    left, right = limits()
+    choose(app.work.task.chooser, "symmetry")
+    assert left < right / 2 and limits() == [right, right]
+    app.keys("Ctrl+Up")
+    assert limits()[0] == limits()[1] < right
