@@ -31,6 +31,7 @@ from emgstudio.gui.home.visit_list import Row, VisitList
 from emgstudio.gui.kit.banner import Banner
 from emgstudio.gui.kit.theme import colours, icon
 from emgstudio.gui.kit.widgets import button, column, holder, label, row, tip
+from emgstudio.gui.live.takes import is_of_demo
 from emgstudio.io.patients.history import history
 from emgstudio.io.patients.recording_tasks import task_of
 from emgstudio.io.patients.records import Patient, Visit
@@ -85,6 +86,7 @@ class PatientPage(Page):
         top = row(home, self._of_patient)
         top.insertWidget(1, self.title, 1)
         top.setSpacing(MARGIN - 6)
+        record = button(tr("Record"), self.desk.pages.record, "Ctrl+R")
         add = button(tr("Add recordings…"), self._add)
         self._of_recording = (
             button(tr("Open"), self._open, "Enter"),
@@ -92,7 +94,7 @@ class PatientPage(Page):
         )
         self._change_button = button("", self._change, "F2")
         self._remove_button = button(tr("Remove…"), self._remove, "Delete")
-        over_visits = row(heading(tr("Visits")), None, add)
+        over_visits = row(heading(tr("Visits")), None, record, add)
         visits = holder(
             column(
                 over_visits,
@@ -158,7 +160,7 @@ class PatientPage(Page):
             (visit.id, filed.title)
             for visit in records.visits
             for filed in visit.recordings
-            if filed.simulation
+            if filed.simulation or is_of_demo(filed.name)
         }
         self.desk.reading.start(
             "progress",
