@@ -4,6 +4,7 @@ from emgstudio.api.common_options import DECIMAL_COMMA, OVERWRITE, RECORDING, ou
 from emgstudio.api.options import Option, number
 from emgstudio.api.work import Work
 from emgstudio.io.exports.export import EXPORTS, Choice, Job, export
+from emgstudio.io.patients.filing import filing_of
 from emgstudio.io.reviews.other_walks import visit_of
 
 
@@ -33,6 +34,12 @@ def run_export(work: Work) -> int:
         values.padding,
         values.decimal_comma,
     )
-    job = Job(study, choice, log=opened.review.log, visit=lambda: visit_of(opened, study))
+    job = Job(
+        study,
+        choice,
+        log=opened.review.log,
+        visit=lambda: visit_of(opened, study),
+        filing=filing_of(opened.store.path if opened.is_simulation else opened.parts[0].path),
+    )
     export(job, values.format, values.out, values.overwrite, opened.own_files)
     return len(job.listed)

@@ -2099,6 +2099,10 @@
 <translation>Consulta anterior</translation>
 </message>
 <message>
+<source>These are {count} of the {all} measures.</source>
+<translation>Estas são {count} das {all} medidas.</translation>
+</message>
+<message>
 <source>Details and every repeat</source>
 <translation>Detalhes e cada repetição</translation>
 </message>
@@ -2117,18 +2121,6 @@
 <message>
 <source>Methods</source>
 <translation>Métodos</translation>
-</message>
-<message>
-<source>The phases were only proposed by the program: nobody has checked them.</source>
-<translation>As fases foram apenas propostas pelo programa: ninguém as conferiu.</translation>
-</message>
-<message>
-<source>The phases are as marked in the recording.</source>
-<translation>As fases são as marcadas no registro.</translation>
-</message>
-<message>
-<source>The phases were accepted or corrected in the review.</source>
-<translation>As fases foram aceitas ou corrigidas na revisão.</translation>
 </message>
 <message>
 <source>The task could not be measured. {cause}</source>
@@ -2397,6 +2389,62 @@
 <message>
 <source>Onsets near the recording's marks</source>
 <translation>Inícios perto das marcas do registro</translation>
+</message>
+<message>
+<source>A number in brackets is doubtful: a fault in the signal may spoil it.</source>
+<translation>Um número entre parênteses é duvidoso: uma falha no sinal pode comprometê-lo.</translation>
+</message>
+<message>
+<source>A number marked ? is doubtful: a fault in the signal may spoil it.</source>
+<translation>Um número marcado com ? é duvidoso: uma falha no sinal pode comprometê-lo.</translation>
+</message>
+<message>
+<source>The phases were only proposed by the program: nobody has checked them.</source>
+<translation>As fases foram apenas propostas pelo programa: ninguém as conferiu.</translation>
+</message>
+<message>
+<source>The phases are as marked in the recording.</source>
+<translation>As fases são as marcadas no registro.</translation>
+</message>
+<message>
+<source>The phases were accepted or corrected in the review.</source>
+<translation>As fases foram aceitas ou corrigidas na revisão.</translation>
+</message>
+<message>
+<source>From the cleaned signal: {cleaning}.</source>
+<translation>Do sinal limpo: {cleaning}.</translation>
+</message>
+<message>
+<source>The phases are proposed from the signal: check them.</source>
+<translation>As fases são propostas a partir do sinal: confira-as.</translation>
+</message>
+<message>
+<source>The numbers are those that the patient saw. Only the chart follows the review.</source>
+<translation>Os números são os que o paciente viu. Só o gráfico acompanha a revisão.</translation>
+</message>
+<message>
+<source>The cues are the events: {names}.</source>
+<translation>Os estímulos são os eventos: {names}.</translation>
+</message>
+<message>
+<source>The device's delay of {delay:g} ms is taken off.</source>
+<translation>O atraso do aparelho, de {delay:g} ms, foi descontado.</translation>
+</message>
+<message>
+<source>The sides worked in turn, so each is measured in its own efforts.</source>
+<translation>Os lados trabalharam um de cada vez, por isso cada um é medido nos próprios esforços.</translation>
+</message>
+<message>
+<source>The muscles worked in turn, so each is measured in its own efforts.</source>
+<translation>Os músculos trabalharam um de cada vez, por isso cada um é medido nos seus próprios esforços.</translation>
+</message>
+<message>
+<source>The numbers rest on the phases, not on the bursts.</source>
+<translation>Os números se baseiam nas fases, não nas ativações.</translation>
+</message>
+<message>
+<source>The numbers rest on the bursts.</source>
+<translation>Os números se baseiam nas ativações.</translation>
 </message>
 <message>
 <source>Bursts</source>
@@ -3365,10 +3413,6 @@ ou fadiga</translation>
 <translation>um envelope, não filtrado</translation>
 </message>
 <message>
-<source>From the cleaned signal: {cleaning}.</source>
-<translation>Do sinal limpo: {cleaning}.</translation>
-</message>
-<message>
 <source>Take care: {faults}.</source>
 <translation>Atenção: {faults}.</translation>
 </message>
@@ -4093,10 +4137,6 @@ ou fadiga</translation>
 <translation>O número esperado de ativações deve ser pelo menos 1.</translation>
 </message>
 <message>
-<source>The phases are proposed from the signal: check them.</source>
-<translation>As fases são propostas a partir do sinal: confira-as.</translation>
-</message>
-<message>
 <source>The file marks only where phases start, so their ends are estimated.</source>
 <translation>O arquivo só marca o início das fases, por isso o fim delas é estimado.</translation>
 </message>
@@ -4147,10 +4187,6 @@ ou fadiga</translation>
 <message>
 <source>Reference effort</source>
 <translation>Esforço de referência</translation>
-</message>
-<message>
-<source>The numbers are those that the patient saw. Only the chart follows the review.</source>
-<translation>Os números são os que o paciente viu. Só o gráfico acompanha a revisão.</translation>
 </message>
 <message>
 <source>The recording holds several exercises, and this is the last.</source>
@@ -4609,14 +4645,6 @@ ou fadiga</translation>
 <translation>A diferença de início entre dois músculos tem um erro de cerca de 12 ms. Sensores sem fio acrescentam um atraso fixo, muitas vezes de dezenas de ms, em relação a gatilhos e plataformas com fio.</translation>
 </message>
 <message>
-<source>The cues are the events: {names}.</source>
-<translation>Os estímulos são os eventos: {names}.</translation>
-</message>
-<message>
-<source>The device's delay of {delay:g} ms is taken off.</source>
-<translation>O atraso do aparelho, de {delay:g} ms, foi descontado.</translation>
-</message>
-<message>
 <source>{name} has no onset in any trial.</source>
 <translation>{name} não tem início em nenhuma tentativa.</translation>
 </message>
@@ -4831,14 +4859,6 @@ ou fadiga</translation>
 <message>
 <source>A limb symmetry of 90%, often used as a goal, comes from strength and hop tests, not from EMG.</source>
 <translation>A simetria de 90% entre os membros, muito usada como meta, vem de testes de força e de salto, não da EMG.</translation>
-</message>
-<message>
-<source>The muscles worked in turn, so each is measured in its own efforts.</source>
-<translation>Os músculos trabalharam um de cada vez, por isso cada um é medido nos seus próprios esforços.</translation>
-</message>
-<message>
-<source>The sides worked in turn, so each is measured in its own efforts.</source>
-<translation>Os lados trabalharam um de cada vez, por isso cada um é medido nos próprios esforços.</translation>
 </message>
 <message>
 <source>Right as a share of left</source>
@@ -5325,6 +5345,30 @@ ou fadiga</translation>
 <translation>Selecionar várias ativações</translation>
 </message>
 <message>
+<source>Drag a phase's end, or its middle</source>
+<translation>Arrastar a borda ou o meio de uma fase</translation>
+</message>
+<message>
+<source>Move that end, or the whole phase</source>
+<translation>Mover essa borda ou a fase inteira</translation>
+</message>
+<message>
+<source>Ctrl+drag a phase</source>
+<translation>Ctrl+arrastar uma fase</translation>
+</message>
+<message>
+<source>Part it from its neighbours</source>
+<translation>Separá-la das vizinhas</translation>
+</message>
+<message>
+<source>Drag on the empty strip of phases</source>
+<translation>Arrastar na faixa de fases vazia</translation>
+</message>
+<message>
+<source>Draw a phase</source>
+<translation>Desenhar uma fase</translation>
+</message>
+<message>
 <source>Drag the dashed line up or down</source>
 <translation>Arrastar a linha tracejada</translation>
 </message>
@@ -5561,16 +5605,12 @@ ou fadiga</translation>
 <translation>Gerar o relatório</translation>
 </message>
 <message>
-<source>to sign your corrections, in place of “{login}”</source>
-<translation>para assinar suas correções, em vez de “{login}”</translation>
+<source>your name; it signs corrections too</source>
+<translation>seu nome; assina também as correções</translation>
 </message>
 <message>
-<source>Asked only once. Review &gt; My name changes it.</source>
-<translation>Só é pedido uma vez. Para mudar, use Revisar &gt; Meu nome.</translation>
-</message>
-<message>
-<source>Your name</source>
-<translation>Seu nome</translation>
+<source>Review &gt; My name changes that later.</source>
+<translation>Revisar &gt; Meu nome altera isso depois.</translation>
 </message>
 <message>
 <source>the patient's last</source>
@@ -5689,6 +5729,10 @@ ou fadiga</translation>
 <translation>Nenhum canal parece ser de músculo. Se algum for, marque-o e defina o tipo em Canais.</translation>
 </message>
 <message>
+<source>This file has a filed copy ({places}). Corrections made here do not reach it.</source>
+<translation>Este arquivo tem uma cópia arquivada ({places}). As correções feitas aqui não chegam a ela.</translation>
+</message>
+<message>
 <source>The muscles that this equipment last had can be used again.</source>
 <translation>Os músculos do último uso deste equipamento podem ser usados de novo.</translation>
 </message>
@@ -5709,12 +5753,24 @@ ou fadiga</translation>
 <translation>O dia {day} ainda não chegou.</translation>
 </message>
 <message>
-<source>These files are dated from {first} to {last}, but all go into one visit. For several visits, add each one's files by themselves.</source>
-<translation>Estes arquivos têm datas de {first} a {last}, mas todos vão para uma só consulta. Para várias consultas, adicione os arquivos de cada uma separadamente.</translation>
+<source>One visit for each date</source>
+<translation>Uma consulta para cada data</translation>
 </message>
 <message>
 <source>Add recordings</source>
 <translation>Adicionar registros</translation>
+</message>
+<message>
+<source>These are the files' own dates, which copying can have changed.</source>
+<translation>Estas são as datas dos próprios arquivos, que uma cópia pode ter alterado.</translation>
+</message>
+<message>
+<source>Files without one take the date above.</source>
+<translation>Os arquivos sem data ficam com a data acima.</translation>
+</message>
+<message>
+<source>Files of a day that has a visit join it.</source>
+<translation>Os arquivos de um dia que já tem consulta entram nela.</translation>
 </message>
 <message>
 <source>It joins the visit of that day.</source>
@@ -7289,8 +7345,16 @@ ou fadiga</translation>
 <translation>para este músculo</translation>
 </message>
 <message>
+<source>The MVC comes from this visit's MVC trials. To change or remove it, change those on the patient's page.</source>
+<translation>A CVM vem dos testes de CVM desta consulta. Para alterá-la ou removê-la, altere-os na página do paciente.</translation>
+</message>
+<message>
 <source>Normalise</source>
 <translation>Normalizar</translation>
+</message>
+<message>
+<source>the visit's MVC</source>
+<translation>a CVM da consulta</translation>
 </message>
 <message>
 <source>Measured</source>
@@ -7397,6 +7461,10 @@ ou fadiga</translation>
 <translation>Quanto o sinal de um sensor sem fio chega atrasado em relação ao estímulo. Consta no manual dele.</translation>
 </message>
 <message>
+<source>The patient's: change it with Edit, on their page.</source>
+<translation>É o do paciente: altere em Editar, na página dele.</translation>
+</message>
+<message>
 <source>The cue</source>
 <translation>Estímulo</translation>
 </message>
@@ -7489,6 +7557,14 @@ ou fadiga</translation>
 <translation>A tabela vem depois desta página.</translation>
 </message>
 <message>
+<source>Continued with the details.</source>
+<translation>Continua nos detalhes.</translation>
+</message>
+<message>
+<source>Its table is with the details.</source>
+<translation>A tabela está nos detalhes.</translation>
+</message>
+<message>
 <source>{title} (continued)</source>
 <translation>{title} (continuação)</translation>
 </message>
@@ -7545,12 +7621,20 @@ ou fadiga</translation>
 <translation>Prévia</translation>
 </message>
 <message>
-<source>Time (s). Each muscle has its own scale. Bursts are shaded.</source>
-<translation>Tempo (s). Cada músculo tem sua escala. Ativações sombreadas.</translation>
+<source>Time (s). Each scale is given under the name. Bursts are shaded.</source>
+<translation>Tempo (s). Cada escala está sob o nome. As ativações estão sombreadas.</translation>
 </message>
 <message>
 <source>Excluded spans are hatched.</source>
 <translation>Trechos descartados hachurados.</translation>
+</message>
+<message>
+<source>{name} is left out. {cause}</source>
+<translation>{name} ficou de fora. {cause}</translation>
+</message>
+<message>
+<source>That visit has no recordings.</source>
+<translation>Essa consulta não tem registros.</translation>
 </message>
 <message>
 <source>&amp;File</source>
@@ -8073,6 +8157,10 @@ ou fadiga</translation>
 <translation>Definir unidade ou ganho</translation>
 </message>
 <message>
+<source>Open the filed copy</source>
+<translation>Abrir a cópia arquivada</translation>
+</message>
+<message>
 <source>{bursts} bursts, {checked} checked, {doubtful} doubtful</source>
 <translation>{bursts} ativações · conferidas: {checked} · duvidosas: {doubtful}</translation>
 </message>
@@ -8561,8 +8649,8 @@ ou fadiga</translation>
 <translation>Falhas que tornam esta linha duvidosa. Não confie em uma linha marcada ruined (canal inutilizado).</translation>
 </message>
 <message>
-<source>The measure's name for programs.</source>
-<translation>O nome da medida para programas.</translation>
+<source>The measure's name for programs. A peak here is the highest 500 ms RMS.</source>
+<translation>O nome da medida para programas. Aqui, um pico (peak) é o maior RMS de 500 ms.</translation>
 </message>
 <message>
 <source>The result. Empty if it could not be measured.</source>
@@ -8669,8 +8757,8 @@ ou fadiga</translation>
 <translation>Ainda não conferida: detected. Conferida: accepted (aceita), edited (editada) ou added (adicionada).</translation>
 </message>
 <message>
-<source>The largest absolute value of the cleaned signal.</source>
-<translation>O maior valor absoluto do sinal limpo.</translation>
+<source>The largest single sample of the cleaned signal, of either sign. A task's peak is another measure: the highest 500 ms RMS.</source>
+<translation>A maior amostra isolada do sinal limpo, em valor absoluto. O pico de uma tarefa é outra medida: o maior RMS de 500 ms.</translation>
 </message>
 <message>
 <source>The amplitude, as root mean square (RMS).</source>
@@ -8717,8 +8805,8 @@ ou fadiga</translation>
 <translation>O RMS como parcela da referência.</translation>
 </message>
 <message>
-<source>The peak as a share of the reference.</source>
-<translation>O pico como parcela da referência.</translation>
+<source>That largest sample as a share of the reference.</source>
+<translation>Essa maior amostra em relação à referência.</translation>
 </message>
 <message>
 <source>What is taken as 100%, such as an MVC.</source>
@@ -8915,6 +9003,10 @@ ou fadiga</translation>
 <message>
 <source>Why the stride is left out, if it is.</source>
 <translation>Por que a passada fica de fora, se for o caso.</translation>
+</message>
+<message>
+<source>{measure} (highest 500 ms RMS)</source>
+<translation>{measure} (maior RMS de 500 ms)</translation>
 </message>
 <message>
 <source>Results are of a whole recording, so this export of a part has none.</source>
@@ -9195,10 +9287,6 @@ ou fadiga</translation>
 <message>
 <source>The export holds the patient's identity. Keep it as you keep their record.</source>
 <translation>A exportação contém a identidade do paciente. Guarde-a como guarda o prontuário.</translation>
-</message>
-<message>
-<source>{name} is left out. {cause}</source>
-<translation>{name} ficou de fora. {cause}</translation>
 </message>
 <message>
 <source>It cannot be read.</source>

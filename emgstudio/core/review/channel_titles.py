@@ -7,16 +7,27 @@ from emgstudio.core.muscles.dictionary import shown_muscle
 from emgstudio.core.muscles.readings import readings_of, says_side
 from emgstudio.core.muscles.sides import side_in, words
 
+EDF_LABEL = 16
 _SIDES = {"left": phrase("left"), "right": phrase("right")}
 _SIDED = {"left": phrase("L {muscle}"), "right": phrase("R {muscle}")}
 
 
 def channel_title(name: str, muscle: str, side: str) -> str:
     """It always holds the name, which tells apart two channels on one muscle."""
+    name = _completed(name, muscle)
     has_muscle, has_side = said_by(name, muscle, side)
     if not has_muscle:
         return f"{sided_muscle(muscle, side)} ({name})"
     return name if has_side else f"{name} ({tr(_SIDES[side])})"
+
+
+def _completed(name: str, muscle: str) -> str:
+    """With the rest of the muscle's name, where EDF's 16 letters cut it short."""
+    if len(name) in (EDF_LABEL - 1, EDF_LABEL):  # it loses a space at its end
+        for kept in range(len(muscle) - 1, EDF_LABEL // 2 - 1, -1):
+            if name.casefold().endswith(muscle[:kept].casefold()):
+                return name + muscle[kept:]
+    return name
 
 
 def sided_muscle(muscle: str, side: str) -> str:

@@ -12,6 +12,7 @@ from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.fields import Chooser, NumberBox
 from emgstudio.gui.kit.prompts import Dialog
 from emgstudio.gui.kit.widgets import column, form, having, holder, label, row
+from emgstudio.gui.report.gathering import filing_for
 from emgstudio.io.exports.export import EXPORTS, Choice, Job, export
 from emgstudio.io.reviews.other_walks import visit_of
 
@@ -104,7 +105,14 @@ class ExportDialog(Dialog):
         document.run(
             ("export", path),
             lambda study, progress: export(
-                Job(study, choice, progress, log, lambda: visit_of(opened, study)),
+                Job(
+                    study,
+                    choice,
+                    progress,
+                    log,
+                    lambda: visit_of(opened, study),
+                    filing_for(opened),
+                ),
                 name,
                 path,
                 True,

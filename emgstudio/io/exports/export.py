@@ -21,6 +21,7 @@ from emgstudio.core.signal.spans import Span
 from emgstudio.core.study.quality import CAUSES
 from emgstudio.core.study.study import Study
 from emgstudio.io.exports.overwriting import check_target
+from emgstudio.io.patients.filing import Filing
 from emgstudio.io.storage.atomic import replacing
 from emgstudio.version import __version__
 
@@ -81,6 +82,7 @@ class Job:
     """The review's, which tells a person's checks from a script's."""
     visit: Callable[[], Visit] = Visit
     """Called only by an export that analyses gait, since it opens the other walks."""
+    filing: Filing | None = None
 
     def __post_init__(self) -> None:
         keys, state = self.choice.keys, self.study.state

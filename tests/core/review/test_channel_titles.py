@@ -25,6 +25,8 @@ from emgstudio.core.review.tracks import Setup
         ("Vasto Medial D", "Vastus medialis", "right", "Vasto Medial D"),
         ("Biceps", "Biceps brachii", "", "Biceps"),
         ("Biceps", "Biceps femoris", "", "Biceps femoris (Biceps)"),
+        ("L Vastus mediali", "Vastus medialis", "left", "L Vastus medialis"),
+        ("R Vastus lateral", "Vastus lateralis", "right", "R Vastus lateralis"),
         ("Data 1", "TA", "", "TA (Data 1)"),
         ("CH2", "{a} (b", "left", "L {a} (b (CH2)"),
     ],

@@ -7,7 +7,7 @@ import made_files
 import numpy as np
 import openpyxl
 import pytest
-from support import emg, open_detected, write_csv
+from support import command, emg, open_detected, write_csv
 
 from emgstudio.core.foundation.errors import WriteError
 from emgstudio.core.review.tracks import Reference
@@ -152,3 +152,12 @@ def test_our_own_edf_keeps_the_mark_that_it_is_read_by(clinic, patient, file, tm
     file(tmp_path / "a.edf")
     (copy,) = exported(clinic, patient, tmp_path / "out")[1]
     assert open_detected(copy).study.recording.channels[0].name == name
+
+
+def test_a_workbook_has_the_code_and_the_date_but_no_name(file, capsys, tmp_path):
+    (copy,) = file(write_csv(tmp_path / "a.csv"))
+    (out := tmp_path / "out").mkdir()
+    assert command(capsys, "export", copy, "--format", "xlsx", "--out", out / "a.xlsx")[0] == 0
+    rows = [row[:2] for row in openpyxl.load_workbook(out / "a.xlsx")["summary"].values]
+    assert rows[1:3] == [("Patient", "P-0001"), ("Date of the visit", "2026-03-02")]
+    assert not secrets_in(out)

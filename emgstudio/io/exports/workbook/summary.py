@@ -153,6 +153,9 @@ def _as_exported(job: Job) -> list[Track]:
 def _fields(job: Job, tracks: list[Track]) -> dict[str, str]:
     study, task = job.study, job.study.state.assessment.task
     fields = {tr("Recording"): study.recording.name, tr("Read as"): reading_line(study)}
+    if filing := job.filing:  # never the name, which stays out of data exports
+        day = filing.visit.day.isoformat()
+        fields = {tr("Patient"): filing.patient.code, tr("Date of the visit"): day} | fields
     if task in TASKS:
         fields[tr("Task")] = tr(TASKS[task].title)
     if span_s := job.choice.span_s:
