@@ -32,7 +32,7 @@ from emgstudio.io.exports.workbook.cells import (
     put_headings,
     wrap,
 )
-from emgstudio.io.exports.workbook.measure_rows import figures_of
+from emgstudio.io.exports.workbook.measure_rows import figures_of, title_of
 from emgstudio.io.exports.workbook.results import Results
 
 NAME = "summary"
@@ -153,6 +153,9 @@ def _as_exported(job: Job) -> list[Track]:
 def _fields(job: Job, tracks: list[Track]) -> dict[str, str]:
     study, task = job.study, job.study.state.assessment.task
     fields = {tr("Recording"): study.recording.name, tr("Read as"): reading_line(study)}
+    if filing := job.filing:  # never the name, which stays out of data exports
+        day = filing.visit.day.isoformat()
+        fields = {tr("Patient"): filing.patient.code, tr("Date of the visit"): day} | fields
     if task in TASKS:
         fields[tr("Task")] = tr(TASKS[task].title)
     if span_s := job.choice.span_s:
@@ -196,7 +199,7 @@ def _warnings(job: Job, exported: list[Track], results: Results) -> list[str]:
 def _measure_cells(measure: Measure) -> list[Any]:
     side = tr(SIDES[measure.side]).lower() if measure.side else ""
     subject = ", ".join(filter(None, (measure.subject, side)))
-    title = f"{measure.title}: {subject}" if subject else measure.title
+    title = ": ".join(filter(None, (title_of(measure), subject)))
     figures = figures_of(measure)
     return [
         f"{title}. {measure.warning}" if measure.warning else title,
