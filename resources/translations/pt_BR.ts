@@ -4141,6 +4141,10 @@ ou fadiga</translation>
 <translation>O arquivo só marca o início das fases, por isso o fim delas é estimado.</translation>
 </message>
 <message>
+<source>A pause or a lost signal interrupts a phase. It counts once, without that time.</source>
+<translation>Uma pausa ou perda de sinal interrompe uma fase. Ela conta uma só vez, sem esse tempo.</translation>
+</message>
+<message>
 <source>holding</source>
 <translation>ao manter</translation>
 </message>
@@ -4267,6 +4271,10 @@ ou fadiga</translation>
 <message>
 <source>Time held</source>
 <translation>Tempo sustentado</translation>
+</message>
+<message>
+<source>The hold was interrupted, so the muscle may have rested. The time held leaves that out, and the trends end there.</source>
+<translation>A sustentação foi interrompida, e o músculo pode ter descansado. O tempo sustentado exclui esse trecho, e as tendências terminam ali.</translation>
 </message>
 <message>
 <source>Level in the hold</source>
@@ -5933,6 +5941,10 @@ ou fadiga</translation>
 <translation>{count:,} no total</translation>
 </message>
 <message>
+<source>A second copy stays in {path}.</source>
+<translation>Uma segunda cópia permanece em {path}.</translation>
+</message>
+<message>
 <source>The recording is in {path}. Home offers to finish it later.</source>
 <translation>O registro está em {path}. A tela inicial oferecerá concluí-lo depois.</translation>
 </message>
@@ -6261,6 +6273,10 @@ ou fadiga</translation>
 <translation>Ativo, pausa</translation>
 </message>
 <message>
+<source>This visit's MVC trials give no reference for {names}.</source>
+<translation>As tentativas de CVM desta consulta não dão referência para {names}.</translation>
+</message>
+<message>
 <source>There is no signal yet.</source>
 <translation>Ainda não há sinal.</translation>
 </message>
@@ -6351,10 +6367,6 @@ ou fadiga</translation>
 <message>
 <source>Set reference</source>
 <translation>Definir referência</translation>
-</message>
-<message>
-<source>The replay plays on, and is not recorded.</source>
-<translation>A reprodução continua, e não é gravada.</translation>
 </message>
 <message>
 <source>Relax: the signal is lost</source>
@@ -6479,10 +6491,6 @@ ou fadiga</translation>
 <message>
 <source>Streams found: {count}. Choose one above.</source>
 <translation>Fluxos encontrados: {count}. Escolha um acima.</translation>
-</message>
-<message>
-<source>A pause or a gap parted a phase, and each part counts as one. Check the phases.</source>
-<translation>Uma pausa ou uma lacuna dividiu uma fase, e cada parte conta como uma. Confira as fases.</translation>
 </message>
 <message>
 <source>Use the MVC of {time}</source>
@@ -9325,10 +9333,6 @@ ou fadiga</translation>
 <translation>O lado afetado agora é o que consta no cadastro do paciente.</translation>
 </message>
 <message>
-<source>This visit's MVC trials give no reference for {names}.</source>
-<translation>As tentativas de CVM desta consulta não dão referência para {names}.</translation>
-</message>
-<message>
 <source>{name} is outside the patient's folder, so a backup of that lacks it.</source>
 <translation>{name} está fora da pasta do paciente, por isso não entra no backup dela.</translation>
 </message>
@@ -9543,6 +9547,10 @@ ou fadiga</translation>
 <message>
 <source>The recording was not stopped. This is what had been saved of it.</source>
 <translation>A gravação não foi encerrada. Isto é o que havia sido salvo dela.</translation>
+</message>
+<message>
+<source>The samples marked "{label}" were delayed when the recording was cut off. Some may be missing before or among them, so their times are uncertain.</source>
+<translation>As amostras marcadas com "{label}" estavam atrasadas quando a gravação foi interrompida. Podem faltar outras antes delas ou entre elas, por isso seus tempos são incertos.</translation>
 </message>
 <message>
 <source>The source states no rate, so it was measured: {rate:.5g} Hz. Give the rate if you know it.</source>
@@ -9971,6 +9979,14 @@ ou fadiga</translation>
 <message>
 <source>{recording} holds the same signal as this task, so it is no separate MVC. Choose the recording of a maximal effort, or select one as a span of this recording.</source>
 <translation>{recording} contém o mesmo sinal desta tarefa, portanto não é uma CVM à parte. Escolha o registro de um esforço máximo, ou selecione um como trecho deste registro.</translation>
+</message>
+<message>
+<source>{name} is simulated, so it is no reference for a real recording.</source>
+<translation>{name} é uma simulação, por isso não serve de referência para uma gravação real.</translation>
+</message>
+<message>
+<source>{name} is a real recording, so it is no reference for a simulated one.</source>
+<translation>{name} é uma gravação real, por isso não serve de referência para uma simulada.</translation>
 </message>
 <message>
 <source>The recording's folder is read-only, so the review is kept in {path}.</source>

@@ -13,6 +13,7 @@ from emgstudio.core.foundation.text import phrase
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.bursts import Burst
 from emgstudio.core.signal.spans import Span, as_spans, in_samples, lengths, subtract
+from emgstudio.core.study.damage import pauses
 from emgstudio.core.study.measures import CUT_OFF_MS, Measures
 from emgstudio.core.study.quality import FAULTS, RUINED
 from emgstudio.core.study.study import Study
@@ -103,7 +104,8 @@ def flags(study: Study, track: Track, burst: Burst, measures: Measures) -> list[
     at_exclusion = any(abs(edge - end) < margin for edge in edges for end in burst.span)
     faults = study.faults_at_hand(track)
     cut_off, missing = measures.cut_off, measures.missing > 0
-    if faults is not None and not any(f.name in ("missing_samples", "clipping") for f in faults):
+    is_whole = faults is not None and not {"missing_samples", "clipping"} & {f.name for f in faults}
+    if is_whole and (cut_off or missing) and not pauses(study.recording):
         # What cleaning took for gaps is then a coarse converter at rest.
         at_end = burst.start < margin or burst.stop > track.size - margin
         cut_off, missing = cut_off and at_end, False

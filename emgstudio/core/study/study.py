@@ -233,7 +233,7 @@ class Study:
                 self.check()
                 raw = channel.part(piece.start, piece.stop)
                 parts.append((piece, quality.assess(raw, track.rate_hz, track.envelope)))
-            return quality.merged(parts)
+            return quality.without_pauses(quality.merged(parts), self.recording, track)
 
         if track.is_lane:
             return []

@@ -35,6 +35,7 @@ def _finish(take: Take, stopped: "Stopped | None", who: str) -> _Kept:
     """It cannot be cancelled. While the disk is full, the take stays noted, to be offered again."""
     from emgstudio.gui.home.filing import file_take
     from emgstudio.gui.live.first_review import write_first_review
+    from emgstudio.io.live.staging import remove_if_filed
 
     path, notices, trouble = Path(take.path), [], ""
     if stopped:
@@ -44,7 +45,12 @@ def _finish(take: Take, stopped: "Stopped | None", who: str) -> _Kept:
     try:
         notices = notices + write_first_review(take, who, stopped.phases if stopped else None)
         if (bookmark := _bookmark(take)) and not trouble:
-            path = file_take(bookmark, take.time.date(), path, take.what == takes.MVC)
+            staged, day = path, take.time.date()
+            path = file_take(bookmark, day, staged, take.what == takes.MVC)
+            if filed := remove_if_filed(staged, bookmark.clinic, bookmark.patient_id, day):
+                path = filed
+            else:
+                notices.append(tr("A second copy stays in {path}.", path=staged))
     except EmgStudioError as error:
         trouble = trouble or str(error)
     if trouble:

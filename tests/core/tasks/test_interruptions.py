@@ -1,10 +1,8 @@
-from dataclasses import replace
-
 import numpy as np
 import pytest
 from patients import steps, study_of
 
-from emgstudio.core.study.quality import without_pauses
+from emgstudio.core.analysis.table import flags
 from emgstudio.core.tasks.assessing import assess
 from emgstudio.core.tasks.task import TASKS
 
@@ -34,8 +32,11 @@ def test_a_pause_is_no_fault_but_a_loss_beside_it_is():
     study = study_of({("Soleus", "left"): level}, [(2, "Pause", 1)])
     (track,) = study.state.tracks
     faults = [fault for fault in study.faults(track) if fault.name == "missing_samples"]
-    (left,) = without_pauses(faults, study.recording, track)
-    assert left.spans.tolist() == [[5000, 6000]]
-    (pause,) = study.recording.events
-    both = replace(study.recording, events=(pause, replace(pause, time_s=5)))
-    assert not without_pauses(faults, both, track)
+    assert [fault.spans.tolist() for fault in faults] == [[[5000, 6000]]]
+    study = study_of(
+        {("Soleus", "left"): level[:5000]}, [(2, "Pause", 1)], bursts_s={"L Soleus": [(3, 4)]}
+    )
+    (track,) = study.state.tracks
+    assert "missing_samples" not in [fault.name for fault in study.faults(track)]
+    (burst,) = track.bursts
+    assert "cut_off" in flags(study, track, burst, study.measures(track, burst.span))

@@ -134,7 +134,7 @@ def test_a_free_recording_shows_and_keeps_its_samples_marks_pause_and_muscles(li
     sent = emgstudio.read(source[7:]).channels[0].samples[:12000].copy()
     sent[2000:3000] = np.nan
     np.testing.assert_allclose(study.recording.channels[0].samples, sent, atol=0.01)
-    assert not takes.unfinished()
+    assert not takes.unfinished() and live.path.exists()
 
 
 def test_a_guided_demo_ends_on_its_result_in_todays_visit(live, app, patient):
@@ -157,6 +157,7 @@ def test_a_guided_demo_ends_on_its_result_in_todays_visit(live, app, patient):
     assert "3 efforts were measured" in app.work.tabs.panes["task"].result.summary
     (visit,) = patient.clinic.visits(patient.patient_id)
     assert visit.day == date.today() and app.window.filing.filed == visit.recordings[0]
+    assert not list(live.folder.iterdir())
     assert "Ana" not in live.path.name and takes.is_of_demo(visit.recordings[0].name)
 
 
