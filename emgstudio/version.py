@@ -1,3 +1,3 @@
 """The release, which exports and reports name."""
 
-__version__ = "0.2.0.dev0"
+__version__ = "0.2.0"

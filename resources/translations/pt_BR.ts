@@ -2411,34 +2411,6 @@
 <translation>As fases foram aceitas ou corrigidas na revisão.</translation>
 </message>
 <message>
-<source>From the cleaned signal: {cleaning}.</source>
-<translation>Do sinal limpo: {cleaning}.</translation>
-</message>
-<message>
-<source>The phases are proposed from the signal: check them.</source>
-<translation>As fases são propostas a partir do sinal: confira-as.</translation>
-</message>
-<message>
-<source>The numbers are those that the patient saw. Only the chart follows the review.</source>
-<translation>Os números são os que o paciente viu. Só o gráfico acompanha a revisão.</translation>
-</message>
-<message>
-<source>The cues are the events: {names}.</source>
-<translation>Os estímulos são os eventos: {names}.</translation>
-</message>
-<message>
-<source>The device's delay of {delay:g} ms is taken off.</source>
-<translation>O atraso do aparelho, de {delay:g} ms, foi descontado.</translation>
-</message>
-<message>
-<source>The sides worked in turn, so each is measured in its own efforts.</source>
-<translation>Os lados trabalharam um de cada vez, por isso cada um é medido nos próprios esforços.</translation>
-</message>
-<message>
-<source>The muscles worked in turn, so each is measured in its own efforts.</source>
-<translation>Os músculos trabalharam um de cada vez, por isso cada um é medido nos seus próprios esforços.</translation>
-</message>
-<message>
 <source>The numbers rest on the phases, not on the bursts.</source>
 <translation>Os números se baseiam nas fases, não nas ativações.</translation>
 </message>
@@ -3413,6 +3385,10 @@ ou fadiga</translation>
 <translation>um envelope, não filtrado</translation>
 </message>
 <message>
+<source>From the cleaned signal: {cleaning}.</source>
+<translation>Do sinal limpo: {cleaning}.</translation>
+</message>
+<message>
 <source>Take care: {faults}.</source>
 <translation>Atenção: {faults}.</translation>
 </message>
@@ -4137,6 +4113,10 @@ ou fadiga</translation>
 <translation>O número esperado de ativações deve ser pelo menos 1.</translation>
 </message>
 <message>
+<source>The phases are proposed from the signal: check them.</source>
+<translation>As fases são propostas a partir do sinal: confira-as.</translation>
+</message>
+<message>
 <source>The file marks only where phases start, so their ends are estimated.</source>
 <translation>O arquivo só marca o início das fases, por isso o fim delas é estimado.</translation>
 </message>
@@ -4191,6 +4171,10 @@ ou fadiga</translation>
 <message>
 <source>Reference effort</source>
 <translation>Esforço de referência</translation>
+</message>
+<message>
+<source>The numbers are those that the patient saw. Only the chart follows the review.</source>
+<translation>Os números são os que o paciente viu. Só o gráfico acompanha a revisão.</translation>
 </message>
 <message>
 <source>The recording holds several exercises, and this is the last.</source>
@@ -4653,6 +4637,14 @@ ou fadiga</translation>
 <translation>A diferença de início entre dois músculos tem um erro de cerca de 12 ms. Sensores sem fio acrescentam um atraso fixo, muitas vezes de dezenas de ms, em relação a gatilhos e plataformas com fio.</translation>
 </message>
 <message>
+<source>The cues are the events: {names}.</source>
+<translation>Os estímulos são os eventos: {names}.</translation>
+</message>
+<message>
+<source>The device's delay of {delay:g} ms is taken off.</source>
+<translation>O atraso do aparelho, de {delay:g} ms, foi descontado.</translation>
+</message>
+<message>
 <source>{name} has no onset in any trial.</source>
 <translation>{name} não tem início em nenhuma tentativa.</translation>
 </message>
@@ -4869,6 +4861,14 @@ ou fadiga</translation>
 <translation>A simetria de 90% entre os membros, muito usada como meta, vem de testes de força e de salto, não da EMG.</translation>
 </message>
 <message>
+<source>The muscles worked in turn, so each is measured in its own efforts.</source>
+<translation>Os músculos trabalharam um de cada vez, por isso cada um é medido nos seus próprios esforços.</translation>
+</message>
+<message>
+<source>The sides worked in turn, so each is measured in its own efforts.</source>
+<translation>Os lados trabalharam um de cada vez, por isso cada um é medido nos próprios esforços.</translation>
+</message>
+<message>
 <source>Right as a share of left</source>
 <translation>Direita em relação à esquerda</translation>
 </message>
@@ -4913,8 +4913,8 @@ ou fadiga</translation>
 <translation>Cada lado é tomado em relação à própria CVM em: {names}.</translation>
 </message>
 <message>
-<source>The sides are compared as recorded, without an MVC.</source>
-<translation>Os lados são comparados como foram registrados, sem CVM.</translation>
+<source>The sides are compared as recorded.</source>
+<translation>Os lados são comparados tal como registrados.</translation>
 </message>
 <message>
 <source>Left and right</source>

@@ -67,7 +67,7 @@ def _run(work: Work) -> Table:
     study, _ = work.detected(opened)
     found = assess(study, task, visit_of(opened, study) if task.name == "gait" else None)
     table = work.table(found.result)
-    work.notices += [*found.outcome.missing, *found.remarks]
+    work.notices += [*found.outcome.cautions, *found.remarks]
     return table
 
 

@@ -87,7 +87,6 @@ def contents_of(
         warnings.append(tr("The task could not be measured. {cause}", cause=error))
     checks = [evidence.checked_sentence(log, tracks)]
     phases: dict[str, list[tuple[float, float]]] = {}
-    doubts: list[Block] = []
     notes: list[Block] = []
     if task and assessed:
         found, details = _of_task(assessed)
@@ -96,13 +95,12 @@ def contents_of(
         warnings += _task_warnings(assessed, warnings)
         phases = _phases(study, task)
         checks = trust.state_of_checks(study, task, bool(phases), checks[0])
-        doubts, notes = trust.task_notes(assessed)
+        notes = [Note(" ".join(assessed.notes))]
     else:
         found, details = general(study, tracks, visit)
     since, progress = _change(study, tracks, assessed, filed, earlier)
     front = [
         *map(Caution, warnings),
-        *doubts,
         Heading(tr("What was found")),
         *found,
         *map(Note, reference_remarks(study, tracks)),
@@ -194,7 +192,7 @@ def _task_warnings(assessed: Assessed, said: list[str]) -> list[str]:
     warning = result.warning
     for text in said:
         warning = warning.replace(text, "").strip()
-    own = (*outcome.missing, warning)
+    own = (*outcome.cautions, warning)
     return [text for text in dict.fromkeys(own) if text and text not in result.summary]
 
 

@@ -102,10 +102,11 @@ def assess(study: Study, task: Task, visit: Visit | None = None) -> Assessed:
     found = task.measure(study, phases, visit or Visit())
     is_proposed = source == "proposed" and bool(phases)
     notes = [tr("The phases are proposed from the signal: check them.")] * is_proposed
+    doubts = list(found.outcome.doubts)
     if source == "file" and marked_phases.lacks_ends(_marks(study, task), task):
-        notes.append(tr("The file marks only where phases start, so their ends are estimated."))
+        doubts.append(tr("The file marks only where phases start, so their ends are estimated."))
     if any(phase.duration_s and parts_of(study.recording, phase) != [phase] for phase in phases):
-        notes.append(
+        doubts.append(
             tr("A pause or a lost signal interrupts a phase. It counts once, without that time.")
         )
     result = replace(
@@ -113,7 +114,7 @@ def assess(study: Study, task: Task, visit: Visit | None = None) -> Assessed:
         rows=[row | {"phases": source if phases else ""} for row in found.result.rows],
         caption=" ".join([*notes, found.result.caption]),
     )
-    outcome = replace(found.outcome, is_proposed=is_proposed)
+    outcome = replace(found.outcome, is_proposed=is_proposed, doubts=tuple(doubts))
     return replace(found, outcome=outcome, result=marked(result, study))
 
 

@@ -68,6 +68,13 @@ class Outcome:
     """A sentence for each muscle or phase that the task lacked."""
     is_proposed: bool = False
     """Whether the phases are the program's proposal, which nobody has corrected or accepted."""
+    doubts: tuple[str, ...] = ()
+    """A sentence for each assumption or sign that bears on how far the numbers can be trusted."""
+
+    @property
+    def cautions(self) -> tuple[str, ...]:
+        """To be shown with the numbers, wherever they are."""
+        return *self.missing, *self.doubts
 
 
 @dataclass(frozen=True)

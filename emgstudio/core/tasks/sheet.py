@@ -52,7 +52,8 @@ class Sheet:
     taken: list[Taken] = field(default_factory=list)
     missing: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    """What was assumed, for the caption."""
+    """How it was measured, for the caption."""
+    doubts: list[str] = field(default_factory=list)
 
     def of(self, name: str) -> list[Event]:
         return [phase for phase in self.phases if phase.label == name]
@@ -66,7 +67,9 @@ class Sheet:
             self.missing.append(tr("Phases not found: {phases}.", phases=names))
         whole_s = self.study.recording.duration_s
         if any(phase.duration_s > 0.98 * whole_s for phase in self.phases):
-            self.notes.append(tr("One phase fills the recording, so there is no rest to check by."))
+            self.doubts.append(
+                tr("One phase fills the recording, so there is no rest to check by.")
+            )
 
     def add(
         self,
@@ -186,16 +189,17 @@ class Sheet:
 
     def common_scale(self, tracks: Sequence[Track]) -> tuple[list[float], str] | None:
         """What to divide each by so that they compare, and the basis; or None, which is said."""
-        values = [reference_value(self.study, track) or 0.0 for track in tracks]
-        kinds = {t.reference.kind if t.reference and t.reference.is_mvc else "" for t in tracks}
-        if all(values) and len(kinds) == 1 and all(kinds):
-            return values, kinds.pop()
         units = {track.setup.shown_unit for track in tracks}
         if len(units) == 1 and len({bool(track.envelope) for track in tracks}) == 1:
             if UNKNOWN_UNIT in units:
                 text = tr("The unit is not known, so the ratios hold only if the gains are alike.")
-                self.missing.append(text)
+                self.doubts.append(text)
             return [1.0] * len(tracks), "signal"
+        # Only as a last resort: against its own MVC, a weak side's full effort looks like 100%.
+        values = [reference_value(self.study, track) or 0.0 for track in tracks]
+        kinds = {t.reference.kind if t.reference and t.reference.is_mvc else "" for t in tracks}
+        if all(values) and len(kinds) == 1 and all(kinds):
+            return values, kinds.pop()
         text = tr(
             "Not compared, as they are not known to be on one scale: {names}. Set their unit, or "
             "an MVC for each.",
@@ -236,8 +240,17 @@ class Sheet:
             for one in measures
             if one.published
         )
-        outcome = Outcome(self.task.name, measures, missing=missing)
-        return Assessed(outcome, result, wording.details(measures), (*published, *remarks), method)
+        outcome = Outcome(
+            self.task.name, measures, missing=missing, doubts=tuple(dict.fromkeys(self.doubts))
+        )
+        return Assessed(
+            outcome,
+            result,
+            wording.details(measures),
+            (*published, *remarks),
+            method,
+            tuple(dict.fromkeys(self.notes)),
+        )
 
     def _naming(self, tracks: Sequence[Track]) -> dict[str, str]:
         muscles, (first, *others) = self.study.state.analysed(), tracks

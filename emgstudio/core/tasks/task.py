@@ -48,6 +48,8 @@ class Assessed:
     remarks: tuple[str, ...] = ()
     """The published values, and what must be said with the numbers."""
     method: str = ""
+    notes: tuple[str, ...] = ()
+    """How this recording was measured. The result's caption has them too."""
 
 
 @dataclass(frozen=True)

@@ -112,9 +112,9 @@ class ProgressView(QWidget):
         for chooser in (self.task, self.measure):
             chooser.show()
         lacking = [
-            f"{one.day}, {one.recording}: {' '.join(one.outcome.missing)}"
+            f"{one.day}, {one.recording}: {' '.join(one.outcome.cautions)}"
             for one in self._dated
-            if one.outcome.task == task and one.outcome.missing
+            if one.outcome.task == task and one.outcome.cautions
         ]
         try:
             result = progress_result(self._dated, task, self.measure.key)

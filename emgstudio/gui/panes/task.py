@@ -40,7 +40,7 @@ class TaskResult(Result):
 def _as_shown(assessed: Assessed, shown: str) -> TaskResult:
     whole = assessed.result
     result = TaskResult(
-        **vars(whole), missing=assessed.outcome.missing, has_further_charts=len(whole.charts) > 1
+        **vars(whole), missing=assessed.outcome.cautions, has_further_charts=len(whole.charts) > 1
     )
     if shown == "repeats":
         table = assessed.details or whole.table

@@ -120,7 +120,7 @@ def _of_patient(
             rows += [place | _nameless(one, patient) for one in dated.outcome.measures]
             problems += [
                 f"{visit.day.isoformat()}, {dated.recording}: {text}"
-                for text in dated.outcome.missing
+                for text in dated.outcome.cautions
             ]
     return rows, problems
 

@@ -93,7 +93,7 @@ def test_the_jaw_compares_like_places_of_a_muscle():
     found = assess(reviewed(Recording(channels), bursts_s={})[0], TASKS["jaw"])
     (index,) = (one.value for one in found.outcome.measures if one.name == "asymmetry_percent")
     assert index == pytest.approx(20, abs=0.5)
-    assert "these count: left Temporalis ant, right Temporalis ant" in found.result.caption
+    assert "these count: left Temporalis ant, right Temporalis ant" in found.outcome.doubts[-1]
 
 
 @pytest.mark.parametrize("labels", ["RMM LMM RTA LTA", "MM_R MM_L TA_R TA_L", "MMD MME TAD TAE"])

@@ -17,7 +17,7 @@ def test_an_interrupted_hold_is_one_without_that_time_and_no_trend_crosses_it(la
     assert measures["rms_percent_per_min"].value == pytest.approx(0, abs=2)
     level = np.sqrt((13 * 100**2 + 3 * 200**2) / 16)
     assert measures["hold_level"].value == pytest.approx(level, rel=0.02)
-    assert "interrupted" in found.result.summary and "counts once" in found.result.caption
+    assert "interrupted" in found.result.summary and "counts once" in found.outcome.doubts[-1]
 
 
 def test_neither_a_dropout_nor_a_pause_that_has_a_signal_shortens_a_hold():

@@ -59,13 +59,11 @@ def test_what_is_excluded_or_rejected_is_left_out(legs):
         assert measure(study, "symmetry", "peak").repeats == near((100,))
 
 
-@pytest.mark.parametrize(
-    "kinds, ratio, basis",
-    [(("mvc", "mvc"), 200, "mvc"), (("mvc", "typed"), 50, "signal"), (("peak",) * 2, 50, "signal")],
-)
-def test_only_two_true_mvcs_enter_a_ratio(legs, kinds, ratio, basis):
-    for key, kind, value in zip(("L Soleus", "R Soleus"), kinds, (400, 100), strict=True):
-        legs, _ = with_track(legs, key, reference=Reference(kind, value=value))
+@pytest.mark.parametrize(("unit", "ratio", "basis"), [("µV", 50, "signal"), ("a.u.", 200, "mvc")])
+def test_mvcs_enter_a_ratio_only_where_the_units_differ(legs, unit, ratio, basis):
+    for key, value in (("L Soleus", 400), ("R Soleus", 100)):
+        legs, track = with_track(legs, key, reference=Reference("mvc", value=value))
+    legs, _ = with_track(legs, key, setup=replace(track.setup, unit=unit))
     found = measure(legs, "symmetry", RATIO[0])
     assert (found.value, found.basis) == (near(ratio), basis)
     assert measure(legs, "symmetry", "peak_percent").value == near(37.5)
@@ -79,7 +77,7 @@ def test_an_unknown_unit_is_compared_only_with_its_like_and_that_is_said(legs):
     assert [one.name for one in outcome.measures] == ["peak"] * 2
     assert "Set their unit" in outcome.missing[0]
     outcome = assess(without_unit(legs, "R Soleus"), TASKS["symmetry"]).outcome
-    assert outcome.measures[-1].value == near(50) and "gains are alike" in outcome.missing[0]
+    assert outcome.measures[-1].value == near(50) and "gains are alike" in outcome.doubts[0]
 
 
 @pytest.mark.parametrize("weak", [100, 12])

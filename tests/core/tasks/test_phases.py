@@ -64,7 +64,7 @@ def test_marks_that_overlap_or_leave_the_recording():
 def test_instants_end_at_the_next_phase_at_an_end_mark_or_with_the_effort():
     study = study_of(QUIET, [(1, "Flexão"), (7, "hang"), (9, "rise")])
     assert phases(study, "flexion-relaxation") == [("bend", 1, 7), ("hang", 7, 9), ("rise", 9, 13)]
-    assert "estimated" in assess(study, TASKS["flexion-relaxation"]).result.caption
+    assert "estimated" in assess(study, TASKS["flexion-relaxation"]).outcome.doubts[-1]
     assert phases(study_of(QUIET, [(1, "hold start"), (9, "Hold_end")]), "endurance") == [
         ("hold", 1, 9)
     ]
@@ -83,14 +83,14 @@ def test_efforts_without_a_twitch_and_with_a_side_that_barely_fires():
     ]
     study = assert_proposed("symmetry", parts)
     assert assess(study, TASKS["symmetry"]).outcome.is_proposed
-    assert "cannot tell" in assess(study, TASKS["jaw"]).result.caption
+    assert "cannot tell" in assess(study, TASKS["jaw"]).outcome.doubts[-1]
     assert {label for label, *_ in phases(study, "jaw")} == {"clench"}
     both = {
         ("Soleus", side): steps((2, 5), (2, rms), (2, 5))
         for side, rms in (("left", 200), ("right", 7))
     }
     assert phases(study_of(both), "symmetry") == [("effort", 2, 4)]
-    assert "largely noise: R Soleus" in assess(study_of(both), TASKS["symmetry"]).result.caption
+    assert "largely noise: R Soleus" in assess(study_of(both), TASKS["symmetry"]).outcome.doubts[-1]
 
 
 @pytest.mark.parametrize("task", TASKS.names())

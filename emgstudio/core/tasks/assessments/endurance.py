@@ -10,6 +10,7 @@ from emgstudio.core.analysis.fatigue import SHORTEST_TREND_S, Fatigue
 from emgstudio.core.analysis.gait_timing import Visit
 from emgstudio.core.analysis.statistics import fit_line
 from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.muscles.dictionary import shown_muscle
 from emgstudio.core.muscles.sameness import muscle_key
 from emgstudio.core.results.result import Chart, Series
 from emgstudio.core.review.tracks import Track
@@ -112,6 +113,8 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
         # Under its muscles, so that one exercise's time is never set beside another's.
         held = " + ".join(sorted({muscle_key(t.setup.muscle or t.setup.name) for t in muscles}))
         fields: dict[str, Any] = {"is_of_whole": True, "is_main": True, "muscle": held}
+        names = dict.fromkeys(shown_muscle(t.setup.muscle) or t.setup.name for t in muscles)
+        fields["subject"] = " + ".join(list(names)[:2]) + " …" * (len(names) > 2)
         time = sheet.add("hold_s", tr("Time held"), "s", [], lengths_s, **fields)
         if any(len(own) > 1 for own in parts):
             warning = tr(
@@ -137,7 +140,7 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
         frames(longest.time_s) : frames(stop_of(longest))
     ]
     if np.sum(heights < 0.25 * middle(heights)) > MOST_PAUSED * len(heights):
-        sheet.notes.append(tr("The effort comes and goes, so this is not a steady hold."))
+        sheet.doubts.append(tr("The effort comes and goes, so this is not a steady hold."))
     if longest.duration_s < SHORTEST_TREND_S:
         sheet.missing.append(tr("Under 10 s of activity is too brief to show a trend."))
     columns = {

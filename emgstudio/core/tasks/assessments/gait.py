@@ -8,7 +8,7 @@ import numpy as np
 from emgstudio.core.analysis import gait_measures, gait_timing
 from emgstudio.core.analysis.gait_timing import Visit, stance_percent, stride_times_s
 from emgstudio.core.foundation.text import phrase, tr
-from emgstudio.core.results.gait.result import analyse_gait
+from emgstudio.core.results.gait.result import analyse_gait, stride_notes
 from emgstudio.core.signal.recording import Event
 from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import wording
@@ -69,6 +69,7 @@ def _measure(study: Study, _: list[Event], visit: Visit) -> Assessed:
         assessed,
         outcome=replace(assessed.outcome, timings=tuple(timings)),
         result=replace(assessed.result, caption=found.caption),
+        notes=tuple(stride_notes(study, visit)),
     )
 
 

@@ -53,7 +53,7 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
                 )
     sheet.need_something()
     if clench and not cotton:
-        sheet.notes.append(
+        sheet.doubts.append(
             tr(
                 "The signal cannot tell a clench on cotton rolls from one on the teeth. If any was "
                 "on cotton, mark it so."
@@ -98,7 +98,7 @@ def _pair(sheet: Sheet, muscles: list[Track], muscle: str) -> list[Track]:
     pairs = sorted(side_pairs(own), key=lambda pair: "post" in pair[0].setup.name.lower())
     if pairs and len(own) > 2:
         names = ", ".join(track.setup.name for track in pairs[0])
-        sheet.notes.append(tr("Of the channels on one muscle, these count: {names}.", names=names))
+        sheet.doubts.append(tr("Of the channels on one muscle, these count: {names}.", names=names))
     return [*pairs[0]] if pairs else []
 
 

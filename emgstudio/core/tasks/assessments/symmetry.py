@@ -57,7 +57,7 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
         text = tr(
             "Hardly above rest, so the peak is largely noise: {names}.", names=", ".join(idle)
         )
-        sheet.notes.append(text)
+        sheet.doubts.append(text)
     rows = []
     for left, right in pairs:
         both = peaks[left.key], peaks[right.key]
@@ -185,7 +185,7 @@ def _sentences(sheet: Sheet) -> list[str]:
     basis = (
         tr("Each side is taken as a share of its own MVC in: {names}.", names=of_mvc)
         if of_mvc
-        else tr("The sides are compared as recorded, without an MVC.")
+        else tr("The sides are compared as recorded.")
     )
     return [tr(text, values=wording.listed(ratios)), basis, count]
 

@@ -135,7 +135,7 @@ def _task(job: Job, tracks: list[Track]) -> Found | None:
         ),
         Sheet("phases", columns.PHASES, phases),
     ]
-    warnings = [assessed.result.warning, *outcome.missing]
+    warnings = [assessed.result.warning, *outcome.cautions]
     if outcome.is_proposed:
         warnings.append(tr("The phases were proposed by the program, and nobody has checked them."))
     notes = [*assessed.remarks, assessed.method, assessed.result.caption]
