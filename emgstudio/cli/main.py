@@ -1,6 +1,8 @@
 """`emgstudio`: a command if one is named, and otherwise the window."""
 
+import atexit
 import errno
+import gc
 import io
 import os
 import pkgutil
@@ -28,6 +30,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             )
     try:
         if words and words[0] in _command_names():
+            if arguments is None:  # the process ends with it, and need not look for garbage then
+                atexit.register(gc.freeze)
             return _command(words)
         return _window(words)
     except RateNeededError as error:
@@ -114,6 +118,8 @@ def _show(path: str | None, demo: str | None, answers: "Answers | None") -> int:
 
     if problem := missing_libraries(on_screen=True) or missing_display():
         return _fail(problem)
+    from emgstudio.core.foundation.compiled import Loop
     from emgstudio.gui.shell.app import run
 
+    Loop.in_background = True
     return run(f"simulation:{demo}" if demo else path, answers)

@@ -24,9 +24,10 @@ import recordings
 from patient_folders import many_patients
 from scipy import signal
 from spoiling import spoiled
-from support import emg, regular
+from support import emg, regular, write_csv
 
 import emgstudio
+from emgstudio.core.foundation.compiled import compile_loops
 from emgstudio.io.patients.chosen import choose_clinic
 from emgstudio.io.patients.clinic import Clinic
 from emgstudio.io.storage import user_data
@@ -95,6 +96,7 @@ def auto(folder, peer):
     }
     for name, (samples, rate_hz) in cases.items():
         emgstudio.detect(samples[:9000], rate_hz)
+        compile_loops()
         ours = best_s(lambda: emgstudio.detect(samples, rate_hz))  # noqa: B023
         baseline = band_pass_s(samples, rate_hz)
         show(f"`auto`, {name}, against a band-pass", 1000 * ours, 1000 * baseline, "ms", "10")
@@ -150,6 +152,32 @@ def start(folder, peer):
         for which in ("ours", "bare")
     )
     show("Start to a usable window, against an empty pyqtgraph plot", ours, bare, "s", "1.5")
+
+
+def cpu_s(*words):
+    """Of a Python process that finds no compiled loops, as on the first run after installing."""
+    with tempfile.TemporaryDirectory() as empty:
+        environment = os.environ | {"NUMBA_CACHE_DIR": empty, "XDG_DATA_HOME": empty}
+        before = os.times()
+        command = [sys.executable, *map(str, words)]
+        subprocess.run(command, env=environment, capture_output=True, check=True)
+        return sum(os.times()[2:4]) - sum(before[2:4])
+
+
+def first_bursts(folder, peer):
+    paths = [folder / name for name in ("walk.edf", "walk.csv", "short.csv")]
+    for path in paths[:2]:
+        cpu_s("-m", "emgstudio", "simulate", "walk", "--out", path, "--overwrite")
+    write_csv(paths[2], Biceps=emg(*regular(20)), Triceps=emg(*regular(20), seed=1))
+    works = {"baseline": ["-c", "import scipy.signal"]}
+    for path in paths:
+        works[f"`detect` of {path.name}"] = ["-m", "emgstudio", "detect", path]
+        works[f"Start the window until the bursts of {path.name}"] = [HERE / "start.py", path]
+    works["Start the window alone"] = [HERE / "start.py", "ours", 0]
+    rounds = [[cpu_s(*words) for words in works.values()] for _ in range(5)]
+    baseline, *ours = map(statistics.median, zip(*rounds, strict=True))
+    for work, seconds in zip(list(works)[1:], ours, strict=True):
+        show(f"{work}, against importing scipy.signal", seconds, baseline, "s of CPU", "1.7")
 
 
 def store(folder, peer):
@@ -259,7 +287,7 @@ def live(folder, peer):
 
 
 def main():
-    runs = auto, csv, detect, eeg, start, store, home, window, long_window, live
+    runs = auto, csv, detect, eeg, start, first_bursts, store, home, window, long_window, live
     every = {run.__name__: run for run in runs}
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter

@@ -9,6 +9,7 @@ from emgstudio.core.detection.pieces import LONGEST_WHOLE
 from emgstudio.core.foundation.compiled import compiled
 from emgstudio.core.foundation.deferred_scipy import scipy
 from emgstudio.core.foundation.errors import AnalysisError
+from emgstudio.core.foundation.loop_arrays import Ints
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.spans import Span, in_samples, runs
@@ -47,7 +48,7 @@ def kept_samples(samples: np.ndarray, width: int, peak: int, longest_step: int) 
 
 
 @compiled
-def _walk(steps: np.ndarray) -> np.ndarray:
+def _walk(steps: Ints) -> np.ndarray:
     kept, count, at = np.empty(len(steps), np.int64), 0, 0
     while at < len(steps):
         kept[count] = at

@@ -4,9 +4,10 @@ import numpy as np
 
 from emgstudio.core.cleaning.filters import block_mean
 from emgstudio.core.cleaning.mains import find_hum, hum_waveform
-from emgstudio.core.foundation.compiled import compiled
+from emgstudio.core.foundation.compiled import always_compiled
 from emgstudio.core.foundation.deferred_scipy import scipy
 from emgstudio.core.foundation.errors import SettingsError
+from emgstudio.core.foundation.loop_arrays import Floats
 from emgstudio.core.foundation.text import tr
 
 SHORTEST_REST_S = 0.1
@@ -47,10 +48,8 @@ def lms(
     return left
 
 
-@compiled
-def _adapt(
-    samples: np.ndarray, reference: np.ndarray, order: int, step: float, floor: float
-) -> np.ndarray:
+@always_compiled
+def _adapt(samples: Floats, reference: Floats, order: int, step: float, floor: float) -> np.ndarray:
     weights, left = np.zeros(order), np.empty(len(samples))
     for n in range(len(samples)):
         recent, guess, energy = reference[n : n + order], 0.0, floor

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from emgstudio.core.foundation.compiled import compiled
+from emgstudio.core.foundation.compiled import compiled, twin_of
+from emgstudio.core.foundation.loop_arrays import Floats, Ints
 from emgstudio.core.signal.spans import in_samples
 
 TIMES_SURROUNDINGS = (6.5, 10.0)  # from left alone to wholly taken out
@@ -39,7 +40,7 @@ def _activity(samples: np.ndarray, size: int) -> tuple[float, float]:
 
 
 @compiled
-def _blocks(samples: np.ndarray, size: int) -> tuple[np.ndarray, np.ndarray]:
+def _blocks(samples: Floats, size: int) -> tuple[np.ndarray, np.ndarray]:
     """Each block's mean jump, and the share of its jumps that are more than a trace of that."""
     means, moving = np.empty((2, (len(samples) - 1) // size))
     for block in range(len(means)):
@@ -54,7 +55,7 @@ def _blocks(samples: np.ndarray, size: int) -> tuple[np.ndarray, np.ndarray]:
 
 @compiled
 def _find(
-    samples: np.ndarray, lead: int, width: int, reach: int, times: float, least: float
+    samples: Floats, lead: int, width: int, reach: int, times: float, least: float
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The sample before each spike, its tallest jump, and the mean jump around it."""
     most = len(samples) // width + 1
@@ -79,11 +80,11 @@ def _find(
 
 @compiled
 def _blunted(
-    samples: np.ndarray,
-    starts: np.ndarray,
+    samples: Floats,
+    starts: Ints,
     width: int,
-    limits: np.ndarray,
-    shares: np.ndarray,
+    limits: Floats,
+    shares: Floats,
     fade: int,
 ) -> np.ndarray:
     blunted = samples.copy()
@@ -97,3 +98,30 @@ def _blunted(
         for i in range(1, min(fade, len(samples) - start - width)):
             blunted[start + width + i] -= taken * fading[i]
     return blunted
+
+
+@twin_of(_blocks)
+def _blocks_in_numpy(samples: np.ndarray, size: int) -> tuple[np.ndarray, np.ndarray]:
+    jumps = np.abs(np.diff(samples))[: (len(samples) - 1) // size * size].reshape(-1, size)
+    totals = jumps.sum(axis=1)
+    return totals / size, (jumps > 0.05 * totals[:, None] / size).mean(axis=1)
+
+
+@twin_of(_find)
+def _find_in_numpy(
+    samples: np.ndarray, lead: int, width: int, reach: int, times: float, least: float
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    jumps = np.abs(np.diff(samples))
+    running = np.cumsum(jumps - np.r_[np.zeros(reach), jumps][: len(jumps)])
+    at = np.arange(reach + lead, len(samples) - reach - width - 1)
+    at = at[(jumps[at] > least) & (jumps[at] * reach > times * running[at - lead - 1])]
+    found: list[int] = []
+    tallest, usual = [], []
+    for i in at.tolist():
+        if not found or i >= found[-1] + lead + width:
+            before, after = running[i - lead - 1], jumps[i + width : i + width + reach].sum()
+            if jumps[i] * reach > times * after and max(before, after) > 1e-9 * jumps[i]:
+                found.append(i)
+                tallest.append(jumps[i : i + width].max())
+                usual.append(max(before, after) / reach)
+    return np.array(found, np.int64), np.array(tallest), np.array(usual)

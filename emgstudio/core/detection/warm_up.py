@@ -1,4 +1,7 @@
-"""Paying for imports and compilation before anyone is waiting for them."""
+"""Paying for imports before anyone is waiting for them.
+
+It compiles nothing: that would hold the interpreter for seconds, while the first file is opened.
+"""
 
 import numpy as np
 
@@ -6,6 +9,6 @@ from emgstudio.core.detection.auto.detector import find
 
 
 def warm_up() -> None:
-    samples = np.random.default_rng(0).standard_normal(4000) * np.repeat([1, 10, 1, 1], 1000)
-    samples[500] = 100  # a spike has loops of its own
-    find(samples, 1000.0, 1.0)
+    find(
+        np.random.default_rng(0).standard_normal(4000) * np.repeat([1, 10, 1, 1], 1000), 1000.0, 1.0
+    )

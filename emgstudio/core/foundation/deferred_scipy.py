@@ -1,19 +1,33 @@
 """SciPy, imported part by part when it is first used, so that the window need not wait for it."""
 
+import contextlib
 import importlib
 import threading
+from types import ModuleType
 from typing import Any
 
 IMPORTING = threading.RLock()
 """SciPy's parts import each other in circles, which two threads must not enter at once."""
 
 
+def _load(name: str) -> ModuleType:
+    with IMPORTING:
+        return importlib.import_module(name)
+
+
+def _signal() -> Any:
+    from emgstudio.core.foundation.light_signal import LightSignal
+
+    with IMPORTING, contextlib.suppress(ImportError, AttributeError, TypeError, ValueError):
+        return LightSignal(_load)
+    return _load("scipy.signal")
+
+
 class _SciPy:
     def __getattr__(self, part: str) -> Any:
         if part.startswith("_"):
             raise AttributeError(part)
-        with IMPORTING:
-            module = importlib.import_module(f"scipy.{part}")
+        module = _signal() if part == "signal" else _load(f"scipy.{part}")
         setattr(self, part, module)
         return module
 

@@ -25,8 +25,8 @@ class Registry(Generic[Entry]):
 
     def names(self) -> list[str]:
         if not self._loaded:
-            for module in pkgutil.iter_modules(importlib.import_module(self._package).__path__):
-                importlib.import_module(f"{self._package}.{module.name}")
+            for module in self._modules():
+                importlib.import_module(f"{self._package}.{module}")
             self._loaded = True
         return sorted(self._entries, key=lambda name: (self._entries[name][0], name))
 
@@ -34,9 +34,16 @@ class Registry(Generic[Entry]):
         return iter([self._entries[name][1] for name in self.names()])
 
     def __contains__(self, name: str) -> bool:
-        return name in self.names()
+        # Most entries are in a module of their name, and then the others need not be imported.
+        if not self._loaded and name not in list(self._entries) and name in self._modules():
+            importlib.import_module(f"{self._package}.{name}")
+        return name in list(self._entries) or name in self.names()  # a list takes any stored value
 
     def __getitem__(self, name: str) -> Entry:
         if name not in self:
             raise not_one_of(name, self.names())
         return self._entries[name][1]
+
+    def _modules(self) -> list[str]:
+        folders = importlib.import_module(self._package).__path__
+        return [module.name for module in pkgutil.iter_modules(folders)]

@@ -6,12 +6,13 @@ loud, and next to nothing at a frequency where there is no hum.
 """
 
 import math
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
 from emgstudio.core.cleaning.filters import HIGHEST_SHARE_OF_RATE, butterworth
-from emgstudio.core.foundation.compiled import compiled
+from emgstudio.core.foundation.compiled import Array, always_compiled
+from emgstudio.core.foundation.loop_arrays import ChangedRows, FloatRows, Floats, Ints
 from emgstudio.core.signal.spans import in_samples
 
 BAND_HZ = (20.0, 450.0)
@@ -93,23 +94,23 @@ def _harmonics(rate_hz: float) -> tuple[np.ndarray, ...]:
     return tuple(np.array(column) for column in zip(*lines, strict=True))
 
 
-@compiled
+@always_compiled
 def _clean(
-    samples: np.ndarray,
+    samples: FloatRows,
     seen: int,
     rate_hz: float,
-    sections: np.ndarray,
+    sections: FloatRows,
     band_sections: int,
-    families: np.ndarray,
-    orders: np.ndarray,
-    wanders: np.ndarray,
+    families: Ints,
+    orders: Ints,
+    wanders: Floats,
     flat_after: int,
-    delays: np.ndarray,
-    phasors: np.ndarray,
-    doubts: np.ndarray,
-    mains_hz: np.ndarray,
-    scalars: np.ndarray,
-    squares: np.ndarray,
+    delays: Annotated[np.ndarray, Array("float64", 3, changed=True)],
+    phasors: Annotated[np.ndarray, Array("complex128", 3, changed=True)],
+    doubts: ChangedRows,
+    mains_hz: ChangedRows,
+    scalars: ChangedRows,
+    squares: ChangedRows,
 ) -> np.ndarray:
     out = np.full((3, samples.shape[0], samples.shape[1]), np.nan)
     lines, width = len(orders), squares.shape[1]

@@ -322,6 +322,6 @@ def test_corrections_on_a_second_recording_wait_for_it_while_it_is_missing(path)
 def test_opening_does_not_wait_for_scipys_filters(path):
     script = (
         "import sys; from emgstudio.io.reviews.opening import Request, open_reviewed; "
-        "open_reviewed(Request(sys.argv[1])); assert 'scipy.signal' not in sys.modules"
+        "open_reviewed(Request(sys.argv[1])); assert 'scipy' not in sys.modules"
     )
     assert subprocess.run([sys.executable, "-c", script, path]).returncode == 0

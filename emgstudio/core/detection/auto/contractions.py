@@ -6,6 +6,7 @@ import numpy as np
 
 from emgstudio.core.detection.auto.hills import Hills
 from emgstudio.core.foundation.compiled import compiled
+from emgstudio.core.foundation.loop_arrays import Floats
 
 SHARE_OF_NEIGHBOURS = 0.24  # of their height
 NEIGHBOURS_S = 4.0  # of activity: rests do not part neighbours
@@ -82,7 +83,7 @@ def _repeated(hills: Hills, considered: np.ndarray) -> np.ndarray:
 
 
 @compiled
-def mean_of_neighbours(values: np.ndarray, weights: np.ndarray, clock: np.ndarray) -> np.ndarray:
+def mean_of_neighbours(values: Floats, weights: Floats, clock: Floats) -> np.ndarray:
     """A weighted mean around each value, in which a weight falls by e for each unit of `clock`."""
     totals, shares = weights * values, weights.copy()
     for step in (1, -1):

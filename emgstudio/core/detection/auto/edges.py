@@ -9,7 +9,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from emgstudio.core.foundation.compiled import compiled
+from emgstudio.core.foundation.compiled import compiled, twin_of
+from emgstudio.core.foundation.loop_arrays import Floats, IntRows, Ints
 
 # How long the rise takes, and the share of the full amplitude that it jumps to at once, as it does
 # when the first motor unit is large.
@@ -95,12 +96,12 @@ def fit_offsets(
 
 @compiled
 def _steps(
-    energy: np.ndarray,
-    starts: np.ndarray,
-    first: np.ndarray,
-    last: np.ndarray,
-    unseen: np.ndarray,
-    blur: np.ndarray,
+    energy: Floats,
+    starts: Ints,
+    first: Ints,
+    last: Ints,
+    unseen: Floats,
+    blur: Floats,
     outward: float,
     weight: float,
 ) -> np.ndarray:
@@ -133,13 +134,13 @@ def _steps(
 
 @compiled
 def _ramps(
-    energy: np.ndarray,
-    starts: np.ndarray,
-    first: np.ndarray,
-    last: np.ndarray,
-    unseen: np.ndarray,
-    stairs: np.ndarray,
-    jumps: np.ndarray,
+    energy: Floats,
+    starts: Ints,
+    first: Ints,
+    last: Ints,
+    unseen: Floats,
+    stairs: IntRows,
+    jumps: Floats,
     reach: int,
     weight: float,
 ) -> np.ndarray:
@@ -193,4 +194,81 @@ def _ramps(
             for r in range(len(stairs) if best[i] > highest - 9 else 0):
                 if stairs[r, -1] <= 1.5 * (size - guess) and fits[r, i] > highest - 9:
                     odds[edge, r, skipped + i] = np.exp(np.float32(fits[r, i] - highest))
+    return odds
+
+
+@twin_of(_steps)
+def _steps_in_numpy(
+    energy: np.ndarray,
+    starts: np.ndarray,
+    first: np.ndarray,
+    last: np.ndarray,
+    unseen: np.ndarray,
+    blur: np.ndarray,
+    outward: float,
+    weight: float,
+) -> np.ndarray:
+    places = starts.copy()
+    for edge in np.flatnonzero((starts - first >= 4) & (last - starts >= 2)):
+        guess, size = int(starts[edge] - first[edge]), int(last[edge] - first[edge])
+        total = np.cumsum(energy[first[edge] : last[edge]] + unseen[edge])
+        reach = int(3 * blur[edge])
+        i = np.arange(max(2, guess - reach), min(size, guess + reach + 1), 1 + reach // 36)
+        before, after = total[i - 1] / i, (total[-1] - total[i - 1]) / (size - i)
+        falling = after < before
+        before[falling] = after[falling] = total[-1] / size
+        fits = -weight * (i * np.log(before) + (size - i) * np.log(after))
+        fits -= 0.5 * ((i - guess) / (blur[edge] * np.where(i < guess, outward, 1))) ** 2
+        odds = np.exp(fits - fits.max()) * (fits > fits.max() - 12)
+        places[edge] = first[edge] + np.rint(i @ odds / odds.sum())
+    return places
+
+
+@twin_of(_ramps)
+def _ramps_in_numpy(
+    energy: np.ndarray,
+    starts: np.ndarray,
+    first: np.ndarray,
+    last: np.ndarray,
+    unseen: np.ndarray,
+    stairs: np.ndarray,
+    jumps: np.ndarray,
+    reach: int,
+    weight: float,
+) -> np.ndarray:
+    odds = np.zeros((len(starts), len(stairs), 2 * reach + 1), np.float32)
+    nearness = -0.5 * (2 * (np.arange(2 * reach + 1) - reach) / reach) ** 2
+    ramp, up_to = stairs[:, -1], np.c_[stairs[:, 1:], stairs[:, -1]]
+    lead, slope = np.where(jumps, 0, 3 * ramp // 10), (1 - jumps) / (ramp + 1)
+    foot = jumps + slope * (lead + 0.5)
+    # Stairs of no width start together, so that their terms add up to those of the last one.
+    heights = (jumps[:, None] + slope[:, None] * (stairs + up_to + 2) / 2) ** 2
+    heights = np.c_[np.zeros(len(stairs)), heights]
+    under = stairs[:, :, None] + np.arange(2 * reach + 1)
+    for edge in range(len(starts)):
+        guess, size = int(starts[edge] - first[edge]), int(last[edge] - first[edge])
+        if guess < 4 or guess >= size:
+            odds[edge, :, reach] = 1
+            continue
+        left, count = np.zeros((2, size + stairs.max() + 1))
+        left[:size] = np.cumsum(energy[first[edge] : last[edge]][::-1] + unseen[edge])[::-1]
+        count[:size] = np.arange(size, 0, -1)
+        quiet = max(guess // 2, guess - reach // 2)
+        rest = (left[0] - left[quiet]) / quiet
+        low = max(0, guess - reach)
+        places, skipped = min(size, guess + reach + 1) - low, low - guess + reach
+        rising = np.minimum(ramp - lead, size - guess)
+        head = foot + slope * rising
+        expected = rising * (foot**2 + foot * head + head**2) / 3 + size - guess - rising
+        top = np.maximum((left[guess] / rest - (size - guess)) / expected, 0.3)
+        ratios = 1 + top[:, None, None] * heights[:, None]
+        below, ratio, at = ratios[..., :-1], ratios[..., 1:], under[..., :places]
+        gain, cost = weight * (1 / below - 1 / ratio) / rest, weight * np.log(ratio / below)
+        fits = (gain @ left[low:][at] - cost @ count[low:][at])[:, 0]
+        fits += nearness[skipped : skipped + places]
+        fits[ramp > 1.5 * (size - guess)] = -np.inf
+        fits -= fits.max()
+        # In double precision, since NumPy's single one rounds otherwise than the C library's.
+        likely = np.exp(fits.astype(np.float32), dtype=float)
+        odds[edge, :, skipped : skipped + places] = np.where(fits > -9, likely, 0)
     return odds

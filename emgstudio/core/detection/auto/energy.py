@@ -6,7 +6,9 @@ import numpy as np
 
 from emgstudio.core.cleaning.filters import butterworth
 from emgstudio.core.detection.auto.prepare import Prepared
-from emgstudio.core.foundation.compiled import compiled
+from emgstudio.core.foundation.compiled import compiled, twin_of
+from emgstudio.core.foundation.deferred_scipy import scipy
+from emgstudio.core.foundation.loop_arrays import FloatRows, Floats
 
 LOW_HZ, UPPER_LOW_HZ, HIGH_HZ = 30.0, 60.0, 250.0
 UNFILTERED = np.array([1.0, 0, 0, 1, 0, 0])
@@ -64,7 +66,7 @@ def band_energy(prepared: Prepared) -> Energy:
 
 @compiled
 def _squared(
-    samples: np.ndarray, sections: np.ndarray, lead_in: int
+    samples: Floats, sections: FloatRows, lead_in: int
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Squares of the signal through three sections each way, and of one way through two more.
 
@@ -96,3 +98,15 @@ def _squared(
         if i >= 0:
             forward[at], backward[at], upper[at] = y * y, backward[at] ** 2, u * u
     return forward, backward, upper
+
+
+@twin_of(_squared)
+def _squared_in_numpy(
+    samples: np.ndarray, sections: np.ndarray, lead_in: int
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    def run(through: np.ndarray, values: np.ndarray) -> np.ndarray:
+        return scipy.signal.sosfilt(through, np.r_[values[lead_in:0:-1], values])[lead_in:]
+
+    backward = run(sections[:3], samples[::-1] - samples[-1 - lead_in])[::-1]
+    forward = run(sections[:3], samples - samples[lead_in])
+    return forward**2, backward**2, run(sections[3:], backward) ** 2

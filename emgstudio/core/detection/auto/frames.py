@@ -11,8 +11,9 @@ import numpy as np
 from emgstudio.core.cleaning.filters import band_pass
 from emgstudio.core.detection.auto.energy import Energy
 from emgstudio.core.detection.auto.prepare import FRAME_MS
-from emgstudio.core.foundation.compiled import compiled
+from emgstudio.core.foundation.compiled import compiled, twin_of
 from emgstudio.core.foundation.deferred_scipy import scipy
+from emgstudio.core.foundation.loop_arrays import Floats
 from emgstudio.core.signal.spans import in_samples
 
 # Of Gaussian noise whose SD is 1: the mean of the root of its magnitude, and its relative SD.
@@ -85,7 +86,7 @@ def level_frames(slow: np.ndarray, energy: Energy) -> Frames:
 
 
 @compiled
-def _framed(energy: np.ndarray, size: int) -> tuple[np.ndarray, np.ndarray]:
+def _framed(energy: Floats, size: int) -> tuple[np.ndarray, np.ndarray]:
     """The mean level and the mean power of each whole frame."""
     levels, power = np.zeros(len(energy) // size), np.zeros(len(energy) // size)
     roots = np.empty(64 * size)
@@ -99,3 +100,9 @@ def _framed(energy: np.ndarray, size: int) -> tuple[np.ndarray, np.ndarray]:
                 level, total = level + roots[i], total + part[i]
             levels[first + frame], power[first + frame] = level / size, total / size
     return levels, power
+
+
+@twin_of(_framed)
+def _framed_in_numpy(energy: np.ndarray, size: int) -> tuple[np.ndarray, np.ndarray]:
+    frames = energy[: len(energy) // size * size].reshape(-1, size)
+    return np.sqrt(np.sqrt(frames)).mean(axis=1), frames.mean(axis=1)

@@ -6,7 +6,8 @@ import numpy as np
 
 from emgstudio.core.detection.auto.contour import DB_PER_LOG, POINTS_PER_BLUR, Contour
 from emgstudio.core.detection.auto.frames import Frames
-from emgstudio.core.foundation.compiled import compiled
+from emgstudio.core.foundation.compiled import compiled, twin_of
+from emgstudio.core.foundation.loop_arrays import Floats, IntRows, Ints
 
 FAINTEST = 0.08  # of the rest level
 # Shares of a hill's own height over rest.
@@ -83,7 +84,7 @@ def find_hills(frames: Frames, contour: Contour, strictness: float) -> Hills:
 
 @compiled
 def _valleys(
-    above: np.ndarray, least: np.ndarray, parting: float, shallow: float, foot: float
+    above: Floats, least: Floats, parting: float, shallow: float, foot: float
 ) -> np.ndarray:
     """The bounds of the hills: the two ends, and the lowest point between each and the next."""
     cuts = np.zeros(len(above) + 2, np.int64)
@@ -107,10 +108,10 @@ def _valleys(
 
 @compiled
 def _shapes(
-    above: np.ndarray,
-    rest: np.ndarray,
-    cuts: np.ndarray,
-    shares: np.ndarray,
+    above: Floats,
+    rest: Floats,
+    cuts: Ints,
+    shares: Floats,
     body: float,
     lifted: float,
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
@@ -153,7 +154,7 @@ def _shapes(
 
 @compiled
 def _knocks(
-    power: np.ndarray, knocked: np.ndarray, bounds: np.ndarray, frame_s: float
+    power: Floats, knocked: Floats, bounds: IntRows, frame_s: float
 ) -> tuple[np.ndarray, np.ndarray]:
     shares, packed_s = np.empty(len(bounds)), np.empty(len(bounds))
     for n in range(len(bounds)):
@@ -164,4 +165,17 @@ def _knocks(
             amplitudes += np.sqrt(relative)
             powers, squares = powers + relative, squares + relative**2
         shares[n], packed_s[n] = under / amplitudes, frame_s * powers**2 / squares
+    return shares, packed_s
+
+
+@twin_of(_knocks)
+def _knocks_in_numpy(
+    power: np.ndarray, knocked: np.ndarray, bounds: np.ndarray, frame_s: float
+) -> tuple[np.ndarray, np.ndarray]:
+    shares, packed_s = np.empty((2, len(bounds)))
+    for n, (first, last) in enumerate(bounds.tolist()):
+        relative = power[first : last + 1] / power[first]
+        amplitudes = np.sqrt(relative)
+        shares[n] = (knocked[first : last + 1] * amplitudes).sum() / amplitudes.sum()
+        packed_s[n] = frame_s * relative.sum() ** 2 / (relative @ relative)
     return shares, packed_s

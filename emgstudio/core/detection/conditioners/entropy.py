@@ -7,7 +7,8 @@ import numpy as np
 from emgstudio.core.cleaning.filters import across_gaps, block_mean
 from emgstudio.core.detection.base import CONDITIONERS, Conditioner
 from emgstudio.core.detection.shared_parameters import window
-from emgstudio.core.foundation.compiled import compiled
+from emgstudio.core.foundation.compiled import always_compiled
+from emgstudio.core.foundation.loop_arrays import Floats
 from emgstudio.core.foundation.parameters import parameter
 from emgstudio.core.foundation.text import phrase
 from emgstudio.core.signal.spans import in_samples
@@ -74,10 +75,8 @@ def sliding_entropy(
     return np.where(longer > 0, np.log(np.maximum(shorter, 1) / np.maximum(longer, 1)), cap)
 
 
-@compiled
-def _matching_pairs(
-    samples: np.ndarray, templates: int, length: int, tolerance: float
-) -> np.ndarray:
+@always_compiled
+def _matching_pairs(samples: Floats, templates: int, length: int, tolerance: float) -> np.ndarray:
     """B and A for every window. Each pair is compared once, and counted in and out as it slides."""
     count = len(samples) - length
     as_first, as_second = np.zeros((2, count), np.int32), np.zeros((2, count), np.int32)

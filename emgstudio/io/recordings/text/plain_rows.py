@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from emgstudio.core.foundation.compiled import compiled
+from emgstudio.core.foundation.compiled import always_compiled
+from emgstudio.core.foundation.loop_arrays import Bytes, ChangedRows, Floats
 
 LINE_FEED, SPACE, PLUS, MINUS, ZERO, NINE, SMALL_E, CAPITAL_E = b"\n +-09eE"
 # A whole number of up to 15 digits and a power of ten up to 22 are exact, so only one step rounds.
@@ -19,10 +20,8 @@ def plain_rows(block: bytes, separator: str, decimal: str, width: int) -> np.nda
     return values if _fill(data, ord(separator), ord(decimal), POWERS, values) else None
 
 
-@compiled
-def _fill(
-    data: np.ndarray, separator: int, decimal: int, powers: np.ndarray, values: np.ndarray
-) -> bool:
+@always_compiled
+def _fill(data: Bytes, separator: int, decimal: int, powers: Floats, values: ChangedRows) -> bool:
     """No loop passes a line feed except between rows, and `data` ends in one."""
     at = 0
     for row in range(values.shape[1]):
