@@ -5,7 +5,8 @@
     python3 packaging/run.py --test [...]    run the tests; further arguments go to pytest
     python3 packaging/run.py --build         make the self-contained app, in dist/
 
-The environment is .venv in the checkout, or the folder that EMGSTUDIO_VENV names.
+The environment is .venv in the checkout, or the folder that EMGSTUDIO_VENV names. The app is
+built in one of its own, build/venv, since it would take along what the tests install.
 """
 
 import hashlib
@@ -18,7 +19,18 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 ENVIRONMENT = Path(os.environ.get("EMGSTUDIO_VENV") or ROOT / ".venv").resolve()
+if sys.argv[1:2] == ["--build"]:
+    ENVIRONMENT = ROOT / "build" / "venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+WARM_UP = """
+from emgstudio.core.detection import warm_up as detection
+from emgstudio.core.foundation.compiled import compile_loops
+from emgstudio.core.live import channels
+
+detection.warm_up()
+channels.warm_up()
+compile_loops()
+"""
 
 
 def quietly(*command: object) -> bool:
@@ -55,7 +67,8 @@ def set_up(extras: str) -> None:
         sys.exit(
             "The installation failed; the lines above say why. It needs the internet this once."
         )
-    quietly(PYTHON, "-c", "from emgstudio.core.detection.warm_up import warm_up; warm_up()")
+    if extras != "[app]":  # which compiles for every processor, as it is built
+        quietly(PYTHON, "-c", WARM_UP)
     stamp.write_text(wanted, encoding="utf-8")
 
 

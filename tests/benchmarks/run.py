@@ -160,8 +160,9 @@ def cpu_s(*words):
         environment = os.environ | {"NUMBA_CACHE_DIR": empty, "XDG_DATA_HOME": empty}
         before = os.times()
         command = [sys.executable, *map(str, words)]
-        subprocess.run(command, env=environment, capture_output=True, check=True)
-        return sum(os.times()[2:4]) - sum(before[2:4])
+        done = subprocess.run(command, env=environment, capture_output=True, check=True)
+        whole_s = sum(os.times()[2:4]) - sum(before[2:4])
+        return float(done.stdout) if words[0] == HERE / "start.py" else whole_s
 
 
 def first_bursts(folder, peer):
@@ -172,8 +173,8 @@ def first_bursts(folder, peer):
     works = {"baseline": ["-c", "import scipy.signal"]}
     for path in paths:
         works[f"`detect` of {path.name}"] = ["-m", "emgstudio", "detect", path]
-        works[f"Start the window until the bursts of {path.name}"] = [HERE / "start.py", path]
-    works["Start the window alone"] = [HERE / "start.py", "ours", 0]
+        works[f"From Home to the bursts of {path.name}"] = [HERE / "start.py", "then", path]
+        works[f"From starting to the bursts of {path.name}"] = [HERE / "start.py", "with", path]
     rounds = [[cpu_s(*words) for words in works.values()] for _ in range(5)]
     baseline, *ours = map(statistics.median, zip(*rounds, strict=True))
     for work, seconds in zip(list(works)[1:], ours, strict=True):

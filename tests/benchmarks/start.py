@@ -1,7 +1,8 @@
 """Starts a window, and ends as soon as it has something to show.
 
 start.py ours MOMENT, or bare MOMENT: prints the seconds until ours, or an empty plot, is painted.
-start.py FILE: ends when the bursts of all its channels are painted.
+start.py with FILE, or then FILE: prints the CPU seconds until the bursts of all its channels are
+painted, from starting with it, or from choosing it at Home.
 """
 
 import os
@@ -20,18 +21,23 @@ class FirstPaint(QObject):
         return False
 
 
-def end_at_bursts():
-    for window in application.topLevelWidgets():
-        if session := getattr(window, "session", None):
-            tracks = session.document.review.state.reviewed()
-            if not any(track.pending for track in tracks):
-                window.repaint()
-                os._exit(0 if any(track.bursts for track in tracks) else 1)
+def look():
+    global began_s
+    (window,) = (one for one in application.topLevelWidgets() if hasattr(one, "opener"))
+    if began_s is None and time.monotonic() > at_home_until and window.opener.jobs.is_idle:
+        began_s = time.process_time()
+        window.opener.open_path(sys.argv[2])
+    tracks = window.session.document.review.state.reviewed() if window.session else []
+    if any(track.bursts for track in tracks) and not any(track.pending for track in tracks):
+        window.repaint()
+        print(time.process_time() - began_s, flush=True)
+        os._exit(0)
 
 
 application, watcher, timer = QApplication([]), FirstPaint(), QTimer(interval=20)
-if len(sys.argv) == 2:
-    timer.timeout.connect(end_at_bursts)
+began_s, at_home_until = 0 if sys.argv[1] == "with" else None, time.monotonic() + 3
+if sys.argv[1] in ("with", "then"):
+    timer.timeout.connect(look)
     timer.start()
 else:
     application.installEventFilter(watcher)
@@ -43,4 +49,4 @@ if sys.argv[1] == "bare":
 else:
     from emgstudio.cli.main import main
 
-    main([] if sys.argv[1] == "ours" else sys.argv[1:])
+    main(sys.argv[2:] if sys.argv[1] == "with" else [])

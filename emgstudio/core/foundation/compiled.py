@@ -8,6 +8,7 @@ and otherwise as the Python that it is. The two ways differ by rounding alone.
 import contextlib
 import functools
 import inspect
+import sys
 import threading
 import time
 from collections.abc import Callable
@@ -22,6 +23,10 @@ PATIENCE_S = 1.0
 """How long the plain loops of a process may run in all, before machine code takes over."""
 LONG = 500_000
 """A first argument of this length is worth waiting for machine code."""
+OPTIONS = {"nogil": True, "fastmath": {"reassoc", "contract"}, "error_model": "numpy"}
+"""Reordered sums may be vectorised; NaN and infinity keep their meaning."""
+BUILT_IN = "emgstudio_loops"
+"""The module in which the self-contained app has all its machine code, from the start."""
 LOOPS: list["Loop"] = []
 _compiling = threading.Lock()
 
@@ -44,6 +49,9 @@ class Loop:
         functools.update_wrapper(self, function)
         self.function, self.plain = function, plain
         self.machine_code: Callable[..., Any] | None = None
+        self.symbol = f"{function.__module__}.{function.__name__}".replace(".", "_")
+        if built_in := sys.modules.get(BUILT_IN):
+            self.machine_code = getattr(built_in, self.symbol)
         self._kinds = [
             getattr(parameter.annotation, "__metadata__", [parameter.annotation])[0]
             for parameter in inspect.signature(function).parameters.values()
@@ -136,9 +144,7 @@ def _machine_code(function: Callable[..., Any], kinds: list[Any]) -> Callable[..
         else {int: numba.int64, float: numba.float64}[kind]
         for kind in kinds
     )
-    # Reordered sums may be vectorised; NaN and infinity keep their meaning.
-    options = {"nogil": True, "fastmath": {"reassoc", "contract"}, "error_model": "numpy"}
     try:
-        return numba.njit(signature, cache=True, **options)(function)
+        return numba.njit(signature, cache=True, **OPTIONS)(function)
     except (RuntimeError, OSError):  # no folder can hold the cache
-        return numba.njit(signature, **options)(function)
+        return numba.njit(signature, **OPTIONS)(function)
