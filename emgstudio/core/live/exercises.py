@@ -7,18 +7,18 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from emgstudio.core.live.exercises_plan import Plan, Refusal, refusal, targets_of
-from emgstudio.core.signal.exercise_events import COUNTED_SHARE, band, label
+from emgstudio.core.signal.exercise_events import COUNTED_SHARE, LEAST_EFFORT, band, label
 
 Stage = Literal["settle", "effort", "refused", "ready", "work", "rest", "done"]
 TICK_S = 0.02
 SMOOTHING_S = 0.3  # over the 100 ms envelope, which makes a step half shown after 0.2 s
 SETTLE_S, EFFORT_S, READY_S, READY_AGAIN_S = 3.0, 4.0, 5.0, 3.0
 PEAK_S = 0.5  # as for an MVC
-FLAT_S, TOLD_LOST_S, LONG_LOSS_S = 0.24, 0.1, 1.0
+FLAT_S, TOLD_LOST_S, LONG_LOSS_S = 0.2, 0.1, 1.0
 LEAVING_SHARE = 0.05
 """Of the band's width: how far outside it the target is left, so that its edge does not flicker."""
-OVER_REST, LEAST_EFFORT = 1.5, 10.0
-"""What counts as doing something: so many times rest, and for balance this per cent too."""
+OVER_REST = 1.5
+"""So many times rest counts as doing something."""
 
 
 class Note(NamedTuple):
@@ -128,10 +128,10 @@ class Exercise:
             self._begin("settle", SETTLE_S)
 
     def stop(self) -> None:
-        if self.stage != "done":
-            self._close("on", "work")
-            self._begin("done", 0)
-            self._note("end", back=1)
+        """As the recording stops, also once it is done: no replayed run may end after it."""
+        self._close("on", "work")
+        self._begin("done", 0)
+        self._note("end", back=1)
 
     def take_notes(self) -> list[Note]:
         notes, self._notes = self._notes, []
@@ -145,7 +145,9 @@ class Exercise:
         block = np.vstack((self._waiting, gap, block[max(0, -skipped) :]))
         whole, count = len(block) - len(block) % self._step, len(self.plan.muscles)
         for part in block[:whole].reshape(-1, self._step, 2 * count):
-            if self.stage != "done":
+            if self.stage == "done":
+                self.position += self._step
+            else:
                 self._tick(part[:, :count], part[:, count:])
         self._waiting = block[whole:]
 
@@ -223,7 +225,7 @@ class Exercise:
                 self._note("missed", self.number, back=1)
             self._worked = self._on = 0
             if self.number >= self.plan.repetitions:
-                self.stop()
+                self._begin("done", 0)
             else:
                 self._begin("rest", self.plan.rest_s)
 

@@ -14,7 +14,14 @@ from emgstudio.core.muscles.sameness import muscle_key
 from emgstudio.core.results.result import FAINT, Chart, Series
 from emgstudio.core.review.channel_titles import sided_muscle
 from emgstudio.core.review.tracks import Track
-from emgstudio.core.signal.exercise_events import EXERCISES, Exercised, band, overlap, runs_in
+from emgstudio.core.signal.exercise_events import (
+    EXERCISES,
+    LEAST_EFFORT,
+    Exercised,
+    band,
+    overlap,
+    runs_in,
+)
 from emgstudio.core.signal.recording import MICROVOLT, Event
 from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import wording
@@ -29,7 +36,7 @@ from emgstudio.core.tasks.task import TASKS, Assessed, Task
 SHORT_TITLES = {
     "hold": phrase("holding"),
     "relax": phrase("relaxing"),
-    "balance": phrase("balance"),
+    "balance": phrase("balancing"),
 }
 SCALES = {"mvc": phrase("% MVC"), "effort": phrase("% of the reference effort")}
 SMOOTHING_S = 0.4
@@ -207,11 +214,12 @@ def _chart(study: Study, run: Exercised, tracks: list[Track]) -> Chart:
     label = tr(SCALES[run.basis]) if run.basis in SCALES else MICROVOLT
     name, top = tracks[-1].setup.title, 1.3 * max(band(run.exercise, t)[1] for *_, t in bands)
     if run.exercise == "balance":
-        total = levels[0] + levels[1]
-        y = 100 * levels[1] / np.where(is_work & (total > 0), total, np.nan)
+        is_work &= np.maximum(*levels) >= LEAST_EFFORT
+        y = 100 * levels[1] / np.where(is_work, levels[0] + levels[1], np.nan)
         label, top = tr("% of the two"), 100.0
     else:
-        top = max(top, 1.1 * float(np.quantile(np.nan_to_num(np.r_[0, y[is_work]]), 0.98)))
+        # One cough must not squeeze the target into a line.
+        top = float(np.clip(1.05 * np.fmax.reduce(y[is_work], initial=0), top, 3 * top))
     series = []
     for start_s, stop_s, target in bands:
         low, high = band(run.exercise, target)
@@ -219,7 +227,7 @@ def _chart(study: Study, run: Exercised, tracks: list[Track]) -> Chart:
         series.append(Series("pale bars", at, middle, FAINT, tr("Target"), far, height=high - low))
     first_s, last_s = bands[0][0] - 2, max(stop_s for _, stop_s, _ in bands) + 2
     shown = (first_s <= x) & (x <= last_s)
-    series.append(Series("line", x[shown], np.minimum(y[shown], top), 0, name))
+    series.append(Series("line", x[shown], y[shown], 0, name))
     starts, stops = np.reshape([s for p in run.periods.values() for s in p.on_target], (-1, 2)).T
     under = np.full(len(starts), -0.05 * top)
     series.append(Series("bars", starts, under, GREEN, tr("On target"), stops, height=0.05 * top))
@@ -239,8 +247,8 @@ TASK = TASKS.add(
         200,
         phrase("Biofeedback"),
         phrase(
-            "Choose Record on Home, and then Biofeedback. The patient follows a target on the "
-            "screen, and the repetitions and the time on target are kept with the recording."
+            "Choose the exercise on the Record page. The patient follows a target on the screen, "
+            "and the repetitions and the time on target are kept with the recording."
         ),
         "lifts",
         "biofeedback",

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from emgstudio.core.analysis.fatigue import SHORTEST_TREND_S, Fatigue
 from emgstudio.core.analysis.gait_timing import Visit
 from emgstudio.core.analysis.statistics import fit_line
 from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.muscles.sameness import muscle_key
 from emgstudio.core.results.result import Chart, Series
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.recording import Event
@@ -17,7 +19,7 @@ from emgstudio.core.study.measures import measure
 from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import activity, charts, wording
 from emgstudio.core.tasks.activity import frames, middle
-from emgstudio.core.tasks.amplitudes import level, span_of
+from emgstudio.core.tasks.amplitudes import is_envelope, level, span_of, without_hum
 from emgstudio.core.tasks.marked_phases import stop_of
 from emgstudio.core.tasks.outcome import Measure
 from emgstudio.core.tasks.sheet import Sheet
@@ -64,9 +66,10 @@ def _drift(study: Study, track: Track, hold: Event) -> Fatigue:
     starts = (start + stop - count * width) // 2 + width * np.arange(count)
     spans = np.column_stack((starts, starts + width))
     values = np.full((count, 2), np.nan)
-    for row, (first, last) in zip(values, spans.tolist(), strict=True):
+    samples = without_hum(study, track, (start, stop))
+    for row, (first, last) in zip(values, (spans - start).tolist(), strict=True):
         study.check()
-        found = measure(study.counted_signal(track, first, last), track.rate_hz, track.band_hz)
+        found = measure(samples[first:last], track.rate_hz, track.band_hz)
         if found.missing < width / 2:
             row[:] = found.mdf_hz, found.rms
     known = np.isfinite(values[:, 1])
@@ -91,7 +94,7 @@ def _start_and_slope(drift: Fatigue, name: str, hold: Event) -> tuple[float, flo
 
 def _why_no_frequency(sheet: Sheet, track: Track) -> str:
     study, name = sheet.study, track.setup.title
-    if track.envelope or any(fault.name == "rectified" for fault in study.faults(track)):
+    if is_envelope(study, track):
         return tr("{name} is an envelope, which has no frequencies.", name=name)
     if sheet.is_idle(track, sheet.phases):
         return tr("{name} hardly works in the hold, so its frequencies are noise.", name=name)
@@ -103,7 +106,10 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
     sheet.name_what_is_missing()
     if holds := sheet.of("hold"):
         lengths_s = [hold.duration_s for hold in holds]
-        sheet.add("hold_s", tr("Time held"), "s", [], lengths_s, is_of_whole=True, is_main=True)
+        # Under its muscles, so that one exercise's time is never set beside another's.
+        held = " + ".join(sorted({muscle_key(t.setup.muscle or t.setup.name) for t in muscles}))
+        fields: dict[str, Any] = {"is_of_whole": True, "is_main": True, "muscle": held}
+        sheet.add("hold_s", tr("Time held"), "s", [], lengths_s, **fields)
     sheet.need_something()
     drawn: dict[str, list[Fatigue]] = {"mdf": [], "rms": []}
     longest = max(holds, key=lambda hold: hold.duration_s)

@@ -9,7 +9,7 @@ from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.recording import Event
 from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import bends, charts, wording
-from emgstudio.core.tasks.activity import as_phase, together
+from emgstudio.core.tasks.activity import as_phase, levels, together
 from emgstudio.core.tasks.amplitudes import level, peak
 from emgstudio.core.tasks.needs import known_muscles, meeting_or_unnamed
 from emgstudio.core.tasks.sheet import Sheet, Taken
@@ -29,7 +29,9 @@ def _back(study: Study) -> list[Track]:
 
 
 def _propose(study: Study) -> list[Event]:
-    return [as_phase(*phase) for phase in bends.phases_in(together(study, _back(study), 0.45))]
+    back = _back(study)
+    found = bends.phases_in(together(study, back, 0.45), levels(study, back, 0.45))
+    return [as_phase(*phase) for phase in found]
 
 
 def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
@@ -88,13 +90,21 @@ def _sentences(sheet: Sheet) -> list[str]:
     sentences = [
         tr(text, values=wording.listed([one.measure for one in found]))
         for name, text in (
-            ("relaxation_ratio", phrase("Activity bending over activity hanging: {values}.")),
-            ("flexion_extension_ratio", phrase("Peak bending over peak rising: {values}.")),
+            (
+                "relaxation_ratio",
+                phrase(
+                    "The relaxation ratio, which is higher the more the back relaxes when "
+                    "hanging, is: {values}."
+                ),
+            ),
+            (
+                "flexion_extension_ratio",
+                phrase("The peak when bending, as a share of that when rising, is: {values}."),
+            ),
         )
         if (found := sheet.named(name))
     ]
-    count = tr("Bends measured: {count}.", count=len(sheet.of("bend")))
-    return [*sentences, count] if sentences else [tr("No ratio can be given."), *sheet.missing[-1:]]
+    return sentences or [tr("No ratio can be given."), *sheet.missing[-1:]]
 
 
 def _chart(sheet: Sheet) -> list[Chart]:
