@@ -2099,6 +2099,10 @@
 <translation>Consulta anterior</translation>
 </message>
 <message>
+<source>These are {count} of the {all} measures.</source>
+<translation>Estas são {count} das {all} medidas.</translation>
+</message>
+<message>
 <source>Details and every repeat</source>
 <translation>Detalhes e cada repetição</translation>
 </message>
@@ -2117,18 +2121,6 @@
 <message>
 <source>Methods</source>
 <translation>Métodos</translation>
-</message>
-<message>
-<source>The phases were only proposed by the program: nobody has checked them.</source>
-<translation>As fases foram apenas propostas pelo programa: ninguém as conferiu.</translation>
-</message>
-<message>
-<source>The phases are as marked in the recording.</source>
-<translation>As fases são as marcadas no registro.</translation>
-</message>
-<message>
-<source>The phases were accepted or corrected in the review.</source>
-<translation>As fases foram aceitas ou corrigidas na revisão.</translation>
 </message>
 <message>
 <source>The task could not be measured. {cause}</source>
@@ -2397,6 +2389,34 @@
 <message>
 <source>Onsets near the recording's marks</source>
 <translation>Inícios perto das marcas do registro</translation>
+</message>
+<message>
+<source>A number in brackets is doubtful: a fault in the signal may spoil it.</source>
+<translation>Um número entre parênteses é duvidoso: uma falha no sinal pode comprometê-lo.</translation>
+</message>
+<message>
+<source>A number marked ? is doubtful: a fault in the signal may spoil it.</source>
+<translation>Um número marcado com ? é duvidoso: uma falha no sinal pode comprometê-lo.</translation>
+</message>
+<message>
+<source>The phases were only proposed by the program: nobody has checked them.</source>
+<translation>As fases foram apenas propostas pelo programa: ninguém as conferiu.</translation>
+</message>
+<message>
+<source>The phases are as marked in the recording.</source>
+<translation>As fases são as marcadas no registro.</translation>
+</message>
+<message>
+<source>The phases were accepted or corrected in the review.</source>
+<translation>As fases foram aceitas ou corrigidas na revisão.</translation>
+</message>
+<message>
+<source>The numbers rest on the phases, not on the bursts.</source>
+<translation>Os números se baseiam nas fases, não nas ativações.</translation>
+</message>
+<message>
+<source>The numbers rest on the bursts.</source>
+<translation>Os números se baseiam nas ativações.</translation>
 </message>
 <message>
 <source>Bursts</source>
@@ -4101,6 +4121,10 @@ ou fadiga</translation>
 <translation>O arquivo só marca o início das fases, por isso o fim delas é estimado.</translation>
 </message>
 <message>
+<source>A pause or a lost signal interrupts a phase. It counts once, without that time.</source>
+<translation>Uma pausa ou perda de sinal interrompe uma fase. Ela conta uma só vez, sem esse tempo.</translation>
+</message>
+<message>
 <source>holding</source>
 <translation>ao manter</translation>
 </message>
@@ -4231,6 +4255,10 @@ ou fadiga</translation>
 <message>
 <source>Time held</source>
 <translation>Tempo sustentado</translation>
+</message>
+<message>
+<source>The hold was interrupted, so the muscle may have rested. The time held leaves that out, and the trends end there.</source>
+<translation>A sustentação foi interrompida, e o músculo pode ter descansado. O tempo sustentado exclui esse trecho, e as tendências terminam ali.</translation>
 </message>
 <message>
 <source>Level in the hold</source>
@@ -4885,8 +4913,8 @@ ou fadiga</translation>
 <translation>Cada lado é tomado em relação à própria CVM em: {names}.</translation>
 </message>
 <message>
-<source>The sides are compared as recorded, without an MVC.</source>
-<translation>Os lados são comparados como foram registrados, sem CVM.</translation>
+<source>The sides are compared as recorded.</source>
+<translation>Os lados são comparados tal como registrados.</translation>
 </message>
 <message>
 <source>Left and right</source>
@@ -5325,6 +5353,30 @@ ou fadiga</translation>
 <translation>Selecionar várias ativações</translation>
 </message>
 <message>
+<source>Drag a phase's end, or its middle</source>
+<translation>Arrastar a borda ou o meio de uma fase</translation>
+</message>
+<message>
+<source>Move that end, or the whole phase</source>
+<translation>Mover essa borda ou a fase inteira</translation>
+</message>
+<message>
+<source>Ctrl+drag a phase</source>
+<translation>Ctrl+arrastar uma fase</translation>
+</message>
+<message>
+<source>Part it from its neighbours</source>
+<translation>Separá-la das vizinhas</translation>
+</message>
+<message>
+<source>Drag on the empty strip of phases</source>
+<translation>Arrastar na faixa de fases vazia</translation>
+</message>
+<message>
+<source>Draw a phase</source>
+<translation>Desenhar uma fase</translation>
+</message>
+<message>
 <source>Drag the dashed line up or down</source>
 <translation>Arrastar a linha tracejada</translation>
 </message>
@@ -5561,16 +5613,12 @@ ou fadiga</translation>
 <translation>Gerar o relatório</translation>
 </message>
 <message>
-<source>to sign your corrections, in place of “{login}”</source>
-<translation>para assinar suas correções, em vez de “{login}”</translation>
+<source>your name; it signs corrections too</source>
+<translation>seu nome; assina também as correções</translation>
 </message>
 <message>
-<source>Asked only once. Review &gt; My name changes it.</source>
-<translation>Só é pedido uma vez. Para mudar, use Revisar &gt; Meu nome.</translation>
-</message>
-<message>
-<source>Your name</source>
-<translation>Seu nome</translation>
+<source>Review &gt; My name changes that later.</source>
+<translation>Revisar &gt; Meu nome altera isso depois.</translation>
 </message>
 <message>
 <source>the patient's last</source>
@@ -5689,6 +5737,10 @@ ou fadiga</translation>
 <translation>Nenhum canal parece ser de músculo. Se algum for, marque-o e defina o tipo em Canais.</translation>
 </message>
 <message>
+<source>This file has a filed copy ({places}). Corrections made here do not reach it.</source>
+<translation>Este arquivo tem uma cópia arquivada ({places}). As correções feitas aqui não chegam a ela.</translation>
+</message>
+<message>
 <source>The muscles that this equipment last had can be used again.</source>
 <translation>Os músculos do último uso deste equipamento podem ser usados de novo.</translation>
 </message>
@@ -5709,12 +5761,24 @@ ou fadiga</translation>
 <translation>O dia {day} ainda não chegou.</translation>
 </message>
 <message>
-<source>These files are dated from {first} to {last}, but all go into one visit. For several visits, add each one's files by themselves.</source>
-<translation>Estes arquivos têm datas de {first} a {last}, mas todos vão para uma só consulta. Para várias consultas, adicione os arquivos de cada uma separadamente.</translation>
+<source>One visit for each date</source>
+<translation>Uma consulta para cada data</translation>
 </message>
 <message>
 <source>Add recordings</source>
 <translation>Adicionar registros</translation>
+</message>
+<message>
+<source>These are the files' own dates, which copying can have changed.</source>
+<translation>Estas são as datas dos próprios arquivos, que uma cópia pode ter alterado.</translation>
+</message>
+<message>
+<source>Files without one take the date above.</source>
+<translation>Os arquivos sem data ficam com a data acima.</translation>
+</message>
+<message>
+<source>Files of a day that has a visit join it.</source>
+<translation>Os arquivos de um dia que já tem consulta entram nela.</translation>
 </message>
 <message>
 <source>It joins the visit of that day.</source>
@@ -5875,6 +5939,10 @@ ou fadiga</translation>
 <message>
 <source>{count:,} in all</source>
 <translation>{count:,} no total</translation>
+</message>
+<message>
+<source>A second copy stays in {path}.</source>
+<translation>Uma segunda cópia permanece em {path}.</translation>
 </message>
 <message>
 <source>The recording is in {path}. Home offers to finish it later.</source>
@@ -6205,6 +6273,10 @@ ou fadiga</translation>
 <translation>Ativo, pausa</translation>
 </message>
 <message>
+<source>This visit's MVC trials give no reference for {names}.</source>
+<translation>As tentativas de CVM desta consulta não dão referência para {names}.</translation>
+</message>
+<message>
 <source>There is no signal yet.</source>
 <translation>Ainda não há sinal.</translation>
 </message>
@@ -6295,10 +6367,6 @@ ou fadiga</translation>
 <message>
 <source>Set reference</source>
 <translation>Definir referência</translation>
-</message>
-<message>
-<source>The replay plays on, and is not recorded.</source>
-<translation>A reprodução continua, e não é gravada.</translation>
 </message>
 <message>
 <source>Relax: the signal is lost</source>
@@ -6423,10 +6491,6 @@ ou fadiga</translation>
 <message>
 <source>Streams found: {count}. Choose one above.</source>
 <translation>Fluxos encontrados: {count}. Escolha um acima.</translation>
-</message>
-<message>
-<source>A pause or a gap parted a phase, and each part counts as one. Check the phases.</source>
-<translation>Uma pausa ou uma lacuna dividiu uma fase, e cada parte conta como uma. Confira as fases.</translation>
 </message>
 <message>
 <source>Use the MVC of {time}</source>
@@ -7289,8 +7353,16 @@ ou fadiga</translation>
 <translation>para este músculo</translation>
 </message>
 <message>
+<source>The MVC comes from this visit's MVC trials. To change or remove it, change those on the patient's page.</source>
+<translation>A CVM vem dos testes de CVM desta consulta. Para alterá-la ou removê-la, altere-os na página do paciente.</translation>
+</message>
+<message>
 <source>Normalise</source>
 <translation>Normalizar</translation>
+</message>
+<message>
+<source>the visit's MVC</source>
+<translation>a CVM da consulta</translation>
 </message>
 <message>
 <source>Measured</source>
@@ -7397,6 +7469,10 @@ ou fadiga</translation>
 <translation>Quanto o sinal de um sensor sem fio chega atrasado em relação ao estímulo. Consta no manual dele.</translation>
 </message>
 <message>
+<source>The patient's: change it with Edit, on their page.</source>
+<translation>É o do paciente: altere em Editar, na página dele.</translation>
+</message>
+<message>
 <source>The cue</source>
 <translation>Estímulo</translation>
 </message>
@@ -7489,6 +7565,14 @@ ou fadiga</translation>
 <translation>A tabela vem depois desta página.</translation>
 </message>
 <message>
+<source>Continued with the details.</source>
+<translation>Continua nos detalhes.</translation>
+</message>
+<message>
+<source>Its table is with the details.</source>
+<translation>A tabela está nos detalhes.</translation>
+</message>
+<message>
 <source>{title} (continued)</source>
 <translation>{title} (continuação)</translation>
 </message>
@@ -7545,12 +7629,20 @@ ou fadiga</translation>
 <translation>Prévia</translation>
 </message>
 <message>
-<source>Time (s). Each muscle has its own scale. Bursts are shaded.</source>
-<translation>Tempo (s). Cada músculo tem sua escala. Ativações sombreadas.</translation>
+<source>Time (s). Each scale is given under the name. Bursts are shaded.</source>
+<translation>Tempo (s). Cada escala está sob o nome. As ativações estão sombreadas.</translation>
 </message>
 <message>
 <source>Excluded spans are hatched.</source>
 <translation>Trechos descartados hachurados.</translation>
+</message>
+<message>
+<source>{name} is left out. {cause}</source>
+<translation>{name} ficou de fora. {cause}</translation>
+</message>
+<message>
+<source>That visit has no recordings.</source>
+<translation>Essa consulta não tem registros.</translation>
 </message>
 <message>
 <source>&amp;File</source>
@@ -8073,6 +8165,10 @@ ou fadiga</translation>
 <translation>Definir unidade ou ganho</translation>
 </message>
 <message>
+<source>Open the filed copy</source>
+<translation>Abrir a cópia arquivada</translation>
+</message>
+<message>
 <source>{bursts} bursts, {checked} checked, {doubtful} doubtful</source>
 <translation>{bursts} ativações · conferidas: {checked} · duvidosas: {doubtful}</translation>
 </message>
@@ -8561,8 +8657,8 @@ ou fadiga</translation>
 <translation>Falhas que tornam esta linha duvidosa. Não confie em uma linha marcada ruined (canal inutilizado).</translation>
 </message>
 <message>
-<source>The measure's name for programs.</source>
-<translation>O nome da medida para programas.</translation>
+<source>The measure's name for programs. A peak here is the highest 500 ms RMS.</source>
+<translation>O nome da medida para programas. Aqui, um pico (peak) é o maior RMS de 500 ms.</translation>
 </message>
 <message>
 <source>The result. Empty if it could not be measured.</source>
@@ -8669,8 +8765,8 @@ ou fadiga</translation>
 <translation>Ainda não conferida: detected. Conferida: accepted (aceita), edited (editada) ou added (adicionada).</translation>
 </message>
 <message>
-<source>The largest absolute value of the cleaned signal.</source>
-<translation>O maior valor absoluto do sinal limpo.</translation>
+<source>The largest single sample of the cleaned signal, of either sign. A task's peak is another measure: the highest 500 ms RMS.</source>
+<translation>A maior amostra isolada do sinal limpo, em valor absoluto. O pico de uma tarefa é outra medida: o maior RMS de 500 ms.</translation>
 </message>
 <message>
 <source>The amplitude, as root mean square (RMS).</source>
@@ -8717,8 +8813,8 @@ ou fadiga</translation>
 <translation>O RMS como parcela da referência.</translation>
 </message>
 <message>
-<source>The peak as a share of the reference.</source>
-<translation>O pico como parcela da referência.</translation>
+<source>That largest sample as a share of the reference.</source>
+<translation>Essa maior amostra em relação à referência.</translation>
 </message>
 <message>
 <source>What is taken as 100%, such as an MVC.</source>
@@ -8915,6 +9011,10 @@ ou fadiga</translation>
 <message>
 <source>Why the stride is left out, if it is.</source>
 <translation>Por que a passada fica de fora, se for o caso.</translation>
+</message>
+<message>
+<source>{measure} (highest 500 ms RMS)</source>
+<translation>{measure} (maior RMS de 500 ms)</translation>
 </message>
 <message>
 <source>Results are of a whole recording, so this export of a part has none.</source>
@@ -9197,10 +9297,6 @@ ou fadiga</translation>
 <translation>A exportação contém a identidade do paciente. Guarde-a como guarda o prontuário.</translation>
 </message>
 <message>
-<source>{name} is left out. {cause}</source>
-<translation>{name} ficou de fora. {cause}</translation>
-</message>
-<message>
 <source>It cannot be read.</source>
 <translation>Não é possível lê-lo.</translation>
 </message>
@@ -9235,10 +9331,6 @@ ou fadiga</translation>
 <message>
 <source>The affected side is now the one in the patient's record.</source>
 <translation>O lado afetado agora é o que consta no cadastro do paciente.</translation>
-</message>
-<message>
-<source>This visit's MVC trials give no reference for {names}.</source>
-<translation>As tentativas de CVM desta consulta não dão referência para {names}.</translation>
 </message>
 <message>
 <source>{name} is outside the patient's folder, so a backup of that lacks it.</source>
@@ -9455,6 +9547,10 @@ ou fadiga</translation>
 <message>
 <source>The recording was not stopped. This is what had been saved of it.</source>
 <translation>A gravação não foi encerrada. Isto é o que havia sido salvo dela.</translation>
+</message>
+<message>
+<source>The samples marked "{label}" were delayed when the recording was cut off. Some may be missing before or among them, so their times are uncertain.</source>
+<translation>As amostras marcadas com "{label}" estavam atrasadas quando a gravação foi interrompida. Podem faltar outras antes delas ou entre elas, por isso seus tempos são incertos.</translation>
 </message>
 <message>
 <source>The source states no rate, so it was measured: {rate:.5g} Hz. Give the rate if you know it.</source>
@@ -9883,6 +9979,14 @@ ou fadiga</translation>
 <message>
 <source>{recording} holds the same signal as this task, so it is no separate MVC. Choose the recording of a maximal effort, or select one as a span of this recording.</source>
 <translation>{recording} contém o mesmo sinal desta tarefa, portanto não é uma CVM à parte. Escolha o registro de um esforço máximo, ou selecione um como trecho deste registro.</translation>
+</message>
+<message>
+<source>{name} is simulated, so it is no reference for a real recording.</source>
+<translation>{name} é uma simulação, por isso não serve de referência para uma gravação real.</translation>
+</message>
+<message>
+<source>{name} is a real recording, so it is no reference for a simulated one.</source>
+<translation>{name} é uma gravação real, por isso não serve de referência para uma simulada.</translation>
 </message>
 <message>
 <source>The recording's folder is read-only, so the review is kept in {path}.</source>

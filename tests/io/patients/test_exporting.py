@@ -7,10 +7,11 @@ import made_files
 import numpy as np
 import openpyxl
 import pytest
-from support import emg, open_detected, write_csv
+from support import command, emg, open_detected, write_csv
 
 from emgstudio.core.foundation.errors import WriteError
 from emgstudio.core.review.tracks import Reference
+from emgstudio.io.exports.export import Job, export
 from emgstudio.io.patients.clinic import Clinic
 from emgstudio.io.patients.names import mask, masked, without_name
 from emgstudio.io.reviews.format import Part
@@ -142,3 +143,21 @@ def test_a_name_is_found_as_a_word(text, renamed, hidden):
 
 def test_samples_that_spell_a_short_name_are_left_alone():
     assert not mask(bytearray(b"\0\1\0\2\0\3Ana\0\4\0\5\0A\0n\0a\0\1\0"), "Ana")
+
+
+def test_our_own_edf_keeps_the_mark_that_it_is_read_by(clinic, patient, file, tmp_path):
+    name = "Vastus medialis of the left leg"
+    study = open_detected(write_csv(tmp_path / "a.csv", **{name: emg()})).now
+    export(Job(study), "edf", tmp_path / "a.edf")
+    file(tmp_path / "a.edf")
+    (copy,) = exported(clinic, patient, tmp_path / "out")[1]
+    assert open_detected(copy).study.recording.channels[0].name == name
+
+
+def test_a_workbook_has_the_code_and_the_date_but_no_name(file, capsys, tmp_path):
+    (copy,) = file(write_csv(tmp_path / "a.csv"))
+    (out := tmp_path / "out").mkdir()
+    assert command(capsys, "export", copy, "--format", "xlsx", "--out", out / "a.xlsx")[0] == 0
+    rows = [row[:2] for row in openpyxl.load_workbook(out / "a.xlsx")["summary"].values]
+    assert rows[1:3] == [("Patient", "P-0001"), ("Date of the visit", "2026-03-02")]
+    assert not secrets_in(out)
