@@ -67,8 +67,8 @@ def _written(configuration: str) -> Path:
     try:
         folder = Path(tempfile.mkdtemp(prefix="emgstudio-lsl-"))
         atexit.register(shutil.rmtree, folder, ignore_errors=True)
-        (path := folder / "lsl_api.cfg").write_text(configuration, "ascii")
-        if path.read_text("ascii") == configuration:
+        (path := folder / "lsl_api.cfg").write_text(configuration, encoding="ascii")
+        if path.read_text(encoding="ascii") == configuration:
             return path
     except (OSError, UnicodeError):
         pass

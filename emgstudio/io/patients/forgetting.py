@@ -25,7 +25,7 @@ def discard(clinic: Path, folder: Path, sha256s: Collection[str] = ()) -> None:
     (clinic / BIN).mkdir(exist_ok=True)
     if folder.exists():
         if sha256s:
-            (folder / _MARKS).write_text(" ".join(sha256s), "ascii")
+            (folder / _MARKS).write_text(" ".join(sha256s), encoding="ascii")
         folder.rename(clinic / BIN / f"{folder.name}.{files.new_id('r')}")
 
 
@@ -35,7 +35,7 @@ def empty_bin(clinic: Path) -> None:
         with files.writing_in(folder):
             marks = [folder.stem]
             with contextlib.suppress(FileNotFoundError):
-                marks += re.findall("[0-9a-f]{64}", (folder / _MARKS).read_text("latin-1"))
+                marks += re.findall("[0-9a-f]{64}", (folder / _MARKS).read_text(encoding="latin-1"))
             _forget(marks)
             shutil.rmtree(folder, ignore_errors=True)  # another computer may be at it too
             with contextlib.suppress(FileNotFoundError):

@@ -234,13 +234,14 @@ def test_a_pipe_that_was_closed_as_windows_reports_it(tmp_path, monkeypatch):
 def test_all_text_that_is_opened_states_its_encoding():
     def is_unstated(call):
         name = getattr(call.func, "attr", getattr(call.func, "id", ""))
-        owner = getattr(getattr(call.func, "value", None), "id", "")
+        owner = ast.unparse(call.func).rpartition(".")[0]
         if name in ("read_text", "write_text"):
             is_text = isinstance(call.func, ast.Attribute)
         else:
             modes = [a.value for a in call.args if isinstance(a, ast.Constant)]
             # Qt's objects and ours have an "open" too, which takes something else.
-            is_file = name == "open" and owner not in ("os", "archive") and (modes or not call.args)
+            is_other = owner in ("os", "archive", "self._source")
+            is_file = name == "open" and not is_other and (modes or not call.args)
             is_text = name == "TextIOWrapper" or (is_file and "b" not in "".join(map(str, modes)))
         return is_text and "encoding" not in [keyword.arg for keyword in call.keywords]
 

@@ -20,6 +20,7 @@ SURE_ENCODINGS = {*_MARKS.values(), *_WESTERN, "utf-8", "utf-16-le", "utf-16-be"
 _LOOKALIKES = str.maketrans(
     "−–\xa0\u202f（）［］．０１２３４５６７８９", "--  ()[].0123456789", "\ufeff"
 )
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]+")  # translating all of a block is slow
 _WIDE = [f"utf_{bits}{order}" for bits in (16, 32) for order in ("", "_le", "_be")]
 _JAPANESE = re.compile(r"[ぁ-ヿ]{3}|時間|時刻|電圧|筋電|[一-龥]{2}筋")
 _PLAIN_LETTERS = set("µ°²³áàâãäåçéèêëíìîïñóòôõöúùûüßœ")
@@ -85,7 +86,8 @@ def line_blocks(file: BinaryIO, encoding: str) -> Iterator[bytes]:
     rest = b""
     while block := file.read(BLOCK_BYTES):
         if wide or not block.isascii() or decoder.getstate()[0] or file.tell() <= BLOCK_BYTES:
-            block = decoder.decode(block).translate(_LOOKALIKES).encode("utf-8", "replace")
+            text = _NOT_ASCII.sub(lambda run: run[0].translate(_LOOKALIKES), decoder.decode(block))
+            block = text.encode("utf-8", "replace")
         block = rest + block
         if b"\r" in block:
             # A carriage return at the very end may be half of a pair, so it waits.
