@@ -2203,10 +2203,6 @@
 <translation>Nenhuma falha foi encontrada nos músculos visíveis.</translation>
 </message>
 <message>
-<source>{checked} of {bursts} bursts were checked by a person; {doubtful} of the others are doubtful.</source>
-<translation>{checked} de {bursts} ativações foram conferidas por uma pessoa; das demais, duvidosas: {doubtful}.</translation>
-</message>
-<message>
 <source>Markers moved</source>
 <translation>Marcadores movidos</translation>
 </message>
@@ -2224,7 +2220,7 @@
 </message>
 <message>
 <source>Corrected alike, in one step</source>
-<translation>Corrigidas igual, de uma vez</translation>
+<translation>Correções repetidas em lote</translation>
 </message>
 <message>
 <source>No marker was corrected.</source>
@@ -2994,7 +2990,7 @@ ou fadiga</translation>
 </message>
 <message>
 <source>On in most strides; faint: in some</source>
-<translation>Ativo na maioria das passadas; claro: em algumas</translation>
+<translation>Ativo na maioria; claro: em algumas</translation>
 </message>
 <message>
 <source>% of its peak</source>
@@ -3563,6 +3559,18 @@ ou fadiga</translation>
 <message>
 <source>Repeat corrections</source>
 <translation>Repetir correções</translation>
+</message>
+<message>
+<source>Accept the rest</source>
+<translation>Aceitar as demais</translation>
+</message>
+<message>
+<source>{checked} of {bursts} bursts were checked by a person; {doubtful} of the others are doubtful.</source>
+<translation>{checked} de {bursts} ativações foram conferidas por uma pessoa; das demais, duvidosas: {doubtful}.</translation>
+</message>
+<message>
+<source>Of those checked, {count} were accepted all at once.</source>
+<translation>Das conferidas, {count} foram aceitas de uma só vez.</translation>
 </message>
 <message>
 <source>Found by {method} at {onset:.3f}–{offset:.3f} s</source>
@@ -4985,7 +4993,7 @@ ou fadiga</translation>
 <translation>{measure}, valor publicado: {value}.</translation>
 </message>
 <message>
-<source>EMG amplitude is not strength. Microvolts change with electrode place, skin and probe, so between visits or sides they compare only roughly. Ratios, timing and % MVC travel better.</source>
+<source>EMG amplitude is not strength. Microvolts change with electrode place, skin and probe, so between visits or sides they compare only roughly. Ratios, timing and % MVC compare better.</source>
 <translation>A amplitude da EMG não é força. Os microvolts mudam com a posição do eletrodo, a pele e a sonda, por isso a comparação entre consultas ou lados é só aproximada. Razões, tempos e % da CVM são mais comparáveis.</translation>
 </message>
 <message>
@@ -6045,6 +6053,10 @@ ou fadiga</translation>
 <translation>Relatório…</translation>
 </message>
 <message>
+<source>Date…</source>
+<translation>Data…</translation>
+</message>
+<message>
 <source>Remove…</source>
 <translation>Remover…</translation>
 </message>
@@ -6059,14 +6071,6 @@ ou fadiga</translation>
 <message>
 <source>Stopped. Press F5 to carry on.</source>
 <translation>Interrompido. Pressione F5 para continuar.</translation>
-</message>
-<message>
-<source>Task…</source>
-<translation>Tarefa…</translation>
-</message>
-<message>
-<source>Date…</source>
-<translation>Data…</translation>
 </message>
 <message>
 <source>Born in {year}</source>
@@ -7913,10 +7917,6 @@ ou fadiga</translation>
 <translation>Aceita as ativações à vista e traz as próximas não conferidas.</translation>
 </message>
 <message>
-<source>Accept the rest</source>
-<translation>Aceitar as demais</translation>
-</message>
-<message>
 <source>Accepts every unchecked burst on all channels, except the doubtful ones.</source>
 <translation>Aceita toda ativação não conferida em todos os canais, exceto as duvidosas.</translation>
 </message>
@@ -7938,7 +7938,7 @@ ou fadiga</translation>
 </message>
 <message>
 <source>Find a known number of bursts…</source>
-<translation>Achar quantas eu espero…</translation>
+<translation>Buscar um número conhecido…</translation>
 </message>
 <message>
 <source>Tunes the method to find that many.</source>
@@ -7993,8 +7993,8 @@ ou fadiga</translation>
 <translation>Painel lateral</translation>
 </message>
 <message>
-<source>Free the cached signals</source>
-<translation>Liberar os sinais em cache</translation>
+<source>Free some memory</source>
+<translation>Liberar memória</translation>
 </message>
 <message>
 <source>They are only in memory, and are worked out again when needed.</source>

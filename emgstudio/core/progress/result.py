@@ -81,7 +81,9 @@ def _compared(shown: list[Trend], dated: Sequence[Dated], visits: Sequence[When]
         summary = tr("This is the first visit with this task, so there is nothing to compare yet.")
         table = [row[:-1] for row in table]
     else:
-        summary = _sentences([change for change in changes if change])
+        # The sides that stand beside a ratio are not counted, so the report gives the same count.
+        found = [change for change in changes if change]
+        summary = _sentences([c for c in found if c.after.measure.is_main] or found)
     return Result(
         summary,
         [_row(point) for trend in shown for point in trend.points],

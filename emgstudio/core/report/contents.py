@@ -25,6 +25,7 @@ from emgstudio.core.report.heading import Filed, patient_fields
 from emgstudio.core.results.glossary import explained
 from emgstudio.core.results.normalisation import reference_remarks
 from emgstudio.core.results.result import need_muscles
+from emgstudio.core.review.history import checked_sentence
 from emgstudio.core.review.review import LogEntry
 from emgstudio.core.review.same_patient import check_same_patient
 from emgstudio.core.review.tracks import Track
@@ -85,7 +86,7 @@ def contents_of(
         assessed = assess(study, task, visit) if task else None
     except AnalysisError as error:
         warnings.append(tr("The task could not be measured. {cause}", cause=error))
-    checks = [evidence.checked_sentence(log, tracks)]
+    checks = [checked_sentence(log, tracks)]
     phases: dict[str, list[tuple[float, float]]] = {}
     notes: list[Block] = []
     if task and assessed:

@@ -12,10 +12,9 @@ from emgstudio.core.report.shared_scales import scale_mate
 from emgstudio.core.results.methods_paragraph import methods_paragraph
 from emgstudio.core.results.normalisation import effort_charts
 from emgstudio.core.results.ruined import reference_warning, ruin_warning
-from emgstudio.core.review.history import checked_by_programs, corrections_by_person, who_in_words
+from emgstudio.core.review.history import checked_sentence, corrections_by_person, who_in_words
 from emgstudio.core.review.review import LogEntry
 from emgstudio.core.review.tracks import Track
-from emgstudio.core.review.worklist import Tally, tally
 from emgstudio.core.signal.gain import gain_warning
 from emgstudio.core.signal.pyramid import Pyramid
 from emgstudio.core.study.quality import FAULTS, RUINED, Fault, grouped
@@ -117,16 +116,6 @@ def reading_notices(study: Study) -> list[str]:
     """Those that are not among the warnings."""
     said = gain_warning(), *study.recording.assumptions
     return [notice for notice in study.recording.notices if notice not in said]
-
-
-def checked_sentence(log: Sequence[LogEntry], tracks: list[Track]) -> str:
-    counts = sum(map(tally, tracks), Tally())
-    counts -= Tally(checked=checked_by_programs(log, tracks))
-    return tr(
-        "{checked} of {bursts} bursts were checked by a person; {doubtful} of the others are "
-        "doubtful.",
-        **vars(counts),
-    )
 
 
 def review_section(log: Sequence[LogEntry], study: Study, tracks: list[Track]) -> list[Block]:

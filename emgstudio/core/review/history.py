@@ -9,11 +9,13 @@ from operator import attrgetter
 from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.review.review import PROGRAMS, REDO, UNDO, Change, LogEntry
 from emgstudio.core.review.tracks import Track
+from emgstudio.core.review.worklist import Tally, tally
 from emgstudio.core.signal.bursts import DOUBTS, STATUSES, Burst
 from emgstudio.core.signal.spans import as_spans, touching, union
 
 REPEAT = phrase("Repeat corrections")
 """The action, in the log, of corrections that were modelled on those made by hand."""
+THE_REST = phrase("Accept the rest")
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,11 +55,22 @@ def who_in_words(who: str) -> str:
     return tr(who) if who in PROGRAMS else who or "?"
 
 
-def checked_by_programs(log: Sequence[LogEntry], tracks: Sequence[Track]) -> int:
-    """How many of the bursts that count as checked were last changed by a script."""
-    last = {change.burst_id: entry.who for entry in log for change in entry.changes}
+def checked_sentence(log: Sequence[LogEntry], tracks: Sequence[Track]) -> str:
+    """What a script did is nobody's check, and what was accepted at once may be unseen."""
+    done = (entry for entry in log if entry.action not in (UNDO, REDO))
+    last = {change.burst_id: entry for entry in done for change in entry.changes}
     checked = (b for track in tracks for b in track.counted() if b.status != "detected")
-    return sum(last.get(burst.id) in PROGRAMS for burst in checked)
+    entries = [last[burst.id] for burst in checked if burst.id in last]
+    counts = sum(map(tally, tracks), Tally())
+    counts -= Tally(checked=sum(entry.who in PROGRAMS for entry in entries))
+    text = tr(
+        "{checked} of {bursts} bursts were checked by a person; {doubtful} of the others are "
+        "doubtful.",
+        **vars(counts),
+    )
+    if at_once := sum(entry.action == THE_REST for entry in entries):
+        text += " " + tr("Of those checked, {count} were accepted all at once.", count=at_once)
+    return text
 
 
 def history_lines(log: Sequence[LogEntry], track: Track, burst: Burst) -> list[str]:

@@ -174,8 +174,8 @@ class Review:
     def delete(self, ids: Collection[int]) -> None:
         self._edit_bursts(phrase("Delete"), ids, lambda t: edits.delete(t, ids))
 
-    def accept(self, ids: Collection[int]) -> None:
-        self._edit_bursts(phrase("Accept"), ids, lambda t: edits.judge(t, ids, accept=True))
+    def accept(self, ids: Collection[int], action: str = phrase("Accept")) -> None:
+        self._edit_bursts(action, ids, lambda t: edits.judge(t, ids, accept=True))
 
     def reject(self, ids: Collection[int]) -> None:
         self._edit_bursts(phrase("Reject"), ids, lambda t: edits.judge(t, ids, accept=False))

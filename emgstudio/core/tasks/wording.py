@@ -11,7 +11,7 @@ from emgstudio.core.tasks.outcome import Measure
 MOST_NAMED = 4
 NOT_STRENGTH = phrase(
     "EMG amplitude is not strength. Microvolts change with electrode place, skin and probe, so "
-    "between visits or sides they compare only roughly. Ratios, timing and % MVC travel better."
+    "between visits or sides they compare only roughly. Ratios, timing and % MVC compare better."
 )
 AMPLITUDES = phrase(
     "A peak is the highest 500 ms RMS of the cleaned signal in a phase, and a level the RMS over "

@@ -92,7 +92,7 @@ class PatientPage(Page):
             button(tr("Open"), self._open, "Enter"),
             button(tr("Report…"), partial(self._open, True), "Ctrl+P"),
         )
-        self._change_button = button("", self._change, "F2")
+        self._change_button = button(tr("Date…"), self._change, "F2")
         self._remove_button = button(tr("Remove…"), self._remove, "Delete")
         over_visits = row(heading(tr("Visits")), None, record, add)
         visits = holder(
@@ -195,7 +195,7 @@ class PatientPage(Page):
         reporter.setEnabled(bool(current and current.visit.recordings))
         for one in (self._change_button, self._remove_button):
             one.setEnabled(current is not None)
-        self._change_button.setText(tr("Task…") if is_recording else tr("Date…"))
+        self._change_button.setVisible(not is_recording)  # a recording has its task beside it
 
     def _go_home(self) -> None:
         self.desk.pages.show_page(None)

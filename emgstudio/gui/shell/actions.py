@@ -293,7 +293,7 @@ TABLE: dict[str, list[Action | str | None]] = {
                checked=lambda w: not w.work.side.isHidden()),
         None,
         "themes", "languages",
-        Action("clear_cache", phrase("Free the cached signals"), lambda w: w.work.clear_cache(),
+        Action("clear_cache", phrase("Free some memory"), lambda w: w.work.clear_cache(),
                help=phrase("They are only in memory, and are worked out again when needed.")),
     ],
     "moves": [

@@ -8,6 +8,7 @@ import numpy as np
 from emgstudio.core.detection.snap import CONTEXT_MS, nearest_change
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.review import worklist
+from emgstudio.core.review.history import THE_REST
 from emgstudio.core.review.review import Review
 from emgstudio.core.signal.bursts import Burst, Finding
 from emgstudio.core.signal.spans import in_samples
@@ -156,7 +157,7 @@ class Corrections:
             if choice != 1:
                 return
             ids = {burst.id for burst in waiting}
-        document.edit(lambda review: review.accept(ids))
+        document.edit(lambda review: review.accept(ids, THE_REST))
         text = tr("Bursts accepted: {count}.", count=len(ids))
         if left := len(waiting) - len(ids):
             text += " " + tr(

@@ -9,6 +9,7 @@ from support import emg, regular, write_csv
 
 from emgstudio.core.detection.base import Detection
 from emgstudio.core.detection.settings import Settings
+from emgstudio.core.review.history import checked_sentence
 from emgstudio.core.signal.bursts import Finding
 
 
@@ -28,6 +29,8 @@ def test_accepting_the_rest_leaves_the_doubtful_until_told(app, tmp_path):
     app.keys("Shift+A")
     assert [burst.status for burst in app.bursts()] == ["accepted", "detected", "accepted"]
     assert "still wait: 1" in app.remark
+    said = checked_sentence(app.document.review.log, app.document.state.tracks)
+    assert said.startswith("2 of 3") and said.endswith("2 were accepted all at once.")
     app.answer(lambda box: press(box, "Accept them too"))
     app.keys("Shift+A")
     assert {burst.status for burst in app.bursts()} == {"accepted"}

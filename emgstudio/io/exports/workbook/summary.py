@@ -12,9 +12,8 @@ from emgstudio.core.analysis.table import channel_summary
 from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.normalisation import reference_remarks
 from emgstudio.core.results.ruined import reference_warning, ruin_warning, ruined_name
-from emgstudio.core.review.history import checked_by_programs
+from emgstudio.core.review.history import checked_sentence
 from emgstudio.core.review.tracks import Track
-from emgstudio.core.review.worklist import Tally, tally
 from emgstudio.core.signal.gain import gain_warning
 from emgstudio.core.signal.recording import SIDES
 from emgstudio.core.study.quality import FAULTS, RUINED, grouped
@@ -161,12 +160,7 @@ def _fields(job: Job, tracks: list[Track]) -> dict[str, str]:
     if span_s := job.choice.span_s:
         stop_s = min(span_s[1], study.recording.duration_s)
         fields[tr("Time")] = tr("{start:.3f} to {stop:.3f} s", start=1.0 * span_s[0], stop=stop_s)
-    counts = sum(map(tally, tracks), Tally()) - Tally(checked=checked_by_programs(job.log, tracks))
-    fields[tr("Review")] = tr(
-        "{checked} of {bursts} bursts were checked by a person; {doubtful} of the others are "
-        "doubtful.",
-        **vars(counts),
-    )
+    fields[tr("Review")] = checked_sentence(job.log, tracks)
     return fields
 
 
