@@ -10,6 +10,8 @@ from emgstudio.core.foundation.errors import SettingsError
 from emgstudio.core.foundation.text import tr
 
 HIGHEST_SHARE_OF_RATE = 0.45
+AT_ONCE = 1 << 17
+"""Samples. Arrays this small reuse memory; each one of hours has to be fetched from the system."""
 
 
 def usable_corner(corner_hz: float, rate_hz: float) -> float:
@@ -50,6 +52,8 @@ def fill_gaps(samples: np.ndarray, missing: np.ndarray) -> np.ndarray:
 
 def across_gaps(samples: np.ndarray, process: Callable[[np.ndarray], np.ndarray]) -> np.ndarray:
     """Run `process`, which returns a new array, with gaps filled, then make them NaN again."""
+    if np.isfinite(samples).all():
+        return process(samples)
     missing = ~np.isfinite(samples)
     result = process(fill_gaps(samples, missing))
     result[missing] = np.nan
@@ -71,8 +75,11 @@ def zero_phase(
         edge = min(len(x) - 1, pad)
         y = np.concatenate((x[edge:0:-1], x, x[-2 : -edge - 2 : -1]), dtype=float)
         y -= x[0] if centre else 0
-        for _ in range(2):
-            y = scipy.signal.sosfilt(sections, y, zi=settled * y[0])[0][::-1]
+        for way in (y, y[::-1]):
+            state = settled * way[0]
+            for start in range(0, len(way), AT_ONCE):
+                part = way[start : start + AT_ONCE]
+                part[:], state = scipy.signal.sosfilt(sections, part, zi=state)
         return y[edge : edge + len(x)]
 
     # This is sosfiltfilt, which spends most of a short signal's time solving for this state.
@@ -112,3 +119,22 @@ def block_mean(values: np.ndarray, size: int) -> np.ndarray:
     if size == 1:
         return values
     return values[: len(values) // size * size].reshape(-1, size) @ np.full(size, 1 / size)
+
+
+def block_mean_of(
+    change: Callable[[np.ndarray], np.ndarray], values: np.ndarray, size: int
+) -> np.ndarray:
+    """`block_mean(change(values), size)`, without a changed copy of all the values."""
+    means, count = np.empty(len(values) // size), max(1, AT_ONCE // size)
+    for first in range(0, len(means), count):
+        part = values[first * size : (first + count) * size]
+        means[first : first + count] = block_mean(change(part), size)
+    return means
+
+
+def block_any(mask: np.ndarray, size: int) -> np.ndarray:
+    """Whether each whole block of `size` values holds a true one."""
+    count = len(mask) // size
+    if not mask.any():  # as is usual, and many times quicker to tell
+        return np.zeros(count, bool)
+    return mask[: count * size].reshape(count, size).any(axis=1)

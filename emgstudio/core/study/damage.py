@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from emgstudio.core.cleaning.faults import clipped, dropouts, quantisation_step
-from emgstudio.core.cleaning.filters import band_pass, block_mean, moving_mean
+from emgstudio.core.cleaning.filters import band_pass, block_mean, block_mean_of, moving_mean
 from emgstudio.core.cleaning.heartbeat import Heartbeat
 from emgstudio.core.foundation.deferred_scipy import scipy
 from emgstudio.core.signal.spans import (
@@ -79,7 +79,7 @@ def at_rails(raw: np.ndarray, rate_hz: float, rectified: bool) -> np.ndarray:
 
 def without_signal(raw: np.ndarray, lost: np.ndarray, rate_hz: float) -> Ruin | None:
     """If it never leaves a converter's step or two, is nearly all flat, or is all in shreds."""
-    known = raw[~lost]
+    known = raw[~lost] if lost.any() else raw
     if len(raw) < rate_hz / 2:
         return None
     still = not len(known) or np.ptp(known) <= 2.5 * quantisation_step(raw)
@@ -126,14 +126,21 @@ def follows_muscle(samples: np.ndarray, rate_hz: float, beat: Heartbeat) -> bool
     return False
 
 
+def block_power(samples: np.ndarray, rate_hz: float, low_hz: float, high_hz: float) -> np.ndarray:
+    passed = band_pass(samples, rate_hz, low_hz, high_hz, order=3)
+    return block_mean_of(np.square, passed, round(BLOCK_S * rate_hz))
+
+
 class Bands:
     """The power of a signal without gaps, block by block, once its hum and heartbeat are out."""
 
-    def __init__(self, samples: np.ndarray, whole: np.ndarray, rate_hz: float) -> None:
-        """`whole` says which blocks are to be judged."""
+    def __init__(
+        self, samples: np.ndarray, muscle: np.ndarray, whole: np.ndarray, rate_hz: float
+    ) -> None:
+        """`muscle` is the `block_power` of 20 to 450 Hz, and `whole` says which blocks to judge."""
         self._samples, self._whole, self._rate_hz = samples, whole, rate_hz
         self.size = round(BLOCK_S * rate_hz)
-        self._measured = self._power(20.0, 450.0)
+        self._measured = moving_mean(muscle, 3)
         self._rest, self._top = np.quantile(self._measured[whole], [0.1, 0.99])
         floor = max(ACTIVE_OVER_REST * self._rest, 1e-4 * self._top)
         self._active = whole & (self._measured > floor)
@@ -151,8 +158,7 @@ class Bands:
         self, low_hz: float, high_hz: float, samples: np.ndarray | None = None
     ) -> np.ndarray:
         samples = self._samples if samples is None else samples
-        passed = band_pass(samples, self._rate_hz, low_hz, high_hz, order=3)
-        return moving_mean(block_mean(passed**2, self.size), 3)
+        return moving_mean(block_power(samples, self._rate_hz, low_hz, high_hz), 3)
 
     def knocked(self) -> Ruin | None:
         """If knocks keep coming, and most of the measured power is as slow as they are."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from emgstudio.core.cleaning.filters import band_pass, block_mean, fill_gaps, moving_mean
+from emgstudio.core.cleaning.filters import band_pass, block_any, block_mean, fill_gaps, moving_mean
 from emgstudio.core.cleaning.heartbeat import find_heartbeat, heartbeat_waveform
 from emgstudio.core.cleaning.mains import hum_waveform, loud_hum
 from emgstudio.core.cleaning.settings import Cleaning
@@ -163,7 +163,8 @@ def assess(raw: np.ndarray, rate_hz: float, envelope: bool | None = None) -> lis
         step = max(1, int(rate_hz / 1000 + 0.1))
         slow = block_mean(fill_gaps(raw, missing), step)
         known = ~missing[: len(slow) * step : step]
-        found, drowned = _interference(slow - slow[0], known, rate_hz / step)
+        slow = slow - slow[0]
+        found, drowned = _interference(slow, known, rate_hz / step)
         faults += [replace(fault, spans=fault.spans * step) for fault in found]
         if drowned and not ruin:
             ruin = replace(drowned, extent=(drowned.extent[0] * step, drowned.extent[1] * step))
@@ -196,10 +197,10 @@ def _interference(
 
     # Power in 50 ms blocks: of the muscle's band, and of the swings below it.
     size = round(damage.BLOCK_S * rate_hz)
-    whole = block_mean(known.astype(float), size) > 0.999
-    muscle = block_mean(band_pass(samples, rate_hz, 20.0, 450.0, order=3) ** 2, size)
+    whole = ~block_any(~known, size)
+    in_band = damage.block_power(samples, rate_hz, 20.0, 450.0)
     swings = band_pass(block_mean(samples, size), rate_hz / size, 1.0, 8.0, order=2) ** 2
-    muscle, swings = (moving_mean(np.where(whole, power, np.nan), 5) for power in (muscle, swings))
+    muscle, swings = (moving_mean(np.where(whole, each, np.nan), 5) for each in (in_band, swings))
     if np.count_nonzero(whole) < 20:
         return faults, None
     rest, active = np.quantile(muscle[whole], [0.1, 0.99])
@@ -207,7 +208,7 @@ def _interference(
     large = swings > np.maximum(max(16 * np.median(swings[whole]), 25 * rest, active), 4 * muscle)
     ruin = None
     if rate_hz >= LOWEST_RATE_FOR_KNOCKS_HZ:
-        bands = damage.Bands(samples, whole, rate_hz)
+        bands = damage.Bands(samples, in_band, whole, rate_hz)
         ruin = bands.knocked() or bands.loose(mains)
         large |= to_mask(bands.knocks, len(large))
     if large.any():

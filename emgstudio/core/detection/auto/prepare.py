@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from emgstudio.core.cleaning.faults import dropouts, quantisation_step
-from emgstudio.core.cleaning.filters import block_mean, fill_gaps
+from emgstudio.core.cleaning.filters import block_any, block_mean, block_mean_of, fill_gaps
 from emgstudio.core.cleaning.heartbeat import find_heartbeat, heartbeat_waveform
 from emgstudio.core.cleaning.mains import find_hum, hum_waveform, tones_waveform
 from emgstudio.core.cleaning.spikes import blunt_spikes
@@ -48,13 +48,14 @@ def prepare(raw: np.ndarray, rate_hz: float, form: Form | None = None) -> Prepar
         samples = _from_its_floor(samples)
     rectified = form != "raw"
     if rectified:
-        samples = np.sqrt(block_mean(samples**2, step))
+        samples = np.sqrt(block_mean_of(np.square, samples, step))
     else:
-        samples = block_mean(samples - samples[0], step)
+        first = samples[0]
+        samples = block_mean_of(lambda part: part - first, samples, step)
     rate_hz /= step
     frame = in_samples(FRAME_MS, rate_hz)
     if step > 1:
-        missing = missing[: len(samples) * step].reshape(-1, step).any(axis=1)
+        missing = block_any(missing, step)
     if rectified:
         # Random signs give back a raw-like signal with the same envelope.
         signs = np.random.default_rng(0).integers(0, 2, len(samples)) * 2 - 1
