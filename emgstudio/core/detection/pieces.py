@@ -1,5 +1,6 @@
 """A very long channel as overlapping pieces, so that its cost in memory has a ceiling."""
 
+import functools
 import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -39,13 +40,16 @@ def piece_count(size: int, rate_hz: float) -> int:
 
 
 def pieces(size: int, rate_hz: float, count: int | None = None) -> list[Piece]:
-    count = count or piece_count(size, rate_hz)
+    return list(_cut(size, count or piece_count(size, rate_hz), round(OVERLAP_S * rate_hz)))
+
+
+@functools.lru_cache(maxsize=64)  # they are asked for with every burst that is measured
+def _cut(size: int, count: int, overlap: int) -> tuple[Piece, ...]:
     bounds = [size * n // count for n in range(count + 1)]
-    overlap = round(OVERLAP_S * rate_hz)
-    return [
+    return tuple(
         Piece(max(0, start - overlap), min(size, stop + overlap), (start, stop))
         for start, stop in itertools.pairwise(bounds)
-    ]
+    )
 
 
 def thinned(detection: Detection) -> Detection:

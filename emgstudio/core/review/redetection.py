@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from operator import attrgetter
 
 import numpy as np
 
@@ -21,7 +22,7 @@ def with_detection(
     taken = as_spans(burst.span for burst in kept)
     origins = [b.origin.span for b in kept if b.origin]
     decided = union(as_spans([*map(tuple, taken.tolist()), *origins, *track.dismissed]))
-    same_place = {burst.span: burst.id for burst in track.bursts if burst.is_untouched}
+    same_place = {(b.start, b.stop): b for b in track.bursts if b.is_untouched}
     shortest = track.settings.method.shortest_piece(track.rate_hz)
     method = track.settings.name
 
@@ -31,9 +32,13 @@ def with_detection(
         if len(decided) and len(near := decided[touching(decided, finding.start, finding.stop)]):
             pieces = [] if _is_decided(finding, near) else _around(finding, taken, shortest)
         for piece in pieces:
-            burst_id = same_place.get((piece.start, piece.stop)) or new_id()
-            bursts.append(Burst(burst_id, piece.start, piece.stop, method=method, origin=piece))
-    bursts.sort(key=lambda burst: burst.start)
+            old = same_place.get((piece.start, piece.stop))
+            if old and old.origin is piece and old.method == method and not old.guess:
+                bursts.append(old)  # the very same, so that the views need not look at it again
+            else:
+                burst_id = (old and old.id) or new_id()
+                bursts.append(Burst(burst_id, piece.start, piece.stop, method=method, origin=piece))
+    bursts.sort(key=attrgetter("start"))
     undecided = tuple(
         m for m in near_misses if not len(decided[touching(decided, m.start, m.stop)])
     )

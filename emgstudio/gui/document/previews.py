@@ -58,6 +58,12 @@ class Previews(QObject):
         self._asked: list[Track] = []
         self._signals = Memory(MOST_PREVIEWED)  # counted in samples
         self._made: Made = {}
+        self._painting = QTimer(self, singleShot=True, interval=30)
+        self._painting.timeout.connect(self.finished)
+
+    @property
+    def is_under_way(self) -> bool:
+        return self.jobs.is_running("preview")
 
     def of(self, track: Track) -> Track:
         """What to draw for a track: its preview, if there is one for this view."""
@@ -69,10 +75,10 @@ class Previews(QObject):
     def make(self, tracks: list[Track]) -> bool:
         """Start on the tracks whose settings have changed. Returns whether that is under way."""
         if [t.settings for t in tracks] == [t.settings for t in self._asked] or (
-            not self.jobs.is_running("preview")
+            not self.is_under_way
             and all(any(track is asked for asked in self._asked) for track in tracks)
         ):
-            return self.jobs.is_running("preview")
+            return self.is_under_way
         self._asked = tracks
         self.jobs.cancel("preview")
         return self._start("preview", tracks, self._take)
@@ -111,4 +117,4 @@ class Previews(QObject):
     def _take(self, made: Made) -> None:
         self._made = made
         self.arrived.emit()
-        QTimer.singleShot(30, self, self.finished.emit)  # once it has been painted
+        self._painting.start()

@@ -1,7 +1,11 @@
 """The burst table's columns, and the text of its cells."""
 
+import bisect
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import accumulate
+from operator import attrgetter
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
@@ -115,6 +119,19 @@ FEW = ("channel", "burst", "status", "onset_s", "offset_s", "duration_s", "rms",
 """Those that a clinician reads. Percentages and labels join them once there are any."""
 
 
+def _only_await(before: dict[str, Track], after: dict[str, Track]) -> bool:
+    """Whether all that has changed is how some are to be detected, which no row shows yet."""
+    shown = attrgetter("setup", "excluded", "reference", "settings.cleaning")
+    changed = [(before[key], track) for key, track in after.items() if track is not before[key]]
+    return bool(changed) and all(
+        new.settings != old.settings
+        and new.pending
+        and new.bursts is old.bursts
+        and shown(new) == shown(old)
+        for old, new in changed
+    )
+
+
 class BurstModel(QAbstractTableModel):
     """Rows are worked out as they come into view."""
 
@@ -122,7 +139,11 @@ class BurstModel(QAbstractTableModel):
         super().__init__(parent)
         self._document = document
         self._tracks: dict[str, Track] = {}
-        self._places: list[tuple[str, int]] = []
+        self._keys: list[str] = []
+        self._firsts = [0]
+        """Counting the bursts of one track after another: each track's first, and then the end."""
+        self._sorted: Sequence[int] = ()
+        """Which burst each row shows, counted so."""
         self._rows: dict[int, dict[str, Any]] = {}
         self._references: dict[str, float | None] = {}
         self._order: tuple[int, bool] | None = None
@@ -135,12 +156,14 @@ class BurstModel(QAbstractTableModel):
         same = shape == [(key, len(track.bursts)) for key, track in self._tracks.items()]
         units = {track.setup.shown_unit for track in tracks.values() if not track.is_lane}
         unit = units.pop() if len(units) == 1 else None
-        self._references = {
-            key: reference_value(self._document.study, t, at_hand=True) for key, t in tracks.items()
-        }
+        references, study = self._references, self._document.study
+        self._references = {k: reference_value(study, t, at_hand=True) for k, t in tracks.items()}
+        if same and references == self._references and _only_await(self._tracks, tracks):
+            self._tracks = tracks
+            return False
         if same and unit == self._unit:
             self._tracks, self._rows = tracks, {}
-            if self._places:
+            if self._sorted:
                 self.dataChanged.emit(
                     self.index(0, 0), self.index(self.rowCount() - 1, len(COLUMNS) - 1)
                 )
@@ -159,36 +182,39 @@ class BurstModel(QAbstractTableModel):
 
     def _lay_out(self) -> None:
         self._rows = {}
-        self._places = [
-            (key, n) for key, track in self._tracks.items() for n in range(len(track.bursts))
-        ]
+        self._keys = list(self._tracks)
+        self._firsts = [0, *accumulate(len(track.bursts) for track in self._tracks.values())]
+        self._sorted = range(self._firsts[-1])
         if self._order:
-            values = [
-                self._row(row)[COLUMNS[self._order[0]].key] for row in range(len(self._places))
-            ]
+            values = [self._row(row)[COLUMNS[self._order[0]].key] for row in self._sorted]
             known = [row for row, value in enumerate(values) if value == value]
             known.sort(key=values.__getitem__, reverse=self._order[1])
-            rows = known + [row for row, value in enumerate(values) if value != value]
-            self._places = [self._places[row] for row in rows]
+            self._sorted = known + [row for row, value in enumerate(values) if value != value]
             self._rows = {}
 
+    def _place(self, row: int) -> tuple[Track, int]:
+        number = self._sorted[row]
+        which = bisect.bisect_right(self._firsts, number) - 1
+        return self._tracks[self._keys[which]], number - self._firsts[which]
+
     def at(self, row: int) -> tuple[Track, Burst]:
-        key, index = self._places[row]
-        return self._tracks[key], self._tracks[key].bursts[index]
+        track, index = self._place(row)
+        return track, track.bursts[index]
 
     def rows_of(self, ids: frozenset[int]) -> list[int]:
-        wanted: list[tuple[str, int]] = []
+        wanted: list[int] = []
         # The current channel first, since it mostly holds them all.
         for key in sorted(self._tracks, key=lambda key: key != self._document.selection.key):
             if len(wanted) < len(ids):
-                wanted += [(key, n) for n, b in enumerate(self._tracks[key].bursts) if b.id in ids]
+                first = self._firsts[self._keys.index(key)]
+                wanted += [n for n, b in enumerate(self._tracks[key].bursts, first) if b.id in ids]
         if len(wanted) <= 2:
-            return sorted(map(self._places.index, wanted))
+            return sorted(map(self._sorted.index, wanted))
         chosen = set(wanted)
-        return [row for row, place in enumerate(self._places) if place in chosen]
+        return [row for row, number in enumerate(self._sorted) if number in chosen]
 
     def rowCount(self, parent: Index = QModelIndex()) -> int:  # noqa: B008
-        return 0 if parent.isValid() else len(self._places)
+        return 0 if parent.isValid() else len(self._sorted)
 
     def columnCount(self, parent: Index = QModelIndex()) -> int:  # noqa: B008
         return 0 if parent.isValid() else len(COLUMNS)
@@ -242,8 +268,7 @@ class BurstModel(QAbstractTableModel):
 
     def _row(self, row: int) -> dict[str, Any]:
         if row not in self._rows:
-            (key, index), study = self._places[row], self._document.study
-            track = self._tracks[key]
+            (track, index), study = self._place(row), self._document.study
             span = track.bursts[index].span
             measures = (
                 study.measures_at_hand(track, span)
@@ -253,7 +278,7 @@ class BurstModel(QAbstractTableModel):
             if measures is None:
                 self._measure_later(track, span)
             self._rows[row] = burst_row(
-                study, track, index, measures or Measures(), self._references[key]
+                study, track, index, measures or Measures(), self._references[track.key]
             )
         return self._rows[row]
 
