@@ -142,13 +142,14 @@ class Study:
     def cleaned(self, track: Track, start: int = 0, stop: int | None = None) -> np.ndarray:
         """The cleaned samples from `start` up to `stop`, as far as they exist."""
         stop = track.size if stop is None else stop
-        parts = [
-            self.cleaned_piece(track, p).samples[
-                max(start, p.own[0]) - p.start : min(stop, p.own[1]) - p.start
-            ]
-            for p in _pieces_over(track, start, stop)
-        ]
-        return parts[0] if len(parts) == 1 else np.concatenate([np.empty(0), *parts])
+        over = _pieces_over(track, start, stop)
+        return _stretch([(p, self.cleaned_piece(track, p)) for p in over], start, stop)
+
+    def cleaned_at_hand(self, track: Track, start: int, stop: int) -> np.ndarray | None:
+        """The cleaned samples, unless getting them means cleaning the channel first."""
+        key = self.cleaned_key(track)
+        held = [(p, self.signals.peek((key, p))) for p in _pieces_over(track, start, stop)]
+        return None if any(made is None for _, made in held) else _stretch(held, start, stop)
 
     def usable(self, track: Track, start: int = 0, stop: int | None = None) -> np.ndarray:
         """The cleaned samples, with those in excluded spans missing."""
@@ -283,6 +284,14 @@ class Study:
         if (latest := held[0]) is None or latest[0] != self.cleaned_key(track):
             latest = held[0] = self.cleaned_key(track), {}
         return latest[1]
+
+
+def _stretch(cleaned: list[tuple[Piece, Cleaned]], start: int, stop: int) -> np.ndarray:
+    parts = [
+        made.samples[max(start, p.own[0]) - p.start : min(stop, p.own[1]) - p.start]
+        for p, made in cleaned
+    ]
+    return parts[0] if len(parts) == 1 else np.concatenate([np.empty(0), *parts])
 
 
 def _without(samples: np.ndarray, start: int, spans: tuple[Span, ...]) -> np.ndarray:

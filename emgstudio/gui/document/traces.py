@@ -1,22 +1,22 @@
 """Each channel's drawn signals and its bursts, kept up to date in the background."""
 
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from PySide6.QtCore import QObject, Signal
 
 from emgstudio.core.analysis.normalisation import reference_key, reference_value
-from emgstudio.core.cleaning.filters import band_pass
 from emgstudio.core.detection.auto.prepare import removed_waveform
 from emgstudio.core.detection.base import Detection
-from emgstudio.core.foundation.errors import EmgStudioError
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.pyramid import Pyramid
+from emgstudio.core.signal.spans import Span
 from emgstudio.core.study.pending_detection import analyse, thread_count
 from emgstudio.core.study.study import Study
+from emgstudio.gui.document.cleaned_traces import Fetcher, cleaned_trace
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.previews import Previews
 from emgstudio.gui.document.view import View
@@ -50,25 +50,6 @@ def _raw(study: Study, track: Track) -> Pyramid:
         return read(start, stop)
 
     return Pyramid(read, track.size, track.rate_hz, checked)
-
-
-def _cleaned(study: Study, track: Track) -> Pyramid | None:
-    lasting = replace(study, check=lambda: None)
-
-    def read(start: int, stop: int) -> np.ndarray:
-        if lasting.has_cleaned(track, start, stop):
-            return lasting.cleaned(track, start, stop)
-        # No longer in memory. Cleaning it all would stall the window, so only this is filtered.
-        cleaning = track.settings.cleaning
-        margin = round(track.rate_hz / 2)
-        around = lasting.channel(track).part(start - margin, stop + margin)
-        filtered = band_pass(around, track.rate_hz, cleaning.low_hz, cleaning.high_hz)
-        return filtered[min(start, margin) :][: stop - start]
-
-    try:
-        return Pyramid(read, track.size, track.rate_hz, lambda a, b: study.cleaned(track, a, b))
-    except EmgStudioError:  # the detection says why
-        return None
 
 
 def _in_memory(values: np.ndarray, rate_hz: float) -> Pyramid:
@@ -105,6 +86,8 @@ class Traces(QObject):
         self.view = view
         self.previews = Previews(document, view)
         self.previews.finished.connect(self.refresh)
+        self._fetcher = Fetcher(document)
+        self._fetcher.arrived.connect(self.arrived)
         view.changed.connect(self.refresh)
         document.changed.connect(self.refresh)
         self.jobs.error.connect(document.said)
@@ -115,6 +98,23 @@ class Traces(QObject):
 
     def found(self, track: Track) -> Found | None:
         return self.get("found", track) if track.is_reviewed else None
+
+    def draw(self, track: Track, trace: Pyramid, paint: Callable[[Pyramid], object]) -> str:
+        """Have `paint` draw a lane's trace, and return what the lane must then say of it.
+
+        That is nothing, unless it passes for the signal that is measured and is another.
+        """
+        if not track.is_analysed or self.view.mode in ("raw", "removed"):
+            paint(trace)
+            return ""
+        key, cleaned = self._ready.get(("cleaned", track.key), (None, None))
+        lacking: list[Span] = []
+        paint(cleaned.with_stand_in(lacking.append) if trace is cleaned else trace)
+        if key != self._document.study.cleaned_key(track):
+            return tr("Not cleaned yet")
+        for span in lacking:
+            self._fetcher.want(track.key, span)
+        return tr("Not cleaned yet") if lacking else "" if cleaned else tr("Raw signal")
 
     def resume(self) -> None:
         """Start again whatever was cancelled."""
@@ -144,7 +144,7 @@ class Traces(QObject):
                 self._need("raw", track, study.raw_key(track), _raw)
         for track in shown:
             if track.is_analysed:
-                self._need("cleaned", track, study.cleaned_key(track), _cleaned)
+                self._need("cleaned", track, study.cleaned_key(track), cleaned_trace)
             if track.is_analysed or (track.is_lane and track.pending):
                 title = tr("Finding bursts")
                 self._need(
@@ -160,11 +160,14 @@ class Traces(QObject):
                 self._need("reference", track, reference_key(study, track), reference_value)
             if self.view.mode == "removed":
                 self._need("removed", track, study.raw_key(track), _removed)
+        waiting = []
         for track in study.state.reviewed():
             key, found = self._ready.get(("found", track.key), (None, None))
             if track.pending and key == study.detection_key(track):
-                self._document.take_detection(track.key, found.detection)
-                return  # which has called this again
+                waiting.append((track.key, found.detection))
+        for taken in waiting:  # the views hear of them all at once, with the last
+            taker = self._document if taken is waiting[-1] else self._document.review
+            taker.take_detection(*taken)
 
     def _need(
         self,

@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor, QImage, QPainter, QPen
 
 from emgstudio.core.signal.pyramid import Pyramid
 from emgstudio.core.study.spectrum import short_time_power
+from emgstudio.gui.kit.theme import colours, tint
 from emgstudio.gui.painting.lane import Lane
 
 SPECTROGRAM_TOP_HZ = 500.0
@@ -106,6 +107,16 @@ def draw_trace(
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, outline or per_column < 0.7)
     draw_lines(painter, xs[:-1][known], ys[:-1][known], xs[1:][known], ys[1:][known])
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+
+
+def draw_caveat(painter: QPainter, lane: Lane, text: str) -> None:
+    """Quietly, in the lane's lower right corner, on a ground that keeps it clear of the signal."""
+    if text:
+        corner = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom
+        box = painter.boundingRect(lane.rect.adjusted(0, 0, -4, 0), corner, text)
+        painter.fillRect(box.adjusted(-4, 0, 4, 0), tint(colours().base, 0.85))
+        painter.setPen(QColor(colours().faint))
+        painter.drawText(box, corner, text)
 
 
 def spectrogram_top_hz(rate_hz: float) -> float:

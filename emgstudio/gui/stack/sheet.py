@@ -3,6 +3,7 @@
 import bisect
 from collections.abc import Hashable
 from dataclasses import replace
+from functools import partial
 from operator import attrgetter
 
 import numpy as np
@@ -20,7 +21,7 @@ from emgstudio.gui.kit.theme import colours, tint
 from emgstudio.gui.painting import burst_painting, margins
 from emgstudio.gui.painting.lane import Lane
 from emgstudio.gui.painting.scales import shown
-from emgstudio.gui.painting.signal_painting import draw_trace, pen
+from emgstudio.gui.painting.signal_painting import draw_caveat, draw_trace, pen
 from emgstudio.gui.stack.row_area import GAP, Cell, RowArea
 
 _ALIGN = Qt.AlignmentFlag
@@ -46,7 +47,8 @@ class Sheet(RowArea):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         cells, ratio = self.cells(), self.devicePixelRatioF()
-        setups = tuple(track.setup for track in self.document.state.tracks)
+        study = self.document.study
+        setups = tuple((track.setup, study.cleaned_key(track)) for track in study.state.tracks)
         if self._made_for != (key := (tuple(cells), ratio, self.size().toTuple(), setups)):
             self._made_for, self._painted = key, {}
             self._draw_signals(cells, ratio)
@@ -145,12 +147,13 @@ class Sheet(RowArea):
             part = replace(
                 lane, rect=inside, start_s=max(0.0, lane.start_s), length_s=share * lane.length_s
             )
-            if seen.trace:
-                painter.setPen(pen(c.signal))
-                draw_trace(painter, part, seen.trace, seen.limits)
+            painter.setPen(pen(c.signal))
+            draw = partial(draw_trace, painter, part, limits=seen.limits)
+            caveat = self.traces.draw(lane.track, seen.trace, draw) if seen.trace else ""
             if seen.found and seen.found.envelope:
                 painter.setPen(pen(c.envelope))
                 draw_trace(painter, part, seen.found.envelope, seen.envelope_limits, outline=True)
+            draw_caveat(painter, lane, caveat)
         painter.setPen(pen(c.line))
         painter.drawLine(QLineF(rect.topLeft(), rect.topRight()))
         if not cell.row.number:

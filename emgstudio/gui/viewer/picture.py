@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -10,6 +11,8 @@ from PySide6.QtGui import QColor, QPainter, QPixmap
 from emgstudio.core.analysis.cycles import STRIDES, moments_s
 from emgstudio.core.foundation.text import number, quantity, tr
 from emgstudio.core.gait.steps import footfalls_of
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.pyramid import Pyramid
 from emgstudio.core.signal.recording import Event
 from emgstudio.gui.kit.theme import colours, tint
 from emgstudio.gui.painting import burst_painting, margins
@@ -17,6 +20,7 @@ from emgstudio.gui.painting.lane import Lane
 from emgstudio.gui.painting.phase_painting import draw_phase_tints
 from emgstudio.gui.painting.scales import shown
 from emgstudio.gui.painting.signal_painting import (
+    draw_caveat,
     draw_lines,
     draw_spectrogram,
     draw_trace,
@@ -33,13 +37,14 @@ class Picture:
         self._document, self._traces, self._view = canvas.document, canvas.traces, canvas.view
         self._layers: dict[str, tuple[Hashable, QPixmap]] = {}
         self._revision = 0
+        self._preview_arrays = burst_painting.BurstArrays()
         self._cycles: tuple[object, tuple[float, ...]] = (None, ())
 
     def paint(self) -> None:
         c = colours()
         plot = self._canvas.plot_rect()
         lanes = self._canvas.lanes()
-        selection = self._document.selection
+        selection, study = self._document.selection, self._document.study
         layout = (
             self._revision,
             self._canvas.size().toTuple(),
@@ -48,7 +53,7 @@ class Picture:
                 (
                     lane.track.key,
                     lane.track.setup,
-                    lane.track.settings.cleaning,
+                    study.cleaned_key(lane.track),
                     lane.track.reference,
                     lane.rect.top(),
                 )
@@ -81,7 +86,7 @@ class Picture:
                 draw_phase_tints(painter, phases, self._view, plot, self._document.is_proposing)
             for lane in lanes:
                 if lane.track.is_reviewed and self._view.mode != "spectrogram":
-                    burst_painting.draw_bursts(painter, lane, self._canvas.arrays.of(lane.track))
+                    burst_painting.draw_bursts(painter, lane, self._arrays_of(lane.track))
             painter.setClipping(False)
             painter.drawPixmap(0, 0, signals)
             painter.setClipRect(plot)
@@ -99,6 +104,11 @@ class Picture:
                     Qt.AlignmentFlag.AlignCenter,
                     tr("No channel is in view. Tick one under Channels."),
                 )
+
+    def _arrays_of(self, track: Track) -> dict[str, np.ndarray]:
+        """A preview's are kept apart, or all of the track's own would have to be made again."""
+        is_own = track is self._document.state.find(track.key)
+        return (self._canvas.arrays if is_own else self._preview_arrays).of(track)
 
     def _cycle_starts(self) -> tuple[float, ...]:
         state = self._document.state
@@ -173,21 +183,26 @@ class Picture:
         }
         for lane in lanes:
             seen = self._canvas.drawn_with[lane.track.key]
-            if seen.trace and view.mode == "spectrogram" and lane.track.is_analysed:
-                if not draw_spectrogram(painter, lane, seen.trace, QColor(c.base), QColor(c.text)):
-                    painter.setPen(QColor(c.faint))
-                    painter.drawText(
-                        lane.rect,
-                        Qt.AlignmentFlag.AlignCenter,
-                        tr("Zoom in to see the spectrogram."),
-                    )
-            elif seen.trace:
-                painter.setPen(pen(c.signal))
-                draw_trace(painter, lane, seen.trace, seen.limits)
+            draw = partial(self._draw_trace, painter, lane, seen.limits)
+            caveat = self._traces.draw(lane.track, seen.trace, draw) if seen.trace else ""
             if seen.found and seen.found.envelope:
                 painter.setPen(pen(c.envelope))
                 draw_trace(painter, lane, seen.found.envelope, seen.envelope_limits, outline=True)
             self._draw_marks(painter, lane)
+            draw_caveat(painter, lane, caveat)
+
+    def _draw_trace(
+        self, painter: QPainter, lane: Lane, limits: tuple[float, float], trace: Pyramid
+    ) -> None:
+        c = colours()
+        if self._view.mode != "spectrogram" or not lane.track.is_analysed:
+            painter.setPen(pen(c.signal))
+            draw_trace(painter, lane, trace, limits)
+        elif not draw_spectrogram(painter, lane, trace, QColor(c.base), QColor(c.text)):
+            painter.setPen(QColor(c.faint))
+            painter.drawText(
+                lane.rect, Qt.AlignmentFlag.AlignCenter, tr("Zoom in to see the spectrogram.")
+            )
 
     def _draw_marks(self, painter: QPainter, lane: Lane) -> None:
         """Along a lane's top: its faulty stretches, and the beats and spikes set aside."""
@@ -209,7 +224,7 @@ class Picture:
     def _draw_over(self, painter: QPainter, lane: Lane) -> None:
         track, document = lane.track, self._document
         if track.is_reviewed and self._view.mode == "spectrogram":
-            burst_painting.draw_bursts(painter, lane, self._canvas.arrays.of(track))
+            burst_painting.draw_bursts(painter, lane, self._arrays_of(track))
         if (y := self._canvas.level_y(lane)) is not None:
             self._draw_level(painter, lane, y)
         if document.comparison:
