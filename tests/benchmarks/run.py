@@ -113,20 +113,27 @@ def csv(folder, peer):
     )
 
 
+def detect_hours(folder, hours):
+    path = recordings.edf(folder, hours, 16, 6000)
+    return timed(sys.executable, "-m", "emgstudio", "detect", path)
+
+
 def detect(folder, peer):
-    hour_s, gigabytes = timed(
-        sys.executable, "-m", "emgstudio", "detect", recordings.edf(folder, 1, 16, 6000)
-    )
-    show(
-        f"`detect`, 1 h of 16 channels, against a band-pass ({gigabytes:.2f} GB)",
-        hour_s,
-        16 * band_pass_s(recordings.muscle(3600, 2000, 375, 0), 2000),
-        "s",
-        "15; 1.5 GB",
-    )
-    ten_s, gigabytes = timed(
-        sys.executable, "-m", "emgstudio", "detect", recordings.edf(folder, 10, 16, 6000)
-    )
+    seconds, gigabytes = zip(*(detect_hours(folder, 1) for _ in range(5)), strict=True)
+    baseline = 16 * band_pass_s(recordings.muscle(3600, 2000, 375, 0), 2000)
+    for name, pick in (("best", min), ("worst", max)):
+        show(
+            f"`detect`, 1 h of 16 channels, {name} of five, against a band-pass "
+            f"({pick(gigabytes):.2f} GB)",
+            pick(seconds),
+            baseline,
+            "s",
+            "7; 1 GB",
+        )
+
+
+def long_detect(folder, peer):
+    (hour_s, _), (ten_s, gigabytes) = detect_hours(folder, 1), detect_hours(folder, 10)
     show(f"`detect`, 10 h, against 1 h ({gigabytes:.2f} GB)", ten_s, hour_s, "s", "12; 3 GB")
 
 
@@ -229,21 +236,20 @@ def window(folder, peer):
                 milliseconds,
                 FRAME_MS,
                 "ms",
-                "5" if "parameter" in work else "2",
+                "4" if "parameter" in work else "2",
             )
 
 
 def long_window(folder, peer):
     ours = measured("window.py", recordings.edf(folder, 10, 16, 6000), "busy")
-    for name in ("median", "longest"):
-        show(
-            f"10 h in the window: {name} page while detecting ({ours['gigabytes']:.2f} GB), "
-            "against a frame",
-            ours[name],
-            FRAME_MS,
-            "ms",
-            "3 GB",
-        )
+    show(
+        f"10 h in the window: longest page while detecting ({ours['gigabytes']:.2f} GB), "
+        "against the median",
+        ours["longest"],
+        ours["median"],
+        "ms",
+        "3; 3 GB",
+    )
 
 
 def main():
