@@ -1,6 +1,6 @@
 """Home's ways to a recording without a patient: a file, a demo, a folder, or a recent one."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Protocol
 
@@ -13,6 +13,7 @@ from emgstudio.gui.home.page_parts import ROW_HEIGHT, heading
 from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.resources import resource
 from emgstudio.gui.kit.widgets import button, column, having, label, row, tip
+from emgstudio.io.patients.listing import whereabouts
 
 
 class Opening(Protocol):
@@ -22,7 +23,7 @@ class Opening(Protocol):
 
 
 class Welcome(QWidget):
-    def __init__(self, opener: Opening) -> None:
+    def __init__(self, opener: Opening, record: Callable[[], object]) -> None:
         super().__init__()
         self._opener = opener
         self._shown: dict[str, str] | None = None
@@ -31,10 +32,12 @@ class Welcome(QWidget):
         self.open = button(tr("Open a recording…"), opener.browse)
         self.demo = button(tr("Try the demo"), lambda: opener.open_path("simulation:walk"))
         batch = button(tr("Process a folder…"), opener.show_batch)
-        self.open.setMinimumHeight(44)
+        self.record = button(tr("Record"), record, "Ctrl+R")
+        for one in (self.open, self.record):
+            one.setMinimumHeight(44)
         for one in (self.demo, batch):
             one.setMinimumHeight(32)
-        self.main_buttons = row(self.open)
+        self.main_buttons = row(self.open, self.record)
         self.recent = having(
             QListWidget(),
             accessibleName=tr("Recent files"),
@@ -67,11 +70,13 @@ class Welcome(QWidget):
         self.list_recent({})
 
     def list_recent(self, codes: Mapping[str, str]) -> None:
-        """A filed recording's folders say nothing, so `codes`, by patient's id, stand for them."""
+        """A filed recording's folders say nothing, so its code and date stand for them."""
         shown = {}
         for path in preferences.recent_files():
-            owner = next((codes[part] for part in Path(path).parts if part in codes), None)
-            shown[path] = f"{Path(path).name}   –   {owner or Path(path).parent.name}"
+            owner = any(part in codes for part in Path(path).parts)
+            # Its visit is read only once the list has shown that the folder can be reached.
+            place = whereabouts(Path(path)) if owner else Path(path).parent.name
+            shown[path] = f"{Path(path).name}   –   {place}"
         if shown == self._shown:
             return
         self._shown = shown

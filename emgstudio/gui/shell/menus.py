@@ -15,8 +15,14 @@ from emgstudio.gui.kit.theme import THEMES, icon
 from emgstudio.gui.kit.widgets import menu_text, tip
 from emgstudio.gui.shell.actions import MENUS, SUBMENUS, TABLE, TOOLBAR, Action, Shell
 from emgstudio.gui.viewer.modes import MODES
+from emgstudio.io.patients.listing import whereabouts
 
 WIDEST_CODE = 70
+
+
+def _recent_title(path: Path) -> str:
+    filed = whereabouts(path)
+    return f"{filed} · {path.name}" if filed else f"{path.name}   ({path.parent})"
 
 
 class Menus(QObject):
@@ -97,6 +103,8 @@ class Menus(QObject):
         self.actions["next_file"].setVisible(met.get("queue", False))
         self.toolbar.setVisible(met.get("recording", False))
         self.menus["modes"].setEnabled(met.get("recording", False))
+        for name in ("themes", "languages"):  # which make the page anew
+            self.menus[name].setEnabled(not met.get("live", False))
         if work := self._shell.workspace:
             self.mode.show_key(work.view.mode)
             review = work.document.review
@@ -162,13 +170,8 @@ class Menus(QObject):
                 action.triggered.connect(lambda _=False, key=key: choose(key))
 
         if name == "recent":
-            offer(
-                {
-                    path: f"{Path(path).name}   ({Path(path).parent})"
-                    for path in preferences.recent_files()
-                },
-                shell.opener.open_path,
-            )
+            recent = {path: _recent_title(Path(path)) for path in preferences.recent_files()}
+            offer(recent, shell.opener.open_path)
             if menu.isEmpty():
                 menu.addAction(tr("None")).setEnabled(False)
         elif name == "demos":
