@@ -265,7 +265,7 @@ def live(folder, peer):
 
 
 def main():
-    runs = auto, csv, detect, eeg, start, store, home, window, long_window, live
+    runs = auto, csv, detect, long_detect, eeg, start, store, home, window, long_window, live
     every = {run.__name__: run for run in runs}
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter

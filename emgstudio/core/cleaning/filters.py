@@ -137,4 +137,4 @@ def block_any(mask: np.ndarray, size: int) -> np.ndarray:
     count = len(mask) // size
     if not mask.any():  # as is usual, and many times quicker to tell
         return np.zeros(count, bool)
-    return mask[: count * size].reshape(count, size).any(axis=1)
+    return np.logical_or.reduce(mask[: count * size].reshape(count, size), axis=1)

@@ -16,7 +16,7 @@ from emgstudio.core.signal.pyramid import Pyramid
 from emgstudio.core.signal.spans import Span
 from emgstudio.core.study.pending_detection import analyse, thread_count
 from emgstudio.core.study.study import Study
-from emgstudio.gui.document.cleaned_traces import Fetcher, cleaned_trace
+from emgstudio.gui.document.cleaned_traces import CleanedTrace, Fetcher, cleaned_trace
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.previews import Previews
 from emgstudio.gui.document.view import View
@@ -109,12 +109,14 @@ class Traces(QObject):
             return ""
         key, cleaned = self._ready.get(("cleaned", track.key), (None, None))
         lacking: list[Span] = []
-        paint(cleaned.with_stand_in(lacking.append) if trace is cleaned else trace)
+        paint(trace.with_stand_in(lacking.append) if isinstance(trace, CleanedTrace) else trace)
         if key != self._document.study.cleaned_key(track):
             return tr("Not cleaned yet")
         for span in lacking:
             self._fetcher.want(track.key, span)
-        return tr("Not cleaned yet") if lacking else "" if cleaned else tr("Raw signal")
+        if cleaned is None:  # its settings do not suit it
+            return tr("Raw signal")
+        return tr("Not cleaned yet") if lacking else ""
 
     def resume(self) -> None:
         """Start again whatever was cancelled."""
