@@ -73,14 +73,16 @@ def zero_phase(
     def run(x: np.ndarray) -> np.ndarray:
         # Mirroring keeps the level at the ends; the default, a point reflection, makes a step.
         edge = min(len(x) - 1, pad)
-        y = np.concatenate((x[edge:0:-1], x, x[-2 : -edge - 2 : -1]), dtype=float)
-        y -= x[0] if centre else 0
+        y = np.empty(len(x) + 2 * edge)
+        middle = y[edge : edge + len(x)]
+        np.subtract(x, x[0] if centre else 0, out=middle, dtype=float)
+        y[:edge], y[edge + len(x) :] = middle[edge:0:-1], middle[-2 : -edge - 2 : -1]
         for way in (y, y[::-1]):
             state = settled * way[0]
             for start in range(0, len(way), AT_ONCE):
                 part = way[start : start + AT_ONCE]
                 part[:], state = scipy.signal.sosfilt(sections, part, zi=state)
-        return y[edge : edge + len(x)]
+        return middle
 
     # This is sosfiltfilt, which spends most of a short signal's time solving for this state.
     settled = _settled_state(sections.tobytes())
