@@ -2411,34 +2411,6 @@
 <translation>As fases foram aceitas ou corrigidas na revisão.</translation>
 </message>
 <message>
-<source>From the cleaned signal: {cleaning}.</source>
-<translation>Do sinal limpo: {cleaning}.</translation>
-</message>
-<message>
-<source>The phases are proposed from the signal: check them.</source>
-<translation>As fases são propostas a partir do sinal: confira-as.</translation>
-</message>
-<message>
-<source>The numbers are those that the patient saw. Only the chart follows the review.</source>
-<translation>Os números são os que o paciente viu. Só o gráfico acompanha a revisão.</translation>
-</message>
-<message>
-<source>The cues are the events: {names}.</source>
-<translation>Os estímulos são os eventos: {names}.</translation>
-</message>
-<message>
-<source>The device's delay of {delay:g} ms is taken off.</source>
-<translation>O atraso do aparelho, de {delay:g} ms, foi descontado.</translation>
-</message>
-<message>
-<source>The sides worked in turn, so each is measured in its own efforts.</source>
-<translation>Os lados trabalharam um de cada vez, por isso cada um é medido nos próprios esforços.</translation>
-</message>
-<message>
-<source>The muscles worked in turn, so each is measured in its own efforts.</source>
-<translation>Os músculos trabalharam um de cada vez, por isso cada um é medido nos seus próprios esforços.</translation>
-</message>
-<message>
 <source>The numbers rest on the phases, not on the bursts.</source>
 <translation>Os números se baseiam nas fases, não nas ativações.</translation>
 </message>
@@ -3413,6 +3385,10 @@ ou fadiga</translation>
 <translation>um envelope, não filtrado</translation>
 </message>
 <message>
+<source>From the cleaned signal: {cleaning}.</source>
+<translation>Do sinal limpo: {cleaning}.</translation>
+</message>
+<message>
 <source>Take care: {faults}.</source>
 <translation>Atenção: {faults}.</translation>
 </message>
@@ -4137,8 +4113,16 @@ ou fadiga</translation>
 <translation>O número esperado de ativações deve ser pelo menos 1.</translation>
 </message>
 <message>
+<source>The phases are proposed from the signal: check them.</source>
+<translation>As fases são propostas a partir do sinal: confira-as.</translation>
+</message>
+<message>
 <source>The file marks only where phases start, so their ends are estimated.</source>
 <translation>O arquivo só marca o início das fases, por isso o fim delas é estimado.</translation>
+</message>
+<message>
+<source>A pause or a lost signal interrupts a phase. It counts once, without that time.</source>
+<translation>Uma pausa ou perda de sinal interrompe uma fase. Ela conta uma só vez, sem esse tempo.</translation>
 </message>
 <message>
 <source>holding</source>
@@ -4187,6 +4171,10 @@ ou fadiga</translation>
 <message>
 <source>Reference effort</source>
 <translation>Esforço de referência</translation>
+</message>
+<message>
+<source>The numbers are those that the patient saw. Only the chart follows the review.</source>
+<translation>Os números são os que o paciente viu. Só o gráfico acompanha a revisão.</translation>
 </message>
 <message>
 <source>The recording holds several exercises, and this is the last.</source>
@@ -4267,6 +4255,10 @@ ou fadiga</translation>
 <message>
 <source>Time held</source>
 <translation>Tempo sustentado</translation>
+</message>
+<message>
+<source>The hold was interrupted, so the muscle may have rested. The time held leaves that out, and the trends end there.</source>
+<translation>A sustentação foi interrompida, e o músculo pode ter descansado. O tempo sustentado exclui esse trecho, e as tendências terminam ali.</translation>
 </message>
 <message>
 <source>Level in the hold</source>
@@ -4645,6 +4637,14 @@ ou fadiga</translation>
 <translation>A diferença de início entre dois músculos tem um erro de cerca de 12 ms. Sensores sem fio acrescentam um atraso fixo, muitas vezes de dezenas de ms, em relação a gatilhos e plataformas com fio.</translation>
 </message>
 <message>
+<source>The cues are the events: {names}.</source>
+<translation>Os estímulos são os eventos: {names}.</translation>
+</message>
+<message>
+<source>The device's delay of {delay:g} ms is taken off.</source>
+<translation>O atraso do aparelho, de {delay:g} ms, foi descontado.</translation>
+</message>
+<message>
 <source>{name} has no onset in any trial.</source>
 <translation>{name} não tem início em nenhuma tentativa.</translation>
 </message>
@@ -4861,6 +4861,14 @@ ou fadiga</translation>
 <translation>A simetria de 90% entre os membros, muito usada como meta, vem de testes de força e de salto, não da EMG.</translation>
 </message>
 <message>
+<source>The muscles worked in turn, so each is measured in its own efforts.</source>
+<translation>Os músculos trabalharam um de cada vez, por isso cada um é medido nos seus próprios esforços.</translation>
+</message>
+<message>
+<source>The sides worked in turn, so each is measured in its own efforts.</source>
+<translation>Os lados trabalharam um de cada vez, por isso cada um é medido nos próprios esforços.</translation>
+</message>
+<message>
 <source>Right as a share of left</source>
 <translation>Direita em relação à esquerda</translation>
 </message>
@@ -4905,8 +4913,8 @@ ou fadiga</translation>
 <translation>Cada lado é tomado em relação à própria CVM em: {names}.</translation>
 </message>
 <message>
-<source>The sides are compared as recorded, without an MVC.</source>
-<translation>Os lados são comparados como foram registrados, sem CVM.</translation>
+<source>The sides are compared as recorded.</source>
+<translation>Os lados são comparados tal como registrados.</translation>
 </message>
 <message>
 <source>Left and right</source>
@@ -5933,6 +5941,10 @@ ou fadiga</translation>
 <translation>{count:,} no total</translation>
 </message>
 <message>
+<source>A second copy stays in {path}.</source>
+<translation>Uma segunda cópia permanece em {path}.</translation>
+</message>
+<message>
 <source>The recording is in {path}. Home offers to finish it later.</source>
 <translation>O registro está em {path}. A tela inicial oferecerá concluí-lo depois.</translation>
 </message>
@@ -6261,6 +6273,10 @@ ou fadiga</translation>
 <translation>Ativo, pausa</translation>
 </message>
 <message>
+<source>This visit's MVC trials give no reference for {names}.</source>
+<translation>As tentativas de CVM desta consulta não dão referência para {names}.</translation>
+</message>
+<message>
 <source>There is no signal yet.</source>
 <translation>Ainda não há sinal.</translation>
 </message>
@@ -6351,10 +6367,6 @@ ou fadiga</translation>
 <message>
 <source>Set reference</source>
 <translation>Definir referência</translation>
-</message>
-<message>
-<source>The replay plays on, and is not recorded.</source>
-<translation>A reprodução continua, e não é gravada.</translation>
 </message>
 <message>
 <source>Relax: the signal is lost</source>
@@ -6479,10 +6491,6 @@ ou fadiga</translation>
 <message>
 <source>Streams found: {count}. Choose one above.</source>
 <translation>Fluxos encontrados: {count}. Escolha um acima.</translation>
-</message>
-<message>
-<source>A pause or a gap parted a phase, and each part counts as one. Check the phases.</source>
-<translation>Uma pausa ou uma lacuna dividiu uma fase, e cada parte conta como uma. Confira as fases.</translation>
 </message>
 <message>
 <source>Use the MVC of {time}</source>
@@ -9325,10 +9333,6 @@ ou fadiga</translation>
 <translation>O lado afetado agora é o que consta no cadastro do paciente.</translation>
 </message>
 <message>
-<source>This visit's MVC trials give no reference for {names}.</source>
-<translation>As tentativas de CVM desta consulta não dão referência para {names}.</translation>
-</message>
-<message>
 <source>{name} is outside the patient's folder, so a backup of that lacks it.</source>
 <translation>{name} está fora da pasta do paciente, por isso não entra no backup dela.</translation>
 </message>
@@ -9543,6 +9547,10 @@ ou fadiga</translation>
 <message>
 <source>The recording was not stopped. This is what had been saved of it.</source>
 <translation>A gravação não foi encerrada. Isto é o que havia sido salvo dela.</translation>
+</message>
+<message>
+<source>The samples marked "{label}" were delayed when the recording was cut off. Some may be missing before or among them, so their times are uncertain.</source>
+<translation>As amostras marcadas com "{label}" estavam atrasadas quando a gravação foi interrompida. Podem faltar outras antes delas ou entre elas, por isso seus tempos são incertos.</translation>
 </message>
 <message>
 <source>The source states no rate, so it was measured: {rate:.5g} Hz. Give the rate if you know it.</source>
@@ -9971,6 +9979,14 @@ ou fadiga</translation>
 <message>
 <source>{recording} holds the same signal as this task, so it is no separate MVC. Choose the recording of a maximal effort, or select one as a span of this recording.</source>
 <translation>{recording} contém o mesmo sinal desta tarefa, portanto não é uma CVM à parte. Escolha o registro de um esforço máximo, ou selecione um como trecho deste registro.</translation>
+</message>
+<message>
+<source>{name} is simulated, so it is no reference for a real recording.</source>
+<translation>{name} é uma simulação, por isso não serve de referência para uma gravação real.</translation>
+</message>
+<message>
+<source>{name} is a real recording, so it is no reference for a simulated one.</source>
+<translation>{name} é uma gravação real, por isso não serve de referência para uma simulada.</translation>
 </message>
 <message>
 <source>The recording's folder is read-only, so the review is kept in {path}.</source>

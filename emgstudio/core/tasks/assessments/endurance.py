@@ -10,6 +10,7 @@ from emgstudio.core.analysis.fatigue import SHORTEST_TREND_S, Fatigue
 from emgstudio.core.analysis.gait_timing import Visit
 from emgstudio.core.analysis.statistics import fit_line
 from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.muscles.dictionary import shown_muscle
 from emgstudio.core.muscles.sameness import muscle_key
 from emgstudio.core.results.result import Chart, Series
 from emgstudio.core.review.tracks import Track
@@ -20,6 +21,7 @@ from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import activity, charts, wording
 from emgstudio.core.tasks.activity import frames, middle
 from emgstudio.core.tasks.amplitudes import is_envelope, level, span_of, without_hum
+from emgstudio.core.tasks.interruptions import parts_of
 from emgstudio.core.tasks.marked_phases import stop_of
 from emgstudio.core.tasks.outcome import Measure
 from emgstudio.core.tasks.sheet import Sheet
@@ -104,12 +106,22 @@ def _why_no_frequency(sheet: Sheet, track: Track) -> str:
 def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
     sheet, muscles = Sheet(study, TASK, phases), study.state.analysed()
     sheet.name_what_is_missing()
-    if holds := sheet.of("hold"):
-        lengths_s = [hold.duration_s for hold in holds]
+    parts = [own for hold in sheet.of("hold") if (own := parts_of(study.recording, hold))]
+    # The muscle recovers in an interruption, so no trend runs through one.
+    if holds := [own[0] for own in parts]:
+        lengths_s = [math.fsum(part.duration_s for part in own) for own in parts]
         # Under its muscles, so that one exercise's time is never set beside another's.
         held = " + ".join(sorted({muscle_key(t.setup.muscle or t.setup.name) for t in muscles}))
         fields: dict[str, Any] = {"is_of_whole": True, "is_main": True, "muscle": held}
-        sheet.add("hold_s", tr("Time held"), "s", [], lengths_s, **fields)
+        names = dict.fromkeys(shown_muscle(t.setup.muscle) or t.setup.name for t in muscles)
+        fields["subject"] = " + ".join(list(names)[:2]) + " …" * (len(names) > 2)
+        time = sheet.add("hold_s", tr("Time held"), "s", [], lengths_s, **fields)
+        if any(len(own) > 1 for own in parts):
+            warning = tr(
+                "The hold was interrupted, so the muscle may have rested. The time held leaves "
+                "that out, and the trends end there."
+            )
+            sheet.taken[-1] = replace(time, measure=replace(time.measure, warning=warning))
     sheet.need_something()
     drawn: dict[str, list[Fatigue]] = {"mdf": [], "rms": []}
     longest = max(holds, key=lambda hold: hold.duration_s)
@@ -123,12 +135,12 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
             fits = [_start_and_slope(d, name, hold) for d, hold in zip(drifts, holds, strict=True)]
             _add(sheet, track, name, np.array(fits), flags)
             drawn[name] += [d for d in [drifts[holds.index(longest)]] if name in d.lines]
-        sheet.amplitude("hold_level", tr("Level in the hold"), track, level, holds)
+        sheet.amplitude("hold_level", tr("Level in the hold"), track, level, sheet.of("hold"))
     heights = activity.together(study, muscles, 0.25)[
         frames(longest.time_s) : frames(stop_of(longest))
     ]
     if np.sum(heights < 0.25 * middle(heights)) > MOST_PAUSED * len(heights):
-        sheet.notes.append(tr("The effort comes and goes, so this is not a steady hold."))
+        sheet.doubts.append(tr("The effort comes and goes, so this is not a steady hold."))
     if longest.duration_s < SHORTEST_TREND_S:
         sheet.missing.append(tr("Under 10 s of activity is too brief to show a trend."))
     columns = {
@@ -203,7 +215,8 @@ def _sentences(sheet: Sheet) -> list[str]:
     ):
         if found := [one.measure for one in sheet.named(name)]:
             sentences.append(tr(text, values=wording.listed(found, change)))
-    return sentences if len(sentences) > 1 else [*sentences, *sheet.missing[-1:]]
+    lacking = sheet.missing[-1:] if len(sentences) == 1 else []
+    return [sentences[0], held.measure.warning, *sentences[1:], *lacking]
 
 
 def _chart(name: str, drifts: list[Fatigue], hold: Event) -> Chart:
