@@ -5757,6 +5757,14 @@ ou fadiga</translation>
 <translation>Sem alternância entre atividade e repouso em {names}: só repouso, ruído ou uma contração contínua.</translation>
 </message>
 <message>
+<source>Not cleaned yet</source>
+<translation>Ainda sem limpeza</translation>
+</message>
+<message>
+<source>Raw signal</source>
+<translation>Sinal bruto</translation>
+</message>
+<message>
 <source>Finding bursts</source>
 <translation>Localizando ativações</translation>
 </message>
@@ -8367,10 +8375,6 @@ ou fadiga</translation>
 <message>
 <source>Cleaned signal</source>
 <translation>Sinal limpo</translation>
-</message>
-<message>
-<source>Raw signal</source>
-<translation>Sinal bruto</translation>
 </message>
 <message>
 <source>Removed noise</source>

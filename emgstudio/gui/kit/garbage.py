@@ -1,8 +1,12 @@
 """Keeping Python's garbage collector on the UI thread."""
 
 import gc
+import itertools
 
 from PySide6.QtCore import QCoreApplication, QTimer
+
+FEWEST, MOST = 2000, 10_000  # new objects; going through the most takes about a frame
+FULL_EVERY = 500
 
 
 def collect_garbage_on_ui_thread() -> None:
@@ -11,11 +15,21 @@ def collect_garbage_on_ui_thread() -> None:
     if application is None or not gc.isenabled():
         return
     gc.disable()
+    turns = itertools.count(1)
 
     def collect() -> None:
-        counts = gc.get_count()
-        if counts[0] > 2000:
-            gc.collect(2 if counts[2] > 50 else 1 if counts[1] > 10 else 0)
+        new, collected, _ = gc.get_count()
+        if new <= FEWEST:
+            return
+        if next(turns) % FULL_EVERY == 0:
+            gc.collect()
+        elif new > MOST:
+            # An import or a long channel's bursts, which are here to stay. This makes them old
+            # without going through them, so that only a full collection looks at them.
+            gc.freeze()
+            gc.unfreeze()
+        else:
+            gc.collect(1 if collected > 2 else 0)
 
     timer = QTimer(application, interval=500)
     timer.timeout.connect(collect)

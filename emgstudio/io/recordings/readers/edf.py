@@ -4,6 +4,7 @@ Records are read straight from the file, not through a library's memory map, so 
 a recording of many hours costs only its own memory, and so that EDF+D keeps its gaps.
 """
 
+import os
 import re
 import threading
 import weakref
@@ -55,14 +56,19 @@ class _Records:
         for at in range(first, stop, batch):
             count = min(batch, stop - at)
             wanted = (count - 1) * self._size + length
-            with self._lock:
-                self._file.seek(self._start + at * self._size + offset)
-                read = self._file.read(wanted)
+            read = self._bytes_at(self._start + at * self._size + offset, wanted)
             if len(read) < wanted:
                 raise ReadError(tr("The recording's file has changed since it was opened."))
             rows = np.ndarray((count, length), np.uint8, read, strides=(self._size, 1))
             data[at - first : at - first + count] = rows
         return data
+
+    def _bytes_at(self, place: int, length: int) -> bytes:
+        if hasattr(os, "pread"):  # which needs no lock, so the window never waits for a worker
+            return os.pread(self._file.fileno(), length, place)
+        with self._lock:
+            self._file.seek(place)
+            return self._file.read(length)
 
     def counts(self, offset: int, per_record: int, start: int, stop: int) -> np.ndarray:
         first = start // per_record
