@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from emgstudio.io.live.wild_values import WildValues
 from emgstudio.io.recordings.source.reader import Signal
 from emgstudio.io.recordings.source.units import split_unit
 
@@ -67,6 +68,7 @@ class Lines:
         self._form, self._has_decimal_comma, self._is_spread = _Form(), False, False
         self._opening: deque[tuple[str, _Form | None, bool]] = deque(maxlen=200)
         self._widest = 0
+        self._wild: WildValues | None = None
         self.begin()
 
     def begin(self) -> None:
@@ -74,6 +76,8 @@ class Lines:
         self._rest, self._is_first, self._has_begun = b"", True, False
         self._row: list[float] = []
         self._opening.clear()
+        if self._wild:
+            self._wild.forget_held()
 
     def signals(self, rows: np.ndarray) -> list[Signal]:
         named = map(split_unit, self.names)
@@ -95,7 +99,14 @@ class Lines:
                     rows += self._rows(held)
             elif not is_first:
                 rows += self._rows(line)
-        return np.array(rows, float).reshape(len(rows), len(self.names))
+        return self._sifted(np.array(rows, float).reshape(len(rows), len(self.names)))
+
+    def _sifted(self, rows: np.ndarray) -> np.ndarray:
+        if len(rows):
+            self._wild = wild = self._wild or WildValues(rows[:JUDGED_LINES])
+            before, rows = wild.count, wild.sifted(rows)
+            self.garbled += wild.count - before
+        return rows
 
     def _settled(self) -> list[str]:
         """The lines from the first sample on, if their form is now clear."""

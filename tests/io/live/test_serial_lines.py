@@ -88,3 +88,37 @@ def test_a_value_to_a_line():
 def test_the_wrong_baud_rate_gives_no_samples():
     lines = Lines()
     assert not len(lines.feed(np.random.default_rng(0).bytes(50_000))) and not lines.names
+
+
+def board(rest, strength, size=600):
+    level = np.where(np.arange(size) < 300, 3, strength)[:, None]
+    return np.round(rest + level * np.random.default_rng(0).standard_normal((size, 2)))
+
+
+def sent(values):
+    return "\n" + "".join(f"{a:.0f},{b:.0f}\r\n" for a, b in values)
+
+
+@pytest.mark.parametrize("step", [9, 100_000])
+def test_a_line_with_digits_gained_or_lost_is_garbled(step):
+    values, places = board(512, 80), [4, 100, 200, 400, 500]
+    wanted = values.copy()
+    values[places, 0], wanted[places] = [513514, 5514, 51, 513514, 51314], np.nan
+    rows, lines = parsed(sent(values), step)
+    np.testing.assert_array_equal(rows, wanted)
+    assert lines.garbled == len(places)
+
+
+@pytest.mark.parametrize("kind", ["contraction", "step", "knock", "trigger"])
+def test_what_a_board_really_measured_is_kept(kind):
+    values = board(512 * (kind == "knock"), 3000 if kind == "contraction" else 3)
+    if kind == "step":
+        values[300:] += 500_000
+    elif kind == "knock":
+        values[300] = 1023
+    elif kind == "trigger":
+        values[:, 1] = 0
+        values[[100, 300], 1] = 1, 255
+    rows, lines = parsed(sent(values), 9)
+    np.testing.assert_array_equal(rows, values)
+    assert not lines.garbled
