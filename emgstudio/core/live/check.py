@@ -26,6 +26,8 @@ POOR_NOISE_UV, BAD_NOISE_UV = 10.0, 25.0
 LEAST_NOISE_UV = 0.05  # a resistor of 1 kΩ makes more, so the unit or the gain is wrong
 LOWEST_RATE_HZ = 190.0
 MISSING_SHARE = 0.02
+LEAST_REST_BLOCKS = 5
+"""Of 100 ms, outside the bursts and their edges."""
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,8 @@ class Check:
     noise: Finding
     hum: Finding
     clipping: Finding
+    lacks_rest: bool = False
+    """Whether the muscle was at work nearly throughout."""
 
     @property
     def findings(self) -> dict[str, Finding]:
@@ -58,8 +62,17 @@ class Check:
         return max(findings, key=lambda finding: VERDICTS.index(finding.verdict))
 
 
-def check_channel(samples: np.ndarray, rate_hz: float, unit: str) -> Check:
-    """Of a muscle that is at rest for at least a fifth of the last `CHECKED_S`."""
+def check_channel(
+    samples: np.ndarray,
+    rate_hz: float,
+    unit: str,
+    is_active: np.ndarray | None = None,
+    earlier: Check | None = None,
+) -> Check:
+    """Of the last `CHECKED_S`. With too little rest, what was `earlier` found at rest stands.
+
+    `is_active` marks the samples of bursts. Without it, a fifth of the time has to be rest.
+    """
     raw = np.asarray(samples, float)[-round(CHECKED_S * rate_hz) :]
     if len(raw) < max(8, SHORTEST_S * rate_hz):
         waiting = Finding("unknown", "–", tr("Keep the muscle relaxed for a few seconds."))
@@ -93,11 +106,25 @@ def check_channel(samples: np.ndarray, rate_hz: float, unit: str) -> Check:
     size = round(0.1 * rate_hz)
     power = block_mean(band_pass(filled - mains, rate_hz, 20.0, 450.0) ** 2, size)
     whole = block_mean(missing.astype(float), size) < 0.1
-    power = power[whole] if whole.any() else power
+    resting = whole if whole.any() else ~whole
+    lacks_rest = False
+    if is_active is not None and is_active[-len(raw) :].any():
+        working = block_mean(is_active[-len(raw) :].astype(float), size)
+        quiet = resting & (np.convolve(working, np.ones(3), "same") == 0)
+        lacks_rest = bool(quiet.sum() < LEAST_REST_BLOCKS)
+        resting = resting if lacks_rest else quiet
+    power = power[resting]
     rest = float(np.sqrt(power[power <= 2 * np.quantile(power, 0.1)].mean()))
     loudness = float(np.sqrt(np.mean(mains**2)))
     found = _hum(hum.nominal_hz if hum else None, loudness, rest, unit)
-    return Check(signal, _noise(rest, unit), found, clipping)
+    if not lacks_rest:
+        return Check(signal, _noise(rest, unit), found, clipping)
+    text = tr("Waiting for rest. If the muscle is relaxed already, check the electrodes.")
+    noise = unheard = Finding("unknown", tr("Waiting"), text)
+    if earlier and earlier.noise.value is not None:
+        noise, unheard = earlier.noise, earlier.hum
+    # A contraction can hide hum, but does not make it.
+    return Check(signal, noise, found if hum else unheard, clipping, lacks_rest)
 
 
 def _without(figure: str, text: str) -> Check:

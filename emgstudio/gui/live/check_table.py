@@ -14,6 +14,8 @@ from emgstudio.gui.live.scope import TOP, Scope
 COLUMN_WIDTH, MOST_ADVICE, MOST_NAMED = 96, 3, 3
 SMOOTH_FOR = 30
 """Checks for which a channel is still drawn as an envelope: at rest, one looks like raw noise."""
+KEPT_S = 10.0
+"""Time for which a verdict on rest stands without rest: a lead gone bad looks like a burst."""
 
 
 class CheckTable(QTableWidget):
@@ -23,6 +25,8 @@ class CheckTable(QTableWidget):
         self.checks: list[Check] = []
         """For each of the scope's lanes."""
         self._smooth_for: list[int] = []
+        self._at_rest: dict[int, tuple[int, Check]] = {}
+        """By column: the last check that had rest, after the feed's position then."""
         self.advice = label(wrap=True)
         self.advice.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.advice.setFixedHeight(4 * self.fontMetrics().lineSpacing() + 2)
@@ -60,7 +64,7 @@ class CheckTable(QTableWidget):
 
     def start_afresh(self) -> None:
         self.jobs.cancel("check")
-        self._smooth_for = []
+        self._smooth_for, self._at_rest = [], {}
         self._show([])
         self.look()
 
@@ -69,17 +73,24 @@ class CheckTable(QTableWidget):
         if not (feed and self.jobs.is_idle and self.isVisible()):
             return
         rate_hz, units, lanes = feed.rate_hz, [setup.unit for setup in feed.setups], scope.lanes
-        raw = scope.raw.read(max(0, feed.position - round(CHECKED_S * rate_hz)), feed.position)
+        start, stop = max(0, feed.position - round(CHECKED_S * rate_hz)), feed.position
+        raw, is_active = scope.raw.read(start, stop), scope.is_active(start, stop)
+        kept = {n: one for n, (at, one) in self._at_rest.items() if stop - at <= KEPT_S * rate_hz}
         if feed.status.state == "lost":  # or its last good seconds would go on passing
             raw[:] = float("nan")
 
         def judge(_: object) -> tuple[list[Check], list[bool]]:
-            checks = [check_channel(raw[:, n], rate_hz, units[n]) for n in lanes]
+            checks = [
+                check_channel(raw[:, n], rate_hz, units[n], is_active[:, n], kept.get(n))
+                for n in lanes
+            ]
             is_long = len(raw) > 2 * rate_hz and feed.status.state != "lost"
             return checks, [form_of(one, rate_hz) == "envelope" for one in raw.T] if is_long else []
 
         def show(found: tuple[list[Check], list[bool]]) -> None:
             self._show(found[0])
+            judged = zip(lanes, found[0], strict=True)
+            self._at_rest |= {n: (stop, one) for n, one in judged if not one.lacks_rest}
             if found[1]:
                 left = self._smooth_for or [0] * len(found[1])
                 pairs = zip(found[1], left, strict=True)

@@ -25,6 +25,7 @@ LEAST_UV, OVER_REST = 50.0, 12.0
 """The smallest scale, so that rest looks like rest."""
 FLAT = 1e-12
 MOST_MARKS = 200
+SAMPLES_TO_AN_OUTLIER = 2000
 
 
 class Scope(QWidget):
@@ -74,6 +75,14 @@ class Scope(QWidget):
             self._as_sent = np.array(wanted)
             self._rescale()
 
+    def is_active(self, start: int, stop: int) -> np.ndarray:
+        """For each sample and column, whether it lies in a burst."""
+        inside = np.zeros((stop - start, len(self.bursts)), bool)
+        for column, bursts in enumerate(self.bursts):
+            for first, last in (np.clip(b, start, stop) - start for b in bursts if b[1] > start):
+                inside[int(first) : int(last), column] = True
+        return inside
+
     def _rescale(self) -> None:
         self._lay_out()
         if self.feed:
@@ -122,6 +131,7 @@ class Scope(QWidget):
             self._fitted = feed.position
         elif not (peaks > self._tops).any():
             return
+        peaks = np.minimum(peaks, self._most(oldest, feed.position))
         rests = np.nan_to_num(feed.channels.rest_rms) if feed.channels else np.zeros(len(peaks))
         # The two sides of a muscle share a scale, since the eye compares them.
         kinds = np.array([f"{s.muscle or n} {s.unit}" for n, s in enumerate(feed.setups)])
@@ -138,6 +148,18 @@ class Scope(QWidget):
                 if (scale := (0 if is_positive else -wanted, wanted)) != self._scale(n):
                     self._lows[n], self._tops[n] = scale
                     self._lay_out()
+
+    def _most(self, start: int, stop: int) -> np.ndarray:
+        """The peaks that there can be without a few outliers, which ring on in a cleaned signal."""
+        raw = self.raw.read(start, stop).T
+        is_known, spared = np.isfinite(raw), 1 + raw.shape[1] // SAMPLES_TO_AN_OUTLIER
+        if raw.shape[1] <= spared:
+            return np.full(len(raw), np.inf)
+        low, high = (
+            sign * np.partition(np.where(is_known, sign * raw, np.inf), spared)[:, spared]
+            for sign in (1, -1)
+        )
+        return np.maximum(np.where(self._as_sent, np.maximum(-low, high), high - low), 0)
 
     def _scale(self, column: int) -> tuple[float, float]:
         return self._lows[column], self._tops[column]

@@ -54,3 +54,14 @@ def test_clipping_and_what_is_missing():
 def test_an_envelope_has_no_noise_to_judge(rate_hz):
     envelope = 200 + 150 * tone(0.7, 4 * rate_hz, rate_hz) * np.linspace(0.2, 1, 4 * rate_hz)
     assert verdicts(envelope, rate_hz=rate_hz)["noise"] == "unknown"
+
+
+def test_a_contraction_that_fills_the_time_is_not_noise_at_rest():
+    samples, is_active = emg([(0.1, 3.9)], 4.0, noise=3), np.zeros(4000, bool)
+    is_active[100:3900] = True
+    waiting = check_channel(samples, 1000, "µV", is_active)
+    assert (waiting.noise.figure, waiting.worst.verdict) == ("Waiting", "unknown")
+    earlier = check_channel(signal(), 1000, "µV")
+    assert check_channel(samples, 1000, "µV", is_active, earlier).findings == earlier.findings
+    is_active[3000:] = False
+    assert check_channel(signal(40), 1000, "µV", is_active, earlier).noise.verdict == "bad"
