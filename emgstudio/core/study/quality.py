@@ -66,9 +66,14 @@ class Fault:
     """For a ruined channel: why."""
 
     @staticmethod
-    def together(faults: "list[Fault]") -> "Fault":
-        """One fault on several channels, for one explanation."""
-        return replace(faults[0], spans=np.vstack([fault.spans for fault in faults]))
+    def together(faults: "list[Fault]", rates_hz: Sequence[float] = ()) -> "Fault":
+        """One fault on several channels, for one explanation. Time that they share counts once.
+
+        It is in the first one's samples. Without `rates_hz`, all have the same rate.
+        """
+        factors = [rates_hz[0] / rate_hz for rate_hz in rates_hz] or [1.0] * len(faults)
+        spans = np.vstack([f.spans * factor for f, factor in zip(faults, factors, strict=True)])
+        return replace(faults[0], spans=union(np.round(spans).astype(np.int64)))
 
     def explanation(self, rate_hz: float) -> str:
         if self.ruin:

@@ -6,7 +6,7 @@ import emgstudio
 from emgstudio.core.analysis.table import burst_rows
 from emgstudio.core.detection.settings import Settings
 from emgstudio.core.simulation.demos import DEMOS
-from emgstudio.core.study.quality import assess
+from emgstudio.core.study.quality import Fault, assess
 
 SPANS_S, DURATION_S = regular(14)
 CLEAN = emg(SPANS_S, DURATION_S)
@@ -76,3 +76,9 @@ def test_a_fault_flags_only_the_bursts_it_spoils_until_it_is_cured():
 def test_real_faults(name, fault):
     (channel,) = emgstudio.read(real(name)).channels
     assert fault in names(channel.samples, channel.rate_hz)
+
+
+def test_a_gap_that_channels_share_counts_once():
+    one, other = (Fault("missing_samples", np.array([[1000, 5800]]) * n) for n in (1, 2))
+    for fault in (Fault.together([one, one]), Fault.together([one, other], [1000, 2000])):
+        assert "4.8 s in all (stretches: 1)" in fault.explanation(1000)
