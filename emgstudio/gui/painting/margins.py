@@ -2,11 +2,12 @@
 
 import bisect
 import math
+import re
 from collections.abc import Sequence
 
 import numpy as np
 from PySide6.QtCore import QLineF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QPainter
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter
 
 from emgstudio.core.foundation.text import fixed, tr
 from emgstudio.core.results.result import SIDE_COLOURS
@@ -125,6 +126,19 @@ def lane_name(setup: Setup) -> str:
     return setup.title if has_muscle else sided_muscle(setup.muscle, setup.side)
 
 
+def fitted_name(name: str, metrics: QFontMetrics, width: float) -> str:
+    """Every word is cut alike, as any may tell two muscles apart. Nothing, if it cannot fit."""
+    forms = (re.sub(rf"([^\W\d_]{{{kept}}})[a-zà-ÿ]{{2,}}\b", r"\1.", name) for kept in (4, 3))
+    return next((one for one in (name, *forms) if metrics.horizontalAdvance(one) <= width), "")
+
+
+def fitted_scale(text: str, metrics: QFontMetrics, width: float) -> str:
+    """A number with digits left out would be another number, so it is shown whole or not at all."""
+    tight = text.replace(" … ", "…")
+    forms = text, tight, tight.partition(" ")[0]
+    return next((one for one in forms if metrics.horizontalAdvance(one) <= width), "")
+
+
 def draw_name(
     painter: QPainter,
     lane: Lane,
@@ -145,12 +159,14 @@ def draw_name(
     box.adjust(13 if setup.side else 9, 0, -BADGE - 6 if faulty else -6, 0)
     scale_text = tr("ruined") if ruined else scale_text  # the one note that always has room
     line = painter.fontMetrics().height() + 1
-    name = lane_name(setup)
+    name, bold, metrics = lane_name(setup), QFont(font), QFontMetrics(small(font))
+    bold.setWeight(QFont.Weight.DemiBold)
+    scale_text = scale_text if ruined else fitted_scale(scale_text, metrics, box.width() - 1)
     notes = [text for text in ("" if setup.name in name else setup.name, scale_text) if text]
     notes = notes[max(0, len(notes) - int(box.height() // line) + 1) :]
 
     def write(text: str, rect: QRectF, is_name: bool, align: Qt.AlignmentFlag = _LEFT) -> None:
-        chosen = QFont(font) if is_name else small(font)
+        chosen = QFont(bold) if is_name else small(font)
         chosen.setWeight(QFont.Weight.DemiBold if is_name else QFont.Weight.Normal)
         painter.setFont(chosen)
         painter.setPen(QColor(c.warning if ruined else c.text if is_name else c.faint))
@@ -162,12 +178,12 @@ def draw_name(
 
     top = box.center().y() - line * (1 + len(notes)) / 2
     name_box = QRectF(box.left(), top, box.width(), line)
-    if not notes and scale_text:
+    beside = max(30, box.width() - metrics.horizontalAdvance(scale_text) - 5)
+    # Which muscle it is matters more than its scale.
+    if not notes and scale_text and (ruined or fitted_name(name, QFontMetrics(bold), beside - 1)):
         write(scale_text, name_box, False, _RIGHT)
-        name_box.setWidth(
-            max(30, box.width() - painter.fontMetrics().horizontalAdvance(scale_text) - 5)
-        )
-    write(name, name_box, True)
+        name_box.setWidth(beside)
+    write(fitted_name(name, QFontMetrics(bold), name_box.width() - 1) or name, name_box, True)
     if setup.side:
         painter.fillRect(QRectF(6, top + 2, 4, line - 4), side_colour(setup.side))
     for number, note in enumerate(notes, 1):

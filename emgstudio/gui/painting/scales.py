@@ -10,6 +10,7 @@ from emgstudio.core.foundation.text import number, quantity
 from emgstudio.core.report.shared_scales import scale_mate
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.signal.pyramid import Pyramid, usual_limits
+from emgstudio.core.signal.recording import MICROVOLT
 from emgstudio.core.study.study import Study
 from emgstudio.gui.document.traces import Found, Traces
 from emgstudio.gui.document.view import View
@@ -32,6 +33,14 @@ class Shown:
 def round_up(value: float) -> float:
     decade = 10.0 ** math.floor(math.log10(value))
     return next(step * decade for step in _ROUND if step * decade >= value * 0.999)
+
+
+def _brief(value: float, unit: str) -> str:
+    """With k or M for the noughts, where the unit takes no prefix."""
+    if unit == MICROVOLT or not 1e4 <= abs(value) < 1e9:
+        return quantity(value, unit)
+    size, letter = (1e6, "M") if abs(value) >= 1e6 else (1e3, "k")
+    return quantity(value / size, unit).replace(" ", f"{letter} ", 1)
 
 
 def _envelope_top(found: Found | None) -> float:
@@ -95,6 +104,6 @@ def shown(track: Track, study: Study, traces: Traces, view: View, roomy: bool) -
     middle, half = (low + high) / 2, max(high - low, its_high - its_low) / 2 / gain
     limits = (low, low + 2 * half) if 0 <= low < 0.1 * high else (middle - half, middle + half)
     bottom = limits[0] if abs(limits[0]) > 0.05 * half else 0
-    text = f"{quantity(bottom, unit)} … {quantity(limits[1], unit)}"
+    text = f"{_brief(bottom, unit)} … {_brief(limits[1], unit)}"
     text = text.replace(f" {text.rpartition(' ')[2]} …", " …")  # the unit once is enough
     return Shown(trace, limits, text, unit, found, envelope_limits)
