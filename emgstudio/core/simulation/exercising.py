@@ -1,4 +1,6 @@
-"""A patient who follows the biofeedback exercises at their usual settings."""
+"""A patient who follows the biofeedback exercises: at their usual settings, or as asked."""
+
+from collections.abc import Mapping
 
 import numpy as np
 
@@ -11,6 +13,8 @@ from emgstudio.core.simulation.activity import Simulation, muscle_noise
 RATE_HZ = 1000.0
 EFFORT_S, FIRST_S, WORK_S, REST_S, REPETITIONS = (3.2, 7.0), 12.0, 5.0, 5.0, 10
 TARGET, RESTING_UV = 30.0, 4.0
+STRENGTHS_UV = (220.0, 310.0, 180.0)
+RESPONSE_S, LETTING_GO_S = 0.15, 0.4
 
 
 def exercising(seed: int = 0) -> Simulation:
@@ -32,10 +36,11 @@ def exercising(seed: int = 0) -> Simulation:
     effort, holds = during(*EFFORT_S), sum(during(s + 0.2, s + WORK_S) for s in starts_s)
     share, unsteady = 1.1 * TARGET / 100, 0.08 + 0.14 * 0.65 ** min(seed, 50)
     tension = 9 * np.exp(-time_s / 25) * wandering(0.3)
+    weak, strong, shoulder = STRENGTHS_UV
     levels = {
-        ("Vastus medialis", "right"): 220 * (effort + share * holds * wandering(unsteady)),
-        ("Vastus medialis", "left"): 310 * (effort + share * holds * wandering(0.2)),
-        ("Upper trapezius", "right"): 180 * effort + tension,
+        ("Vastus medialis", "right"): weak * (effort + share * holds * wandering(unsteady)),
+        ("Vastus medialis", "left"): strong * (effort + share * holds * wandering(0.2)),
+        ("Upper trapezius", "right"): shoulder * effort + tension,
     }
     channels = []
     for (muscle, side), level in levels.items():
@@ -79,3 +84,30 @@ def _held(channel: Channel, starts_s: list[float]) -> list[Event]:
             event(start_s + WORK_S, verdict, number),
         ]
     return events
+
+
+class Follower:
+    """The same patient, doing as asked from moment to moment. Any one thread may ask."""
+
+    def __init__(self) -> None:
+        self._rng = np.random.default_rng(1)
+        self._noise = np.empty((0, len(STRENGTHS_UV)))
+        self._levels, self._sent = np.zeros(len(STRENGTHS_UV)), 0
+        self.ask({})
+
+    def ask(self, levels_uv: Mapping[int, float], slowly: bool = False) -> None:
+        """By the channels' places. The others rest."""
+        wanted = np.array([levels_uv.get(n, 0.0) for n in range(len(STRENGTHS_UV))])
+        self._asked = wanted, LETTING_GO_S if slowly else RESPONSE_S
+
+    def samples(self, count: int) -> np.ndarray:
+        """The next ones, with a column for each muscle."""
+        while len(self._noise) < count:
+            more = [muscle_noise(self._rng, 8192, RATE_HZ) for _ in STRENGTHS_UV]
+            self._noise = np.vstack((self._noise, np.transpose(more)))
+        noise, self._noise = self._noise[:count], self._noise[count:]
+        (wanted, lag_s), time_s = self._asked, np.arange(1, count + 1)[:, None] / RATE_HZ
+        levels = wanted + (self._levels - wanted) * np.exp(-time_s / lag_s)
+        sway = 1 + 0.06 * np.sin((self._sent / RATE_HZ + time_s) * np.array([1.7, 2.3, 1.1]))
+        self._levels, self._sent = levels[-1], self._sent + count
+        return np.hypot(levels * sway, RESTING_UV) * noise

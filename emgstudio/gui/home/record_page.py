@@ -14,6 +14,7 @@ from emgstudio.gui.home.page_parts import MARGIN, heading, take_enter, who
 from emgstudio.gui.kit.prompts import reporting_errors
 from emgstudio.gui.kit.theme import icon
 from emgstudio.gui.kit.widgets import ask, button, column, row
+from emgstudio.gui.live.naming import kept_today
 from emgstudio.gui.live.studio import Sitting, Stopped, Studio
 from emgstudio.io.patients.records import Patient
 
@@ -65,7 +66,7 @@ class RecordPage(QWidget):
         mark, last = self.bookmark, self._keeper.sitting
         whose = (str(mark.clinic.folder), mark.patient_id) if mark else ("", "")
         if not isinstance(last, Sitting) or (last.clinic, last.patient_id) != whose:
-            last = self._keeper.sitting = Sitting(*whose)
+            last = self._keeper.sitting = Sitting(*whose, muscles=kept_today(*whose))
         return last
 
     def _show_patient(self) -> None:

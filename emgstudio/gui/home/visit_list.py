@@ -12,6 +12,7 @@ from emgstudio.core.foundation.text import tr
 from emgstudio.gui.home.page_parts import ROW_HEIGHT, centred_words
 from emgstudio.gui.kit.fields import Chooser
 from emgstudio.gui.kit.widgets import column, having, holder, row, tip
+from emgstudio.gui.live.takes import short_name
 from emgstudio.io.patients.records import Filed, Visit
 
 MVC = "MVC trial"
@@ -92,7 +93,7 @@ class VisitList(QTreeWidget):
             top.setFirstColumnSpanned(True)
             top.setBackground(0, self.palette().window())
             for filed in visit.recordings:
-                item = self._add(top, one := Row(visit, filed), filed.title)
+                item = self._add(top, one := Row(visit, filed), short_name(filed.title, visit.day))
                 item.setToolTip(0, tip(filed.title))
                 chooser = Chooser(tr("Task"), chosen=partial(self._chosen, one))
                 chooser.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # one Tab passes the whole list

@@ -40,6 +40,11 @@ def write_first_review(take: Take, who: str, phases: tuple[Event, ...] | None = 
         review.apply(CHOOSE, replace(state, assessment=replace(state.assessment, phases=phases)))
     elif take.what == MVC:
         review.note(CHOOSE)  # so that its efforts are not taken for a task's
+        if not take.patient_id:  # or its visit gives it its references
+            own = (
+                replace(t, reference=t.reference_in("mvc", None)) for t in review.state.analysed()
+            )
+            review.apply(phrase("Set reference"), review.state.with_tracks(*own))
     elif take.what == FEEDBACK and likely_task(opened.now) == FEEDBACK:  # unless it never began
         review.apply(CHOOSE, with_task(review.state, FEEDBACK))
     try:

@@ -1,18 +1,26 @@
 """Naming a live source's muscles on the same sheet as a recording's."""
 
+import contextlib
+import hashlib
 from dataclasses import dataclass
+from datetime import date
 from typing import Any
 
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
+from emgstudio.core.foundation.errors import EmgStudioError
+from emgstudio.core.muscles.dictionary import muscle_named
 from emgstudio.core.review.muscle_setups import Assignment, assignments
 from emgstudio.core.review.tracks import Setup, State, Track
 from emgstudio.core.signal.recording import Channel, Recording
 from emgstudio.core.tasks.task import Task
 from emgstudio.gui.live.feed import Feed
 from emgstudio.gui.panels.muscle_sheet import MuscleSheet
-from emgstudio.io.storage import equipment_muscles
+from emgstudio.io.storage import equipment_muscles, user_data
+
+_TABLE = "muscles of today"
+BySource = dict[str, dict[str, Assignment]]
 
 
 @dataclass
@@ -47,3 +55,30 @@ def ask_muscles(
     if is_device and given != own:
         equipment_muscles.remember(equipment, given)
     return given
+
+
+def _sitting_key(clinic: str, patient_id: str) -> str:
+    """For another person, or on another day, the electrodes may lie elsewhere."""
+    text = f"{clinic}\n{patient_id}\n{date.today()}"
+    return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:24]
+
+
+def keep_for_today(clinic: str, patient_id: str, muscles: BySource) -> None:
+    """Only the last sitting's. What was typed freely may tell of the patient, and is not kept."""
+    sources = {
+        source: {n: vars(a) for n, a in given.items() if not a.muscle or muscle_named(a.muscle)}
+        for source, given in muscles.items()
+        if not source.startswith("replay:")
+    }
+    with contextlib.suppress(EmgStudioError):  # they can be named again
+        user_data.store(_TABLE, "last", {_sitting_key(clinic, patient_id): sources})
+
+
+def kept_today(clinic: str, patient_id: str) -> BySource:
+    with contextlib.suppress(KeyError, TypeError, ValueError, AttributeError):
+        sources = user_data.load_table(_TABLE)["last"][_sitting_key(clinic, patient_id)]
+        return {
+            source: {name: Assignment(**fields) for name, fields in given.items()}
+            for source, given in sources.items()
+        }
+    return {}

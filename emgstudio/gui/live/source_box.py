@@ -49,9 +49,12 @@ class SourceBox(QWidget):
         self.baud = Chooser(tr("Baud rate"), {baud: str(baud) for baud in BAUDS}, self._set_up, 7)
         self._of_port = holder(form((tr("Sampling rate"), self.rate), (tr("Baud rate"), self.baud)))
         self.look = button(
-            tr("Look for streams"),
+            tr("Find an amplifier"),
             self._look,
-            tr("Many amplifiers' own programs can send a stream, by Lab Streaming Layer."),
+            tr(
+                "Looks for an amplifier whose own program sends a stream, by Lab Streaming Layer. "
+                "A board on a USB cable is in the list above."
+            ),
         )
         self.network = QCheckBox(tr("Local network"))
         self.network.setToolTip(tip(tr("Unless this is ticked, only this computer is searched.")))

@@ -20,7 +20,7 @@ from emgstudio.gui.live.check_table import CheckTable
 from emgstudio.gui.live.feed import Feed
 from emgstudio.gui.live.feedback.setup import ExerciseSetup
 from emgstudio.gui.live.guidance import Guidance
-from emgstudio.gui.live.naming import ask_muscles
+from emgstudio.gui.live.naming import ask_muscles, keep_for_today
 from emgstudio.gui.live.prompt import Prompt
 from emgstudio.gui.live.scope import Scope
 from emgstudio.gui.live.side_panel import SidePanel
@@ -77,7 +77,7 @@ class Studio(QWidget):
         self.check = CheckTable(self.scope)
         self.side = side = SidePanel(sitting.what)
         self.transport = Transport(
-            self.start, self.stop, self._pause, self._mark, self._end_phase, self._skip_phase
+            self._press_start, self.stop, self._pause, self._mark, self._end_phase, self._skip_phase
         )
         signals = row(self.scope, self.check)
         signals.setSpacing(1)
@@ -118,10 +118,14 @@ class Studio(QWidget):
         """Another patient, on the channels as they are named now."""
         sitting.what, sitting.muscles = self.sitting.what, self.sitting.muscles
         self.sitting = sitting
+        self._keep_muscles()
         self._prepare()
 
     def start_or_stop(self) -> None:
-        self.stop() if self.take else (self.exercise or self.transport).start.click()
+        self.stop() if self.take else self.transport.start.click()
+
+    def _press_start(self) -> None:
+        (self.exercise or self).start()
 
     def start(self) -> None:
         if self.take or not (feed := self.feed) or not self._can_start():
@@ -129,8 +133,9 @@ class Studio(QWidget):
         feed.take()
         sitting, acquisition, now = self.sitting, feed.acquisition, datetime.now()
         origin = DEMO if self.side.source.key == DEMO else "replay" * acquisition.can_restart
+        what = self.exercise.exercise.key if self.exercise else sitting.what
         try:
-            path = takes.fresh_path(now, origin, "" if sitting.what == FREE else sitting.what)
+            path = takes.fresh_path(now, origin, "" if what == FREE else what)
             acquisition.record(path, self._plan.length_s if self._plan else None, restart=True)
         except EmgStudioError as error:
             self._refusal = str(error)
@@ -260,7 +265,7 @@ class Studio(QWidget):
             exercise.set_patient(Clinic(self.sitting.clinic, True), self.sitting.patient_id)
         exercise.starting.connect(self.start)
         exercise.ended.connect(self.stop)
-        exercise.start.setAutoDefault(True)
+        exercise.changed.connect(self._show_state)
         self.side.exercise_place.addWidget(exercise)
 
     def _offer_trial(self, is_wanted: bool) -> None:
@@ -273,10 +278,14 @@ class Studio(QWidget):
             given = ask_muscles(self, feed, plans.task_of(self.sitting.what), source in known)
             if given is not None and feed is self.feed:
                 known[source] = given
+                self._keep_muscles()
                 feed.assign(given)
                 self.check.start_afresh()
                 self.side.show_muscles(feed)
                 self._show_status()
+
+    def _keep_muscles(self) -> None:
+        keep_for_today(self.sitting.clinic, self.sitting.patient_id, self.sitting.muscles)
 
     def _pause(self) -> None:
         if self.feed:
@@ -331,8 +340,9 @@ class Studio(QWidget):
         feed, is_running = self._ready_feed(), self.take is not None
         is_paused = bool(feed and feed.acquisition.is_paused)
         self.transport.show_state(is_running, is_paused, self.guidance is not None)
-        self.transport.start.setEnabled(self._can_start())
-        self.transport.start.setVisible(not is_running and self.sitting.what != FEEDBACK)
+        is_set_up = self.exercise.can_start if self.exercise else self.sitting.what != FEEDBACK
+        self.transport.start.setEnabled(self._can_start() and is_set_up)
+        self.transport.start.setVisible(not is_running)
         for one in (self.transport.end, self.transport.skip):  # a cue would be written unseen
             one.setEnabled(bool(feed and not is_paused and feed.status.state != "lost"))
         self.side.set_locked(is_running or self._is_saving)
@@ -351,7 +361,7 @@ class Studio(QWidget):
         alarms, notices, receiving = [self._refusal], [], ""
         words = tr("Saving the recording…") if self._is_saving else self._refusal
         if box.is_unasked:
-            words = tr("Press “Look for streams” to connect to {name}.", name=box.key[4:])
+            words = tr("Press “Find an amplifier” to connect to {name}.", name=box.key[4:])
         if feed:
             status = feed.status
             words = tr("No channel is ticked.") if feed.is_ready else status.text

@@ -5,7 +5,7 @@ import itertools
 import os
 import re
 from dataclasses import asdict, dataclass, field
-from datetime import datetime
+from datetime import date, datetime
 from pathlib import Path
 from typing import Any
 
@@ -61,6 +61,12 @@ def fresh_path(began: datetime, *words: str) -> Path:
 def is_of_demo(name: str) -> bool:
     """By the name that it was given, so that the file need not be read."""
     return bool(re.match(rf"[\d_-]{{19}}_{DEMO}(?![a-z]).*\.bdf$", name))
+
+
+def short_name(name: str, day: date) -> str:
+    """For a list under that day: the time and what was recorded. Other names stay as they are."""
+    found = re.fullmatch(rf"{day.isoformat()}_(\d\d)-(\d\d)-(\d\d)(.*)\.bdf", name)
+    return ":".join(found.groups()[:3]) + found[4].replace("_", " ") if found else name
 
 
 def note(take: Take) -> None:

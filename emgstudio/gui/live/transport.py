@@ -27,10 +27,10 @@ class Transport(QWidget):
         self.stop.setIcon(icon("stop"))
         self.pause = self._button("", pause, "Space")
         self.mark = self._button(f"{tr('Mark')} (M)", mark, "M")
-        self.end = self._button(f"{tr('End this phase')} (N)", end, "N")
-        self.end.setToolTip(tr("It is kept, as long as it really was."))
-        self.skip = self._button(f"{tr('Skip')} (S)", skip, "S")
-        self.skip.setToolTip(tr("Leaves out this phase or, during a rest, the next."))
+        self.end = self._button(f"{tr('End and keep')} (N)", end, "N")
+        self.end.setToolTip(tr("Ends this phase now. It counts, for as long as it really lasted."))
+        self.skip = self._button(f"{tr('Skip and discard')} (S)", skip, "S")
+        self.skip.setToolTip(tr("This phase does not count or, during a rest, the next."))
         self.time = label(bold=True)
         font = self.time.font()
         font.setPointSizeF(1.4 * font.pointSizeF())
@@ -58,7 +58,8 @@ class Transport(QWidget):
         for one, key in self._keys.items():
             is_wanted = is_running and (guided or one in (self.pause, self.mark))
             one.setVisible(is_wanted)
-            key.setEnabled(is_wanted)
+            # Or a letter that is pressed too early would choose from the list that has the focus.
+            key.setEnabled(is_wanted or one is not self.pause)
         self.mark.setEnabled(not is_paused)
 
     def show_time(self, seconds: float, is_paused: bool) -> None:

@@ -163,6 +163,10 @@ class Acquisition:
         with self._lock:
             self._rewinds = self.can_restart
 
+    def stand_in(self, samples: Callable[[int], np.ndarray]) -> None:
+        """A replay takes its samples from there from now on, as a demo does that follows cues."""
+        self._source.stand_in = samples
+
     def record(
         self, path: str | os.PathLike[str], seconds: float | None = None, restart: bool = False
     ) -> None:

@@ -1,6 +1,7 @@
 """What a live source is, and the table of them."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -59,6 +60,8 @@ class LiveSource(ABC):
         self.has_ended = False
         self.garbled = 0
         self.notes: list[str] = []
+        self.stand_in: Callable[[int], np.ndarray] | None = None
+        """Gives a replay so many samples, in place of its own."""
 
     @abstractmethod
     def open(self) -> None:

@@ -3,6 +3,7 @@
 A tick is 20 ms and a level the mean of 15, so a step from a to b is at a + (b - a) k / 15 after k.
 """
 
+from copy import deepcopy
 from dataclasses import replace
 from datetime import date
 
@@ -152,6 +153,8 @@ def test_a_changed_target_is_weighed_by_time_and_a_stop_misses_nothing():
     exercise = run(HOLD, steps((5, 4), (2.5, 60)))
     exercise.set_target(50)
     feed(exercise, steps((2, 60))).stop()
+    result = assess(study_of(deepcopy(exercise)), TASK).result
+    assert "hold 30% MVC. The target was changed from 30 to 50." in result.summary
     found = measured(exercise)
     assert (found["hold_target"], found["hold_on_target_percent"]) == pytest.approx((38, 60))
     assert (found["hold_repetitions"], found["hold_tried"]) == (1, 1)

@@ -110,7 +110,7 @@ def test_from_the_therapists_screen_through_a_refusal_a_pause_and_a_loss(
     source = soleus(tmp_path / "a.csv", (10, 4), (4, 200), (12, 60))
     panel = live.enter(f"replay:{source}", "biofeedback").studio.exercise
     choose(panel.exercise, "balance")
-    assert not panel.start.isEnabled() and "two muscles" in panel.state.text()
+    assert not live.studio.transport.start.isEnabled() and "two muscles" in panel.state.text()
     choose(panel.exercise, "hold")
     live.start()
     view, exercise = panel.view, panel.session.exercise

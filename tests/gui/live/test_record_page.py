@@ -22,6 +22,7 @@ from emgstudio.gui.home.desk import Bookmark
 from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.theme import colours
 from emgstudio.gui.live import source_box, takes
+from emgstudio.gui.live.naming import kept_today
 from emgstudio.gui.live.recent import Recent
 from emgstudio.gui.live.scope import NAMES_WIDTH, TOP
 from emgstudio.io.live.sources import replay
@@ -45,7 +46,7 @@ class Live:
 
     def _tick(self):
         self.now_s += 1 / 64
-        return (self.studio.exercise or self.studio.transport).start.isEnabled()
+        return self.studio.transport.start.isEnabled()
 
     def start(self):
         studio = self.studio
@@ -110,6 +111,9 @@ def test_a_free_recording_shows_and_keeps_its_samples_marks_pause_and_muscles(li
         sheet.accept()
 
     live.enter(source := inputs(tmp_path))
+    live.studio.side.what.setFocus()
+    app.keys("M")
+    assert live.studio.side.what.key == "free"
     app.answer(name)
     press(app.page, "Name the muscles…")
     live.start()
@@ -169,6 +173,7 @@ def test_an_mvc_is_the_reference_of_a_hold_that_is_ended(live, app, tmp_path, re
     live.play_to(11)
     app.keys("Ctrl+R")
     assert events_of(live.review()) == [("MVC", 5, 5)] and not app.document.task
+    assert app.document.track.reference.kind == "mvc"
     live.enter(inputs(tmp_path), "endurance")
     assert live.studio.side.reference.isVisible() != is_filed
     live.studio.side.reference.click()
@@ -197,8 +202,15 @@ def test_a_demos_mvc_is_no_reference_for_a_person(live, app, tmp_path, patient):
 
 
 def test_an_exercise_is_recorded_and_opens_on_its_summary(live, app):
+    clinic = choose_clinic(live.folder.parent / "clinic")
+    app.window.show_page(Bookmark(clinic, clinic.add_patient(affected="left").id))
+    app.settle()
     live.enter(what="biofeedback").start()
+    exercise = live.studio.exercise.session.exercise
+    assert exercise.plan.muscles[0].name == "L Vastus medialis"
+    assert live.path.name.endswith("_demo_hold.bdf")
     live.play_to(19, step_s=0.5)
+    assert exercise.counted == 1 and live.studio.exercise.view.gauge.scene.target[:7] == "Target:"
     live.studio.stop()
     assert live.review().recording.duration_s == 19 and app.document.task.name == "biofeedback"
 
@@ -268,8 +280,8 @@ def test_a_remembered_stream_is_not_looked_for_until_asked(live, app, monkeypatc
     studio = live.enter("lsl:Amplifier").studio
     choose(studio.side.what, "jaw")
     choose(studio.side.source.chooser, "lsl:Amplifier")
-    assert studio.feed is None and not asked and "Look for streams" in studio.scope.words
-    press(app.page, "Look for streams")
+    assert studio.feed is None and not asked and "Find an amplifier" in studio.scope.words
+    press(app.page, "Find an amplifier")
     wait_until(lambda: "No stream was found" in studio.side.source.found.text())
     assert asked == [False]
 
@@ -302,12 +314,37 @@ def test_a_boards_rate_faults_garbled_lines_and_loss_are_shown(live, app):
         assert "Lines that could not be read" in studio.notice.words.text()
         studio.feed.assign({"b": Assignment(hidden=True)})
         assert studio.scope.lanes == [0]
+        app.answer(lambda sheet: (type_into(sheet.rows["a"].box, "r tib ant"), sheet.accept()))
+        press(app.page, "Name the muscles…")
+        (given,) = kept_today("", "").values()  # as after a kill
+        assert given["a"].muscle == "Tibialis anterior" and not kept_today("", "another")
     finally:
         unplugged.set()
         sender.join()
         os.close(port)
     wait_until(lambda: "The signal is lost" in studio.alarm.words.text(), 5)
     assert not studio.transport.start.isEnabled()
+
+
+def test_an_outlier_leaves_the_scale_and_a_long_contraction_the_noise(live, tmp_path):
+    samples = emg([(5, 12)], 13.0, noise=3)
+    samples[3000] = 500_000
+    studio = live.enter(f"replay:{write_csv(tmp_path / 'a.csv', **{'a (uV)': samples})}").studio
+    for time_s in (2.8, 4, 7, 10.5):
+        live.now_s = studio.feed.acquisition._source._began + time_s
+        wait_until(lambda time_s=time_s: studio.feed.position >= 1000 * time_s - 2)
+        wait_until(lambda: studio.check.jobs.is_idle)
+        studio.check.look()
+        wait_until(lambda: studio.check.jobs.is_idle)
+        assert studio.scope._tops[0] <= (50 if time_s < 5 else 1000)
+    (check,) = studio.check.checks
+    assert check.lacks_rest and check.noise.verdict == "good"
+
+
+def test_recordings_of_a_day_are_listed_by_their_time():
+    name = "2026-03-03_07-09-47_demo_hold.bdf"
+    assert takes.short_name(name, date(2026, 3, 3)) == "07:09:47 demo hold"
+    assert takes.short_name(name, date(2026, 3, 4)) == name
 
 
 def test_only_the_latest_samples_are_kept():

@@ -91,10 +91,15 @@ def _measure(study: Study, _: list[Event], __: Visit) -> Assessed:
     on_s = add("on_target_s", tr("Seconds on target"), "s", ons_s.sum())
     all_s = add("work_s", tr("Seconds of work"), "s", works_s.sum())
     table = [[tr("Measure"), tr("Value")]]
+    is_changed = len({value for _, value in run.targets}) > 1
+    mean_title = tr("Mean leeway") if run.exercise == "balance" else tr("Mean target")
     table += [
         [tr("Repetitions"), f"{verdicts.count('counted')} / {len(verdicts)}"],
         [tr("Time on target"), wording.cell(sheet.taken[0].measure, True)],
-        [_target_title(run), localised(f"{mean:.3g}{' ' * (unit == MICROVOLT)}") + unit],
+        [
+            mean_title if is_changed else _target_title(run),
+            localised(f"{mean:.3g}{' ' * (unit == MICROVOLT)}") + unit,
+        ],
     ]
     for track, value in zip(tracks, run.references, strict=False):
         title = tr("MVC") if run.basis == "mvc" else tr("Reference effort")
@@ -184,7 +189,8 @@ def _target_title(run: Exercised) -> str:
 
 def _asked(run: Exercised, tracks: list[Track]) -> str:
     values = [value for _, value in run.targets]
-    target = "–".join(dict.fromkeys(localised(f"{end(values):g}") for end in (min, max)))
+    ends = values[0], values[-1], min(values), max(values)
+    target, last, low, high = (localised(f"{value:g}") for value in ends)
     names = " / ".join(track.setup.title for track in tracks)
     scale = tr(SCALES[run.basis]) if run.basis in SCALES else f" {MICROVOLT}"
     text = {
@@ -192,7 +198,16 @@ def _asked(run: Exercised, tracks: list[Track]) -> str:
         "relax": phrase("{names} was to stay below {target}{scale}."),
         "balance": phrase("{names} were to share the work 50:50 ± {target}, each in {scale}."),
     }[run.exercise]
-    changed = tr("The target was changed along the way.") * (len(set(values)) > 1)
+    changed = ""
+    if {target, last} != {low, high}:
+        changed = tr(
+            "The target was changed several times, between {low} and {high}, and ended at {last}.",
+            low=low,
+            high=high,
+            last=last,
+        )
+    elif target != last:
+        changed = tr("The target was changed from {first} to {last}.", first=target, last=last)
     return f"{tr(text, names=names, target=target, scale=scale)} {changed}".strip()
 
 

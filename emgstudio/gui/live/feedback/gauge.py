@@ -205,9 +205,9 @@ class Gauge(QWidget):
             for muscle, left, side in zip(muscles, (0.245, 0.51), ("left", "right"), strict=True):
                 colour = c.accent if scene.sign == side else c.text
                 self._write(painter, self._box(left, 0.8, 0.245, 0.19), muscle.title, colour, 0.075)
-            self._write(painter, self._box(0.25, 0, 0.5, 0.09), caption, c.faint, 0.06)
+            self._write(painter, self._box(0.15, 0, 0.7, 0.09), caption, c.faint, 0.06)
         else:
-            caption = f"{caption}: {scene.target}" if scene.band else caption
+            caption = f"{caption} · {scene.target}" if scene.band else caption
             self._write(painter, self._box(0.15, 0.905, 0.7, 0.09), caption, c.faint, 0.06)
         if scene.band:
             self._write(painter, self._box(0.77, 0.1, 0.22, 0.5), str(scene.counted), c.text, 0.42)

@@ -9,8 +9,12 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from emgstudio.core.live.channels import Processed
 from emgstudio.core.live.exercises import Exercise
 from emgstudio.core.live.exercises_plan import Plan, targets_of
+from emgstudio.core.simulation.exercising import Follower
 from emgstudio.gui.live.feed import Feed
+from emgstudio.gui.live.feedback.demo import lead
 from emgstudio.gui.live.feedback.tone import CHANGE_HZ, ON_TARGET_HZ, Tones
+from emgstudio.gui.live.plans import demo_source
+from emgstudio.gui.live.takes import FEEDBACK
 from emgstudio.io.live.taps import Block
 
 SILENT_S = 0.5
@@ -37,6 +41,10 @@ class Session(QObject):
         self._columns = [feed.columns.index(place) for place in self._places]
         self._raw = np.empty((0, len(self._places)))
         self._heard = time.perf_counter()
+        self._follower: Follower | None = None
+        if self._acquisition.source_text == demo_source(FEEDBACK):
+            self._follower = Follower()
+            self._acquisition.stand_in(self._follower.samples)
         self._tones = Tones(self)
         self._watch = QTimer(self, interval=WATCH_MS)
         self._watch.timeout.connect(self._mind_source)
@@ -112,6 +120,8 @@ class Session(QObject):
         self._pass_on()
 
     def _pass_on(self) -> None:
+        if self._follower:
+            lead(self._follower, self.exercise)
         for text, at_sample, duration_s in self.exercise.take_notes():
             self._acquisition.mark(text, max(at_sample, self._origin), duration_s)
         if self.exercise.position - self._saved_at >= SAVED_S * self._feed.rate_hz:

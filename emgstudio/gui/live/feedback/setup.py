@@ -48,6 +48,8 @@ class ExerciseSetup(QWidget):
     starting = Signal()
     """The recording is to begin before this returns, or else the exercise does not."""
     ended = Signal()
+    changed = Signal()
+    """Whether it `can_start` may have."""
 
     def __init__(self, feed: Feed, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -58,11 +60,13 @@ class ExerciseSetup(QWidget):
         self._mvc: Mapping[str, float] = {}
         self._patient: tuple[Clinic, str] | None = None
         self._trial = ""
+        self._side = ""
+        """The affected one, until the user has chosen a muscle."""
         self._trouble, self._target_shown = "", 0.0
         titles = {name: tr(title) for name, title in EXERCISES.items()}
         self.exercise = Chooser(tr("Exercise"), titles, self._choose_exercise)
         self.exercise.show_key(preferences.get("feedback/exercise"))
-        self.muscle = Chooser(tr("Muscle"), chosen=lambda _: self._pair())
+        self.muscle = Chooser(tr("Muscle"), chosen=self._choose_muscle)
         self.other = Chooser(tr("With"), chosen=lambda _: self._show_choices())
         self.basis = Chooser(tr("Reference"), chosen=self._choose_basis)
         self.basis.setToolTip(
@@ -79,8 +83,7 @@ class ExerciseSetup(QWidget):
         self.tone = QCheckBox(tr("Tone"))
         self.tone.setChecked(preferences.flag("feedback/tone", False))
         self.tone.setToolTip(tip(tr("High on reaching the target, and low at each new prompt.")))
-        self.start = button("", self._start)
-        self.start.setMinimumHeight(40)
+        self.again = button(tr("Try again"), self.start)
         self.state, self.score = label(wrap=True, bold=True), label(wrap=True)
         self._form = form(
             (tr("Muscle"), self.muscle),
@@ -92,7 +95,7 @@ class ExerciseSetup(QWidget):
         self._form.addRow(label(tr("Repetitions")), self.repetitions)
         self._form.addRow(label(tr("Work, rest")), row(self.work, self.rest))
         foot = row(self.tone)
-        foot.addWidget(self.start, 1)
+        foot.addWidget(self.again, 1)
         self.setLayout(column(self.exercise, self._form, foot, self.state, self.score))
         self.target.valueChanged.connect(self._set_target)
         self.tone.toggled.connect(self._set_tone)
@@ -104,8 +107,15 @@ class ExerciseSetup(QWidget):
         self._show_muscles()
 
     def set_patient(self, clinic: Clinic, patient_id: str) -> None:
-        """Whose MVC of today is offered as the reference."""
+        """Whose MVC of today is offered as the reference, and whose affected side comes first."""
         self._patient = clinic, patient_id
+        self.jobs.start(
+            "side",
+            lambda _: clinic.patient(patient_id).affected,
+            self._take_side,
+            "",
+            self._lack_mvc,
+        )
         self._show_muscles()
 
     def set_trial(self, path: str) -> None:
@@ -114,6 +124,10 @@ class ExerciseSetup(QWidget):
         if path:
             preferences.put(f"feedback/{self.exercise.key}/basis", "mvc")
         self._show_muscles()
+
+    @property
+    def can_start(self) -> bool:
+        return self.session is None and not self._obstacle()
 
     def stop(self) -> None:
         if self.session:
@@ -154,7 +168,21 @@ class ExerciseSetup(QWidget):
                 else partial(trial_mvc, self._trial, study)
             )
             self.jobs.start("mvc", find, self._take_mvc, "", self._lack_mvc)
-        self.muscle.offer(self._muscles())
+        self._offer_muscles()
+
+    def _offer_muscles(self) -> None:
+        muscles, setups = self._muscles(), self._feed.setups
+        affected = (n for n in muscles if self._side and setups[n].side == self._side)
+        self.muscle.offer(muscles, next(affected, None))
+        self._pair()
+
+    def _take_side(self, side: str) -> None:
+        self._side = side
+        self._offer_muscles()
+
+    def _choose_muscle(self, _: int) -> None:
+        self.jobs.cancel("side")
+        self._side = ""
         self._pair()
 
     def _take_mvc(self, found: Mapping[str, float]) -> None:
@@ -241,15 +269,13 @@ class ExerciseSetup(QWidget):
         session = self.session
         for field in (self.exercise, self.muscle, self.other, self.basis, *self._times.values()):
             field.setEnabled(session is None)
-        self.start.setText(tr("Try again") if session else tr("Start the exercise"))
+        self.again.setVisible(bool(session and session.exercise.stage == "refused"))
         if session is None:
-            self.start.show()
-            self.start.setEnabled(not self._obstacle())
+            self.changed.emit()
             self.state.setText(self._obstacle())
             self.score.setText(self._trouble)
             return
         exercise = session.exercise
-        self.start.setVisible(exercise.stage == "refused")
         if exercise.target != self._target_shown:  # or it would undo what is being typed
             self._target_shown = exercise.target
             self.target.show_value(exercise.target)
@@ -264,7 +290,7 @@ class ExerciseSetup(QWidget):
             score += " " + tr("A lower target could be held at rest.")
         self.score.setText(exercise.refusal.advice if exercise.refusal else score)
 
-    def _start(self) -> None:
+    def start(self) -> None:
         if self.session:
             self.session.go_on()
             return

@@ -48,9 +48,13 @@ def unit_of(exercise: str, basis: str) -> str:
 def target_text(exercise: Exercise) -> str:
     plan, target = exercise.plan, localised(f"{exercise.target:g}")
     if plan.exercise == "balance":
-        return f"50 ± {target}% · {tr(BASES[plan.basis])}"
+        low, high = (localised(f"{edge:g}") for edge in exercise.band)
+        return tr("Target: each does {low}–{high}% of the work", low=low, high=high)
     unit = unit_of(plan.exercise, plan.basis)
-    return f"{target}{'' if unit.startswith('%') else ' '}{unit}"
+    level = f"{target}{'' if unit.startswith('%') else ' '}{unit}"
+    if plan.exercise == "relax":
+        return tr("Target: below {level}", level=level)
+    return tr("Target: {level}", level=level)
 
 
 def share_text(exercise: Exercise) -> str:

@@ -66,6 +66,9 @@ class Replay(LiveSource):
         due = int((time.perf_counter() - self._began) * self._own_hz) - self._sent
         if due <= 0 or self.has_ended:
             return None
+        if self.stand_in:
+            self._sent += due
+            return Chunk(self.stand_in(due))
         start = self._sent % self._size
         if not 0 <= start - self._ahead_from < len(self._ahead):
             stop = min(self._size, start + max(1, round(READ_AHEAD_S * self._own_hz)))
