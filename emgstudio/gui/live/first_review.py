@@ -40,18 +40,15 @@ def write_first_review(take: Take, who: str, phases: tuple[Event, ...] | None = 
         review.apply(CHOOSE, replace(state, assessment=replace(state.assessment, phases=phases)))
     elif take.what == MVC:
         review.note(CHOOSE)  # so that its efforts are not taken for a task's
-        if not take.patient_id:  # or its visit gives it its references
-            own = (
-                replace(t, reference=t.reference_in("mvc", None)) for t in review.state.analysed()
-            )
-            review.apply(phrase("Set reference"), review.state.with_tracks(*own))
     elif take.what == FEEDBACK and likely_task(opened.now) == FEEDBACK:  # unless it never began
         review.apply(CHOOSE, with_task(review.state, FEEDBACK))
+    # An MVC is its own reference. A patient's gets that from the visit.
+    is_own = take.what == MVC and not take.patient_id
     try:
-        if take.reference:
+        if path := take.path if is_own else take.reference:
             tracks = review.state.analysed()
             found = references_from(
-                take.reference, "mvc", tracks, {}, task=opened.now, tell=notices.append
+                path, "mvc", tracks, {}, task=None if is_own else opened.now, tell=notices.append
             )
             tracks = [replace(t, reference=found[t.key]) for t in tracks if t.key in found]
             review.apply(phrase("Set reference"), review.state.with_tracks(*tracks))
