@@ -96,8 +96,9 @@ class Follower:
         self.ask({})
 
     def ask(self, levels_uv: Mapping[int, float], slowly: bool = False) -> None:
-        """By the channels' places. The others rest."""
-        wanted = np.array([levels_uv.get(n, 0.0) for n in range(len(STRENGTHS_UV))])
+        """By the channels' places. The others join in at half the effort."""
+        share = max((uv / STRENGTHS_UV[n] for n, uv in levels_uv.items()), default=0.0) / 2
+        wanted = np.array([levels_uv.get(n, share * uv) for n, uv in enumerate(STRENGTHS_UV)])
         self._asked = wanted, LETTING_GO_S if slowly else RESPONSE_S
 
     def samples(self, count: int) -> np.ndarray:
