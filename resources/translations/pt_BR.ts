@@ -1375,6 +1375,14 @@
 <translation>O sinal é suave, como uma envoltória, então isto não pode ser avaliado. Se deveria ser EMG bruto, verifique os eletrodos.</translation>
 </message>
 <message>
+<source>Waiting for rest. If the muscle is relaxed already, check the electrodes.</source>
+<translation>Aguardando o repouso. Se o músculo já está relaxado, verifique os eletrodos.</translation>
+</message>
+<message>
+<source>Waiting</source>
+<translation>Aguardando</translation>
+</message>
+<message>
 <source>There is no signal to judge.</source>
 <translation>Não há sinal para avaliar.</translation>
 </message>
@@ -4177,6 +4185,14 @@ ou fadiga</translation>
 <translation>Segundos de trabalho</translation>
 </message>
 <message>
+<source>Mean leeway</source>
+<translation>Tolerância média</translation>
+</message>
+<message>
+<source>Mean target</source>
+<translation>Alvo médio</translation>
+</message>
+<message>
 <source>Reference effort</source>
 <translation>Esforço de referência</translation>
 </message>
@@ -4233,8 +4249,12 @@ ou fadiga</translation>
 <translation>{names} deviam dividir o trabalho em 50:50 ± {target}, cada um em {scale}.</translation>
 </message>
 <message>
-<source>The target was changed along the way.</source>
-<translation>O alvo foi alterado durante o exercício.</translation>
+<source>The target was changed several times, between {low} and {high}, and ended at {last}.</source>
+<translation>O alvo foi alterado várias vezes, entre {low} e {high}, e terminou em {last}.</translation>
+</message>
+<message>
+<source>The target was changed from {first} to {last}.</source>
+<translation>O alvo foi alterado de {first} para {last}.</translation>
 </message>
 <message>
 <source>% of the two</source>
@@ -6301,10 +6321,6 @@ ou fadiga</translation>
 <translation>Lendo a CVM desta consulta…</translation>
 </message>
 <message>
-<source>Start the exercise</source>
-<translation>Iniciar o exercício</translation>
-</message>
-<message>
 <source>Counted: {counted} of {tried}. On target: {share}.</source>
 <translation>Válidas: {counted} de {tried}. No alvo: {share}.</translation>
 </message>
@@ -6371,6 +6387,18 @@ ou fadiga</translation>
 <message>
 <source>% of effort</source>
 <translation>% do esforço</translation>
+</message>
+<message>
+<source>Target: each does {low}–{high}% of the work</source>
+<translation>Alvo: cada um faz {low}–{high}% do trabalho</translation>
+</message>
+<message>
+<source>Target: below {level}</source>
+<translation>Alvo: abaixo de {level}</translation>
+</message>
+<message>
+<source>Target: {level}</source>
+<translation>Alvo: {level}</translation>
 </message>
 <message>
 <source>Name the muscles</source>
@@ -6449,12 +6477,12 @@ ou fadiga</translation>
 <translation>Velocidade (baud)</translation>
 </message>
 <message>
-<source>Look for streams</source>
-<translation>Procurar fluxos</translation>
+<source>Find an amplifier</source>
+<translation>Buscar amplificador</translation>
 </message>
 <message>
-<source>Many amplifiers' own programs can send a stream, by Lab Streaming Layer.</source>
-<translation>Os programas de muitos amplificadores podem enviar um fluxo, pelo Lab Streaming Layer.</translation>
+<source>Looks for an amplifier whose own program sends a stream, by Lab Streaming Layer. A board on a USB cable is in the list above.</source>
+<translation>Procura um amplificador cujo programa envia um fluxo, por Lab Streaming Layer. Uma placa ligada por cabo USB está na lista acima.</translation>
 </message>
 <message>
 <source>Local network</source>
@@ -6517,8 +6545,8 @@ ou fadiga</translation>
 <translation>Salvando o registro…</translation>
 </message>
 <message>
-<source>Press “Look for streams” to connect to {name}.</source>
-<translation>Pressione “Procurar fluxos” para conectar a {name}.</translation>
+<source>Press “Find an amplifier” to connect to {name}.</source>
+<translation>Pressione “Buscar amplificador” para conectar a {name}.</translation>
 </message>
 <message>
 <source>No channel is ticked.</source>
@@ -6557,20 +6585,20 @@ ou fadiga</translation>
 <translation>Sinal perdido, deixado como lacuna: {seconds:.1f} s.</translation>
 </message>
 <message>
-<source>End this phase</source>
-<translation>Encerrar a fase</translation>
+<source>End and keep</source>
+<translation>Encerrar e manter</translation>
 </message>
 <message>
-<source>It is kept, as long as it really was.</source>
-<translation>Ela é mantida, com a duração que de fato teve.</translation>
+<source>Ends this phase now. It counts, for as long as it really lasted.</source>
+<translation>Encerra esta fase agora. Ela conta, pelo tempo que de fato durou.</translation>
 </message>
 <message>
-<source>Skip</source>
-<translation>Pular</translation>
+<source>Skip and discard</source>
+<translation>Pular e descartar</translation>
 </message>
 <message>
-<source>Leaves out this phase or, during a rest, the next.</source>
-<translation>Deixa de fora esta fase ou, durante um descanso, a próxima.</translation>
+<source>This phase does not count or, during a rest, the next.</source>
+<translation>Esta fase não conta ou, durante um descanso, a próxima.</translation>
 </message>
 <message>
 <source>Recording now</source>

@@ -53,7 +53,10 @@ def _faults(study: Study, tracks: list[Track]) -> list[tuple[Fault, list[Track]]
         (t, f) for t in tracks for f in study.faults(t) if not f.is_cured(t.settings.cleaning)
     )
     return [
-        (Fault.together([fault for _, fault in found]), [track for track, _ in found])
+        (
+            Fault.together([f for _, f in found], [t.rate_hz for t, _ in found]),
+            [track for track, _ in found],
+        )
         for found in grouped(standing)
     ]
 

@@ -99,7 +99,7 @@ class Keeper:
             if is_awaited():
                 # Its page first, which is then there should the opening be cancelled.
                 desk.pages.show_page(kept.bookmark)
-                desk.pages.open_filed(kept.path)
+                desk.pages.open_filed(kept.path, pane="normalisation" * (take.what == takes.MVC))
             else:
                 preferences.add_recent(str(kept.path))
                 desk.said.emit(tr("The recording is saved as {name}.", name=kept.path.name))

@@ -86,10 +86,9 @@ class QualityPanel(QWidget):
             label(", ".join(names[:8]) + (" …" if len(names) > 8 else ""), wrap=True, faint=True),
         ]
         if standing:
+            fault = Fault.together([f for _, f in standing], [t.rate_hz for t, _ in standing])
             widgets += [
-                label(
-                    Fault.together([f for _, f in standing]).explanation(track.rate_hz), wrap=True
-                ),
+                label(fault.explanation(track.rate_hz), wrap=True),
                 *self._buttons(standing),
             ]
         for widget in widgets:

@@ -116,12 +116,14 @@ class Window(QMainWindow):
             self.opener.jobs.cancel("open")
             self._fill(is_live=True)
 
-    def open_filed(self, path: Path, then_report: bool = False, rater: str = "") -> None:
+    def open_filed(
+        self, path: Path, then_report: bool = False, rater: str = "", pane: str = ""
+    ) -> None:
         from emgstudio.io.reviews.opening import Request
 
         self._wants_report = then_report
         # A task that has just been chosen for it may not be in its review yet.
-        self.desk.after_changes(lambda: self.opener.open(Request(str(path), rater=rater)))
+        self.desk.after_changes(lambda: self.opener.open(Request(str(path), rater=rater), pane))
 
     def open_dropped(self, paths: list[str]) -> None:
         self.opener.queue = paths

@@ -11,6 +11,7 @@ from emgstudio.core.foundation.progress import Progress, no_progress
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.muscles.sameness import muscle_key
 from emgstudio.core.review.tracks import MVC_KINDS, Reference, State, Track
+from emgstudio.core.signal.exercise_events import runs_in
 from emgstudio.core.study.study import Study
 from emgstudio.io.patients import record_files as files
 from emgstudio.io.patients.chosen import chosen_clinic
@@ -111,6 +112,10 @@ def filed_state(
     except ReadError as error:  # the strongest effort may be in the very trial that is missing
         best = {}
         notices.append(str(error))
+    if state.assessment.task == "biofeedback":  # an exercise needs none for its other muscles
+        places = {place for run in runs_in(study.events)[-1:] for place, _ in run.muscles}
+        used = {one.name for n, one in enumerate(study.recording.channels) if n in places}
+        tracks = [track for track in tracks if track.key in used]
     if lacking := ", ".join(track.setup.title for track in tracks if track.key not in best):
         notices.append(tr("This visit's MVC trials give no reference for {names}.", names=lacking))
     return _with_references(state, best), notices

@@ -174,6 +174,7 @@ def test_an_mvc_is_the_reference_of_a_hold_that_is_ended(live, app, tmp_path, re
     app.keys("Ctrl+R")
     assert events_of(live.review()) == [("MVC", 5, 5)] and not app.document.task
     assert app.document.track.reference.is_mvc
+    assert app.work.tabs.current_name == "normalisation"
     live.enter(inputs(tmp_path), "endurance")
     assert live.studio.side.reference.isVisible() != is_filed
     live.studio.side.reference.click()
