@@ -1,6 +1,7 @@
 """Removing the file that a patient's recording was made in, once the visit has all of it."""
 
 import contextlib
+from collections import Counter
 from datetime import date
 from pathlib import Path
 
@@ -47,5 +48,6 @@ def _reviews_of(recording: Path) -> list[Path]:
     return [path for path in found if path.name.startswith(f"{recording.name}.")]
 
 
-def _edits(review: Path) -> set[object]:
-    return {*decode(review.read_bytes()).log}
+def _edits(review: Path) -> Counter[object]:
+    """Counted, since two edits of one kind within a second are logged alike."""
+    return Counter(decode(review.read_bytes()).log)

@@ -38,7 +38,7 @@ def test_pylsl_cannot_be_imported_elsewhere():
 
 
 def test_it_is_not_loaded_unless_its_configuration_reads_back(monkeypatch):
-    monkeypatch.setattr(Path, "write_text", lambda path, *_: path.touch())
+    monkeypatch.setattr(Path, "write_text", lambda path, *_, **__: path.touch())
     with pytest.raises(EmgStudioError, match="was not started"):
         library(local_network=False)
 
