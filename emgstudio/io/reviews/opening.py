@@ -31,7 +31,7 @@ from emgstudio.io.recordings.source.answers import Answers
 from emgstudio.io.recordings.source.reader import Preview
 from emgstudio.io.reviews import places
 from emgstudio.io.reviews.finding import SIMULATION, Found, is_review, load, review_at
-from emgstudio.io.reviews.fitting import fit, holds_same_samples, signature
+from emgstudio.io.reviews.fitting import fit, holds_same_samples, mark_of, signature
 from emgstudio.io.reviews.format import Part, Saved
 from emgstudio.io.reviews.rereading import as_read_now, under_new_gain, under_new_names
 from emgstudio.io.reviews.store import Store
@@ -159,7 +159,8 @@ def open_reviewed(
     for part in saved.parts[1:] if request.added is None and saved else request.added or ():
         try:
             own = Preview(companions=preview.companions)  # so that they are protected too
-            joined = join(recording, _read(part.path, part.answers, preview=own), part.offset_s)
+            added = _read(part.path, part.answers, preview=own)
+            joined = join(recording, _as_reviewed(added, part, saved), part.offset_s)
             if saved and request.added is None and _is_stranger(saved, recording, joined):
                 raise ReadError(
                     tr(
@@ -227,6 +228,7 @@ def _matched(
         if is_same_file or answers == answers_for(None):
             raise
         recording = _read(path, answers := answers_for(None), progress, preview)
+    recording = _as_reviewed(recording, Part(path, sha256, answers), found.saved)
 
     def fits(saved: Saved) -> bool:
         same_file = saved.parts[0].sha256 == sha256 and not preview.companions
@@ -240,6 +242,21 @@ def _matched(
     if answers != answers_for(found.saved):
         recording = _read(path, answers := answers_for(found.saved), progress, preview)
     return found, answers, recording
+
+
+def _as_reviewed(recording: Recording, part: Part, saved: Saved | None) -> Recording:
+    """Release 0.1 put the rows of a clock that skips ticks end to end, and its markers count so."""
+    if saved is None or not recording.assumptions:  # it did so only while the unit was a guess
+        return recording
+    marks = set(map(mark_of, saved.signatures.values()))
+
+    def is_known(one: Recording) -> bool:
+        return any(mark_of(signature(channel)) in marks for channel in one.channels)
+
+    if is_known(recording):
+        return recording
+    closed_up = read_recording(part.path, part.answers, closes_skips=True)
+    return closed_up if is_known(closed_up) else recording
 
 
 def _is_stranger(saved: Saved, before: Recording, joined: Recording) -> bool:

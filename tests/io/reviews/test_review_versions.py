@@ -34,6 +34,18 @@ def test_a_review_of_release_0_1_gives_the_table_that_it_gave_then(path, capsys)
     pd.testing.assert_frame_equal(pd.read_csv(out), then, rtol=1e-8)
 
 
+def test_so_does_one_whose_clock_skips_ticks_before_and_after_it_is_saved(tmp_path, capsys):
+    folder = shutil.copytree(SAMPLES / "version-1" / "skipping", tmp_path / "old")
+    words = "export", folder / "band.csv", "--format", "csv", "--out", tmp_path / "now.csv"
+    for _ in range(2):
+        assert command(capsys, *words, "--overwrite")[0] == 0
+        then = pd.read_csv(folder / "bursts.csv")
+        pd.testing.assert_frame_equal(pd.read_csv(tmp_path / "now.csv"), then, rtol=1e-8)
+        opened = open_detected(folder / "band.csv")
+        assert not opened.notices
+        opened.store.save(opened.saved())
+
+
 def test_its_bursts_stay_through_changes_to_the_signal_and_through_saving(path):
     opened = open_detected(path)
     review, before = opened.review, bursts_of(opened)
