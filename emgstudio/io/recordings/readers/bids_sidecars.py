@@ -48,7 +48,7 @@ def _apply_channels(path: Path, signals: list[Signal], source: Source) -> None:
         if not (row := described.get(signal.name)):
             continue
         if "type" in row:
-            signal.kind = _KINDS.get(row["type"].upper(), "other")
+            signal.kind = _KINDS.get(row["type"].strip().upper(), "other")
         signal.muscle = row.get("target_muscle", "")
         own, listed = parse_unit(signal.unit), parse_unit(row.get("units", ""))
         if own == UNKNOWN_UNIT:

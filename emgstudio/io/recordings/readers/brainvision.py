@@ -13,10 +13,10 @@ from emgstudio.core.foundation.parameters import parse_number
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.signal.recording import Event
 from emgstudio.io.recordings.source.reader import READERS, Reader, Signal, Source
-from emgstudio.io.recordings.text.decoding import read_text
+from emgstudio.io.recordings.text.decoding import opening_text, read_text
 from emgstudio.io.storage import limits
 
-_SIGNATURE = re.compile(rb"(\xef\xbb\xbf)?Brain ?Vision .{0,40}(Header|Marker) File", re.I)
+_SIGNATURE = re.compile(r"Brain ?Vision .{0,40}(Header|Marker) File", re.I)
 _TYPES = {"INT_16": "i2", "UINT_16": "u2", "INT_32": "i4", "IEEE_FLOAT_32": "f4"}
 LONGEST_PAUSES = 10  # times the length of what was recorded
 Sections = dict[str, dict[str, str]]
@@ -24,7 +24,7 @@ Sections = dict[str, dict[str, str]]
 
 def _recognises(source: Source) -> bool:
     beside_header = source.suffix in (".eeg", ".dat") and source.path.with_suffix(".vhdr").exists()
-    return beside_header or bool(_SIGNATURE.match(source.head))
+    return beside_header or bool(_SIGNATURE.match(opening_text(source.head)))
 
 
 def _sections(source: Source, name: str) -> Sections:
@@ -115,8 +115,8 @@ def _keep_pauses(signals: list[Signal], pauses: dict[int, int], source: Source) 
 
 
 def _read(source: Source) -> list[Signal]:
-    signature = _SIGNATURE.match(source.head)
-    is_header = signature and signature[2].lower() == b"header"
+    signature = _SIGNATURE.match(opening_text(source.head))
+    is_header = signature and signature[1].lower() == "header"
     header = _sections(source, source.path.name if is_header else f"{source.path.stem}.vhdr")
     common = header["common infos"]
     if common.get("datatype", "TIMEDOMAIN").upper() != "TIMEDOMAIN":

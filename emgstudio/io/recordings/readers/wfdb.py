@@ -8,7 +8,7 @@ import numpy as np
 from emgstudio.core.foundation.errors import ReadError
 from emgstudio.core.foundation.text import tr
 from emgstudio.io.recordings.source.reader import READERS, Reader, Signal, Source
-from emgstudio.io.recordings.text.decoding import read_text
+from emgstudio.io.recordings.text.decoding import opening_text, read_text
 from emgstudio.io.storage import limits
 
 _RECORD = re.compile(
@@ -37,7 +37,7 @@ def _lines(text: str) -> list[str]:
 def _recognises(source: Source) -> bool:
     if source.suffix == ".dat" and source.path.with_suffix(".hea").exists():
         return True
-    lines = _lines(source.head[:8192].decode("latin-1"))
+    lines = _lines(opening_text(source.head))
     if len(lines) < 2 or not _RECORD.fullmatch(lines[0]):
         return False
     signal = _SIGNAL.fullmatch(lines[1])

@@ -18,6 +18,7 @@ from emgstudio.io.storage import limits
 
 SECONDS_A_DAY = 86400.0
 PLAIN_FROM_BYTES = 1 << 20
+_TITLE = re.compile(r"[^\W\d]{3}")
 
 
 @dataclass
@@ -78,12 +79,16 @@ def read_body(
         ]
         keep = np.ones(len(values[0]), bool)
         keep[interruptions] = False
-        ended = table.ends_at_text and bool(interruptions)
-        if ended:
-            keep[interruptions[0] :] = False
-        else:
-            cells = ([column.get(row, "") for column in texts] for row in interruptions[:1000])
-            body.word_rows += ["\t".join(row).strip() for row in cells]
+        # The next section starts with its title, which a garbled row does not.
+        titles = [
+            r for r in interruptions if table.ends_at_text and _TITLE.search(texts[0].get(r, ""))
+        ]
+        if titles:
+            keep[titles[0] :] = False
+            interruptions = interruptions[: interruptions.index(titles[0])]
+        cells = ([column.get(row, "") for column in texts] for row in interruptions[:1000])
+        body.word_rows += ["\t".join(row).strip() for row in cells]
+        _blank_shifted(values, texts, table, numeric)
         whole = keep.all()
         new_row = np.cumsum(keep) - 1 + rows
         for index in range(width):
@@ -91,13 +96,28 @@ def read_body(
             body.texts[index] |= {int(new_row[r]): t for r, t in texts[index].items() if keep[r]}
         rows += int(keep.sum())
         limits.check("samples", rows * len(numeric))
-        if ended:
+        if titles:
             break
     while parts:  # one column at a time, so that the table is never in memory twice
         body.values.append(np.concatenate([np.empty(0), *parts.pop(0)]))
     for index in body.clocks:
         _unwrap_midnight(body.values[index])
     return body
+
+
+def _blank_shifted(
+    values: list[np.ndarray], texts: list[dict[int, str]], table: Table, numeric: list[int]
+) -> None:
+    """Junk in a separator's place makes one cell of two, and moves the rest into other columns."""
+    for index, column in enumerate(table.columns[: numeric[-1]]):
+        rows = [
+            row
+            for row, text in (texts[index].items() if column.role != "text" else ())
+            if np.isnan(values[numeric[-1]][row]) and re.search(r"\d.+\d", text)
+        ]
+        for later in (n for n in numeric if n > index and rows):
+            values[later] = values[later].copy()
+            values[later][rows] = np.nan
 
 
 def _is_spoilt(row: int, numeric: list[int], values: list[np.ndarray]) -> bool:
@@ -165,6 +185,8 @@ def _parse(
     }
     if b'"' in block and re.search(rb'(?m)^[^"\n]*("[^"\n]*"[^"\n]*)*"[^"\n]*$', block):
         block = block.replace(b'"', b"")  # a lone quote would swallow the rows after it
+    if b"\0" in block:  # pandas would end the cell there, and take half a number for a whole one
+        block = re.sub(rb'\0+(?=[^\0\s,;|"])', b"?", block)
     try:
         frame = pandas.read_csv(io.BytesIO(heading + block), **options)
     except pandas.errors.ParserError as error:

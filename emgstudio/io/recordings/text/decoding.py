@@ -40,8 +40,13 @@ def unicode_encoding(head: bytes) -> str | None:
     return "utf-8" if 3 * wrong <= len(text) - len(text.encode("ascii", "ignore")) else None
 
 
+def opening_text(head: bytes) -> str:
+    """Enough to know a format by, even once an editor has saved it in another encoding."""
+    return head[:8192].decode(unicode_encoding(head) or "latin-1", "replace")
+
+
 def is_text(head: bytes) -> bool:
-    text = head[:8192].decode(unicode_encoding(head) or "latin-1", "replace").rstrip("\0\x1a")
+    text = opening_text(head).rstrip("\0\x1a")
     return bool(text) and len(re.findall(r"[\0-\x08\x0e-\x1f]", text)) <= len(text) / 500
 
 

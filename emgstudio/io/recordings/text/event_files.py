@@ -4,7 +4,6 @@ import csv
 import re
 import unicodedata
 from pathlib import Path
-from typing import Any
 
 from emgstudio.core.foundation.errors import ReadError
 from emgstudio.core.foundation.parameters import parse_number
@@ -140,9 +139,12 @@ def _seconds_in(unit: str | None) -> float:
 
 def _rows(lines: list[str], separator: str, columns: Columns, mne: bool) -> list[Annotation]:
     annotations = []
-    body = (line + "\n" for line in lines if not _COMMENT.match(line))
-    quoting: Any = csv.QUOTE_NONE if mne else csv.QUOTE_MINIMAL
-    for number, row in enumerate(csv.reader(body, delimiter=separator, quoting=quoting), 1):
+    body = [line + "\n" for line in lines if not _COMMENT.match(line)]
+    rows = [] if mne else list(csv.reader(body, delimiter=separator))
+    # A quote that is never closed would swallow the events after it.
+    if not rows or ("".join(body).count('"') % 2 and rows[-1][-1].endswith("\n")):
+        rows = list(csv.reader(body, delimiter=separator, quoting=csv.QUOTE_NONE))
+    for number, row in enumerate(rows, 1):
         cells = {role: row[i].strip() if i < len(row) else "" for role, (i, _) in columns.items()}
         stated = {role: cells.get(role, "").strip("[]()") for role in _TIMES}
         units = {role: unit for role, unit in stated.items() if unit in (*SECONDS_IN, "h")}
@@ -155,9 +157,8 @@ def _rows(lines: list[str], separator: str, columns: Columns, mne: bool) -> list
             if cell == "n/a" or (not cell and role != "onset"):  # "n/a" is BIDS for unknown
                 continue
             if (value := parse_number(cell)) is None:
-                text = tr(
-                    '"{cell}" in row {row} is not a time in seconds.', cell=cell[:40], row=number
-                )
+                cell = cell.partition("\n")[0][:40]
+                text = tr('"{cell}" in row {row} is not a time in seconds.', cell=cell, row=number)
                 raise ReadError(text)
             times_s[role] = value * _seconds_in(columns[role][1])
         cells = {role: from_spreadsheet(cell) for role, cell in cells.items() if cell != "n/a"}

@@ -6,7 +6,7 @@ from typing import BinaryIO
 
 import numpy as np
 
-from emgstudio.core.foundation.errors import ReadError
+from emgstudio.core.foundation.errors import EmgStudioError, ReadError
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.signal.recording import UNKNOWN_UNIT, Event
 from emgstudio.io.recordings.source.answers import NO_TIME_COLUMN
@@ -50,7 +50,12 @@ def read_table(file: BinaryIO, size: int, source: Source) -> list[Signal]:
     source.preview.rows = [[line] for line in lines[:PREVIEW_ROWS]]
     grid = grid_of(lines, source)
     layout = next((layout for layout in LAYOUTS if layout.matches(grid)), None)
-    table = layout.describe(grid, source) if layout else generic_table(grid, source)
+    try:
+        table = layout.describe(grid, source) if layout else generic_table(grid, source)
+    except EmgStudioError:
+        raise
+    except (ValueError, LookupError, TypeError, AttributeError, StopIteration):
+        raise ReadError(tr("Its header is damaged or cut short.")) from None
     if not layout:
         source.header = [line for line in written[: grid.start] if len(line) < 1000]
     table.wall_clock = table.wall_clock or bool(log and log.stamped)

@@ -63,7 +63,7 @@ def _are_counts(row: list[str], heading: list[str], count: int) -> bool:
     """Whether the row under the heading gives each channel's number of samples."""
     timed = len(heading) > count
     cells = [cell for cell in row if cell]
-    return (
+    return (timed and not row[0]) or (
         all(map(_SAMPLES.fullmatch, cells))
         and len(cells) == count
         and (timed or all(int(cell.split()[0]) > 1 for cell in cells))

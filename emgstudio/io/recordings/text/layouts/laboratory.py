@@ -82,7 +82,7 @@ def _biometrics(grid: Grid, source: Source) -> Table:
 def _myosystem(grid: Grid, source: Source) -> Table:
     """Every input has a block, used or not; the data has columns for the used ones only."""
     text, width = grid.header_text, _width(grid)
-    parts = re.split(r"(?im)^\s*\[canal +(\d+)\].*$", text)
+    parts = re.split(r"(?im)^[ \t\"]*\[canal +(\d+)\].*$", text)
     blocks = {int(number): block for number, block in zip(parts[1::2], parts[2::2], strict=True)}
     listed = re.search(r"(?i)canais utilizados\W*= *(.*)", text)
     used = [int(number) for number in re.findall(r"\d+", listed[1])] if listed else []
@@ -100,8 +100,8 @@ def _myosystem(grid: Grid, source: Source) -> Table:
         )
     columns = []
     for number in used:
-        fields = re.findall(r"(?m)^\W*([^\]=\n]+?)\]? *= *(.*?)\s*$", blocks.get(number, ""))
-        values = {key.lower(): value for key, value in fields}
+        fields = (line.partition("=") for line in blocks.get(number, "").splitlines())
+        values = {key.strip(' \t"[]').lower(): value.strip(' \t"') for key, _, value in fields}
         name = values.get("nome") or values.get("músculo") or f"Canal {number}"
         columns.append(Column(name, parse_unit(values.get("unidade", ""))))
     rate = re.search(r"(?i)taxa de amostragem por canal.*", text)
@@ -112,7 +112,9 @@ def _simple_text(grid: Grid, source: Source) -> Table:
     table = generic_table(grid, source)
     labels = re.search(r"(?i)labels *:= *(.*)", grid.header_text)
     names = (
-        re.split(r"[\t,;]" if len(table.columns) == 1 else r"[\s,;]+", labels[1].strip())
+        re.split(
+            r"[\t,;]" if len(table.columns) == 1 else r"[\s,;]+", labels[1].replace('"', "").strip()
+        )
         if labels
         else []
     )
@@ -123,5 +125,5 @@ def _simple_text(grid: Grid, source: Source) -> Table:
 
 LAYOUTS.add(Layout("LabChart", header_has(r"^\W*(channeltitle|exceldatetime)="), _labchart))
 LAYOUTS.add(Layout("Biometrics DataLOG", header_has(r"^\W*channel \w+: *'.*values"), _biometrics))
-LAYOUTS.add(Layout("Myosystem", header_has(r"^\s*\[dados\]"), _myosystem))
-LAYOUTS.add(Layout("Simple text", header_has(r"^#.*labels *:="), _simple_text))
+LAYOUTS.add(Layout("Myosystem", header_has(r"^[ \t\"]*\[dados\]"), _myosystem))
+LAYOUTS.add(Layout("Simple text", header_has(r"^\"?#.*labels *:="), _simple_text))

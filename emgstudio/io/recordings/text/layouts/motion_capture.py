@@ -71,6 +71,8 @@ def _bts(grid: Grid, source: Source) -> Table:
     for column in table.columns:
         if column.role == "time":
             column.unit = "s"
+        elif column.name.lower() == "frame":
+            column.role = "counter"
         elif column.role == "signal" and re.search(r"(?im)^\W*type:.*emg", grid.header_text):
             column.kind = "emg"
     return table
