@@ -6,7 +6,7 @@ import subprocess
 import sys
 
 import pytest
-from support import ROOT, command
+from support import ROOT, SAMPLES, command
 
 import emgstudio
 from emgstudio.cli.command import COMMANDS
@@ -32,8 +32,12 @@ def page(name):
     return (ROOT / "docs" / f"{name}.md").read_text("utf-8")
 
 
+def blocks(text, language):
+    return re.findall(rf"```{language}\n(.*?)```", text, re.S)
+
+
 def examples(name, language):
-    return "".join(re.findall(rf"```{language}\n(.*?)```", page(name), re.S))
+    return "".join(blocks(page(name), language))
 
 
 @pytest.fixture(autouse=True)
@@ -61,6 +65,24 @@ def test_the_python_examples(capsys):
     assert all(re.search(rf"`{name}\b", page("python")) for name in emgstudio.__all__)
     assert all(f"`{name}" in page("python") for name in dir(emgstudio.Review) if name[0] != "_")
     assert list(names["saved"].status[:3]) == ["edited", "rejected", "accepted"]
+
+
+def test_the_examples_of_release_0_1(capsys, qapp, long):
+    """A command that today's manual still shows is run above, and here only with `--long`."""
+    from emgstudio.gui.kit.language import apply_language
+
+    then = (SAMPLES / "version-1" / "examples.txt").read_text("utf-8")
+    covered = [] if long else examples("command-line", "sh").splitlines()
+    lines = "".join(blocks(then, "sh")).splitlines()
+    needed = " ".join(["walk.edf", *(line for line in lines if line not in covered)]).split()
+    for line in lines:
+        words = shlex.split(line)[1:]
+        if line not in covered or (words[0] == "simulate" and words[-1] in needed):
+            status, _, errors = command(capsys, *words)
+            apply_language("en")
+            assert status == 0, (line, errors)
+    exec("".join(blocks(then, "python")), names := {})
+    assert len(names["bursts"]) == len(names["other"]) > 20
 
 
 def test_a_detector_a_reader_and_a_pane_are_added_as_shown():

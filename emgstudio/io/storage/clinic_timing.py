@@ -1,5 +1,7 @@
 """A clinic's own table of usual gait timing."""
 
+from typing import Any
+
 from emgstudio.core.foundation.errors import ReadError, SettingsError
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.gait.usual_timing import ADULT, UsualTiming
@@ -9,7 +11,8 @@ _TABLE, _KEY, VERSION = "usual-timing", "walking", 1
 
 
 def usual_timing() -> UsualTiming:
-    if (stored := user_data.load_table(_TABLE).get(_KEY)) is None:
+    stored: Any = user_data.load_table(_TABLE).get(_KEY)
+    if stored is None and not user_data.is_damaged(_TABLE):
         return ADULT
     try:
         if stored["version"] > VERSION:

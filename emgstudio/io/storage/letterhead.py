@@ -2,6 +2,7 @@
 
 import base64
 from dataclasses import dataclass
+from typing import Any
 
 from emgstudio.core.foundation.errors import ReadError
 from emgstudio.core.foundation.text import phrase, tr
@@ -21,7 +22,8 @@ class Letterhead:
 
 
 def stored_letterhead() -> Letterhead | None:
-    if (stored := user_data.load_table(_TABLE).get(_KEY)) is None:
+    stored: Any = user_data.load_table(_TABLE).get(_KEY)
+    if stored is None and not user_data.is_damaged(_TABLE):
         return None
     try:
         name, paper = stored["name"], stored["paper"]

@@ -32,6 +32,14 @@ def load_table(name: str) -> dict[str, Any]:
         return {}
 
 
+def is_damaged(name: str) -> bool:
+    """`load_table` gives such a table as empty."""
+    try:
+        return _parsed(place(f"{name}.json").read_bytes()) is None
+    except OSError:
+        return False
+
+
 def store(name: str, key: str, value: Any) -> None:
     """Set one entry of a table, or with None remove it."""
     update(name, key, lambda _: value)
@@ -46,11 +54,11 @@ def update(name: str, key: str, change: Callable[[Any], Any]) -> None:
             data = path.read_bytes() if path.exists() else b"{}"
         except OSError as error:
             raise cannot_write(path, error) from error
-        if (table := _parsed(data)) is None:
+        if (stored := _parsed(data)) is None:
             mark = hashlib.sha256(data).hexdigest()[:8]
             write_bytes(path.with_name(f"{name}.damaged-{mark}.json"), data)
-            table = {}
-        if (value := change(table.get(key))) != table.get(key):
+        table = stored or {}
+        if (value := change(table.get(key))) != table.get(key) or stored is None:
             table = {k: v for k, v in (table | {key: value}).items() if v is not None}
             write_bytes(path, json.dumps(table, indent=1).encode())
 
