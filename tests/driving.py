@@ -89,6 +89,9 @@ class Driver:
         """Each is called with the next modal dialog that opens, and has to close it."""
         self._answers += handlers
 
+    def forget_answers(self):
+        self._answers.clear()
+
     def _answer(self):
         dialog = QApplication.activeModalWidget()
         if isinstance(dialog, QProgressDialog):  # it asks nothing, and closes by itself

@@ -34,6 +34,7 @@ class Pages(Protocol):
 
     def show_page(self, bookmark: Bookmark | None) -> None: ...
     def open_filed(self, path: Path, then_report: bool = False, rater: str = "") -> None: ...
+    def stop_opening(self) -> None: ...
     def open_dropped(self, paths: list[str]) -> None: ...
     def record(self) -> None: ...
 
@@ -89,7 +90,7 @@ class Desk(QObject):
         if self.changing.is_idle:
             then()
         else:
-            self.changing.start("waiting", lambda _: None, lambda _: then())
+            self.changing.start("waiting", lambda _: None, lambda _: self.after_changes(then))
 
     def export(self, path: Path, work: Work, done: Callable[[Any], object], title: str) -> None:
         self.reading.start(path, work, done, title)

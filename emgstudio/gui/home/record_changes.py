@@ -23,6 +23,7 @@ def change_day(desk: Desk, bookmark: Bookmark, visit: Visit) -> None:
 def change_task(desk: Desk, bookmark: Bookmark, row: Row, task: str) -> None:
     clinic, key, (visit, filed) = bookmark.clinic, bookmark.patient_id, row
     assert filed is not None
+    desk.pages.stop_opening()
     path, name = clinic.path_of(key, visit.id, filed), preferences.user_name()
 
     def change(progress: Progress) -> str:
@@ -37,6 +38,7 @@ def change_task(desk: Desk, bookmark: Bookmark, row: Row, task: str) -> None:
 
 def remove(desk: Desk, bookmark: Bookmark, row: Row) -> None:
     clinic, key, (visit, filed) = bookmark.clinic, bookmark.patient_id, row
+    desk.pages.stop_opening()
     if filed:
         text = tr(
             "Remove {name} from the visit of {day}? The filed copy, its corrections and anything "
@@ -66,6 +68,7 @@ def remove(desk: Desk, bookmark: Bookmark, row: Row) -> None:
 
 
 def delete_patient(desk: Desk, clinic: Clinic, patient: Patient) -> None:
+    desk.pages.stop_opening()
     text = tr(
         "Delete {patient}, with every visit, recording and correction? This cannot be undone. "
         "Only what is outside the folder of patients stays, such as backups and the original "

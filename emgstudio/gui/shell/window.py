@@ -123,6 +123,10 @@ class Window(QMainWindow):
         # A task that has just been chosen for it may not be in its review yet.
         self.desk.after_changes(lambda: self.opener.open(Request(str(path), rater=rater)))
 
+    def stop_opening(self) -> None:
+        """Before a recording is changed or removed, or it would open as it no longer is."""
+        self.opener.jobs.cancel("open")
+
     def open_dropped(self, paths: list[str]) -> None:
         self.opener.queue = paths
         QTimer.singleShot(0, self, self.opener.next_file)

@@ -145,6 +145,8 @@ class FootStrip(QWidget):
         return self.sides[min(max(int(point.y() // ROW), 0), len(self.sides) - 1)]
 
     def _at(self, point: QPointF) -> Footfall | None:
+        if not self.sides:  # the last foot event has just gone, and the strip with it
+            return None
         side = self._side_at(point)
         apart = {
             footfall: abs(self.point_of(side, footfall.time_s).x() - point.x())

@@ -4,12 +4,19 @@ import json
 import os
 import random
 import shutil
+import signal
 import subprocess
 import time
+from datetime import date
 
+import numpy as np
 import pytest
-from remote_window import Remote
+from remote_window import Remote, decided
 from support import emg, open_detected, regular, write_csv
+
+from emgstudio.gui.live import takes
+from emgstudio.io.patients.chosen import choose_clinic
+from emgstudio.io.recordings.reading import read_recording
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="these need POSIX signals and modes")
 
@@ -26,21 +33,72 @@ def can_run(*command):
     return shutil.which(command[0]) and not subprocess.run(command, capture_output=True).returncode
 
 
-def test_killed_at_any_moment_it_loses_at_most_the_last_second(path, long):
-    rng, worst_s = random.Random(0), 0.0
-    for _ in range(100 if long else 3):
-        with Remote(path) as window:
-            assert "damaged" not in window.opening["told"]
-            edits = [window.ask("keep_editing")]
-            time.sleep(rng.uniform(0, 1.6) if long else rng.uniform(1.1, 1.6))
-            window.process.kill()
-            killed_at = time.time()
-            edits += [json.loads(line) for line in window.process.stdout if line.endswith("\n")]
-        assert not open_detected(path).notices
-        kept = int(label_in(path) or 0)
-        worst_s = max([worst_s, *(killed_at - at for number, at in edits if number > kept)])
-    print(f"The oldest edit lost was {worst_s:.2f} s old.")
-    assert kept > 3 and worst_s <= 1
+def as_if_killed(window, folder, copy):
+    """A stopped process has written just what a killed one has, and can go on to other work."""
+    window.process.send_signal(signal.SIGSTOP)
+    stopped_at = time.time()
+    os.waitpid(window.process.pid, os.WUNTRACED)
+    shutil.copytree(folder, copy)
+    window.process.send_signal(signal.SIGCONT)
+    return stopped_at
+
+
+def oldest_lost_s(edits, killed_at, path):
+    """The review must be just as one of the edits left it."""
+    opened = open_detected(path)
+    kept = len(opened.review.log)
+    assert not opened.notices and opened.store.path.parent == path.parent
+    if kept >= edits[0][1]:
+        assert decided(opened.review.state) in [state for _, n, state in edits if n == kept]
+    assert edits[-1][1] > edits[0][1]
+    return max([0, *(killed_at - at for at, number, _ in edits if number > kept)])
+
+
+def test_killed_at_any_moment_it_loses_at_most_the_last_second(tmp_path, long):
+    for seed in range(20 if long else 1):
+        (folder := tmp_path / str(seed)).mkdir()
+        kill_in_every_scene(folder, seed)
+
+
+def kill_in_every_scene(folder, seed):
+    path = write_csv(folder / "arm.csv")
+    rng, clinic = random.Random(seed), choose_clinic(folder / "clinic")
+    key = clinic.add_patient().id
+    visit = clinic.add_visit(key, date(2026, 3, 2))
+    source = write_csv(folder / "source.csv", Biceps=emg([(1, 6)], 20))
+    arm, hold = (
+        clinic.path_of(key, visit.id, f)
+        for f in clinic.file_recordings(key, visit.id, [path, source])
+    )
+    scenes, left = {"viewer": path, "stack": arm, "walk": arm, "task": hold}, {}
+    with Remote(path) as window:
+        window.tell("keep_editing", "viewer", path)
+        window.read_until("begun")
+        following = [("keep_editing", *scene) for scene in scenes.items()][1:]
+        for (scene, edited), then in zip(
+            scenes.items(), [*following, ("keep_recording", source)], strict=True
+        ):
+            edits = [window.reply()]
+            time.sleep(rng.uniform(0.3 if seed else 1.05, 1.4))
+            copy = folder.with_name(f"{folder.name}-{scene}")
+            killed_at = as_if_killed(window, folder, copy)
+            window.tell(*then)
+            edits += window.read_until("begun")
+            left[scene] = edits, killed_at, copy / edited.relative_to(folder)
+        progress = [window.reply()]
+        time.sleep(rng.uniform(1.05, 1.4))
+        window.process.kill()
+        killed_at = time.time()
+        progress += window.read_until(None)
+    lost_s = {scene: oldest_lost_s(*one) for scene, one in left.items()}
+    (take,) = takes.unfinished()
+    kept, sent = (read_recording(one).channels[0] for one in (take.path, source))
+    np.testing.assert_allclose(kept.samples, sent.samples[: kept.size], atol=0.01)
+    lost_s["replay"] = max([0, *(killed_at - at for at, s in progress if s > kept.duration_s)])
+    print("The age in seconds of the oldest work that was lost:", lost_s)
+    assert max(lost_s.values()) <= 1 and take.patient_id == key
+    takes.forget(take)
+    assert clinic.refresh() and not clinic.damaged() and len(clinic.visits(key)) == 1
 
 
 def test_a_full_disk_is_shown_and_the_work_is_saved_once_there_is_room(path, tmp_path_factory):

@@ -409,3 +409,17 @@ def test_a_task_that_compares_sides_draws_them_on_one_scale(app, tmp_path):
     assert left < right / 2 and limits() == [right, right]
     app.keys("Ctrl+Up")
     assert limits()[0] == limits()[1] < right
+
+
+@pytest.mark.parametrize("change", ["task", "removal"])
+def test_a_recording_that_is_changed_while_it_opens_stays_shut(app, clinic, key, tmp_path, change):
+    filed(clinic, key, MARCH, knees(tmp_path / "a.csv", MARCH, 0.5))
+    page = page_of(app, clinic, key)
+    press(page, "Open")
+    if change == "task":
+        page.visits.task_chosen.emit(page.visits.current, "endurance")
+    else:
+        app.answer(pressing("Remove the recording"))
+        press(page, "Remove…")
+    app.settle()
+    assert app.work is None

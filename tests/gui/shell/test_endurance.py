@@ -1,26 +1,34 @@
 """The window under long, aimless use. `--long` runs these at full length."""
 
 import gc
-import itertools
-import random
+import sys
 import threading
+from dataclasses import replace
+from datetime import date
+from itertools import pairwise
+from pathlib import Path
 from statistics import median
+from types import SimpleNamespace
 
+import platformdirs
 import psutil
 import pytest
-from driving import CONTROL, LEFT, PLAIN, SHIFT, choose, type_into, wait_until
-from PySide6.QtCore import QPoint, Qt
-from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QCheckBox
+from driving import choose, wait_until
+from monkey import Monkey
+from PySide6.QtWidgets import QApplication, QFileDialog
 from support import emg, open_detected, regular, write_csv
 
+from emgstudio.core.gait.steps import footfalls_of
+from emgstudio.core.signal.recording import Event
 from emgstudio.gui.document.document import Document
-from emgstudio.gui.kit.fields import Chooser, NumberBox
-from emgstudio.gui.panes.pane import PANES
-
-# These leave the recording, or open a window that stays.
-LEFT_OUT = {"quit", "close", "batch", "manual", "next_file", "clear_cache", "record"}
-TEXTS = ["", "=1+1", "<b>x", "../x", "ação", "{name}", "1,5", "-3", "1e99"]
+from emgstudio.gui.home.desk import Bookmark
+from emgstudio.gui.home.record_page import RecordPage
+from emgstudio.gui.kit import preferences
+from emgstudio.gui.live import source_box, takes
+from emgstudio.io.live.sources import replay as replaying
+from emgstudio.io.patients.chosen import choose_clinic, chosen_clinic
+from emgstudio.io.patients.recording_tasks import set_task
+from emgstudio.io.reviews.format import decode
 
 
 def resources():
@@ -32,113 +40,10 @@ def resources():
     return megabytes, len(QApplication.allWidgets()), threading.active_count()
 
 
-class Monkey:
-    def __init__(self, app, seed):
-        self.app, self.rng = app, random.Random(seed)
-
-    def act(self):
-        weights = {
-            self.drag_burst: 18,
-            self.drag: 12,
-            self.click: 12,
-            self.wheel: 6,
-            self.action: 36,
-            self.control: 8,
-            self.pane: 3,
-            self.type: 4,
-            self.table: 2,
-            self.dress: 0.3,
-        }
-        self.rng.choices(list(weights), list(weights.values()))[0]()
-        wait_until(lambda: True)
-        self.app.messages.clear()
-
-    def somewhere(self, widget=None):
-        widget = widget or self.app.canvas
-        return QPoint(*(self.rng.randrange(1, max(2, side)) for side in widget.size().toTuple()))
-
-    def drag_burst(self):
-        lanes = [lane for lane in self.app.canvas.lanes() if lane.track.bursts]
-        if lanes and self.app.work.view.is_stacked:
-            lane = self.rng.choice(lanes)
-            near = [lane.track.bursts[n].start for n in lane.visible()] or [0]
-            start = QPoint(round(lane.x(self.rng.choice(near))), round(lane.rect.center().y()))
-            self.app.drag_points(start, start + QPoint(self.rng.randint(-80, 80), 40))
-        elif lanes:
-            track = self.rng.choice(lanes).track
-            burst = self.rng.choice(track.bursts)
-            at = self.rng.choice([burst.start, burst.stop, (burst.start + burst.stop) / 2])
-            self.app.work.view.reveal(at / track.rate_hz, at / track.rate_hz, False)
-            start = self.app.point(at / track.rate_hz, track.key)
-            self.app.drag_points(start, start + QPoint(self.rng.randint(-80, 80), 1), release=False)
-            if self.rng.random() < 0.1:  # a key, with the button still down
-                self.app.keys(self.rng.choice(["Ctrl+Z", "Esc", "Delete", "N", "F", "0"]))
-            QTest.mouseRelease(self.app.canvas, LEFT, PLAIN, start)
-
-    def drag(self):
-        button = self.rng.choice([LEFT, LEFT, LEFT, Qt.MouseButton.MiddleButton])
-        modifier = self.rng.choice([PLAIN, PLAIN, SHIFT, CONTROL])
-        self.app.drag_points(self.somewhere(), self.somewhere(), modifier, button)
-
-    def click(self):
-        how = self.rng.choice([QTest.mouseClick] * 5 + [QTest.mouseDClick])
-        how(self.app.canvas, LEFT, self.rng.choice([PLAIN, PLAIN, CONTROL]), self.somewhere())
-        QTest.mouseMove(self.app.canvas, self.somewhere())
-
-    def wheel(self):
-        modifier = self.rng.choice([PLAIN, PLAIN, SHIFT, CONTROL])
-        self.app.wheel(self.somewhere(), self.rng.randint(-9, 6), modifier)
-
-    def action(self):
-        actions = self.app.window.menus.actions
-        name = self.rng.choice(
-            [n for n, a in actions.items() if a.isEnabled() and n not in LEFT_OUT]
-        )
-        if keys := actions[name].shortcut().toString():
-            self.app.canvas.setFocus()
-            self.app.keys(keys)
-        else:
-            actions[name].trigger()
-
-    def control(self):
-        self.app.work.side.setCurrentIndex(self.rng.randrange(3))
-        kinds = (self.app.work.findChildren(kind) for kind in (Chooser, NumberBox, QCheckBox))
-        usable = [w for w in itertools.chain(*kinds) if w.isVisible() and w.isEnabled()]
-        control = self.rng.choice(usable or [None])
-        if isinstance(control, Chooser) and control.count():
-            before = control.currentIndex()
-            control.setCurrentIndex(self.rng.randrange(control.count()))
-            key = control.key
-            control.setCurrentIndex(before)
-            choose(control, key)
-        elif isinstance(control, NumberBox):
-            type_into(control, f"{control.value() * self.rng.choice([0, 0.5, 2, 30]):.3f}")
-        elif isinstance(control, QCheckBox):
-            QTest.keyClick(control, Qt.Key.Key_Space)
-
-    def pane(self):
-        self.app.work.show_pane(self.rng.choice(["", *PANES.names()]))
-
-    def type(self):
-        bar = self.app.work.edit_bar
-        if (field := self.rng.choice([bar.label, bar.note])).isVisible():
-            field.setFocus()
-            field.selectAll()
-            field.insert(self.rng.choice(TEXTS))
-            QTest.keyClick(QApplication.activePopupWidget() or field, Qt.Key.Key_Return)
-
-    def table(self):
-        table = self.app.work.table
-        self.app.work.show_pane("")
-        part = self.rng.choice([table.viewport(), table.horizontalHeader().viewport()])
-        QTest.mouseClick(part, LEFT, self.rng.choice([PLAIN, SHIFT]), self.somewhere(part))
-
-    def dress(self):
-        self.app.window.prefer(
-            *self.rng.choice(
-                [("theme", "dark"), ("theme", "light"), ("language", "pt"), ("language", "en")]
-            )
-        )
+def other_threads(app):
+    """Than the window's own workers, which start as they are needed and then stay."""
+    pools = [jobs._pool for jobs in (app.window.opener.jobs, *app.window.desk.jobs)]
+    return set(threading.enumerate()).difference(*(pool._threads for pool in pools))
 
 
 def assert_sound(document):
@@ -148,27 +53,134 @@ def assert_sound(document):
     for track in document.state.tracks:
         edges = [0, *(edge for burst in track.bursts for edge in burst.span), track.size]
         assert edges == sorted(edges) and all(b.start < b.stop for b in track.bursts)
+    times_s = [one.time_s for one in document.state.gait.footfalls or ()]
+    end_s = document.study.recording.duration_s
+    assert [0, *times_s, end_s] == sorted([0, *times_s, end_s])
+    phases = document.state.assessment.phases or ()
+    edges_s = [0, *(t for one in phases for t in (one.time_s, one.time_s + one.duration_s)), end_s]
+    assert all(before <= then + 1e-6 for before, then in pairwise(edges_s))
 
 
-@pytest.mark.parametrize("seed", range(2))
-def test_random_actions_break_nothing_and_leak_nothing(app, tmp_path, pick, long, seed):
-    pick("")  # every file dialog is cancelled
-    monkey, after = Monkey(app, seed), []
-    for round_ in range(10 if long else 2):
-        signals = {name: emg(*regular(8), seed=n) for n, name in enumerate(("Biceps", "B", "C"))}
-        app.open(path := write_csv(tmp_path / f"{round_}.csv", **signals))
-        for _ in range(500 if long else 150):
-            monkey.act()
-            assert_sound(app.document)
+def knees(path):
+    signals = {f"{side} Soleus": emg(*regular(8), seed=n) for n, side in enumerate("LR")}
+    return write_csv(path, **signals, C=emg(*regular(8), seed=2))
+
+
+def lone(app, folder):
+    app.open(knees(folder / "knees.csv"))
+
+
+def walk(app, folder):
+    lone(app, folder)
+    stride = {"LHS": 0.9, "RTO": 1.05, "RHS": 1.65, "LTO": 1.8}
+    events = tuple(Event(at_s + 1.5 * n, name) for n in range(8) for name, at_s in stride.items())
+    app.document.review.state = replace(app.document.state, events=events)
+    choose(app.work.task.chooser, "gait")
+    app.settle()
+    assert len(footfalls_of(app.document.study)) == 32
+
+
+def task(app, folder):
+    lone(app, folder)
+    choose(app.work.task.chooser, "symmetry")
+    app.settle()
+
+
+def patient(app, folder):
+    clinic, path = choose_clinic(folder.parent / "clinic"), knees(folder / "knees.csv")
+    key = clinic.add_patient(affected="left").id
+    for day in (date(2026, 3, 2), date(2026, 4, 6)):
+        visit = clinic.add_visit(key, day)
+        (filed,) = clinic.file_recordings(key, visit.id, [path], allow_elsewhere=True)
+        set_task(clinic.path_of(key, visit.id, filed), "symmetry")
+    app.window.show_page(Bookmark(clinic, key))
+    app.settle()
+
+
+def replay(app, folder):
+    clinic = choose_clinic(folder.parent / "clinic")
+    preferences.put("source", f"replay:{knees(folder / 'knees.csv')}")
+    app.window.show_page(Bookmark(clinic, clinic.add_patient().id))
+    app.keys("Ctrl+R")
+
+
+# Where it begins, the actions in a short round, and what it likes to do there.
+SCENES = {
+    "viewer": (lone, 70, {}),
+    "stack": (lone, 30, {"stack": 25}),
+    "walk": (walk, 30, {"strip": 50, "stack": 4}),
+    "task": (task, 30, {"strip": 50, "task": 6}),
+    "patient": (patient, 20, {"leave": 30}),
+    "replay": (replay, 40, {"leave": 60}),
+}
+
+
+@pytest.fixture
+def shut_in(tmp_path, pick, monkeypatch):
+    """Every file dialog is cancelled, and there is no stream, port or folder of the user's."""
+    assert sys.modules["pylsl"] is None
+    pick("")
+    monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: ([], ""))
+    monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: "")
+    monkeypatch.setattr(source_box, "serial_ports", dict)
+    monkeypatch.setattr(platformdirs, "user_documents_path", lambda: tmp_path)
+    monkeypatch.setattr(Path, "home", lambda: tmp_path)
+
+
+def come_back(app, bookmark, page):
+    if not getattr(app.page, "is_recording", False):
+        app.window.show_page(Bookmark(bookmark.clinic, bookmark.patient_id))
+        if page is RecordPage:
+            app.keys("Ctrl+R")
+
+
+def go_home(app):
+    """All that was done is on the disk by then."""
+    if app.window.record_page:
+        app.window.record_page.studio.stop()
+    wait_until(lambda: not app.window.keeper.under_way and app.window.opener.jobs.is_idle)
+    if app.work:
         app.work.show_pane("")
         app.trigger("detect") if app.document.state.reviewed() else app.settle()
-        assert open_detected(path).review.state.tracks == app.document.state.tracks
-        app.window.close_recording()
-        app.window.prefer("language", "en")
-        wait_until(lambda: sum(t.name.startswith("emgstudio") for t in threading.enumerate()) <= 2)
+        state, opened = app.document.state, app.document.opened
+        if opened.store.exists:
+            assert decode(opened.store.path.read_bytes()).state == state
+        if not app.window.filing:
+            assert open_detected(opened.request.path).review.state.tracks == state.tracks
+    app.window.show_page(None)
+    app.window.prefer("language", "en")
+    app.settle()
+    app.messages.clear()
+    if clinic := chosen_clinic():
+        for one in clinic.refresh():
+            for visit in clinic.visits(one.id):
+                assert all(clinic.path_of(one.id, visit.id, f).exists() for f in visit.recordings)
+        assert not clinic.damaged() and not takes.unfinished()
+
+
+@pytest.mark.parametrize("scene", SCENES)
+def test_random_actions_break_nothing_and_leak_nothing(
+    app, tmp_path, shut_in, monkeypatch, long, scene
+):
+    begin, count, favourites = SCENES[scene]
+    monkey, after = Monkey(app, scene, **favourites), []
+    monkeypatch.setattr(replaying, "time", SimpleNamespace(perf_counter=lambda: monkey.now_s))
+    before = other_threads(app)
+    for round_ in range(10 if long else 2):
+        (folder := tmp_path / str(round_)).mkdir()
+        begin(app, folder)
+        page, bookmark = type(app.page), app.window.bookmark
+        for _ in range(7 * count if long else count):
+            monkey.act()
+            if app.work:
+                assert_sound(app.document)
+            elif not isinstance(app.page, page) and monkey.rng.random() < 0.5:
+                come_back(app, bookmark, page)
+        go_home(app)
+        wait_until(lambda: not other_threads(app) - before)
         after.append(resources())
     print("Megabytes, widgets and threads after each round:", after)
-    assert after[-1][1] <= after[0][1] and after[-1][2] <= after[0][2] + 1
+    assert after[-1][1] <= after[0][1]
     assert after[-1][0] < after[len(after) // 2][0] + 40
 
 
