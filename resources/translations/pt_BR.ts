@@ -1375,6 +1375,14 @@
 <translation>O sinal é suave, como uma envoltória, então isto não pode ser avaliado. Se deveria ser EMG bruto, verifique os eletrodos.</translation>
 </message>
 <message>
+<source>Waiting for rest. If the muscle is relaxed already, check the electrodes.</source>
+<translation>Aguardando o repouso. Se o músculo já está relaxado, verifique os eletrodos.</translation>
+</message>
+<message>
+<source>Waiting</source>
+<translation>Aguardando</translation>
+</message>
+<message>
 <source>There is no signal to judge.</source>
 <translation>Não há sinal para avaliar.</translation>
 </message>
@@ -2203,10 +2211,6 @@
 <translation>Nenhuma falha foi encontrada nos músculos visíveis.</translation>
 </message>
 <message>
-<source>{checked} of {bursts} bursts were checked by a person; {doubtful} of the others are doubtful.</source>
-<translation>{checked} de {bursts} ativações foram conferidas por uma pessoa; das demais, duvidosas: {doubtful}.</translation>
-</message>
-<message>
 <source>Markers moved</source>
 <translation>Marcadores movidos</translation>
 </message>
@@ -2224,7 +2228,7 @@
 </message>
 <message>
 <source>Corrected alike, in one step</source>
-<translation>Corrigidas igual, de uma vez</translation>
+<translation>Correções repetidas em lote</translation>
 </message>
 <message>
 <source>No marker was corrected.</source>
@@ -2994,7 +2998,7 @@ ou fadiga</translation>
 </message>
 <message>
 <source>On in most strides; faint: in some</source>
-<translation>Ativo na maioria das passadas; claro: em algumas</translation>
+<translation>Ativo na maioria; claro: em algumas</translation>
 </message>
 <message>
 <source>% of its peak</source>
@@ -3563,6 +3567,18 @@ ou fadiga</translation>
 <message>
 <source>Repeat corrections</source>
 <translation>Repetir correções</translation>
+</message>
+<message>
+<source>Accept the rest</source>
+<translation>Aceitar as demais</translation>
+</message>
+<message>
+<source>{checked} of {bursts} bursts were checked by a person; {doubtful} of the others are doubtful.</source>
+<translation>{checked} de {bursts} ativações foram conferidas por uma pessoa; das demais, duvidosas: {doubtful}.</translation>
+</message>
+<message>
+<source>Of those checked, {count} were accepted all at once.</source>
+<translation>Das conferidas, {count} foram aceitas de uma só vez.</translation>
 </message>
 <message>
 <source>Found by {method} at {onset:.3f}–{offset:.3f} s</source>
@@ -4169,6 +4185,14 @@ ou fadiga</translation>
 <translation>Segundos de trabalho</translation>
 </message>
 <message>
+<source>Mean leeway</source>
+<translation>Tolerância média</translation>
+</message>
+<message>
+<source>Mean target</source>
+<translation>Alvo médio</translation>
+</message>
+<message>
 <source>Reference effort</source>
 <translation>Esforço de referência</translation>
 </message>
@@ -4225,8 +4249,12 @@ ou fadiga</translation>
 <translation>{names} deviam dividir o trabalho em 50:50 ± {target}, cada um em {scale}.</translation>
 </message>
 <message>
-<source>The target was changed along the way.</source>
-<translation>O alvo foi alterado durante o exercício.</translation>
+<source>The target was changed several times, between {low} and {high}, and ended at {last}.</source>
+<translation>O alvo foi alterado várias vezes, entre {low} e {high}, e terminou em {last}.</translation>
+</message>
+<message>
+<source>The target was changed from {first} to {last}.</source>
+<translation>O alvo foi alterado de {first} para {last}.</translation>
 </message>
 <message>
 <source>% of the two</source>
@@ -4985,7 +5013,7 @@ ou fadiga</translation>
 <translation>{measure}, valor publicado: {value}.</translation>
 </message>
 <message>
-<source>EMG amplitude is not strength. Microvolts change with electrode place, skin and probe, so between visits or sides they compare only roughly. Ratios, timing and % MVC travel better.</source>
+<source>EMG amplitude is not strength. Microvolts change with electrode place, skin and probe, so between visits or sides they compare only roughly. Ratios, timing and % MVC compare better.</source>
 <translation>A amplitude da EMG não é força. Os microvolts mudam com a posição do eletrodo, a pele e a sonda, por isso a comparação entre consultas ou lados é só aproximada. Razões, tempos e % da CVM são mais comparáveis.</translation>
 </message>
 <message>
@@ -5749,6 +5777,14 @@ ou fadiga</translation>
 <translation>Sem alternância entre atividade e repouso em {names}: só repouso, ruído ou uma contração contínua.</translation>
 </message>
 <message>
+<source>Not cleaned yet</source>
+<translation>Ainda sem limpeza</translation>
+</message>
+<message>
+<source>Raw signal</source>
+<translation>Sinal bruto</translation>
+</message>
+<message>
 <source>Finding bursts</source>
 <translation>Localizando ativações</translation>
 </message>
@@ -6045,6 +6081,10 @@ ou fadiga</translation>
 <translation>Relatório…</translation>
 </message>
 <message>
+<source>Date…</source>
+<translation>Data…</translation>
+</message>
+<message>
 <source>Remove…</source>
 <translation>Remover…</translation>
 </message>
@@ -6059,14 +6099,6 @@ ou fadiga</translation>
 <message>
 <source>Stopped. Press F5 to carry on.</source>
 <translation>Interrompido. Pressione F5 para continuar.</translation>
-</message>
-<message>
-<source>Task…</source>
-<translation>Tarefa…</translation>
-</message>
-<message>
-<source>Date…</source>
-<translation>Data…</translation>
 </message>
 <message>
 <source>Born in {year}</source>
@@ -6289,10 +6321,6 @@ ou fadiga</translation>
 <translation>Lendo a CVM desta consulta…</translation>
 </message>
 <message>
-<source>Start the exercise</source>
-<translation>Iniciar o exercício</translation>
-</message>
-<message>
 <source>Counted: {counted} of {tried}. On target: {share}.</source>
 <translation>Válidas: {counted} de {tried}. No alvo: {share}.</translation>
 </message>
@@ -6359,6 +6387,18 @@ ou fadiga</translation>
 <message>
 <source>% of effort</source>
 <translation>% do esforço</translation>
+</message>
+<message>
+<source>Target: each does {low}–{high}% of the work</source>
+<translation>Alvo: cada um faz {low}–{high}% do trabalho</translation>
+</message>
+<message>
+<source>Target: below {level}</source>
+<translation>Alvo: abaixo de {level}</translation>
+</message>
+<message>
+<source>Target: {level}</source>
+<translation>Alvo: {level}</translation>
 </message>
 <message>
 <source>Name the muscles</source>
@@ -6437,12 +6477,12 @@ ou fadiga</translation>
 <translation>Velocidade (baud)</translation>
 </message>
 <message>
-<source>Look for streams</source>
-<translation>Procurar fluxos</translation>
+<source>Find an amplifier</source>
+<translation>Buscar amplificador</translation>
 </message>
 <message>
-<source>Many amplifiers' own programs can send a stream, by Lab Streaming Layer.</source>
-<translation>Os programas de muitos amplificadores podem enviar um fluxo, pelo Lab Streaming Layer.</translation>
+<source>Looks for an amplifier whose own program sends a stream, by Lab Streaming Layer. A board on a USB cable is in the list above.</source>
+<translation>Procura um amplificador cujo programa envia um fluxo, por Lab Streaming Layer. Uma placa ligada por cabo USB está na lista acima.</translation>
 </message>
 <message>
 <source>Local network</source>
@@ -6505,8 +6545,8 @@ ou fadiga</translation>
 <translation>Salvando o registro…</translation>
 </message>
 <message>
-<source>Press “Look for streams” to connect to {name}.</source>
-<translation>Pressione “Procurar fluxos” para conectar a {name}.</translation>
+<source>Press “Find an amplifier” to connect to {name}.</source>
+<translation>Pressione “Buscar amplificador” para conectar a {name}.</translation>
 </message>
 <message>
 <source>No channel is ticked.</source>
@@ -6545,20 +6585,20 @@ ou fadiga</translation>
 <translation>Sinal perdido, deixado como lacuna: {seconds:.1f} s.</translation>
 </message>
 <message>
-<source>End this phase</source>
-<translation>Encerrar a fase</translation>
+<source>End and keep</source>
+<translation>Encerrar e manter</translation>
 </message>
 <message>
-<source>It is kept, as long as it really was.</source>
-<translation>Ela é mantida, com a duração que de fato teve.</translation>
+<source>Ends this phase now. It counts, for as long as it really lasted.</source>
+<translation>Encerra esta fase agora. Ela conta, pelo tempo que de fato durou.</translation>
 </message>
 <message>
-<source>Skip</source>
-<translation>Pular</translation>
+<source>Skip and discard</source>
+<translation>Pular e descartar</translation>
 </message>
 <message>
-<source>Leaves out this phase or, during a rest, the next.</source>
-<translation>Deixa de fora esta fase ou, durante um descanso, a próxima.</translation>
+<source>This phase does not count or, during a rest, the next.</source>
+<translation>Esta fase não conta ou, durante um descanso, a próxima.</translation>
 </message>
 <message>
 <source>Recording now</source>
@@ -7913,10 +7953,6 @@ ou fadiga</translation>
 <translation>Aceita as ativações à vista e traz as próximas não conferidas.</translation>
 </message>
 <message>
-<source>Accept the rest</source>
-<translation>Aceitar as demais</translation>
-</message>
-<message>
 <source>Accepts every unchecked burst on all channels, except the doubtful ones.</source>
 <translation>Aceita toda ativação não conferida em todos os canais, exceto as duvidosas.</translation>
 </message>
@@ -7938,7 +7974,7 @@ ou fadiga</translation>
 </message>
 <message>
 <source>Find a known number of bursts…</source>
-<translation>Achar quantas eu espero…</translation>
+<translation>Buscar um número conhecido…</translation>
 </message>
 <message>
 <source>Tunes the method to find that many.</source>
@@ -7993,8 +8029,8 @@ ou fadiga</translation>
 <translation>Painel lateral</translation>
 </message>
 <message>
-<source>Free the cached signals</source>
-<translation>Liberar os sinais em cache</translation>
+<source>Free some memory</source>
+<translation>Liberar memória</translation>
 </message>
 <message>
 <source>They are only in memory, and are worked out again when needed.</source>
@@ -8367,10 +8403,6 @@ ou fadiga</translation>
 <message>
 <source>Cleaned signal</source>
 <translation>Sinal limpo</translation>
-</message>
-<message>
-<source>Raw signal</source>
-<translation>Sinal bruto</translation>
 </message>
 <message>
 <source>Removed noise</source>

@@ -42,11 +42,13 @@ def write_first_review(take: Take, who: str, phases: tuple[Event, ...] | None = 
         review.note(CHOOSE)  # so that its efforts are not taken for a task's
     elif take.what == FEEDBACK and likely_task(opened.now) == FEEDBACK:  # unless it never began
         review.apply(CHOOSE, with_task(review.state, FEEDBACK))
+    # An MVC is its own reference. A patient's gets that from the visit.
+    is_own = take.what == MVC and not take.patient_id
     try:
-        if take.reference:
+        if path := take.path if is_own else take.reference:
             tracks = review.state.analysed()
             found = references_from(
-                take.reference, "mvc", tracks, {}, task=opened.now, tell=notices.append
+                path, "mvc", tracks, {}, task=None if is_own else opened.now, tell=notices.append
             )
             tracks = [replace(t, reference=found[t.key]) for t in tracks if t.key in found]
             review.apply(phrase("Set reference"), review.state.with_tracks(*tracks))
