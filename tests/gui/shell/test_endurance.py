@@ -106,10 +106,10 @@ def replay(app, folder):
 
 # Where it begins, the actions in a short round, and what it likes to do there.
 SCENES = {
-    "viewer": (lone, 70, {}),
-    "stack": (lone, 30, {"stack": 25}),
-    "walk": (walk, 30, {"strip": 50, "stack": 4}),
-    "task": (task, 30, {"strip": 50, "task": 6}),
+    "viewer": (lone, 50, {}),
+    "stack": (lone, 22, {"stack": 25}),
+    "walk": (walk, 22, {"strip": 50, "stack": 4}),
+    "task": (task, 22, {"strip": 50, "task": 6}),
     "patient": (patient, 20, {"leave": 30}),
     "replay": (replay, 40, {"leave": 60}),
 }
@@ -170,7 +170,7 @@ def test_random_actions_break_nothing_and_leak_nothing(
         (folder := tmp_path / str(round_)).mkdir()
         begin(app, folder)
         page, bookmark = type(app.page), app.window.bookmark
-        for _ in range(7 * count if long else count):
+        for _ in range(10 * count if long else count):
             monkey.act()
             if app.work:
                 assert_sound(app.document)
