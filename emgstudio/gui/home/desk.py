@@ -36,6 +36,7 @@ class Pages(Protocol):
     def open_filed(
         self, path: Path, then_report: bool = False, rater: str = "", pane: str = ""
     ) -> None: ...
+    def stop_opening(self) -> None: ...
     def open_dropped(self, paths: list[str]) -> None: ...
     def record(self) -> None: ...
 
@@ -91,7 +92,7 @@ class Desk(QObject):
         if self.changing.is_idle:
             then()
         else:
-            self.changing.start("waiting", lambda _: None, lambda _: then())
+            self.changing.start("waiting", lambda _: None, lambda _: self.after_changes(then))
 
     def export(self, path: Path, work: Work, done: Callable[[Any], object], title: str) -> None:
         self.reading.start(path, work, done, title)
