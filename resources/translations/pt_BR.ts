@@ -9893,6 +9893,10 @@ ou fadiga</translation>
 <translation>As contagens são convertidas em volts com as faixas e o número de bits do cabeçalho.</translation>
 </message>
 <message>
+<source>Its counts should be whole numbers, but have a comma or a point. Use the original file, or save it again without marks for thousands.</source>
+<translation>As contagens deveriam ser números inteiros, mas têm vírgula ou ponto. Use o arquivo original, ou salve-o de novo sem separador de milhares.</translation>
+</message>
+<message>
 <source>It has times or counters, but no column of samples.</source>
 <translation>Ele tem tempos ou contadores, mas nenhuma coluna de amostras.</translation>
 </message>

@@ -254,6 +254,9 @@ def test_opensignals_counts(tmp_path, device, full_scale_mv):
     assert channel.unit == ("µV" if full_scale_mv else "a.u.") and np.flatnonzero(
         np.isnan(channel.samples)
     ).tolist() == [30]
+    grouped = [f"{n % wrap}\t0\t{32_000 + 7 * n:,}\t" for n in range(60)]
+    with pytest.raises(emgstudio.EmgStudioError, match="marks for thousands"):
+        read(tmp_path, ["# OpenSignals Text File Format", f"# {json.dumps(header)}", *grouped])
 
 
 def test_openbci_with_column_names(tmp_path):

@@ -2,7 +2,11 @@
 
 import json
 import re
+from collections.abc import Callable
+from functools import partial
 from typing import Any
+
+import numpy as np
 
 from emgstudio.core.foundation.errors import ReadError
 from emgstudio.core.foundation.text import tr
@@ -44,13 +48,25 @@ def _opensignals_columns(device: dict[str, Any], prefix: str, source: Source) ->
         column = Column(f"{prefix}{label}", kind=opensignals_sensors.kind_of(sensor))
         column.rate_hz = float(device["sampling rate"])
         if not device.get("convertedValues"):
-            column.unit, column.convert = opensignals_sensors.calibration(
-                model, sensor, resolution, source
-            )
+            column.unit, scale = opensignals_sensors.calibration(model, sensor, resolution, source)
+            column.convert = partial(_from_counts, scale)
         elif column.kind == "emg":
             column.unit = "mV"
         columns.append(column)
     return columns
+
+
+def _from_counts(scale: Callable[[np.ndarray], np.ndarray] | None, read: np.ndarray) -> np.ndarray:
+    """Counts are whole, so "20,126" read as 20.126 is a spreadsheet's mark for thousands."""
+    is_part = np.nan_to_num(read) % 1 != 0
+    if np.count_nonzero(is_part) > len(read) / 2 and np.nanmax(np.abs(read)) < 1000:
+        raise ReadError(
+            tr(
+                "Its counts should be whole numbers, but have a comma or a point. Use the original "
+                "file, or save it again without marks for thousands."
+            )
+        )
+    return scale(read) if scale else read
 
 
 def _openbci(grid: Grid, source: Source) -> Table:
