@@ -131,7 +131,8 @@ class Scope(QWidget):
             self._fitted = feed.position
         elif not (peaks > self._tops).any():
             return
-        peaks = np.minimum(peaks, self._most(oldest, feed.position))
+        if (over := np.flatnonzero(peaks > self._tops)).size:  # for all, it would delay a frame
+            peaks[over] = np.minimum(peaks[over], self._most(oldest, feed.position, over))
         rests = np.nan_to_num(feed.channels.rest_rms) if feed.channels else np.zeros(len(peaks))
         # The two sides of a muscle share a scale, since the eye compares them.
         kinds = np.array([f"{s.muscle or n} {s.unit}" for n, s in enumerate(feed.setups)])
@@ -149,9 +150,9 @@ class Scope(QWidget):
                     self._lows[n], self._tops[n] = scale
                     self._lay_out()
 
-    def _most(self, start: int, stop: int) -> np.ndarray:
+    def _most(self, start: int, stop: int, columns: np.ndarray) -> np.ndarray:
         """The peaks that there can be without a few outliers, which ring on in a cleaned signal."""
-        raw = self.raw.read(start, stop).T
+        raw, as_sent = self.raw.read(start, stop).T[columns], self._as_sent[columns]
         is_known, spared = np.isfinite(raw), 1 + raw.shape[1] // SAMPLES_TO_AN_OUTLIER
         if raw.shape[1] <= spared:
             return np.full(len(raw), np.inf)
@@ -159,7 +160,7 @@ class Scope(QWidget):
             sign * np.partition(np.where(is_known, sign * raw, np.inf), spared)[:, spared]
             for sign in (1, -1)
         )
-        return np.maximum(np.where(self._as_sent, np.maximum(-low, high), high - low), 0)
+        return np.maximum(np.where(as_sent, np.maximum(-low, high), high - low), 0)
 
     def _scale(self, column: int) -> tuple[float, float]:
         return self._lows[column], self._tops[column]
