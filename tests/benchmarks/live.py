@@ -66,8 +66,7 @@ class Delays(QObject):
 
     def eventFilter(self, _, event):
         if event.type() == QEvent.Type.Paint:
-            # A column is drawn once all of its samples are there.
-            shown = self.feed.position - 10 * RATE_HZ / 800
+            shown = self.feed.position
             QTimer.singleShot(0, self, lambda: self.note(shown))
         return False
 

@@ -230,7 +230,7 @@ class Scope(QWidget):
             self._picture, self._stale = QPixmap(size), -math.inf
         self._picture.setDevicePixelRatio(1)
         per_column = SHOWN_S * feed.rate_hz / size.width()
-        stop = math.floor(feed.position / per_column)
+        stop = math.ceil(feed.position / per_column)
         start = math.floor(max(min(self._drawn, self._stale / per_column), stop - size.width()))
         if start < stop:
             self._picture.scroll(max(self._drawn - stop, -size.width()), 0, self._picture.rect())
@@ -240,7 +240,8 @@ class Scope(QWidget):
             # Counted from near the right edge, since a painter's coordinates are limited.
             self._draw(painter, np.arange(start - 1, stop + 1), stop - stop % 1024, per_column)
             painter.end()
-        self._drawn, self._stale = stop, math.inf
+        # The last column shows what it has so far: waiting for the rest would cost a frame.
+        self._drawn, self._stale = stop, (stop - 0.5) * per_column
         self._picture.setDevicePixelRatio(ratio)
 
     def _draw(self, painter: QPainter, numbers: np.ndarray, zero: int, per_column: float) -> None:

@@ -342,6 +342,25 @@ def test_an_outlier_leaves_the_scale_and_a_long_contraction_the_noise(live, tmp_
     assert check.lacks_rest and check.noise.verdict == "good"
 
 
+def test_the_newest_sample_is_drawn_before_its_column_is_full(live, tmp_path):
+    samples = emg([], 5.0, noise=1)
+    samples[3000] = 400
+    live.enter(f"replay:{write_csv(tmp_path / 'a.csv', **{'a (uV)': samples})}")
+    feed, scope = live.studio.feed, live.studio.scope
+
+    def heights_after(count):
+        live.now_s = feed.acquisition._source._began + (count + 0.5) / 1000
+        wait_until(lambda: feed.position == count)
+        image = scope.grab().toImage()
+        return [
+            sum(image.pixelColor(x, y) == QColor(colours().signal) for y in range(image.height()))
+            for x in range(image.width() - 3, image.width())
+        ]
+
+    assert max(heights_after(3000)) < scope.height() / 10
+    assert heights_after(3001)[-1] > scope.height() / 4
+
+
 def test_recordings_of_a_day_are_listed_by_their_time():
     name = "2026-03-03_07-09-47_demo_hold.bdf"
     assert takes.short_name(name, date(2026, 3, 3)) == "07:09:47 demo hold"
