@@ -2,14 +2,18 @@
 
 import numpy as np
 
-from emgstudio.core.cleaning.filters import block_mean
+from emgstudio.core.cleaning.filters import AT_ONCE, block_mean
 from emgstudio.core.signal.spans import at_least, in_samples, lengths, runs
 
 
 def quantisation_step(samples: np.ndarray) -> float:
     """The smallest change that the signal ever makes, or 0 if it makes none."""
-    jumps = np.abs(np.diff(samples[:2_000_000]))
-    return float(np.min(jumps, where=jumps > 0, initial=np.inf)) if (jumps > 0).any() else 0.0
+    searched, least = samples[:2_000_000], []
+    for start in range(0, len(searched), AT_ONCE):
+        jumps = np.abs(np.diff(searched[start : start + AT_ONCE + 1]))
+        if (moves := jumps > 0).any():
+            least.append(np.min(jumps, where=moves, initial=np.inf))
+    return float(min(least, default=0.0))
 
 
 def dropouts(samples: np.ndarray, rate_hz: float) -> np.ndarray:

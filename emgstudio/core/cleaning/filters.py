@@ -5,8 +5,10 @@ from collections.abc import Callable
 
 import numpy as np
 
+from emgstudio.core.foundation.compiled import LONG, always_compiled
 from emgstudio.core.foundation.deferred_scipy import scipy
 from emgstudio.core.foundation.errors import SettingsError
+from emgstudio.core.foundation.loop_arrays import ChangedFloats, FloatRows
 from emgstudio.core.foundation.text import tr
 
 HIGHEST_SHARE_OF_RATE = 0.45
@@ -77,6 +79,10 @@ def zero_phase(
         middle = y[edge : edge + len(x)]
         np.subtract(x, x[0] if centre else 0, out=middle, dtype=float)
         y[:edge], y[edge + len(x) :] = middle[edge:0:-1], middle[-2 : -edge - 2 : -1]
+        # By length alone, so that the same signal always gives the same last digits.
+        if len(y) >= LONG and 2 <= len(sections) <= 4:
+            _forth_and_back(y, sections, settled)
+            return middle
         for way in (y, y[::-1]):
             state = settled * way[0]
             for start in range(0, len(way), AT_ONCE):
@@ -87,6 +93,37 @@ def zero_phase(
     # This is sosfiltfilt, which spends most of a short signal's time solving for this state.
     settled = _settled_state(sections.tobytes())
     return across_gaps(samples, run) if len(samples) else samples
+
+
+@always_compiled
+def _forth_and_back(samples: ChangedFloats, sections: FloatRows, settled: FloatRows) -> None:
+    """Through 2 to 4 sections, whose states stay in registers: half the time of `sosfilt`."""
+
+    def terms(n: int) -> tuple[float, ...]:
+        return sections[n, 0], sections[n, 1], sections[n, 2], sections[n, 4], sections[n, 5]
+
+    def start(n: int, x: float) -> tuple[float, float]:
+        return settled[n, 0] * x, settled[n, 1] * x
+
+    def section(
+        k: tuple[float, ...], x: float, z: tuple[float, float]
+    ) -> tuple[float, tuple[float, float]]:
+        y = k[0] * x + z[0]
+        return y, (k[1] * x + z[1] - k[3] * y, k[2] * x - k[4] * y)
+
+    count = len(sections)
+    p, q, r, s = terms(0), terms(1), terms(min(2, count - 1)), terms(count - 1)
+    for way in (samples[::1], samples[::-1]):
+        a, b = start(0, way[0]), start(1, way[0])
+        c, d = start(min(2, count - 1), way[0]), start(count - 1, way[0])
+        for i in range(len(way)):
+            y, a = section(p, way[i], a)
+            y, b = section(q, y, b)
+            if count > 2:
+                y, c = section(r, y, c)
+            if count > 3:
+                y, d = section(s, y, d)
+            way[i] = y
 
 
 def band_pass(
@@ -120,6 +157,9 @@ def block_mean(values: np.ndarray, size: int) -> np.ndarray:
     """The mean of each whole block of `size` values."""
     if size == 1:
         return values
+    if size == 2 and values.dtype == float:  # a product with so short a row is slow
+        sums = values[: len(values) - 1 : 2] + values[1::2]
+        return np.multiply(sums, 0.5, out=sums)
     return values[: len(values) // size * size].reshape(-1, size) @ np.full(size, 1 / size)
 
 

@@ -34,17 +34,17 @@ def find_heartbeat(samples: np.ndarray, rate_hz: float) -> Heartbeat | None:
     # Muscle has far more power than the heart at high frequencies, which tells where to look.
     muscle = scipy.ndimage.uniform_filter1d(np.diff(slow, 2, prepend=slow[:2]) ** 2, 6 * half)
     muscle = np.maximum(muscle, max(float(np.median(muscle)), 1e-12 * muscle.max(), 1e-300))
-    peaks = scipy.signal.find_peaks(qrs_band**2 / muscle, distance=PERIOD_S[0] * slow_hz)[0]
-    peaks = peaks[(peaks >= half) & (peaks < len(slow) - half)]
-    if len(peaks) < FEWEST_BEATS:
-        return None
     count = max(FEWEST_BEATS, int(len(slow) / slow_hz / 4))
-    clearest = peaks[np.argsort(-(qrs_band[peaks] ** 2) / muscle[peaks])[:count]]
+    power = qrs_band**2
+    clearest = _tallest_peaks(power / muscle, count, PERIOD_S[0] * slow_hz, half)
+    if len(clearest) < FEWEST_BEATS:
+        return None
     shapes = _around(qrs_band, clearest, half, half)
     usual_sign = np.sign(np.sign(shapes[:, half]).sum() + 0.5)
     template = np.median(shapes[np.sign(shapes[:, half]) == usual_sign], axis=0)
     energy = template @ template
-    if not energy > 0 or energy / len(template) < 3 * np.quantile(qrs_band**2, 0.5):
+    # It has to be three times the median power, which counting tells sooner than sorting.
+    if not energy > 0 or 2 * np.count_nonzero(power > energy / len(template) / 3) > len(power):
         return None
 
     gain = np.correlate(qrs_band, template, "same") / energy
@@ -58,6 +58,16 @@ def find_heartbeat(samples: np.ndarray, rate_hz: float) -> Heartbeat | None:
         return None
     beats = _with_hidden_beats(sure, beats[(likeness > 0.5) & (likeness <= 0.85)], period)
     return Heartbeat(_aligned(gain, beats, step), 60 * slow_hz / period)
+
+
+def _tallest_peaks(values: np.ndarray, count: int, distance: float, margin: int) -> np.ndarray:
+    """Tallest first. A low peak never displaces a tall one, so most need not be sorted."""
+    for height in (np.quantile(values[:: len(values) // 5000 + 1], 0.95), None):
+        peaks = scipy.signal.find_peaks(values, height, distance=distance)[0]
+        peaks = peaks[(peaks >= margin) & (peaks < len(values) - margin)]
+        if len(peaks) >= count:
+            break
+    return peaks[np.argsort(-values[peaks])[:count]]
 
 
 def heartbeat_waveform(

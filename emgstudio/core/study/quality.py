@@ -169,7 +169,7 @@ def assess(raw: np.ndarray, rate_hz: float, envelope: bool | None = None) -> lis
         step = max(1, int(rate_hz / 1000 + 0.1))
         slow = block_mean(fill_gaps(raw, missing), step)
         known = ~missing[: len(slow) * step : step]
-        slow = slow - slow[0]
+        slow = np.subtract(slow, slow[0], out=slow if step > 1 else None)
         found, drowned = _interference(slow, known, rate_hz / step)
         faults += [replace(fault, spans=fault.spans * step) for fault in found]
         if drowned and not ruin:

@@ -27,7 +27,20 @@ def test_filtering_part_by_part_is_filtering_whole(monkeypatch):
     np.testing.assert_allclose(filters.band_pass(samples, 1000, 20, 450), expected, atol=1e-9)
     powers = (samples[:6990] ** 2).reshape(-1, 30).mean(axis=1)
     np.testing.assert_allclose(filters.block_mean_of(np.square, samples, 30), powers)
+    assert filters.block_mean(np.arange(5.0), 2).tolist() == [0.5, 2.5]
+    assert filters.block_mean(np.empty(0), 2).size == 0
     assert filters.block_any(np.arange(7) % 6 == 0, 3).tolist() == [True, False]
+
+
+@pytest.mark.parametrize("order", [1, 2, 3, 4, 5])
+def test_a_long_signal_is_filtered_as_scipy_filters_it(monkeypatch, order):
+    monkeypatch.setattr(filters, "LONG", 1000)
+    samples = emg() + 5000
+    sections = signal.butter(order, [20, 450], "bandpass", fs=1000, output="sos")
+    expected = signal.sosfiltfilt(sections, samples, padtype="even", padlen=150)
+    filtered = filters.band_pass(samples, 1000, 20, 450, order)
+    np.testing.assert_allclose(filtered, expected, atol=1e-8)
+    assert not filters.band_pass(np.full(2000, 3.7), 1000, 20, 450, order).any()
 
 
 def test_long_channels_are_read_once_and_let_go_with_the_same_rows(humming, monkeypatch):
