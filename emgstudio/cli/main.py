@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 
 from emgstudio.api import analyses
 from emgstudio.cli import commands
+from emgstudio.cli.freed_memory import keep_freed_memory
 from emgstudio.core.foundation.errors import EmgStudioError, RateNeededError
 from emgstudio.version import __version__
 
@@ -32,6 +33,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if words and words[0] in _command_names():
             if arguments is None:  # the process ends with it, and need not look for garbage then
                 atexit.register(gc.freeze)
+                keep_freed_memory()
             return _command(words)
         return _window(words)
     except RateNeededError as error:
