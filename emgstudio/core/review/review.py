@@ -201,11 +201,11 @@ class Review:
         """Give tracks new settings, which leaves them pending until a detection is taken."""
 
         def configured(track: Track) -> Track:
-            if settings[track.key] == track.settings:
+            if (new := settings[track.key]) == track.settings:
                 return track
-            changed = replace(track, settings=settings[track.key])
-            only_cleaning = changed.settings.method == track.settings.method
-            return changed.stale() if only_cleaning else replace(changed, pending=True)
+            if new.method == track.settings.method:
+                return track.awaiting(new, track.pending).stale()
+            return track.awaiting(new, True)
 
         self._edit(phrase("Change detection settings"), settings, configured, gesture)
 

@@ -1,6 +1,7 @@
 """The review's content: immutable, so that undo is a list of earlier states."""
 
 import bisect
+import copy
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from operator import attrgetter, le, lt
@@ -186,12 +187,18 @@ class Track:
         )
         return cls(channel.name, channel.size, channel.rate_hz, setup)
 
+    def awaiting(self, settings: Settings, pending: bool) -> "Track":
+        """As `replace` would make it, without checking thousands of unchanged bursts again."""
+        made = copy.copy(self)
+        vars(made).update(settings=settings, pending=pending)
+        return made
+
     def stale(self) -> "Track":
         """After a change to its signal, which calls for detecting again.
 
         That would replace the bursts of an earlier `auto`, so then it waits to be asked for.
         """
-        return self if self.from_earlier_auto else replace(self, pending=True)
+        return self if self.from_earlier_auto else self.awaiting(self.settings, True)
 
     @property
     def band_hz(self) -> tuple[float, float]:

@@ -119,6 +119,6 @@ def differing(before: Sequence[Burst], after: Sequence[Burst]) -> tuple[slice, s
         return min(most, next(places, most))
 
     shorter = min(len(before), len(after))
-    head = shared(before, after, shorter)
-    tail = shared(reversed(before), reversed(after), shorter - head)
+    head = shorter if before is after else shared(before, after, shorter)
+    tail = shared(reversed(before), reversed(after), shorter - head) if head < shorter else 0
     return slice(head, len(before) - tail), slice(head, len(after) - tail)

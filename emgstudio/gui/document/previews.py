@@ -74,6 +74,8 @@ class Previews(QObject):
 
     def make(self, tracks: list[Track]) -> bool:
         """Start on the tracks whose settings have changed. Returns whether that is under way."""
+        if not (tracks or self.is_under_way):
+            self._let_go()
         if [t.settings for t in tracks] == [t.settings for t in self._asked] or (
             not self.is_under_way
             and all(any(track is asked for asked in self._asked) for track in tracks)
@@ -87,6 +89,12 @@ class Previews(QObject):
         """A change of settings looks likely: do beforehand the work that does not depend on it."""
         if self.jobs.is_idle:
             self._start("ready", tracks, lambda _: None)
+
+    def _let_go(self) -> None:
+        """Of replaced tracks: freeing their thousands of bursts would delay the next preview."""
+        find = self._document.state.find
+        self._asked = [track for track in self._asked if find(track.key) is track]
+        self._made = {key: made for key, made in self._made.items() if find(key) is made[0]}
 
     def _start(self, slot: str, tracks: list[Track], done: Callable[[Made], object]) -> bool:
         view, study, signals = self._view, self._document.study, self._signals

@@ -7,7 +7,8 @@ from PySide6.QtGui import QAction, QColor, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from emgstudio.core.foundation.text import tr
-from emgstudio.core.signal.bursts import DOUBTS
+from emgstudio.core.review.tracks import Track
+from emgstudio.core.signal.bursts import DOUBTS, Burst, differing
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.traces import Traces
 from emgstudio.gui.kit import preferences
@@ -24,6 +25,7 @@ class BurstTable(QTableView):
         self._document = document
         self._following = False
         self._sized_for: object = None
+        self._labelled: dict[str, tuple[tuple[Burst, ...], int]] = {}
         self._widths: dict[int, int] = {}
         """What each column in view would like to have."""
         self.bursts = BurstModel(document, self)
@@ -103,9 +105,18 @@ class BurstTable(QTableView):
         wanted = {*FEW, "rms_percent"} if has_reference else {*FEW}
         if tracks and all(track.reference for track in tracks):
             wanted.remove("rms")
-        if any(b.label or b.guess for track in tracks for b in track.bursts):
+        if any(map(self._has_labels, tracks)):
             wanted.add("label")
         return wanted
+
+    def _has_labels(self, track: Track) -> bool:
+        """Counted among the bursts that have changed alone, since there may be thousands."""
+        earlier, count = self._labelled.get(track.key, ((), 0))
+        was, now = differing(earlier, track.bursts)
+        for bursts, sign in ((earlier[was], -1), (track.bursts[now], 1)):
+            count += sign * sum(1 for burst in bursts if burst.label or burst.guess)
+        self._labelled[track.key] = track.bursts, count
+        return count > 0
 
     def _size_columns(self) -> None:
         """Again only if a name, a unit or a column has changed, so the user's widths stay."""

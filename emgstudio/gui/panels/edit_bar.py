@@ -190,9 +190,9 @@ class EditBar(QWidget):
             if burst and count == 1
             else [
                 b
-                for t in self._document.state.tracks
+                for t in (self._document.state.tracks if count else ())
                 for b in t.bursts
-                if count and b.id in selection.ids
+                if b.id in selection.ids
             ]
         )
         self._showing = True

@@ -71,7 +71,7 @@ class Overview(QWidget):
             "raw", track
         )
         arrays = self._canvas.arrays.of(track) if track.is_reviewed else {}
-        key = trace, track, lane.rect.getRect(), self.width(), ratio
+        key = trace, track.key, track.setup, track.bursts, track.excluded, lane.rect.getRect(), self.width(), ratio
         if self._strip[0] != key:
             pixmap = QPixmap(self.size() * ratio)
             pixmap.setDevicePixelRatio(ratio)
