@@ -135,6 +135,7 @@ class Driver:
             and session.traces.previews.jobs.is_idle
             and self.document.jobs.is_idle
             and not session.proposals.is_busy
+            and not work.viewer.canvas.is_behind
             and not (pending or saving or (pane and pane.isVisible() and pane.is_busy))
         )
 

@@ -271,14 +271,17 @@ def window(folder, peer):
 
 def long_window(folder, peer):
     ours = measured("window.py", recordings.edf(folder, 10, 16, 6000), "busy")
-    show(
-        f"10 h in the window: longest page while detecting ({ours['gigabytes']:.2f} GB), "
-        "against the median",
-        ours["longest"],
-        ours["median"],
-        "ms",
-        "3; 3 GB",
-    )
+    cases = {
+        "detecting": (f"while detecting ({ours['gigabytes']:.2f} GB)", "3; 3 GB"),
+        "control": ("with nothing to do, beside busy programs", ""),
+    }
+    for key, (case, target) in cases.items():
+        median, *others = ours[key]
+        for name, page_ms, aim in zip(
+            ("99th percentile", "longest"), others, ("", target), strict=True
+        ):
+            work = f"10 h in the window, {case}: {name} page, against the median"
+            show(work, page_ms, median, "ms", aim)
 
 
 def live(folder, peer):

@@ -3,6 +3,7 @@
 import json
 import os
 import resource
+import subprocess
 import sys
 import time
 from pathlib import Path
@@ -119,6 +120,29 @@ def stacked(app):
     return found
 
 
+def paging(app, is_over, start_s):
+    times = []
+    while not is_over(len(times)):
+        times.append(once_ms(lambda: app.work.view.show(start_s(len(times)), 10)))
+        time.sleep(0.05)
+    return times
+
+
+def paging_beside_others(app, count):
+    """What the machine alone does to a page: the window is idle, and other programs are busy."""
+    for start_s in (0, 10):
+        once_ms(lambda start_s=start_s: app.work.view.show(start_s, 10))
+        app.settle()
+    spin = [sys.executable, "-c", "import os\nos.nice(5)\nwhile os.getppid() > 1: pass"]
+    others = [subprocess.Popen(spin) for _ in range(min(4, os.cpu_count()))]
+    time.sleep(2)
+    try:
+        return paging(app, lambda n: n == count, lambda n: n % 2 * 10)
+    finally:
+        for other in others:
+            other.kill()
+
+
 def main(path, busy=False):
     application = QApplication([])  # noqa: F841 - it has to stay alive
     share_the_interpreter()
@@ -129,13 +153,10 @@ def main(path, busy=False):
         lambda: app.work and app.canvas.shown(app.document.track).trace,
     )
     if busy:
-        times = []
-        while not app.is_idle():
-            times.append(once_ms(lambda: app.work.view.show(len(times) * 10 % 30_000, 10)))
-            time.sleep(0.05)
+        times = paging(app, lambda _: app.is_idle(), lambda n: n * 10 % 30_000)
         return {
-            "median": np.median(times),
-            "longest": max(times),
+            "detecting": np.percentile(times, [50, 99, 100]).tolist(),
+            "control": np.percentile(paging_beside_others(app, len(times)), [50, 99, 100]).tolist(),
             "gigabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024 / 1e9,
         }
     app.settle()

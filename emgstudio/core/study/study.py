@@ -254,6 +254,7 @@ class Study:
             return Measures()
         known = self._measured(track)
         if span not in known:
+            self.check()
             first, last = _with_margin(track, span)
             around = self.cleaned(track, first, last)
             measures = measure_burst(

@@ -1,6 +1,6 @@
 """The open recording as the widgets see it: its review, what is selected, and signals for both."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -26,6 +26,7 @@ from emgstudio.io.reviews.opening import Opened
 
 SIGNAL_BYTES, RESULT_BYTES = 1_000_000_000, 400_000_000
 TASK_THREADS = 3
+MOST_TAKEN_AT_ONCE = 1000  # findings; making bursts of more would hold up the window
 
 
 @dataclass(frozen=True)
@@ -156,9 +157,39 @@ class Document(QObject):
     def apply(self, action: str, state: State, gesture: object = None) -> None:
         self.edit(lambda review: review.apply(action, state, gesture))
 
-    def take_detection(self, key: str, detection: Detection) -> None:
-        self.review.take_detection(key, detection)
-        self._announce()
+    def take_detections(
+        self, detections: Mapping[str, Detection], overtaken: Callable[[], object]
+    ) -> None:
+        """By track key. The views hear of them all at once.
+
+        Many bursts are made in the background. If one of their tracks has changed by then, or an
+        id has been given out, they are dropped and `overtaken` is called.
+        """
+        if sum(len(found.findings) for found in detections.values()) <= MOST_TAKEN_AT_ONCE:
+            for key, detection in detections.items():
+                self.review.take_detection(key, detection)
+            if detections:
+                self._announce()
+            return
+        if self.jobs.is_running("take"):  # it ends in `changed` or `overtaken`
+            return
+        before, last_id = self.state, self.review.last_id
+
+        def prepare(_: Progress) -> Review:
+            trial = Review(before, last_id=last_id)
+            for key, detection in detections.items():
+                trial.take_detection(key, detection)
+            return trial
+
+        def take(trial: Review) -> None:
+            is_same = all(self.state.find(key) is before.find(key) for key in detections)
+            if is_same and self.review.last_id == last_id:
+                self.review.last_id = trial.last_id
+                self.take_state(self.state.with_tracks(*map(trial.state.track, detections)))
+            else:
+                overtaken()
+
+        self.jobs.start("take", prepare, take)
 
     def take_state(self, state: State) -> None:
         """One that the program has completed, which is not a step of its own."""

@@ -162,14 +162,12 @@ class Traces(QObject):
                 self._need("reference", track, reference_key(study, track), reference_value)
             if self.view.mode == "removed":
                 self._need("removed", track, study.raw_key(track), _removed)
-        waiting = []
+        waiting = {}
         for track in study.state.reviewed():
             key, found = self._ready.get(("found", track.key), (None, None))
             if track.pending and key == study.detection_key(track):
-                waiting.append((track.key, found.detection))
-        for taken in waiting:  # the views hear of them all at once, with the last
-            taker = self._document if taken is waiting[-1] else self._document.review
-            taker.take_detection(*taken)
+                waiting[track.key] = found.detection
+        self._document.take_detections(waiting, self.refresh)
 
     def _need(
         self,

@@ -5,7 +5,7 @@ import itertools
 
 from PySide6.QtCore import QCoreApplication, QTimer
 
-FEWEST, MOST = 2000, 10_000  # new objects; going through the most takes about a frame
+FEWEST, MOST = 2000, 5000  # new objects; going through the most takes about half a frame
 FULL_EVERY = 500
 
 

@@ -5,7 +5,7 @@ import inspect
 import os
 import sys
 import threading
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from typing import Any
@@ -18,6 +18,23 @@ from emgstudio.core.foundation.progress import Progress
 from emgstudio.core.foundation.text import tr
 
 Work = Callable[[Progress], Any]
+LONGEST_WAIT_S = 0.25
+_not_painting = threading.Event()
+_not_painting.set()
+
+
+@contextlib.contextmanager
+def right_of_way() -> Iterator[None]:
+    """Meanwhile, jobs wait at their next report of progress.
+
+    Painting lets go of the interpreter hundreds of times, and a busy job keeps it for a turn each
+    time, however many cores there are.
+    """
+    _not_painting.clear()
+    try:
+        yield
+    finally:
+        _not_painting.set()
 
 
 @dataclass(eq=False)
@@ -30,6 +47,8 @@ class _Job:
     cancelled: threading.Event = field(default_factory=threading.Event)
 
     def progress(self, share: float) -> None:
+        if not _not_painting.is_set() and threading.current_thread() is not threading.main_thread():
+            _not_painting.wait(LONGEST_WAIT_S)
         if self.cancelled.is_set():
             raise Cancelled
         self.share = max(self.share, share)

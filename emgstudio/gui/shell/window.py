@@ -17,7 +17,7 @@ from emgstudio.gui.home.keeper import Keeper
 from emgstudio.gui.home.page_parts import dropped_files, whose_label
 from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.garbage import collect_garbage_on_ui_thread
-from emgstudio.gui.kit.jobs import Jobs
+from emgstudio.gui.kit.jobs import Jobs, right_of_way
 from emgstudio.gui.kit.language import apply_language
 from emgstudio.gui.kit.prompts import ask_text, reporting_errors
 from emgstudio.gui.kit.resources import resource
@@ -199,6 +199,9 @@ class Window(QMainWindow):
         if isinstance(event, QStatusTipEvent):  # Qt would show it in place of the counts
             self.status.explain(event.tip())
             return True
+        if event.type() == QEvent.Type.UpdateRequest:
+            with right_of_way():
+                return super().event(event)
         return super().event(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:

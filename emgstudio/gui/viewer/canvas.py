@@ -1,5 +1,7 @@
 """The lanes, painted again whenever what they show has changed."""
 
+import time
+
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QPaintEvent
 
@@ -16,8 +18,10 @@ class Canvas(LaneArea):
     def __init__(self, document: Document, traces: Traces, view: View) -> None:
         super().__init__(document, traces, view)
         self._picture = Picture(self)
-        self._waiting = QTimer(self, singleShot=True, interval=WAIT_FOR_PREVIEW_MS)
+        self._waiting = QTimer(self, singleShot=True)
         self._waiting.timeout.connect(self.update)
+        self._rest_ms = 0
+        document.edited.connect(self._stop_resting)
         document.changed.connect(self._follow)
         for signal in (
             document.selected,
@@ -27,20 +31,41 @@ class Canvas(LaneArea):
             traces.previews.arrived,
         ):
             signal.connect(self.update)
-        for signal in (traces.arrived, view.changed):
-            signal.connect(self._redraw_signals)
+        traces.arrived.connect(self._take_trace)
+        view.changed.connect(self._redraw_signals)
+
+    @property
+    def is_behind(self) -> bool:
+        """Whether something has changed that it will paint in a moment."""
+        return self._waiting.isActive()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         self._waiting.stop()
+        began = time.perf_counter()
         self._picture.paint()
+        self._rest_ms = round(1000 * (time.perf_counter() - began))
         self.painted.emit()
 
     def _follow(self) -> None:
         """Painting the old bursts once more would only hold up the preview of the new ones."""
         if not self.traces.previews.is_under_way:
+            self._update_when_rested()
+        elif not self._waiting.isActive():
+            self._waiting.start(WAIT_FOR_PREVIEW_MS)
+
+    def _update_when_rested(self) -> None:
+        """News from the background waits as long as a painting takes, so the user comes first."""
+        if not self._rest_ms:
             self.update()
         elif not self._waiting.isActive():
-            self._waiting.start()
+            self._waiting.start(self._rest_ms)
+
+    def _stop_resting(self) -> None:
+        self._rest_ms = 0
+
+    def _take_trace(self) -> None:
+        self._picture.forget_signals()
+        self._update_when_rested()
 
     def _redraw_signals(self) -> None:
         self._picture.forget_signals()

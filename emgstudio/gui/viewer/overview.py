@@ -71,7 +71,8 @@ class Overview(QWidget):
             "raw", track
         )
         arrays = self._canvas.arrays.of(track) if track.is_reviewed else {}
-        key = trace, track.key, track.setup, track.bursts, track.excluded, lane.rect.getRect(), self.width(), ratio
+        drawn = track.key, track.setup, track.bursts, track.excluded
+        key = trace, drawn, lane.rect.getRect(), self.width(), ratio
         if self._strip[0] != key:
             pixmap = QPixmap(self.size() * ratio)
             pixmap.setDevicePixelRatio(ratio)

@@ -178,7 +178,7 @@ def test_no_key_reaches_a_burst_on_another_screen(many):
 def test_a_verdict_on_a_doubt_does_not_bring_another_screen(many):
     sure = {3: 0.2, 140: 0.4}
     found = [Finding(*span, sure.get(n, 0.9)) for n, span in enumerate(many.spans())]
-    many.document.take_detection("Biceps", Detection(tuple(found)))
+    many.document.take_detections({"Biceps": Detection(tuple(found))}, pytest.fail)
     many.keys("D", "R")
     assert many.work.stack.canvas.number == 0 and statuses(many)[3] == "r"
     many.keys("D")

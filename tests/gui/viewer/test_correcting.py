@@ -202,7 +202,8 @@ def test_doubt_is_walked_from_the_least_sure_and_a_key_takes_a_suggestion(arm):
     found = tuple(
         Finding(*span, sure) for span, sure in zip(arm.spans(), (0.6, 0.99, 0.3), strict=True)
     )
-    arm.document.take_detection("Biceps", Detection(found, near_misses=(Finding(4200, 4400, 0.2),)))
+    detection = Detection(found, near_misses=(Finding(4200, 4400, 0.2),))
+    arm.document.take_detections({"Biceps": detection}, pytest.fail)
     arm.keys("D")
     assert arm.document.burst.confidence == 0.3
     arm.keys("R")

@@ -25,7 +25,7 @@ def test_the_lane_being_corrected_grows_around_the_pointer(app, tmp_path, count)
 def test_accepting_the_rest_leaves_the_doubtful_until_told(app, tmp_path):
     app.open(write_csv(tmp_path / "a.csv", Biceps=emg()))
     found = (Finding(1000, 1800, 0.9), Finding(3000, 3600, 0.3), Finding(5000, 6000, 0.9))
-    app.document.take_detection("Biceps", Detection(found))
+    app.document.take_detections({"Biceps": Detection(found)}, pytest.fail)
     app.keys("Shift+A")
     assert [burst.status for burst in app.bursts()] == ["accepted", "detected", "accepted"]
     assert "still wait: 1" in app.remark
