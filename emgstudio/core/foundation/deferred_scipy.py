@@ -15,19 +15,22 @@ def _load(name: str) -> ModuleType:
         return importlib.import_module(name)
 
 
-def _signal() -> Any:
+def _part(name: str) -> Any:
+    """Its stand-in, if it has one that suits this release of SciPy."""
+    from emgstudio.core.foundation.light_ndimage import LightNdimage
     from emgstudio.core.foundation.light_signal import LightSignal
 
-    with IMPORTING, contextlib.suppress(ImportError, AttributeError, TypeError, ValueError):
-        return LightSignal(_load)
-    return _load("scipy.signal")
+    if stand_in := {"signal": LightSignal, "ndimage": LightNdimage}.get(name):
+        with IMPORTING, contextlib.suppress(ImportError, AttributeError, TypeError, ValueError):
+            return stand_in(_load)
+    return _load(f"scipy.{name}")
 
 
 class _SciPy:
     def __getattr__(self, part: str) -> Any:
         if part.startswith("_"):
             raise AttributeError(part)
-        module = _signal() if part == "signal" else _load(f"scipy.{part}")
+        module = _part(part)
         setattr(self, part, module)
         return module
 

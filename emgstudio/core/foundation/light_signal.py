@@ -6,60 +6,21 @@ usual here. For any others they ask SciPy.
 """
 
 import functools
-import importlib
-import inspect
-import sys
-from collections.abc import Callable
-from importlib.machinery import PathFinder
-from importlib.util import find_spec, module_from_spec
-from types import ModuleType
 from typing import Any
 
 import numpy as np
 
-Load = Callable[[str], ModuleType]
+from emgstudio.core.foundation.stand_in import Load, StandIn, kernel, or_scipys
 
 
-class _StandIn:
-    """For the SciPy module `_module`, which `load` imports once something more is needed of it."""
-
-    _module: str
-
-    def __init__(self, load: Load) -> None:
-        self._load = load
-
-    def __getattr__(self, name: str) -> Any:
-        if name.startswith("_"):
-            raise AttributeError(name)
-        return getattr(self._load(self._module), name)
-
-
-def _or_scipys(method: Callable[..., Any]) -> Callable[..., Any]:
-    """SciPy's function answers any call that `method` does not take, or answers with None."""
-    signature = inspect.signature(method)
-
-    @functools.wraps(method)
-    def call(self: _StandIn, *arguments: Any, **named: Any) -> Any:
-        try:
-            signature.bind(self, *arguments, **named)
-        except TypeError:
-            pass
-        else:
-            if (result := method(self, *arguments, **named)) is not None:
-                return result
-        return self.__getattr__(method.__name__)(*arguments, **named)
-
-    return call
-
-
-class LightSignal(_StandIn):
+class LightSignal(StandIn):
     _module = "scipy.signal"
 
     def __init__(self, load: Load) -> None:
         super().__init__(load)
         self.windows = _Windows(load)
-        self._filter = _kernel("_sosfilt")._sosfilt
-        peaks = _kernel("_peak_finding_utils")
+        self._filter = kernel("scipy.signal._sosfilt")._sosfilt
+        peaks = kernel("scipy.signal._peak_finding_utils")
         self._maxima, self._far_apart = peaks._local_maxima_1d, peaks._select_by_peak_distance
         # The loops are private to SciPy, so a new release may change what they take or give.
         halving = self.sosfilt(np.array([[1, 0, 0, 1, -0.5, 0]]), np.array([4.0, 0, 0]))
@@ -67,7 +28,7 @@ class LightSignal(_StandIn):
         if halving.tolist() != [4, 2, 1] or found.tolist() != [3, 6]:
             raise ImportError("SciPy's loops have changed")
 
-    @_or_scipys
+    @or_scipys
     def butter(
         self, order: int, corners: Any, btype: str = "lowpass", *, fs: float, output: str
     ) -> np.ndarray | None:
@@ -81,7 +42,7 @@ class LightSignal(_StandIn):
         )
         return _butterworth(order, shares, btype) if usual else None
 
-    @_or_scipys
+    @or_scipys
     def sosfilt(self, sections: np.ndarray, samples: Any, *, zi: Any = None) -> Any:
         state = np.zeros((len(sections), 2)) if zi is None else np.array(zi, float, order="C")
         if not (_is_signal(samples) and _are_sections(sections)):
@@ -92,7 +53,7 @@ class LightSignal(_StandIn):
         self._filter(np.array(sections, float, order="C"), filtered[None], state[None])
         return filtered if zi is None else (filtered, state)
 
-    @_or_scipys
+    @or_scipys
     def sosfiltfilt(
         self, sections: np.ndarray, samples: Any, axis: int = -1, *, padlen: int
     ) -> np.ndarray | None:
@@ -108,7 +69,7 @@ class LightSignal(_StandIn):
             padded = self.sosfilt(sections, padded, zi=settled * padded[0])[0][::-1]
         return padded[padlen:-padlen]
 
-    @_or_scipys
+    @or_scipys
     def sosfilt_zi(self, sections: np.ndarray) -> np.ndarray | None:
         """The state that a constant input of 1 leaves as it is."""
         if not _are_sections(sections):
@@ -119,7 +80,7 @@ class LightSignal(_StandIn):
             level *= b.sum() / a.sum()
         return states
 
-    @_or_scipys
+    @or_scipys
     def find_peaks(
         self, values: Any, height: Any = None, *, distance: float
     ) -> tuple[np.ndarray, dict[str, np.ndarray]] | None:
@@ -133,10 +94,10 @@ class LightSignal(_StandIn):
         return peaks, {} if height is None else {"peak_heights": values[peaks]}
 
 
-class _Windows(_StandIn):
+class _Windows(StandIn):
     _module = "scipy.signal.windows"
 
-    @_or_scipys
+    @or_scipys
     def tukey(self, size: int, alpha: float) -> np.ndarray | None:
         if size < 2 or not 0 < alpha < 1:
             return None
@@ -152,20 +113,6 @@ def _are_sections(sections: Any) -> bool:
 def _is_signal(values: Any) -> bool:
     is_row = type(values) is np.ndarray and values.ndim == 1
     return is_row and values.dtype == float and len(values) > 0
-
-
-def _kernel(name: str) -> Any:
-    """One of the package's compiled modules. `import` would run the package's own imports first."""
-    name = f"scipy.signal.{name}"
-    if name in sys.modules:
-        return importlib.import_module(name)
-    package = find_spec("scipy.signal")
-    spec = package and PathFinder.find_spec(name, package.submodule_search_locations)
-    if not spec or not spec.loader:
-        raise ImportError(name)
-    module = module_from_spec(spec)
-    spec.loader.exec_module(module)
-    return module
 
 
 def _butterworth(order: int, shares: np.ndarray, kind: str) -> np.ndarray:

@@ -1,12 +1,12 @@
 """Power spectra, and the frequencies that summarise them."""
 
 import functools
+import itertools
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
 
-from emgstudio.core.foundation.deferred_scipy import scipy
 from emgstudio.core.signal.spans import runs
 
 SEGMENT_S = 0.256
@@ -64,7 +64,7 @@ def welch(samples: np.ndarray, rate_hz: float) -> Spectrum | None:
         return None
     starts = np.concatenate([_starts(a, b, size) for a, b in pieces if b - a >= size])
     window = _hann(size)
-    length = scipy.fft.next_fast_len(full, real=True)
+    length = quick_length(full)
     windows = np.lib.stride_tricks.sliding_window_view(samples, size)
     power = np.zeros(length // 2 + 1)
     for first in range(0, len(starts), 1024):
@@ -88,6 +88,12 @@ def pooled(parts: Iterable[np.ndarray], rate_hz: float) -> Spectrum | None:
         return None
     power = np.average([s.power for s, _ in found], axis=0, weights=[size for _, size in found])
     return Spectrum(found[0][0].frequency_hz, power)
+
+
+@functools.lru_cache(maxsize=64)
+def quick_length(size: int) -> int:
+    """The first from `size` on that has no factor but 2, 3 and 5, without importing SciPy."""
+    return next(n for n in itertools.count(size) if pow(30, 64, n) == 0)
 
 
 def _starts(start: int, stop: int, size: int) -> np.ndarray:

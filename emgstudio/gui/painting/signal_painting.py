@@ -1,11 +1,12 @@
 """Signals as pixels: one upright line for each column, or a curve once samples are far apart."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
-from pyqtgraph.Qt.internals import PrimitiveArray
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPen
+from shiboken6 import wrapInstance
 
 from emgstudio.core.signal.pyramid import Pyramid
 from emgstudio.core.study.spectrum import short_time_power
@@ -36,22 +37,24 @@ def draw_lines(
     y1: np.ndarray | float,
 ) -> None:
     if len(x0):
-        lines = PrimitiveArray(QLineF, 4)
-        lines.resize(len(x0))
-        for index, values in enumerate((x0, y0, x1, y1)):
-            lines.ndarray()[:, index] = values
-        painter.drawLines(*lines.drawargs())
+        _draw_all(painter.drawLines, QLineF, x0, y0, x1, y1)
 
 
 def draw_rects(
     painter: QPainter, lefts: np.ndarray, rights: np.ndarray, top: float, height: float
 ) -> None:
     if len(lefts):
-        rects = PrimitiveArray(QRectF, 4)
-        rects.resize(len(lefts))
-        for index, values in enumerate((lefts, top, rights - lefts, height)):
-            rects.ndarray()[:, index] = values
-        painter.drawRects(*rects.drawargs())
+        _draw_all(painter.drawRects, QRectF, lefts, top, rights - lefts, height)
+
+
+def _draw_all(
+    draw: Callable[..., object], shape: type, first: np.ndarray, *others: np.ndarray | float
+) -> None:
+    """Qt reads rows of four doubles as an array of shapes, so none is made one by one."""
+    rows = np.empty((len(first), 4))
+    for index, values in enumerate((first, *others)):
+        rows[:, index] = values
+    draw(wrapInstance(rows.ctypes.data, shape), len(rows))
 
 
 def draw_trace(

@@ -42,13 +42,13 @@ MEANINGS = {
         "always alike."
     ),
 }
-LEAST_CHART_HEIGHT = 210
 CORRECTED = "marked", ""
 
 
 @PANES.add
 class GaitPane(Pane):
     name, rank, title = "gait", 39, phrase("Gait")
+    least_chart_height = 210
 
     def build(self) -> None:
         self.view_of = self.chooser(tr("Show"), SHOWN, 17)
@@ -59,7 +59,6 @@ class GaitPane(Pane):
         self._alone = self.more.addAction(tr("This walk alone"), self._drop_walks)
         self.more.addAction(tr("Usual timing…"), self._edit_usual)
         more.setMenu(self.more)
-        self.charts.least_height = LEAST_CHART_HEIGHT
         self.naming = button(
             tr("Name the muscles…"), lambda: self.document.asked.emit("name_muscles")
         )

@@ -2,8 +2,8 @@
 
 import time
 from collections.abc import Callable
-from functools import partial
-from typing import ClassVar
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, ClassVar
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QShowEvent
@@ -36,6 +36,9 @@ from emgstudio.gui.kit.widgets import column, escaped, holder, label, row, scrol
 from emgstudio.io.storage.atomic import write_bytes
 from emgstudio.io.storage.csv_text import csv_bytes
 
+if TYPE_CHECKING:
+    from emgstudio.gui.charts.charts import Charts
+
 Analysis = Callable[[Study], Result]
 SETTLE_MS = 120
 SHARE_OF_TIME = 0.2  # the most that a pane takes while edits keep coming, as in a drag
@@ -50,18 +53,14 @@ class Pane(QWidget):
     tasks: ClassVar[tuple[str, ...]] = ()
     """Those, "" for General, in which it has a tab without being chosen under Analyse."""
     text_width: ClassVar[int] = 320
+    least_chart_height: ClassVar[int] = 0
 
     def __init__(self, document: Document, view: View) -> None:
-        from emgstudio.gui.charts.charts import Charts  # pyqtgraph's widgets are slow to import
-
         super().__init__()
         self.document, self.view = document, view
         self.result: Result | None = None
         self._stale = True
         self._began = self._took_s = 0.0
-        self.charts = Charts(colours())
-        self.charts.setAccessibleName(tr(self.title))
-        self.charts.picked.connect(self.go_to)
         self.message = label(wrap=True, faint=True)
         self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.message.setMargin(12)
@@ -88,7 +87,8 @@ class Pane(QWidget):
         self.words.setFixedWidth(self.text_width)
         self.pages = QStackedLayout()
         self._message_page = scrolling(column(self.message))
-        self._charts_page = scrolling(column(self.charts))
+        self._for_charts = column()
+        self._charts_page = scrolling(self._for_charts)
         for page in (self._message_page, self._charts_page):
             self.pages.addWidget(page)
         self._export = QPushButton(tr("Export"))
@@ -113,6 +113,20 @@ class Pane(QWidget):
         document.changed.connect(self.refresh)
         document.jobs.stopped.connect(self._stopped)
         document.selected.connect(self._selected)
+
+    @cached_property
+    def charts(self) -> "Charts":
+        """Made for the first result, so that the first bursts do not wait for pyqtgraph."""
+        from emgstudio.gui.charts.charts import Charts
+
+        charts = Charts(colours())
+        charts.least_height = self.least_chart_height
+        charts.setAccessibleName(tr(self.title))
+        charts.picked.connect(self.go_to)
+        self._for_charts.addWidget(charts)
+        charts.show()
+        self._for_charts.activate()
+        return charts
 
     @property
     def export_name(self) -> str:

@@ -20,7 +20,7 @@ def test_this_scipy_has_the_loops_that_it_needs():
 
 
 def test_without_them_it_is_scipy_itself(monkeypatch):
-    monkeypatch.setattr(light_signal, "_kernel", lambda name: object())
+    monkeypatch.setattr(light_signal, "kernel", lambda name: object())
     assert deferred_scipy._SciPy().signal is signal
 
 

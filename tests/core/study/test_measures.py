@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from scipy import signal
+from scipy import fft, signal
 from support import HUM_LEFT_IN, emg, needs_shared, real, recording_of, reviewed, tone
 
 import emgstudio
@@ -8,7 +8,7 @@ from emgstudio.core.analysis.table import burst_rows, channel_summary
 from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.results.spectrum import spectrum_result
 from emgstudio.core.study.measures import measure
-from emgstudio.core.study.spectrum import Spectrum, short_time_power, welch
+from emgstudio.core.study.spectrum import Spectrum, quick_length, short_time_power, welch
 
 BAND = (20, 450)
 
@@ -96,3 +96,8 @@ def test_the_median_frequencies_at_the_start_and_end_of_a_real_hold():
     study, _ = reviewed(emgstudio.read(real("matlab-v5/fatigue-start-end.mat"), 2000))
     medians = [spectrum_result(study, track).rows[0]["mdf_hz"] for track in study.state.tracks]
     assert medians == pytest.approx([129, 51], abs=5)
+
+
+def test_transforms_have_the_length_that_scipy_would_choose():
+    for size in (*range(16, 1100), 11290, 2_560_001):
+        assert quick_length(size) == fft.next_fast_len(size, real=True)

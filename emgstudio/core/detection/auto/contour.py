@@ -57,7 +57,8 @@ def _rest(logs: np.ndarray, bounds_s: np.ndarray, scatter: float) -> np.ndarray:
         squares = np.maximum(levels - rest, 0) ** 2
         typical = np.sqrt((squares * spans_s) @ squares / max(squares @ spans_s, 1e-300))
         band = np.maximum(REST_SHARE * np.minimum(typical, 2 * rest), flicker * rest)
-        weights = spans_s * scipy.special.expit(6 * (1 - (levels - rest) / band)) ** 2 + 1e-9
+        inside = (1 + np.tanh(3 * (1 - (levels - rest) / band))) / 2
+        weights = spans_s * inside**2 + 1e-9
         rested_s, totals = (np.r_[0, np.cumsum(v)] for v in (weights, weights * logs))
         ticks_s = np.linspace(0, rested_s[-1], round(rested_s[-1] / TICK_S) + 9)
         means = np.diff(np.interp(ticks_s, rested_s, totals)) / ticks_s[1]
