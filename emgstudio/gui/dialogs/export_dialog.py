@@ -1,5 +1,7 @@
 """What to export, in which format, and where."""
 
+import contextlib
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QListWidget, QListWidgetItem, QWidget
 
@@ -11,7 +13,7 @@ from emgstudio.gui.document.document import Document
 from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.fields import Chooser, NumberBox
 from emgstudio.gui.kit.prompts import Dialog
-from emgstudio.gui.kit.widgets import column, form, having, holder, label, row
+from emgstudio.gui.kit.widgets import button, column, form, having, holder, label, row
 from emgstudio.gui.report.gathering import filing_for
 from emgstudio.io.exports.export import EXPORTS, Choice, Job, export
 from emgstudio.io.reviews.other_walks import visit_of
@@ -48,7 +50,15 @@ class ExportDialog(Dialog):
             lambda _: self._format_chosen(),
             30,
         )
-        self.format.show_key(preferences.get("export_format"))
+        # It opens on a table whatever was exported last, and the other format is a click away.
+        known = {export.name: export for export in EXPORTS}
+        table, other = (known.get(preferences.get(key)) for key in ("export_table", "export_other"))
+        self.format.show_key(table.name if table else "csv")
+        formats = row()
+        formats.addWidget(self.format, 1)
+        if other:
+            text = tr("As before: {format}", format=tr(other.title))
+            formats.addWidget(button(text, lambda: self._repeat(other.name)))
         self.channels = Ticks(tr("Channels"), {track.key: track.setup.title for track in tracks})
         labels = sorted({burst.label for track in tracks for burst in track.counted()})
         self.labels = Ticks(tr("Labels"), {text: text or tr("(no label)") for text in labels})
@@ -73,7 +83,7 @@ class ExportDialog(Dialog):
         self._count = label(wrap=True, faint=True)
         lists = row(column(tr("Channels"), self.channels), column(tr("Labels"), self.labels))
         self._form = form(
-            (tr("Format"), self.format),
+            (tr("Format"), holder(formats)),
             (tr("Padding each side"), self.padding),
             ("", self.comma),
             (tr("Time"), holder(row(self.limited, self.start, tr("to"), self.stop, None))),
@@ -99,7 +109,11 @@ class ExportDialog(Dialog):
             return
         choice, opened, log = self._choice(), document.opened, tuple(document.review.log)
         protected = opened.own_files
-        preferences.put("export_format", name)
+        if EXPORTS[name].is_table:
+            preferences.put("export_table", name)
+        else:
+            preferences.put("export_other", name)
+            preferences.put("export_padding_ms", 1000 * choice.padding_s)
         if self.comma.isChecked() != preferences.decimal_comma():
             preferences.put("decimal_comma", self.comma.isChecked())
         document.run(
@@ -122,6 +136,13 @@ class ExportDialog(Dialog):
             tr("Exporting"),
         )
         super().accept()
+
+    def _repeat(self, name: str) -> None:
+        self.format.show_key(name)
+        with contextlib.suppress(TypeError, ValueError):
+            self.padding.setValue(float(preferences.get("export_padding_ms", 0)))
+        self._format_chosen()
+        self.ok.setFocus()
 
     def _what(self) -> str:
         if EXPORTS[self.format.key].has_segments:

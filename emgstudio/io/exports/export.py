@@ -177,6 +177,7 @@ class Export:
     write: Callable[[Job, Path], None]
     has_segments: bool = False
     has_text_numbers: bool = False
+    is_table: bool = False
 
 
 EXPORTS: Registry[Export] = Registry("emgstudio.io.exports.formats")

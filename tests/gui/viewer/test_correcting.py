@@ -63,12 +63,31 @@ def test_the_main_job_from_opening_to_exported_samples(app, path, pick):
             np.testing.assert_array_equal(segment["raw"], samples)
 
 
-def test_from_opening_to_an_accepted_table_takes_three_actions(arm, path):
+def test_from_opening_to_an_accepted_table_takes_three_actions_whatever_was_exported_last(
+    arm, path
+):
+    def segments(dialog):
+        choose(dialog.format, "hdf5")
+        type_into(dialog.padding, "50")
+        press(dialog, "Export")
+
+    def as_before(dialog):
+        press(dialog, "As before: Segments in one file (HDF5)")
+        QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
+
+    arm.answer(segments)
+    arm.trigger("export")
+    (made := path.with_name("arm-segments.h5")).unlink()
     arm.answer(lambda dialog: QTest.keyClick(dialog, Qt.Key.Key_Return))
     press(arm.window, "Accept the rest")
     press(arm.window.menus.toolbar, "Export")
     arm.settle()
     assert path.with_name("arm-bursts.csv").read_text(encoding="utf-8").count(",accepted,") == 6
+    arm.answer(as_before)
+    arm.trigger("export")
+    with h5py.File(made) as file:
+        start, stop = arm.spans()[0]
+        assert len(file["segments/000001/raw"]) == stop - start + 100
 
 
 @needs_shared

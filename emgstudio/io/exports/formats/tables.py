@@ -18,5 +18,11 @@ def _workbook(job: Job, path: Path) -> None:
     write_workbook(job, path)
 
 
-EXPORTS.add(Export("csv", 10, phrase("Burst table (CSV)"), ".csv", _csv, has_text_numbers=True))
-EXPORTS.add(Export("xlsx", 20, phrase("Bursts and results (Excel)"), ".xlsx", _workbook))
+EXPORTS.add(
+    Export(
+        "csv", 10, phrase("Burst table (CSV)"), ".csv", _csv, has_text_numbers=True, is_table=True
+    )
+)
+EXPORTS.add(
+    Export("xlsx", 20, phrase("Bursts and results (Excel)"), ".xlsx", _workbook, is_table=True)
+)
