@@ -136,6 +136,11 @@ class Guide:
     def spent_s(self) -> float:
         return max(0.0, self._now - self._began) / self.rate_hz
 
+    @property
+    def open_event(self) -> Event | None:
+        """The phase under way, as it would be written if it ended now."""
+        return self._event_to(self._now)
+
     def advance(self, first: int, present: np.ndarray) -> None:
         """`present` says, for each sample from `first` on, whether it was recorded."""
         spans = (runs(present | self.keeps_time) + first).tolist()
@@ -216,9 +221,13 @@ class Guide:
             self.events.append(Event(self._piece / self.rate_hz, step.phase.name))
 
     def _write(self, stop: int) -> None:
-        if phase := self._under_way(stop):
-            self.events.append(between(phase.name, self._piece / self.rate_hz, stop / self.rate_hz))
+        if event := self._event_to(stop):
+            self.events.append(event)
         self._piece = stop
+
+    def _event_to(self, stop: int) -> Event | None:
+        phase = self._under_way(stop)
+        return phase and between(phase.name, self._piece / self.rate_hz, stop / self.rate_hz)
 
     def _under_way(self, at: int) -> Phase | None:
         """The phase, if enough of it has passed by then to be written."""

@@ -15,7 +15,7 @@ from emgstudio.core.signal.recording import Event
 from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import marked_phases
 from emgstudio.core.tasks.activity import signal_key
-from emgstudio.core.tasks.interruptions import parts_of
+from emgstudio.core.tasks.interruptions import is_cut_short, parts_of
 from emgstudio.core.tasks.needs import unmet
 from emgstudio.core.tasks.task import TASKS, Assessed, Need, Task
 
@@ -109,6 +109,8 @@ def assess(study: Study, task: Task, visit: Visit | None = None) -> Assessed:
         doubts.append(
             tr("A pause or a lost signal interrupts a phase. It counts once, without that time.")
         )
+    if phases and is_cut_short(study.recording, phases[-1]):
+        doubts.append(tr("The recording was cut off during the last phase."))
     result = replace(
         found.result,
         rows=[row | {"phases": source if phases else ""} for row in found.result.rows],

@@ -1,4 +1,4 @@
-"""Where a phase was broken off, by a pause or by a lost signal, and then taken up again."""
+"""Where a phase was broken off, by a pause, a lost signal or the death of the program."""
 
 from emgstudio.core.review.phase_edits import stop_of
 from emgstudio.core.signal.recording import Event, Recording
@@ -7,6 +7,15 @@ from emgstudio.core.tasks.marked_phases import between
 
 LOST_LABEL = "Signal lost"
 """A gap for which the patient was told to relax, unlike one that went unnoticed."""
+CUT_LABEL = "Cut short"
+"""Where the recording died within a phase, which the patient may have gone on with."""
+
+
+def is_cut_short(recording: Recording, phase: Event) -> bool:
+    return any(
+        event.label == CUT_LABEL and phase.time_s <= event.time_s <= stop_of(phase)
+        for event in recording.events
+    )
 
 
 def parts_of(recording: Recording, phase: Event) -> list[Event]:

@@ -1,6 +1,7 @@
 """A guide at work: its prompts go to the screen, and its phases into the recording."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from emgstudio.core.signal.recording import Event
 from emgstudio.gui.live.feed import Feed
 from emgstudio.gui.live.plans import Plan
 from emgstudio.gui.live.prompt import Prompt
+from emgstudio.io.live.recorder import OPEN_MARK_S
 from emgstudio.io.live.taps import Block
 
 
@@ -20,6 +22,7 @@ class Guidance:
         self.guide = Guide(plan.steps, feed.rate_hz, keeps_time=plan.length_s is not None)
         self._plan, self._feed, self._prompt = plan, feed, prompt
         self._origin, self._written = feed.acquisition.recording_from or 0, 0
+        self._open: Event | None = None  # the phase under way, as it was last marked
 
     @property
     def corrected_phases(self) -> tuple[Event, ...] | None:
@@ -34,12 +37,10 @@ class Guidance:
             self.guide.advance(block.start + early - self._origin, present)
 
     def show(self) -> None:
-        """Also writes the phases that have ended."""
+        """Also writes the phases, as far as they have come."""
         guide, acquisition = self.guide, self._feed.acquisition
-        for event in () if self._plan.is_marked else guide.events[self._written :]:
-            at = self._origin + round(event.time_s * guide.rate_hz)
-            acquisition.mark(event.label, at, event.duration_s)
-        self._written = len(guide.events)
+        if not self._plan.is_marked:
+            self._write()
         if not (step := guide.step):
             return
         is_open = math.isinf(step.duration_s)
@@ -51,6 +52,22 @@ class Guidance:
             self._prompt.say(tr("Relax: the signal is lost"), _title(step), *time)
         else:
             self._prompt.say(tr(step.prompt), self._detail(step), *time, step.is_effort)
+
+    def _write(self) -> None:
+        events, now, before = self.guide.events, self.guide.open_event, self._open
+        for event in events[self._written :]:
+            self._mark(event)
+        self._written = len(events)
+        if before and not (now and now.time_s == before.time_s):  # it has ended, or was skipped
+            self._mark(replace(before, duration_s=0.0), is_open=True)
+            self._open = before = None
+        if now and not (before and now.duration_s < before.duration_s + OPEN_MARK_S):
+            self._mark(now, is_open=True)
+            self._open = now
+
+    def _mark(self, event: Event, is_open: bool = False) -> None:
+        at = self._origin + round(event.time_s * self.guide.rate_hz)
+        self._feed.acquisition.mark(event.label, at, event.duration_s, is_open)
 
     def _detail(self, step: Step) -> str:
         if math.isinf(step.duration_s):

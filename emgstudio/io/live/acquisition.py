@@ -205,6 +205,7 @@ class Acquisition:
         """At the latest sample, or at an index counted as the blocks' are. Returns the index.
 
         One that `is_open` stands until it is marked again, with the same label and index.
+        Marking it open with no duration takes it back.
         """
         with self._lock:
             if at_sample is None:

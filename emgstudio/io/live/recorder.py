@@ -22,6 +22,8 @@ from emgstudio.io.storage.file_names import check_name, reachable
 SYNC_S = 0.2
 MOST_WAITING_BYTES = 1 << 25
 """What is kept for a disk that may get room again. Beyond it, the time becomes a gap."""
+OPEN_MARK_S = 0.25
+"""How often an event that is under way is to be marked, for the case of a kill."""
 LARGEST_FRAME_VALUES = 1 << 20
 LONGEST_LABEL = 200
 
@@ -98,7 +100,10 @@ class Recorder:
         self._held = self.size, () if self.is_paused else pieces
 
     def mark(self, mark: Mark, is_open: bool = False) -> None:
-        """One that `is_open` is still growing, and gives way to the next of its label and start."""
+        """One that `is_open` is still growing, and gives way to the next of its label and start.
+
+        An open one of no length only takes back the one before.
+        """
         mark = replace(mark, label=mark.label[:LONGEST_LABEL])
         self._others.append(
             frames.text_frame(frames.OPEN_MARK if is_open else frames.MARK, asdict(mark))

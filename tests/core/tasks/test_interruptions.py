@@ -20,6 +20,14 @@ def test_an_interrupted_hold_is_one_without_that_time_and_no_trend_crosses_it(la
     assert "interrupted" in found.result.summary and "counts once" in found.outcome.doubts[-1]
 
 
+def test_a_hold_that_a_kill_cut_short_is_doubted():
+    level = steps((2, 5), (6, 100))
+    study = study_of({("Soleus", "left"): level}, [(2, "hold", 5.8), (7.799, "Cut short", 0)])
+    outcome = assess(study, TASKS["endurance"]).outcome
+    assert "may have lasted longer" in outcome.measures[0].warning
+    assert "cut off during the last phase" in outcome.doubts[-1]
+
+
 def test_neither_a_dropout_nor_a_pause_that_has_a_signal_shortens_a_hold():
     level = steps((2, 5), (3, 100), (2, np.nan), (3, 100), (2, 5))
     study = study_of({("Soleus", "left"): level}, [(2, "hold", 8), (8, "Pause", 1)])

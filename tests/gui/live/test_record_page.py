@@ -256,6 +256,23 @@ def test_home_offers_what_a_kill_left_and_files_it(live, app, tmp_path, patient)
     assert any("was not stopped" in notice for notice in app.window.session.notices)
 
 
+def test_a_kill_keeps_the_phase_under_way_and_a_skip_does_not(live, app, tmp_path):
+    def killed():
+        return emgstudio.read(shutil.copy(live.path, tmp_path / "killed.bdf")).events
+
+    live.enter(inputs(tmp_path), "endurance").start()
+    live.play_to(9, 0.5)
+    wait_until(
+        lambda: (
+            [(e.label, round(e.time_s + e.duration_s)) for e in killed()]
+            == [("hold", 9), ("Cut short", 9)]
+        ),
+        5,
+    )
+    app.keys("S", "Ctrl+R")
+    assert events_of(live.review()) == []
+
+
 def test_a_folder_that_is_gone_and_a_full_disk_are_said(live, app, tmp_path, monkeypatch):
     def full(_):
         raise OSError(28, "No space left on device")

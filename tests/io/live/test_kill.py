@@ -60,6 +60,18 @@ def test_a_kill_loses_under_a_second_from_the_start_and_while_a_stall_is_caught_
     assert not stopped.events
 
 
+@pytest.mark.parametrize("bunch_s", [0.25, 0.5, 1.0])
+def test_bunches_with_no_stated_rate_are_all_saved_from_the_third_on(
+    tmp_path, monkeypatch, bunch_s
+):
+    arrivals_s = (TIMES_S[:5000] // bunch_s + 1) * bunch_s
+    for now in moments(path := tmp_path / "a.bdf", monkeypatch, arrivals_s, None):
+        if now >= 3 * bunch_s:
+            # A long silence after the first is taken for a board's reset.
+            wanted = RAMP[round(1000 * bunch_s) * (bunch_s > 0.3) : (arrivals_s <= now).sum(), 0]
+            np.testing.assert_array_equal(saved(path), wanted)
+
+
 def test_samples_that_turn_out_to_follow_a_gap_are_kept_once_and_after_it(tmp_path, monkeypatch):
     arrivals_s = TIMES_S[:3000] + (TIMES_S[:3000] >= 1.5)
     for now in moments(path := tmp_path / "a.bdf", monkeypatch, arrivals_s, 1000):

@@ -21,7 +21,7 @@ from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import activity, charts, wording
 from emgstudio.core.tasks.activity import frames, middle
 from emgstudio.core.tasks.amplitudes import is_envelope, level, span_of, without_hum
-from emgstudio.core.tasks.interruptions import parts_of
+from emgstudio.core.tasks.interruptions import is_cut_short, parts_of
 from emgstudio.core.tasks.marked_phases import stop_of
 from emgstudio.core.tasks.outcome import Measure
 from emgstudio.core.tasks.sheet import Sheet
@@ -116,11 +116,14 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
         names = dict.fromkeys(shown_muscle(t.setup.muscle) or t.setup.name for t in muscles)
         fields["subject"] = " + ".join(list(names)[:2]) + " …" * (len(names) > 2)
         time = sheet.add("hold_s", tr("Time held"), "s", [], lengths_s, **fields)
-        if any(len(own) > 1 for own in parts):
-            warning = tr(
-                "The hold was interrupted, so the muscle may have rested. The time held leaves "
-                "that out, and the trends end there."
-            )
+        interrupted = tr(
+            "The hold was interrupted, so the muscle may have rested. The time held leaves "
+            "that out, and the trends end there."
+        )
+        cut = tr("The recording was cut off, so the hold may have lasted longer.")
+        warnings = [interrupted] * any(len(own) > 1 for own in parts)
+        warnings += [cut] * is_cut_short(study.recording, parts[-1][-1])
+        if warning := " ".join(warnings):
             sheet.taken[-1] = replace(time, measure=replace(time.measure, warning=warning))
     sheet.need_something()
     drawn: dict[str, list[Fatigue]] = {"mdf": [], "rms": []}

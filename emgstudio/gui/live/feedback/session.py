@@ -15,13 +15,12 @@ from emgstudio.gui.live.feedback.demo import lead
 from emgstudio.gui.live.feedback.tone import CHANGE_HZ, ON_TARGET_HZ, Tones
 from emgstudio.gui.live.plans import demo_source
 from emgstudio.gui.live.takes import FEEDBACK
+from emgstudio.io.live.recorder import OPEN_MARK_S
 from emgstudio.io.live.taps import Block
 
 SILENT_S = 0.5
 """Sooner than the source gives up, since a bar that stands still looks like a steady hold."""
 WATCH_MS, SUMMARY_MS = 50, 4000
-SAVED_S = 0.25
-"""How often the work period that is under way is saved, for the case of a kill."""
 
 
 class Session(QObject):
@@ -124,7 +123,7 @@ class Session(QObject):
             lead(self._follower, self.exercise)
         for text, at_sample, duration_s in self.exercise.take_notes():
             self._acquisition.mark(text, max(at_sample, self._origin), duration_s)
-        if self.exercise.position - self._saved_at >= SAVED_S * self._feed.rate_hz:
+        if self.exercise.position - self._saved_at >= OPEN_MARK_S * self._feed.rate_hz:
             self._saved_at = self.exercise.position
             for note in self.exercise.open_notes():
                 self._acquisition.mark(*note, is_open=True)

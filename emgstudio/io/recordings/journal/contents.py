@@ -13,6 +13,7 @@ from emgstudio.core.foundation.errors import ReadError
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.signal.recording import Event
 from emgstudio.core.study.damage import PAUSE_LABEL
+from emgstudio.core.tasks.interruptions import CUT_LABEL
 from emgstudio.io.recordings.journal import frames
 from emgstudio.io.recordings.journal.layout import Input, Layout, Mark
 from emgstudio.io.recordings.journal.provenance import LATE_LABEL
@@ -47,7 +48,9 @@ class Journal:
         limits.check("channels", len(self.layout.inputs))
         if self.layout.rate_from == "measured" and self.measured_hz:
             self.layout = replace(self.layout, rate_hz=self.measured_hz)
-        self._marks += self._open_marks.values()
+        if unended := [mark for mark in self._open_marks.values() if mark.duration_s]:
+            end = max(mark.at_sample + mark.duration_s * self.layout.rate_hz for mark in unended)
+            self._marks += [*unended, Mark(CUT_LABEL, min(round(end), self.size) - 1)]
         if self._held:
             first = self._held[0][0]
             self._marks.append(Mark(LATE_LABEL, first, (self.size - first) / self.layout.rate_hz))
