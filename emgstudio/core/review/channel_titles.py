@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from emgstudio.core.foundation.text import phrase, tr
-from emgstudio.core.muscles.dictionary import shown_muscle
+from emgstudio.core.muscles.dictionary import MUSCLES, shown_muscle
 from emgstudio.core.muscles.readings import readings_of, says_side
 from emgstudio.core.muscles.sides import side_in, words
 
@@ -13,8 +13,13 @@ _SIDED = {"left": phrase("L {muscle}"), "right": phrase("R {muscle}")}
 
 
 def channel_title(name: str, muscle: str, side: str) -> str:
-    """It always holds the name, which tells apart two channels on one muscle."""
+    """It always holds the name, which tells apart two channels on one muscle.
+
+    A name that is just our own English for the muscle, as a demo's is, is translated.
+    """
     name = _completed(name, muscle)
+    if muscle in MUSCLES and name == _SIDED.get(side, "{muscle}").format(muscle=muscle):
+        return sided_muscle(muscle, side)
     has_muscle, has_side = said_by(name, muscle, side)
     if not has_muscle:
         return f"{sided_muscle(muscle, side)} ({name})"

@@ -5,7 +5,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from emgstudio.core.foundation.text import phrase, tr
+from emgstudio.core.gait.spelling import event_named
 from emgstudio.core.live import guide
+from emgstudio.core.review.channel_titles import sided_muscle
 from emgstudio.core.simulation.demos import simulate
 from emgstudio.core.tasks.marked_phases import between, marks_of
 from emgstudio.core.tasks.task import TASKS, Task
@@ -50,6 +52,19 @@ def is_guided(what: str) -> bool:
 def instruction(what: str) -> str:
     text = task.instruction if (task := task_of(what)) else _INSTRUCTIONS.get(what)
     return tr(text) if text else ""
+
+
+def mark_title(label: str) -> str:
+    """Of a replay's event: a phase or a footfall in the window's words, and any other as it is."""
+    for phase in (guide.MVC, *(phase for task in TASKS for phase in task.phases)):
+        if phase.name == label:
+            return tr(phase.title)
+    # "FC" may be either kind, which only the other events can tell.
+    named = event_named(label)
+    side, kind = named if named and named == event_named(label, True) else ("", "")
+    return (
+        sided_muscle(tr("Contact") if kind == "contact" else tr("Toe-off"), side) if side else label
+    )
 
 
 def _demo(what: str) -> tuple[str, int]:

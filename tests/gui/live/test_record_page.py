@@ -21,7 +21,7 @@ from emgstudio.core.review.muscle_setups import Assignment
 from emgstudio.gui.home.desk import Bookmark
 from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.theme import colours
-from emgstudio.gui.live import source_box, takes
+from emgstudio.gui.live import plans, source_box, takes
 from emgstudio.gui.live.naming import kept_today
 from emgstudio.gui.live.recent import Recent
 from emgstudio.gui.live.scope import NAMES_WIDTH, TOP
@@ -163,6 +163,18 @@ def test_a_guided_demo_ends_on_its_result_in_todays_visit(live, app, patient):
     assert visit.day == date.today() and app.window.filing.filed == visit.recordings[0]
     assert not list(live.folder.iterdir())
     assert "Ana" not in live.path.name and takes.is_of_demo(visit.recordings[0].name)
+
+
+def test_a_demos_events_and_muscles_are_in_portuguese(live, app):
+    app.window.prefer("language", "pt")
+    app.settle()
+    studio = live.enter(what="symmetry").studio
+    live.now_s += 3.5
+    wait_until(lambda: studio.scope.marks)
+    assert [text for _, text in studio.scope.marks] == ["Esforço"]
+    assert studio.feed.setups[0].title == "Vasto medial E"
+    titles = [plans.mark_title(label) for label in ("R heel strike", "L FC", "go")]
+    assert titles == ["Contato D", "L FC", "go"]
 
 
 @pytest.mark.parametrize("is_filed", [True, False])
