@@ -136,7 +136,8 @@ class Studio(QWidget):
         what = self.exercise.exercise.key if self.exercise else sitting.what
         try:
             path = takes.fresh_path(now, origin, "" if what == FREE else what)
-            acquisition.record(path, self._plan.length_s if self._plan else None, restart=True)
+            length_s = self._plan.length_s if self._plan else None
+            acquisition.record(path, length_s, restart=True, is_exercise=bool(self.exercise))
         except EmgStudioError as error:
             self._refusal = str(error)
             self._show_status()

@@ -17,6 +17,8 @@ import numpy as np
 from emgstudio.core.foundation.errors import EmgStudioError, SettingsError, WriteError
 from emgstudio.core.foundation.progress import Progress, no_progress
 from emgstudio.core.foundation.text import tr
+from emgstudio.core.signal.exercise_events import is_of_exercise
+from emgstudio.core.signal.recording import Event
 from emgstudio.io.live.recorder import Recorder
 from emgstudio.io.live.source import POLL_S, Chunk, Unreachable, Wishes, source_of
 from emgstudio.io.live.taps import Block, Tap
@@ -90,7 +92,7 @@ class Acquisition:
         self._lost = 0
         self._latest = time.perf_counter(), 0  # the last samples' arrival, and the index after them
         self._is_broken_off = self._rewinds = self._is_rough = self._stands_still = False
-        self._marked = 0
+        self._marked, self._is_exercise = 0, False
         self._lock, self._closing = threading.RLock(), threading.Event()
         self._thread = threading.Thread(target=self._run, name="acquisition", daemon=True)
         if start:
@@ -168,9 +170,16 @@ class Acquisition:
         self._source.stand_in = samples
 
     def record(
-        self, path: str | os.PathLike[str], seconds: float | None = None, restart: bool = False
+        self,
+        path: str | os.PathLike[str],
+        seconds: float | None = None,
+        restart: bool = False,
+        is_exercise: bool = False,
     ) -> None:
-        """From the next sample, to a new .edf or .bdf. Raises `WriteError`."""
+        """From the next sample, to a new .edf or .bdf. Raises `WriteError`.
+
+        If it `is_exercise`, a replay's own exercise is left out, or it might be summarised instead.
+        """
         if seconds is not None and not 0 < seconds < math.inf:
             raise SettingsError(tr("The length must be a number of seconds above zero."))
         if self._recorder:
@@ -178,6 +187,7 @@ class Acquisition:
         recorder = Recorder(Path(path), self._tell)
         with self._lock:
             self._recorder, self._seconds, self.recording_from = recorder, seconds, self.position
+            self._is_exercise = is_exercise
             if restart:
                 self.restart()
 
@@ -417,7 +427,8 @@ class Acquisition:
         # A trigger channel's events are found again when the file is opened.
         triggers = [one.name for one in self.layout.inputs if marks and one.kind == "trigger"]
         for mark in marks:
-            if mark.source not in triggers and not recorder.is_paused:
+            is_rival = self._is_exercise and is_of_exercise(Event(0, mark.label))
+            if not (mark.source in triggers or is_rival or recorder.is_paused):
                 recorder.mark(replace(mark, at_sample=mark.at_sample + recorder.size))
         recorder.measured_hz = self._measured_hz()
         recorder.add(self.layout, samples[: int(max(0, min(self._room(), len(samples))))])

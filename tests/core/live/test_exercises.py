@@ -160,6 +160,21 @@ def test_a_changed_target_is_weighed_by_time_and_a_stop_misses_nothing():
     assert (found["hold_repetitions"], found["hold_tried"]) == (1, 1)
 
 
+@pytest.mark.parametrize(
+    ("end_s", "planned", "ending"),
+    [
+        (11.0, 2, "(3.8 s of 4.0 s)."),
+        (8.5, 2, "these totals are of what was done. The plan was 2 × 2 s of work."),
+        (9.5, 5, "include 0.50 s of an unfinished repetition, which the count does not."),
+        (10.5, 2, "2 × 2 s of work. The last repetition had counted when it ended, after 1.50 s."),
+    ],
+)
+def test_an_early_end_sets_the_plan_apart_from_what_was_done(end_s, planned, ending):
+    exercise = run(replace(HOLD, repetitions=planned), steps((6, 4), (end_s - 6, 60)))
+    exercise.stop()
+    assert assess(study_of(exercise), TASK).result.summary.endswith(ending)
+
+
 def test_only_its_own_events_make_the_task_and_those_of_a_kill_or_a_replay_do_not_count():
     plain, done = study_of(), study_of(two_holds())
     assert TASK not in offered_tasks(plain) and TASK in offered_tasks(done)
@@ -189,7 +204,8 @@ def test_progress_compares_like_with_like_and_says_the_target():
     days = {tuple(p.when[0].day for p in t.points) for t in trends(dated, "biofeedback")}
     assert days == {(1, 5), (2,), (3,), (4,)}
     assert (
-        "Target, holding went from 30.0% MVC to 20.0%" in progress_result(dated, TASK.name).summary
+        "Mean target, holding went from 30.0% MVC to 20.0%"
+        in progress_result(dated, TASK.name).summary
     )
 
 

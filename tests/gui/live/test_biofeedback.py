@@ -100,6 +100,13 @@ def test_the_last_mvc_serves_with_no_patient_and_a_kill_keeps_the_work_under_way
     assert len(run.periods[1].pieces) == 1
 
 
+def test_the_exercise_that_a_replay_holds_is_not_recorded_with_the_new_one(live):  # noqa: F811
+    live.enter("replay:biofeedback", "biofeedback").start()
+    live.play_to(1, 1)
+    live.studio.stop()
+    assert [run.planned for run in runs_in(live.review().events)] == [10]
+
+
 def test_from_the_therapists_screen_through_a_refusal_a_pause_and_a_loss(
     live,  # noqa: F811
     app,

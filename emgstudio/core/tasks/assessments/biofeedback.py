@@ -18,6 +18,7 @@ from emgstudio.core.signal.exercise_events import (
     EXERCISES,
     LEAST_EFFORT,
     Exercised,
+    Period,
     band,
     overlap,
     runs_in,
@@ -41,6 +42,7 @@ SHORT_TITLES = {
 SCALES = {"mvc": phrase("% MVC"), "effort": phrase("% of the reference effort")}
 SMOOTHING_S = 0.4
 SHORTEST_CUT_NAME = 15  # EDF cuts a name to 16 characters
+ROUNDING_S = 0.05  # work is timed in ticks
 GREEN = 2  # in the palette
 
 
@@ -85,14 +87,14 @@ def _measure(study: Study, _: list[Event], __: Visit) -> Assessed:
     )
     # Rounded, or Progress would mark a change in the last bit of the same target.
     mean, unit = float(np.average(targets, weights=works_s)), _unit(run)
-    add("target", _target_title(run), unit, round(mean, 2), *np.round(targets, 2), is_main=True)
+    mean_title = tr("Mean leeway") if run.exercise == "balance" else tr("Mean target")
+    add("target", mean_title, unit, round(mean, 2), *np.round(targets, 2), is_main=True)
     add("repetitions", tr("Repetitions"), "×", verdicts.count("counted"), is_main=True)
     add("tried", tr("Repetitions tried"), "×", len(verdicts))
     on_s = add("on_target_s", tr("Seconds on target"), "s", ons_s.sum())
     all_s = add("work_s", tr("Seconds of work"), "s", works_s.sum())
     table = [[tr("Measure"), tr("Value")]]
     is_changed = len({value for _, value in run.targets}) > 1
-    mean_title = tr("Mean leeway") if run.exercise == "balance" else tr("Mean target")
     table += [
         [tr("Repetitions"), f"{verdicts.count('counted')} / {len(verdicts)}"],
         [tr("Time on target"), wording.cell(sheet.taken[0].measure, True)],
@@ -123,9 +125,8 @@ def _measure(study: Study, _: list[Event], __: Visit) -> Assessed:
         on=on_s,
         all=all_s,
     )
-    stopped = tr("It was stopped short of the {count} that were planned.", count=run.planned)
     return sheet.assessed(
-        [_asked(run, tracks), counts, stopped * (len(verdicts) < run.planned)],
+        [_asked(run, tracks), counts, *_ended_early(run, periods)],
         [_chart(study, run, tracks)],
         table,
         tr(
@@ -140,6 +141,29 @@ def _measure(study: Study, _: list[Event], __: Visit) -> Assessed:
             * (run.basis == "effort"),
         ],
     )
+
+
+def _ended_early(run: Exercised, periods: list[Period]) -> list[str]:
+    """The plan has a sentence of its own, so that no total is taken for it."""
+    last = periods[-1]
+    is_short = last.work_s < run.work_s - ROUNDING_S
+    is_cut = not last.verdict or (is_short and last.verdict == "counted")
+    if len(periods) >= run.planned and not is_cut:
+        return []
+    plan = tr(
+        "It ended early, and these totals are of what was done. The plan was {count} × {work} s "
+        "of work.",
+        count=run.planned,
+        work=localised(f"{run.work_s:g}"),
+    )
+    done = wording.figure(last.work_s, "s")
+    if not last.verdict:
+        text = phrase(
+            "The times include {done} s of an unfinished repetition, which the count does not."
+        )
+    else:
+        text = phrase("The last repetition had counted when it ended, after {done} s.")
+    return [plan, tr(text, done=done) * is_cut]
 
 
 def _track(study: Study, place: int, name: str) -> Track:
