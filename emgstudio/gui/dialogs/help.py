@@ -20,7 +20,8 @@ def _show(parent: QWidget, title: str, html: str, size: tuple[int, int]) -> None
     dialog.run()
 
 
-def show_shortcuts(parent: QWidget, actions: Iterable[QAction]) -> None:
+def show_shortcuts(parent: QWidget, actions: Iterable[tuple[QAction, str]]) -> None:
+    """Each with its own title, since a button's text may be a patient's code."""
     mouse = [
         (tr("Drag an edge, or the middle"), tr("Move a marker, or the whole burst")),
         (tr("Drag on empty signal"), tr("Draw a burst")),
@@ -35,8 +36,8 @@ def show_shortcuts(parent: QWidget, actions: Iterable[QAction]) -> None:
         (tr("Ctrl+wheel"), tr("Change a channel's scale")),
     ]
     keys = [
-        (a.shortcut().toString(QKeySequence.SequenceFormat.NativeText), a.iconText())
-        for a in actions
+        (a.shortcut().toString(QKeySequence.SequenceFormat.NativeText), title.removesuffix("…"))
+        for a, title in actions
         if not a.shortcut().isEmpty()
     ]
     rows = mouse + keys

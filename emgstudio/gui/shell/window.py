@@ -190,7 +190,8 @@ class Window(QMainWindow):
         show_manual(self)
 
     def show_shortcuts(self) -> None:
-        help_dialogs.show_shortcuts(self, self.menus.actions.values())
+        actions, declared = self.menus.actions, self.menus.declared
+        help_dialogs.show_shortcuts(self, [(actions[n], tr(declared[n].text)) for n in actions])
 
     def show_about(self) -> None:
         help_dialogs.show_about(self)

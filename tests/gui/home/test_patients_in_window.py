@@ -13,7 +13,7 @@ from pypdf import PdfReader
 from PySide6.QtCore import QDate, QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QLabel
+from PySide6.QtWidgets import QApplication, QLabel, QTextBrowser
 from support import emg, write_csv
 
 from emgstudio import open_review
@@ -201,6 +201,10 @@ def test_an_open_recording_is_filed_with_its_corrections_and_edited_there(app, c
     assert app.window.filing.patient.id == key and len(app.bursts()) == 4
     original = (review := path.with_name("arm.csv.review.json")).read_bytes()
     app.drag(6.3, 6.6)
+    sheets = []
+    app.answer(lambda box: (sheets.append(box.findChild(QTextBrowser).toPlainText()), box.reject()))
+    app.trigger("shortcuts")
+    assert "Alt+Left\nBack to the patient" in sheets[0] and "P-0001" not in sheets[0]
     app.keys("Alt+Left")
     app.settle()
     assert review.read_bytes() == original and str(path) not in preferences.recent_files()
