@@ -56,6 +56,8 @@ class PatientPage(Page):
         self.details.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.failure = Banner(colours().alarm, (tr("Try again"), self.refresh))
         self.visits = VisitList()
+        self.taskless = label(wrap=True)
+        self.taskless.hide()
         self.progress = ProgressView(bookmark)
         self._lay_out()
         self.visits.activated.connect(self._activate)
@@ -99,6 +101,7 @@ class PatientPage(Page):
             column(
                 over_visits,
                 self.visits,
+                self.taskless,
                 row(*self._of_recording, self._change_button, self._remove_button),
             )
         )
@@ -155,6 +158,7 @@ class PatientPage(Page):
         self.details.setVisible(bool(self.details.text()))
         titles = {task.name: tr(task.title) for task in TASKS}
         self.visits.show_visits(records.visits, records.tasks, titles, self.bookmark.row)
+        self._tell_of_taskless(records)
         self._selected()
         self.progress.simulated = {
             (visit.id, filed.title)
@@ -169,6 +173,20 @@ class PatientPage(Page):
             tr("Measuring the visits"),
             self._fail,
         )
+
+    def _tell_of_taskless(self, records: _Records) -> None:
+        """A hold or an effort with no marks could be several tasks, so none is guessed."""
+        count = sum(
+            not records.tasks[filed.id] and filed not in visit.mvc
+            for visit in records.visits
+            for filed in visit.recordings
+        )
+        text = tr(
+            "Recordings with no task, which Progress leaves out: {count}. Choose it beside each.",
+            count=count,
+        )
+        self.taskless.setText(text)
+        self.taskless.setVisible(count > 0)
 
     def _show_history(self, found: tuple[list[Dated], list[str]]) -> None:
         self.progress.show_history(*found)

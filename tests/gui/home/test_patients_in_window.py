@@ -154,8 +154,10 @@ def test_dropped_files_make_visits_whose_progress_follows_every_correction(app, 
     drop(app, app.page, QPoint(700, 300), knees(tmp_path / "mvc.csv", APRIL, 1.5))
     assert rows(app) == [str(APRIL), "b.csv", "mvc.csv", str(MARCH), "a.csv"]
     for number, task in enumerate(("symmetry", MVC, "symmetry")):
+        assert app.page.taskless.isVisible() and f"out: {3 - number}." in app.page.taskless.text()
         choose(list(app.page.visits.choosers.values())[number], task)
         app.settle()
+    assert not app.page.taskless.isVisible()
     assert [one.name for one in clinic.visits(app.page.patient.id)[1].mvc] == ["mvc.csv"]
     choose(list(app.page.visits.choosers.values())[1], "")
     app.settle()
