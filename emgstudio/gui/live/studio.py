@@ -371,7 +371,9 @@ class Studio(QWidget):
             status = feed.status
             words = tr("No channel is ticked.") if feed.is_ready else status.text
             if not feed.is_ready and status.state in ("running", "ended"):
-                words = tr("Working…")
+                words = tr(
+                    "Getting ready… After installing, this takes ten seconds or so, only once."
+                )
             elif not feed.is_ready and status.state == "failed":
                 words += " " + tr("To try again, choose the source again.")
             is_bad = feed.is_ready and status.state in ("lost", "failed")

@@ -17,6 +17,7 @@ from PySide6.QtGui import QColor
 from support import emg, write_csv
 
 import emgstudio
+from emgstudio.core.live.channels import LiveChannels
 from emgstudio.core.review.muscle_setups import Assignment
 from emgstudio.gui.home.desk import Bookmark
 from emgstudio.gui.kit import preferences
@@ -302,6 +303,16 @@ def test_a_folder_that_is_gone_and_a_full_disk_are_said(live, app, tmp_path, mon
     wait_until(live.studio.alarm.isHidden, 5)
     app.keys("Ctrl+R")
     assert np.isfinite(live.review().recording.channels[0].samples).sum() == 2000
+
+
+def test_the_wait_for_compiling_is_explained(live, app, monkeypatch):
+    compiled, make = threading.Event(), LiveChannels.__init__
+    monkeypatch.setattr(LiveChannels, "__init__", lambda *given: compiled.wait(9) and make(*given))
+    app.keys("Ctrl+R")
+    wait_until(lambda: live._tick() or "only once" in live.studio.scope.words)
+    assert not live.studio.transport.start.isEnabled()
+    compiled.set()
+    wait_until(live._tick)
 
 
 def test_a_remembered_stream_is_not_looked_for_until_asked(live, app, monkeypatch):
