@@ -69,7 +69,6 @@ def test_from_opening_to_an_accepted_table_takes_three_actions_whatever_was_expo
     def segments(dialog):
         choose(dialog.format, "hdf5")
         type_into(dialog.padding, "50")
-        press(dialog, "Export")
 
     def as_before(dialog):
         press(dialog, "As before: Segments in one file (HDF5)")
