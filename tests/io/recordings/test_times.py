@@ -84,6 +84,7 @@ def test_a_rising_column_is_no_muscle(tmp_path):
         ("09:30:{0:06.3f} {1},{2}", ["ch1", "ch2"]),
         (">a:{1}\n>b:{2}", ["a", "b"]),
         ("09:30:{0:06.3f} -> {1} {2}", ["ch1", "ch2"]),
+        ('"09:30:{0:06.3f} -> {1}","{2}"', ["ch1", "ch2"]),
         ("[2025-01-02 09:30:{0:06.3f}] a:{1}, b:{2}", ["a", "b"]),
     ],
 )
@@ -98,6 +99,42 @@ def test_serial_logs_keep_every_sample(tmp_path, line, names):
     assert not recording.assumptions
     if "09:30" in line:
         assert "estimate" in read(tmp_path, lines).assumptions[0]
+
+
+@pytest.mark.parametrize("mark", [",", ".", "\xa0", "'"])
+@pytest.mark.parametrize("line", ["{0}", "{0},{1}", "{0} {1}", "{0}\t{1}", "a:{0},b:{1}"])
+def test_a_serial_log_with_marks_for_thousands_is_the_same_or_says_so(tmp_path, line, mark):
+    noise = X[:1000].reshape(2, 500).round()
+    for counts in (2000 + noise, 1000 + noise, 700 + noise + 500 * (np.arange(500) > 490)):
+        cells = [[f"{value:,.0f}".replace(",", mark) for value in row] for row in counts.T]
+        lines = [f"[09:30:{n / 500:06.3f}] {line.format(*row)}" for n, row in enumerate(cells)]
+        try:
+            recording = read(tmp_path, lines)
+        except emgstudio.EmgStudioError as error:
+            assert "thousands" in str(error) and mark != "'"
+            if "Say whether" not in str(error):
+                continue
+            recording = read(tmp_path, lines, decimal="." if mark == "," else ",")
+        found = [channel.samples for channel in recording.channels]
+        np.testing.assert_array_equal(found, counts[: line.count("{")])
+
+
+@pytest.mark.parametrize("line", ["{0},{1}", "{0} {1}"])
+def test_small_counts_and_garbled_lines_are_not_taken_for_thousands(tmp_path, line):
+    counts = (500 + X[:600]).astype(int)
+    texts = [line.format(n % 2, count) for n, count in enumerate(counts)]
+    for n in range(50, 600, 50):  # a line's end is lost
+        texts[n] += texts[n + 1]
+    recording = read(tmp_path, [f"[09:30:{n / 500:06.3f}] {text}" for n, text in enumerate(texts)])
+    assert recording.channels[1].samples[:50].tolist() == counts[:50].tolist()
+    assert "thousands" not in str(recording.notices)
+    steady = [f"[09:30:{n / 500:06.3f}] {line.format(1, count)}" for n, count in enumerate(counts)]
+    assert "groups thousands" in str(read(tmp_path, steady).notices)
+
+
+def test_a_serial_log_that_is_not_plain_numbers_loses_no_channel_silently(tmp_path):
+    with pytest.raises(emgstudio.EmgStudioError, match="not plain numbers"):
+        read(tmp_path, [f"09:30:{n / 500:06.3f} -> {x},({abs(x)})" for n, x in enumerate(X[:99])])
 
 
 def test_a_serial_log_may_give_its_unit(tmp_path):

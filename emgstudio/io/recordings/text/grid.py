@@ -219,7 +219,8 @@ def other_decimal_mark(cells: list[str], decimal: str) -> str | None:
     return other if plain and not any(decimal in cell for cell in numbers) else None
 
 
-def decimal_mark(cells: list[str], separator: str, source: Source) -> str:
+def decimal_mark(cells: list[str], separator: str, source: Source, is_log: bool = False) -> str:
+    """A serial log mostly holds counts, so its "2.048" is not taken for a fraction unasked."""
     if source.answers.decimal:
         return source.answers.decimal
     numbers = [cell for cell in cells if NUMBER.fullmatch(cell)]
@@ -233,13 +234,17 @@ def decimal_mark(cells: list[str], separator: str, source: Source) -> str:
         return "," if separator == ";" else "."
     mark = "," if "," in marked[0] else "."
     small_integers = any(re.fullmatch(r"[-+]?[1-9]\d\d", cell) for cell in numbers)
-    if not small_integers and (mark == "." or separator != ","):
+    if not (small_integers or is_log) and (mark == "." or separator != ","):
         return mark
+    raise unclear_mark(marked[0], source)
+
+
+def unclear_mark(cell: str, source: Source) -> ReadError:
     source.preview.decimal_unclear = True
-    raise ReadError(
+    return ReadError(
         tr(
             'In "{cell}" the mark could be decimal or could group thousands. Say whether the '
             "decimal mark is a comma or a point.",
-            cell=marked[0],
+            cell=cell,
         )
     )

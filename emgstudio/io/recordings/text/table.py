@@ -15,7 +15,12 @@ from emgstudio.io.recordings.text.body import Body, read_body
 from emgstudio.io.recordings.text.columns import LAYOUTS, Table
 from emgstudio.io.recordings.text.decoding import encoding_of, line_blocks
 from emgstudio.io.recordings.text.generic import generic_table
-from emgstudio.io.recordings.text.grid import decimal_mark, grid_of, other_decimal_mark
+from emgstudio.io.recordings.text.grid import (
+    decimal_mark,
+    grid_of,
+    other_decimal_mark,
+    unclear_mark,
+)
 from emgstudio.io.recordings.text.respelling import respelling_of
 from emgstudio.io.recordings.text.serial_log import serial_log_of
 from emgstudio.io.recordings.text.time_columns import Clocks, settle_roles
@@ -38,7 +43,7 @@ def read_table(file: BinaryIO, size: int, source: Source) -> list[Signal]:
     blocks: Iterator[bytes] = reporting()
     first = next(blocks, b"")
     if log := serial_log_of(first[:100_000].decode("utf-8", "replace").split("\n")[:SAMPLED_LINES]):
-        blocks = log.table(itertools.chain([first], blocks))
+        blocks = log.table(itertools.chain([first], blocks), source.tell)
         first = next(blocks, b"")
     lines = written = _opening_lines(first)
     respelling = respelling_of(written)
@@ -72,11 +77,14 @@ def read_table(file: BinaryIO, size: int, source: Source) -> list[Signal]:
         raise ReadError(tr("It is text, but holds no table of numbers."))
 
     rows = grid.data()[:SAMPLED_LINES]
-    decimal = decimal_mark([cell for row in rows for cell in row[:64]], grid.separator, source)
+    cells = [cell for row in rows for cell in row[:64]]
+    decimal = decimal_mark(cells, grid.separator, source, is_log=log is not None)
     for index, column in enumerate(table.columns):
         column.decimal = other_decimal_mark([r[index] for r in rows if index < len(r)], decimal)
     rest = first.split(b"\n", grid.start)[-1]
     body = read_body(itertools.chain([rest], blocks), grid.separator, decimal, table, source)
+    if log and not source.answers.decimal:
+        _check_late_marks(body, source)
     if table.check_interruptions:
         table.check_interruptions(body.word_rows)
     elif len(body.word_rows) > max(20, len(body.values[0])):  # prose with a few numbers in it
@@ -95,6 +103,17 @@ def _opening_lines(block: bytes) -> list[str]:
         if numeric >= SAMPLED_LINES or (numeric >= 20 and size > 200_000):
             break
     return lines
+
+
+def _check_late_marks(body: Body, source: Source) -> None:
+    """Counts that first pass 999 after the opening rows, and would drop to "1.023" there."""
+    for index, values in enumerate(body.values):
+        is_part = np.nan_to_num(values) % 1 != 0
+        if index not in body.clocks and is_part.any() and not is_part[: SAMPLED_LINES // 2].any():
+            parts, largest = np.abs(values[is_part]), np.nanmax(np.abs(values))
+            is_thousands = parts.min() > 1 and np.allclose(parts, parts.round(3), rtol=0)
+            if is_thousands and 500 < largest < 1000:
+                raise unclear_mark(f"{values[is_part][0]:.3f}", source)
 
 
 def _take_time_answer(table: Table, source: Source) -> None:
