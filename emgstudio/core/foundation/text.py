@@ -44,11 +44,15 @@ def decimal_mark() -> str:
 
 def number(value: float, digits: int = 3) -> str:
     """For reading, with at least `digits` significant digits and a dash for what is unknown."""
-    if not math.isfinite(value):
-        return "–"
+    return localised(significant(value, digits)) if math.isfinite(value) else "–"
+
+
+def significant(value: float, digits: int) -> str:
+    """The digits that `number` shows of a finite value, as Python writes them."""
     if value and not 1e-4 <= abs(value) < 1e6:
-        return localised(f"{value:.{digits - 1}e}")
-    return fixed(value, max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0)
+        return f"{value:.{digits - 1}e}"
+    decimals = max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0
+    return f"{value:.{decimals}f}"
 
 
 def fixed(value: float, decimals: int) -> str:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from decimal import Decimal
 
 from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.foundation.text import localised, phrase, tr
@@ -114,8 +113,7 @@ def _mark(change: Change | None) -> str:
         return "–"
     # Of the figures as they are shown, so that the row adds up.
     before, after = (
-        Decimal(wording.figure(m.value, m.unit).replace(",", ".").replace("−", "-"))
-        for m in (change.before.measure, change.after.measure)
+        wording.rounded(m.value, m.unit) for m in (change.before.measure, change.after.measure)
     )
     text = localised(f"{after - before:+f}") if after != before else "0"
     return f"{text} {'▲' if change.size > 0 else '▼'}" if change.is_marked else text

@@ -1,8 +1,10 @@
 """Measures in words and in tables."""
 
+import math
 from collections.abc import Callable, Iterable, Sequence
+from decimal import Decimal
 
-from emgstudio.core.foundation.text import fixed, number, phrase, tr
+from emgstudio.core.foundation.text import localised, phrase, significant, tr
 from emgstudio.core.muscles.readings import says_side
 from emgstudio.core.review.channel_titles import sided_muscle
 from emgstudio.core.signal.recording import SIDES
@@ -23,11 +25,20 @@ _DECIMALS = {"%": 0, "ms": 0, "Hz": 0, "%/min": 1, "steps/min": 0, "×": 0}
 
 def figure(value: float, unit: str) -> str:
     """With no more digits than it can be trusted to."""
+    return localised(_digits(value, unit)) if math.isfinite(value) else "–"
+
+
+def rounded(value: float, unit: str) -> Decimal:
+    """Exactly what `figure` shows of a finite value, with its decimals."""
+    return Decimal(_digits(value, unit))
+
+
+def _digits(value: float, unit: str) -> str:
     if unit in _DECIMALS:
-        return fixed(round(value, _DECIMALS[unit]) + 0.0, _DECIMALS[unit])
+        return f"{round(value, _DECIMALS[unit]) + 0.0:.{_DECIMALS[unit]}f}"
     if unit in ("", "s"):
-        return fixed(value, 2 if abs(value) < 2 else 1)
-    return number(value, 3 if abs(value) >= 10 else 2)
+        return f"{value:.{2 if abs(value) < 2 else 1}f}"
+    return significant(value, 3 if abs(value) >= 10 else 2)
 
 
 def with_unit(measure: Measure) -> str:
