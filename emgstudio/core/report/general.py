@@ -4,11 +4,10 @@ import contextlib
 
 import numpy as np
 
-from emgstudio.core.analysis.cycles import chosen_cycles, cycle_set
 from emgstudio.core.analysis.gait_timing import Visit
 from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.foundation.text import number, tr
-from emgstudio.core.gait.steps import is_walk
+from emgstudio.core.report.applicable import has_cycles, has_fatigue, has_gait
 from emgstudio.core.report.blocks import Block, Caution, Finding, Heading, Note, Table
 from emgstudio.core.report.reactions import (
     leading_reactions,
@@ -29,16 +28,13 @@ from emgstudio.core.results.ruined import marked
 from emgstudio.core.review.tracks import Track
 from emgstudio.core.study.study import Study
 
-SHORTEST_FOR_FATIGUE_S = 15.0
-
 
 def general(study: Study, tracks: list[Track], visit: Visit) -> tuple[list[Block], list[Block]]:
     """For page one, and for the details. Strides or regular reactions lead, if there are any."""
     opening = tr("This is a general description of the recording, not the result of a task.")
     summary: list[Block] = [Heading(tr("Summary for each muscle")), muscle_summary(study, tracks)]
     details: list[Block] = []
-    gait = study.state.gait
-    if gait.footfalls or gait.onsets_of or is_walk(study):
+    if has_gait(study):
         try:
             walk, details = walk_details(study, tracks, visit)
         except AnalysisError as error:
@@ -46,12 +42,12 @@ def general(study: Study, tracks: list[Track], visit: Visit) -> tuple[list[Block
         else:
             return (
                 [Finding(f"{opening} {walk.summary}"), walk.charts[:1], Note(walk.caption)],
-                [*details, *summary, *_analyses(study, tracks, has_gait=True)],
+                [*details, *summary, *_analyses(study, tracks)],
             )
     found = reactions(study, tracks)
     regular = leading_reactions(study, found)
     others = other_reactions([one for one in found if one not in regular])
-    details += [*others, *_analyses(study, tracks, has_gait=bool(details))]
+    details += [*others, *_analyses(study, tracks)]
     opening += " " + _about_bursts(study, tracks)
     if regular:
         finding = Finding(f"{opening} {reaction_sentence(regular)}")
@@ -108,20 +104,16 @@ def _opening(title: str, found: Result) -> list[Block]:
     return [Heading(title), Caution(found.warning), found.summary]
 
 
-def _analyses(study: Study, tracks: list[Track], has_gait: bool) -> list[Block]:
+def _analyses(study: Study, tracks: list[Track]) -> list[Block]:
     """Those that the recording has enough for."""
     blocks: list[Block] = []
     with contextlib.suppress(AnalysisError):
-        if study.recording.duration_s >= SHORTEST_FOR_FATIGUE_S:
+        if has_fatigue(study):
             found = marked(fatigue_result(study, tracks), study)
             charts = found.charts if len(tracks) > 1 else found.charts[:3:2]
             blocks += [*_opening(tr("Fatigue"), found), charts, Table(found.table)]
     with contextlib.suppress(AnalysisError):
-        # Unasked, a muscle's onsets are cycles only if they are regular and others go with them.
-        cycles = cycle_set(study)
-        rhythmic = len(tracks) > 2 and len(cycles.spans_s) >= 8 * max(1, cycles.left_out)
-        is_regular = rhythmic or chosen_cycles(study).kind != "muscle"
-        if study.state.cycles or (is_regular and not has_gait):
+        if has_cycles(study, tracks):
             found = marked(cycles_result(study, tracks, tracks), study)
             blocks += [
                 *_opening(tr("Cycles"), found),

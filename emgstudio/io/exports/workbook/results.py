@@ -6,12 +6,13 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
-from emgstudio.core.analysis.cycles import chosen_cycles, cycle_set, moments_s, sources
+from emgstudio.core.analysis.cycles import cycle_set, moments_s, sources
 from emgstudio.core.analysis.delays import likeliest_source
 from emgstudio.core.analysis.gait_timing import Visit
 from emgstudio.core.foundation.errors import AnalysisError, Cancelled, EmgStudioError
 from emgstudio.core.foundation.text import phrase, tr
-from emgstudio.core.gait.steps import is_walk, strides_in
+from emgstudio.core.gait.steps import strides_in
+from emgstudio.core.report.applicable import has_cycles, has_fatigue, has_gait
 from emgstudio.core.results.cycles import cycles_result
 from emgstudio.core.results.delays import delay_result
 from emgstudio.core.results.fatigue import fatigue_result
@@ -29,7 +30,6 @@ from emgstudio.io.exports.workbook import columns
 from emgstudio.io.exports.workbook.cells import Column, Sheet
 from emgstudio.io.exports.workbook.measure_rows import measure_row, repeat_rows
 
-SHORTEST_FOR_FATIGUE_S = 15.0
 FEWEST_DELAYS = 3
 MOST_CYCLES = 2000
 """Each is measured again in every muscle, which for hours of them takes minutes."""
@@ -93,10 +93,6 @@ def _only(study: Study, tracks: list[Track]) -> Study:
     return study.at(study.state.with_tracks(*hidden))
 
 
-def _is_gait(study: Study) -> bool:
-    return bool(study.state.gait.footfalls or study.state.gait.onsets_of or is_walk(study))
-
-
 def _check_few(cycles: int) -> None:
     if cycles > MOST_CYCLES:
         text = tr("Left out, as {count:,} cycles would take long. Its pane has it.", count=cycles)
@@ -145,7 +141,7 @@ def _task(job: Job, tracks: list[Track]) -> Found | None:
 
 
 def _gait(job: Job, tracks: list[Track]) -> Found | None:
-    if not _is_gait(study := job.study):
+    if not has_gait(study := job.study):
         return None
     gait = analyse_gait(study, tracks, _walks(job))
     cycle = gait.result([], [])
@@ -163,8 +159,7 @@ def _gait(job: Job, tracks: list[Track]) -> Found | None:
 def _fatigue(job: Job, tracks: list[Track]) -> Found | None:
     """Endurance has its own, and a line through the unlike phases of a task means nothing."""
     study, active = job.study, [track for track in tracks if track.bursts]
-    is_long = study.recording.duration_s >= SHORTEST_FOR_FATIGUE_S
-    if active and is_long and study.state.assessment.task in ("", "gait"):
+    if active and has_fatigue(study) and study.state.assessment.task in ("", "gait"):
         with contextlib.suppress(AnalysisError):
             return _found("fatigue", columns.FATIGUE, study, fatigue_result(study, active))
     return None
@@ -182,7 +177,7 @@ def _symmetry(job: Job, tracks: list[Track]) -> Found | None:
 def _delays(job: Job, tracks: list[Track]) -> Found | None:
     """Of each muscle that answers most marks of a cue. Phases and foot contacts are no cues."""
     study, results = job.study, []
-    if study.state.assessment.task or _is_gait(study):
+    if study.state.assessment.task or has_gait(study):
         return None
     cues = [source for source in sources(study) if source.kind in ("event", "trigger")]
     for track in tracks:
@@ -196,19 +191,10 @@ def _delays(job: Job, tracks: list[Track]) -> Found | None:
 
 
 def _cycles(job: Job, tracks: list[Track]) -> Found | None:
-    """Those that the user chose; or else regular ones, unless a task or gait has its own."""
+    """A task has its own, unless the user has chosen some."""
     study = job.study
-    if not study.state.cycles:
-        if study.state.assessment.task or _is_gait(study):
-            return None
-        try:
-            source = chosen_cycles(study)
-            cycles = cycle_set(study, source)
-        except AnalysisError:
-            return None
-        is_rhythmic = len(tracks) > 2 and len(cycles.spans_s) >= 8 * max(1, cycles.left_out)
-        if source.kind == "muscle" and not is_rhythmic:
-            return None
+    if (study.state.assessment.task and not study.state.cycles) or not has_cycles(study, tracks):
+        return None
     _check_few(len(cycle_set(study).spans_s))
     return _found("cycles", columns.CYCLES, study, cycles_result(study, tracks, []))
 
