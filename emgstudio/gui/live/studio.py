@@ -8,14 +8,14 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from emgstudio.core.foundation.errors import EmgStudioError
-from emgstudio.core.foundation.text import quantity, tr
+from emgstudio.core.foundation.text import tr
 from emgstudio.core.review.muscle_setups import Assignment
 from emgstudio.core.signal.recording import Event
 from emgstudio.gui.kit.banner import Banner
 from emgstudio.gui.kit.jobs import Jobs
 from emgstudio.gui.kit.theme import colours
 from emgstudio.gui.kit.widgets import clear, column, row
-from emgstudio.gui.live import plans, takes
+from emgstudio.gui.live import plans, status_words, takes
 from emgstudio.gui.live.check_table import CheckTable
 from emgstudio.gui.live.feed import Feed
 from emgstudio.gui.live.feedback.setup import ExerciseSetup
@@ -26,7 +26,8 @@ from emgstudio.gui.live.scope import Scope
 from emgstudio.gui.live.side_panel import SidePanel
 from emgstudio.gui.live.takes import DEMO, FEEDBACK, FREE, MVC, Take
 from emgstudio.gui.live.transport import Transport
-from emgstudio.io.live.acquisition import Acquisition, Status
+from emgstudio.io.live.acquisition import Acquisition
+from emgstudio.io.live.reception import Status
 from emgstudio.io.live.taps import Block
 from emgstudio.io.patients.clinic import Clinic
 
@@ -176,7 +177,7 @@ class Studio(QWidget):
         status, notices = feed.acquisition.status, []
         if status.state == "failed":
             notices.append(status.text)
-        notices += _losses(status, self._before)
+        notices += status_words.losses(status, self._before)
         self._drop_feed(closing=False)
         self._is_saving = True
         self._show_status()
@@ -363,57 +364,16 @@ class Studio(QWidget):
 
     def _show_status(self) -> None:
         feed, box = self.feed, self.side.source
-        alarms, notices, receiving = [self._refusal], [], ""
-        words = tr("Saving the recording…") if self._is_saving else self._refusal
-        if box.is_unasked:
-            words = tr("Press “Find an amplifier” to connect to {name}.", name=box.key[4:])
+        alarms, notices = [self._refusal], []
         if feed:
-            status = feed.status
-            words = tr("No channel is ticked.") if feed.is_ready else status.text
-            if not feed.is_ready and status.state in ("running", "ended"):
-                words = tr(
-                    "Getting ready… After installing, this takes ten seconds or so, only once."
-                )
-            elif not feed.is_ready and status.state == "failed":
-                words += " " + tr("To try again, choose the source again.")
-            is_bad = feed.is_ready and status.state in ("lost", "failed")
-            alarms += [status.text * is_bad, status.write_error, status.rate_warning]
-            notices = [self._about_replay(), feed.problem]
-            notices += _losses(status, self._before if self.take else None)
-            receiving = _receiving(feed)
+            alarms += status_words.alarms(feed)
+            notices = status_words.notices(feed, box.key, self._before if self.take else None)
+            self.scope.say(status_words.instead_of_signals(feed))
+        else:
+            unasked = box.key if box.is_unasked else ""
+            self.scope.say(status_words.without_feed(unasked, self._is_saving, self._refusal))
         for banner, texts in ((self.alarm, alarms), (self.notice, notices)):
             if (text := " ".join(filter(None, texts))) != banner.words.text():
                 banner.say(text)
-        self.scope.say(words)
-        self.side.receiving.setText(receiving)
+        self.side.receiving.setText(status_words.receiving(feed) if feed else "")
         self._follow()
-
-    def _about_replay(self) -> str:
-        kind, _, address = self.side.source.key.partition(":")
-        if kind == "replay":
-            return tr("This is a replay of {name}: nobody is recorded.", name=Path(address).name)
-        return tr("This is a demo: nobody is recorded.") if kind == DEMO else ""
-
-
-def _receiving(feed: Feed) -> str:
-    if not feed.is_ready or feed.status.state == "ended":
-        return feed.status.text if feed.is_ready else ""
-    rate, measured_hz = quantity(feed.rate_hz, "Hz", 5), feed.status.measured_hz
-    if measured_hz and (layout := feed.acquisition.layout) and layout.rate_from == "measured":
-        rate = quantity(measured_hz, "Hz", 4)
-        return tr("Channels: {count}, measured at {rate}.", count=len(feed.setups), rate=rate)
-    text = tr("Channels: {count}, at {rate}.", count=len(feed.setups), rate=rate)
-    if measured_hz:
-        text += " " + tr("Measured: {rate}.", rate=quantity(measured_hz, "Hz", 4))
-    return text
-
-
-def _losses(status: Status, before: Status | None) -> list[str]:
-    garbled = status.garbled - (before.garbled if before else 0)
-    lost_s = status.lost_s - (before.lost_s if before else 0)
-    told = []
-    if garbled:
-        told.append(tr("Lines that could not be read: {count}.", count=garbled))
-    if lost_s >= 0.05:
-        told.append(tr("Signal lost, and left as a gap: {seconds:.1f} s.", seconds=lost_s))
-    return told

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from live_sources import columns, layout_of
 
-from emgstudio.io.live import acquisition, recorder
+from emgstudio.io.live import acquisition, reception, recorder
 from emgstudio.io.live.source import Chunk
 from emgstudio.io.recordings.journal.contents import Journal
 from emgstudio.io.recordings.reading import read_recording
@@ -19,7 +19,7 @@ RAMP = np.arange(7000.0)[:, None]
 def moments(path, monkeypatch, arrivals_s, rate_hz, stamped=False):
     """The time of each sync. The test is its clock and its threads."""
     clock = SimpleNamespace(perf_counter=lambda: now)
-    monkeypatch.setattr(acquisition, "time", clock)
+    monkeypatch.setattr(reception, "time", clock)
     monkeypatch.setattr(recorder, "SYNC_S", 1e3)
     now, sent = 0.0, 0
     with acquisition.Acquisition("serial:unopened", rate_hz, start=False) as live:
