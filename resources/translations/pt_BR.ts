@@ -4141,6 +4141,10 @@ ou fadiga</translation>
 <translation>Uma pausa ou perda de sinal interrompe uma fase. Ela conta uma só vez, sem esse tempo.</translation>
 </message>
 <message>
+<source>The recording was cut off during the last phase.</source>
+<translation>A gravação foi cortada durante a última fase.</translation>
+</message>
+<message>
 <source>holding</source>
 <translation>ao manter</translation>
 </message>
@@ -4173,6 +4177,14 @@ ou fadiga</translation>
 <translation>Tempo no alvo</translation>
 </message>
 <message>
+<source>Mean leeway</source>
+<translation>Tolerância média</translation>
+</message>
+<message>
+<source>Mean target</source>
+<translation>Alvo médio</translation>
+</message>
+<message>
 <source>Repetitions tried</source>
 <translation>Repetições tentadas</translation>
 </message>
@@ -4183,14 +4195,6 @@ ou fadiga</translation>
 <message>
 <source>Seconds of work</source>
 <translation>Segundos de trabalho</translation>
-</message>
-<message>
-<source>Mean leeway</source>
-<translation>Tolerância média</translation>
-</message>
-<message>
-<source>Mean target</source>
-<translation>Alvo médio</translation>
 </message>
 <message>
 <source>Reference effort</source>
@@ -4209,10 +4213,6 @@ ou fadiga</translation>
 <translation>Repetições válidas: {counted} de {tried}, com {share} do tempo de trabalho no alvo ({on} de {all}).</translation>
 </message>
 <message>
-<source>It was stopped short of the {count} that were planned.</source>
-<translation>Foi interrompido antes das {count} previstas.</translation>
-</message>
-<message>
 <source>The patient saw the 100 ms RMS of the signal from 20 to 450 Hz without hum, averaged over 300 ms. A repetition counted once half of its {seconds} s of work had been on target. Pauses and lost signal count neither way.</source>
 <translation>O paciente viu o RMS de 100 ms do sinal de 20 a 450 Hz, sem ruído da rede, em média de 300 ms. Uma repetição valeu quando metade dos seus {seconds} s de trabalho ficou no alvo. Pausas e sinal perdido não contam a favor nem contra.</translation>
 </message>
@@ -4223,6 +4223,18 @@ ou fadiga</translation>
 <message>
 <source>A reference effort is no MVC, and may differ from one visit to the next.</source>
 <translation>Um esforço de referência não é uma CVM e pode variar de uma consulta para outra.</translation>
+</message>
+<message>
+<source>It ended early, and these totals are of what was done. The plan was {count} × {work} s of work.</source>
+<translation>Terminou antes do previsto, e estes totais são do que foi feito. O plano era de {count} × {work} s de trabalho.</translation>
+</message>
+<message>
+<source>The times include {done} s of an unfinished repetition, which the count does not.</source>
+<translation>Os tempos incluem {done} s de uma repetição inacabada, que não entra na contagem.</translation>
+</message>
+<message>
+<source>The last repetition had counted when it ended, after {done} s.</source>
+<translation>A última repetição já tinha sido contada quando terminou, após {done} s.</translation>
 </message>
 <message>
 <source>The exercise was done with {name}, which is not in view.</source>
@@ -4287,6 +4299,10 @@ ou fadiga</translation>
 <message>
 <source>The hold was interrupted, so the muscle may have rested. The time held leaves that out, and the trends end there.</source>
 <translation>A sustentação foi interrompida, e o músculo pode ter descansado. O tempo sustentado exclui esse trecho, e as tendências terminam ali.</translation>
+</message>
+<message>
+<source>The recording was cut off, so the hold may have lasted longer.</source>
+<translation>A gravação foi cortada, então a sustentação pode ter durado mais.</translation>
 </message>
 <message>
 <source>Level in the hold</source>
@@ -5253,6 +5269,10 @@ ou fadiga</translation>
 <translation>Formato</translation>
 </message>
 <message>
+<source>As before: {format}</source>
+<translation>Como antes: {format}</translation>
+</message>
+<message>
 <source>Channels</source>
 <translation>Canais</translation>
 </message>
@@ -6097,6 +6117,10 @@ ou fadiga</translation>
 <translation>Medindo as consultas</translation>
 </message>
 <message>
+<source>Recordings with no task, which Progress leaves out: {count}. Choose it beside each.</source>
+<translation>Registros sem tarefa, que ficam fora da Evolução: {count}. Escolha-a ao lado de cada um.</translation>
+</message>
+<message>
 <source>Stopped. Press F5 to carry on.</source>
 <translation>Interrompido. Pressione F5 para continuar.</translation>
 </message>
@@ -6437,6 +6461,10 @@ ou fadiga</translation>
 <translation>Livre</translation>
 </message>
 <message>
+<source>Contact</source>
+<translation>Contato</translation>
+</message>
+<message>
 <source>Live signals</source>
 <translation>Sinais ao vivo</translation>
 </message>
@@ -6533,28 +6561,24 @@ ou fadiga</translation>
 <translation>Fluxos encontrados: {count}. Escolha um acima.</translation>
 </message>
 <message>
-<source>Use the MVC of {time}</source>
-<translation>Usar a CVM das {time}</translation>
+<source>No channel is ticked.</source>
+<translation>Nenhum canal está marcado.</translation>
 </message>
 <message>
-<source>Mark</source>
-<translation>Marca</translation>
+<source>Getting ready… After installing, this takes ten seconds or so, only once.</source>
+<translation>Preparando… Depois de instalar, isto leva uns dez segundos, uma única vez.</translation>
 </message>
 <message>
-<source>Saving the recording…</source>
-<translation>Salvando o registro…</translation>
+<source>To try again, choose the source again.</source>
+<translation>Para tentar de novo, escolha a fonte outra vez.</translation>
 </message>
 <message>
 <source>Press “Find an amplifier” to connect to {name}.</source>
 <translation>Pressione “Buscar amplificador” para conectar a {name}.</translation>
 </message>
 <message>
-<source>No channel is ticked.</source>
-<translation>Nenhum canal está marcado.</translation>
-</message>
-<message>
-<source>To try again, choose the source again.</source>
-<translation>Para tentar de novo, escolha a fonte outra vez.</translation>
+<source>Saving the recording…</source>
+<translation>Salvando o registro…</translation>
 </message>
 <message>
 <source>This is a replay of {name}: nobody is recorded.</source>
@@ -6583,6 +6607,14 @@ ou fadiga</translation>
 <message>
 <source>Signal lost, and left as a gap: {seconds:.1f} s.</source>
 <translation>Sinal perdido, deixado como lacuna: {seconds:.1f} s.</translation>
+</message>
+<message>
+<source>Use the MVC of {time}</source>
+<translation>Usar a CVM das {time}</translation>
+</message>
+<message>
+<source>Mark</source>
+<translation>Marca</translation>
 </message>
 <message>
 <source>End and keep</source>
@@ -8325,10 +8357,6 @@ ou fadiga</translation>
 <translation>Aponte para um trecho descartado, ou selecione sobre um.</translation>
 </message>
 <message>
-<source>Contact</source>
-<translation>Contato</translation>
-</message>
-<message>
 <source>{name} at {time:.3f} s</source>
 <translation>{name} em {time:.3f} s</translation>
 </message>
@@ -9117,10 +9145,6 @@ ou fadiga</translation>
 <translation>{start:.3f} a {stop:.3f} s</translation>
 </message>
 <message>
-<source>Connecting to {source}…</source>
-<translation>Conectando a {source}…</translation>
-</message>
-<message>
 <source>The length must be a number of seconds above zero.</source>
 <translation>A duração deve ser um número de segundos maior que zero.</translation>
 </message>
@@ -9131,6 +9155,22 @@ ou fadiga</translation>
 <message>
 <source>No recording is running.</source>
 <translation>Não há gravação em andamento.</translation>
+</message>
+<message>
+<source>To change where streams are looked for, start EMG Studio again.</source>
+<translation>Para mudar onde os fluxos são procurados, reinicie o EMG Studio.</translation>
+</message>
+<message>
+<source>Lab Streaming Layer cannot be loaded ({detail}).</source>
+<translation>Não é possível carregar o Lab Streaming Layer ({detail}).</translation>
+</message>
+<message>
+<source>Lab Streaming Layer was not started, since the settings that say where it may look could not be written. Is the disk full?</source>
+<translation>O Lab Streaming Layer não foi iniciado, pois não foi possível salvar as configurações que dizem onde ele pode procurar. O disco está cheio?</translation>
+</message>
+<message>
+<source>Connecting to {source}…</source>
+<translation>Conectando a {source}…</translation>
 </message>
 <message>
 <source>The source failed ({detail}).</source>
@@ -9155,18 +9195,6 @@ ou fadiga</translation>
 <message>
 <source>The source states {own:g} Hz and you gave {given:g} Hz. {used:g} Hz is used.</source>
 <translation>A fonte informa {own:g} Hz e você indicou {given:g} Hz. Usa-se {used:g} Hz.</translation>
-</message>
-<message>
-<source>To change where streams are looked for, start EMG Studio again.</source>
-<translation>Para mudar onde os fluxos são procurados, reinicie o EMG Studio.</translation>
-</message>
-<message>
-<source>Lab Streaming Layer cannot be loaded ({detail}).</source>
-<translation>Não é possível carregar o Lab Streaming Layer ({detail}).</translation>
-</message>
-<message>
-<source>Lab Streaming Layer was not started, since the settings that say where it may look could not be written. Is the disk full?</source>
-<translation>O Lab Streaming Layer não foi iniciado, pois não foi possível salvar as configurações que dizem onde ele pode procurar. O disco está cheio?</translation>
 </message>
 <message>
 <source>A recording is written as .edf or .bdf.</source>
@@ -9903,6 +9931,18 @@ ou fadiga</translation>
 <message>
 <source>Its cells mix the units {units}. Save them as plain numbers in one unit, named in the heading.</source>
 <translation>Suas células misturam as unidades {units}. Salve-as como números simples em uma só unidade, indicada no cabeçalho.</translation>
+</message>
+<message>
+<source>In "{line}" a mark for thousands or decimals cannot be told from what parts the values. Use the original log, or save it again without marks for thousands and with decimal points.</source>
+<translation>Em "{line}" não se distingue o separador de milhares ou de decimais do que separa os valores. Use o arquivo original, ou salve-o de novo sem separador de milhares e com ponto decimal.</translation>
+</message>
+<message>
+<source>"{cells}" is read as two values, as on the other lines. If its mark groups thousands, use the original log.</source>
+<translation>"{cells}" é lido como dois valores, como nas outras linhas. Se o separador é de milhares, use o arquivo original.</translation>
+</message>
+<message>
+<source>It looks like a serial log, but too many lines are not plain numbers, such as "{line}". Use the original log.</source>
+<translation>Parece vir de um terminal serial, mas há linhas demais que não são só números, como "{line}". Use o arquivo original.</translation>
 </message>
 <message>
 <source>column {number}</source>

@@ -226,8 +226,9 @@ class Guide:
         self._piece = stop
 
     def _event_to(self, stop: int) -> Event | None:
-        phase = self._under_way(stop)
-        return phase and between(phase.name, self._piece / self.rate_hz, stop / self.rate_hz)
+        if not (phase := self._under_way(stop)):
+            return None
+        return between(phase.name, self._piece / self.rate_hz, stop / self.rate_hz)
 
     def _under_way(self, at: int) -> Phase | None:
         """The phase, if enough of it has passed by then to be written."""

@@ -252,7 +252,7 @@ def test_home_offers_what_a_kill_left_and_files_it(live, app, tmp_path, patient)
     live.play_to(11)
     assert not takes.unfinished()  # as another window would see it
     left = tmp_path / "left.bdf"
-    wait_until(lambda: emgstudio.read(shutil.copy(live.path, left)).events)
+    wait_until(lambda: len(emgstudio.read(shutil.copy(live.path, left)).events) == 1)
     take = replace(live.studio.take, path=str(shutil.copy(live.path, tmp_path / "killed.bdf")))
     app.answer(lambda box: press(box, "Stop and keep it"))
     app.window.show_page(None)

@@ -153,6 +153,7 @@ def test_the_first_versions_journal_opens_in_every_way(tmp_path, capsys, way):
         (0.05, "cue", 0),
         (0.1, "Pause", 0.1),
         (0.25, "work", 0.04),
+        (0.289, "Cut short", 0),
         (0.3, "Arrived late", 0.05),
     ]
     assert "was not stopped" in recording.notices[0]
