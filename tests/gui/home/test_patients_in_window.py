@@ -13,7 +13,7 @@ from pypdf import PdfReader
 from PySide6.QtCore import QDate, QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QLabel
+from PySide6.QtWidgets import QApplication, QLabel, QTextBrowser
 from support import emg, write_csv
 
 from emgstudio import open_review
@@ -154,8 +154,10 @@ def test_dropped_files_make_visits_whose_progress_follows_every_correction(app, 
     drop(app, app.page, QPoint(700, 300), knees(tmp_path / "mvc.csv", APRIL, 1.5))
     assert rows(app) == [str(APRIL), "b.csv", "mvc.csv", str(MARCH), "a.csv"]
     for number, task in enumerate(("symmetry", MVC, "symmetry")):
+        assert app.page.taskless.isVisible() and f"out: {3 - number}." in app.page.taskless.text()
         choose(list(app.page.visits.choosers.values())[number], task)
         app.settle()
+    assert not app.page.taskless.isVisible()
     assert [one.name for one in clinic.visits(app.page.patient.id)[1].mvc] == ["mvc.csv"]
     choose(list(app.page.visits.choosers.values())[1], "")
     app.settle()
@@ -201,6 +203,10 @@ def test_an_open_recording_is_filed_with_its_corrections_and_edited_there(app, c
     assert app.window.filing.patient.id == key and len(app.bursts()) == 4
     original = (review := path.with_name("arm.csv.review.json")).read_bytes()
     app.drag(6.3, 6.6)
+    sheets = []
+    app.answer(lambda box: (sheets.append(box.findChild(QTextBrowser).toPlainText()), box.reject()))
+    app.trigger("shortcuts")
+    assert "Alt+Left\nBack to the patient" in sheets[0] and "P-0001" not in sheets[0]
     app.keys("Alt+Left")
     app.settle()
     assert review.read_bytes() == original and str(path) not in preferences.recent_files()

@@ -17,11 +17,12 @@ from PySide6.QtGui import QColor
 from support import emg, write_csv
 
 import emgstudio
+from emgstudio.core.live.channels import LiveChannels
 from emgstudio.core.review.muscle_setups import Assignment
 from emgstudio.gui.home.desk import Bookmark
 from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.theme import colours
-from emgstudio.gui.live import source_box, takes
+from emgstudio.gui.live import plans, source_box, takes
 from emgstudio.gui.live.naming import kept_today
 from emgstudio.gui.live.recent import Recent
 from emgstudio.gui.live.scope import NAMES_WIDTH, TOP
@@ -165,6 +166,18 @@ def test_a_guided_demo_ends_on_its_result_in_todays_visit(live, app, patient):
     assert "Ana" not in live.path.name and takes.is_of_demo(visit.recordings[0].name)
 
 
+def test_a_demos_events_and_muscles_are_in_portuguese(live, app):
+    app.window.prefer("language", "pt")
+    app.settle()
+    studio = live.enter(what="symmetry").studio
+    live.now_s += 3.5
+    wait_until(lambda: studio.scope.marks)
+    assert [text for _, text in studio.scope.marks] == ["Esforço"]
+    assert studio.feed.setups[0].title == "Vasto medial E"
+    titles = [plans.mark_title(label) for label in ("R heel strike", "L FC", "go")]
+    assert titles == ["Contato D", "L FC", "go"]
+
+
 @pytest.mark.parametrize("is_filed", [True, False])
 def test_an_mvc_is_the_reference_of_a_hold_that_is_ended(live, app, tmp_path, request, is_filed):
     if is_filed:
@@ -239,7 +252,7 @@ def test_home_offers_what_a_kill_left_and_files_it(live, app, tmp_path, patient)
     live.play_to(11)
     assert not takes.unfinished()  # as another window would see it
     left = tmp_path / "left.bdf"
-    wait_until(lambda: emgstudio.read(shutil.copy(live.path, left)).events)
+    wait_until(lambda: len(emgstudio.read(shutil.copy(live.path, left)).events) == 1)
     take = replace(live.studio.take, path=str(shutil.copy(live.path, tmp_path / "killed.bdf")))
     app.answer(lambda box: press(box, "Stop and keep it"))
     app.window.show_page(None)
@@ -254,6 +267,23 @@ def test_home_offers_what_a_kill_left_and_files_it(live, app, tmp_path, patient)
     assert events_of(live.review()) == [("effort", 5, 5)] and app.document.task.name == "symmetry"
     assert app.window.filing.patient.code == "P-0001" and not takes.unfinished()
     assert any("was not stopped" in notice for notice in app.window.session.notices)
+
+
+def test_a_kill_keeps_the_phase_under_way_and_a_skip_does_not(live, app, tmp_path):
+    def killed():
+        return emgstudio.read(shutil.copy(live.path, tmp_path / "killed.bdf")).events
+
+    live.enter(inputs(tmp_path), "endurance").start()
+    live.play_to(9, 0.5)
+    wait_until(
+        lambda: (
+            [(e.label, round(e.time_s + e.duration_s)) for e in killed()]
+            == [("hold", 9), ("Cut short", 9)]
+        ),
+        5,
+    )
+    app.keys("S", "Ctrl+R")
+    assert events_of(live.review()) == []
 
 
 def test_a_folder_that_is_gone_and_a_full_disk_are_said(live, app, tmp_path, monkeypatch):
@@ -273,6 +303,16 @@ def test_a_folder_that_is_gone_and_a_full_disk_are_said(live, app, tmp_path, mon
     wait_until(live.studio.alarm.isHidden, 5)
     app.keys("Ctrl+R")
     assert np.isfinite(live.review().recording.channels[0].samples).sum() == 2000
+
+
+def test_the_wait_for_compiling_is_explained(live, app, monkeypatch):
+    compiled, make = threading.Event(), LiveChannels.__init__
+    monkeypatch.setattr(LiveChannels, "__init__", lambda *given: compiled.wait(9) and make(*given))
+    app.keys("Ctrl+R")
+    wait_until(lambda: live._tick() or "only once" in live.studio.scope.words)
+    assert not live.studio.transport.start.isEnabled()
+    compiled.set()
+    wait_until(live._tick)
 
 
 def test_a_remembered_stream_is_not_looked_for_until_asked(live, app, monkeypatch):

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from live_sources import columns, layout_of
 
-from emgstudio.io.live import acquisition, recorder
+from emgstudio.io.live import acquisition, reception, recorder
 from emgstudio.io.live.source import Chunk
 from emgstudio.io.recordings.journal.contents import Journal
 from emgstudio.io.recordings.reading import read_recording
@@ -19,7 +19,7 @@ RAMP = np.arange(7000.0)[:, None]
 def moments(path, monkeypatch, arrivals_s, rate_hz, stamped=False):
     """The time of each sync. The test is its clock and its threads."""
     clock = SimpleNamespace(perf_counter=lambda: now)
-    monkeypatch.setattr(acquisition, "time", clock)
+    monkeypatch.setattr(reception, "time", clock)
     monkeypatch.setattr(recorder, "SYNC_S", 1e3)
     now, sent = 0.0, 0
     with acquisition.Acquisition("serial:unopened", rate_hz, start=False) as live:
@@ -58,6 +58,18 @@ def test_a_kill_loses_under_a_second_from_the_start_and_while_a_stall_is_caught_
     assert ("times are uncertain" in str(killed.notices)) != stamped
     np.testing.assert_array_equal(columns(stopped), RAMP)
     assert not stopped.events
+
+
+@pytest.mark.parametrize("bunch_s", [0.25, 0.5, 1.0])
+def test_bunches_with_no_stated_rate_are_all_saved_from_the_third_on(
+    tmp_path, monkeypatch, bunch_s
+):
+    arrivals_s = (TIMES_S[:5000] // bunch_s + 1) * bunch_s
+    for now in moments(path := tmp_path / "a.bdf", monkeypatch, arrivals_s, None):
+        if now >= 3 * bunch_s:
+            # A long silence after the first is taken for a board's reset.
+            wanted = RAMP[round(1000 * bunch_s) * (bunch_s > 0.3) : (arrivals_s <= now).sum(), 0]
+            np.testing.assert_array_equal(saved(path), wanted)
 
 
 def test_samples_that_turn_out_to_follow_a_gap_are_kept_once_and_after_it(tmp_path, monkeypatch):
