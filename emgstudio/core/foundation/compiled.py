@@ -117,6 +117,17 @@ def always_compiled(function: Function) -> Function:
     return cast(Function, Loop(function, None))
 
 
+def on_lists(loop: Function) -> Function:
+    """For a `compiled` loop that only reads its arrays: Python reads lists three times as fast."""
+    function = cast(Loop, loop).function
+
+    def plain(*arguments: Any) -> Any:
+        return function(*(one.tolist() if hasattr(one, "tolist") else one for one in arguments))
+
+    cast(Loop, loop).plain = plain
+    return loop
+
+
 def twin_of(loop: Callable[..., Any]) -> Callable[[Function], Function]:
     """Marks the function in NumPy that stands in for a `compiled` one until it is compiled."""
 

@@ -23,6 +23,7 @@ from emgstudio.gui.document.view import View
 from emgstudio.gui.kit.jobs import Jobs
 
 LONGEST_REMOVED_TRACE = 1 << 24
+SHORT = 100_000  # samples
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,7 +81,9 @@ class Traces(QObject):
     def __init__(self, document: Document, view: View) -> None:
         super().__init__(document)
         self._document = document
-        self.jobs = Jobs(self, thread_count(), heavy=True)
+        # Short channels are mostly Python, for which threads would only take turns.
+        is_short = all(track.size < SHORT for track in document.state.tracks)
+        self.jobs = Jobs(self, 1 if is_short else thread_count(), heavy=True)
         self._asked: dict[tuple[str, str], Hashable] = {}
         self._ready: dict[tuple[str, str], tuple[Hashable, Any]] = {}
         self.view = view

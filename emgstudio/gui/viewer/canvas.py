@@ -11,7 +11,7 @@ from emgstudio.gui.document.view import View
 from emgstudio.gui.viewer.lane_area import LaneArea
 from emgstudio.gui.viewer.picture import Picture
 
-WAIT_FOR_PREVIEW_MS = 100
+WAIT_FOR_PREVIEW_MS, LONGEST_REST_MS = 100, 100
 
 
 class Canvas(LaneArea):
@@ -43,7 +43,7 @@ class Canvas(LaneArea):
         self._waiting.stop()
         began = time.perf_counter()
         self._picture.paint()
-        self._rest_ms = round(1000 * (time.perf_counter() - began))
+        self._rest_ms = min(LONGEST_REST_MS, round(3000 * (time.perf_counter() - began)))
         self.painted.emit()
 
     def _follow(self) -> None:
@@ -54,7 +54,7 @@ class Canvas(LaneArea):
             self._waiting.start(WAIT_FOR_PREVIEW_MS)
 
     def _update_when_rested(self) -> None:
-        """News from the background waits as long as a painting takes, so the user comes first."""
+        """News from the background waits as long as three paintings, so the user comes first."""
         if not self._rest_ms:
             self.update()
         elif not self._waiting.isActive():

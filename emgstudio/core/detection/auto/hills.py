@@ -6,7 +6,7 @@ import numpy as np
 
 from emgstudio.core.detection.auto.contour import DB_PER_LOG, POINTS_PER_BLUR, Contour
 from emgstudio.core.detection.auto.frames import Frames
-from emgstudio.core.foundation.compiled import compiled, twin_of
+from emgstudio.core.foundation.compiled import compiled, on_lists, twin_of
 from emgstudio.core.foundation.loop_arrays import Floats, IntRows, Ints
 
 FAINTEST = 0.08  # of the rest level
@@ -82,6 +82,7 @@ def find_hills(frames: Frames, contour: Contour, strictness: float) -> Hills:
     )
 
 
+@on_lists
 @compiled
 def _valleys(
     above: Floats, least: Floats, parting: float, shallow: float, foot: float
@@ -106,6 +107,7 @@ def _valleys(
     return cuts[: count + 1]
 
 
+@on_lists
 @compiled
 def _shapes(
     above: Floats,
