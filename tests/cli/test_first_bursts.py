@@ -21,7 +21,7 @@ def test_detect_imports_only_what_it_uses(tmp_path):
     printed = subprocess.check_output([sys.executable, "-c", SCRIPT, path], encoding="utf-8")
     _, *bursts, modules = printed.splitlines()
     assert len(bursts) == 3
-    heavy = {"numba", "h5py", "sklearn", "PySide6"}
+    heavy = {"numba", "pandas", "h5py", "sklearn", "PySide6"}
     heavy |= {f"scipy.{part}" for part in ("signal", "stats", "optimize", "ndimage", "special")}
     others = {"emgstudio.api.analyses.gait", "emgstudio.io.live", "emgstudio.io.exports.workbook"}
     assert not (heavy | others) & set(modules.split())

@@ -13,11 +13,12 @@ from emgstudio.core.foundation.text import tr
 from emgstudio.io.recordings.source.reader import Source
 from emgstudio.io.recordings.text.columns import Table
 from emgstudio.io.recordings.text.grid import CLOCK, MISSING, NUMBER, SPACES, is_word, split
-from emgstudio.io.recordings.text.plain_rows import plain_rows
+from emgstudio.io.recordings.text.plain_rows import plain_rows, tidy_rows
 from emgstudio.io.storage import limits
 
 SECONDS_A_DAY = 86400.0
 PLAIN_FROM_BYTES = 1 << 20
+_NO_NUMBER = re.compile(r"(?!inf|nan|true|false)[a-z]", re.I)
 _TITLE = re.compile(r"[^\W\d]{3}")
 
 
@@ -58,7 +59,9 @@ def read_body(
             limits.check("samples", rows * len(numeric))
             continue
         block = _without_empty_rows(block, separator, body)
-        values, texts = _parse(block, separator, decimal, table, body)
+        values, texts = (not rows and _tidy(block, separator, decimal, table)) or _parse(
+            block, separator, decimal, table, body
+        )
         # A row of words among the numbers is a header come again, a comment or a footer.
         worded = sorted({row for index in numeric for row in texts[index]})
         interruptions = [
@@ -159,6 +162,25 @@ def _without_empty_rows(block: bytes, separator: str, body: Body) -> bytes:
     )
     body.empty_rows += max(0, count - trailing)  # those at the end shift nothing
     return block
+
+
+def _tidy(
+    block: bytes, separator: str, decimal: str, table: Table
+) -> tuple[list[np.ndarray], list[dict[int, str]]] | None:
+    """As `_parse` would give them, with the spare column."""
+    roles = [column.role for column in table.columns]
+    first = block.partition(b"\n")[0].split(separator.encode())
+    # A column that starts empty is mostly one of events.
+    are_words = [
+        role == "text" or (role != "time" and first[n : n + 1] == [b""])
+        for n, role in enumerate(roles)
+    ]
+    if not (read := tidy_rows(block, separator, decimal, are_words)):
+        return None
+    for role, words in zip(roles, read[1], strict=True):
+        if role != "text" and not all(map(_NO_NUMBER.match, words.values())):
+            return None
+    return [*read[0], np.full(len(read[0][0]), np.nan)], [*read[1], {}]
 
 
 def _parse(

@@ -9,6 +9,7 @@ from emgstudio.core.foundation.text import tr
 from emgstudio.io.recordings.source.reader import Source
 from emgstudio.io.storage import limits
 
+HEADER_BYTES = 1 << 16
 BLOCK_BYTES = 1 << 22
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", codecs.BOM_UTF8: "utf-8-sig",
@@ -91,8 +92,13 @@ def line_blocks(file: BinaryIO, encoding: str) -> Iterator[bytes]:
     rest = b""
     while block := file.read(BLOCK_BYTES):
         if wide or not block.isascii() or decoder.getstate()[0] or file.tell() <= BLOCK_BYTES:
-            text = _NOT_ASCII.sub(lambda run: run[0].translate(_LOOKALIKES), decoder.decode(block))
-            block = text.encode("utf-8", "replace")
+            # Mostly only the header needs it, and searching the rows would take as long as reading.
+            cut = 0 if wide else block.find(b"\n", HEADER_BYTES) + 1
+            head, rows = (
+                (block[:cut], block[cut:]) if block[cut:].isascii() and cut else (block, b"")
+            )
+            text = _NOT_ASCII.sub(lambda run: run[0].translate(_LOOKALIKES), decoder.decode(head))
+            block = text.encode("utf-8", "replace") + rows
         block = rest + block
         if b"\r" in block:
             # A carriage return at the very end may be half of a pair, so it waits.

@@ -1,14 +1,49 @@
-"""A quick way through rows of nothing but short numbers, the bulk of a large file."""
+"""Quick ways through rows with nothing odd in them, which are the bulk of most files."""
+
+import io
+from collections.abc import Sequence
 
 import numpy as np
 
 from emgstudio.core.foundation.compiled import always_compiled
 from emgstudio.core.foundation.loop_arrays import Bytes, ChangedRows, Floats
+from emgstudio.io.recordings.text.grid import MISSING, SPACES
 
 LINE_FEED, SPACE, PLUS, MINUS, ZERO, NINE, SMALL_E, CAPITAL_E = b"\n +-09eE"
 # A whole number of up to 15 digits and a power of ten up to 22 are exact, so only one step rounds.
 MOST_DIGITS = 15
 POWERS = 10.0 ** np.arange(23)
+
+
+def tidy_rows(
+    block: bytes, separator: str, decimal: str, are_words: Sequence[bool]
+) -> tuple[list[np.ndarray], list[dict[int, str]]] | None:
+    """Each column's numbers, and its words by row; None if any row is odd.
+
+    It needs neither pandas nor machine code, which take longer to load than a small file to read.
+    """
+    if separator == SPACES or all(are_words) or not block.strip():
+        return None
+    if b'"' in block or b"\0" in block:
+        return None
+    if decimal == ",":
+        if separator == "," or b"." in block or any(are_words):
+            return None
+        block = block.replace(b",", b".")
+    kinds = [(str(n), object if is_words else float) for n, is_words in enumerate(are_words)]
+    try:
+        rows = np.loadtxt(io.BytesIO(block), kinds, None, separator, ndmin=1, encoding="utf-8")
+    except ValueError:
+        return None
+    values, texts = [], []
+    for (name, _), is_words in zip(kinds, are_words, strict=True):
+        filled = np.flatnonzero(rows[name] != "").tolist() if is_words else []
+        words = {row: rows[name][row].strip() for row in filled}
+        texts.append({row: word for row, word in words.items() if word not in MISSING})
+        values.append(np.full(len(rows), np.nan) if is_words else rows[name].copy())
+        if not (is_words or np.isfinite(values[-1]).all()):
+            return None
+    return values, texts
 
 
 def plain_rows(block: bytes, separator: str, decimal: str, width: int) -> np.ndarray | None:

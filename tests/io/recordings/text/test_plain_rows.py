@@ -1,11 +1,13 @@
+from types import SimpleNamespace
+
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import emgstudio
 from emgstudio.io.recordings.text import body, decoding
-from emgstudio.io.recordings.text.plain_rows import plain_rows
+from emgstudio.io.recordings.text.plain_rows import plain_rows, tidy_rows
 
 
 @pytest.mark.parametrize("form", ["{:.4f}", "{:.6E}", "{:9.2f}", "{:.0f}", "{:g}"])
@@ -31,6 +33,47 @@ def test_any_line_is_read_rightly_or_declined(cells):
 )
 def test_other_rows_are_left_to_the_careful_parser(line):
     assert plain_rows(f"1,2\n{line}\n3,4\n".encode(), ",", ".", 2) is None
+
+
+CELLS = ["1", "-2.5", "+.5", "3.", "1e3", " 4 ", "1,5", "1.234", "1_0", "1d2", "0x1", "٣", "\t1"]
+CELLS += [
+    "",
+    " ",
+    "nan",
+    "inf",
+    "True",
+    "-",
+    "go",
+    "e1",
+    "d2",
+    " é ",
+    "#",
+    '"a"',
+    "\x0c",
+    "\x1c1",
+    "1\x85",
+]
+
+
+@settings(max_examples=200)
+@given(
+    st.lists(
+        st.lists(st.sampled_from([*CELLS[:6], "", "", "go"] * 6 + CELLS), min_size=2, max_size=2),
+        max_size=3,
+    ),
+    st.sampled_from([",.", ";,", ";.", "\t.", "\t,"]),
+    st.lists(st.sampled_from(["signal", "time", "text"]), min_size=1, max_size=2),
+)
+def test_tidy_rows_are_read_as_the_careful_parser_reads_them(rows, marks, roles):
+    table = SimpleNamespace(columns=[SimpleNamespace(role=role, decimal=None) for role in roles])
+    block = "".join(marks[0].join(row[: len(roles)]) + "\n" for row in rows).encode()
+    if read := body._tidy(block, *marks, table):
+        np.testing.assert_equal(read, body._parse(block, *marks, table, body.Body([], [])))
+
+
+def test_numbers_and_a_column_of_events_are_tidy():
+    values, texts = tidy_rows("0,1.5,\n1,-2, já \n2,3e1,NA\n".encode(), ",", ".", [0, 0, 1])
+    assert values[1].tolist() == [1.5, -2, 30] and texts == [{}, {}, {1: "já"}]
 
 
 def test_a_file_reads_the_same_with_plain_and_other_blocks_mixed(tmp_path, monkeypatch):
