@@ -5,8 +5,10 @@ package may change between releases.
 """
 
 import importlib
+import sys
 from typing import TYPE_CHECKING, Any
 
+from emgstudio.moved import Moved
 from emgstudio.version import __version__ as __version__
 
 if TYPE_CHECKING:
@@ -16,6 +18,8 @@ if TYPE_CHECKING:
     from emgstudio.core.foundation.errors import EmgStudioError, RateNeededError
     from emgstudio.core.live.detector import LiveDetector
     from emgstudio.core.signal.recording import Channel, Event, Recording
+
+sys.meta_path.append(Moved())
 
 _HOMES = {
     "api.review": ("Review", "open_review"),

@@ -85,8 +85,9 @@ def test_the_examples_of_release_0_1(capsys, qapp, long):
     assert len(names["bursts"]) == len(names["other"]) > 20
 
 
-def test_a_detector_a_reader_and_a_pane_are_added_as_shown():
-    script = examples("architecture", "python") + USE_THE_ADDITIONS
+@pytest.mark.parametrize("path", ["docs/architecture.md", "tests/samples/version-1/additions.txt"])
+def test_a_detector_a_reader_and_a_pane_are_added_as_shown(path):
+    script = "".join(blocks((ROOT / path).read_text("utf-8"), "python")) + USE_THE_ADDITIONS
     ran = subprocess.run([sys.executable, "-c", script, ROOT / "tests"], capture_output=True)
     assert ran.returncode == 0, ran.stderr.decode()
 

@@ -14,6 +14,7 @@ from emgstudio.core.signal.exercise_events import is_of_exercise
 from emgstudio.core.signal.recording import MICROVOLT, Event
 from emgstudio.gui.kit.theme import colours, tint
 from emgstudio.gui.live.feed import Feed
+from emgstudio.gui.live.plans import mark_title
 from emgstudio.gui.live.recent import Recent
 from emgstudio.gui.painting.scales import round_up
 from emgstudio.gui.painting.signal_painting import draw_lines, pen
@@ -99,7 +100,7 @@ class Scope(QWidget):
         if self.feed:
             self.raw.add(block.start, block.samples[:, self.feed.columns])
             shown = (mark for mark in block.marks if not is_of_exercise(Event(0, mark.label)))
-            self.marks.extend((mark.at_sample, mark.label) for mark in shown)
+            self.marks.extend((mark.at_sample, mark_title(mark.label)) for mark in shown)
 
     def _take(self, first: int, result: Processed) -> None:
         if not (feed := self.feed):

@@ -321,10 +321,6 @@ class Studio(QWidget):
             self._follow()
 
     def _receive(self, block: Block) -> None:
-        titles = {mark.label: plans.mark_title(mark.label) for mark in block.marks}
-        shown = self.scope.marks  # which has just been given them under their labels
-        for n in range(-min(len(block.marks), len(shown)), 0):
-            shown[n] = shown[n][0], titles.get(shown[n][1], shown[n][1])
         if self.guidance:
             self.guidance.take(block)
 

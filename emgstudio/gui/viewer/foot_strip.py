@@ -51,8 +51,9 @@ class FootStrip(QWidget):
             signal.connect(self.update)
         self._fit()
 
-    def point_of(self, side: str, time_s: float) -> QPointF:
-        x = float(x_of(time_s, self._view, self._canvas.plot_rect()))
+    def point_of(self, side: str, time_s: float, plot: QRectF | None = None) -> QPointF:
+        """`plot` is the canvas's, which is slow to ask for with every point."""
+        x = float(x_of(time_s, self._view, plot or self._canvas.plot_rect()))
         return QPointF(x, (self.sides.index(side) + 0.5) * ROW)
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -78,14 +79,14 @@ class FootStrip(QWidget):
                 if stride.fault and stride.next_contact_s:
                     hatch = QBrush(tint(c.faint, 0.7), Qt.BrushStyle.BDiagPattern)
                     painter.fillRect(
-                        self._bar(stride.side, stride.contact_s, stride.next_contact_s), hatch
+                        self._bar(plot, stride.side, stride.contact_s, stride.next_contact_s), hatch
                     )
                 elif stride.toe_off_s:
-                    box = self._bar(stride.side, stride.contact_s, stride.toe_off_s)
+                    box = self._bar(plot, stride.side, stride.contact_s, stride.toe_off_s)
                     painter.fillRect(box, tint(side_colour(stride.side).name(), 0.35))
             shown = self._in_view()
             for footfall in shown[:: 1 + len(shown) // MOST_DRAWN]:
-                self._draw(painter, footfall)
+                self._draw(painter, plot, footfall)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._canvas.setFocus()
@@ -147,22 +148,22 @@ class FootStrip(QWidget):
     def _at(self, point: QPointF) -> Footfall | None:
         if not self.sides:  # the last foot event has just gone, and the strip with it
             return None
-        side = self._side_at(point)
+        side, plot = self._side_at(point), self._canvas.plot_rect()
         apart = {
-            footfall: abs(self.point_of(side, footfall.time_s).x() - point.x())
+            footfall: abs(self.point_of(side, footfall.time_s, plot).x() - point.x())
             for footfall in self._in_view()
             if footfall.side == side
         }
         nearest = min(apart, key=apart.__getitem__, default=None)
         return nearest if nearest and apart[nearest] <= REACH else None
 
-    def _bar(self, side: str, start_s: float, stop_s: float) -> QRectF:
-        left, right = (self.point_of(side, time_s) for time_s in (start_s, stop_s))
+    def _bar(self, plot: QRectF, side: str, start_s: float, stop_s: float) -> QRectF:
+        left, right = (self.point_of(side, time_s, plot) for time_s in (start_s, stop_s))
         x0, x1 = max(left.x(), -9), min(right.x(), self.width() + 9)
         return QRectF(x0, left.y() - ROW / 2 + 2, max(0, x1 - x0), ROW - 4)
 
-    def _draw(self, painter: QPainter, footfall: Footfall) -> None:
-        point, c = self.point_of(footfall.side, footfall.time_s), colours()
+    def _draw(self, painter: QPainter, plot: QRectF, footfall: Footfall) -> None:
+        point, c = self.point_of(footfall.side, footfall.time_s, plot), colours()
         is_contact, x = footfall.kind == "contact", round(point.x())
         colour = c.faint if footfall.is_left_out else side_colour(footfall.side)
         reach = ROW / 2 - (1 if is_contact else 3)
