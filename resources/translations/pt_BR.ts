@@ -1323,8 +1323,8 @@
 <translation>O padrão habitual deve estar em porcentagem, de 0 a 100.</translation>
 </message>
 <message>
-<source>adults, Vicon Clinical Manager's values as listed by pyCGM2</source>
-<translation>adultos, valores do Vicon Clinical Manager conforme o pyCGM2</translation>
+<source>adults, from Vicon Clinical Manager</source>
+<translation>adultos, segundo o Vicon Clinical Manager</translation>
 </message>
 <message>
 <source>Give a column for each of the {count} channels.</source>
@@ -1405,6 +1405,10 @@
 <message>
 <source>No peaks are cut off. Ask for a strong contraction to be sure.</source>
 <translation>Nenhum pico está cortado. Peça uma contração forte para ter certeza.</translation>
+</message>
+<message>
+<source>Not seen</source>
+<translation>Não vista</translation>
 </message>
 <message>
 <source>The amplifier reaches its limit. Lower the gain, and check the reference electrode.</source>
@@ -1977,6 +1981,10 @@
 <message>
 <source>Ratio</source>
 <translation>Razão</translation>
+</message>
+<message>
+<source>Count</source>
+<translation>Quantidade</translation>
 </message>
 <message>
 <source>Toe-off</source>
@@ -2997,8 +3005,8 @@ ou fadiga</translation>
 <translation>Deixados de fora: {names}. {cause}</translation>
 </message>
 <message>
-<source>On in most strides; faint: in some</source>
-<translation>Ativo na maioria; claro: em algumas</translation>
+<source>Active in most strides (faint: only in some)</source>
+<translation>Ativo na maioria das passadas (tênue: só em algumas)</translation>
 </message>
 <message>
 <source>% of its peak</source>
@@ -3037,6 +3045,10 @@ ou fadiga</translation>
 <translation>% da passada da própria perna</translation>
 </message>
 <message>
+<source>On and off are means, so they can differ from a bar's ends.</source>
+<translation>Início e fim são médias, e por isso podem diferir das pontas de uma barra.</translation>
+</message>
+<message>
 <source>Contacts are from: {sources}.</source>
 <translation>Os contatos vêm de: {sources}.</translation>
 </message>
@@ -3057,8 +3069,8 @@ ou fadiga</translation>
 <translation>{steps} passos por minuto.</translation>
 </message>
 <message>
-<source>{strides}: {count}, of {time} s</source>
-<translation>{strides}: {count}, de {time} s</translation>
+<source>{strides}: {count}, lasting {time} s</source>
+<translation>{strides}: {count}, com duração de {time} s</translation>
 </message>
 <message>
 <source>, stance {share}%</source>
@@ -4525,8 +4537,8 @@ ou fadiga</translation>
 <translation>Cocontração no balanço</translation>
 </message>
 <message>
-<source>Each muscle is laid over its own leg's strides, from one contact to the next. It is on where it has a burst in most of them; its onset and offset are those of its longest such stretch.</source>
-<translation>Cada músculo é disposto sobre as passadas da própria perna, de um contato ao seguinte. Ele está ligado onde tem ativação na maioria delas; o início e o fim são os do mais longo desses trechos.</translation>
+<source>Each muscle is laid over its own leg's strides, from one contact to the next. It is on where it has a burst in most of them. Each such stretch's onset and offset are means over the strides, and visits are compared by the longest.</source>
+<translation>Cada músculo é sobreposto às passadas da própria perna, de um contato ao seguinte. Está ativo onde tem uma ativação na maioria delas. O início e o fim de cada trecho desses são médias das passadas, e as consultas são comparadas pelo mais longo.</translation>
 </message>
 <message>
 <source>{measure}, right minus left</source>
@@ -4545,8 +4557,8 @@ ou fadiga</translation>
 <translation>O apoio ocupou esta parte da passada: {values}.</translation>
 </message>
 <message>
-<source>On longest outside the usual timing, as a share of the stride: {values}.</source>
-<translation>Mais tempo ativos fora do período habitual, como parte da passada: {values}.</translation>
+<source>Most activity outside the usual timing, as a share of the stride: {values}.</source>
+<translation>Mais atividade fora do período habitual, como parte da passada: {values}.</translation>
 </message>
 <message>
 <source>Active longest, of the cycle: {values}.</source>
@@ -5235,10 +5247,6 @@ ou fadiga</translation>
 <message>
 <source>Name events</source>
 <translation>Nomear eventos</translation>
-</message>
-<message>
-<source>Count</source>
-<translation>Quantidade</translation>
 </message>
 <message>
 <source>Pooled as</source>
@@ -6282,7 +6290,7 @@ ou fadiga</translation>
 </message>
 <message>
 <source>counted</source>
-<translation>válidas</translation>
+<translation>contagem</translation>
 </message>
 <message>
 <source>Round {n} of {count}</source>
@@ -6585,8 +6593,8 @@ ou fadiga</translation>
 <translation>Esta é uma reprodução de {name}: ninguém está sendo gravado.</translation>
 </message>
 <message>
-<source>This is a demo: nobody is recorded.</source>
-<translation>Esta é uma demonstração: ninguém está sendo gravado.</translation>
+<source>This is a demo: nobody is recorded, and its rests may be shorter than real ones.</source>
+<translation>Esta é uma demonstração: ninguém está sendo gravado, e os descansos podem ser mais curtos que os reais.</translation>
 </message>
 <message>
 <source>Channels: {count}, measured at {rate}.</source>
@@ -6949,7 +6957,7 @@ ou fadiga</translation>
 <translation>espículas ({count})</translation>
 </message>
 <message>
-<source>Set aside while looking: {what}. Show “Removed noise” to see it.</source>
+<source>Ignored in finding them: {what}. Show “Removed noise” to see it.</source>
 <translation>Ignorado na busca: {what}. Mostre “Ruído removido” para ver.</translation>
 </message>
 <message>

@@ -40,7 +40,7 @@ class UsualTiming:
 
 
 ADULT = UsualTiming(
-    phrase("adults, Vicon Clinical Manager's values as listed by pyCGM2"),
+    phrase("adults, from Vicon Clinical Manager"),
     56.2,
     {
         "Gluteus maximus": ((96, 14),),

@@ -146,7 +146,7 @@ def _signal(lost_share: float) -> Finding:
 def _clipping(at_limit: np.ndarray) -> Finding:
     if not at_limit.any():
         text = tr("No peaks are cut off. Ask for a strong contraction to be sure.")
-        return Finding("good", tr("None"), text)
+        return Finding("good", tr("Not seen"), text)
     text = tr("The amplifier reaches its limit. Lower the gain, and check the reference electrode.")
     return Finding("bad", tr("Clipped"), text)
 

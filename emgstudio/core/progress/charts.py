@@ -60,7 +60,7 @@ def _trend_chart(group: list[Trend], visits: Sequence[When]) -> Chart:
     return Chart(
         f"{latest.subject}: {latest.title}" if latest.subject else latest.title,
         tr("Visit") if is_dated else tr("Days since {day}", day=first.isoformat()),
-        latest.unit or tr("Ratio"),
+        {"": tr("Ratio"), "×": tr("Count")}.get(latest.unit, latest.unit),
         series,
         guides,
         x_names=[day.isoformat() for day, _ in visits] if is_dated else None,

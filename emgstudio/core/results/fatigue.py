@@ -142,14 +142,17 @@ def trend_chart(found: Fatigue, name: str, title: str = "") -> Chart:
     middle = scale * line.at(grid)
     margin = scale * line.band(grid)
     places = [(found.track.key, (start, stop)) for start, stop in found.spans.tolist()]
+    points = Series("points", x, scale * found.values[name], 0, places=places)
     series = [
         Series("band", grid, middle - margin, 1, far=middle + margin),
-        Series("points", x, scale * found.values[name], 0, places=places),
+        points,
         Series("line", grid, middle, 1)
         if found.direction(name)
         else Series("dashes", grid, middle, 1, trend_text(found, name, short=True)),
     ]
-    return Chart(title or tr(TITLES[name]), tr("Time (s)"), unit, series)
+    return Chart(
+        title or tr(TITLES[name]), tr("Time (s)"), unit, [points] if found.is_brief else series
+    )
 
 
 def _jasa_chart(every: list[Fatigue]) -> Chart:

@@ -54,8 +54,7 @@ class ExportDialog(Dialog):
         known = {export.name: export for export in EXPORTS}
         table, other = (known.get(preferences.get(key)) for key in ("export_table", "export_other"))
         self.format.show_key(table.name if table else "csv")
-        formats = row()
-        formats.addWidget(self.format, 1)
+        formats = column(self.format)
         if other:
             text = tr("As before: {format}", format=tr(other.title))
             formats.addWidget(button(text, lambda: self._repeat(other.name)))

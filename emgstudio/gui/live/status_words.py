@@ -40,7 +40,8 @@ def _about_replay(source_key: str) -> str:
     kind, _, address = source_key.partition(":")
     if kind == "replay":
         return tr("This is a replay of {name}: nobody is recorded.", name=Path(address).name)
-    return tr("This is a demo: nobody is recorded.") if kind == DEMO else ""
+    text = tr("This is a demo: nobody is recorded, and its rests may be shorter than real ones.")
+    return text if kind == DEMO else ""
 
 
 def receiving(feed: Feed) -> str:

@@ -351,7 +351,7 @@ class MethodPanel(QWidget):
             if listed := ", ".join(text for text, present in parts.items() if present):
                 lines.append(
                     tr(
-                        "Set aside while looking: {what}. Show “Removed noise” to see it.",
+                        "Ignored in finding them: {what}. Show “Removed noise” to see it.",
                         what=listed,
                     )
                 )

@@ -46,11 +46,20 @@ class LowerTabs(QTabWidget):
     def current_name(self) -> str:
         return self._names[self.currentIndex()]
 
+    @property
+    def names(self) -> list[str]:
+        """Of the panes that have a tab."""
+        return self._names[1:]
+
+    def add_tabs(self, names: list[str]) -> None:
+        for name in names:
+            if name not in self._names:
+                self._add(name)
+
     def show_pane(self, name: str) -> None:
         if name == "task" and (task := self._document.task):
             name = task.pane
-        if name not in self._names:
-            self._add(name)
+        self.add_tabs([name])
         self.setCurrentIndex(self._names.index(name))
 
     def _follow_task(self) -> None:

@@ -275,6 +275,7 @@ class Window(QMainWindow):
 
     def _redress(self) -> None:
         pane = self.workspace.tabs.current_name if self.workspace else ""
+        tabs = self.workspace.tabs.names if self.workspace else []
         is_live = self.record_page is not None
         self._remove_workspace()
         self.menus.dispose()
@@ -283,6 +284,8 @@ class Window(QMainWindow):
             batch.jobs.close()
             batch.deleteLater()
         self._dress(pane, is_live)
+        if self.workspace:
+            self.workspace.tabs.add_tabs(tabs)
 
     def _dress(self, pane: str = "", is_live: bool = False) -> None:
         apply_language(preferences.get("language", "system"))

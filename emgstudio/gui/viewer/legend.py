@@ -72,6 +72,8 @@ class Legend(QWidget):
             }
             present |= {*looks, *(name for name, is_there in marks.items() if is_there)}
         every = {look: LOOKS[look] for look in _ORDER} | MARKS
+        if not any(lane.is_roomy for lane in surface.lanes()):  # then there is no scale
+            every["envelope"] = phrase("Envelope")
         if (entries := {k: tr(text) for k, text in every.items() if k in present}) != self.entries:
             self.entries = entries
             self.setToolTip(tip("\n".join(entries.values())))

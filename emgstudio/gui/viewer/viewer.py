@@ -39,11 +39,12 @@ class Viewer(QWidget):
             layout.addWidget(part, place, 0)
         layout.addWidget(self._bar, 2, 1, 2, 1)
         self.setFocusProxy(self.canvas)
-        for signal in (self.canvas.laid_out, document.changed, view.changed):
+        for signal in (document.changed, view.changed):
             signal.connect(self._fit_bar)
         self._bar.valueChanged.connect(self._scroll_to)
         self.pointer.lanes_scrolled.connect(self._scroll_by)
-        document.selected.connect(self._reveal_channel)
+        for signal in (document.selected, self.canvas.laid_out):
+            signal.connect(self._reveal_channel)
         document.wanted.connect(self._reveal)
 
     @property

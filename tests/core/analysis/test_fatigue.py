@@ -148,7 +148,7 @@ def test_a_brief_hold_has_no_number_for_a_trend():
     study, _ = reviewed(hold(0, 3, 8).recording)
     result = fatigue_result(study, study.state.analysed())
     assert {tuple(row[1:]) for row in result.table[1:]} == {("too brief", "–")}
-    assert all(chart.series[-1].name == "too brief" for chart in result.charts)
+    assert {series.kind for chart in result.charts for series in chart.series} == {"points"}
 
 
 def trends_of(then, now):

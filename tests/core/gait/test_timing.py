@@ -13,6 +13,7 @@ from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.gait.steps import footfalls_of, is_walk, whole_strides, with_footfalls
 from emgstudio.core.gait.usual_timing import ADULT, UsualTiming
 from emgstudio.core.results.gait.result import analyse_gait
+from emgstudio.core.results.gait.tables import usual_beside
 from emgstudio.core.review.tracks import Gait
 from emgstudio.core.signal.bursts import Burst
 from emgstudio.core.signal.recording import Event
@@ -156,3 +157,17 @@ def test_a_rejected_contact_leaves_out_its_stride_alone():
     study = study.at(with_footfalls(study, [contact], [replace(contact, is_left_out=True)]))
     assert [stride.contact_s for stride in whole_strides(study, "right")] == [1, 2, 4, 5, 6]
     assert "(rejected in the review): right 3.00 s" in analysed(study).caption
+
+
+@pytest.mark.parametrize(
+    ("phases", "lines"),
+    [
+        ([(53, 80), (99, 20)], ["53–74", "94–13"]),
+        ([(20, 40), (60, 70)], ["–", "53–74", "94–13"]),
+        ([(70, 12)], ["94–13", "53–74"]),
+        ([], ["94–13", "53–74"]),
+    ],
+)
+def test_a_phase_stands_beside_the_usual_stretch_that_it_belongs_to(phases, lines):
+    assert usual_beside(phases, [(94, 13), (53, 74)]) == lines
+    assert usual_beside(phases, []) == []

@@ -75,7 +75,7 @@ def test_with_no_source_contacts_are_marked_or_onsets_stand_in(app, tmp_path):
     drag(strip, *(strip.point_of("right", time_s).toPoint() for time_s in (2.1, 2.8)))
     app.hover(1.62, "R Soleus")
     app.keys("Shift+K")
-    assert "Right strides: 1, of 1.2" in gait(app).summary.text()
+    assert "Right strides: 1, lasting 1.2" in gait(app).summary.text()
     assert gait(app).result.rows[0]["toe_off_percent"] == pytest.approx(60, abs=2)
 
 

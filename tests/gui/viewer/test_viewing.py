@@ -221,6 +221,19 @@ def test_theme_and_language_change_without_losing_the_undo_history(app, tmp_path
     assert app.bursts()[0].status == "detected"
 
 
+def test_a_new_theme_keeps_the_tabs_and_the_current_channel_in_view(app, tmp_path):
+    channels = {f"M{n}": emg([(0.3, 0.6)], 1.0, seed=n) for n in range(24)}
+    app.open(write_csv(tmp_path / "a.csv", **channels))
+    for name in ("sampling", "spectrum"):
+        app.pane(name)
+    app.document.select("M23")
+    tabs = app.work.tabs.names
+    app.window.prefer("theme", "dark")
+    app.settle()
+    assert app.work.tabs.names == tabs and "sampling" in tabs
+    assert app.canvas.lane_of("M23") and not app.canvas.lane_of("M0")
+
+
 def test_a_result_for_a_pane_that_has_gone_is_dropped(arm):
     pane, go = arm.pane("spectrum"), threading.Event()
     arm.document.run("late", lambda study, progress: go.wait() and None, pane._show)

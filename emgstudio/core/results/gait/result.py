@@ -95,6 +95,7 @@ def analyse_gait(study: Study, tracks: list[Track], visit: Visit) -> GaitAnalysi
         summary += _assumed_legs(study, done)
         notes = [*stride_notes(study, visit), *_about_usual(timings, visit), *notes]
     summary += _cautions(timings)
+    notes.insert(0, tr("On and off are means, so they can differ from a bar's ends."))
     return GaitAnalysis(timings, measures, x_label, " ".join(summary), " ".join(notes))
 
 
@@ -135,7 +136,7 @@ def _about_legs(legs: list[Measure]) -> list[str]:
     for leg in (side for name, side in of if name == "stride_time"):
         time, stance = of["stride_time", leg], of["stance", leg]
         text = tr(
-            "{strides}: {count}, of {time} s",
+            "{strides}: {count}, lasting {time} s",
             strides=tr(STRIDES_OF[leg]),
             count=time.strides,
             time=fixed(time.value, 2),

@@ -7,7 +7,7 @@ from emgstudio.core.analysis.gait_measures import Measure
 from emgstudio.core.analysis.gait_timing import Timing
 from emgstudio.core.foundation.text import fixed, tr
 from emgstudio.core.gait.strides import FAULTS, Stride
-from emgstudio.core.gait.usual_timing import within
+from emgstudio.core.gait.usual_timing import Band, within
 from emgstudio.core.results.result import Row
 
 STRIDE_COLUMNS = ("side", "contact_s", "toe_off_s", "next_contact_s", "source", "left_out")
@@ -78,6 +78,21 @@ def _cell(measures: list[Measure], name: str, one: Timing) -> str:
     return "\n".join(map(with_spread, own)) or UNKNOWN
 
 
+def usual_beside(phases: list[Band], usual: list[Band]) -> list[str]:
+    """A line for each phase, with the usual stretch that it shares most with; then any others."""
+    shared = {
+        (line, band): int((within([phase], PERCENT) & within([band], PERCENT)).sum())
+        for line, phase in enumerate(phases)
+        for band in usual
+    }
+    lines: dict[int, Band] = {}
+    for line, band in sorted(shared, key=shared.__getitem__, reverse=True):
+        if shared[line, band] and line not in lines and band not in lines.values():
+            lines[line] = band
+    bands = [*map(lines.get, range(len(phases))), *(b for b in usual if b not in lines.values())]
+    return [f"{b[0]:.0f}–{b[1]:.0f}" if b else UNKNOWN for b in bands] if usual else []
+
+
 def muscle_table(timings: list[Timing], measures: list[Measure]) -> list[list[str]]:
     columns = {
         "onset": tr("On at (%)"),
@@ -91,7 +106,7 @@ def muscle_table(timings: list[Timing], measures: list[Measure]) -> list[list[st
             [
                 one.track.setup.title,
                 *(_cell(measures, name, one) for name in columns),
-                "\n".join(f"{on:.0f}–{off:.0f}" for on, off in one.usual) or UNKNOWN,
+                "\n".join(usual_beside([(p.on, p.off) for p in one.phases], one.usual)) or UNKNOWN,
                 str(one.counts.max()),
             ]
             for one in timings

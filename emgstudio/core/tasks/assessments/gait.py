@@ -54,8 +54,8 @@ def _measure(study: Study, _: list[Event], visit: Visit) -> Assessed:
         wording.by_channel(measures, columns),
         tr(
             "Each muscle is laid over its own leg's strides, from one contact to the next. It is "
-            "on where it has a burst in most of them; its onset and offset are those of its "
-            "longest such stretch."
+            "on where it has a burst in most of them. Each such stretch's onset and offset are "
+            "means over the strides, and visits are compared by the longest."
         ),
         [found.summary],
     )
@@ -134,7 +134,7 @@ def _sentences(sheet: Sheet, timings: list[gait_timing.Timing]) -> list[str]:
             tr("Stance took this share of the stride: {values}.", values=wording.listed(stances))
         )
     if outside := most("outside_usual"):
-        text = phrase("On longest outside the usual timing, as a share of the stride: {values}.")
+        text = phrase("Most activity outside the usual timing, as a share of the stride: {values}.")
         sentences.append(tr(text, values=wording.listed(outside)))
     elif active := most("active"):
         sentences.append(
