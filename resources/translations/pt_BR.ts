@@ -3005,8 +3005,8 @@ ou fadiga</translation>
 <translation>Deixados de fora: {names}. {cause}</translation>
 </message>
 <message>
-<source>Active in most strides (faint: only in some)</source>
-<translation>Ativo na maioria das passadas (tênue: só em algumas)</translation>
+<source>Active (faint: in some strides)</source>
+<translation>Ativo (tênue: em algumas passadas)</translation>
 </message>
 <message>
 <source>% of its peak</source>

@@ -175,7 +175,7 @@ class Pane(QWidget):
         self._muscle = Chooser(
             tr("Muscle"),
             chosen=lambda key: self.document.select(key, span_s=self.document.selection.span_s),
-            width=14,
+            width=17,
         )
         return self._muscle
 

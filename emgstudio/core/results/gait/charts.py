@@ -34,7 +34,7 @@ def summary_chart(timings: list[Timing], x_label: str) -> Chart:
     if (known := np.flatnonzero(np.isfinite(toe_offs))).size:
         series.append(Series("ticks", toe_offs[known], known, FAINT, tr("Toe-off"), height=1))
     return Chart(
-        tr("Active in most strides (faint: only in some)"),
+        tr("Active (faint: in some strides)"),
         x_label,
         "",
         series,
