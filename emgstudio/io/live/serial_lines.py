@@ -97,6 +97,8 @@ class Lines:
                 self._opening.append((line, *((None, False) if is_first else _form_of(line))))
                 for held in self._settled():
                     rows += self._rows(held)
+                if rows:  # these alone, or what is wild would depend on how the bytes arrive
+                    self._wild = WildValues(np.array(rows[:JUDGED_LINES], float))
             elif not is_first:
                 rows += self._rows(line)
         return self._sifted(np.array(rows, float).reshape(len(rows), len(self.names)))

@@ -48,6 +48,13 @@ def test_any_damage_gives_the_same_rows_however_the_bytes_arrive(form, long):
         np.testing.assert_array_equal(heard(data, rng.randint(1, 50)), heard(data, len(data) + 1))
 
 
+def test_what_is_wild_is_judged_by_the_same_opening_rows_however_the_bytes_arrive():
+    lines = printed(FORMS[0])
+    lines[10] = lines[22] = b"500,70000\r\n"
+    for step in (1, 10_000):
+        assert np.flatnonzero(np.isnan(heard(b"".join(lines), step)[:, 1])).tolist() == [10, 22]
+
+
 def test_a_damaged_journal_gives_no_sample_or_mark_that_was_not_recorded(tmp_path, long):
     parts = [frames.OPENING, 2 * frames.text_frame(frames.LAYOUT, asdict(layout_of(2)))]
     parts.append(frames.text_frame(frames.MARK, asdict(Mark("cue", 5))))
