@@ -121,10 +121,10 @@ def on_lists(loop: Function) -> Function:
     """For a `compiled` loop that only reads its arrays: Python reads lists three times as fast."""
     function = cast(Loop, loop).function
 
+    @twin_of(loop)
     def plain(*arguments: Any) -> Any:
         return function(*(one.tolist() if hasattr(one, "tolist") else one for one in arguments))
 
-    cast(Loop, loop).plain = plain
     return loop
 
 

@@ -104,8 +104,7 @@ class Lines:
         return self._sifted(np.array(rows, float).reshape(len(rows), len(self.names)))
 
     def _sifted(self, rows: np.ndarray) -> np.ndarray:
-        if len(rows):
-            self._wild = wild = self._wild or WildValues(rows[:JUDGED_LINES])
+        if wild := self._wild:
             before, rows = wild.count, wild.sifted(rows)
             self.garbled += wild.count - before
         return rows
