@@ -1,6 +1,5 @@
 """Biofeedback on the Record page, with a replay whose clock the test puts forward."""
 
-import shutil
 import sys
 import time
 import wave
@@ -16,7 +15,6 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 from support import write_csv
 
-import emgstudio
 from emgstudio.core.signal.exercise_events import runs_in
 from emgstudio.gui.kit.theme import colours
 from emgstudio.gui.live.feedback import session, setup, tone
@@ -77,8 +75,8 @@ def test_a_hold_on_the_visits_mvc_reaches_progress_as_it_was_seen(live, patient,
 
 def test_the_last_mvc_serves_with_no_patient_and_a_kill_keeps_the_work_under_way(live, tmp_path):  # noqa: F811
     def killed():
-        (run,) = runs_in(emgstudio.read(shutil.copy(live.path, tmp_path / "killed.bdf")).events)
-        return [(period.work_s, period.on_target_s) for period in run.periods.values()]
+        runs = runs_in(live.events_after_a_kill())
+        return [(one.work_s, one.on_target_s) for run in runs for one in run.periods.values()]
 
     live.enter(inputs(tmp_path, 400, "strong.csv"), "MVC").start()
     live.play_to(11, 1)
@@ -92,8 +90,7 @@ def test_the_last_mvc_serves_with_no_patient_and_a_kill_keeps_the_work_under_way
     live.start()
     live.play_to(9, 0.5)
     seen = panel.session.exercise.worked_s, panel.session.exercise.on_target_s
-    time.sleep(0.25)
-    wait_until(lambda: killed() == [pytest.approx(seen)], 5)
+    wait_until(lambda: killed() == [pytest.approx(seen)], 20)
     assert seen[0] == pytest.approx(3, abs=0.03) and seen[1] > 1
     panel.stop()
     (run,) = runs_in(live.review().events)

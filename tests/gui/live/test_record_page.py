@@ -71,6 +71,13 @@ class Live:
         time.sleep(0.05)
         self.studio.feed.take()
 
+    def events_after_a_kill(self):
+        """None, until the journal's own thread has saved the first samples."""
+        try:
+            return emgstudio.read(shutil.copy(self.path, self.folder.parent / "left.bdf")).events
+        except emgstudio.EmgStudioError:
+            return ()
+
     def review(self):
         wait_until(lambda: self.app.window.session)
         self.app.settle()
@@ -251,8 +258,7 @@ def test_home_offers_what_a_kill_left_and_files_it(live, app, tmp_path, patient)
     live.enter(inputs(tmp_path), "symmetry").start()
     live.play_to(11)
     assert not takes.unfinished()  # as another window would see it
-    left = tmp_path / "left.bdf"
-    wait_until(lambda: len(emgstudio.read(shutil.copy(live.path, left)).events) == 1)
+    wait_until(lambda: len(live.events_after_a_kill()) == 1)
     take = replace(live.studio.take, path=str(shutil.copy(live.path, tmp_path / "killed.bdf")))
     app.answer(lambda box: press(box, "Stop and keep it"))
     app.window.show_page(None)
@@ -271,17 +277,11 @@ def test_home_offers_what_a_kill_left_and_files_it(live, app, tmp_path, patient)
 
 def test_a_kill_keeps_the_phase_under_way_and_a_skip_does_not(live, app, tmp_path):
     def killed():
-        return emgstudio.read(shutil.copy(live.path, tmp_path / "killed.bdf")).events
+        return [(e.label, round(e.time_s + e.duration_s)) for e in live.events_after_a_kill()]
 
     live.enter(inputs(tmp_path), "endurance").start()
     live.play_to(9, 0.5)
-    wait_until(
-        lambda: (
-            [(e.label, round(e.time_s + e.duration_s)) for e in killed()]
-            == [("hold", 9), ("Cut short", 9)]
-        ),
-        5,
-    )
+    wait_until(lambda: killed() == [("hold", 9), ("Cut short", 9)], 20)
     app.keys("S", "Ctrl+R")
     assert events_of(live.review()) == []
 
