@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QFrame, QHeaderView, QTableWidget, QTableWidgetIte
 
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.live.check import CHECKED_S, TOPICS, VERDICTS, Check, Finding, check_channel
-from emgstudio.core.signal.shapes import form_of
+from emgstudio.core.signal.shapes import is_envelope
 from emgstudio.gui.kit.jobs import Jobs
 from emgstudio.gui.kit.theme import colours, icon
 from emgstudio.gui.kit.widgets import label, tip
@@ -85,7 +85,7 @@ class CheckTable(QTableWidget):
                 for n in lanes
             ]
             is_long = len(raw) > 2 * rate_hz and feed.status.state != "lost"
-            return checks, [form_of(one, rate_hz) == "envelope" for one in raw.T] if is_long else []
+            return checks, [is_envelope(one, rate_hz) for one in raw.T] if is_long else []
 
         def show(found: tuple[list[Check], list[bool]]) -> None:
             self._show(found[0])

@@ -112,6 +112,8 @@ class Feed(QObject):
             self.channels, self.problem = channels, problem
             self.columns, self.rate_hz = columns, layout.rate_hz
             self.setups = _setups([inputs[n] for n in columns])
+            if not (unused := self.acquisition.unused).issuperset(s.name for s in self.setups):
+                self.setups = [replace(s, hidden=s.name in unused) for s in self.setups]
             self.ready.emit()
 
         def do_without(error: EmgStudioError) -> None:

@@ -110,6 +110,10 @@ class Reception:
     def can_restart(self) -> bool:
         return self._source.keeps_time
 
+    @property
+    def unused(self) -> frozenset[str]:
+        return self._source.unused
+
     def tap(self) -> Tap:
         """It gets every block from now on, paused or not, for as long as it is referred to."""
         with self._lock:

@@ -54,6 +54,8 @@ class LiveSource(ABC):
         self.address, self.wishes = address, wishes
         self.inputs: tuple[Input, ...] = ()
         """Known by the first chunk, and the same from then on."""
+        self.unused: frozenset[str] = frozenset()
+        """The names of inputs that are recorded, but neither shown nor checked at first."""
         self.rate_hz: float | None = None
         self.rate_from = "header"
         self.simulated = False

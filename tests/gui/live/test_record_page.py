@@ -413,3 +413,14 @@ def test_only_the_latest_samples_are_kept():
         recent.add(first, ramp[first:stop])
     wanted = [np.nan] * 2 + [18, 19, 20, 21] + [np.nan] * 3 + [25, 26, 27, np.nan]
     np.testing.assert_array_equal(recent.read(16, 29)[:, 0], wanted)
+
+
+def test_a_replay_records_the_inputs_that_its_review_hides_without_showing_them(live, tmp_path):
+    signals = {"Soleus": emg([(5, 10)], 16.0), "ch2": emg([], 16.0), "EMG 3": np.zeros(16000)}
+    path = write_csv(tmp_path / "a.csv", **signals)
+    feed = live.enter(f"replay:{path}").studio.feed
+    assert [feed.setups[n].name for n in live.studio.scope.lanes] == ["Soleus", "EMG 3"]
+    live.start()
+    live.play_to(1, 1)
+    live.app.keys("Ctrl+R")
+    assert [c.name for c in live.review().recording.channels] == list(signals)

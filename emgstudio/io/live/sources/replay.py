@@ -42,6 +42,9 @@ class Replay(LiveSource):
             for c in self._channels
             for setup in [setups.get(c.name, c)]
         )
+        # A blank one stays in view, for the check to tell of.
+        hidden = (c for c in self._channels if c.name in setups and setups[c.name].hidden)
+        self.unused = frozenset(c.name for c in hidden if not c.is_blank)
         self.rate_from, self.simulated = recording.rate_from or "header", recording.simulated
         self.notes = list(recording.assumptions)
         if left := [c.name for c in recording.channels if c not in self._channels]:
