@@ -1,6 +1,9 @@
 """Colours, light and dark. Most hues are from Okabe and Ito's colour-blind-safe set."""
 
 from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QIcon, QPalette
@@ -96,10 +99,18 @@ def tint(colour: str, opacity: float) -> QColor:
     return tinted
 
 
-def icon(name: str, colour: str | None = None) -> QIcon:
+@cache
+def _icon_font() -> Any:
+    """One of qtawesome's twelve fonts. Its own `icon` would read and check them all."""
     import qtawesome
 
-    return qtawesome.icon(
+    folder = Path(qtawesome.__file__).with_name("fonts")
+    files = (next(folder.glob(f"materialdesignicons6-*.{kind}")).name for kind in ("ttf", "json"))
+    return qtawesome.IconicFont(("mdi6", *files))
+
+
+def icon(name: str, colour: str | None = None) -> QIcon:
+    return _icon_font().icon(
         f"mdi6.{name}", color=colour or _current.text, color_disabled=tint(_current.faint, 0.45)
     )
 
