@@ -8437,6 +8437,10 @@ ou fadiga</translation>
 <translation>Legenda</translation>
 </message>
 <message>
+<source>Mean threshold</source>
+<translation>Limiar médio</translation>
+</message>
+<message>
 <source>Cleaned signal</source>
 <translation>Sinal limpo</translation>
 </message>

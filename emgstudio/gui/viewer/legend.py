@@ -74,6 +74,8 @@ class Legend(QWidget):
         every = {look: LOOKS[look] for look in _ORDER} | MARKS
         if not any(lane.is_roomy for lane in surface.lanes()):  # then there is no scale
             every["envelope"] = phrase("Envelope")
+        if any(lane.track.settings.method.name == "auto" for lane in surface.lanes()):
+            every["threshold"] = phrase("Mean threshold")  # each burst has its own
         if (entries := {k: tr(text) for k, text in every.items() if k in present}) != self.entries:
             self.entries = entries
             self.setToolTip(tip("\n".join(entries.values())))

@@ -55,6 +55,7 @@ def test_the_legend_lists_what_is_there(app, tmp_path):
     app.open(write_csv(tmp_path / "a.csv"))
     assert {"detected", "envelope", "threshold"} <= set(app.work.legend.entries)
     assert "rejected" not in app.work.legend.entries
+    assert app.work.legend.entries["threshold"] == "Mean threshold"
     app.click(1.4)
     app.keys("R", "E")
     app.settle()
