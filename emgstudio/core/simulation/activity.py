@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from emgstudio.core.foundation.deferred_scipy import scipy
 from emgstudio.core.signal.recording import Recording
+from emgstudio.core.signal.transform_lengths import quick_length
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,7 +22,7 @@ def muscle_noise(
 
     The hump is log-normal, so changing the median stretches it, as fatigue does.
     """
-    length = scipy.fft.next_fast_len(max(size, 64), real=True)
+    length = quick_length(max(size, 64))
     frequency_hz = np.fft.rfftfreq(length, 1 / rate_hz)[1:]
     density = np.exp(-0.5 * (np.log(frequency_hz / median_hz) / 0.45) ** 2) / frequency_hz
     gain = np.sqrt(np.r_[0, density] / density.mean())

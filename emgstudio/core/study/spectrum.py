@@ -1,13 +1,13 @@
 """Power spectra, and the frequencies that summarise them."""
 
 import functools
-import itertools
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
 
 from emgstudio.core.signal.spans import runs
+from emgstudio.core.signal.transform_lengths import quick_length
 
 SEGMENT_S = 0.256
 SHORTEST_S = 0.05
@@ -91,11 +91,6 @@ def pooled(parts: Iterable[np.ndarray], rate_hz: float) -> Spectrum | None:
 
 
 @functools.lru_cache(maxsize=64)
-def quick_length(size: int) -> int:
-    """The first from `size` on that has no factor but 2, 3 and 5, without importing SciPy."""
-    return next(n for n in itertools.count(size) if pow(30, 64, n) == 0)
-
-
 def _starts(start: int, stop: int, size: int) -> np.ndarray:
     hops = -(-(stop - start - size) // (size // 2))
     return start + np.arange(hops + 1) * (stop - start - size) // max(hops, 1)

@@ -7,8 +7,9 @@ import emgstudio
 from emgstudio.core.analysis.table import burst_rows, channel_summary
 from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.results.spectrum import spectrum_result
+from emgstudio.core.signal.transform_lengths import quick_length
 from emgstudio.core.study.measures import measure
-from emgstudio.core.study.spectrum import Spectrum, quick_length, short_time_power, welch
+from emgstudio.core.study.spectrum import Spectrum, short_time_power, welch
 
 BAND = (20, 450)
 
@@ -99,5 +100,5 @@ def test_the_median_frequencies_at_the_start_and_end_of_a_real_hold():
 
 
 def test_transforms_have_the_length_that_scipy_would_choose():
-    for size in (*range(16, 1100), 11290, 2_560_001):
+    for size in (*range(1, 1100), 11290, 2_560_001, 72_000_001):
         assert quick_length(size) == fft.next_fast_len(size, real=True)
