@@ -1,9 +1,11 @@
 """The one door that text for people goes through, so that the window can translate it."""
 
+import contextlib
 import math
 import re
 import string
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextvars import ContextVar
 from decimal import Decimal
 
 MOST_ZEROS = 9
@@ -11,6 +13,7 @@ MOST_ZEROS = 9
 _EXPONENT = re.compile(r"(\d+(?:\.\d+)?)e([-+]\d+)")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _translator: Callable[[str], str] = str
+_own_translator: ContextVar[Callable[[str], str]] = ContextVar("translator")
 
 
 class _Filler(string.Formatter):
@@ -23,7 +26,7 @@ class _Filler(string.Formatter):
 
 def tr(text: str, /, **values: object) -> str:
     """Translate `text`, then fill its `{name}` fields. Users' words go in `values` only."""
-    translated = _translator(text)
+    translated = _own_translator.get(_translator)(text)
     return _Filler().format(translated, **values) if values else translated
 
 
@@ -37,9 +40,19 @@ def set_translator(translator: Callable[[str], str]) -> None:
     _translator = translator
 
 
+@contextlib.contextmanager
+def translated_by(translator: Callable[[str], str]) -> Iterator[None]:
+    """On this thread alone: the others go on in their language."""
+    token = _own_translator.set(translator)
+    try:
+        yield
+    finally:
+        _own_translator.reset(token)
+
+
 def decimal_mark() -> str:
     """That of the language in use."""
-    return "," if "," in _translator(phrase("0.5")) else "."
+    return "," if "," in tr("0.5") else "."
 
 
 def number(value: float, digits: int = 3) -> str:

@@ -21,7 +21,7 @@ from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.reviewer import is_second_rater, named_log, sign_in
 from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.fields import Chooser
-from emgstudio.gui.kit.language import LANGUAGES
+from emgstudio.gui.kit.language import LANGUAGES, speaking, window_language
 from emgstudio.gui.kit.prompts import Dialog, reporting_errors
 from emgstudio.gui.kit.widgets import (
     ask,
@@ -35,7 +35,6 @@ from emgstudio.gui.kit.widgets import (
     tip,
 )
 from emgstudio.gui.report import gathering
-from emgstudio.gui.report.language import speaking, window_language
 from emgstudio.gui.report.letterhead_dialog import LetterheadDialog
 from emgstudio.gui.report.logo import clinic_letterhead
 from emgstudio.gui.report.pages import lay_out

@@ -1,10 +1,13 @@
 """The language of the window and the report."""
 
+from collections.abc import Callable
+from contextlib import AbstractContextManager
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, Qt, QTranslator
 
-from emgstudio.core.foundation.text import phrase, set_translator
+from emgstudio.core.foundation.text import phrase, set_translator, translated_by
+from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.resources import resource
 
 LANGUAGES = {
@@ -43,9 +46,21 @@ def apply_language(name: str) -> None:
 
 def translate_our_texts(name: str) -> None:
     """This needs no application, so a worker process can call it."""
+    set_translator(_translator(name))
+
+
+def window_language() -> str:
+    return "pt" if is_portuguese(preferences.get("language", "system")) else "en"
+
+
+def speaking(name: str) -> AbstractContextManager[None]:
+    """For a report in another language than the window's, which goes on in its own meanwhile."""
+    return translated_by(_translator(name))
+
+
+def _translator(name: str) -> Callable[[str], str]:
     if not is_portuguese(name):
-        set_translator(str)
-        return
+        return str
     ours = QTranslator()
     ours.load(str(resource("translations/pt_BR.qm")))
-    set_translator(lambda text: ours.translate(CONTEXT, text) or text)
+    return lambda text: ours.translate(CONTEXT, text) or text

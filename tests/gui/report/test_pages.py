@@ -16,9 +16,9 @@ from emgstudio.core.results.result import Chart, Series
 from emgstudio.core.tasks.assessing import with_task
 from emgstudio.core.tasks.task import TASKS
 from emgstudio.gui.charts.figure_files import on_paper
+from emgstudio.gui.kit.language import speaking
 from emgstudio.gui.report import pages as paging
 from emgstudio.gui.report.drawing import CHART_WORDS
-from emgstudio.gui.report.language import speaking
 from emgstudio.gui.report.typesetting import HEADING, Figure, Words
 from emgstudio.io.storage.letterhead import Letterhead
 
