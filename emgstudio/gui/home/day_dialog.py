@@ -5,10 +5,10 @@ from collections.abc import Collection, Iterable
 from datetime import date
 from pathlib import Path
 
-from PySide6.QtCore import QDate
-from PySide6.QtWidgets import QCheckBox, QDateEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QWidget
 
 from emgstudio.core.foundation.text import tr
+from emgstudio.gui.kit.day_field import DayField
 from emgstudio.gui.kit.prompts import Dialog
 from emgstudio.gui.kit.widgets import ask, form, having, holder, label
 from emgstudio.io.reviews.finding import HEADERS
@@ -52,8 +52,8 @@ class DayDialog(Dialog):
         self, parent: QWidget, title: str, verb: str, day: date, about: Iterable[QWidget] = ()
     ) -> None:
         super().__init__(parent, title)
-        self.field = having(QDateEdit(), displayFormat="yyyy-MM-dd", calendarPopup=True)
-        self.field.setDate(QDate(day.year, day.month, day.day))
+        self.field = DayField(day)
+        self._offered = day
         self.remark = label(tr("Year, month, day."), wrap=True, faint=True)
         self.asking = holder(form((tr("Date of the visit"), self.field)))
         self.lay_out(verb, *about, self.asking, self.remark)
@@ -62,12 +62,13 @@ class DayDialog(Dialog):
 
     @property
     def day(self) -> date:
-        shown = self.field.date()
-        return date(shown.year(), shown.month(), shown.day())
+        return self.field.day or self._offered
 
     def accept(self) -> None:
-        self.field.interpretText()
-        if self.day > date.today():
+        if self.asking.isVisible() and not self.field.day:
+            text = tr("Give the date as year, month and day, such as {day}.", day=date.today())
+            ask(self, text)
+        elif self.day > date.today():
             ask(self, tr("{day} has not come yet.", day=self.day))
         else:
             super().accept()
@@ -85,7 +86,7 @@ class FilingDayDialog(DayDialog):
         day = own[-1] if own else date.today()
         super().__init__(parent, tr("Add recordings"), tr("Add"), day, about)
         self.apart.setVisible(len(own) > 1)
-        for signal in (self.field.dateChanged, self.apart.toggled):
+        for signal in (self.field.textChanged, self.apart.toggled):
             signal.connect(self._explain)
         self._explain()
 
@@ -109,6 +110,8 @@ class FilingDayDialog(DayDialog):
             said += [tr("Files of a day that has a visit join it.")] * any(
                 day in self._visited for day in visits
             )
+        elif not self.field.day:
+            said = [tr("Year, month, day.")]
         else:
             joins = self.day in self._visited
             said = [tr("It joins the visit of that day.") if joins else tr("It makes a new visit.")]

@@ -10,7 +10,7 @@ from datetime import date, datetime
 import pytest
 from driving import LEFT, PLAIN, SHIFT, choose, press, type_into, wait_until
 from pypdf import PdfReader
-from PySide6.QtCore import QDate, QMimeData, QPoint, QPointF, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel, QTextBrowser
@@ -181,7 +181,7 @@ def test_dropped_files_make_visits_whose_progress_follows_every_correction(app, 
     app.answer(lambda dialog: (choose(dialog.affected, "right"), press(dialog, "Save")))
     press(app.page, "Edit…")
     app.settle()
-    app.answer(lambda dialog: (dialog.field.setDate(QDate(2025, 5, 5)), enter(dialog)))
+    app.answer(lambda dialog: (QTest.keyClicks(dialog.field, "2025-05-05"), enter(dialog)))
     app.page.visits.setFocus()
     app.keys("Up", "F2")
     app.settle()
