@@ -1999,6 +1999,14 @@
 <translation>% da passada, desde o contato</translation>
 </message>
 <message>
+<source>Simulated recordings are left out.</source>
+<translation>As gravações simuladas ficam de fora.</translation>
+</message>
+<message>
+<source>These results are of simulated data.</source>
+<translation>Estes resultados são de dados simulados.</translation>
+</message>
+<message>
 <source>No visit has a result of this task yet.</source>
 <translation>Nenhuma consulta tem ainda um resultado desta tarefa.</translation>
 </message>
@@ -2031,12 +2039,12 @@
 <translation>Com uma só repetição em uma consulta, não se distingue mudança de acaso.</translation>
 </message>
 <message>
-<source>No change is larger than the spread of the repeats.</source>
-<translation>Nenhuma mudança é maior que a dispersão das repetições.</translation>
+<source>No measure changed by more than its repeats differ.</source>
+<translation>Nenhuma medida mudou mais do que suas repetições diferem entre si.</translation>
 </message>
 <message>
-<source>Changes larger than the spread of the repeats: {count} of {all}.</source>
-<translation>Mudanças maiores que a dispersão das repetições: {count} de {all}.</translation>
+<source>Measures that changed by more than their repeats differ: {count} of {all}.</source>
+<translation>Medidas que mudaram mais do que suas repetições diferem entre si: {count} de {all}.</translation>
 </message>
 <message>
 <source>Visits with another reference or unit are not compared: {measures}.</source>
@@ -2057,6 +2065,10 @@
 <message>
 <source>Several recordings of one visit are averaged.</source>
 <translation>Usa-se a média dos registros de uma mesma consulta.</translation>
+</message>
+<message>
+<source>Counts and seconds are added up.</source>
+<translation>Contagens e segundos são somados.</translation>
 </message>
 <message>
 <source>Amplitudes change with electrode place and skin, so visits compare only roughly.</source>
@@ -4149,6 +4161,10 @@ ou fadiga</translation>
 <translation>O arquivo só marca o início das fases, por isso o fim delas é estimado.</translation>
 </message>
 <message>
+<source>Contractions that lie mostly outside the marked phases: {count}, the first at {time:.0f} s. Check the phases.</source>
+<translation>Contrações que ficam, na maior parte, fora das fases marcadas: {count}, a primeira aos {time:.0f} s. Confira as fases.</translation>
+</message>
+<message>
 <source>A pause or a lost signal interrupts a phase. It counts once, without that time.</source>
 <translation>Uma pausa ou perda de sinal interrompe uma fase. Ela conta uma só vez, sem esse tempo.</translation>
 </message>
@@ -4297,16 +4313,20 @@ ou fadiga</translation>
 <translation>Escolha o exercício na página Gravar. O paciente segue um alvo na tela, e as repetições e o tempo no alvo ficam com o registro.</translation>
 </message>
 <message>
+<source>{time:.1f} s of rest at the ends of the hold are left out.</source>
+<translation>Ficam de fora {time:.1f} s de repouso nas pontas da sustentação.</translation>
+</message>
+<message>
+<source>{name} lets go for {count} s, which its trends leave out.</source>
+<translation>{name} relaxa por {count} s, o que fica fora das suas tendências.</translation>
+</message>
+<message>
 <source>{name} is an envelope, which has no frequencies.</source>
 <translation>{name} é um envelope, que não tem frequências.</translation>
 </message>
 <message>
 <source>{name} hardly works in the hold, so its frequencies are noise.</source>
 <translation>{name} quase não trabalha na sustentação, por isso suas frequências são ruído.</translation>
-</message>
-<message>
-<source>Time held</source>
-<translation>Tempo sustentado</translation>
 </message>
 <message>
 <source>The hold was interrupted, so the muscle may have rested. The time held leaves that out, and the trends end there.</source>
@@ -4317,12 +4337,12 @@ ou fadiga</translation>
 <translation>A gravação foi cortada, então a sustentação pode ter durado mais.</translation>
 </message>
 <message>
-<source>Level in the hold</source>
-<translation>Nível na sustentação</translation>
+<source>Time held</source>
+<translation>Tempo sustentado</translation>
 </message>
 <message>
-<source>The effort comes and goes, so this is not a steady hold.</source>
-<translation>O esforço vai e vem, portanto esta não é uma sustentação constante.</translation>
+<source>Level in the hold</source>
+<translation>Nível na sustentação</translation>
 </message>
 <message>
 <source>Start (Hz)</source>
@@ -5009,6 +5029,14 @@ ou fadiga</translation>
 <translation>um músculo à direita</translation>
 </message>
 <message>
+<source>The effort comes and goes, so this is not a steady hold.</source>
+<translation>O esforço vai e vem, portanto esta não é uma sustentação constante.</translation>
+</message>
+<message>
+<source>Hanging takes in activity at its edges, which lowers the relaxation ratio. Check its start and end.</source>
+<translation>A flexão total inclui atividade nas bordas, o que reduz a razão de relaxamento. Confira seu início e seu fim.</translation>
+</message>
+<message>
 <source>No channel is named as: {muscles}.</source>
 <translation>Nenhum canal está identificado como: {muscles}.</translation>
 </message>
@@ -5019,6 +5047,18 @@ ou fadiga</translation>
 <message>
 <source>One phase fills the recording, so there is no rest to check by.</source>
 <translation>Uma fase ocupa todo o registro, por isso não há repouso para comparar.</translation>
+</message>
+<message>
+<source>No muscle contracts in these, so they are left out: {phases}.</source>
+<translation>Nenhum músculo se contrai nestas fases, que por isso ficam de fora: {phases}.</translation>
+</message>
+<message>
+<source>No muscle contracts in these, which lowers the means: {phases}.</source>
+<translation>Nenhum músculo se contrai nestas fases, o que reduz as médias: {phases}.</translation>
+</message>
+<message>
+<source>{phase} at {time:.0f} s</source>
+<translation>{phase} aos {time:.0f} s</translation>
 </message>
 <message>
 <source>{measure}, of the reference</source>
@@ -5821,6 +5861,10 @@ ou fadiga</translation>
 <translation>Ano, mês, dia.</translation>
 </message>
 <message>
+<source>Give the date as year, month and day, such as {day}.</source>
+<translation>Informe a data como ano, mês e dia, como em {day}.</translation>
+</message>
+<message>
 <source>{day} has not come yet.</source>
 <translation>O dia {day} ainda não chegou.</translation>
 </message>
@@ -6149,10 +6193,6 @@ ou fadiga</translation>
 <translation>Medidas principais</translation>
 </message>
 <message>
-<source>Simulated data is among these results.</source>
-<translation>Há dados simulados entre estes resultados.</translation>
-</message>
-<message>
 <source>Remove {name} from the visit of {day}? The filed copy, its corrections and anything saved beside it are deleted for good. The file that it was copied from is not touched.</source>
 <translation>Remover {name} da consulta de {day}? A cópia arquivada, suas correções e o que foi salvo ao lado dela serão excluídos de vez. O arquivo de que foi copiada fica intacto.</translation>
 </message>
@@ -6239,6 +6279,10 @@ ou fadiga</translation>
 <message>
 <source>Find, check and measure muscle bursts in surface EMG.</source>
 <translation>Localize, confira e meça ativações musculares no EMG de superfície.</translation>
+</message>
+<message>
+<source>Calendar</source>
+<translation>Calendário</translation>
 </message>
 <message>
 <source>There is not enough memory for that.</source>
@@ -7549,8 +7593,8 @@ ou fadiga</translation>
 <translation>Quanto o sinal de um sensor sem fio chega atrasado em relação ao estímulo. Consta no manual dele.</translation>
 </message>
 <message>
-<source>The patient's: change it with Edit, on their page.</source>
-<translation>É o do paciente: altere em Editar, na página dele.</translation>
+<source>To change it, press Edit on the patient's page.</source>
+<translation>Para mudá-lo, clique em Editar na página do paciente.</translation>
 </message>
 <message>
 <source>The cue</source>
@@ -8477,8 +8521,12 @@ ou fadiga</translation>
 <translation>Excluir fase</translation>
 </message>
 <message>
-<source>The phases are again as the file marks them.</source>
-<translation>As fases voltaram a ser as que o arquivo marca.</translation>
+<source>The signal shows no phases.</source>
+<translation>O sinal não mostra fases.</translation>
+</message>
+<message>
+<source>The phases are as the file marks them. Once more takes the signal's.</source>
+<translation>As fases estão como o arquivo as marca. Repita para obter as do sinal.</translation>
 </message>
 <message>
 <source>Proposed phases</source>
@@ -8679,6 +8727,10 @@ ou fadiga</translation>
 <message>
 <source>1 if nobody has checked the phases, and otherwise 0.</source>
 <translation>1 se ninguém conferiu as fases; senão, 0.</translation>
+</message>
+<message>
+<source>1 if the recording is of a demo, and otherwise 0.</source>
+<translation>1 se a gravação é de uma demonstração; caso contrário, 0.</translation>
 </message>
 <message>
 <source>How the signal was cleaned.</source>

@@ -20,12 +20,22 @@ SMALL_PERCENT = 30.0
 
 def measure_choices(dated: Iterable[Dated], task: str) -> dict[str, str]:
     """The title of each of the task's measures, by name."""
-    return {trend.latest.name: trend.latest.title for trend in trends(dated, task)}
+    return {t.latest.name: t.latest.title for t in trends(_without_demos(dated, task)[0], task)}
+
+
+def _without_demos(dated: Iterable[Dated], task: str) -> tuple[list[Dated], str]:
+    """Those of the task, and what must be said. Simulated ones count only if all are."""
+    own = [one for one in dated if one.outcome.task == task]
+    if len(real := [one for one in own if not one.outcome.is_simulated]) == len(own):
+        return own, ""
+    if real:
+        return real, tr("Simulated recordings are left out.")
+    return own, tr("These results are of simulated data.")
 
 
 def progress_result(dated: Iterable[Dated], task: str, measure: str = "") -> Result:
     """Of one measure by name, or else of the main ones."""
-    own = [one for one in dated if one.outcome.task == task]
+    own, of_demos = _without_demos(dated, task)
     every = trends(own, task)
     if not (shown := _chosen(every, measure)):
         raise AnalysisError(tr("No visit has a result of this task yet."))
@@ -38,7 +48,7 @@ def progress_result(dated: Iterable[Dated], task: str, measure: str = "") -> Res
     if not measure:
         charts = timing_chart(own) or charts[:MOST_CHARTS]
     result = _compared(shown, own, visits[-VISITS_IN_TABLE:])
-    return replace(result, charts=charts)
+    return replace(result, charts=charts, warning=f"{of_demos} {result.warning}".strip())
 
 
 def since_last_visit(earlier: Iterable[Dated], now: Dated) -> Result | None:
@@ -47,7 +57,7 @@ def since_last_visit(earlier: Iterable[Dated], now: Dated) -> Result | None:
     before = [
         one
         for one in earlier
-        if one.outcome.task == task
+        if (one.outcome.task, one.outcome.is_simulated) == (task, now.outcome.is_simulated)
         and (one.day < now.day or (one.day == now.day and one.visit != now.visit))
     ]
     if not before:
@@ -94,7 +104,7 @@ def _compared(shown: list[Trend], dated: Sequence[Dated], visits: Sequence[When]
 
 def _name(measure: Measure, with_unit: bool = False) -> str:
     name = ": ".join(filter(None, (wording.whose(measure), measure.title)))
-    return f"{name} ({measure.unit})" if with_unit and measure.unit else name
+    return f"{name} ({measure.unit})" if with_unit and measure.unit not in ("", "×") else name
 
 
 def _cell(point: Point | None) -> str:
@@ -139,10 +149,10 @@ def _sentences(changes: list[Change]) -> str:
     if not judged:
         verdict = tr("With one repeat at a visit, a change cannot be told from chance.")
     elif not marked:
-        verdict = tr("No change is larger than the spread of the repeats.")
+        verdict = tr("No measure changed by more than its repeats differ.")
     else:
         verdict = tr(
-            "Changes larger than the spread of the repeats: {count} of {all}.",
+            "Measures that changed by more than their repeats differ: {count} of {all}.",
             count=len(marked),
             all=judged,
         )
@@ -199,8 +209,9 @@ def _caption(shown: list[Trend], dated: Sequence[Dated], has_change: bool) -> st
         parts.append(tr("The range of the repeats is in brackets."))
         if has_change:
             parts.append(tr("▲ and ▼ mark a change larger than that range at both visits."))
-    if any(point.recordings > 1 for point in points):
+    if pooled := [point.measure for point in points if point.recordings > 1]:
         parts.append(tr("Several recordings of one visit are averaged."))
+        parts += [tr("Counts and seconds are added up.")] * any(one.is_total for one in pooled)
     if has_change and any(_is_amplitude(point.measure) for point in points):
         parts.append(
             tr("Amplitudes change with electrode place and skin, so visits compare only roughly.")

@@ -97,10 +97,13 @@ def trends(dated: Iterable[Dated], task: str) -> list[Trend]:
 def _pooled(when: When, measures: Sequence[Measure]) -> Point:
     """Several recordings of one visit are its repeats. Spoilt ones count only if all are."""
     measures = [measure for measure in measures if not measure.warning] or measures
+    if measures[0].is_total:
+        total = math.fsum(measure.value for measure in measures)
+        return Point(when, replace(measures[0], value=total, repeats=(total,)), len(measures))
     repeats = (value for m in measures for value in m.repeats or (m.value,))
     pooled = replace(
         measures[0],
-        value=fmean(m.value for m in measures),
+        value=fmean([m.value for m in measures], [m.weight for m in measures]),
         repeats=tuple(filter(math.isfinite, repeats)) or (measures[0].value,),
         interval=measures[0].interval if len(measures) == 1 else None,
         cleaning="; ".join(sorted({m.cleaning for m in measures})),

@@ -36,7 +36,8 @@ def from_history(outcome: Outcome, filed: Filed) -> Blocks:
         return [*problems, tr("No visit on an earlier day has a result of this task.")], []
     section: list[Block] = []
     with contextlib.suppress(AnalysisError):
-        whole = progress_result([*filed.earlier, replace(now, visit="\U0010ffff")], outcome.task)
+        alike = [one for one in filed.earlier if one.outcome.is_simulated == outcome.is_simulated]
+        whole = progress_result([*alike, replace(now, visit="\U0010ffff")], outcome.task)
         section = [Heading(tr("Progress over the visits")), Caution(whole.warning), whole.charts]
         if whole.table != _few(last):
             section += [Table(whole.table, whole.caption)]

@@ -15,6 +15,7 @@ from emgstudio.core.signal.recording import Event
 from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import marked_phases
 from emgstudio.core.tasks.activity import signal_key
+from emgstudio.core.tasks.following import unmarked
 from emgstudio.core.tasks.interruptions import is_cut_short, parts_of
 from emgstudio.core.tasks.needs import unmet
 from emgstudio.core.tasks.task import TASKS, Assessed, Need, Task
@@ -62,8 +63,8 @@ def phases_of(study: Study, task: Task) -> list[Event]:
         return marked_phases.inside(study.state.assessment.phases or (), end_s)
     if source == "file":
         marks = _marks(study, task)
-        return marked_phases.completed(marks, task, end_s, lambda: _proposed(study, task))
-    return list(_proposed(study, task))
+        return marked_phases.completed(marks, task, end_s, lambda: proposed(study, task))
+    return list(proposed(study, task))
 
 
 def unmet_needs(study: Study, task: Task) -> list[Need]:
@@ -105,6 +106,14 @@ def assess(study: Study, task: Task, visit: Visit | None = None) -> Assessed:
     doubts = list(found.outcome.doubts)
     if source == "file" and marked_phases.lacks_ends(_marks(study, task), task):
         doubts.append(tr("The file marks only where phases start, so their ends are estimated."))
+    if source == "file" and (missed := _missed(study, task, phases)):
+        text = tr(
+            "Contractions that lie mostly outside the marked phases: {count}, the first at "
+            "{time:.0f} s. Check the phases.",
+            count=len(missed),
+            time=missed[0].time_s,
+        )
+        doubts.append(text)
     if any(phase.duration_s and parts_of(study.recording, phase) != [phase] for phase in phases):
         doubts.append(
             tr("A pause or a lost signal interrupts a phase. It counts once, without that time.")
@@ -116,8 +125,19 @@ def assess(study: Study, task: Task, visit: Visit | None = None) -> Assessed:
         rows=[row | {"phases": source if phases else ""} for row in found.result.rows],
         caption=" ".join([*notes, found.result.caption]),
     )
-    outcome = replace(found.outcome, is_proposed=is_proposed, doubts=tuple(doubts))
+    outcome = replace(
+        found.outcome,
+        is_proposed=is_proposed,
+        doubts=tuple(doubts),
+        is_simulated=study.recording.simulated,
+    )
     return replace(found, outcome=outcome, result=marked(result, study))
+
+
+def _missed(study: Study, task: Task, phases: list[Event]) -> list[Event]:
+    if not (efforts := {phase.name for phase in task.phases if phase.is_effort}):
+        return []
+    return unmarked([one for one in proposed(study, task) if one.label in efforts], phases)
 
 
 def _marks(study: Study, task: Task, exactly: bool = False) -> tuple[Event, ...]:
@@ -127,7 +147,7 @@ def _marks(study: Study, task: Task, exactly: bool = False) -> tuple[Event, ...]
     return study.results.get(("marks", task.name, exactly, _events_key(study)), find, _size)
 
 
-def _proposed(study: Study, task: Task) -> tuple[Event, ...]:
+def proposed(study: Study, task: Task) -> tuple[Event, ...]:
     muscles = study.state.analysed()
 
     def propose() -> tuple[Event, ...]:

@@ -40,6 +40,10 @@ class Measure:
     """For a comparison of two, its value when they are alike."""
     is_main: bool = False
     """Whether it is among the few that the pane, Progress and the report's first page lead with."""
+    is_total: bool = False
+    """Whether the recordings of one visit are added up, as counts are. Others are averaged."""
+    weight: float = 1.0
+    """In that average."""
 
     @property
     def is_known(self) -> bool:
@@ -70,6 +74,7 @@ class Outcome:
     """Whether the phases are the program's proposal, which nobody has corrected or accepted."""
     doubts: tuple[str, ...] = ()
     """A sentence for each assumption or sign that bears on how far the numbers can be trusted."""
+    is_simulated: bool = False
 
     @property
     def cautions(self) -> tuple[str, ...]:

@@ -8,7 +8,7 @@ from typing import Any
 from emgstudio.core.analysis.normalisation import reference_faults, reference_value, scale_of
 from emgstudio.core.analysis.table import SPOILT_REFERENCE
 from emgstudio.core.foundation.errors import AnalysisError
-from emgstudio.core.foundation.text import tr
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.muscles.dictionary import shown_muscle
 from emgstudio.core.muscles.sameness import muscle_key
 from emgstudio.core.results.methods_paragraph import cleaning_text
@@ -21,12 +21,20 @@ from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import wording
 from emgstudio.core.tasks.activity import over_rest
 from emgstudio.core.tasks.amplitudes import Amplitude, span_of
+from emgstudio.core.tasks.following import LEAST_OVER_REST, without_contraction
 from emgstudio.core.tasks.needs import known_muscles, need_title, unmet
 from emgstudio.core.tasks.outcome import Measure, Outcome
 from emgstudio.core.tasks.task import Assessed, Task
 
 SPOILING = ("clipping", "mains_hum", "heartbeat", "movement_artefact")
-LEAST_OVER_REST = 2.0
+UNSTEADY, MISPLACED = "unsteady", "misplaced"
+WARNINGS = {
+    UNSTEADY: phrase("The effort comes and goes, so this is not a steady hold."),
+    MISPLACED: phrase(
+        "Hanging takes in activity at its edges, which lowers the relaxation ratio. Check its "
+        "start and end."
+    ),
+}
 
 
 @dataclass(frozen=True)
@@ -71,6 +79,20 @@ class Sheet:
                 tr("One phase fills the recording, so there is no rest to check by.")
             )
 
+    def mind_empty_efforts(self, tracks: Sequence[Track], leave_out: bool) -> None:
+        """A missed prompt would halve a mean. Where failing to contract is a finding, it stays."""
+        titles = {phase.name: tr(phase.title) for phase in self.task.phases if phase.is_effort}
+        efforts = [phase for phase in self.phases if phase.label in titles]
+        if not (empty := without_contraction(self.study, tracks, efforts)):
+            return
+        if leave_out:
+            self.phases = [phase for phase in self.phases if phase not in empty]
+            text = phrase("No muscle contracts in these, so they are left out: {phases}.")
+        else:
+            text = phrase("No muscle contracts in these, which lowers the means: {phases}.")
+        names = (tr("{phase} at {time:.0f} s", phase=titles[p.label], time=p.time_s) for p in empty)
+        self.doubts.append(tr(text, phases=", ".join(names)))
+
     def add(
         self,
         name: str,
@@ -98,6 +120,8 @@ class Sheet:
         warning = ruin or (faults and tr("Take care: {faults}.", faults=faults))
         if SPOILT_REFERENCE in flags:
             warning = f"{warning} {reference_warning(self.study, tracks)}".strip()
+        said = (tr(WARNINGS[flag]) for flag in flags if flag in WARNINGS)
+        warning = " ".join(filter(None, (warning, *said, fields.pop("warning", ""))))
         fields = ({} if is_of_whole else self._naming(tracks)) | fields
         cleaning = "; ".join(dict.fromkeys(map(_cleaning, tracks)))
         measure = Measure(name, title, float(value), unit, repeats=repeats, **fields)
@@ -112,12 +136,13 @@ class Sheet:
         track: Track,
         how: Amplitude,
         phases: Sequence[Event],
+        flags: Iterable[str] = (),
         **fields: Any,
     ) -> Taken:
         """In the channel's unit; and as a share of its reference too, if it has one."""
         self.study.check()
         each = [how(self.study, track, phase) for phase in phases]
-        flags = self.faults_in(track, phases, each)
+        flags = [*flags, *self.faults_in(track, phases, each)]
         found = self.add(name, title, track.setup.shown_unit, [track], each, flags=flags, **fields)
         if not found.measure.is_known:
             self.lacks(track.setup.title, title)

@@ -26,6 +26,8 @@ class Phase:
     is_optional: bool = False
     spellings: str = ""
     """What else a file may call it: a pattern, of lower-case words without accents."""
+    is_effort: bool = False
+    """Whether it is one contraction, with rest on both sides."""
 
 
 @dataclass(frozen=True)

@@ -31,7 +31,6 @@ from emgstudio.gui.home.visit_list import Row, VisitList
 from emgstudio.gui.kit.banner import Banner
 from emgstudio.gui.kit.theme import colours, icon
 from emgstudio.gui.kit.widgets import button, column, holder, label, row, tip
-from emgstudio.gui.live.takes import is_of_demo
 from emgstudio.io.patients.history import history
 from emgstudio.io.patients.recording_tasks import task_of
 from emgstudio.io.patients.records import Patient, Visit
@@ -160,12 +159,6 @@ class PatientPage(Page):
         self.visits.show_visits(records.visits, records.tasks, titles, self.bookmark.row)
         self._tell_of_taskless(records)
         self._selected()
-        self.progress.simulated = {
-            (visit.id, filed.title)
-            for visit in records.visits
-            for filed in visit.recordings
-            if filed.simulation or is_of_demo(filed.name)
-        }
         self.desk.reading.start(
             "progress",
             partial(history, self.bookmark.clinic, patient.id),

@@ -1,6 +1,5 @@
 """A task's measures over a patient's visits: sentences, charts and a table."""
 
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
@@ -34,8 +33,6 @@ class ProgressView(QWidget):
         self._dated: list[Dated] = []
         self._problems: list[str] = []
         self._followed = "", ""
-        self.simulated: set[tuple[str, str]] = set()
-        """The visit's id and the title of each recording that is a demo."""
         self.result: Result | None = None
         self.charts: Charts | None = None
         self.task = Chooser(tr("Task"), chosen=self._choose_task, width=20)
@@ -121,10 +118,6 @@ class ProgressView(QWidget):
         except EmgStudioError as error:
             self._show(None, "\n".join([str(error), *lacking]))
             return
-        own = {(one.visit, one.recording) for one in self._dated if one.outcome.task == task}
-        if own & self.simulated:
-            warning = f"{tr('Simulated data is among these results.')} {result.warning}"
-            result = replace(result, warning=warning.strip())
         self._show(result)
         cut_short = self._problems if len("\n".join(self._problems)) > LONGEST_SHOWN else []
         self.notes.setText(

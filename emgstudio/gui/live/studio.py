@@ -134,7 +134,7 @@ class Studio(QWidget):
         feed.take()
         sitting, acquisition, now = self.sitting, feed.acquisition, datetime.now()
         origin = DEMO if self.side.source.key == DEMO else "replay" * acquisition.can_restart
-        what = self.exercise.exercise.key if self.exercise else sitting.what
+        what = f"{FEEDBACK}_{self.exercise.exercise.key}" if self.exercise else sitting.what
         try:
             path = takes.fresh_path(now, origin, "" if what == FREE else what)
             length_s = self._plan.length_s if self._plan else None

@@ -88,7 +88,7 @@ class TaskPane(Pane):
         sides_row = row(tr("Affected side"), self.affected)
         if filing_for(self.document.opened):  # it is given anew at each opening
             self.affected.setEnabled(False)
-            where = label(tr("The patient's: change it with Edit, on their page."), faint=True)
+            where = label(tr("To change it, press Edit on the patient's page."), faint=True)
             sides_row.addWidget(where)
         self._sides = holder(sides_row)
         self._delay = holder(row(tr("Device's delay"), self.delay))

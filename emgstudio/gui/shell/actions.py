@@ -24,7 +24,7 @@ Need = Literal[
     "task",
     "phases",
     "proposal",
-    "own_phases",
+    "marked_phases",
     "history",
     "undo",
     "redo",
@@ -226,7 +226,7 @@ TABLE: dict[str, list[Action | str | None]] = {
                lambda w: w.work.corrections.phases.accept(), needs="proposal", icon="check",
                help=phrase("Keeps the proposed phases as they are shown.")),
         Action("propose_phases", phrase("Propose the phases again"),
-               lambda w: w.work.corrections.phases.propose_again(), "Shift+F5", "own_phases",
+               lambda w: w.work.corrections.phases.propose_again(), "Shift+F5", "marked_phases",
                "refresh", phrase("Sets aside your corrections to them. Undo brings those back.")),
     ],
     "review": [

@@ -201,7 +201,7 @@ class Workspace(QWidget):
             "task": task is not None,
             "phases": bool(task and task.phases),
             "proposal": document.is_proposing and bool(document.phases),
-            "own_phases": task is not None and document.state.assessment.phases is not None,
+            "marked_phases": bool(task and task.phases) and not document.is_proposing,
             "history": selection.current is not None and not self.view.is_rating_blind,
             "undo": bool(document.review.undo_action),
             "redo": bool(document.review.redo_action),

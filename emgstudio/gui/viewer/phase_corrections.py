@@ -8,6 +8,7 @@ from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.review import phase_edits
 from emgstudio.core.review.phase_edits import Edited, stop_of, with_phases
 from emgstudio.core.signal.recording import Event
+from emgstudio.core.tasks.assessing import proposed
 from emgstudio.core.tasks.task import Phase
 from emgstudio.gui.document.document import Document
 from emgstudio.gui.document.view import View
@@ -101,10 +102,23 @@ class PhaseCorrections:
             )
 
     def propose_again(self) -> None:
-        document = self._document
-        document.apply(phrase("Propose the phases again"), with_phases(document.state, None))
-        if not document.is_proposing:
-            document.said.emit(tr("The phases are again as the file marks them."))
+        """Where the file marks phases, it goes back to those first, and then to the signal."""
+        document, action = self._document, phrase("Propose the phases again")
+
+        def take(phases: tuple[Event, ...]) -> None:
+            if not phases:
+                document.said.emit(tr("The signal shows no phases."))
+            elif document.task is task and document.state.assessment.phases is None:
+                document.apply(action, with_phases(document.state, phases))
+                document.said.emit(tr("The phases are proposed from the signal: check them."))
+
+        if document.state.assessment.phases is not None:
+            document.apply(action, with_phases(document.state, None))
+            if not document.is_proposing:
+                text = tr("The phases are as the file marks them. Once more takes the signal's.")
+                document.said.emit(text)
+        elif task := document.task:
+            document.run("phases anew", lambda study, _: proposed(study, task), take)
 
     def _edit(self, action: str, edit: Callable[[tuple[Event, ...], Event], Edited]) -> None:
         if phase := self._document.selection.phase:

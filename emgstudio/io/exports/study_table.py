@@ -44,6 +44,7 @@ COLUMNS = {
     "affected": Column(phrase("The patient's affected side.")),
     "doubtful": Column(phrase("1 if the number comes with a warning, and otherwise 0.")),
     "proposed": Column(phrase("1 if nobody has checked the phases, and otherwise 0.")),
+    "simulated": Column(phrase("1 if the recording is of a demo, and otherwise 0.")),
     "cleaning": Column(phrase("How the signal was cleaned.")),
 }
 
@@ -116,6 +117,7 @@ def _of_patient(
                 "task": dated.outcome.task,
                 "affected": patient.affected,
                 "proposed": int(dated.outcome.is_proposed),
+                "simulated": int(dated.outcome.is_simulated),
             }
             rows += [place | _nameless(one, patient) for one in dated.outcome.measures]
             problems += [

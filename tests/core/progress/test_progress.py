@@ -131,3 +131,19 @@ def test_the_largest_change_of_a_ratio_leads_and_its_row_adds_up():
     assert result.summary.startswith("Share went from 70% to 81%") and "µV" not in result.summary
     assert result.table[2][1:] == ["70", "81", "+11"]
     assert result.charts[1].guides[0].at == 100 < result.charts[1].y_range[1]
+
+
+def test_a_demo_is_never_set_beside_the_patients_own_results():
+    demo, real = visit(9, peak(500), is_simulated=True), [visit(0, peak(1)), visit(9, peak(3))]
+    result = progress_result([*real, demo], "symmetry")
+    assert [row["value"] for row in result.rows] == [1, 3] and "left out" in result.warning
+    assert since_last_visit(real, demo) is None
+    assert "of simulated data" in progress_result([demo], "symmetry").warning
+
+
+def test_counts_of_one_visit_are_added_up_and_shares_are_weighted():
+    def pooled(*measures):
+        return trends([visit(0, one) for one in measures], "symmetry")[0].latest
+
+    assert pooled(peak(1, is_total=True), peak(5, is_total=True)).repeats == (6,)
+    assert pooled(peak(30, weight=10), peak(90, weight=50)).value == 80

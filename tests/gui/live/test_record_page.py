@@ -229,7 +229,7 @@ def test_an_exercise_is_recorded_and_opens_on_its_summary(live, app):
     live.enter(what="biofeedback").start()
     exercise = live.studio.exercise.session.exercise
     assert exercise.plan.muscles[0].name == "L Vastus medialis"
-    assert live.path.name.endswith("_demo_hold.bdf")
+    assert live.path.name.endswith("_demo_biofeedback_hold.bdf")
     live.play_to(19, step_s=0.5)
     assert exercise.counted == 1 and live.studio.exercise.view.gauge.scene.target[:7] == "Target:"
     live.studio.stop()
@@ -402,8 +402,8 @@ def test_the_newest_sample_is_drawn_before_its_column_is_full(live, tmp_path):
 
 
 def test_recordings_of_a_day_are_listed_by_their_time():
-    name = "2026-03-03_07-09-47_demo_hold.bdf"
-    assert takes.short_name(name, date(2026, 3, 3)) == "07:09:47 demo hold"
+    name = "2026-03-03_07-09-47_demo_biofeedback_hold.bdf"
+    assert takes.short_name(name, date(2026, 3, 3)) == "07:09:47 demo biofeedback hold"
     assert takes.short_name(name, date(2026, 3, 4)) == name
 
 

@@ -1,8 +1,10 @@
 import csv
 import threading
 
+import numpy as np
 import pytest
 from driving import LEFT, PLAIN, SHIFT, choose, press, type_into, wait_until
+from live_sources import layout_of, record
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -13,6 +15,7 @@ from emgstudio.core.review.phase_edits import stop_of
 from emgstudio.core.tasks import assessing
 from emgstudio.core.tasks.task import TASKS
 from emgstudio.gui.document import phase_proposals
+from emgstudio.io.recordings.journal.layout import Mark
 
 EFFORTS = (1.0, 3.0), (5.0, 7.0)
 
@@ -102,7 +105,8 @@ def test_phases_are_dragged_drawn_and_saved(app, knees):
     moved = second.time_s + 0.5, stop_of(second) + 0.5
     assert spans(app) == [(2, stop_of(first)), moved, (9, 9.8)] and not document.is_proposing
     app.settle()
-    assert "3 efforts were" in app.pane("task").summary.text()
+    assert "2 efforts were" in app.pane("task").summary.text()
+    assert "left out: Effort at 9 s" in app.pane("task").missing.text()
     app.keys("Ctrl+Z", "Ctrl+Z")
     assert spans(app) == [(2, stop_of(first)), (second.time_s, stop_of(second))]
     corrected = document.phases
@@ -112,6 +116,20 @@ def test_phases_are_dragged_drawn_and_saved(app, knees):
     assert app.document.phases == proposed
     press(app.work.edit_bar, "Accept the phases")
     assert app.document.state.assessment.phases == proposed
+
+
+def test_phases_that_a_file_marks_can_be_proposed_from_the_signal_and_brought_back(app, tmp_path):
+    signals = np.column_stack([emg(EFFORTS, 10)] * 2)
+    record(tmp_path / "a.bdf", signals, layout_of(2, unit="µV"), [Mark("effort", 8800, 1.0)])
+    app.open(tmp_path / "a.bdf").settle()
+    assert app.document.task.name == "symmetry" and spans(app) == [(8.8, 9.8)]
+    app.keys("Shift+F5")
+    app.settle()
+    starts_s = [phase.time_s for phase in app.document.phases]
+    assert starts_s == pytest.approx([start_s for start_s, _ in EFFORTS], abs=0.3)
+    app.keys("Shift+F5")
+    app.settle()
+    assert spans(app) == [(8.8, 9.8)]
 
 
 def test_phases_take_the_keys_and_the_bar_of_bursts(app, knees):

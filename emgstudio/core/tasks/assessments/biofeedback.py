@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -62,12 +63,12 @@ def _measure(study: Study, _: list[Event], __: Visit) -> Assessed:
         for fault in sheet.faults_in(track, pieces, [level(study, track, p) for p in pieces])
         if fault != "mains_hum"  # it is taken out of what the patient sees
     ]
-    naming = _pair_naming(study, tracks) if len(tracks) > 1 else {}
+    naming: dict[str, Any] = _pair_naming(study, tracks) if len(tracks) > 1 else {}
 
-    def add(name: str, title: str, unit: str, value: float, *each: float, **fields: bool) -> str:
+    def add(name: str, title: str, unit: str, value: float, *each: float, **fields: Any) -> str:
         title = f"{title}, {tr(SHORT_TITLES[run.exercise])}"
         one = partial(sheet.add, f"{run.exercise}_{name}", title, unit, tracks, each, value, flags)
-        return wording.with_unit(one(basis=run.basis, **naming, **fields).measure)  # type: ignore[arg-type]
+        return wording.with_unit(one(basis=run.basis, **naming, **fields).measure)
 
     works_s = np.array([period.work_s for period in periods])
     ons_s = np.array([period.on_target_s for period in periods])
@@ -77,22 +78,30 @@ def _measure(study: Study, _: list[Event], __: Visit) -> Assessed:
         for p in periods
     ]
     verdicts = [period.verdict for period in periods if period.verdict]
+    averaged = {"is_main": True, "weight": float(works_s.sum())}
     share = add(
         "on_target_percent",
         tr("Time on target"),
         "%",
         100 * ons_s.sum() / works_s.sum(),
         *100 * ons_s / works_s,
-        is_main=True,
+        **averaged,
     )
     # Rounded, or Progress would mark a change in the last bit of the same target.
     mean, unit = float(np.average(targets, weights=works_s)), _unit(run)
     mean_title = tr("Mean leeway") if run.exercise == "balance" else tr("Mean target")
-    add("target", mean_title, unit, round(mean, 2), *np.round(targets, 2), is_main=True)
-    add("repetitions", tr("Repetitions"), "×", verdicts.count("counted"), is_main=True)
-    add("tried", tr("Repetitions tried"), "×", len(verdicts))
-    on_s = add("on_target_s", tr("Seconds on target"), "s", ons_s.sum())
-    all_s = add("work_s", tr("Seconds of work"), "s", works_s.sum())
+    add("target", mean_title, unit, round(mean, 2), *np.round(targets, 2), **averaged)
+    add(
+        "repetitions",
+        tr("Repetitions"),
+        "×",
+        verdicts.count("counted"),
+        is_main=True,
+        is_total=True,
+    )
+    add("tried", tr("Repetitions tried"), "×", len(verdicts), is_total=True)
+    on_s = add("on_target_s", tr("Seconds on target"), "s", ons_s.sum(), is_total=True)
+    all_s = add("work_s", tr("Seconds of work"), "s", works_s.sum(), is_total=True)
     table = [[tr("Measure"), tr("Value")]]
     is_changed = len({value for _, value in run.targets}) > 1
     table += [

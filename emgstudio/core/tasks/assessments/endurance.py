@@ -21,10 +21,11 @@ from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import activity, charts, wording
 from emgstudio.core.tasks.activity import frames, middle
 from emgstudio.core.tasks.amplitudes import is_envelope, level, span_of, without_hum
+from emgstudio.core.tasks.following import as_held
 from emgstudio.core.tasks.interruptions import is_cut_short, parts_of
 from emgstudio.core.tasks.marked_phases import stop_of
 from emgstudio.core.tasks.outcome import Measure
-from emgstudio.core.tasks.sheet import Sheet
+from emgstudio.core.tasks.sheet import UNSTEADY, WARNINGS, Sheet
 from emgstudio.core.tasks.task import TASKS, Assessed, Need, Phase, Task
 
 SHORTEST_HOLD_S = 3.0
@@ -32,18 +33,34 @@ LIGHTEST_SHARE = 0.05  # a hold may follow an MVC in the same recording
 WINDOW_S = 1.0
 SETTLING_S = 0.5  # at each end, where the effort is still being taken up or let go
 MOST_PAUSED = 0.1  # of a hold
+LET_GO_SHARE = 0.25  # of a muscle's height in the hold
 MOST_DRAWN = 4
 
 
 def _propose(study: Study) -> list[Event]:
+    return [activity.as_phase("hold", span) for span in _efforts(study, 0.5)]
+
+
+def _efforts(study: Study, least_share: float) -> list[Span]:
+    """Those that last at least that share of the longest."""
     muscles = study.state.analysed()
     if not (spans := activity.efforts(study, muscles, 1.5, SHORTEST_HOLD_S, LIGHTEST_SHARE)):
         return []
-    longest = max(stop - start for start, stop in spans)
+    least = least_share * max(stop - start for start, stop in spans)
     heights = activity.together(study, muscles, 0.5)
-    holds = {_whole(heights, span) for span in spans if span[1] - span[0] >= longest / 2}
-    joined = activity.above(to_mask(as_spans(holds), len(heights)).astype(float), 0, 0, 0)
-    return [activity.as_phase("hold", span) for span in joined]
+    holds = {_whole(heights, span) for span in spans if span[1] - span[0] >= least}
+    return activity.above(to_mask(as_spans(holds), len(heights)).astype(float), 0, 0, 0)
+
+
+def _keep_to_the_effort(sheet: Sheet) -> None:
+    """A patient takes the load after the prompt, and lets go before anyone presses a key."""
+    study, marked = sheet.study, sheet.of("hold")
+    efforts, heights = _efforts(study, 0), activity.together(study, study.state.analysed(), 0.5)
+    sheet.phases = [as_held(hold, efforts, heights) for hold in marked]
+    if sheet.phases != marked:
+        idle_s = sum(hold.duration_s for hold in marked) - sum(h.duration_s for h in sheet.phases)
+        text = tr("{time:.1f} s of rest at the ends of the hold are left out.", time=idle_s)
+        sheet.notes.append(text)
 
 
 def _whole(heights: np.ndarray, span: Span) -> Span:
@@ -60,8 +77,8 @@ def _whole(heights: np.ndarray, span: Span) -> Span:
     return start - reach(inner, heights[:start][::-1]), stop + reach(inner[::-1], heights[stop:])
 
 
-def _drift(study: Study, track: Track, hold: Event) -> Fatigue:
-    start, stop = span_of(track, hold)
+def _drift(sheet: Sheet, track: Track, hold: Event) -> Fatigue:
+    study, (start, stop) = sheet.study, span_of(track, hold)
     width = round(WINDOW_S * track.rate_hz)
     is_long = hold.duration_s > SHORTEST_TREND_S + 2 * WINDOW_S
     count = max(0, stop - start - 2 * is_long * round(SETTLING_S * track.rate_hz)) // width
@@ -75,6 +92,13 @@ def _drift(study: Study, track: Track, hold: Event) -> Fatigue:
         if found.missing < width / 2:
             row[:] = found.mdf_hz, found.rms
     known = np.isfinite(values[:, 1])
+    # One second of rest, with its noise's frequencies, is enough to turn a slope round.
+    if known.any():
+        is_let_go = values[:, 1] < LET_GO_SHARE * np.quantile(values[known, 1], 0.75)
+        if is_let_go.any():
+            known &= ~is_let_go
+            text = phrase("{name} lets go for {count} s, which its trends leave out.")
+            sheet.doubts.append(tr(text, name=track.setup.title, count=int(is_let_go.sum())))
     named = dict(zip(("mdf", "rms"), values[known].T, strict=True))
     times_s = spans[known].mean(axis=1) / track.rate_hz
     lines = {name: line for name, y in named.items() if (line := fit_line(times_s, y))}
@@ -105,6 +129,8 @@ def _why_no_frequency(sheet: Sheet, track: Track) -> str:
 
 def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
     sheet, muscles = Sheet(study, TASK, phases), study.state.analysed()
+    sheet.mind_empty_efforts(muscles, leave_out=True)
+    _keep_to_the_effort(sheet)
     sheet.name_what_is_missing()
     parts = [own for hold in sheet.of("hold") if (own := parts_of(study.recording, hold))]
     # The muscle recovers in an interruption, so no trend runs through one.
@@ -115,7 +141,6 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
         fields: dict[str, Any] = {"is_of_whole": True, "is_main": True, "muscle": held}
         names = dict.fromkeys(shown_muscle(t.setup.muscle) or t.setup.name for t in muscles)
         fields["subject"] = " + ".join(list(names)[:2]) + " …" * (len(names) > 2)
-        time = sheet.add("hold_s", tr("Time held"), "s", [], lengths_s, **fields)
         interrupted = tr(
             "The hold was interrupted, so the muscle may have rested. The time held leaves "
             "that out, and the trends end there."
@@ -123,15 +148,20 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
         cut = tr("The recording was cut off, so the hold may have lasted longer.")
         warnings = [interrupted] * any(len(own) > 1 for own in parts)
         warnings += [cut] * is_cut_short(study.recording, parts[-1][-1])
-        if warning := " ".join(warnings):
-            sheet.taken[-1] = replace(time, measure=replace(time.measure, warning=warning))
+        fields["warning"] = " ".join(warnings)
+        sheet.add("hold_s", tr("Time held"), "s", [], lengths_s, **fields)
     sheet.need_something()
     drawn: dict[str, list[Fatigue]] = {"mdf": [], "rms": []}
     longest = max(holds, key=lambda hold: hold.duration_s)
+    heights = activity.together(study, muscles, 0.25)[
+        frames(longest.time_s) : frames(stop_of(longest))
+    ]
+    is_unsteady = np.sum(heights < LET_GO_SHARE * middle(heights)) > MOST_PAUSED * len(heights)
+    sheet.doubts += [tr(WARNINGS[UNSTEADY])] * bool(is_unsteady)
     for track in muscles:
-        drifts = [_drift(study, track, hold) for hold in holds]
+        drifts = [_drift(sheet, track, hold) for hold in holds]
         levels = [level(study, track, hold) for hold in holds]
-        flags = sheet.faults_in(track, holds, levels)
+        flags = sheet.faults_in(track, holds, levels) + [UNSTEADY] * bool(is_unsteady)
         why = _why_no_frequency(sheet, track)
         sheet.missing += [why] * bool(why)
         for name in ("rms",) if why else ("mdf", "rms"):
@@ -139,11 +169,6 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
             _add(sheet, track, name, np.array(fits), flags)
             drawn[name] += [d for d in [drifts[holds.index(longest)]] if name in d.lines]
         sheet.amplitude("hold_level", tr("Level in the hold"), track, level, sheet.of("hold"))
-    heights = activity.together(study, muscles, 0.25)[
-        frames(longest.time_s) : frames(stop_of(longest))
-    ]
-    if np.sum(heights < 0.25 * middle(heights)) > MOST_PAUSED * len(heights):
-        sheet.doubts.append(tr("The effort comes and goes, so this is not a steady hold."))
     if longest.duration_s < SHORTEST_TREND_S:
         sheet.missing.append(tr("Under 10 s of activity is too brief to show a trend."))
     columns = {
@@ -257,6 +282,7 @@ TASK = TASKS.add(
                 60.0,
                 spellings="endurance|sustained(?: hold)?|sustent(?:ar|acao|ada)|manter|segurar"
                 "|manutencao|resistencia",
+                is_effort=True,
             ),
         ),
         _propose,

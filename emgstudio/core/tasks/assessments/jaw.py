@@ -29,6 +29,7 @@ def _propose(study: Study) -> list[Event]:
 
 def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
     sheet, muscles = Sheet(study, TASK, phases), _jaw(study)
+    sheet.mind_empty_efforts(muscles, leave_out=True)
     sheet.name_what_is_missing()
     cotton, clench = sheet.of("cotton"), sheet.of("clench")
     levels: dict[str, Taken] = {}
@@ -52,7 +53,7 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
                     basis="cotton",
                 )
     sheet.need_something()
-    if clench and not cotton:
+    if clench and not any(phase.label == "cotton" for phase in phases):
         sheet.doubts.append(
             tr(
                 "The signal cannot tell a clench on cotton rolls from one on the teeth. If any was "
@@ -203,6 +204,7 @@ TASK = TASKS.add(
                 is_optional=True,
                 spellings="(?:clench (?:on )?)?cotton(?: rolls?| clench)?"
                 "|(?:rol(?:o|ete)s? de )?algodao",
+                is_effort=True,
             ),
             Phase(
                 "clench",
@@ -212,6 +214,7 @@ TASK = TASKS.add(
                 3,
                 10.0,
                 spellings="clenching|bite|apert(?:ar|o|amento)|cerrar|morder|mordida",
+                is_effort=True,
             ),
         ),
         _propose,

@@ -102,6 +102,7 @@ def _add_relaxing(sheet: Sheet, track: Track, rest: float) -> None:
 
 def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
     sheet, muscles = Sheet(study, TASK, phases), _floor(study)
+    sheet.mind_empty_efforts(muscles, leave_out=False)
     sheet.name_what_is_missing()
     known = known_muscles(study.state.analysed())
     for track in muscles:
@@ -233,6 +234,7 @@ TASK = TASKS.add(
                 5,
                 10.0,
                 spellings="(?:quick )?flicks?|phasic|(?:contrac(?:ao|oes) )?(?:rapida|fasica)s?",
+                is_effort=True,
             ),
             Phase(
                 "hold",
@@ -243,6 +245,7 @@ TASK = TASKS.add(
                 10.0,
                 spellings="holds|tonic|(?:contrac(?:ao|oes) )?(?:sustentada|tonica)s?|manter"
                 "|sustent(?:ar|acao)|segurar|manutencao",
+                is_effort=True,
             ),
             Phase(
                 "endurance",
@@ -251,6 +254,7 @@ TASK = TASKS.add(
                 60.0,
                 rest_s=5.0,
                 spellings="(?:long|endurance) hold|resistencia|sustentacao longa",
+                is_effort=True,
             ),
             Phase(
                 "rest after",

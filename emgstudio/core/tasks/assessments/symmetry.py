@@ -41,6 +41,7 @@ def _propose(study: Study) -> list[Event]:
 
 def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
     sheet, muscles = Sheet(study, TASK, phases), study.state.analysed()
+    sheet.mind_empty_efforts(muscles, leave_out=True)
     sheet.name_what_is_missing()
     efforts, pairs = sheet.of("effort"), _pairs(muscles)
     own = _own_efforts(sheet, pairs)
@@ -219,6 +220,7 @@ TASK = TASKS.add(
                 3,
                 10.0,
                 spellings="efforts|esforcos?|contraction|contracao|mvi?c|ci?vm",
+                is_effort=True,
             ),
         ),
         _propose,
