@@ -92,6 +92,7 @@ class Traces(QObject):
         self._fetcher = Fetcher(document)
         self._fetcher.arrived.connect(self.arrived)
         view.changed.connect(self.refresh)
+        view.moved.connect(self.jobs.spare_a_core)
         document.changed.connect(self.refresh)
         self.jobs.error.connect(document.said)
 

@@ -5,6 +5,7 @@ import inspect
 import os
 import sys
 import threading
+import time
 from collections.abc import Callable, Hashable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
@@ -19,6 +20,7 @@ from emgstudio.core.foundation.text import tr
 
 Work = Callable[[Progress], Any]
 LONGEST_WAIT_S = 0.25
+SPARED_S = 1.0
 _not_painting = threading.Event()
 _not_painting.set()
 
@@ -70,6 +72,34 @@ def _give_way() -> None:
             os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), 5)
 
 
+class _Turns:
+    """While a core is spared, jobs begin in their order as the other cores come free.
+
+    None is held up once it has begun, since another may be waiting for what it makes.
+    """
+
+    def __init__(self) -> None:
+        self.spared_until = 0.0
+        self._jobs: list[_Job] = []
+        self._changed = threading.Condition()
+
+    @contextlib.contextmanager
+    def of(self, job: _Job) -> Iterator[None]:
+        most = max(1, (os.cpu_count() or 1) - 1)
+        with self._changed:
+            self._jobs.append(job)
+            while self._jobs.index(job) >= most and not job.cancelled.is_set():
+                if (left_s := self.spared_until - time.monotonic()) <= 0:
+                    break
+                self._changed.wait(left_s)
+        try:
+            yield
+        finally:
+            with self._changed:
+                self._jobs.remove(job)
+                self._changed.notify_all()
+
+
 class Jobs(QObject):
     """A new job in a slot cancels the one that was there, whose result is then never delivered."""
 
@@ -84,7 +114,7 @@ class Jobs(QObject):
         super().__init__(parent)
         self._pool = ThreadPoolExecutor(threads, "emgstudio", _give_way if heavy else None)
         self._jobs: dict[Hashable, _Job] = {}
-        self._gate = threading.Lock()
+        self._gate, self._turns = threading.Lock(), _Turns()
         self._closed = False
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
@@ -106,6 +136,10 @@ class Jobs(QObject):
         job = self._jobs[slot] = _Job(slot, title, done, failed)
         self._pool.submit(self._run, job, work)
         self.changed.emit()
+
+    def spare_a_core(self) -> None:
+        """For the next moment, in which the user is likely to go on."""
+        self._turns.spared_until = time.monotonic() + SPARED_S
 
     def cancel(self, slot: Hashable) -> None:
         if job := self._jobs.pop(slot, None):
@@ -138,8 +172,9 @@ class Jobs(QObject):
     def _run(self, job: _Job, work: Work) -> None:
         result, error = None, None
         try:
-            job.progress(0)
-            result = work(job.progress)
+            with self._turns.of(job):
+                job.progress(0)
+                result = work(job.progress)
         except Cancelled:
             return
         except MemoryError:
