@@ -2000,7 +2000,7 @@
 </message>
 <message>
 <source>Simulated recordings are left out.</source>
-<translation>As gravações simuladas ficam de fora.</translation>
+<translation>Os registros simulados ficam de fora.</translation>
 </message>
 <message>
 <source>These results are of simulated data.</source>
@@ -4313,8 +4313,8 @@ ou fadiga</translation>
 <translation>Escolha o exercício na página Gravar. O paciente segue um alvo na tela, e as repetições e o tempo no alvo ficam com o registro.</translation>
 </message>
 <message>
-<source>{time:.1f} s of rest at the ends of the hold are left out.</source>
-<translation>Ficam de fora {time:.1f} s de repouso nas pontas da sustentação.</translation>
+<source>{time:.1f} s before and after the effort are left out.</source>
+<translation>Ficam de fora {time:.1f} s antes e depois do esforço.</translation>
 </message>
 <message>
 <source>{name} lets go for {count} s, which its trends leave out.</source>
@@ -4605,6 +4605,10 @@ ou fadiga</translation>
 <translation>O sinal não distingue o apertamento sobre roletes de algodão do apertamento sobre os dentes. Se algum foi sobre algodão, marque-o assim.</translation>
 </message>
 <message>
+<source>A clench is over twice that on cotton, which may have been no full effort.</source>
+<translation>Um apertamento passa do dobro do feito no algodão, que pode não ter sido um esforço máximo.</translation>
+</message>
+<message>
 <source>% of the level on cotton</source>
 <translation>% do nível no algodão</translation>
 </message>
@@ -4709,8 +4713,8 @@ ou fadiga</translation>
 <translation>O atraso vai até o primeiro início entre 0,15 s antes do estímulo e 1,5 s depois; sem estímulos, até o início mais próximo, a até 1 s do início do outro músculo. Uma tentativa fica de fora se o músculo já estava ativo ou se falta sinal ali.</translation>
 </message>
 <message>
-<source>An onset difference between two muscles has an error of about 12 ms. Wireless sensors add a fixed delay, often tens of ms, against wired triggers and plates.</source>
-<translation>A diferença de início entre dois músculos tem um erro de cerca de 12 ms. Sensores sem fio acrescentam um atraso fixo, muitas vezes de dezenas de ms, em relação a gatilhos e plataformas com fio.</translation>
+<source>An onset difference between two muscles has an error of about 12 ms if both start sharply. A weak muscle that rises slowly can be found 100 ms late. Wireless sensors add a fixed delay, often tens of ms, against wired triggers and plates.</source>
+<translation>A diferença de início entre dois músculos tem um erro de cerca de 12 ms se ambos começam de modo brusco. Um músculo fraco que sobe devagar pode ser detectado 100 ms mais tarde. Sensores sem fio acrescentam um atraso fixo, muitas vezes de dezenas de ms, em relação a gatilhos e plataformas com fio.</translation>
 </message>
 <message>
 <source>The cues are the events: {names}.</source>
@@ -5033,8 +5037,8 @@ ou fadiga</translation>
 <translation>O esforço vai e vem, portanto esta não é uma sustentação constante.</translation>
 </message>
 <message>
-<source>Hanging takes in activity at its edges, which lowers the relaxation ratio. Check its start and end.</source>
-<translation>A flexão total inclui atividade nas bordas, o que reduz a razão de relaxamento. Confira seu início e seu fim.</translation>
+<source>Brief activity, such as a cough or the end of a movement, raises the level of a quiet phase. Correct the phase, or exclude that stretch.</source>
+<translation>Uma atividade breve, como uma tosse ou o fim de um movimento, eleva o nível de uma fase calma. Corrija a fase ou exclua esse trecho.</translation>
 </message>
 <message>
 <source>No channel is named as: {muscles}.</source>
@@ -5049,12 +5053,20 @@ ou fadiga</translation>
 <translation>Uma fase ocupa todo o registro, por isso não há repouso para comparar.</translation>
 </message>
 <message>
+<source>No muscle contracts at all, so these numbers are of rest.</source>
+<translation>Nenhum músculo se contrai, então estes números são do repouso.</translation>
+</message>
+<message>
 <source>No muscle contracts in these, so they are left out: {phases}.</source>
 <translation>Nenhum músculo se contrai nestas fases, que por isso ficam de fora: {phases}.</translation>
 </message>
 <message>
 <source>No muscle contracts in these, which lowers the means: {phases}.</source>
 <translation>Nenhum músculo se contrai nestas fases, o que reduz as médias: {phases}.</translation>
+</message>
+<message>
+<source>The effort fills only part of these, which lowers their level: {phases}. Check the phases.</source>
+<translation>O esforço ocupa só parte destas fases, o que reduz seu nível: {phases}. Confira as fases.</translation>
 </message>
 <message>
 <source>{phase} at {time:.0f} s</source>
@@ -5079,6 +5091,10 @@ ou fadiga</translation>
 <message>
 <source>{measure}, as published: {value}.</source>
 <translation>{measure}, valor publicado: {value}.</translation>
+</message>
+<message>
+<source>The repeats differ over threefold in {names}. Check each in the signal.</source>
+<translation>As repetições diferem mais de três vezes em {names}. Confira cada uma no sinal.</translation>
 </message>
 <message>
 <source>EMG amplitude is not strength. Microvolts change with electrode place, skin and probe, so between visits or sides they compare only roughly. Ratios, timing and % MVC compare better.</source>
@@ -5965,6 +5981,14 @@ ou fadiga</translation>
 <translation>Essa consulta já tem este registro, com suas próprias correções. Para substituí-lo, remova-o antes da consulta.</translation>
 </message>
 <message>
+<source>{name} goes with its corrections to the patient you choose, in a visit of {day}. Anything else that was saved beside it is deleted.</source>
+<translation>{name} vai com suas correções para o paciente escolhido, em uma consulta de {day}. O que mais tiver sido salvo ao lado dele será excluído.</translation>
+</message>
+<message>
+<source>That patient's visit has this recording already.</source>
+<translation>A consulta desse paciente já tem este registro.</translation>
+</message>
+<message>
 <source>{cause} A recording is of one person. Is it really this patient's?</source>
 <translation>{cause} Um registro é de uma só pessoa. Ele é mesmo deste paciente?</translation>
 </message>
@@ -6157,6 +6181,14 @@ ou fadiga</translation>
 <translation>Data…</translation>
 </message>
 <message>
+<source>Move…</source>
+<translation>Mover…</translation>
+</message>
+<message>
+<source>To another patient.</source>
+<translation>Para outro paciente.</translation>
+</message>
+<message>
 <source>Remove…</source>
 <translation>Remover…</translation>
 </message>
@@ -6193,24 +6225,28 @@ ou fadiga</translation>
 <translation>Medidas principais</translation>
 </message>
 <message>
-<source>Remove {name} from the visit of {day}? The filed copy, its corrections and anything saved beside it are deleted for good. The file that it was copied from is not touched.</source>
-<translation>Remover {name} da consulta de {day}? A cópia arquivada, suas correções e o que foi salvo ao lado dela serão excluídos de vez. O arquivo de que foi copiada fica intacto.</translation>
+<source>What was recorded in EMG Studio has no other copy. A file that you added stays where you took it from.</source>
+<translation>O que foi gravado no EMG Studio não tem outra cópia. Um arquivo que você adicionou continua no lugar de origem.</translation>
+</message>
+<message>
+<source>Remove {name} from the visit of {day}? It is deleted for good, with its corrections and anything saved beside it.</source>
+<translation>Remover {name} da consulta de {day}? Ele será excluído de vez, com as correções e o que foi salvo ao lado dele.</translation>
 </message>
 <message>
 <source>Remove the recording</source>
 <translation>Remover o registro</translation>
 </message>
 <message>
-<source>Remove the visit of {day}? Its recordings ({count}), their corrections and anything saved beside them are deleted for good. The files that they were copied from are not touched.</source>
-<translation>Remover a consulta de {day}? Seus registros ({count}), as correções e o que foi salvo ao lado deles serão excluídos de vez. Os arquivos de que foram copiados ficam intactos.</translation>
+<source>Remove the visit of {day}? Its recordings ({count}), their corrections and anything saved beside them are deleted for good.</source>
+<translation>Remover a consulta de {day}? Seus registros ({count}), as correções e o que foi salvo ao lado deles serão excluídos de vez.</translation>
 </message>
 <message>
 <source>Remove the visit</source>
 <translation>Remover a consulta</translation>
 </message>
 <message>
-<source>Delete {patient}, with every visit, recording and correction? This cannot be undone. Only what is outside the folder of patients stays, such as backups and the original files.</source>
-<translation>Excluir {patient}, com todas as consultas, registros e correções? Isso não pode ser desfeito. Só fica o que está fora da pasta de pacientes, como as cópias de segurança e os arquivos originais.</translation>
+<source>Delete {patient}, with every visit, recording and correction? This cannot be undone. Only what is outside the folder of patients stays, such as backups and the files that you added. What was recorded in EMG Studio has no other copy.</source>
+<translation>Excluir {patient}, com todas as consultas, registros e correções? Isso não pode ser desfeito. Só fica o que está fora da pasta de pacientes, como as cópias de segurança e os arquivos que você adicionou. O que foi gravado no EMG Studio não tem outra cópia.</translation>
 </message>
 <message>
 <source>Delete the patient</source>
@@ -6379,6 +6415,10 @@ ou fadiga</translation>
 <message>
 <source>Work, rest</source>
 <translation>Ativo, pausa</translation>
+</message>
+<message>
+<source>The MVC of {name} is not used: {faults}.</source>
+<translation>A CVM de {name} não é usada: {faults}.</translation>
 </message>
 <message>
 <source>This visit's MVC trials give no reference for {names}.</source>
@@ -6659,6 +6699,10 @@ ou fadiga</translation>
 <message>
 <source>Signal lost, and left as a gap: {seconds:.1f} s.</source>
 <translation>Sinal perdido, deixado como lacuna: {seconds:.1f} s.</translation>
+</message>
+<message>
+<source>No effort was kept, so this recording is no MVC.</source>
+<translation>Nenhum esforço foi mantido, então este registro não é uma CVM.</translation>
 </message>
 <message>
 <source>Use the MVC of {time}</source>
@@ -8730,7 +8774,7 @@ ou fadiga</translation>
 </message>
 <message>
 <source>1 if the recording is of a demo, and otherwise 0.</source>
-<translation>1 se a gravação é de uma demonstração; caso contrário, 0.</translation>
+<translation>1 se o registro é de uma demonstração; caso contrário, 0.</translation>
 </message>
 <message>
 <source>How the signal was cleaned.</source>

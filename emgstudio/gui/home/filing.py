@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from PySide6.QtWidgets import QProgressDialog
 
-from emgstudio.core.foundation.errors import Cancelled, EmgStudioError
+from emgstudio.core.foundation.errors import Cancelled, EditError, EmgStudioError
 from emgstudio.core.foundation.progress import Progress, no_progress
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.tasks.assessing import with_task
@@ -25,7 +25,7 @@ from emgstudio.gui.kit.prompts import Dialog, reporting_errors
 from emgstudio.gui.kit.widgets import ask, button, label, row
 from emgstudio.gui.live.takes import is_of_demo
 from emgstudio.io.patients.clinic import Clinic
-from emgstudio.io.patients.records import Filed, FiledElsewhereError, Patient
+from emgstudio.io.patients.records import Filed, FiledElsewhereError, Patient, Visit
 from emgstudio.io.reviews.opening import Opened, Request, open_reviewed
 
 
@@ -137,6 +137,39 @@ def file_open_recording(desk: Desk, opened: Opened, is_saved: Callable[[], bool]
         ask(desk.window, "\n".join(copied.remarks), warning=False)
     path = bookmark.clinic.path_of(bookmark.patient_id, copied.visit_id, own)
     desk.pages.open_filed(path, rater=opened.rater)
+
+
+def move_recording(desk: Desk, bookmark: Bookmark, visit: Visit, filed: Filed) -> None:
+    """It is removed only once the other patient has it, so a kill leaves it with both."""
+    clinic, key, other = bookmark.clinic, bookmark.patient_id, None
+    with reporting_errors(desk.window):
+        about = tr(
+            "{name} goes with its corrections to the patient you choose, in a visit of {day}. "
+            "Anything else that was saved beside it is deleted.",
+            name=filed.title,
+            day=visit.day,
+        )
+        choice = PatientChoice(desk, clinic, about)
+        other = choice.bookmark if choice.run() else None
+    if other is None or other.patient_id == key:
+        return
+
+    def move(progress: Progress) -> None:
+        path = str(clinic.path_of(key, visit.id, filed))
+        copied = _copy(other, visit.day, [path], progress, allow_elsewhere=True)
+        if not (own := next((one for one in copied.added if one.content == filed.content), None)):
+            raise EditError(tr("That patient's visit has this recording already."))
+        clinic.mark_mvc(other.patient_id, copied.visit_id, own, filed in visit.mvc)
+        other.row = own.id
+        if not (left := clinic.remove_recording(key, visit.id, filed)).recordings:
+            clinic.remove_visit(key, visit.id, left)
+
+    def done(_: None) -> None:
+        preferences.forget_recent(inside=filed.id)
+        desk.pages.show_page(other)
+
+    desk.pages.stop_opening()
+    desk.change(move, done, tr("Copying the recordings"))
 
 
 def file_take(bookmark: Bookmark, day: date, path: Path, is_mvc: bool) -> Path:

@@ -15,7 +15,7 @@ from emgstudio.gui.dialogs.files import files_to_open
 from emgstudio.gui.home import record_changes
 from emgstudio.gui.home.desk import Bookmark, Desk
 from emgstudio.gui.home.exports import export_patient, report_visit
-from emgstudio.gui.home.filing import add_recordings
+from emgstudio.gui.home.filing import add_recordings, move_recording
 from emgstudio.gui.home.page_parts import (
     AFFECTED,
     MARGIN,
@@ -94,14 +94,16 @@ class PatientPage(Page):
             button(tr("Report…"), partial(self._open, True), "Ctrl+P"),
         )
         self._change_button = button(tr("Date…"), self._change, "F2")
+        self._move_button = button(tr("Move…"), self._move, tr("To another patient."))
         self._remove_button = button(tr("Remove…"), self._remove, "Delete")
         over_visits = row(heading(tr("Visits")), None, record, add)
+        changers = self._change_button, self._move_button, self._remove_button
         visits = holder(
             column(
                 over_visits,
                 self.visits,
                 self.taskless,
-                row(*self._of_recording, self._change_button, self._remove_button),
+                row(*self._of_recording, *changers),
             )
         )
         visits.setFixedWidth(VISITS_WIDTH)
@@ -207,6 +209,7 @@ class PatientPage(Page):
         for one in (self._change_button, self._remove_button):
             one.setEnabled(current is not None)
         self._change_button.setVisible(not is_recording)  # a recording has its task beside it
+        self._move_button.setVisible(is_recording)
 
     def _go_home(self) -> None:
         self.desk.pages.show_page(None)
@@ -234,6 +237,10 @@ class PatientPage(Page):
         self.desk.reading.cancel("progress")
         self.progress.explain(tr("Working…"))
         record_changes.change_task(self.desk, self.bookmark, one, task)
+
+    def _move(self) -> None:
+        if (current := self.visits.current) and current.filed:
+            move_recording(self.desk, self.bookmark, current.visit, current.filed)
 
     def _remove(self) -> None:
         if current := self.visits.current:

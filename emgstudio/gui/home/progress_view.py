@@ -40,12 +40,15 @@ class ProgressView(QWidget):
         self.problems = Banner(colours().alarm)
         self.message = centred_words()
         self.summary = label(wrap=True, bold=True)
-        self.warning = label(wrap=True)
-        self.warning.setStyleSheet(f"color: {colours().warning}")
+        self.warning, self.cautions = label(wrap=True), label(wrap=True)
+        for words in (self.warning, self.cautions):
+            words.setStyleSheet(f"color: {colours().warning}")
         self.table = QLabel(textFormat=Qt.TextFormat.RichText, wordWrap=True)
         self.notes = label(wrap=True, faint=True)
         self._drawing = column()
-        found = column(self.summary, self.warning, self._drawing, self.table, self.notes)
+        found = column(
+            self.summary, self.warning, self._drawing, self.table, self.cautions, self.notes
+        )
         found.setStretchFactor(self._drawing, 1)
         found.setSpacing(10)
         self._found = holder(found)
@@ -120,9 +123,9 @@ class ProgressView(QWidget):
             return
         self._show(result)
         cut_short = self._problems if len("\n".join(self._problems)) > LONGEST_SHOWN else []
-        self.notes.setText(
-            "\n".join(filter(None, [doubt_key(result.table), result.caption, *lacking, *cut_short]))
-        )
+        self.notes.setText("\n".join(filter(None, [doubt_key(result.table), result.caption])))
+        self.cautions.setText("\n".join([*lacking, *cut_short]))
+        self.cautions.setVisible(bool(self.cautions.text()))
 
     def _show(self, result: Result | None, instead: str = "") -> None:
         self.result = result

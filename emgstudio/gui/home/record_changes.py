@@ -1,7 +1,7 @@
 """Changing and removing what a patient has."""
 
 from emgstudio.core.foundation.progress import Progress
-from emgstudio.core.foundation.text import tr
+from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.gui.home.day_dialog import DayDialog
 from emgstudio.gui.home.desk import Bookmark, Desk
 from emgstudio.gui.home.page_parts import confirm, who
@@ -11,6 +11,11 @@ from emgstudio.gui.kit.widgets import ask
 from emgstudio.io.patients.clinic import Clinic
 from emgstudio.io.patients.recording_tasks import set_task, task_of
 from emgstudio.io.patients.records import Patient, Visit
+
+_WHAT_STAYS = phrase(
+    "What was recorded in EMG Studio has no other copy. A file that you added stays where you "
+    "took it from."
+)
 
 
 def change_day(desk: Desk, bookmark: Bookmark, visit: Visit) -> None:
@@ -41,12 +46,12 @@ def remove(desk: Desk, bookmark: Bookmark, row: Row) -> None:
     desk.pages.stop_opening()
     if filed:
         text = tr(
-            "Remove {name} from the visit of {day}? The filed copy, its corrections and anything "
-            "saved beside it are deleted for good. The file that it was copied from is not "
-            "touched.",
+            "Remove {name} from the visit of {day}? It is deleted for good, with its corrections "
+            "and anything saved beside it.",
             name=filed.title,
             day=visit.day,
         )
+        text = f"{text} {tr(_WHAT_STAYS)}"
         if confirm(desk.window, tr("Remove the recording"), text, tr("Remove the recording")):
             desk.change(
                 lambda _: clinic.remove_recording(key, visit.id, filed),
@@ -55,11 +60,11 @@ def remove(desk: Desk, bookmark: Bookmark, row: Row) -> None:
         return
     text = tr(
         "Remove the visit of {day}? Its recordings ({count}), their corrections and anything "
-        "saved beside them are deleted for good. The files that they were copied from are not "
-        "touched.",
+        "saved beside them are deleted for good.",
         day=visit.day,
         count=len(visit.recordings),
     )
+    text = f"{text} {tr(_WHAT_STAYS)}"
     if confirm(desk.window, tr("Remove the visit"), text, tr("Remove the visit")):
         desk.change(
             lambda _: clinic.remove_visit(key, visit.id, visit),
@@ -71,8 +76,8 @@ def delete_patient(desk: Desk, clinic: Clinic, patient: Patient) -> None:
     desk.pages.stop_opening()
     text = tr(
         "Delete {patient}, with every visit, recording and correction? This cannot be undone. "
-        "Only what is outside the folder of patients stays, such as backups and the original "
-        "files.",
+        "Only what is outside the folder of patients stays, such as backups and the files that "
+        "you added. What was recorded in EMG Studio has no other copy.",
         patient=who(patient),
     )
     if confirm(desk.window, tr("Delete the patient"), text, tr("Delete the patient")):

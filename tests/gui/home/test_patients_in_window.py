@@ -429,3 +429,31 @@ def test_a_recording_that_is_changed_while_it_opens_stays_shut(app, clinic, key,
         press(page, "Remove…")
     app.settle()
     assert app.work is None
+
+
+def test_a_trials_mvc_follows_what_is_excluded_from_it(app, clinic, key, tmp_path):
+    signal = emg([(1, 3)], strength=400) + emg([(4, 6)], strength=200, noise=0, seed=1)
+    trial = filed(clinic, key, MARCH, write_csv(tmp_path / "mvc.csv", Soleus=signal), "")
+    clinic.mark_mvc(key, (visit := clinic.visits(key)[0]).id, visit.recordings[0])
+    assert app.open(trial).document.track.reference.value == pytest.approx(420, rel=0.1)
+    app.drag(0.5, 3.5, "Soleus", modifier=SHIFT)
+    app.keys("X")
+    app.settle()
+    assert app.document.track.reference.value == pytest.approx(210, rel=0.1)
+
+
+def test_a_recording_is_moved_to_another_patient_with_its_task(app, clinic, key, tmp_path):
+    def pick_other(dialog):
+        type_into(dialog.patients.search, "P-0002")
+
+    filed(clinic, key, MARCH, source := knees(tmp_path / "knees.csv", MARCH, 0.5))
+    content = source.read_bytes()
+    source.unlink()
+    app.answer(pick_other)
+    press(page_of(app, clinic, key), "Move…")
+    app.settle()
+    other = app.page.patient
+    (visit,) = clinic.visits(other.id)
+    assert (other.code, visit.day, clinic.visits(key)) == ("P-0002", MARCH, [])
+    assert clinic.path_of(other.id, visit.id, visit.recordings[0]).read_bytes() == content
+    assert shares(app) == {MARCH.isoformat(): pytest.approx(200, abs=0.1)}

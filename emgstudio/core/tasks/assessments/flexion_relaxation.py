@@ -2,8 +2,6 @@
 
 import operator
 
-import numpy as np
-
 from emgstudio.core.analysis.gait_timing import Visit
 from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.results.result import Chart
@@ -14,11 +12,10 @@ from emgstudio.core.tasks import bends, charts, wording
 from emgstudio.core.tasks.activity import as_phase, levels, together
 from emgstudio.core.tasks.amplitudes import level, peak
 from emgstudio.core.tasks.needs import known_muscles, meeting_or_unnamed
-from emgstudio.core.tasks.sheet import MISPLACED, WARNINGS, Sheet, Taken
+from emgstudio.core.tasks.sheet import Sheet, Taken
 from emgstudio.core.tasks.task import TASKS, Assessed, Need, Phase, Task
 
 LUMBAR = ("Erector spinae", "Longissimus", "Iliocostalis", "Multifidus")
-MOST_OVER_MIDDLE = 2.0
 WITHOUT_PAIN, WITH_PAIN = (0.47, 0.14), (0.90, 0.26)
 PUBLISHED = phrase(
     "0.47 ± 0.14 without pain and 0.90 ± 0.26 with chronic low-back pain, in the lumbar erectors "
@@ -37,21 +34,13 @@ def _propose(study: Study) -> list[Event]:
     return [as_phase(*phase) for phase in found]
 
 
-def _is_raised_by_its_edges(study: Study, track: Track, hangs: list[Event]) -> bool:
-    """As by a patient who follows the prompts a little late, and is still bending."""
-    middles = [Event(h.time_s + h.duration_s / 3, h.label, h.duration_s / 3) for h in hangs]
-    whole, inner = (np.nansum([level(study, track, p) for p in own]) for own in (hangs, middles))
-    return bool(whole > MOST_OVER_MIDDLE * inner > 0)
-
-
 def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
     sheet, muscles = Sheet(study, TASK, phases), _back(study)
     sheet.name_what_is_missing()
     known = known_muscles(study.state.analysed())
     for track in muscles:
-        flags = {"hang": [MISPLACED] * _is_raised_by_its_edges(study, track, sheet.of("hang"))}
         own = {
-            phase: sheet.amplitude(name, title, track, how, sheet.of(phase), flags.get(phase, ()))
+            phase: sheet.amplitude(name, title, track, how, sheet.of(phase))
             for phase, name, title, how in (
                 ("stand", "stand_level", tr("Level standing"), level),
                 ("bend", "bend_peak", tr("Peak bending"), peak),
@@ -65,7 +54,6 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
         title = tr("Flexion-extension ratio")
         _ratio(sheet, own, "rise", "flexion_extension_ratio", title, published)
     sheet.need_something()
-    sheet.doubts += [tr(WARNINGS[MISPLACED]) for one in sheet.taken if MISPLACED in one.flags]
     columns = {
         "relaxation_ratio": tr("Bend / hang"),
         "flexion_extension_ratio": tr("Bend / rise"),
