@@ -19,20 +19,26 @@ from emgstudio.core.signal.recording import UNKNOWN_UNIT, Event
 from emgstudio.core.study.quality import FAULTS, RUINED
 from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import wording
-from emgstudio.core.tasks.activity import over_rest
+from emgstudio.core.tasks.activity import over_rest, together
 from emgstudio.core.tasks.amplitudes import Amplitude, span_of
-from emgstudio.core.tasks.following import LEAST_OVER_REST, without_contraction
+from emgstudio.core.tasks.following import (
+    LEAST_OVER_REST,
+    is_disturbed,
+    is_partly_off,
+    without_contraction,
+)
 from emgstudio.core.tasks.needs import known_muscles, need_title, unmet
 from emgstudio.core.tasks.outcome import Measure, Outcome
 from emgstudio.core.tasks.task import Assessed, Task
 
 SPOILING = ("clipping", "mains_hum", "heartbeat", "movement_artefact")
-UNSTEADY, MISPLACED = "unsteady", "misplaced"
+MOST_BETWEEN_REPEATS = 3.0
+UNSTEADY, DISTURBED = "unsteady", "disturbed"
 WARNINGS = {
     UNSTEADY: phrase("The effort comes and goes, so this is not a steady hold."),
-    MISPLACED: phrase(
-        "Hanging takes in activity at its edges, which lowers the relaxation ratio. Check its "
-        "start and end."
+    DISTURBED: phrase(
+        "Brief activity, such as a cough or the end of a movement, raises the level of a quiet "
+        "phase. Correct the phase, or exclude that stretch."
     ),
 }
 
@@ -62,6 +68,8 @@ class Sheet:
     notes: list[str] = field(default_factory=list)
     """How it was measured, for the caption."""
     doubts: list[str] = field(default_factory=list)
+    uneven: list[str] = field(default_factory=list)
+    """The muscles whose repeats disagree."""
 
     def of(self, name: str) -> list[Event]:
         return [phase for phase in self.phases if phase.label == name]
@@ -81,17 +89,36 @@ class Sheet:
 
     def mind_empty_efforts(self, tracks: Sequence[Track], leave_out: bool) -> None:
         """A missed prompt would halve a mean. Where failing to contract is a finding, it stays."""
-        titles = {phase.name: tr(phase.title) for phase in self.task.phases if phase.is_effort}
-        efforts = [phase for phase in self.phases if phase.label in titles]
+        names = {phase.name for phase in self.task.phases if phase.is_effort}
+        efforts = [phase for phase in self.phases if phase.label in names]
         if not (empty := without_contraction(self.study, tracks, efforts)):
+            return
+        if empty == efforts:
+            self.doubts.append(tr("No muscle contracts at all, so these numbers are of rest."))
             return
         if leave_out:
             self.phases = [phase for phase in self.phases if phase not in empty]
             text = phrase("No muscle contracts in these, so they are left out: {phases}.")
         else:
             text = phrase("No muscle contracts in these, which lowers the means: {phases}.")
-        names = (tr("{phase} at {time:.0f} s", phase=titles[p.label], time=p.time_s) for p in empty)
-        self.doubts.append(tr(text, phases=", ".join(names)))
+        self.doubts.append(tr(text, phases=self._listed(empty)))
+
+    def mind_short_efforts(self, tracks: Sequence[Track], *names: str) -> None:
+        """For phases whose level is measured."""
+        heights = together(self.study, tracks, 0.25)
+        if short := [p for p in self.phases if p.label in names and is_partly_off(heights, p)]:
+            text = tr(
+                "The effort fills only part of these, which lowers their level: {phases}. Check "
+                "the phases.",
+                phases=self._listed(short),
+            )
+            self.doubts.append(text)
+
+    def _listed(self, phases: Sequence[Event]) -> str:
+        titles = {phase.name: tr(phase.title) for phase in self.task.phases}
+        return ", ".join(
+            tr("{phase} at {time:.0f} s", phase=titles[p.label], time=p.time_s) for p in phases
+        )
 
     def add(
         self,
@@ -136,14 +163,18 @@ class Sheet:
         track: Track,
         how: Amplitude,
         phases: Sequence[Event],
-        flags: Iterable[str] = (),
+        is_quiet: bool = False,
         **fields: Any,
     ) -> Taken:
         """In the channel's unit; and as a share of its reference too, if it has one."""
         self.study.check()
         each = [how(self.study, track, phase) for phase in phases]
-        flags = [*flags, *self.faults_in(track, phases, each)]
+        flags = self.faults_in(track, phases, each)
+        flags += [DISTURBED] * (is_quiet and not flags and is_disturbed(self.study, track, phases))
         found = self.add(name, title, track.setup.shown_unit, [track], each, flags=flags, **fields)
+        repeats = found.measure.repeats
+        if repeats and max(repeats) > MOST_BETWEEN_REPEATS * min(repeats):
+            self.uneven.append(track.setup.title)
         if not found.measure.is_known:
             self.lacks(track.setup.title, title)
         elif track.reference and reference_value(self.study, track):
@@ -265,8 +296,13 @@ class Sheet:
             for one in measures
             if one.published
         )
+        flags = dict.fromkeys(flag for one in self.taken for flag in one.flags)
+        doubts = [*self.doubts, *(tr(WARNINGS[flag]) for flag in flags if flag in WARNINGS)]
+        if names := ", ".join(dict.fromkeys(self.uneven)):
+            text = phrase("The repeats differ over threefold in {names}. Check each in the signal.")
+            doubts.append(tr(text, names=names))
         outcome = Outcome(
-            self.task.name, measures, missing=missing, doubts=tuple(dict.fromkeys(self.doubts))
+            self.task.name, measures, missing=missing, doubts=tuple(dict.fromkeys(doubts))
         )
         return Assessed(
             outcome,

@@ -29,7 +29,7 @@ def test_a_hold_is_measured_from_taking_the_load_to_letting_go(marks_s, strength
     assert exact["hold_s", ""] == 30 and found["hold_s", ""] == pytest.approx(30, abs=0.1)
     for name in (*SLOPES, "mdf_start_hz", "hold_level"):
         assert found[name, "a"] == pytest.approx(exact[name, "a"], abs=1.5)
-    assert "of rest at the ends" in assess(loose, TASKS["endurance"]).result.caption
+    assert "before and after the effort" in assess(loose, TASKS["endurance"]).result.caption
 
 
 def test_marks_within_the_effort_stand():
@@ -92,3 +92,46 @@ def test_a_back_that_is_still_bending_when_it_is_told_to_hang(late_s):
     found = {m.name: m for m in assess(study, TASKS["flexion-relaxation"]).outcome.measures}
     assert bool(found["relaxation_ratio"].warning) == bool(late_s)
     assert not found["flexion_extension_ratio"].warning
+
+
+@pytest.mark.parametrize("after", [[(9, 30)], [(2, 4), (4, 90), (3, 4)]], ids=["tense", "gets up"])
+def test_what_follows_letting_go_is_no_part_of_the_hold(after):
+    study = study_of({L: steps((5, 4), (30, 100), *after)}, [(5, "hold", 39)])
+    assert values_of(study, "endurance")["hold_s", ""] == pytest.approx(30, abs=0.2)
+
+
+@pytest.mark.parametrize("ends", [(100, 100), (150, 50), (50, 150)])
+def test_marks_around_a_hold_with_ramps_and_a_drift_stand(ends):
+    level = np.interp(np.arange(40_000) / 1000, [5, 7, 33, 35], [4, *ends, 4])
+    assert values_of(study_of({L: level}, [(5, "hold", 30)]), "endurance")["hold_s", ""] == 30
+
+
+def doubts(level, marks, task, muscle=L):
+    return " ".join(assess(study_of({muscle: level}, marks), TASKS[task]).outcome.doubts)
+
+
+def test_repeats_that_disagree_are_pointed_out():
+    level = steps((3, 4), (3, 200), (3, 4), (3, 25), (3, 4))
+    assert "differ over threefold" in doubts(
+        level, [(3, "effort", 3), (9, "effort", 3)], "symmetry"
+    )
+
+
+def test_a_recording_of_rest_alone_says_so():
+    assert "numbers are of rest" in doubts(steps((9, 4)), [(3, "effort", 3)], "symmetry")
+
+
+@pytest.mark.parametrize(
+    ("late_s", "cotton", "said"), [(0.5, 100, ""), (2, 100, "only part"), (0, 30, "no full effort")]
+)
+def test_cotton_that_comes_late_or_is_only_held(late_s, cotton, said):
+    level = steps((3 + late_s, 4), (5 - late_s, cotton), (3, 4), (5, 100), (3, 4))
+    found = doubts(level, [(3, "cotton", 5), (11, "clench", 5)], "jaw", ("Masseter", "left"))
+    assert said in found and bool(said) == bool(found)
+
+
+@pytest.mark.parametrize("cough", [3, 90])
+def test_a_cough_at_rest(cough):
+    level = steps((10, 3), (0.5, cough), (9.5, 3))
+    found = doubts(level, [(0, "rest before", 19)], "pelvic-floor", ("Pelvic floor", ""))
+    assert ("cough" in found) == (cough > 3)

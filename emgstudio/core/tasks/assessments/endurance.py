@@ -25,7 +25,7 @@ from emgstudio.core.tasks.following import as_held
 from emgstudio.core.tasks.interruptions import is_cut_short, parts_of
 from emgstudio.core.tasks.marked_phases import stop_of
 from emgstudio.core.tasks.outcome import Measure
-from emgstudio.core.tasks.sheet import UNSTEADY, WARNINGS, Sheet
+from emgstudio.core.tasks.sheet import UNSTEADY, Sheet
 from emgstudio.core.tasks.task import TASKS, Assessed, Need, Phase, Task
 
 SHORTEST_HOLD_S = 3.0
@@ -59,7 +59,7 @@ def _keep_to_the_effort(sheet: Sheet) -> None:
     sheet.phases = [as_held(hold, efforts, heights) for hold in marked]
     if sheet.phases != marked:
         idle_s = sum(hold.duration_s for hold in marked) - sum(h.duration_s for h in sheet.phases)
-        text = tr("{time:.1f} s of rest at the ends of the hold are left out.", time=idle_s)
+        text = tr("{time:.1f} s before and after the effort are left out.", time=idle_s)
         sheet.notes.append(text)
 
 
@@ -157,7 +157,6 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
         frames(longest.time_s) : frames(stop_of(longest))
     ]
     is_unsteady = np.sum(heights < LET_GO_SHARE * middle(heights)) > MOST_PAUSED * len(heights)
-    sheet.doubts += [tr(WARNINGS[UNSTEADY])] * bool(is_unsteady)
     for track in muscles:
         drifts = [_drift(sheet, track, hold) for hold in holds]
         levels = [level(study, track, hold) for hold in holds]

@@ -40,7 +40,7 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
     known = known_muscles(study.state.analysed())
     for track in muscles:
         own = {
-            phase: sheet.amplitude(name, title, track, how, sheet.of(phase))
+            phase: sheet.amplitude(name, title, track, how, sheet.of(phase), how is level)
             for phase, name, title, how in (
                 ("stand", "stand_level", tr("Level standing"), level),
                 ("bend", "bend_peak", tr("Peak bending"), peak),

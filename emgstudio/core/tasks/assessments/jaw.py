@@ -16,6 +16,7 @@ from emgstudio.core.tasks.sheet import Sheet, Taken
 from emgstudio.core.tasks.task import TASKS, Assessed, Need, Phase, Task
 
 MUSCLES = ("Masseter", "Temporalis")
+MOST_OF_COTTON_PERCENT = 200.0
 NEEDS = tuple(Need(muscle, side) for muscle in MUSCLES for side in LEGS)
 
 
@@ -30,6 +31,7 @@ def _propose(study: Study) -> list[Event]:
 def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
     sheet, muscles = Sheet(study, TASK, phases), _jaw(study)
     sheet.mind_empty_efforts(muscles, leave_out=True)
+    sheet.mind_short_efforts(muscles, "cotton", "clench")
     sheet.name_what_is_missing()
     cotton, clench = sheet.of("cotton"), sheet.of("clench")
     levels: dict[str, Taken] = {}
@@ -60,6 +62,9 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
                 "on cotton, mark it so."
             )
         )
+    if any(one.value > MOST_OF_COTTON_PERCENT for one in shares.values()):
+        text = phrase("A clench is over twice that on cotton, which may have been no full effort.")
+        sheet.doubts.append(tr(text))
     pairs = {name: pair for name in MUSCLES if clench and (pair := _pair(sheet, muscles, name))}
     for muscle, pair in pairs.items():
         _index(sheet, pair[1:], pair[:1], levels, shares, muscle)

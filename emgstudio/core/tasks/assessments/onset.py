@@ -132,7 +132,8 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
         ),
         [
             tr(
-                "An onset difference between two muscles has an error of about 12 ms. Wireless "
+                "An onset difference between two muscles has an error of about 12 ms if both "
+                "start sharply. A weak muscle that rises slowly can be found 100 ms late. Wireless "
                 "sensors add a fixed delay, often tens of ms, against wired triggers and plates."
             )
         ],

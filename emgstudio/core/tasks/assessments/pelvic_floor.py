@@ -103,6 +103,7 @@ def _add_relaxing(sheet: Sheet, track: Track, rest: float) -> None:
 def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
     sheet, muscles = Sheet(study, TASK, phases), _floor(study)
     sheet.mind_empty_efforts(muscles, leave_out=False)
+    sheet.mind_short_efforts(muscles, "hold", "endurance")
     sheet.name_what_is_missing()
     known = known_muscles(study.state.analysed())
     for track in muscles:
@@ -112,10 +113,11 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
         for phase, (name, title, how, usual) in MEASURES.items():
             if own := sheet.of(phase):
                 published = f"{_spread(*usual)} µV ({tr(SOURCE)})" if is_like else ""
+                is_rest = phase.startswith("rest")
                 found = sheet.amplitude(
-                    name, tr(title), track, how, own, published=published, is_main=True
+                    name, tr(title), track, how, own, is_rest, published=published, is_main=True
                 )
-                rests += found.measure.repeats if phase.startswith("rest") else ()
+                rests += found.measure.repeats if is_rest else ()
         _add_relaxing(sheet, track, max(rests, default=math.nan))
     sheet.need_something()
     measures = [one.measure for one in sheet.taken if one.measure.is_known]
