@@ -14,6 +14,7 @@ TICK_S = 0.02
 SMOOTHING_S = 0.3  # over the 100 ms envelope, which makes a step half shown after 0.2 s
 SETTLE_S, EFFORT_S, READY_S, READY_AGAIN_S = 3.0, 4.0, 5.0, 3.0
 PEAK_S = 0.5  # as for an MVC
+KEPT_UP_S, KNOCK_TIMES = 1.0, 2.0
 FLAT_S, TOLD_LOST_S, LONG_LOSS_S = 0.2, 0.1, 1.0
 LEAVING_SHARE = 0.05
 """Of the band's width: how far outside it the target is left, so that its edge does not flicker."""
@@ -239,10 +240,7 @@ class Exercise:
         raw = np.vstack([part for _, part in self._heard])
         self._rest = np.median(heard[settled // 3 : settled], axis=0)
         if plan.basis == "effort":
-            windows = np.lib.stride_tricks.sliding_window_view(
-                heard[settled:], self._ticks(PEAK_S), axis=0
-            )
-            self.references = windows.mean(axis=2).max(axis=0)
+            self.references = np.array([self._peak(one) for one in heard[settled:].T])
         for n, muscle in enumerate(plan.muscles):
             rest, reference = self._rest[n], self.references[n]
             if found := refusal(plan, muscle, raw[:, n], self.rate_hz, rest, reference):
@@ -253,6 +251,14 @@ class Exercise:
             self._note("reference", *self.references.tolist(), back=1)
         self._begin("ready", READY_S if plan.basis == "effort" else READY_AGAIN_S)
         self.set_target(self.target)
+
+    def _peak(self, levels: np.ndarray) -> float:
+        """The strongest half second without a knock, which rises far above what was kept up."""
+        windows = np.lib.stride_tricks.sliding_window_view
+        kept_up = np.median(windows(levels, self._ticks(KEPT_UP_S)), axis=1).max()
+        halves = windows(levels, self._ticks(PEAK_S))
+        sound = halves[halves.max(axis=1) <= KNOCK_TIMES * kept_up]
+        return float(sound.mean(axis=1).max() if len(sound) else kept_up)
 
     def _begin(self, stage: Stage, seconds: float) -> None:
         self.stage = stage

@@ -9,10 +9,6 @@ from emgstudio.gui.document.document import Document
 from emgstudio.io.patients.filing import Filing, filed_state
 
 
-def _depends_on(state: State) -> object:
-    return [(t.key, t.setup, t.settings.cleaning, t.reference) for t in state.analysed()]
-
-
 class VisitReferences(QObject):
     """Without it, the window would show other percentages than Progress and the commands."""
 
@@ -21,12 +17,20 @@ class VisitReferences(QObject):
     def __init__(self, document: Document, filing: Filing) -> None:
         super().__init__(document)
         self._document, self._filing = document, filing
-        self._known = _depends_on(document.state)
+        self._known = self._depends_on(document.state)
         document.changed.connect(self._follow)
+
+    def _depends_on(self, state: State) -> object:
+        """A trial's own corrections count too."""
+        is_trial = self._filing.filed in self._filing.visit.mvc
+        return [
+            (t.key, t.setup, t.settings.cleaning, t.reference, is_trial and (t.excluded, t.bursts))
+            for t in state.analysed()
+        ]
 
     def _follow(self) -> None:
         filing, opened = self._filing, self._document.opened
-        if self._known != (now := _depends_on(self._document.state)):
+        if self._known != (now := self._depends_on(self._document.state)):
             self._known = now
             self._document.run(
                 "visit references",
@@ -43,7 +47,7 @@ class VisitReferences(QObject):
             if (reference := measured.track(track.key).reference) != track.reference
         ]
         if tracks:
-            self._known = _depends_on(state := state.with_tracks(*tracks))
+            self._known = self._depends_on(state := state.with_tracks(*tracks))
             self._document.take_state(state)
         for notice in notices:
             self.told.emit(notice)

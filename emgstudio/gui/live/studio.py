@@ -1,6 +1,6 @@
 """The Record page's working part: a source is shown and checked, and then recorded."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from pathlib import Path
 
@@ -172,9 +172,12 @@ class Studio(QWidget):
         if guidance:
             guidance.guide.finish()
             guidance.show()
-        if take.what == MVC:
-            self.sitting.mvc = take
         status, notices = feed.acquisition.status, []
+        if take.what == MVC and guidance and all(e.label != MVC for e in guidance.guide.events):
+            take = replace(take, what=FREE)
+            notices.append(tr("No effort was kept, so this recording is no MVC."))
+        elif take.what == MVC:
+            self.sitting.mvc = take
         if status.state == "failed":
             notices.append(status.text)
         notices += status_words.losses(status, self._before)

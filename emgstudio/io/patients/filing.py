@@ -23,6 +23,8 @@ from emgstudio.io.recordings.source.answers import Answers
 from emgstudio.io.reviews.opening import Opened, Request, open_reviewed
 from emgstudio.io.reviews.reference_recording import references_from
 
+FULL_SHARE = 0.5
+
 
 @dataclass(frozen=True)
 class Filing:
@@ -109,6 +111,8 @@ def filed_state(
     answers = replace(opened.parts[0].answers, kinds={}, time_column=None)
     try:
         best = _references(filing, study, tracks, answers, progress, notices.append)
+        if best is None:
+            return _with_references(state, {}), notices
     except ReadError as error:  # the strongest effort may be in the very trial that is missing
         best = {}
         notices.append(str(error))
@@ -128,13 +132,16 @@ def _references(
     answers: Answers,
     progress: Progress,
     tell: Callable[[str], object],
-) -> dict[str, Reference]:
-    """For each muscle, its strongest half second in any of the trials."""
+) -> dict[str, Reference] | None:
+    """For each muscle, its strongest half second in any of the trials. None for a lone demo."""
     paths = [str(filing.path_of(trial)) for trial in filing.visit.mvc]
     requests = (Request(path, default_answers=answers, read_only=True) for path in paths)
-    trials = [open_reviewed(r, lambda _: progress(0.0)).review.state.analysed() for r in requests]
+    studies = [open_reviewed(request, lambda _: progress(0.0)).now for request in requests]
+    if study.recording.simulated and not any(one.recording.simulated for one in studies):
+        return None
+    trials = [one.state.analysed() for one in studies]
     twins = [_twins(track, study.state.analysed(), trials) for track in tracks]
-    best: dict[str, Reference] = {}
+    offered: dict[str, list[Reference]] = {}
     for number, path in enumerate(paths):
         # Under its twin's name, so that it is that very channel that is measured.
         asked = [
@@ -142,21 +149,29 @@ def _references(
             for track, its in zip(tracks, twins, strict=True)
             if number in its
         ]
-        task, told = (
-            None if path == str(filing.path) else study,
-            step_of(progress, number, len(paths)),
-        )
+        if not asked:
+            continue
+        task = None if path == str(filing.path) else study
+        told = step_of(progress, number, len(paths))
+        is_open = not task and study.recording.name == studies[number].recording.name
+        unsaved = study.state if is_open else None
         try:
-            found = (
-                references_from(path, "mvc", asked, {}, answers, told, task, tell) if asked else {}
-            )
+            found = references_from(path, "mvc", asked, {}, answers, told, task, tell, unsaved)
         except AnalysisError as error:
             tell(str(error))
             continue
         for key, reference in found.items():
-            if key not in best or (reference.value or 0) > (best[key].value or 0):
-                best[key] = replace(reference, source=THIS_VISIT)
-    return best
+            offered.setdefault(key, []).append(replace(reference, source=THIS_VISIT))
+    return {key: _best(references) for key, references in offered.items()}
+
+
+def _best(references: list[Reference]) -> Reference:
+    """A trial that a knock has raised gives way to a sound one, if that was a full effort too."""
+    first, *others = sorted(references, key=lambda one: one.value or 0, reverse=True)
+    if "movement_artefact" not in first.faults:
+        return first
+    least = FULL_SHARE * (first.value or 0)
+    return next((one for one in others if not one.faults and (one.value or 0) >= least), first)
 
 
 def _twins(track: Track, muscles: list[Track], trials: list[list[Track]]) -> dict[int, Track]:

@@ -14,10 +14,11 @@ from emgstudio.core.foundation.errors import AnalysisError
 from emgstudio.core.foundation.progress import Progress, no_progress
 from emgstudio.core.foundation.text import tr
 from emgstudio.core.review.same_patient import check_same_patient, no_such_muscle
-from emgstudio.core.review.tracks import Reference, Track
+from emgstudio.core.review.tracks import Reference, State, Track
 from emgstudio.core.signal.recording import Recording
 from emgstudio.core.study.pending_detection import complete
 from emgstudio.core.study.study import Study
+from emgstudio.core.tasks.mvc_trials import hardly_works, in_marked_efforts
 from emgstudio.io.recordings.source.answers import Answers
 from emgstudio.io.reviews.opening import Request, open_reviewed
 
@@ -31,16 +32,20 @@ def references_from(
     progress: Progress = no_progress,
     task: Study | None = None,
     tell: Callable[[str], object] = lambda _: None,
+    unsaved: State | None = None,
 ) -> dict[str, Reference]:
     """By track key, for the tracks that the other recording has too.
 
     Each is cleaned alike there. `heading` and `task` are the report's heading and the study that
     `tracks` are from; an MVC that is only a copy of `task` is refused, as is one that is simulated
     where `task` is not, or the reverse. So is a channel that is ruined there: `tell` is given the
-    reason, or it is raised if no other is left.
+    reason, or it is raised if no other is left. `unsaved` is the other recording's own state, if
+    that is the one being corrected.
     """
     opened = open_reviewed(Request(path, default_answers=answers, read_only=True), progress)
     review, name = opened.review, opened.study.recording.name
+    if unsaved:
+        review.state = _with_corrections(review.state, unsaved)
     check_same_patient(heading, dict(review.state.heading), name)
     if task:
         _check_both_real_or_neither(task.recording, opened.study.recording)
@@ -78,9 +83,12 @@ def references_from(
     copies = 0
     for track in (track for track in tracks if twins.get(track.key) in sound):
         twin = twins[track.key]
-        value = measure_reference(opened.now, twin, Reference(kind))
-        effort = effort_of(opened.now, twin, Reference(kind))
-        faults = reference_faults(opened.now, replace(twin, reference=Reference(kind)))
+        sought = in_marked_efforts(opened.now, twin, kind)
+        value = measure_reference(opened.now, twin, sought)
+        effort = effort_of(opened.now, twin, sought)
+        faults = reference_faults(opened.now, replace(twin, reference=sought))
+        if effort and hardly_works(opened.now, twin, value, review.state.analysed()):
+            faults = tuple(dict.fromkeys([*faults, "low_snr"]))
         found[track.key] = Reference(kind, value=value, source=name, effort=effort, faults=faults)
         copies += bool(task and effort and is_part_of(task, track, opened.now, twin, effort))
     # Most, not any: an unused input that holds only hum is alike in every recording.
@@ -95,6 +103,16 @@ def references_from(
     if refusal:
         tell(refusal)
     return found
+
+
+def _with_corrections(state: State, corrected: State) -> State:
+    return state.with_tracks(
+        *(
+            replace(track, bursts=now.bursts, excluded=now.excluded)
+            for track in state.tracks
+            if (now := corrected.find(track.key)) and now.size == track.size
+        )
+    )
 
 
 def _check_both_real_or_neither(task: Recording, trial: Recording) -> None:

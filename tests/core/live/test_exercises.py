@@ -99,8 +99,8 @@ def test_the_reference_is_the_strongest_half_second_and_a_weak_one_is_refused():
     exercise = run(replace(HOLD, basis="effort"), steps((3, 10), (4, 29), (5, 100)))
     assert exercise.stage == "refused" and "tense harder" in exercise.refusal.advice
     exercise.try_again()
-    feed(exercise, steps((3, 10), (1, 100), (0.2, 300), (2.8, 100)))
-    assert exercise.stage == "ready" and exercise.references == pytest.approx([180])
+    feed(exercise, steps((3, 10), (1, 100), (0.2, 190), (2.8, 100)))
+    assert exercise.stage == "ready" and exercise.references == pytest.approx([136])
 
 
 def test_a_clipped_effort_an_envelope_and_a_muscle_that_does_not_rest_are_refused():
@@ -219,3 +219,9 @@ def test_the_events_survive_edf_and_are_not_misread_from_a_column_of_text(capsys
     assert [float(row["value"]) for row in rows] == pytest.approx([one.value for one in measures])
     write_simulation(study.recording, text := tmp_path / "a.csv")  # where events overwrite others
     assert command(capsys, "assess", "biofeedback", text)[0] == 1
+
+
+def test_a_knock_in_the_quick_effort_is_not_its_strongest_half_second():
+    plan = replace(HOLD, basis="effort")
+    exercise = run(plan, steps((3.5, 4), (1, 200), (0.2, 1500), (2, 200), (1, 4)))
+    assert exercise.references.tolist() == [200]

@@ -216,7 +216,7 @@ def test_an_mvc_is_the_reference_of_a_hold_that_is_ended(live, app, tmp_path, re
 def test_a_demos_mvc_is_no_reference_for_a_person(live, app, tmp_path, patient):
     for source, what, trials in (("demo", "MVC", 1), (inputs(tmp_path), "free", 0)):
         live.enter(source, what).start()
-        live.play_to(1, step_s=1)
+        live.play_to(6, step_s=1)
         app.keys("Ctrl+R")
         live.review()
         assert len(app.window.filing.visit.mvc) == trials
@@ -424,3 +424,12 @@ def test_a_replay_records_the_inputs_that_its_review_hides_without_showing_them(
     live.play_to(1, 1)
     live.app.keys("Ctrl+R")
     assert [c.name for c in live.review().recording.channels] == list(signals)
+
+
+def test_an_mvc_whose_efforts_were_all_discarded_is_no_trial(live, app, tmp_path, patient):
+    live.enter(inputs(tmp_path), "MVC").start()
+    live.play_to(8, 1)
+    app.keys("S", "Ctrl+R")
+    live.review()
+    assert not app.window.filing.visit.mvc and not app.document.track.reference
+    assert any("no MVC" in notice for notice in app.window.session.notices)

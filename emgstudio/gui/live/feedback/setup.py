@@ -13,8 +13,10 @@ from emgstudio.core.foundation.errors import EmgStudioError
 from emgstudio.core.foundation.text import phrase, tr
 from emgstudio.core.live.exercises_plan import USUAL_TIMES, Muscle, Plan, targets_of
 from emgstudio.core.muscles.sameness import muscle_key
+from emgstudio.core.review.tracks import Reference
 from emgstudio.core.signal.exercise_events import EXERCISES
 from emgstudio.core.signal.recording import MICROVOLT
+from emgstudio.core.study.quality import FAULTS
 from emgstudio.gui.kit import preferences
 from emgstudio.gui.kit.fields import Chooser, NumberBox
 from emgstudio.gui.kit.jobs import Jobs
@@ -185,14 +187,23 @@ class ExerciseSetup(QWidget):
         self._side = ""
         self._pair()
 
-    def _take_mvc(self, found: Mapping[str, float]) -> None:
-        self._mvc = found
+    def _take_mvc(self, found: Mapping[str, Reference]) -> None:
+        self._mvc = {key: one.value for key, one in found.items() if one.value and not one.faults}
+        self._trouble = " ".join(
+            tr(
+                "The MVC of {name} is not used: {faults}.",
+                name=setup.title,
+                faults=", ".join(tr(FAULTS[fault]) for fault in found[setup.name].faults),
+            )
+            for setup in self._feed.setups
+            if setup.name in found and found[setup.name].faults
+        )
         lacking = [s.title for s in self._feed.setups if not (s.hidden or s.name in found)]
         if self._trial and lacking:
             text = tr(
                 "This visit's MVC trials give no reference for {names}.", names=", ".join(lacking)
             )
-            self._trouble = text
+            self._trouble = f"{self._trouble} {text}".strip()
         self._show_choices()
 
     def _lack_mvc(self, error: EmgStudioError) -> None:

@@ -29,8 +29,8 @@ def unrecorded(setups: Sequence[Setup], rate_hz: float, simulated: bool) -> Stud
 
 def visit_mvc(
     clinic: Clinic, patient_id: str, day: date, study: Study, progress: Progress = no_progress
-) -> dict[str, float]:
-    """By the channels' names: what filing the recording will give them, unless that is spoilt."""
+) -> dict[str, Reference]:
+    """By the channels' names: what filing the recording will give them."""
     visit = next((one for one in reversed(clinic.visits(patient_id)) if one.day == day), None)
     if visit is None:
         return {}
@@ -40,15 +40,11 @@ def visit_mvc(
         # This trial stands in for the recording, so only the others are checked against `study`.
         if opened.study.recording.simulated == study.recording.simulated:
             tracks = filed_state(filing, opened, study, progress)[0].tracks
-            return _sound({track.key: track.reference for track in tracks if track.reference})
+            return {track.key: track.reference for track in tracks if track.reference}
     return {}
 
 
-def trial_mvc(path: str, study: Study, progress: Progress = no_progress) -> dict[str, float]:
+def trial_mvc(path: str, study: Study, progress: Progress = no_progress) -> dict[str, Reference]:
     """As `visit_mvc`, for a recording with no patient."""
     tracks = study.state.analysed()
-    return _sound(references_from(path, "mvc", tracks, {}, progress=progress, task=study))
-
-
-def _sound(references: dict[str, Reference]) -> dict[str, float]:
-    return {key: one.value for key, one in references.items() if one.value and not one.faults}
+    return references_from(path, "mvc", tracks, {}, progress=progress, task=study)
