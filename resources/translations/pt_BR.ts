@@ -4317,10 +4317,6 @@ ou fadiga</translation>
 <translation>Ficam de fora {time:.1f} s antes e depois do esforço.</translation>
 </message>
 <message>
-<source>{name} lets go for {count} s, which its trends leave out.</source>
-<translation>{name} relaxa por {count} s, o que fica fora das suas tendências.</translation>
-</message>
-<message>
 <source>{name} is an envelope, which has no frequencies.</source>
 <translation>{name} é um envelope, que não tem frequências.</translation>
 </message>
@@ -4343,6 +4339,10 @@ ou fadiga</translation>
 <message>
 <source>Level in the hold</source>
 <translation>Nível na sustentação</translation>
+</message>
+<message>
+<source>Where a muscle lets go, its trends leave that time out: {times}.</source>
+<translation>Onde um músculo relaxa, suas tendências deixam esse tempo de fora: {times}.</translation>
 </message>
 <message>
 <source>Start (Hz)</source>

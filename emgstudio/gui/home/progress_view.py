@@ -19,6 +19,7 @@ from emgstudio.gui.kit.banner import LONGEST_SHOWN, Banner
 from emgstudio.gui.kit.fields import Chooser
 from emgstudio.gui.kit.theme import colours
 from emgstudio.gui.kit.widgets import column, escaped, holder, label, row, scrolling
+from emgstudio.gui.live.takes import short_name
 
 if TYPE_CHECKING:
     from emgstudio.gui.charts.charts import Charts
@@ -112,7 +113,7 @@ class ProgressView(QWidget):
         for chooser in (self.task, self.measure):
             chooser.show()
         lacking = [
-            f"{one.day}, {one.recording}: {' '.join(one.outcome.cautions)}"
+            f"{one.day}, {short_name(one.recording, one.day)}: {' '.join(one.outcome.cautions)}"
             for one in self._dated
             if one.outcome.task == task and one.outcome.cautions
         ]

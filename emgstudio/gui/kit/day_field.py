@@ -49,6 +49,7 @@ class DayField(QLineEdit):
         holder = QWidgetAction(menu)
         holder.setDefaultWidget(calendar)
         menu.addAction(holder)
+        menu.setContentsMargins(2, 2, 2, 2)  # or the calendar covers its frame
         menu.aboutToHide.connect(menu.deleteLater)
         menu.popup(self.mapToGlobal(self.rect().bottomLeft()))
         calendar.setFocus()

@@ -42,7 +42,7 @@ def test_a_muscle_that_lets_go_has_no_trend_of_its_noise(spans_s):
     (slope,) = (m for m in outcome.measures if (m.name, m.channel) == (SLOPES[0], "b"))
     low, high = slope.interval
     assert -50 < low < high < 50 and outcome.measures[0].value == 30
-    assert any(text.startswith("b lets go for") for text in outcome.doubts)
+    assert "leave that time out: b " in outcome.doubts[0]
 
 
 def test_the_slopes_of_an_effort_that_comes_and_goes_are_doubtful():

@@ -1,6 +1,7 @@
 """How frequency and amplitude drift during a hold."""
 
 import math
+from collections import Counter
 from dataclasses import replace
 from typing import Any
 
@@ -77,8 +78,9 @@ def _whole(heights: np.ndarray, span: Span) -> Span:
     return start - reach(inner, heights[:start][::-1]), stop + reach(inner[::-1], heights[stop:])
 
 
-def _drift(sheet: Sheet, track: Track, hold: Event) -> Fatigue:
-    study, (start, stop) = sheet.study, span_of(track, hold)
+def _drift(study: Study, track: Track, hold: Event, let_go: Counter[str]) -> Fatigue:
+    """The windows that it leaves out are counted in `let_go`, by the muscle's title."""
+    start, stop = span_of(track, hold)
     width = round(WINDOW_S * track.rate_hz)
     is_long = hold.duration_s > SHORTEST_TREND_S + 2 * WINDOW_S
     count = max(0, stop - start - 2 * is_long * round(SETTLING_S * track.rate_hz)) // width
@@ -95,10 +97,8 @@ def _drift(sheet: Sheet, track: Track, hold: Event) -> Fatigue:
     # One second of rest, with its noise's frequencies, is enough to turn a slope round.
     if known.any():
         is_let_go = values[:, 1] < LET_GO_SHARE * np.quantile(values[known, 1], 0.75)
-        if is_let_go.any():
-            known &= ~is_let_go
-            text = phrase("{name} lets go for {count} s, which its trends leave out.")
-            sheet.doubts.append(tr(text, name=track.setup.title, count=int(is_let_go.sum())))
+        known &= ~is_let_go
+        let_go[track.setup.title] += int(is_let_go.sum())
     named = dict(zip(("mdf", "rms"), values[known].T, strict=True))
     times_s = spans[known].mean(axis=1) / track.rate_hz
     lines = {name: line for name, y in named.items() if (line := fit_line(times_s, y))}
@@ -157,8 +157,9 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
         frames(longest.time_s) : frames(stop_of(longest))
     ]
     is_unsteady = np.sum(heights < LET_GO_SHARE * middle(heights)) > MOST_PAUSED * len(heights)
+    let_go = Counter[str]()
     for track in muscles:
-        drifts = [_drift(sheet, track, hold) for hold in holds]
+        drifts = [_drift(study, track, hold, let_go) for hold in holds]
         levels = [level(study, track, hold) for hold in holds]
         flags = sheet.faults_in(track, holds, levels) + [UNSTEADY] * bool(is_unsteady)
         why = _why_no_frequency(sheet, track)
@@ -168,6 +169,9 @@ def _measure(study: Study, phases: list[Event], _: Visit) -> Assessed:
             _add(sheet, track, name, np.array(fits), flags)
             drawn[name] += [d for d in [drifts[holds.index(longest)]] if name in d.lines]
         sheet.amplitude("hold_level", tr("Level in the hold"), track, level, sheet.of("hold"))
+    if times := ", ".join(f"{name} {n * WINDOW_S:g} s" for name, n in let_go.items() if n):
+        text = phrase("Where a muscle lets go, its trends leave that time out: {times}.")
+        sheet.doubts.append(tr(text, times=times))
     if longest.duration_s < SHORTEST_TREND_S:
         sheet.missing.append(tr("Under 10 s of activity is too brief to show a trend."))
     columns = {
