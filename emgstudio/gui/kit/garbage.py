@@ -1,12 +1,35 @@
 """Keeping Python's garbage collector on the UI thread."""
 
 import gc
-import itertools
 
 from PySide6.QtCore import QCoreApplication, QTimer
 
+from emgstudio.gui.kit.jobs import since_painting_s
+
 FEWEST, MOST = 2000, 5000  # new objects; going through the most takes about half a frame
-FULL_EVERY = 500
+FULL_AFTER, FULL_AT_LATEST = 500, 5000  # turns with new objects
+STILL_S = 2.0
+
+
+class Collector:
+    """A full collection takes a fifth of a second or more, so it waits for a still window."""
+
+    def __init__(self) -> None:
+        self._turns = 0
+
+    def collect(self) -> None:
+        new, collected, _ = gc.get_count()
+        self._turns += new > FEWEST
+        if self._turns >= (FULL_AFTER if since_painting_s() > STILL_S else FULL_AT_LATEST):
+            self._turns = 0
+            gc.collect()
+        elif new > MOST:
+            # An import or a long channel's bursts, which are here to stay. This makes them old
+            # without going through them, so that only a full collection looks at them.
+            gc.freeze()
+            gc.unfreeze()
+        elif new > FEWEST:
+            gc.collect(1 if collected > 2 else 0)
 
 
 def collect_garbage_on_ui_thread() -> None:
@@ -15,22 +38,6 @@ def collect_garbage_on_ui_thread() -> None:
     if application is None or not gc.isenabled():
         return
     gc.disable()
-    turns = itertools.count(1)
-
-    def collect() -> None:
-        new, collected, _ = gc.get_count()
-        if new <= FEWEST:
-            return
-        if next(turns) % FULL_EVERY == 0:
-            gc.collect()
-        elif new > MOST:
-            # An import or a long channel's bursts, which are here to stay. This makes them old
-            # without going through them, so that only a full collection looks at them.
-            gc.freeze()
-            gc.unfreeze()
-        else:
-            gc.collect(1 if collected > 2 else 0)
-
-    timer = QTimer(application, interval=500)
-    timer.timeout.connect(collect)
+    collector, timer = Collector(), QTimer(application, interval=500)
+    timer.timeout.connect(lambda: collector.collect())  # a bound method would not keep it alive
     timer.start()

@@ -23,6 +23,7 @@ LONGEST_WAIT_S = 0.25
 SPARED_S = 1.0
 _not_painting = threading.Event()
 _not_painting.set()
+_painted_at = 0.0
 
 
 @contextlib.contextmanager
@@ -32,11 +33,17 @@ def right_of_way() -> Iterator[None]:
     Painting lets go of the interpreter hundreds of times, and a busy job keeps it for a turn each
     time, however many cores there are.
     """
+    global _painted_at
     _not_painting.clear()
     try:
         yield
     finally:
         _not_painting.set()
+        _painted_at = time.monotonic()
+
+
+def since_painting_s() -> float:
+    return time.monotonic() - _painted_at
 
 
 @dataclass(eq=False)
