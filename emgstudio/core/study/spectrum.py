@@ -90,7 +90,6 @@ def pooled(parts: Iterable[np.ndarray], rate_hz: float) -> Spectrum | None:
     return Spectrum(found[0][0].frequency_hz, power)
 
 
-@functools.lru_cache(maxsize=64)
 def _starts(start: int, stop: int, size: int) -> np.ndarray:
     hops = -(-(stop - start - size) // (size // 2))
     return start + np.arange(hops + 1) * (stop - start - size) // max(hops, 1)

@@ -161,7 +161,10 @@ def move_recording(desk: Desk, bookmark: Bookmark, visit: Visit, filed: Filed) -
             raise EditError(tr("That patient's visit has this recording already."))
         clinic.mark_mvc(other.patient_id, copied.visit_id, own, filed in visit.mvc)
         other.row = own.id
-        if not (left := clinic.remove_recording(key, visit.id, filed)).recordings:
+        moved, left = {one.content for one in copied.added}, visit  # with the walks that it pools
+        for one in (one for one in visit.recordings if one.content in moved):
+            left = clinic.remove_recording(key, visit.id, one)
+        if not left.recordings:
             clinic.remove_visit(key, visit.id, left)
 
     def done(_: None) -> None:

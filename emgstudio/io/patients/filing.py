@@ -23,8 +23,6 @@ from emgstudio.io.recordings.source.answers import Answers
 from emgstudio.io.reviews.opening import Opened, Request, open_reviewed
 from emgstudio.io.reviews.reference_recording import references_from
 
-FULL_SHARE = 0.5
-
 
 @dataclass(frozen=True)
 class Filing:
@@ -141,7 +139,7 @@ def _references(
         return None
     trials = [one.state.analysed() for one in studies]
     twins = [_twins(track, study.state.analysed(), trials) for track in tracks]
-    offered: dict[str, list[Reference]] = {}
+    best: dict[str, Reference] = {}
     for number, path in enumerate(paths):
         # Under its twin's name, so that it is that very channel that is measured.
         asked = [
@@ -161,17 +159,9 @@ def _references(
             tell(str(error))
             continue
         for key, reference in found.items():
-            offered.setdefault(key, []).append(replace(reference, source=THIS_VISIT))
-    return {key: _best(references) for key, references in offered.items()}
-
-
-def _best(references: list[Reference]) -> Reference:
-    """A trial that a knock has raised gives way to a sound one, if that was a full effort too."""
-    first, *others = sorted(references, key=lambda one: one.value or 0, reverse=True)
-    if "movement_artefact" not in first.faults:
-        return first
-    least = FULL_SHARE * (first.value or 0)
-    return next((one for one in others if not one.faults and (one.value or 0) >= least), first)
+            if key not in best or (reference.value or 0) > (best[key].value or 0):
+                best[key] = replace(reference, source=THIS_VISIT)
+    return best
 
 
 def _twins(track: Track, muscles: list[Track], trials: list[list[Track]]) -> dict[int, Track]:

@@ -87,7 +87,7 @@ def references_from(
         value = measure_reference(opened.now, twin, sought)
         effort = effort_of(opened.now, twin, sought)
         faults = reference_faults(opened.now, replace(twin, reference=sought))
-        if effort and hardly_works(opened.now, twin, value, review.state.analysed()):
+        if effort and hardly_works(opened.now, twin, value, effort):
             faults = tuple(dict.fromkeys([*faults, "low_snr"]))
         found[track.key] = Reference(kind, value=value, source=name, effort=effort, faults=faults)
         copies += bool(task and effort and is_part_of(task, track, opened.now, twin, effort))

@@ -1,10 +1,13 @@
 """Phases that mark the prompts, with a patient who is late, stops early or misses one."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from patients import steps, study_of, values_of
 from support import emg, recording_of, reviewed
 
+from emgstudio.core.review.tracks import Assessment
 from emgstudio.core.signal.recording import Event
 from emgstudio.core.tasks.assessing import assess
 from emgstudio.core.tasks.task import TASKS
@@ -29,7 +32,8 @@ def test_a_hold_is_measured_from_taking_the_load_to_letting_go(marks_s, strength
     assert exact["hold_s", ""] == 30 and found["hold_s", ""] == pytest.approx(30, abs=0.1)
     for name in (*SLOPES, "mdf_start_hz", "hold_level"):
         assert found[name, "a"] == pytest.approx(exact[name, "a"], abs=1.5)
-    assert "before and after the effort" in assess(loose, TASKS["endurance"]).result.caption
+    said = assess(loose, TASKS["endurance"])
+    assert "before and after the effort" in " ".join([*said.notes, *said.outcome.doubts])
 
 
 def test_marks_within_the_effort_stand():
@@ -135,3 +139,25 @@ def test_a_cough_at_rest(cough):
     level = steps((10, 3), (0.5, cough), (9.5, 3))
     found = doubts(level, [(0, "rest before", 19)], "pelvic-floor", ("Pelvic floor", ""))
     assert ("cough" in found) == (cough > 3)
+
+
+@pytest.mark.parametrize(
+    "muscles",
+    [
+        [[(5, 4), (25, 50), (3, 150), (32, 50), (5, 4)]],
+        [[(5, 4), (50, 100), (2, 4), (8, 100), (5, 4)]],
+        [[(5, 4), (60, 100), (5, 4)], *[[(5, 4), (25, 100), (40, 4)]] * 2],
+        [[(70, 100)], [(20, 4), (4, 80), (46, 4)]],
+    ],
+    ids=["a surge", "a dip", "others let go", "no rest, and a bystander"],
+)
+def test_a_hold_that_a_muscle_keeps_up_is_not_cut(muscles):
+    levels = {(f"Muscle {n}", ""): steps(*parts) for n, parts in enumerate(muscles)}
+    assert values_of(study_of(levels, [(5, "hold", 60)]), "endurance")["hold_s", ""] == 60
+
+
+def test_the_users_own_hold_stands():
+    study = study_of({L: steps((5, 4), (30, 100), (9, 4))})
+    own = Assessment("endurance", phases=(Event(5, "hold", 33),))
+    study = study.at(replace(study.state, assessment=own))
+    assert values_of(study, "endurance")["hold_s", ""] == 33

@@ -5,8 +5,7 @@ import pytest
 from live_sources import record
 from support import emg, open_detected, write_csv
 
-from emgstudio.core.review.tracks import Reference
-from emgstudio.io.patients.filing import _best, apply_filing
+from emgstudio.io.patients.filing import apply_filing
 from emgstudio.io.recordings.journal.layout import Input, Layout, Mark
 
 NAMES = "L Soleus", "R Soleus"
@@ -41,12 +40,14 @@ def test_a_muscle_that_rests_or_only_braces_has_a_doubtful_mvc(
 
 
 @pytest.mark.parametrize(
-    ("fault", "sound", "taken"),
-    [("movement_artefact", 350, 350), ("movement_artefact", 90, 520), ("clipping", 350, 520)],
+    "marks",
+    [[("MVC", 1000, 3.0)], [("MVC left", 1000, 3.0)], [("MVC", 1000, 3.0), ("MVC", 8000, 0.0)]],
 )
-def test_a_knocked_trial_gives_way_to_a_sound_full_effort(fault, sound, taken):
-    trials = [Reference("mvc", value=520, faults=(fault,)), Reference("mvc", value=sound)]
-    assert _best(trials).value == taken
+def test_marks_that_leave_out_a_muscles_turn_do_not_lower_it(file, tmp_path, marks):
+    left = emg([(1, 4)], 14, strength=640)
+    right = emg([(1, 4)], 14, strength=8, noise=0, seed=2) + emg([(8, 11)], 14, strength=60, seed=3)
+    found = references(file, tmp_path, left, right, [Mark(*one) for one in marks])[1]
+    assert found.value == pytest.approx(65, rel=0.1) and not found.faults
 
 
 def test_a_demo_in_a_real_visit_takes_no_mvc_and_is_not_complained_of(file, tmp_path):

@@ -22,7 +22,8 @@ from emgstudio.core.study.study import Study
 from emgstudio.core.tasks import activity, charts, wording
 from emgstudio.core.tasks.activity import frames, middle
 from emgstudio.core.tasks.amplitudes import is_envelope, level, span_of, without_hum
-from emgstudio.core.tasks.following import as_held
+from emgstudio.core.tasks.assessing import phase_source
+from emgstudio.core.tasks.hold_ends import as_held
 from emgstudio.core.tasks.interruptions import is_cut_short, parts_of
 from emgstudio.core.tasks.marked_phases import stop_of
 from emgstudio.core.tasks.outcome import Measure
@@ -35,11 +36,13 @@ WINDOW_S = 1.0
 SETTLING_S = 0.5  # at each end, where the effort is still being taken up or let go
 MOST_PAUSED = 0.1  # of a hold
 LET_GO_SHARE = 0.25  # of a muscle's height in the hold
+MOST_TRIMMED = 0.25  # of a marked hold, before that is a doubt
 MOST_DRAWN = 4
 
 
 def _propose(study: Study) -> list[Event]:
-    return [activity.as_phase("hold", span) for span in _efforts(study, 0.5)]
+    spans = _efforts(study, 0.5)
+    return [as_held(study, activity.as_phase("hold", span), [span]) for span in spans]
 
 
 def _efforts(study: Study, least_share: float) -> list[Span]:
@@ -54,14 +57,17 @@ def _efforts(study: Study, least_share: float) -> list[Span]:
 
 
 def _keep_to_the_effort(sheet: Sheet) -> None:
-    """A patient takes the load after the prompt, and lets go before anyone presses a key."""
+    """Of the file's marks. The user's own stand, and so can undo this."""
     study, marked = sheet.study, sheet.of("hold")
-    efforts, heights = _efforts(study, 0), activity.together(study, study.state.analysed(), 0.5)
-    sheet.phases = [as_held(hold, efforts, heights) for hold in marked]
+    if phase_source(study, TASK) != "file":
+        return
+    efforts = _efforts(study, 0)
+    sheet.phases = [as_held(study, hold, efforts) for hold in marked]
     if sheet.phases != marked:
         idle_s = sum(hold.duration_s for hold in marked) - sum(h.duration_s for h in sheet.phases)
         text = tr("{time:.1f} s before and after the effort are left out.", time=idle_s)
-        sheet.notes.append(text)
+        is_much = idle_s > MOST_TRIMMED * sum(hold.duration_s for hold in marked)
+        (sheet.doubts if is_much else sheet.notes).append(text)
 
 
 def _whole(heights: np.ndarray, span: Span) -> Span:
